@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.22)
+project(qmediactl VERSION 0.1.0 LANGUAGES CXX
+    DESCRIPTION "Inspect and edit Linux Media Controller graphs")
+
+option(QMEDIACTL_BUILD_TESTS "Build the tests and benchmarks" ON)
+option(QMEDIACTL_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg)
+
+# Designated and short initialisers leave members at their defaults on purpose.
+add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers $<$<BOOL:${QMEDIACTL_WERROR}>:-Werror>)
+add_compile_definitions(_FILE_OFFSET_BITS=64)
+
+# Adds the sources in these folders. With CMAKE_UNITY_BUILD, each folder is compiled as one unit.
+function(qmc_add_folders target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        get_filename_component(group ${folder} NAME)
+        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+        target_sources(${target} PRIVATE ${sources})
+    endforeach()
+endfunction()
+
+add_subdirectory(core)
+
+if(QMEDIACTL_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

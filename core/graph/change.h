@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/graph/topology.h"
+
+#include <variant>
+
+namespace qmc {
+
+struct SetLink {
+    LinkId link;
+    bool enabled = false;
+
+    bool operator==(const SetLink &) const = default;
+};
+
+struct SetRoutes {
+    EntityId entity = 0;
+    QList<Route> routes; ///< The whole table.
+
+    bool operator==(const SetRoutes &) const = default;
+};
+
+/// Sets the code, size, field and colorimetry of format.stream. Its interval and rectangles are changes of their own.
+struct SetFormat {
+    PadId pad;
+    Format format;
+
+    bool operator==(const SetFormat &) const = default;
+};
+
+struct SetSelection {
+    enum class Target { Crop, Compose };
+
+    PadId pad;
+    quint32 stream = 0;
+    Target target = Target::Crop;
+    Rect rect;
+
+    bool operator==(const SetSelection &) const = default;
+};
+
+struct SetInterval {
+    PadId pad;
+    quint32 stream = 0;
+    Fraction interval;
+
+    bool operator==(const SetInterval &) const = default;
+};
+
+struct SetDvTimings {
+    PadId pad;
+    std::optional<DvTimings> timings; ///< Empty: adopt the detected ones.
+
+    bool operator==(const SetDvTimings &) const = default;
+};
+
+struct SetNodeFormat {
+    EntityId entity = 0;
+    NodeFormat format;
+
+    bool operator==(const SetNodeFormat &) const = default;
+};
+
+/// One call to the device. Every gesture, undo, fix and script becomes a list of these.
+using Change = std::variant<SetLink, SetRoutes, SetFormat, SetSelection, SetInterval, SetDvTimings, SetNodeFormat>;
+using Changes = QList<Change>;
+
+/// For std::visit with one lambda per kind of change.
+template <typename... Lambdas>
+struct Overloaded : Lambdas... {
+    using Lambdas::operator()...;
+};
+template <typename... Lambdas>
+Overloaded(Lambdas...) -> Overloaded<Lambdas...>;
+
+} // namespace qmc

@@ -1,0 +1,143 @@
+#include "core/graph/describe.h"
+
+#include "core/graph/tr.h"
+
+#include <algorithm>
+
+namespace qmc {
+namespace {
+
+QString describeStreamPad(const Topology &topology, PadId pad, quint32 stream)
+{
+    const QString text = describe(topology, pad);
+    return stream == 0 ? text : text + u'/' + QString::number(stream);
+}
+
+QString describeActiveRoutes(const QList<Route> &routes)
+{
+    QStringList active;
+    for (const Route &route : routes) {
+        if (route.isActive())
+            active.append(describe(route));
+    }
+    return active.isEmpty() ? Tr::tr("none") : active.join(u", "_s);
+}
+
+} // namespace
+
+QString describe(const Topology &topology, EntityId entity)
+{
+    const Entity *found = topology.entity(entity);
+    if (!found)
+        return u'#' + QString::number(entity);
+    const QString quoted = u'"' + found->name + u'"';
+    const bool unique = std::ranges::count(topology.entities, found->name, &Entity::name) == 1;
+    return unique ? quoted : quoted + u'#' + QString::number(entity);
+}
+
+QString describe(const Topology &topology, PadId pad)
+{
+    return describe(topology, pad.entity) + u':' + QString::number(pad.index);
+}
+
+QString describe(const Topology &topology, LinkId link)
+{
+    return describe(topology, link.source) + u" → "_s + describe(topology, link.sink);
+}
+
+QString describe(const Topology &topology, const Change &change)
+{
+    return std::visit(
+        Overloaded{
+            [&](const SetLink &set) {
+                return (set.enabled ? Tr::tr("Enable %1") : Tr::tr("Disable %1")).arg(describe(topology, set.link));
+            },
+            [&](const SetRoutes &set) {
+                return Tr::tr("Set the routes of %1 to %2")
+                    .arg(describe(topology, set.entity), describeActiveRoutes(set.routes));
+            },
+            [&](const SetFormat &set) {
+                return Tr::tr("Set %1 to %2")
+                    .arg(describeStreamPad(topology, set.pad, set.format.stream), describe(set.format));
+            },
+            [&](const SetSelection &set) {
+                return (set.target == SetSelection::Target::Crop ? Tr::tr("Set the crop of %1 to %2")
+                                                                 : Tr::tr("Set the compose of %1 to %2"))
+                    .arg(describeStreamPad(topology, set.pad, set.stream), describe(set.rect));
+            },
+            [&](const SetInterval &set) {
+                return Tr::tr("Set the frame interval of %1 to %2")
+                    .arg(describeStreamPad(topology, set.pad, set.stream), describe(set.interval));
+            },
+            [&](const SetDvTimings &set) {
+                const QString pad = describe(topology, set.pad);
+                return set.timings ? Tr::tr("Set the DV timings of %1 to %2").arg(pad, describe(*set.timings))
+                                   : Tr::tr("Adopt the detected DV timings on %1").arg(pad);
+            },
+            [&](const SetNodeFormat &set) {
+                return Tr::tr("Set %1 to %2").arg(describe(topology, set.entity), describe(set.format));
+            },
+        },
+        change);
+}
+
+QString describeSize(quint32 width, quint32 height)
+{
+    return QString::number(width) + u'×' + QString::number(height);
+}
+
+QString describe(const Format &format)
+{
+    return format.code + u' ' + describeSize(format.width, format.height);
+}
+
+QString describe(const NodeFormat &format)
+{
+    // Metadata formats have no size.
+    const QString name = format.pixelFormat.trimmed();
+    return format.width == 0 && format.height == 0 ? name : name + u' ' + describeSize(format.width, format.height);
+}
+
+QString describe(const Rect &rect)
+{
+    return u"(%1,%2)/%3"_s.arg(QString::number(rect.left), QString::number(rect.top),
+                               describeSize(rect.width, rect.height));
+}
+
+QString describe(const Fraction &fraction)
+{
+    return QString::number(fraction.numerator) + u'/' + QString::number(fraction.denominator);
+}
+
+QString describe(const Route &route)
+{
+    return u"%1/%2 → %3/%4"_s.arg(QString::number(route.sinkPad), QString::number(route.sinkStream),
+                                  QString::number(route.sourcePad), QString::number(route.sourceStream));
+}
+
+QString describe(const DvTimings &timings)
+{
+    return describeSize(timings.width, timings.height) + (timings.interlaced ? u'i' : u'p') +
+           QString::number(timings.rate);
+}
+
+QString describe(const Process &process)
+{
+    const QString pid = QString::number(process.pid);
+    return process.name.isEmpty() ? Tr::tr("process %1").arg(pid) : Tr::tr("%1 (process %2)").arg(process.name, pid);
+}
+
+QString describe(const Topology &topology, const Stream &stream)
+{
+    const Entity *node = topology.entity(stream.node);
+    if (!node)
+        return Tr::tr("The driver reported this pipeline as busy.");
+    const QString name = node->devnode.isEmpty() ? describe(topology, node->id) : node->devnode;
+    QStringList users;
+    for (const Process &process : stream.processes)
+        users.append(describe(process));
+    return users.isEmpty() ? Tr::tr("%1 is streaming.").arg(name)
+                           : Tr::tr("%1 is streaming for %2.").arg(name, users.join(u", "_s));
+}
+
+} // namespace qmc

@@ -1,0 +1,98 @@
+#include "core/graph/pipeline.h"
+
+#include <QVersionNumber>
+
+#include <algorithm>
+
+namespace qmc {
+namespace {
+
+bool dependOnEachOther(const Entity &entity, const Pad &a, const Pad &b)
+{
+    if (a.isSink() == b.isSink())
+        return false;
+    if (entity.routes.isEmpty())
+        return true;
+    const quint32 sink = a.isSink() ? a.index : b.index;
+    const quint32 source = a.isSink() ? b.index : a.index;
+    return std::ranges::any_of(entity.routes, [&](const Route &route) {
+        return route.isActive() && route.sinkPad == sink && route.sourcePad == source;
+    });
+}
+
+PadSet walkPipeline(const Topology &topology, const LinkIndex &links, QList<PadId> pending)
+{
+    const bool wholeEntities = takesWholeEntities(topology.info);
+    PadSet pads;
+    while (!pending.isEmpty()) {
+        const PadId id = pending.takeLast();
+        const Pad *pad = topology.pad(id);
+        if (!pad || pads.contains(id))
+            continue;
+        pads.insert(id);
+        for (const Link *link : links.at(id)) {
+            if (link->isEnabled())
+                pending.append(link->source == id ? link->sink : link->source);
+        }
+        const Entity &entity = *topology.entity(id.entity);
+        for (const Pad &other : entity.pads) {
+            if (wholeEntities || dependOnEachOther(entity, *pad, other))
+                pending.append({id.entity, other.index});
+        }
+    }
+    return pads;
+}
+
+} // namespace
+
+LinkIndex::LinkIndex(const Topology &topology)
+{
+    for (const Link &link : topology.links) {
+        m_links[link.source].append(&link);
+        m_links[link.sink].append(&link);
+    }
+}
+
+bool takesWholeEntities(const DeviceInfo &info)
+{
+    const QVersionNumber version = QVersionNumber::fromString(info.mediaVersion);
+    return !version.isNull() && version < QVersionNumber(6, 1);
+}
+
+PadSet pipelineOf(const Topology &topology, const LinkIndex &links, PadId start)
+{
+    return walkPipeline(topology, links, {start});
+}
+
+PadSet pipelineOf(const Topology &topology, EntityId entity)
+{
+    QList<PadId> starts;
+    if (const Entity *found = topology.entity(entity)) {
+        for (const Pad &pad : found->pads)
+            starts.append({entity, pad.index});
+    }
+    return walkPipeline(topology, LinkIndex(topology), starts);
+}
+
+QSet<EntityId> reachableFrom(const Topology &topology, EntityId entity)
+{
+    QSet<EntityId> reachable;
+    for (const bool downstream : {true, false}) {
+        QHash<EntityId, QSet<EntityId>> next;
+        for (const Link &link : topology.links)
+            next[(downstream ? link.source : link.sink).entity].insert((downstream ? link.sink : link.source).entity);
+        QSet<EntityId> seen;
+        QList<EntityId> pending{entity};
+        while (!pending.isEmpty()) {
+            const EntityId id = pending.takeLast();
+            if (seen.contains(id))
+                continue;
+            seen.insert(id);
+            pending.append(next.value(id).values());
+        }
+        reachable.unite(seen);
+    }
+    return reachable;
+}
+
+} // namespace qmc

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/graph/topology.h"
+
+namespace qmc {
+
+/// The links at each pad, for walks that must not scan every link at every step. Valid while the Topology is.
+class LinkIndex
+{
+public:
+    explicit LinkIndex(const Topology &topology);
+
+    QList<const Link *> at(PadId pad) const { return m_links.value(pad); }
+
+private:
+    QHash<PadId, QList<const Link *>> m_links;
+};
+
+/// Kernels before 6.1 take whole entities into a pipeline.
+bool takesWholeEntities(const DeviceInfo &info);
+
+/// The pads that the kernel would take into a pipeline that starts at this pad.
+PadSet pipelineOf(const Topology &topology, const LinkIndex &links, PadId start);
+
+/// The pipelines of all of an entity's pads together.
+PadSet pipelineOf(const Topology &topology, EntityId entity);
+
+/// The entity, all that can reach it and all that it can reach, over links in any state.
+QSet<EntityId> reachableFrom(const Topology &topology, EntityId entity);
+
+} // namespace qmc

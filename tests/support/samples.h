@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QStringList>
+
+namespace qmc::test {
+
+/// The folder of public dumps beside the checkout. It is not part of the project and may be absent.
+QString publicDumpFolder();
+
+/// The paths of the public dumps; empty without the folder, and the test then says that it is skipped.
+QStringList publicDumps();
+
+QByteArray contentsOf(const QString &path);
+
+} // namespace qmc::test
