@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/device/device.h"
+
+#include <memory>
+#include <vector>
+
+namespace qmc {
+
+/// What a SOURCE argument names: one or more devices.
+struct Source {
+    enum class Kind { Kernel, Ssh, File, Demo };
+
+    Kind kind = Kind::Demo;
+    std::vector<std::unique_ptr<Device>> devices; ///< Never empty. OfflineDevices for File and Demo.
+    QList<DeviceInfo> infos;                      ///< One per device.
+};
+
+/// Takes /dev/mediaN, N, a driver, model or bus-info string, a file, "-", "demo" or an ssh:// address. Can block.
+Result<Source> openSource(const QString &text);
+
+/// Devices that live in memory, as from a pasted dump.
+Source offlineSource(const QList<Topology> &topologies, Source::Kind kind = Source::Kind::File);
+
+} // namespace qmc

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/graph/change.h"
+
+namespace qmc {
+
+struct Finding {
+    enum class Severity { Error, Warning };
+    enum class Kind {
+        FormatMismatch,
+        NodeFormatMismatch,
+        MustConnect,
+        NoSource,
+        MissingStream,
+        UnlinkedEntity,
+        MultipleSources,
+    };
+    struct Remedy {
+        QString title; ///< Short enough for a button.
+        Changes changes;
+
+        bool operator==(const Remedy &) const = default;
+    };
+
+    Severity severity = Severity::Error;
+    Kind kind = Kind::FormatMismatch;
+    QString message;
+    QList<EntityId> entities;
+    std::optional<LinkId> link; ///< The link to mark on the canvas.
+    std::optional<Remedy> remedy;
+
+    bool operator==(const Finding &) const = default;
+};
+
+struct Verdict {
+    enum class State { Streaming, Ready, Blocked, NotConnected };
+
+    EntityId node = 0;
+    State state = State::NotConnected;
+    QString message;           ///< One line, such as "No known obstacle".
+    QList<qsizetype> findings; ///< Indexes into Report::findings of those in this node's pipeline.
+    QStringList unknowns;      ///< What could not be checked.
+
+    bool operator==(const Verdict &) const = default;
+};
+
+struct Report {
+    QList<Finding> findings; ///< Errors first.
+    QList<Verdict> verdicts; ///< One per video node.
+
+    bool operator==(const Report &) const = default;
+};
+
+/// What would stop a stream, by the kernel's rules.
+Report check(const Topology &topology);
+
+} // namespace qmc

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/graph/change.h"
+
+namespace qmc {
+
+/// One word of POSIX shell that stands for exactly this text.
+QString shellQuote(const QString &text);
+
+/// The media-ctl or v4l2-ctl line that makes this change, ready for a shell.
+QString commandLine(const Topology &topology, const Change &change);
+
+/// A POSIX script that restores this set-up on a board that has only v4l-utils.
+QByteArray writeScript(const Topology &topology);
+
+} // namespace qmc

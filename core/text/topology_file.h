@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/graph/result.h"
+#include "core/graph/topology.h"
+
+namespace qmc {
+
+constexpr qint64 maxInputBytes = qint64{32} * 1024 * 1024;
+constexpr qsizetype maxEntities = 5000;
+constexpr qsizetype maxLinks = 100000;
+
+/// A snapshot or a pasted `media-ctl -p`, in any encoding. On success there is at least one device.
+Result<QList<Topology>> readTopologies(const QByteArray &bytes);
+
+/// The bytes of a file, or of standard input for "-". Refuses more than maxInputBytes without reading it all.
+Result<QByteArray> readInput(const QString &path);
+
+/// Replaces the file atomically, or writes to standard output for "-".
+MaybeFailure writeOutput(const QString &path, const QByteArray &bytes);
+
+} // namespace qmc
