@@ -1,0 +1,40 @@
+# shellcheck shell=bash
+# Part of lab: sets the guest up and runs the command.
+set -eu
+job=/run/lab/job
+lab_driver='' lab_cache='' lab_checkout='' lab_directory=''
+# shellcheck source=/dev/null
+. $job/settings
+export PATH LAB_KERNEL LAB_STREAMS LAB_OUT LAB_ROOT
+export QMEDIACTL_LAB=1 HOME=/run/home XDG_RUNTIME_DIR=/run/user LANG=C.UTF-8
+mkdir -m 700 $HOME $XDG_RUNTIME_DIR
+
+# The guest's own /run and /dev hide the host's, where a checkout may lie.
+for directory in "$lab_cache" "$lab_checkout" "$lab_directory"; do
+    if [ ! -e "$directory" ]; then
+        mkdir -p "$directory"
+        mount --bind "/run/lab/host$directory" "$directory"
+    fi
+done
+if [ -n "$LAB_OUT" ]; then
+    mkdir -p "$LAB_OUT"
+    mount -t 9p -o trans=virtio,version=9p2000.L,msize=512000 out "$LAB_OUT"
+fi
+
+modules=/lib/modules/$(uname -r)
+mkdir -p "$modules" /run/modprobe.d
+mount --bind "$LAB_ROOT$modules" "$modules"
+if [ "$LAB_STREAMS" = 0 ] && [ -e "$modules/updates/videodev.ko" ]; then
+    xz -dcf "$modules"/kernel/drivers/media/v4l2-core/videodev.ko* >"$modules/updates/videodev.ko"
+fi
+# The test driver differs between checkouts, so it is not in the shared module index.
+if [ -n "$lab_driver" ]; then
+    needs=$(modinfo -F depends "$lab_driver/qmctest.ko")
+    echo "install qmctest modprobe -a ${needs//,/ } && insmod $lab_driver/qmctest.ko \$CMDLINE_OPTS" >/run/modprobe.d/qmctest.conf
+fi
+modprobe vimc
+
+cd "$lab_directory"
+status=0
+bash $job/command >>$job/output 2>&1 </dev/null || status=$?
+echo $status >$job/status

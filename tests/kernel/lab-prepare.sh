@@ -1,0 +1,122 @@
+# shellcheck shell=bash
+# Part of lab: builds the guest's kernel, initramfs and test driver in the cache.
+: "${here:?}" "${series:?}" "${cache:?}"
+
+readonly unavailable=77
+
+require_tools() {
+    local tool missing=()
+    [ "$(dpkg --print-architecture 2>/dev/null)" = amd64 ] || stop $unavailable "this needs Debian 12 on amd64"
+    for tool in qemu-system-x86_64 apt-get cpio depmod flock gcc-12 make xz; do
+        command -v "$tool" >/dev/null || missing+=("$tool")
+    done
+    [ ${#missing[@]} = 0 ] || stop $unavailable "missing ${missing[*]}; install the packages in $here/packages.txt"
+    [[ $cache != *[[:space:]:#%\$]* ]] ||
+        stop $unavailable "the kernel's makefiles cannot work in '$cache'; set XDG_CACHE_HOME to a plainer path"
+}
+
+digest() { sha256sum | cut -c1-12; }
+
+# once DIRECTORY FUNCTION: fills the directory, unless an earlier run got to the end of that.
+once() {
+    [ ! -e "$1/complete" ] || return 0
+    (
+        flock 9
+        [ ! -e "$1/complete" ] || exit 0
+        echo "lab: preparing $1"
+        rm -rf "$1"
+        mkdir "$1"
+        cd "$1" || exit
+        "$2"
+        touch complete
+    ) 9>"$1.lock" >&2
+}
+
+# Takes options for apt. Writes the kernel's release name to ./release.
+download_packages() {
+    local meta=linux-headers-$series-amd64 headers parts
+    [ "$series" != 6.1 ] || meta=linux-headers-amd64
+    headers=$(LC_ALL=C apt-cache "$@" depends "$meta" | awk '/Depends: linux-headers/ {print $2}')
+    [ -n "$headers" ] || return 1
+    mapfile -t parts < <(LC_ALL=C apt-cache "$@" depends "$headers" | awk '/Depends: linux-(headers|kbuild)/ {print $2}')
+    echo "${headers#linux-headers-}" >release
+    apt-get "$@" -qq download "$headers" "${headers/headers/image}" "${parts[@]}" "linux-source-$series" busybox-static
+}
+
+# Nothing is installed, so the host's boot set-up stays as it is. Where the host's package
+# lists are absent or stale, private ones are fetched, which needs no root.
+unpack_packages() {
+    local deb user=(-o "APT::Sandbox::User=$(id -un)")
+    local private=("${user[@]}" -o "Dir::State::Lists=$PWD/apt/lists" -o "Dir::Cache=$PWD/apt")
+    if ! download_packages "${user[@]}" 2>/dev/null; then
+        rm -f ./*.deb
+        mkdir -p apt/lists/partial
+        { apt-get "${private[@]}" -qq update && download_packages "${private[@]}"; } ||
+            stop $unavailable "apt cannot download Debian 12's packages of Linux $series"
+    fi
+    for deb in ./*.deb; do dpkg -x "$deb" root; done
+    rm -rf ./*.deb apt
+}
+
+# build_modules DIRECTORY [MAKE ARGUMENTS]
+build_modules() {
+    # A calling make or build script must not pass its flags on to the kernel's.
+    env -i PATH="$PATH" make -s -j"$(nproc)" -C "$kernel/root/usr/src/linux-headers-$(<"$kernel/release")" \
+        M="$1" CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS=-g0 "${@:2}"
+}
+
+# Debian ships no vimc, and its videodev has the streams API switched off.
+build_kernel() {
+    local name media=linux-source-$series/drivers/media
+    unpack_packages
+    name=$(<release)
+    sed -i "s# /usr/src# $PWD/root/usr/src#" "root/usr/src/linux-headers-$name/Makefile"
+    tar -xf "root/usr/src/linux-source-$series.tar.xz" "$media/test-drivers/vimc" "$media/v4l2-core"
+    rm "root/usr/src/linux-source-$series.tar.xz"
+
+    build_modules "$PWD/$media/test-drivers/vimc" CONFIG_VIDEO_VIMC=m modules
+    install -D "$media/test-drivers/vimc/vimc.ko" "root/lib/modules/$name/updates/vimc.ko"
+    if [ "$series" = 6.12 ]; then
+        sed -i 's/^\(static bool v4l2_subdev_enable_streams_api\);/\1 = true;/' "$media/v4l2-core/v4l2-subdev.c"
+        grep -q 'enable_streams_api = true' "$media/v4l2-core/v4l2-subdev.c" || stop 1 "cannot switch the streams API on"
+        sed -i '/^obj-/{/videodev\.o/!d}' "$media/v4l2-core/Makefile"
+        build_modules "$PWD/$media/v4l2-core" modules
+        install "$media/v4l2-core/videodev.ko" "root/lib/modules/$name/updates/"
+    fi
+    depmod -b root "$name"
+}
+
+build_initramfs() {
+    local order module
+    mkdir -p tree/{bin,modules,lower,upper,host}
+    find "$kernel/root" -path '*/bin/busybox' -type f -exec cp {} tree/bin/ \;
+    install "$here/lab-init.sh" tree/init
+    modprobe -C /dev/null -d "$kernel/root" -S "$release" -a --show-depends virtio_pci 9pnet_virtio 9p overlay |
+        awk '$1 == "insmod" && !seen[$2]++ {print $2}' | nl -nrz -w2 |
+        while read -r order module; do xz -dcf "$module" >"tree/modules/$order.ko"; done
+    (cd tree && find . | cpio -o -H newc -R 0:0 --quiet) >initramfs.cpio
+    rm -r tree
+}
+
+build_driver() {
+    cp "$here"/driver/{Kbuild,*.[ch]} .
+    build_modules "$PWD" modules
+    rm ./*.o
+}
+
+# Sets kernel, release, initramfs and driver. Each directory is named after what went into it,
+# so checkouts of different versions share the cache without disturbing each other.
+prepare() {
+    require_tools
+    mkdir -p "$cache" || stop $unavailable "cannot create $cache; set XDG_CACHE_HOME"
+    kernel=$cache/kernel-$(declare -f build_kernel | digest)
+    once "$kernel" build_kernel
+    release=$(<"$kernel/release")
+    initramfs=$kernel/initramfs-$({ declare -f build_initramfs && cat "$here/lab-init.sh"; } | digest)
+    once "$initramfs" build_initramfs
+    driver=
+    if [ "$series" = 6.12 ] && [ -f "$here/driver/Kbuild" ]; then
+        driver=$kernel/driver-$(cat "$here"/driver/{Kbuild,*.[ch]} | digest)
+        once "$driver" build_driver
+    fi
+}
