@@ -30,7 +30,8 @@ fi
 # The test driver differs between checkouts, so it is not in the shared module index.
 if [ -n "$lab_driver" ]; then
     needs=$(modinfo -F depends "$lab_driver/qmctest.ko")
-    echo "install qmctest modprobe -a ${needs//,/ } && insmod $lab_driver/qmctest.ko \$CMDLINE_OPTS" >/run/modprobe.d/qmctest.conf
+    echo "install qmctest modprobe -a ${needs//,/ } && insmod $lab_driver/qmctest.ko routes=$LAB_STREAMS \$CMDLINE_OPTS" \
+        >/run/modprobe.d/qmctest.conf
 fi
 modprobe vimc
 

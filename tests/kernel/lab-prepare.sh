@@ -115,7 +115,7 @@ prepare() {
     initramfs=$kernel/initramfs-$({ declare -f build_initramfs && cat "$here/lab-init.sh"; } | digest)
     once "$initramfs" build_initramfs
     driver=
-    if [ "$series" = 6.12 ] && [ -f "$here/driver/Kbuild" ]; then
+    if [ "$series" = 6.12 ]; then
         driver=$kernel/driver-$(cat "$here"/driver/{Kbuild,*.[ch]} | digest)
         once "$driver" build_driver
     fi
