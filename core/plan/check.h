@@ -40,6 +40,9 @@ struct Verdict {
     QString message;           ///< One line, such as "No known obstacle".
     QList<qsizetype> findings; ///< Indexes into Report::findings of those in this node's pipeline.
     QStringList unknowns;      ///< What could not be checked.
+    /// With NotConnected: what would have to be mended to use the node. An unused node is no problem, so these are
+    /// not among Report::findings.
+    QList<Finding> latent;
 
     bool operator==(const Verdict &) const = default;
 };
@@ -53,5 +56,8 @@ struct Report {
 
 /// What would stop a stream, by the kernel's rules.
 Report check(const Topology &topology);
+
+/// The word in `check --json`, such as "format-mismatch". Not translated.
+QString kindName(Finding::Kind kind);
 
 } // namespace qmc

@@ -1,0 +1,165 @@
+#include "core/device/apply.h"
+
+#include "core/graph/describe.h"
+#include "core/graph/pipeline.h"
+#include "core/graph/tr.h"
+#include "core/plan/adjustments.h"
+#include "core/plan/restore.h"
+#include "core/plan/settings.h"
+
+namespace qmc {
+namespace {
+
+/// Putting one thing back can make a driver reset another, so a rollback looks again.
+constexpr int rollbackRounds = 3;
+
+bool forbidsMoreCalls(const Failure &failure)
+{
+    return failure.cause == Cause::OutcomeUnknown || failure.cause == Cause::DeviceGone;
+}
+
+/// Many sensors report a crop or an interval that follows from their format, and have no call to set it.
+bool wasNeedless(const Delivery &delivery, const Change &change)
+{
+    const bool isDerived = std::holds_alternative<SetSelection>(change) || std::holds_alternative<SetInterval>(change);
+    const Cause cause = delivery.failure->cause;
+    const bool hasNoCall = cause == Cause::Unsupported || (cause == Cause::Refused && isDerived);
+    return hasNoCall && delivery.readBack && isInEffect(*delivery.readBack, change);
+}
+
+Delivery deliverAll(Device &device, const Topology &known, const Changes &changes)
+{
+    Delivery delivery = device.deliver(known, changes);
+    while (delivery.failure && delivery.accepted < changes.size() &&
+           wasNeedless(delivery, changes.at(delivery.accepted))) {
+        const qsizetype done = delivery.accepted + 1;
+        if (done == changes.size())
+            return {done, std::nullopt, delivery.readBack};
+        delivery = device.deliver(*delivery.readBack, changes.mid(done));
+        delivery.accepted += done;
+    }
+    return delivery;
+}
+
+/// What the sent changes can have affected. Anything else that differs is the work of another program.
+class Footprint
+{
+public:
+    Footprint(const Topology &topology, const Changes &sent)
+    {
+        QSet<EntityId> addressed;
+        for (const Change &change : sent) {
+            addressed.insert(entityOf(change));
+            if (const auto *set = std::get_if<SetLink>(&change))
+                m_links.insert(set->link);
+        }
+        for (const EntityId entity : std::as_const(addressed))
+            m_entities.unite(reachableFrom(topology, entity));
+    }
+
+    Changes changesBack(const Topology &current, const Topology &before) const
+    {
+        Changes changes = changesBetween(current, before);
+        changes.removeIf([&](const Change &change) {
+            const auto *set = std::get_if<SetLink>(&change);
+            return set ? !m_links.contains(set->link) : !m_entities.contains(entityOf(change));
+        });
+        return changes;
+    }
+
+private:
+    QSet<LinkId> m_links;
+    QSet<EntityId> m_entities;
+};
+
+/// Sends every change, also those after one that fails. Returns the first failure, or the one that ended it.
+MaybeFailure sendRollback(Device &device, Changes changes, Outcome &outcome)
+{
+    MaybeFailure first;
+    while (!changes.isEmpty()) {
+        const Delivery delivery = deliverAll(device, *outcome.after, changes);
+        outcome.rollback.append(changes.first(delivery.accepted));
+        outcome.after = delivery.readBack ? std::optional(*delivery.readBack) : std::nullopt;
+        if (delivery.failure && forbidsMoreCalls(*delivery.failure))
+            return delivery.failure;
+        if (!delivery.readBack)
+            return delivery.readBack.failure();
+        if (!first)
+            first = delivery.failure;
+        changes = changes.mid(delivery.accepted + 1);
+    }
+    return first;
+}
+
+/// Returns the sentences that say what came of it.
+QString rollBack(Device &device, const Changes &sent, Outcome &outcome)
+{
+    outcome.rollbackFailed = true;
+    if (forbidsMoreCalls(*outcome.failure))
+        return Tr::tr("Nothing more was sent, so no earlier step was rolled back.");
+    if (!outcome.after || !sameStructure(outcome.before, *outcome.after))
+        return Tr::tr("The rollback failed: the device cannot be read, or is no longer the same.");
+    const Footprint footprint(outcome.before, sent);
+    Changes left = footprint.changesBack(*outcome.after, outcome.before);
+    MaybeFailure failure;
+    for (int round = 0; round < rollbackRounds && !left.isEmpty(); ++round) {
+        failure = sendRollback(device, left, outcome);
+        if (failure && (!outcome.after || forbidsMoreCalls(*failure)))
+            return Tr::tr("The rollback failed too, and the state of the device is not known. %1")
+                .arg(failure->message);
+        if (const Changes tried = std::exchange(left, footprint.changesBack(*outcome.after, outcome.before));
+            tried == left)
+            break;
+    }
+    if (left.isEmpty()) {
+        outcome.rollbackFailed = false;
+        return Tr::tr("The earlier steps were rolled back: the device is as it was.");
+    }
+    QStringList steps;
+    for (const Change &change : std::as_const(left)) {
+        if (!isInEffect(*outcome.after, change))
+            steps.append(describe(outcome.before, change));
+    }
+    if (steps.isEmpty())
+        steps.append(describe(outcome.before, left.first()));
+    return Tr::tr("The rollback failed too. %1 Still to be put back: %2.")
+        .arg(failure ? failure->message : Tr::tr("The driver does not return to the earlier values."),
+             steps.join(u"; "_s));
+}
+
+QString describeFailedStep(const Outcome &outcome, const Changes &changes)
+{
+    if (outcome.accepted >= changes.size())
+        return outcome.failure->message;
+    const QString step = describe(outcome.before, changes.at(outcome.accepted));
+    const bool unknown = outcome.failure->cause == Cause::OutcomeUnknown;
+    if (changes.size() == 1)
+        return (unknown ? Tr::tr("No answer to: %1. %2") : Tr::tr("Failed: %1. %2"))
+            .arg(step, outcome.failure->message);
+    return (unknown ? Tr::tr("No answer to step %1 of %2: %3. %4") : Tr::tr("Failed at step %1 of %2: %3. %4"))
+        .arg(QString::number(outcome.accepted + 1), QString::number(changes.size()), step, outcome.failure->message);
+}
+
+} // namespace
+
+Outcome applyChanges(Device &device, const Topology &before, const Changes &changes)
+{
+    const Delivery delivery = deliverAll(device, before, changes);
+    Outcome outcome{.before = before, .accepted = delivery.accepted, .failure = delivery.failure};
+    if (delivery.readBack)
+        outcome.after = *delivery.readBack;
+    if (!outcome.failure) {
+        if (outcome.after)
+            outcome.adjustments = adjustmentsIn(*outcome.after, changes);
+        return outcome;
+    }
+    QStringList sentences{describeFailedStep(outcome, changes)};
+    if (outcome.accepted > 0)
+        sentences.append(rollBack(device, changes.mid(0, outcome.accepted + 1), outcome));
+    else if (changes.size() > 1 && !forbidsMoreCalls(*outcome.failure))
+        sentences.append(Tr::tr("Nothing was changed."));
+    outcome.failure->message = sentences.join(u' ');
+    return outcome;
+}
+
+} // namespace qmc

@@ -1,0 +1,165 @@
+#include "core/plan/adjustments.h"
+
+#include "core/graph/describe.h"
+#include "core/graph/tr.h"
+#include "core/plan/settings.h"
+
+namespace qmc {
+namespace {
+
+/// What the device shows of the thing that a change sets.
+struct Answer {
+    bool granted = false;
+    QString asked;
+    QString got; ///< Empty when the device does not show it.
+};
+
+template <typename AnyFormat>
+QString withDifferingAttributes(const AnyFormat &format, const AnyFormat &other)
+{
+    QString text = describe(format);
+    const auto add = [&](QStringView key, const QString &value, const QString &otherValue) {
+        if (value != otherValue && !value.isEmpty())
+            text += u' ' + key.toString() + u':' + value;
+    };
+    add(u"field", format.field, other.field);
+    add(u"colorspace", format.colorimetry.colorspace, other.colorimetry.colorspace);
+    add(u"xfer", format.colorimetry.xfer, other.colorimetry.xfer);
+    add(u"ycbcr", format.colorimetry.ycbcr, other.colorimetry.ycbcr);
+    add(u"quantization", format.colorimetry.quantization, other.colorimetry.quantization);
+    return text;
+}
+
+template <typename AnyFormat>
+Answer formatAnswer(const AnyFormat *got, const AnyFormat &asked)
+{
+    return got ? Answer{grants(*got, asked), describeAgainst(asked, *got), describeAgainst(*got, asked)} : Answer();
+}
+
+const Format *shownFormat(const Topology &topology, PadId id, quint32 stream)
+{
+    const Pad *pad = topology.pad(id);
+    return pad ? pad->format(stream) : nullptr;
+}
+
+Answer answerTo(const Topology &topology, const SetLink &set)
+{
+    const auto state = [](bool enabled) { return enabled ? Tr::tr("enabled") : Tr::tr("disabled"); };
+    const Link *link = topology.link(set.link);
+    return link ? Answer{link->isEnabled() == set.enabled, state(set.enabled), state(link->isEnabled())} : Answer();
+}
+
+Answer answerTo(const Topology &topology, const SetRoutes &set)
+{
+    const Entity *entity = topology.entity(set.entity);
+    if (!entity)
+        return {};
+    return {activeRoutes(entity->routes) == activeRoutes(set.routes), describeActive(set.routes),
+            describeActive(entity->routes)};
+}
+
+Answer answerTo(const Topology &topology, const SetFormat &set)
+{
+    return formatAnswer(shownFormat(topology, set.pad, set.format.stream), set.format);
+}
+
+Answer answerTo(const Topology &topology, const SetSelection &set)
+{
+    const Format *format = shownFormat(topology, set.pad, set.stream);
+    if (!format)
+        return {};
+    const std::optional<Rect> rect = set.target == SetSelection::Target::Crop ? format->crop : format->compose;
+    return rect ? Answer{*rect == set.rect, describe(set.rect), describe(*rect)} : Answer();
+}
+
+Answer answerTo(const Topology &topology, const SetInterval &set)
+{
+    const Format *format = shownFormat(topology, set.pad, set.stream);
+    if (!format || !format->interval)
+        return {};
+    const Fraction got = *format->interval;
+    return {quint64{got.numerator} * set.interval.denominator == quint64{set.interval.numerator} * got.denominator,
+            describe(set.interval), describe(got)};
+}
+
+Answer answerTo(const Topology &topology, const SetDvTimings &set)
+{
+    const Pad *pad = topology.pad(set.pad);
+    if (!pad || !pad->dv || !pad->dv->current)
+        return {};
+    const std::optional<DvTimings> asked = set.timings ? set.timings : pad->dv->detected;
+    return asked ? Answer{sameTimings(*asked, *pad->dv->current), describe(*asked), describe(*pad->dv->current)}
+                 : Answer();
+}
+
+Answer answerTo(const Topology &topology, const SetNodeFormat &set)
+{
+    const Entity *entity = topology.entity(set.entity);
+    return formatAnswer(entity && entity->video && entity->video->format ? &*entity->video->format : nullptr,
+                        set.format);
+}
+
+Answer answerToChange(const Topology &topology, const Change &change)
+{
+    return std::visit([&](const auto &set) { return answerTo(topology, set); }, change);
+}
+
+/// Names what a change sets, so that two changes to the same thing have the same subject.
+QString subjectOf(const Topology &topology, const Change &change)
+{
+    const auto onStream = [&](PadId pad, quint32 stream) { return describeStream(topology, pad, stream); };
+    return std::visit(
+        Overloaded{
+            [&](const SetLink &set) { return describe(topology, set.link); },
+            [&](const SetRoutes &set) { return Tr::tr("the routes of %1").arg(describe(topology, set.entity)); },
+            [&](const SetFormat &set) { return onStream(set.pad, set.format.stream); },
+            [&](const SetSelection &set) {
+                return (set.target == SetSelection::Target::Crop ? Tr::tr("the crop of %1")
+                                                                 : Tr::tr("the compose of %1"))
+                    .arg(onStream(set.pad, set.stream));
+            },
+            [&](const SetInterval &set) {
+                return Tr::tr("the frame interval of %1").arg(onStream(set.pad, set.stream));
+            },
+            [&](const SetDvTimings &set) { return Tr::tr("the DV timings of %1").arg(describe(topology, set.pad)); },
+            [&](const SetNodeFormat &set) { return describe(topology, set.entity); },
+        },
+        change);
+}
+
+} // namespace
+
+bool isInEffect(const Topology &topology, const Change &change)
+{
+    return answerToChange(topology, change).granted;
+}
+
+QStringList adjustmentsIn(const Topology &after, const Changes &changes)
+{
+    QStringList sentences;
+    QSet<QString> seen;
+    // Only the last request for each thing counts.
+    for (auto change = changes.crbegin(); change != changes.crend(); ++change) {
+        const QString subject = subjectOf(after, *change);
+        if (seen.contains(subject))
+            continue;
+        seen.insert(subject);
+        if (const Answer answer = answerToChange(after, *change); !answer.granted && !answer.got.isEmpty()) {
+            sentences.prepend(
+                Tr::tr("For %1 the driver settled on %2 instead of %3.").arg(subject, answer.got, answer.asked));
+        }
+    }
+    return sentences;
+}
+
+QString describeAgainst(const Format &format, const Format &other)
+{
+    return withDifferingAttributes(format, other);
+}
+
+QString describeAgainst(const NodeFormat &format, const NodeFormat &other)
+{
+    return withDifferingAttributes(format, other);
+}
+
+} // namespace qmc

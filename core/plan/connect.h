@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/graph/topology.h"
+
+namespace qmc {
+
+// planConnect() asks the drivers, so it is in core/device/plan_connect.h.
+
+/// A way from one entity to another.
+struct Path {
+    QList<LinkId> links; ///< From source to sink; never empty.
+
+    bool operator==(const Path &) const = default;
+};
+
+constexpr qsizetype maxPaths = 16;
+
+/// Up to maxPaths ways, over links in any state. First come those that no stream blocks, then those that need the
+/// fewest changes to links and routes.
+QList<Path> findPaths(const Topology &topology, EntityId from, EntityId to);
+
+/// "Sensor B":0 → 0:"Debayer B":1 → 0:"Scaler":1 → 0:"RGB/YUV Capture"
+QString describe(const Topology &topology, const Path &path);
+
+} // namespace qmc

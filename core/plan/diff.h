@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/graph/topology.h"
+
+namespace qmc {
+
+struct Difference {
+    QString text;
+    // The ids are the first topology's, and empty for what only the second has.
+    std::optional<EntityId> entity;
+    std::optional<LinkId> link;
+
+    bool operator==(const Difference &) const = default;
+};
+
+/// Matches entities across boots. What one side cannot know, such as a node's format in a dump, is no difference.
+QList<Difference> diff(const Topology &a, const Topology &b);
+
+} // namespace qmc

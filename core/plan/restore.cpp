@@ -1,0 +1,240 @@
+#include "core/plan/restore.h"
+
+#include "core/graph/describe.h"
+#include "core/graph/tr.h"
+#include "core/plan/link_rules.h"
+#include "core/plan/settings.h"
+
+#include <algorithm>
+
+namespace qmc {
+namespace {
+
+/// Appends one entity's changes, keeping track of what the earlier ones may have reset.
+class EntityRestorer
+{
+public:
+    EntityRestorer(const Entity &current, const Entity &wanted, Changes &changes)
+        : m_current(current), m_wanted(wanted), m_changes(changes),
+          m_allReset(!wanted.routes.isEmpty() && current.routes != wanted.routes)
+    {
+    }
+
+    void restore()
+    {
+        restoreTimings();
+        forEachFormat(Pad::Sink, &EntityRestorer::restoreSink);
+        forEachFormat(Pad::Source, &EntityRestorer::restoreSource);
+        forEachFormat(Pad::Sink, &EntityRestorer::restoreInterval);
+        forEachFormat(Pad::Source, &EntityRestorer::restoreInterval);
+        const std::optional<NodeFormat> format = m_wanted.video ? m_wanted.video->format : std::nullopt;
+        if (format && (!m_current.video || m_current.video->format != format))
+            m_changes.append(SetNodeFormat{m_wanted.id, *format});
+    }
+
+private:
+    using PadStream = std::pair<quint32, quint32>;
+    using Step = void (EntityRestorer::*)(PadId, const Format &, const Format &);
+
+    void forEachFormat(Pad::Flag side, Step step)
+    {
+        for (const Pad &pad : m_wanted.pads) {
+            const Pad *currentPad = m_current.pad(pad.index);
+            if (!currentPad || (pad.flags & side) == 0)
+                continue;
+            for (const Format &wanted : pad.formats) {
+                const Format *current = currentPad->format(wanted.stream);
+                (this->*step)({m_wanted.id, pad.index}, current ? *current : Format(), wanted);
+            }
+        }
+    }
+
+    void restoreTimings()
+    {
+        for (const Pad &pad : m_wanted.pads) {
+            const Pad *current = m_current.pad(pad.index);
+            if (!current || !current->dv || !pad.dv || !pad.dv->current)
+                continue;
+            const DvTimings &timings = *pad.dv->current;
+            const auto matches = [&](const std::optional<DvTimings> &other) {
+                return other && sameTimings(*other, timings);
+            };
+            // Timings from a dump cannot be spelled out to a driver, but it can adopt them if it detects them.
+            if (matches(current->dv->current) || (!timings.detail && !matches(current->dv->detected)))
+                continue;
+            m_changes.append(
+                SetDvTimings{{m_wanted.id, pad.index}, timings.detail ? std::optional(timings) : std::nullopt});
+            m_allReset = true;
+        }
+    }
+
+    bool sendFormat(PadId pad, const Format &current, const Format &wanted, bool reset)
+    {
+        if (!hasKnownCode(wanted) || (!reset && busPart(current) == busPart(wanted)))
+            return false;
+        m_changes.append(SetFormat{pad, busPart(wanted)});
+        m_touched.append({pad.index, wanted.stream});
+        return true;
+    }
+
+    bool sendRects(PadId pad, const Format &current, const Format &wanted, bool reset)
+    {
+        const bool crop = wanted.crop && (reset || wanted.crop != current.crop);
+        if (crop)
+            m_changes.append(SetSelection{pad, wanted.stream, SetSelection::Target::Crop, *wanted.crop});
+        const bool compose = wanted.compose && (reset || crop || wanted.compose != current.compose);
+        if (compose)
+            m_changes.append(SetSelection{pad, wanted.stream, SetSelection::Target::Compose, *wanted.compose});
+        if (crop || compose)
+            m_touched.append({pad.index, wanted.stream});
+        return crop || compose;
+    }
+
+    void restoreSink(PadId pad, const Format &current, const Format &wanted)
+    {
+        const bool sent = sendFormat(pad, current, wanted, m_allReset);
+        sendRects(pad, current, wanted, sent || m_allReset);
+    }
+
+    void restoreSource(PadId pad, const Format &current, const Format &wanted)
+    {
+        const bool reset = m_allReset || std::ranges::any_of(m_touched, [&](const PadStream &from) {
+                               return m_wanted.pad(from.first)->isSink() &&
+                                      leadsTo(m_wanted, from.first, from.second, pad.index, wanted.stream);
+                           });
+        // On a source pad some drivers derive the rectangles from the format, and others the format from them.
+        const bool sent = sendFormat(pad, current, wanted, reset);
+        if (sendRects(pad, current, wanted, reset || sent))
+            sendFormat(pad, current, wanted, true);
+    }
+
+    void restoreInterval(PadId pad, const Format &current, const Format &wanted)
+    {
+        if (!wanted.interval || wanted.interval->numerator == 0 || wanted.interval->denominator == 0)
+            return;
+        if (wanted.interval != current.interval || m_touched.contains(PadStream{pad.index, wanted.stream}))
+            m_changes.append(SetInterval{pad, wanted.stream, *wanted.interval});
+    }
+
+    const Entity &m_current;
+    const Entity &m_wanted;
+    Changes &m_changes;
+    bool m_allReset;
+    QList<PadStream> m_touched;
+};
+
+template <typename Value>
+void revertValue(Value &value, const Value &before, const Value &after)
+{
+    if (before != after)
+        value = before;
+}
+
+void revertFormat(Format &format, const Format &before, const Format &after)
+{
+    Format reverted = busPart(busPart(before) != busPart(after) ? before : format);
+    reverted.interval = before.interval != after.interval ? before.interval : format.interval;
+    for (const auto rect : {&Format::crop, &Format::compose})
+        reverted.*rect = before.*rect != after.*rect ? before.*rect : format.*rect;
+    format = reverted;
+}
+
+void revertEntity(Entity &entity, const Entity &before, const Entity &after)
+{
+    revertValue(entity.routes, before.routes, after.routes);
+    if (entity.video && before.video && after.video)
+        revertValue(entity.video->format, before.video->format, after.video->format);
+    for (Pad &pad : entity.pads) {
+        const Pad *was = before.pad(pad.index);
+        const Pad *became = after.pad(pad.index);
+        if (!was || !became)
+            continue;
+        if (pad.dv && was->dv && became->dv)
+            revertValue(pad.dv->current, was->dv->current, became->dv->current);
+        if (before.routes != after.routes) {
+            pad.formats = was->formats;
+            continue;
+        }
+        for (Format &format : pad.formats) {
+            if (was->format(format.stream) && became->format(format.stream))
+                revertFormat(format, *was->format(format.stream), *became->format(format.stream));
+        }
+    }
+}
+
+bool streamForbids(const Stream &stream, const Change &change)
+{
+    const auto holds = [&](EntityId entity) {
+        return std::ranges::any_of(stream.pads, [&](PadId pad) { return pad.entity == entity; });
+    };
+    return std::visit(Overloaded{[](const SetLink &) { return false; },
+                                 [&](const SetRoutes &set) { return holds(set.entity); },
+                                 // An idle node on a side branch has its own queue, which is free.
+                                 [&](const SetNodeFormat &set) {
+                                     return stream.node == 0 ? holds(set.entity) : stream.node == set.entity;
+                                 },
+                                 [&](const auto &set) { return stream.pads.contains(set.pad); }},
+                      change);
+}
+
+} // namespace
+
+Changes changesBetween(const Topology &current, const Topology &wanted)
+{
+    Changes changes;
+    for (const bool enabled : {false, true}) {
+        for (const Link &link : wanted.links) {
+            const Link *now = link.isEnabled() == enabled ? current.link(link.id()) : nullptr;
+            if (now && now->isEnabled() != enabled)
+                changes.append(SetLink{link.id(), enabled});
+        }
+    }
+    const QList<EntityId> order = sourceToSinkOrder(wanted);
+    for (const EntityId id : order) {
+        const QList<Route> &routes = wanted.entity(id)->routes;
+        if (const Entity *now = current.entity(id); now && !routes.isEmpty() && now->routes != routes)
+            changes.append(SetRoutes{id, routes});
+    }
+    for (const EntityId id : order) {
+        if (const Entity *now = current.entity(id))
+            EntityRestorer(*now, *wanted.entity(id), changes).restore();
+    }
+    return changes;
+}
+
+Changes changesToRevert(const Topology &current, const Topology &before, const Topology &after)
+{
+    Topology wanted = current;
+    for (Link &link : wanted.links) {
+        const Link *was = before.link(link.id());
+        const Link *became = after.link(link.id());
+        if (was && became)
+            revertValue(link.flags, was->flags, became->flags);
+    }
+    for (Entity &entity : wanted.entities) {
+        const Entity *was = before.entity(entity.id);
+        const Entity *became = after.entity(entity.id);
+        if (was && became && was->name == entity.name)
+            revertEntity(entity, *was, *became);
+    }
+    return changesBetween(current, wanted);
+}
+
+QString streamingObstacle(const Topology &topology, const Change &change)
+{
+    if (const auto *set = std::get_if<SetLink>(&change)) {
+        const Link *link = topology.link(set->link);
+        const MaybeFailure lock =
+            link && link->isEnabled() != set->enabled ? lockReason(topology, *link) : std::nullopt;
+        return lock && lock->cause == Cause::Streaming ? lock->message : QString();
+    }
+    for (const Stream &stream : topology.streams) {
+        if (streamForbids(stream, change)) {
+            return Tr::tr("%1 is locked while its pipeline is streaming. %2")
+                .arg(describe(topology, entityOf(change)), describe(topology, stream));
+        }
+    }
+    return {};
+}
+
+} // namespace qmc

@@ -1,0 +1,144 @@
+#include "core/plan/settings.h"
+
+#include "core/graph/describe.h"
+#include "core/graph/tr.h"
+
+#include <algorithm>
+
+namespace qmc {
+namespace {
+
+template <typename AnyFormat>
+bool grantsSizeAndAttributes(const AnyFormat &answer, const AnyFormat &request)
+{
+    const auto granted = [](const QString &got, const QString &asked) { return asked.isEmpty() || got == asked; };
+    const Colorimetry &got = answer.colorimetry;
+    const Colorimetry &asked = request.colorimetry;
+    return answer.width == request.width && answer.height == request.height && granted(answer.field, request.field) &&
+           granted(got.colorspace, asked.colorspace) && granted(got.xfer, asked.xfer) &&
+           granted(got.ycbcr, asked.ycbcr) && granted(got.quantization, asked.quantization);
+}
+
+} // namespace
+
+bool hasKnownCode(const Format &format)
+{
+    return !format.code.isEmpty() && format.code != u"unknown";
+}
+
+Format busPart(const Format &format)
+{
+    return {format.stream, format.code, format.width, format.height, format.field, format.colorimetry};
+}
+
+bool grants(const Format &answer, const Format &request)
+{
+    return answer.code == request.code && grantsSizeAndAttributes(answer, request);
+}
+
+bool grants(const NodeFormat &answer, const NodeFormat &request)
+{
+    return answer.pixelFormat.trimmed() == request.pixelFormat.trimmed() && grantsSizeAndAttributes(answer, request);
+}
+
+bool sameTimings(const DvTimings &a, const DvTimings &b)
+{
+    if (a.detail && b.detail && a.detail != b.detail)
+        return false;
+    return std::tie(a.width, a.height, a.interlaced, a.rate, a.totalWidth, a.totalHeight) ==
+           std::tie(b.width, b.height, b.interlaced, b.rate, b.totalWidth, b.totalHeight);
+}
+
+NodeFormat nodeFormatFor(const Format &carried, const QString &pixelFormat)
+{
+    return {pixelFormat, carried.width, carried.height, carried.field, carried.colorimetry};
+}
+
+QList<quint32> streamsOf(const Entity &entity, const Pad &pad)
+{
+    if (entity.routes.isEmpty())
+        return {0};
+    QList<quint32> streams;
+    for (const Route &route : entity.routes) {
+        const quint32 stream = pad.isSink() ? route.sinkStream : route.sourceStream;
+        const quint32 index = pad.isSink() ? route.sinkPad : route.sourcePad;
+        if (route.isActive() && index == pad.index && !streams.contains(stream))
+            streams.append(stream);
+    }
+    std::ranges::sort(streams);
+    return streams;
+}
+
+bool leadsTo(const Entity &entity, quint32 sinkPad, quint32 sinkStream, quint32 sourcePad, quint32 sourceStream)
+{
+    return entity.routes.isEmpty() || std::ranges::any_of(entity.routes, [&](const Route &route) {
+               return route.isActive() && route.sinkPad == sinkPad && route.sinkStream == sinkStream &&
+                      route.sourcePad == sourcePad && route.sourceStream == sourceStream;
+           });
+}
+
+QList<Route> activeRoutes(QList<Route> routes)
+{
+    routes.removeIf([](const Route &route) { return !route.isActive(); });
+    std::ranges::sort(routes, {}, [](const Route &route) {
+        return std::tuple(route.sinkPad, route.sinkStream, route.sourcePad, route.sourceStream);
+    });
+    return routes;
+}
+
+QString describeActive(const QList<Route> &routes)
+{
+    QStringList texts;
+    for (const Route &route : activeRoutes(routes))
+        texts.append(describe(route));
+    return texts.isEmpty() ? Tr::tr("none") : texts.join(u", "_s);
+}
+
+QString describeStream(const Topology &topology, PadId pad, quint32 stream)
+{
+    return describe(topology, pad) + (stream == 0 ? QString() : u'/' + QString::number(stream));
+}
+
+const Format *formatAtNode(const Pad &pad)
+{
+    return pad.formats.size() == 1 ? &pad.formats.first() : pad.format(0);
+}
+
+EntityId entityOf(const Change &change)
+{
+    return std::visit(Overloaded{[](const SetLink &set) { return set.link.sink.entity; },
+                                 [](const SetRoutes &set) { return set.entity; },
+                                 [](const SetNodeFormat &set) { return set.entity; },
+                                 [](const auto &set) { return set.pad.entity; }},
+                      change);
+}
+
+QList<EntityId> sourceToSinkOrder(const Topology &topology)
+{
+    QHash<EntityId, QList<EntityId>> next;
+    QHash<EntityId, int> waitingFor;
+    for (const Link &link : topology.links) {
+        if (link.isEnabled() && topology.entity(link.sink.entity)) {
+            next[link.source.entity].append(link.sink.entity);
+            ++waitingFor[link.sink.entity];
+        }
+    }
+    QList<EntityId> order;
+    for (const Entity &entity : topology.entities) {
+        if (waitingFor.value(entity.id) == 0)
+            order.append(entity.id);
+    }
+    for (qsizetype done = 0; done < order.size(); ++done) {
+        for (const EntityId id : next.value(order.at(done))) {
+            if (--waitingFor[id] == 0)
+                order.append(id);
+        }
+    }
+    for (const Entity &entity : topology.entities) {
+        if (waitingFor.value(entity.id) > 0)
+            order.append(entity.id);
+    }
+    return order;
+}
+
+} // namespace qmc

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/graph/change.h"
+
+namespace qmc {
+
+/// Makes a change as a typical idle driver would, side effects included. Returns 0, or the errno of a refusal.
+int simulate(Topology &topology, const Change &change);
+
+/// One entity after these changes to it; empty when one is refused.
+std::optional<Entity> simulateOn(const Topology &topology, EntityId entity, const Changes &changes);
+
+} // namespace qmc

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/graph/change.h"
+#include "core/graph/result.h"
+
+namespace qmc {
+
+struct Plan {
+    Changes changes;
+    QStringList notes; ///< Matches across boots, and what of the file is left out.
+};
+
+/// What it takes to give the device the set-up in a snapshot, a dump or a script. Whatever can be known to fail is
+/// refused here, before any change. Cause::BadInput means that the file itself cannot be read.
+Result<Plan> planApply(const Topology &device, const QByteArray &fileContents);
+
+} // namespace qmc
