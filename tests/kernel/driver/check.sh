@@ -9,7 +9,7 @@ driver=/sys/bus/platform/drivers/qmctest
 failures=0
 
 mc() { media-ctl -d /dev/media0 "$@"; }
-stream() { v4l2-ctl -d "$1" --verbose "--stream-${2:-}mmap" --stream-count=4; }
+stream() { v4l2-ctl -d "$1" --verbose "--stream-${2:-}mmap" --stream-count=10; }
 set_parameter() { echo "$2" >"$parameters/$1"; }
 status() { "$@" && echo accepted; }
 
