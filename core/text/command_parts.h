@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/graph/change.h"
+
+#include <functional>
+
+namespace qmc {
+
+/// How a command line refers to things. A log line, a script and a remote shell each have their own way.
+struct Addressing {
+    QString device; ///< A shell word for media-ctl's -d, or empty.
+    /// Shell variables that hold entity ids. Other entities go by name where media-ctl can take it, or else by id.
+    QHash<EntityId, QString> variables;
+    bool idsOnly = false;
+    std::function<QString(const Entity &)> node; ///< A shell word for v4l2-ctl's -d. Unset: the entity's device node.
+};
+
+/// "media-ctl -d DEVICE"
+QString mediaCtl(const Addressing &addressing);
+
+/// The line for one change, with no comment.
+QString commandFor(const Topology &topology, const Change &change, const Addressing &addressing);
+
+/// Sets a pad's format with v4l2-ctl, which takes any bus code and leaves the linked sink pads alone.
+/// `option` is --set-subdev-fmt or --try-subdev-fmt.
+QString subdevFormatCommand(const Topology &topology, const SetFormat &change, const Addressing &addressing,
+                            const QString &option);
+
+/// The one or two entities that a change is about.
+QList<EntityId> entitiesNamedBy(const Change &change);
+
+/// Whether media-ctl has a word for this bus code; it takes no numbers.
+bool isNamedCode(const QString &code);
+
+/// The name as media-ctl sees it: the first 31 bytes.
+QByteArray nameSeenByMediaCtl(const QString &name);
+
+/// Whether the name, put in quotes, makes media-ctl find this entity and no other.
+bool goesByName(const Topology &topology, const Entity &entity);
+
+/// The pads that `media-ctl -V` on this pad also sets: sub-device sink pads behind its enabled links.
+QList<PadId> padsSetAlongWith(const Topology &topology, PadId pad);
+
+/// Text that stays within one shell comment.
+QString commentText(const QString &text);
+
+} // namespace qmc
