@@ -1,0 +1,177 @@
+#include "core/text/dump_cleaner.h"
+
+#include "core/graph/tr.h"
+#include "core/text/decode.h"
+#include "core/text/dump_prefixes.h"
+#include "core/text/dump_statements.h"
+
+#include <QStringTokenizer>
+
+#include <algorithm>
+
+namespace qmc::dump {
+namespace {
+
+/// The length of the terminal escape sequence that this text starts with.
+qsizetype escapeLength(QStringView text)
+{
+    const auto endOfRun = [&](qsizetype from, auto isPart) {
+        while (from < text.size() && isPart(text[from]))
+            ++from;
+        return from;
+    };
+    qsizetype end = 1;
+    if (text.startsWith(u"\x1b]"))
+        end = endOfRun(2, [](QChar c) { return c >= u' '; }) - 1;
+    else if (text.startsWith(u"\x1b["))
+        end = endOfRun(2, [](QChar c) { return c >= u' ' && c < u'@'; });
+    else
+        end = endOfRun(1, [](QChar c) { return c >= u' ' && c < u'0'; });
+    return end < text.size() && text[end] >= u' ' ? end + 1 : end;
+}
+
+/// Null for a character that shows nothing.
+QChar plainCharacter(QChar c)
+{
+    if (c == u'\n' || c == u'\t')
+        return c;
+    if (c == QChar::LineSeparator || c == QChar::ParagraphSeparator)
+        return u'\n';
+    if (c.category() == QChar::Other_Control || c.category() == QChar::Other_Format)
+        return {};
+    if (c.isSpace())
+        return u' ';
+    if (QStringView(u"“”„″").contains(c))
+        return u'"';
+    if (QStringView(u"‘’").contains(c))
+        return u'\'';
+    return QStringView(u"‐‑–−").contains(c) ? u'-' : c;
+}
+
+QString withPlainCharacters(QStringView text)
+{
+    QString plain(text.size(), Qt::Uninitialized);
+    QChar *out = plain.data();
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        const QChar c = text[i];
+        if (c >= u' ' && c <= u'~') {
+            *out++ = c;
+        } else if (c == u'\x1b') {
+            i += escapeLength(text.sliced(i)) - 1;
+        } else if (c == u'\r') {
+            if (i + 1 == text.size() || !isBreak(text[i + 1]))
+                *out++ = u'\n';
+        } else if (const QChar replacement = plainCharacter(c); !replacement.isNull()) {
+            *out++ = replacement;
+        }
+    }
+    plain.truncate(out - plain.constData());
+    return plain;
+}
+
+void decodeHtmlEntities(QString &text)
+{
+    if (!text.contains(u"-&gt;") && !text.contains(u"&lt;-") && !text.contains(u" &quot;"))
+        return;
+    text.replace(u"&gt;"_s, u">"_s).replace(u"&lt;"_s, u"<"_s).replace(u"&nbsp;"_s, u" "_s);
+    text.replace(u"&quot;"_s, u"\""_s).replace(u"&#34;"_s, u"\""_s).replace(u"&#39;"_s, u"'"_s);
+    text.replace(u"&amp;"_s, u"&"_s);
+}
+
+bool isQuotedPrintable(QStringView text)
+{
+    for (qsizetype at = text.indexOf(u'='); at >= 0; at = text.indexOf(u'=', at + 1)) {
+        const QStringView rest = text.sliced(at + 1);
+        if (rest.startsWith(u'\n') && at > 0 && text[at - 1] != u'=')
+            return true;
+        for (const char16_t *code : {u"20\n", u"20=", u"09", u"0A", u"0D", u"1B", u"3D", u"A0"}) {
+            if (rest.startsWith(QStringView(code)))
+                return true;
+        }
+    }
+    return false;
+}
+
+QString decodeQuotedPrintable(QStringView text)
+{
+    const QByteArray encoded = text.toUtf8();
+    QByteArray bytes;
+    qsizetype joinedLines = 0; // Given back at the end of the line, so that later lines keep their numbers.
+    for (qsizetype i = 0; i < encoded.size(); ++i) {
+        const auto ahead = [&](qsizetype by) { return QLatin1Char(i + by < encoded.size() ? encoded[i + by] : '\0'); };
+        if (encoded[i] == '=' && ahead(1) == '\n') {
+            for (; ahead(1) == '\n'; ++i)
+                ++joinedLines;
+        } else if (encoded[i] == '=' && isHexDigit(ahead(1)) && isHexDigit(ahead(2))) {
+            bytes += QByteArray::fromHex(encoded.sliced(i + 1, 2));
+            i += 2;
+        } else {
+            bytes.append(encoded[i] == '\n' ? 1 + std::exchange(joinedLines, 0) : 1, encoded[i]);
+        }
+    }
+    const Result<QString> decoded = decodeText(bytes);
+    return decoded ? *decoded : text.toString();
+}
+
+/// Where a "[   12.345678]" starts in this line, with its "<6>" if it has one; or -1.
+qsizetype kernelMessageStart(QStringView line)
+{
+    for (qsizetype at = line.indexOf(u'['); at >= 0; at = line.indexOf(u'[', at + 1)) {
+        Scanner scanner(line.sliced(at + 1));
+        quint32 number = 0;
+        if (scanner.takeNumber(number) && scanner.take(".") && scanner.takeNumber(number) && scanner.take("]"))
+            return at >= 3 && line[at - 3] == u'<' && isDigit(line[at - 2]) && line[at - 1] == u'>' ? at - 3 : at;
+    }
+    return -1;
+}
+
+/// Drops empty lines and kernel messages, and mends the lines that those interrupted.
+CleanText gatherLines(QStringView text)
+{
+    CleanText clean;
+    clean.text.reserve(text.size());
+    QStringView spaceBefore; // What the last line ended with.
+    bool interrupted = false;
+    int number = 0;
+    for (QStringView line : QStringTokenizer(text, u'\n')) {
+        ++number;
+        const qsizetype message = kernelMessageStart(line);
+        if (message >= 0)
+            line.truncate(message);
+        const QStringView content = line.trimmed();
+        if (content.isEmpty()) {
+            if (message < 0 && spaceBefore.isEmpty() && line == u" ")
+                spaceBefore = line;
+            continue;
+        }
+        const QStringView indent = line.first(content.data() - line.data());
+        if (interrupted && !startsStatement(Scanner(content))) {
+            clean.text.append(spaceBefore).append(indent);
+        } else {
+            if (!clean.text.isEmpty())
+                clean.text += !spaceBefore.isEmpty() || indent == u" " ? spacedBreak : u'\n';
+            clean.lineNumbers.append(number);
+        }
+        clean.text += content;
+        spaceBefore = line.sliced(indent.size() + content.size());
+        interrupted = message >= 0;
+    }
+    if (!clean.text.isEmpty() && text.back().isSpace())
+        clean.text += u'\n';
+    return clean;
+}
+
+} // namespace
+
+CleanText cleanPaste(QStringView paste)
+{
+    QString text = withPlainCharacters(paste);
+    decodeHtmlEntities(text);
+    text = withoutPrefixes(text);
+    // A mail can be quoted before it is encoded, or after.
+    if (isQuotedPrintable(text))
+        text = withoutPrefixes(withPlainCharacters(decodeQuotedPrintable(text)));
+    return gatherLines(text);
+}
+
+} // namespace qmc::dump

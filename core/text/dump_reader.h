@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/graph/result.h"
+#include "core/graph/topology.h"
+
+namespace qmc {
+
+/// Reads the output of `media-ctl -p` in any dialect and as damaged as pastes come. What is missing or doubtful is in
+/// each device's warnings. On success there is at least one device.
+Result<QList<Topology>> readDump(const QString &text);
+
+} // namespace qmc

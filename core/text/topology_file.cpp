@@ -1,0 +1,110 @@
+#include "core/text/topology_file.h"
+
+#include "core/graph/tr.h"
+#include "core/text/decode.h"
+#include "core/text/dump_reader.h"
+#include "core/text/input_limits.h"
+#include "core/text/snapshot.h"
+#include "core/text/wrong_input.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+#include <cerrno>
+
+#include <unistd.h>
+
+namespace qmc {
+namespace {
+
+Failure fileFailure(const QString &message, const QString &path, int errorNumber)
+{
+    const bool denied = errorNumber == EACCES || errorNumber == EPERM;
+    return {denied ? Cause::NoPermission : Cause::BadInput, message.arg(path, qt_error_string(errorNumber)),
+            errorNumber};
+}
+
+Failure readFailure(const QString &path, int errorNumber)
+{
+    return fileFailure(Tr::tr("Cannot read %1: %2."), path == u"-" ? Tr::tr("standard input") : path, errorNumber);
+}
+
+Failure writeFailure(const QString &path, int errorNumber)
+{
+    return fileFailure(Tr::tr("Cannot write to %1: %2."), path == u"-" ? Tr::tr("standard output") : path, errorNumber);
+}
+
+/// Renaming over /dev/stdout would detach a redirected file from the shell's descriptor.
+bool namesStandardOutput(const QString &path)
+{
+    return path == u"-" || path == u"/dev/stdout" || path == u"/dev/fd/1" || path == u"/proc/self/fd/1";
+}
+
+bool writeAll(QFileDevice &file, const QByteArray &bytes)
+{
+    return file.write(bytes) == bytes.size() && file.flush();
+}
+
+} // namespace
+
+Result<QList<Topology>> readTopologies(const QByteArray &bytes)
+{
+    if (const MaybeFailure failure = checkInputSize(bytes.size()))
+        return *failure;
+    const Result<QString> text = decodeText(bytes);
+    if (!text)
+        return notATopology(text.failure().message);
+    const QStringView trimmed = QStringView(*text).trimmed();
+    if (!trimmed.startsWith(u'{'))
+        return readDump(*text);
+    return readSnapshot(trimmed.toUtf8());
+}
+
+Result<QByteArray> readInput(const QString &path)
+{
+    if (path != u"-" && QFileInfo(path).isDir())
+        return readFailure(path, EISDIR);
+    QFile file(path);
+    const QIODevice::OpenMode mode = QIODevice::ReadOnly | QIODevice::Unbuffered;
+    if (path.isEmpty() || !(path == u"-" ? file.open(STDIN_FILENO, mode) : file.open(mode)))
+        return readFailure(path, path.isEmpty() ? ENOENT : errno);
+    if (const MaybeFailure failure = checkInputSize(file.size()))
+        return *failure;
+
+    // Pipes and devices have no size, and may have no end.
+    QByteArray bytes;
+    QByteArray chunk(qsizetype{64} * 1024, Qt::Uninitialized);
+    for (;;) {
+        const qint64 count = file.read(chunk.data(), chunk.size());
+        if (count < 0)
+            return readFailure(path, errno);
+        if (count == 0)
+            return bytes;
+        bytes.append(chunk.constData(), count);
+        if (const MaybeFailure failure = checkInputSize(bytes.size()))
+            return *failure;
+    }
+}
+
+MaybeFailure writeOutput(const QString &path, const QByteArray &bytes)
+{
+    const QIODevice::OpenMode mode = QIODevice::WriteOnly | QIODevice::Unbuffered;
+    const bool toStandardOutput = namesStandardOutput(path);
+    const QFileInfo target(path);
+    if (!toStandardOutput && (path.isEmpty() || target.isDir()))
+        return writeFailure(path, path.isEmpty() ? ENOENT : EISDIR);
+    if (toStandardOutput || (target.exists() && !target.isFile())) {
+        QFile stream(path);
+        if (!(toStandardOutput ? stream.open(STDOUT_FILENO, mode) : stream.open(mode)) || !writeAll(stream, bytes))
+            return writeFailure(path, errno);
+        return std::nullopt;
+    }
+    if (target.exists() && !target.isWritable())
+        return writeFailure(path, EACCES);
+    QSaveFile file(path);
+    if (!file.open(mode) || !writeAll(file, bytes) || !file.commit())
+        return writeFailure(path, errno);
+    return std::nullopt;
+}
+
+} // namespace qmc
