@@ -23,6 +23,13 @@ struct Mention {
 
 using Mentions = std::span<const Mention>;
 
+/// A link that both of its ends list several times.
+struct Repeat {
+    Mention outbound;
+    qsizetype sink = 0;
+    size_t times = 0;
+};
+
 class Resolver
 {
 public:
@@ -39,6 +46,7 @@ public:
         single.erase(std::unique(single.begin(), single.end()), single.end());
         for (const Mention &mention : single)
             ++m_linesOf[mention.owner];
+        addTwins();
         for (qsizetype i = 0; i < m_realCount; ++i) {
             checkTotal(i);
             if (m_outboundOnly || m_linesOf[i] != m_draft.entities[i].declared.links)
@@ -46,7 +54,7 @@ public:
         }
         for (const Mention &mention : single)
             addOneSided(mention);
-        return m_links;
+        return m_links + m_twins;
     }
 
 private:
@@ -120,6 +128,10 @@ private:
                 ++m_linesOf[sink];
             }
         };
+        if (const size_t times = std::min(outbound.size(), inbound.size());
+            times > 1 && sources.size() == 1 && sinks.size() == 1) {
+            m_repeats.push_back({outbound.front(), sinks.front(), times});
+        }
         const quint64 combinations = quint64{sources.size()} * sinks.size();
         if (sources.size() == 1 || sinks.size() == 1 || combinations <= std::min(outbound.size(), inbound.size())) {
             for (const qsizetype source : sources) {
@@ -133,6 +145,20 @@ private:
         const size_t count = std::max(sources.size(), sinks.size());
         for (size_t i = 0; i < count; ++i)
             join(sources[i * sources.size() / count], sinks[i * sinks.size() / count]);
+    }
+
+    /// A driver can create one link twice. Both totals then count it twice, which they do not for a repeated line.
+    void addTwins()
+    {
+        const auto isShort = [&](qsizetype index) { return m_linesOf[index] < m_draft.entities[index].declared.links; };
+        std::ranges::stable_sort(m_repeats, std::greater(), &Repeat::times);
+        for (const auto &[mention, sink, times] : m_repeats) {
+            for (size_t i = 1; i < times && isShort(mention.owner) && isShort(sink); ++i) {
+                m_twins.append(linkBetween(mention, mention.owner, sink));
+                ++m_linesOf[mention.owner];
+                ++m_linesOf[sink];
+            }
+        }
     }
 
     void checkTotal(qsizetype index)
@@ -203,11 +229,16 @@ private:
         return entry->second;
     }
 
+    Link linkBetween(const Mention &mention, qsizetype source, qsizetype sink) const
+    {
+        return {{m_draft.entities[source].entity.id, mention.sourcePad},
+                {m_draft.entities[sink].entity.id, mention.sinkPad},
+                mention.flags};
+    }
+
     bool addLink(const Mention &mention, qsizetype source, qsizetype sink)
     {
-        const Link link{{m_draft.entities[source].entity.id, mention.sourcePad},
-                        {m_draft.entities[sink].entity.id, mention.sinkPad},
-                        mention.flags};
+        const Link link = linkBetween(mention, source, sink);
         m_known.insert(link.id());
         if (m_known.size() == m_links.size())
             return false;
@@ -251,6 +282,8 @@ private:
 
     QList<Link> m_links;
     QSet<LinkId> m_known;
+    std::vector<Repeat> m_repeats;
+    QList<Link> m_twins;
 };
 
 } // namespace

@@ -20,12 +20,10 @@ public:
     {
         m_place = place;
         each("entities", device.entities, [&](const Entity &entity) { addEntity(entity); });
-        QSet<LinkId> links;
+        // A link may stand twice: some drivers create one twice.
         each("links", device.links, [&](const Link &link) {
             needPad(link.source);
             needPad(link.sink);
-            if (!insertNew(links, link.id()))
-                m_reason = Tr::tr("This link is listed twice.");
         });
         each("ancillaryLinks", device.ancillaryLinks, [&](const AncillaryLink &link) {
             needEntity(link.source);
