@@ -1,5 +1,5 @@
 add_library(qmc_core STATIC)
-qmc_add_folders(qmc_core graph plan device text)
+qmc_add_folders(qmc_core graph plan device device/kernel text)
 target_include_directories(qmc_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(qmc_core PRIVATE QT_NO_CAST_FROM_ASCII)
 target_link_libraries(qmc_core PUBLIC Qt6::Core)

@@ -14,3 +14,5 @@ foreach(source IN LISTS unit_tests)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES LABELS unit)
 endforeach()
+
+add_subdirectory(kernel)

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/device/kernel/video_device.h"
+#include "core/graph/topology.h"
+
+#include <QDeadlineTimer>
+
+namespace qmc::kernel {
+
+/// Whether we open this entity's device node: V4L2 sub-devices and video nodes, but not DVB or ALSA ones.
+bool hasV4l2Node(const Entity &entity);
+
+/// What the sub-devices and video nodes last said. Asking a sub-device can go over I²C and opening a video node can
+/// power a pipeline up, so each is asked again only for a reason.
+class EntityCache
+{
+public:
+    /// Gives the bare graph its formats, routes and warnings. It asks the `stale` nodes, those that it does not
+    /// know, and the sub-devices that are joined to something that changed.
+    void fill(Topology &graph, const QSet<QString> &stale);
+
+    /// As clear(), for one node.
+    void forget(const QString &path);
+    void clear() { m_entries.clear(); }
+
+    bool isStreaming(EntityId node) const { return m_entries.value(node).streaming; }
+    bool hasBuffers(EntityId node) const { return m_entries.value(node).buffers != Buffers::None; }
+    /// A stream has no buffer in flight just now: another look soon will tell whether it has stopped.
+    bool isInDoubt() const;
+
+private:
+    struct Entry {
+        Entity bare; ///< As the graph has it, to tell when the id has come to mean something else.
+        Entity full;
+        MaybeFailure failure;
+        QStringList busCodes;
+        Buffers buffers = Buffers::None;
+        bool streaming = false;
+        QDeadlineTimer grace;
+    };
+
+    // These return whether the answer differs from the last.
+    bool askSubdev(const Entity &bare);
+    bool askVideoNode(const Entity &bare, const QStringList &busCodes);
+    QStringList busCodesAt(const Topology &graph, EntityId node) const;
+
+    QHash<EntityId, Entry> m_entries;
+    QList<Link> m_links;
+};
+
+} // namespace qmc::kernel

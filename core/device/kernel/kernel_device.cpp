@@ -1,0 +1,224 @@
+#include "core/device/kernel/kernel_device.h"
+
+#include "core/device/kernel/sender.h"
+#include "core/device/kernel/subdev.h"
+#include "core/graph/names.h"
+#include "core/graph/tr.h"
+#include "core/plan/link_rules.h"
+
+#include <algorithm>
+#include <cerrno>
+
+namespace qmc {
+namespace {
+
+using Purpose = kernel::Node::Purpose;
+
+/// Lets a burst of commands, or a driver that is loading, finish before we look.
+constexpr std::chrono::milliseconds settleTime{200};
+
+bool sameAnswer(const Result<Topology> &a, const Result<Topology> &b)
+{
+    return a && b ? *a == *b : !a && !b && a.failure().message == b.failure().message;
+}
+
+/// The graph may have grown, but all that was known must still be there under the same ids.
+bool idsStillHold(const Topology &known, const Topology &graph)
+{
+    const auto entityHolds = [&](const Entity &entity) {
+        const Entity *now = graph.entity(entity.id);
+        return now && now->name == entity.name && now->pads.size() == entity.pads.size();
+    };
+    return std::ranges::all_of(known.entities, entityHolds) &&
+           std::ranges::all_of(known.links, [&](const Link &link) { return graph.link(link.id()) != nullptr; });
+}
+
+bool touchesStream(const Topology &topology, const Change &change)
+{
+    const PadSet streaming = topology.streamingPads();
+    return std::ranges::any_of(kernel::padsOf(topology, change), [&](PadId pad) { return streaming.contains(pad); });
+}
+
+/// Opens an entity's node for one question, or gives an empty answer. The graph is read afresh: after a reload, the
+/// node that we remember may be another device's.
+template <typename Opened, typename Question>
+auto ask(kernel::Observer &observer, EntityId id, Question question)
+    -> std::invoke_result_t<Question, const Opened &, const Entity &>
+{
+    const Result<Topology> graph = observer.freshGraph();
+    const Entity *entity = graph ? graph->entity(id) : nullptr;
+    if (!entity || !kernel::hasV4l2Node(*entity) ||
+        (entity->kind == Entity::Kind::Subdev) != std::is_same_v<Opened, kernel::Subdev>) {
+        return {};
+    }
+    const Result<Opened> opened = Opened::open(entity->devnode, Purpose::Look);
+    if (!opened)
+        return {};
+    return question(*opened, *entity);
+}
+
+} // namespace
+
+KernelDevice::KernelDevice(const QString &path, kernel::GraphApi api) : m_observer(path, api)
+{
+    // Settles which device is meant, before another can take the path. A failure comes again with read().
+    static_cast<void>(m_observer.open(Purpose::Look));
+    m_pollTimer.setSingleShot(true);
+    connect(&m_pollTimer, &QTimer::timeout, this, &KernelDevice::poll);
+}
+
+Result<Topology> KernelDevice::read()
+{
+    return report(look(Occasion::Request));
+}
+
+Result<Topology> KernelDevice::look(Occasion occasion)
+{
+    Result<Topology> topology = m_observer.look(occasion);
+    const bool comparable = topology && m_reported && *m_reported;
+    const bool changedOutside =
+        comparable && occasion != Occasion::OwnChange &&
+        ((*m_reported)->links != topology->links || (*m_reported)->entities != topology->entities);
+    if (m_observer.takeOutsideClose() || changedOutside || !topology)
+        m_hiddenStreams.clear();
+    if (const auto interval = m_observer.pollInterval())
+        pollWithin(*interval);
+    return topology;
+}
+
+Result<Topology> KernelDevice::report(Result<Topology> topology)
+{
+    if (topology)
+        m_hiddenStreams.addTo(*topology);
+    m_reported = topology;
+    return topology;
+}
+
+void KernelDevice::setWatching(bool on)
+{
+    if (on == m_observer.isWatching())
+        return;
+    if (!on) {
+        m_observer.stopWatching();
+        m_pollTimer.stop();
+        return;
+    }
+    connect(&m_observer.startWatching(), &kernel::NodeActivity::stirred, this, [this] { pollWithin(settleTime); });
+    if (m_reported)
+        pollWithin({});
+    else
+        static_cast<void>(read());
+}
+
+void KernelDevice::pollWithin(std::chrono::milliseconds delay)
+{
+    if (!m_pollTimer.isActive() || m_pollTimer.remainingTimeAsDuration() > delay)
+        m_pollTimer.start(delay);
+}
+
+void KernelDevice::poll()
+{
+    const Result<Topology> before = *m_reported;
+    if (!sameAnswer(before, report(look(Occasion::Poll))))
+        emit mayHaveChanged();
+}
+
+Delivery KernelDevice::deliver(const Topology &known, const Changes &changes)
+{
+    m_observer.catchUp();
+    Delivery delivery;
+    delivery.failure = sendAll(known, changes, delivery.accepted);
+    // Nothing is sent after a failure, so this is also the state that the failed step met.
+    Result<Topology> state = look(Occasion::OwnChange);
+    if (delivery.failure && delivery.failure->message.isEmpty())
+        delivery.failure = explain(state, changes[delivery.accepted], delivery.failure->errorNumber);
+    delivery.readBack = report(state);
+    return delivery;
+}
+
+MaybeFailure KernelDevice::sendAll(const Topology &known, const Changes &changes, qsizetype &accepted)
+{
+    if (changes.isEmpty())
+        return std::nullopt;
+    const Result<kernel::OpenMedia> media = m_observer.open(Purpose::Change);
+    if (!media)
+        return media.failure();
+    Result<Topology> graph = m_observer.graphOf(*media);
+    if (!graph)
+        return graph.failure();
+    if (!kernel::isSameDevice(known.info, graph->info) || !idsStillHold(known, *graph)) {
+        return Failure{
+            Cause::NoSuchObject,
+            Tr::tr("The graph of %1 is no longer the one that was read, so nothing was sent.").arg(graph->info.path)};
+    }
+    for (const Entity &entity : known.entities)
+        graph->entity(entity.id)->routes = entity.routes;
+    for (const Change &change : changes) {
+        if (const Entity *receiver = graph->entity(kernel::receiverOf(change)))
+            m_observer.markStale({receiver->devnode});
+        if (MaybeFailure failure = kernel::sendChange(media->node, *graph, change))
+            return failure;
+        m_hiddenStreams.noteAccepted(*graph, change);
+        if (const auto *set = std::get_if<SetLink>(&change); set && graph->link(set->link)->isEnabled() != set->enabled)
+            graph->link(set->link)->flags ^= Link::Enabled;
+        ++accepted;
+    }
+    return std::nullopt;
+}
+
+Failure KernelDevice::explain(Result<Topology> &state, const Change &change, int errorNumber)
+{
+    const auto isUnexplained = [&] {
+        if (!state || errorNumber != EBUSY || touchesStream(*state, change))
+            return false;
+        const Cause cause = explainRefusal(*state, change, errorNumber).cause;
+        return cause == Cause::Streaming && !m_observer.hasBuffers(kernel::receiverOf(change));
+    };
+    if (isUnexplained() && m_observer.isWatching()) {
+        // Reason enough to ask the video nodes that seemed to be unused.
+        for (const Entity &entity : std::as_const(state->entities)) {
+            if (entity.isVideoNode())
+                m_observer.markStale({entity.devnode});
+        }
+        state = look(Occasion::OwnChange);
+    }
+    if (!state)
+        return state.failure().cause == Cause::DeviceGone ? state.failure() : explainRefusal({}, change, errorNumber);
+    if (isUnexplained())
+        m_hiddenStreams.noteBusy(*state, change);
+    return explainRefusal(*state, change, errorNumber);
+}
+
+QStringList KernelDevice::busCodes(PadId pad, quint32 stream)
+{
+    return ask<kernel::Subdev>(m_observer, pad.entity, [&](const kernel::Subdev &subdev, const Entity &) {
+        return subdev.busCodes(pad.index, stream);
+    });
+}
+
+QList<SizeRange> KernelDevice::frameSizes(PadId pad, quint32 stream, const QString &code)
+{
+    const std::optional<quint32> value = busCodeValue(code);
+    if (!value)
+        return {};
+    return ask<kernel::Subdev>(m_observer, pad.entity, [&](const kernel::Subdev &subdev, const Entity &) {
+        return subdev.frameSizes(pad.index, stream, *value);
+    });
+}
+
+QStringList KernelDevice::pixelFormats(EntityId node, const QString &code)
+{
+    return ask<kernel::VideoDevice>(
+        m_observer, node, [&](const kernel::VideoDevice &device, const Entity &) { return device.pixelFormats(code); });
+}
+
+std::optional<Entity> KernelDevice::tryOut(EntityId subdev, const Changes &changes)
+{
+    if (std::ranges::any_of(changes, [&](const Change &change) { return kernel::receiverOf(change) != subdev; }))
+        return std::nullopt;
+    return ask<kernel::Subdev>(m_observer, subdev, [&](const kernel::Subdev &opened, const Entity &entity) {
+        return opened.tryOut(entity, changes);
+    });
+}
+
+} // namespace qmc

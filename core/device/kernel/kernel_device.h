@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/device/device.h"
+#include "core/device/kernel/hidden_streams.h"
+#include "core/device/kernel/observer.h"
+
+#include <QTimer>
+
+namespace qmc {
+
+/// A media device of this machine. It keeps no node open between calls, and follows its device to another
+/// /dev/mediaN when the driver is reloaded. docs/kernel.md says how it works and what it cannot see.
+class KernelDevice : public Device
+{
+    Q_OBJECT
+
+public:
+    explicit KernelDevice(const QString &path, kernel::GraphApi api = kernel::GraphApi::Newest);
+
+    Result<Topology> read() override;
+    Delivery deliver(const Topology &known, const Changes &changes) override;
+    void setWatching(bool on) override;
+
+    QStringList busCodes(PadId pad, quint32 stream) override;
+    QList<SizeRange> frameSizes(PadId pad, quint32 stream, const QString &code) override;
+    QStringList pixelFormats(EntityId node, const QString &code) override;
+    std::optional<Entity> tryOut(EntityId subdev, const Changes &changes) override;
+
+private:
+    using Occasion = kernel::Observer::Occasion;
+
+    Result<Topology> look(Occasion occasion);
+    Result<Topology> report(Result<Topology> topology);
+    void poll();
+    void pollWithin(std::chrono::milliseconds delay);
+    MaybeFailure sendAll(const Topology &known, const Changes &changes, qsizetype &accepted);
+    Failure explain(Result<Topology> &state, const Change &change, int errorNumber);
+
+    kernel::Observer m_observer;
+    kernel::HiddenStreams m_hiddenStreams;
+    std::optional<Result<Topology>> m_reported; ///< What the owner has read, or has been told to read.
+    QTimer m_pollTimer{this};
+};
+
+} // namespace qmc

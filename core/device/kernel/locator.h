@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/device/kernel/node.h"
+#include "core/graph/topology.h"
+
+namespace qmc::kernel {
+
+/// The paths of this machine's media nodes, by rising number.
+QStringList mediaNodePaths();
+
+/// By driver, model and bus info, which outlast a reload of the driver.
+bool isSameDevice(const DeviceInfo &a, const DeviceInfo &b);
+
+struct OpenMedia {
+    Node node;
+    DeviceInfo info;
+};
+
+Result<OpenMedia> openMedia(const QString &path, Node::Purpose purpose);
+
+/// Finds one device again and again, whatever number it has by then, and never another in its place.
+class Locator
+{
+public:
+    /// The device is the first one to be found at this path.
+    explicit Locator(const QString &path);
+
+    Result<OpenMedia> open(Node::Purpose purpose);
+    QString path() const { return m_path; }
+
+private:
+    QString m_path;
+    std::optional<DeviceInfo> m_identity;
+    QString m_hardware; ///< Its parent in sysfs: some drivers give all their devices the same bus info.
+};
+
+} // namespace qmc::kernel

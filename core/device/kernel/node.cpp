@@ -1,0 +1,128 @@
+#include "core/device/kernel/node.h"
+
+#include "core/graph/tr.h"
+
+#include <QFile>
+#include <QFileInfo>
+#include <QStringDecoder>
+
+#include <cerrno>
+
+#include <fcntl.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+namespace qmc::kernel {
+namespace {
+
+QString sysfsLink(quint32 majorNumber, quint32 minorNumber)
+{
+    return u"/sys/dev/char/%1:%2"_s.arg(QString::number(majorNumber), QString::number(minorNumber));
+}
+
+QString permissionMessage(const QString &path)
+{
+    const QFileInfo file(path);
+    const QString group = file.group().isEmpty() ? QString::number(file.groupId()) : file.group();
+    if (file.groupId() != 0 && file.permission(QFile::ReadGroup | QFile::WriteGroup)) {
+        return Tr::tr("No permission to open %1. It belongs to the group \"%2\": join that group and log in again.")
+            .arg(path, group);
+    }
+    return Tr::tr("No permission to open %1. It belongs to the group \"%2\": run as root, or give a group of yours "
+                  "read and write access to it.")
+        .arg(path, group);
+}
+
+} // namespace
+
+Result<Node> Node::open(const QString &path, Purpose purpose)
+{
+    const QByteArray name = QFile::encodeName(path);
+    const int flags = (purpose == Purpose::Look ? O_RDONLY : O_RDWR) | O_CLOEXEC | O_NONBLOCK | O_NOCTTY;
+    for (;;) {
+        if (const int fd = ::open(name.constData(), flags); fd >= 0)
+            return Node(fd, purpose);
+        if (errno != EINTR)
+            return nodeFailure(path, errno);
+    }
+}
+
+Node::~Node()
+{
+    if (m_fd < 0)
+        return;
+    // inotify does not say who closed a node. Closing the folder just before signs this as a mere look, so that
+    // neither this program nor a second copy of it answers with a look of its own. NodeActivity reads the sign.
+    if (m_purpose == Purpose::Look) {
+        if (const int folder = ::open(deviceFolder, O_RDONLY | O_DIRECTORY | O_CLOEXEC); folder >= 0)
+            ::close(folder);
+    }
+    ::close(m_fd);
+}
+
+int Node::control(unsigned long request, void *argument) const
+{
+    while (::ioctl(m_fd, request, argument) < 0) {
+        if (errno != EINTR)
+            return errno;
+    }
+    return 0;
+}
+
+std::optional<qint64> Node::lockOwner() const
+{
+    struct flock lock = {};
+    lock.l_type = F_WRLCK;
+    lock.l_whence = SEEK_SET;
+    if (::fcntl(m_fd, F_GETLK, &lock) < 0 || lock.l_type == F_UNLCK)
+        return std::nullopt;
+    return qMax<qint64>(lock.l_pid, 0);
+}
+
+Failure deviceGone(const QString &path, int errorNumber)
+{
+    return {Cause::DeviceGone, Tr::tr("%1 is gone: it was unplugged, or its driver was unloaded.").arg(path),
+            errorNumber};
+}
+
+Failure nodeFailure(const QString &path, int errorNumber)
+{
+    if (errorNumber == EACCES || errorNumber == EPERM)
+        return {Cause::NoPermission, permissionMessage(path), errorNumber};
+    if (errorNumber == ENOENT || errorNumber == ENODEV || errorNumber == ENXIO)
+        return deviceGone(path, errorNumber);
+    return {errorNumber == EBUSY ? Cause::HeldByOther : Cause::Refused,
+            Tr::tr("%1 cannot be read: %2.").arg(path, qt_error_string(errorNumber)), errorNumber};
+}
+
+QString devnodeOf(quint32 majorNumber, quint32 minorNumber)
+{
+    QFile uevent(sysfsLink(majorNumber, minorNumber) + u"/uevent"_s);
+    if (!uevent.open(QIODevice::ReadOnly))
+        return {};
+    const QByteArray key = "DEVNAME=";
+    for (const QByteArray &line : uevent.readAll().split('\n')) {
+        if (line.startsWith(key))
+            return QFile::decodeName(deviceFolder) + u'/' + QFile::decodeName(line.mid(key.size()));
+    }
+    return {};
+}
+
+QString sysfsFolderOf(const QString &path)
+{
+    struct stat status = {};
+    if (::stat(QFile::encodeName(path).constData(), &status) < 0 || !S_ISCHR(status.st_mode))
+        return {};
+    return QFileInfo(sysfsLink(major(status.st_rdev), minor(status.st_rdev))).canonicalFilePath();
+}
+
+QString decodeName(QByteArrayView bytes)
+{
+    // A decoder with state holds an unfinished character back for a next call.
+    QStringDecoder decoder(QStringDecoder::Utf8);
+    return decoder.decode(bytes);
+}
+
+} // namespace qmc::kernel

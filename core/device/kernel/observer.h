@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/device/kernel/entity_cache.h"
+#include "core/device/kernel/graph_reader.h"
+#include "core/device/kernel/locator.h"
+#include "core/device/kernel/node_activity.h"
+#include "core/device/kernel/processes.h"
+
+#include <chrono>
+
+namespace qmc::kernel {
+
+/// Reads a device. While it watches, it knows what others have touched or hold open, and reads only that again.
+class Observer
+{
+public:
+    enum class Occasion {
+        Poll,
+        Request,   ///< Also asks for the signals at DV inputs, which change with no program's help.
+        OwnChange, ///< The nodes that were closed since the last look were closed by us.
+    };
+
+    Observer(const QString &path, GraphApi api) : m_locator(path), m_api(api) {}
+
+    Result<Topology> look(Occasion occasion);
+
+    Result<OpenMedia> open(Node::Purpose purpose) { return m_locator.open(purpose); }
+    /// The bare graph, with device nodes fresh from sysfs.
+    Result<Topology> graphOf(const OpenMedia &media) const;
+    Result<Topology> freshGraph();
+
+    /// Makes the next look ask these nodes.
+    void markStale(const QSet<QString> &paths) { m_stale.unite(paths); }
+    /// Notes what others have done so far, so that it is not taken for our own change.
+    void catchUp();
+    /// Whether a look or catchUp() has found a node closed by another program since the last call.
+    bool takeOutsideClose() { return std::exchange(m_outsideClose, false); }
+    bool hasBuffers(EntityId node) const { return m_cache.hasBuffers(node); }
+
+    const NodeActivity &startWatching();
+    void stopWatching() { m_activity.reset(); }
+    bool isWatching() const { return m_activity != nullptr; }
+    /// When to look again unprompted. Empty while nothing can change without inotify telling.
+    std::optional<std::chrono::milliseconds> pollInterval() const;
+
+private:
+    Result<Topology> lookAtGraph();
+    void absorbActivity(Occasion occasion);
+    bool follow(const Topology &graph);
+    bool isInUse(const QString &path) const;
+    void addStreams(Topology &topology);
+    void forgetAll();
+
+    Locator m_locator;
+    GraphApi m_api;
+    DevnodeCache m_devnodes;
+    EntityCache m_cache;
+    std::unique_ptr<NodeActivity> m_activity;
+    QSet<QString> m_paths; ///< The media node and the V4L2 nodes.
+    QSet<QString> m_stale;
+    QSet<QString> m_withBuffers;
+    QSet<QString> m_withDv;
+    QSet<EntityId> m_streaming;
+    NodeUsers m_users;
+    bool m_usersStale = true;
+    bool m_outsideClose = false;
+    std::optional<Cause> m_failed;
+};
+
+} // namespace qmc::kernel

@@ -1,0 +1,79 @@
+#include "core/device/kernel/processes.h"
+
+#include "core/device/kernel/node.h"
+#include "core/graph/tr.h"
+
+#include <QFile>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <memory>
+
+#include <dirent.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace qmc::kernel {
+namespace {
+
+/// Calls visit(folder descriptor, name) for the entries that are numbers. QDir would stat each, and a desktop has
+/// thousands, some of them on slow file systems. Returns 0 or the errno.
+template <typename Visit>
+int visitNumbered(const QByteArray &path, Visit visit)
+{
+    const std::unique_ptr<DIR, int (*)(DIR *)> folder(opendir(path.constData()), closedir);
+    if (!folder)
+        return errno;
+    while (const dirent *entry = readdir(folder.get())) {
+        if (entry->d_name[0] >= '0' && entry->d_name[0] <= '9')
+            visit(dirfd(folder.get()), entry->d_name);
+    }
+    return 0;
+}
+
+/// In a container, /proc leaves processes out without any error.
+bool inFirstPidNamespace()
+{
+    constexpr ino_t firstNamespace = 0xeffffffc; // PROC_PID_INIT_INO
+    struct stat status = {};
+    return stat("/proc/self/ns/pid", &status) == 0 && status.st_ino == firstNamespace;
+}
+
+} // namespace
+
+Process processOf(qint64 pid)
+{
+    QFile comm(u"/proc/%1/comm"_s.arg(pid));
+    return {pid, comm.open(QIODevice::ReadOnly) ? decodeName(comm.readAll().trimmed()) : QString()};
+}
+
+NodeUsers findUsers(const QSet<QString> &paths)
+{
+    NodeUsers users{.complete = geteuid() == 0 && inFirstPidNamespace()};
+    const auto visitProcess = [&](int, const char *number) {
+        const qint64 pid = QByteArray(number).toLongLong();
+        if (pid == getpid())
+            return;
+        const int error = visitNumbered("/proc/" + QByteArray(number) + "/fd", [&](int folder, const char *fd) {
+            std::array<char, 128> target = {};
+            if (readlinkat(folder, fd, target.data(), target.size() - 1) < 0 && errno != ENOENT)
+                users.complete = false;
+            if (!QByteArrayView(target.data()).startsWith(deviceFolder))
+                return;
+            const QString path = QFile::decodeName(target.data());
+            if (!paths.contains(path))
+                return;
+            QList<Process> &processes = users.byPath[path];
+            if (processes.isEmpty() || processes.last().pid != pid)
+                processes.append(processOf(pid));
+        });
+        if (error != 0 && error != ENOENT)
+            users.complete = false;
+    };
+    if (visitNumbered("/proc", visitProcess) != 0)
+        users.complete = false;
+    return users;
+}
+
+} // namespace qmc::kernel

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/graph/topology.h"
+
+namespace qmc::kernel {
+
+Process processOf(qint64 pid);
+
+/// The other processes that have device nodes open, as far as /proc shows them.
+struct NodeUsers {
+    QHash<QString, QList<Process>> byPath;
+    bool complete = false; ///< No process of this machine was hidden.
+};
+
+NodeUsers findUsers(const QSet<QString> &paths);
+
+} // namespace qmc::kernel

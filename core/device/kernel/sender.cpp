@@ -1,0 +1,93 @@
+#include "core/device/kernel/sender.h"
+
+#include "core/device/kernel/attributes.h"
+#include "core/device/kernel/subdev.h"
+#include "core/device/kernel/video_device.h"
+#include "core/graph/describe.h"
+
+#include <cerrno>
+
+#include <linux/media.h>
+
+namespace qmc::kernel {
+namespace {
+
+MaybeFailure sendLink(const Node &media, const Topology &graph, const SetLink &change)
+{
+    const Link *link = graph.link(change.link);
+    if (!link)
+        return refusalOf(EINVAL);
+    const auto rawPad = [](PadId pad) { return media_pad_desc{pad.entity, static_cast<quint16>(pad.index)}; };
+    // Every other flag must be the link's own, also those that we do not know.
+    const quint32 flags = change.enabled ? link->flags | Link::Enabled : link->flags & ~quint32{Link::Enabled};
+    media_link_desc request = {rawPad(link->source), rawPad(link->sink), flags};
+    return refusalOf(media.call(MEDIA_IOC_SETUP_LINK, request));
+}
+
+template <typename Receiver, typename Request>
+MaybeFailure openAndSend(const QString &path, const Request &request)
+{
+    const Result<Receiver> receiver = Receiver::open(path, Node::Purpose::Change);
+    return receiver ? receiver->send(request) : receiver.failure();
+}
+
+} // namespace
+
+EntityId receiverOf(const Change &change)
+{
+    return std::visit(
+        Overloaded{[](const SetLink &) { return EntityId{0}; }, [](const SetRoutes &set) { return set.entity; },
+                   [](const SetNodeFormat &set) { return set.entity; }, [](const auto &set) { return set.pad.entity; }},
+        change);
+}
+
+QList<PadId> padsOf(const Topology &topology, const Change &change)
+{
+    return std::visit(
+        [&](const auto &set) -> QList<PadId> {
+            if constexpr (requires { set.link; }) {
+                const Link *link = topology.link(set.link);
+                return link && !link->isDynamic() ? QList<PadId>{link->source, link->sink} : QList<PadId>();
+            } else if constexpr (requires { set.pad; }) {
+                return {set.pad};
+            } else {
+                QList<PadId> pads;
+                if (const Entity *entity = topology.entity(set.entity)) {
+                    for (const Pad &pad : entity->pads)
+                        pads.append({entity->id, pad.index});
+                }
+                return pads;
+            }
+        },
+        change);
+}
+
+MaybeFailure sendChange(const Node &media, const Topology &graph, const Change &change)
+{
+    if (const auto *set = std::get_if<SetLink>(&change))
+        return sendLink(media, graph, *set);
+    const Entity *entity = graph.entity(receiverOf(change));
+    if (!entity)
+        return Failure{Cause::NoSuchObject, Tr::tr("The device has no entity %1.").arg(receiverOf(change))};
+    for (const PadId pad : padsOf(graph, change)) {
+        if (!graph.pad(pad))
+            return Failure{Cause::NoSuchObject, Tr::tr("The device has no pad %1.").arg(describe(graph, pad))};
+    }
+    const QString name = describe(graph, entity->id);
+    if (entity->devnode.isEmpty())
+        return Failure{Cause::Unsupported, Tr::tr("%1 has no device node, so it cannot be set up.").arg(name)};
+    if (const auto *set = std::get_if<SetNodeFormat>(&change)) {
+        if (!entity->isVideoNode())
+            return Failure{Cause::Unsupported, Tr::tr("%1 is not a video node.").arg(name)};
+        return openAndSend<VideoDevice>(entity->devnode, set->format);
+    }
+    if (entity->kind != Entity::Kind::Subdev)
+        return Failure{Cause::Unsupported, Tr::tr("%1 is not a sub-device.").arg(name)};
+    MaybeFailure failure = openAndSend<Subdev>(entity->devnode, change);
+    if (failure && failure->message.isEmpty() && failure->errorNumber == EPERM)
+        return Failure{Cause::ReadOnly, Tr::tr("The driver makes %1 read-only and sets it up itself.").arg(name),
+                       EPERM};
+    return failure;
+}
+
+} // namespace qmc::kernel

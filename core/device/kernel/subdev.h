@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/device/kernel/node.h"
+#include "core/graph/change.h"
+
+namespace qmc::kernel {
+
+/// An open V4L2 sub-device, with streams turned on where the kernel has them.
+class Subdev
+{
+public:
+    /// Try is a scratch state that belongs to this descriptor and ends with it.
+    enum class State { Active, Try };
+
+    static Result<Subdev> open(const QString &path, Node::Purpose purpose);
+
+    /// The entity with its routes, and with the formats and timings of its pads.
+    Entity read(Entity entity, State state = State::Active) const;
+
+    /// Anything but SetLink and SetNodeFormat; on the Try state, only routes, formats and selections.
+    MaybeFailure send(const Change &change, State state = State::Active) const;
+
+    std::optional<Entity> tryOut(const Entity &entity, const Changes &changes) const;
+
+    QStringList busCodes(quint32 pad, quint32 stream) const;
+    QList<SizeRange> frameSizes(quint32 pad, quint32 stream, quint32 code) const;
+
+private:
+    explicit Subdev(Node node);
+
+    std::optional<QList<Route>> readRoutes(State state) const;
+    std::optional<Format> readFormat(quint32 pad, quint32 stream, State state) const;
+    MaybeFailure sendRoutes(const SetRoutes &change, State state) const;
+    MaybeFailure sendFormat(const SetFormat &change, State state) const;
+    MaybeFailure sendSelection(const SetSelection &change, State state) const;
+    MaybeFailure sendInterval(const SetInterval &change) const;
+    MaybeFailure checkStream(quint32 stream) const;
+
+    Node m_node;
+    bool m_hasStreams = false;
+};
+
+} // namespace qmc::kernel

@@ -1,0 +1,179 @@
+#include "core/device/kernel/video_device.h"
+
+#include "core/device/kernel/attributes.h"
+#include "core/device/kernel/uapi.h"
+
+#include <array>
+#include <cerrno>
+
+namespace qmc::kernel {
+namespace {
+
+struct QueueKind {
+    quint32 capability;
+    quint32 type;
+    VideoNode::Queue queue;
+};
+
+using enum VideoNode::Queue;
+
+constexpr auto queueKinds = std::to_array<QueueKind>({
+    {V4L2_CAP_VIDEO_M2M_MPLANE, V4L2_BUF_TYPE_VIDEO_CAPTURE_MPLANE, MemoryToMemory},
+    {V4L2_CAP_VIDEO_M2M, V4L2_BUF_TYPE_VIDEO_CAPTURE, MemoryToMemory},
+    {V4L2_CAP_VIDEO_CAPTURE_MPLANE, V4L2_BUF_TYPE_VIDEO_CAPTURE_MPLANE, Capture},
+    {V4L2_CAP_VIDEO_CAPTURE, V4L2_BUF_TYPE_VIDEO_CAPTURE, Capture},
+    {V4L2_CAP_VIDEO_OUTPUT_MPLANE, V4L2_BUF_TYPE_VIDEO_OUTPUT_MPLANE, Output},
+    {V4L2_CAP_VIDEO_OUTPUT, V4L2_BUF_TYPE_VIDEO_OUTPUT, Output},
+    {V4L2_CAP_META_CAPTURE, V4L2_BUF_TYPE_META_CAPTURE, MetaCapture},
+    {V4L2_CAP_META_OUTPUT, V4L2_BUF_TYPE_META_OUTPUT, MetaOutput},
+    {V4L2_CAP_VBI_CAPTURE, V4L2_BUF_TYPE_VBI_CAPTURE, Other},
+    {V4L2_CAP_VBI_OUTPUT, V4L2_BUF_TYPE_VBI_OUTPUT, Other},
+    {V4L2_CAP_SLICED_VBI_CAPTURE, V4L2_BUF_TYPE_SLICED_VBI_CAPTURE, Other},
+    {V4L2_CAP_SLICED_VBI_OUTPUT, V4L2_BUF_TYPE_SLICED_VBI_OUTPUT, Other},
+    {V4L2_CAP_SDR_CAPTURE, V4L2_BUF_TYPE_SDR_CAPTURE, Other},
+    {V4L2_CAP_SDR_OUTPUT, V4L2_BUF_TYPE_SDR_OUTPUT, Other},
+});
+
+bool carriesMetadata(VideoNode::Queue queue)
+{
+    return queue == MetaCapture || queue == MetaOutput;
+}
+
+/// A memory-to-memory node's format belongs to the descriptor, so there is none to show or set.
+bool hasSharedFormat(VideoNode::Queue queue)
+{
+    return queue != MemoryToMemory && queue != Other;
+}
+
+template <typename Raw>
+NodeFormat imageFormatOf(const Raw &raw)
+{
+    NodeFormat format{.pixelFormat = pixelFormatName(raw.pixelformat)};
+    readImageAttributes(raw, format);
+    return format;
+}
+
+/// Strides and buffer sizes are left to the driver, unless the layout stays as it is.
+template <typename Raw>
+MaybeFailure writeImageFormat(const NodeFormat &format, quint32 fourcc, Raw &raw)
+{
+    if (raw.pixelformat != fourcc || raw.width != format.width || raw.height != format.height)
+        raw = {};
+    raw.pixelformat = fourcc;
+    if (format.colorimetry != Colorimetry())
+        raw.flags |= V4L2_PIX_FMT_FLAG_SET_CSC;
+    return writeImageAttributes(format, raw);
+}
+
+} // namespace
+
+Result<VideoDevice> VideoDevice::open(const QString &path, Node::Purpose purpose)
+{
+    Result<Node> node = Node::open(path, purpose);
+    if (!node)
+        return node.failure();
+    v4l2_capability raw = {};
+    if (const int error = node->call(VIDIOC_QUERYCAP, raw))
+        return nodeFailure(path, error);
+    return VideoDevice(std::move(*node),
+                       (raw.capabilities & V4L2_CAP_DEVICE_CAPS) != 0 ? raw.device_caps : raw.capabilities);
+}
+
+VideoDevice::VideoDevice(Node node, quint32 capabilities) : m_node(std::move(node)), m_capabilities(capabilities)
+{
+    for (const QueueKind &kind : queueKinds) {
+        if ((capabilities & kind.capability) == 0)
+            continue;
+        if (m_types.isEmpty())
+            m_queue = kind.queue;
+        m_types.append(kind.type);
+    }
+}
+
+bool VideoDevice::knowsBusCodes() const
+{
+    return (m_capabilities & V4L2_CAP_IO_MC) != 0;
+}
+
+VideoNode VideoDevice::read(const QStringList &busCodes) const
+{
+    VideoNode node{m_queue, V4L2_TYPE_IS_MULTIPLANAR(m_types.value(0)), readFormat()};
+    for (const QString &code : busCodes) {
+        if (knowsBusCodes() && busCodeValue(code).value_or(0) != 0)
+            node.pixelFormatsByCode.insert(code, pixelFormats(code));
+    }
+    return node;
+}
+
+std::optional<NodeFormat> VideoDevice::readFormat() const
+{
+    v4l2_format raw = {.type = m_types.value(0)};
+    if (!hasSharedFormat(m_queue) || m_node.call(VIDIOC_G_FMT, raw) != 0)
+        return std::nullopt;
+    if (carriesMetadata(m_queue)) {
+        uapi::MetaFormat meta = {};
+        std::memcpy(&meta, raw.fmt.raw_data, sizeof meta);
+        return NodeFormat{pixelFormatName(meta.dataFormat), meta.width, meta.height};
+    }
+    return V4L2_TYPE_IS_MULTIPLANAR(raw.type) ? imageFormatOf(raw.fmt.pix_mp) : imageFormatOf(raw.fmt.pix);
+}
+
+Buffers VideoDevice::probeBuffers() const
+{
+    Buffers found = Buffers::None;
+    for (const quint32 type : m_types) {
+        for (quint32 index = 0; index < maxListLength; ++index) {
+            std::array<v4l2_plane, VIDEO_MAX_PLANES> planes = {};
+            v4l2_buffer buffer = {.index = index, .type = type};
+            if (V4L2_TYPE_IS_MULTIPLANAR(type)) {
+                buffer.m.planes = planes.data();
+                buffer.length = planes.size();
+            }
+            if (m_node.call(VIDIOC_QUERYBUF, buffer) != 0)
+                break;
+            if ((buffer.flags & (V4L2_BUF_FLAG_QUEUED | V4L2_BUF_FLAG_DONE)) != 0)
+                return Buffers::InFlight;
+            found = Buffers::Allocated;
+        }
+    }
+    return found;
+}
+
+QStringList VideoDevice::pixelFormats(const QString &busCode) const
+{
+    const quint32 code = knowsBusCodes() ? busCodeValue(busCode).value_or(0) : 0;
+    QStringList names;
+    for (quint32 index = 0; index < maxListLength; ++index) {
+        v4l2_fmtdesc entry = {.index = index, .type = m_types.value(0), .mbus_code = code};
+        if (m_node.call(VIDIOC_ENUM_FMT, entry) != 0)
+            break;
+        names.append(pixelFormatName(entry.pixelformat));
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+MaybeFailure VideoDevice::send(const NodeFormat &format) const
+{
+    if (!hasSharedFormat(m_queue))
+        return Failure{Cause::Unsupported, Tr::tr("This kind of node keeps no image format between programs.")};
+    const std::optional<quint32> fourcc = pixelFormatValue(format.pixelFormat);
+    if (!fourcc)
+        return badInput(Tr::tr("\"%1\" is not a four-character pixel format.").arg(format.pixelFormat));
+    v4l2_format raw = {.type = m_types.first()};
+    if (const int error = m_node.call(VIDIOC_G_FMT, raw))
+        return refusalOf(error);
+    MaybeFailure failure;
+    if (carriesMetadata(m_queue)) {
+        const uapi::MetaFormat meta = {*fourcc, raw.fmt.meta.buffersize, format.width, format.height};
+        std::memcpy(raw.fmt.raw_data, &meta, sizeof meta);
+    } else if (V4L2_TYPE_IS_MULTIPLANAR(raw.type)) {
+        failure = writeImageFormat(format, *fourcc, raw.fmt.pix_mp);
+    } else {
+        failure = writeImageFormat(format, *fourcc, raw.fmt.pix);
+        raw.fmt.pix.priv = V4L2_PIX_FMT_PRIV_MAGIC; // Or the kernel drops the flags and the colorimetry.
+    }
+    return failure ? failure : refusalOf(m_node.call(VIDIOC_S_FMT, raw));
+}
+
+} // namespace qmc::kernel

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/device/kernel/node.h"
+#include "core/graph/format.h"
+
+namespace qmc::kernel {
+
+enum class Buffers {
+    None,      ///< Idle, or a node that does not tell.
+    Allocated, ///< Stopped, or the application holds them all for a moment.
+    InFlight,  ///< Streaming, or about to.
+};
+
+/// An open V4L2 video, metadata, VBI or radio node.
+class VideoDevice
+{
+public:
+    static Result<VideoDevice> open(const QString &path, Node::Purpose purpose);
+
+    /// With the pixel formats for these bus codes, where the driver tells.
+    VideoNode read(const QStringList &busCodes) const;
+    /// Disturbs nobody: it only asks about the buffers.
+    Buffers probeBuffers() const;
+    QStringList pixelFormats(const QString &busCode) const;
+    MaybeFailure send(const NodeFormat &format) const;
+
+private:
+    VideoDevice(Node node, quint32 capabilities);
+
+    std::optional<NodeFormat> readFormat() const;
+    bool knowsBusCodes() const;
+
+    Node m_node;
+    quint32 m_capabilities;
+    VideoNode::Queue m_queue = VideoNode::Queue::Other;
+    QList<quint32> m_types; ///< Its buffer types, the main one first. Some nodes carry both video and metadata.
+};
+
+} // namespace qmc::kernel

@@ -1,0 +1,12 @@
+# Each test_*.cpp runs inside the guest that ./lab boots. See README.md.
+file(GLOB kernel_tests CONFIGURE_DEPENDS test_*.cpp)
+foreach(source IN LISTS kernel_tests)
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE qmc_test_support)
+    if(name MATCHES "^test_window")
+        target_link_libraries(${name} PRIVATE qmc_gui_support)
+    endif()
+    add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run-test $<TARGET_FILE:${name}>)
+    set_tests_properties(${name} PROPERTIES LABELS kernel RUN_SERIAL ON TIMEOUT 1800 SKIP_RETURN_CODE 77)
+endforeach()
