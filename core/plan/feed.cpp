@@ -2,6 +2,7 @@
 
 #include "core/graph/tr.h"
 #include "core/plan/link_check.h"
+#include "core/plan/settings.h"
 
 #include <QRegularExpression>
 
@@ -14,13 +15,6 @@ namespace {
 
 /// MEDIA_PAD_FL_INTERNAL: a sink pad that stands for a pixel array or a pattern generator.
 constexpr quint32 internalPad = 8;
-
-bool routesTo(const Entity &entity, quint32 sinkPad, quint32 sourcePad)
-{
-    return entity.routes.isEmpty() || std::ranges::any_of(entity.routes, [&](const Route &route) {
-               return route.isActive() && route.sinkPad == sinkPad && route.sourcePad == sourcePad;
-           });
-}
 
 } // namespace
 

@@ -21,6 +21,9 @@ struct Matching {
 
 Matching matchEntities(const Topology &from, const Topology &to);
 
+/// The id that a link of the first topology would have in the second; empty when an end has no match.
+std::optional<LinkId> matchedLink(const Matching &matching, LinkId link);
+
 /// Why an entity of `from` has no match: it is ambiguous, or unknown, with the nearest name.
 Failure explainUnmatched(const Topology &from, const Topology &to, const Matching &matching, EntityId entity);
 

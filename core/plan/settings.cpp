@@ -77,6 +77,13 @@ bool leadsTo(const Entity &entity, quint32 sinkPad, quint32 sinkStream, quint32 
            });
 }
 
+bool routesTo(const Entity &entity, quint32 sinkPad, quint32 sourcePad)
+{
+    return entity.routes.isEmpty() || std::ranges::any_of(entity.routes, [&](const Route &route) {
+               return route.isActive() && route.sinkPad == sinkPad && route.sourcePad == sourcePad;
+           });
+}
+
 QList<Route> activeRoutes(QList<Route> routes)
 {
     routes.removeIf([](const Route &route) { return !route.isActive(); });
@@ -102,6 +109,32 @@ QString describeStream(const Topology &topology, PadId pad, quint32 stream)
 const Format *formatAtNode(const Pad &pad)
 {
     return pad.formats.size() == 1 ? &pad.formats.first() : pad.format(0);
+}
+
+Knowledge knowledgeOf(const Topology &topology)
+{
+    Knowledge knows;
+    for (const Entity &entity : topology.entities) {
+        knows.allEntities = knows.allEntities && !entity.placeholder;
+        for (const Pad &pad : entity.pads) {
+            for (const Format &format : pad.formats) {
+                knows.fields = knows.fields || !format.field.isEmpty();
+                knows.colorimetry = knows.colorimetry || format.colorimetry != Colorimetry();
+            }
+        }
+    }
+    return knows;
+}
+
+Format completed(Format format, const Knowledge &knows, const Format &other)
+{
+    if (!hasKnownCode(format))
+        format.code = other.code;
+    if (!knows.fields)
+        format.field = other.field;
+    if (!knows.colorimetry)
+        format.colorimetry = other.colorimetry;
+    return format;
 }
 
 EntityId entityOf(const Change &change)

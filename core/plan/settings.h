@@ -26,6 +26,9 @@ QList<quint32> streamsOf(const Entity &entity, const Pad &pad);
 /// Whether a stream on a sink pad leads to one on a source pad of the same entity.
 bool leadsTo(const Entity &entity, quint32 sinkPad, quint32 sinkStream, quint32 sourcePad, quint32 sourceStream);
 
+/// Whether any stream does.
+bool routesTo(const Entity &entity, quint32 sinkPad, quint32 sourcePad);
+
 /// The active routes in a fixed order, for comparing tables.
 QList<Route> activeRoutes(QList<Route> routes);
 QString describeActive(const QList<Route> &routes);
@@ -35,6 +38,18 @@ QString describeStream(const Topology &topology, PadId pad, quint32 stream);
 
 /// The format that a video node sees on the pad that it is linked to.
 const Format *formatAtNode(const Pad &pad);
+
+/// What a topology can be trusted on. An old media-ctl prints fewer attributes, and a dump can be partial.
+struct Knowledge {
+    bool allEntities = true;
+    bool fields = false;
+    bool colorimetry = false;
+};
+
+Knowledge knowledgeOf(const Topology &topology);
+
+/// The format with what its topology cannot know taken from `other`.
+Format completed(Format format, const Knowledge &knows, const Format &other);
 
 /// The entity that a change is sent to; for a link, its sink.
 EntityId entityOf(const Change &change);

@@ -1,0 +1,157 @@
+#include "core/plan/diff.h"
+
+#include "core/graph/describe.h"
+#include "core/graph/names.h"
+#include "core/graph/tr.h"
+#include "core/plan/adjustments.h"
+#include "core/plan/match.h"
+#include "core/plan/settings.h"
+
+#include <algorithm>
+
+namespace qmc {
+namespace {
+
+class Differ
+{
+public:
+    Differ(const Topology &a, const Topology &b)
+        : m_a(a), m_b(b), m_aKnows(knowledgeOf(a)), m_bKnows(knowledgeOf(b)), m_forth(matchEntities(a, b))
+    {
+        for (auto match = m_forth.ids.cbegin(); match != m_forth.ids.cend(); ++match)
+            m_back.ids.insert(match.value(), match.key());
+    }
+
+    QList<Difference> run()
+    {
+        for (const Entity &entity : m_a.entities) {
+            const QString name = describe(m_a, entity.id);
+            if (m_forth.ids.contains(entity.id))
+                compareEntities(entity, *m_b.entity(m_forth.ids.value(entity.id)));
+            else if (m_forth.ambiguous.contains(entity.id))
+                m_found.append({Tr::tr("%1 fits more than one entity, so it is not compared.").arg(name), entity.id});
+            else if (m_bKnows.allEntities)
+                m_found.append({Tr::tr("%1 is only in the first.").arg(name), entity.id});
+        }
+        for (const Entity &entity : m_b.entities) {
+            if (!m_back.ids.contains(entity.id) && m_aKnows.allEntities)
+                m_found.append({Tr::tr("%1 has no match in the first.").arg(describe(m_b, entity.id))});
+        }
+        compareLinks();
+        return m_found;
+    }
+
+private:
+    static QString contrast(const QString &subject, const QString &first, const QString &second)
+    {
+        return Tr::tr("%1: %2 in the first, %3 in the second.").arg(subject, first, second);
+    }
+
+    template <typename Value>
+    void compareIfBothHave(EntityId entity, const QString &subject, const std::optional<Value> &a,
+                           const std::optional<Value> &b)
+    {
+        if (a && b && describe(*a) != describe(*b))
+            m_found.append({contrast(subject, describe(*a), describe(*b)), entity});
+    }
+
+    void compareFormats(PadId pad, const Format &first, const Format &second)
+    {
+        const Format a = completed(first, m_aKnows, second);
+        const Format b = completed(second, m_bKnows, a);
+        const QString name = describeStream(m_a, pad, a.stream);
+        if (busPart(a) != busPart(b))
+            m_found.append({contrast(name, describeAgainst(a, b), describeAgainst(b, a)), pad.entity});
+        compareIfBothHave(pad.entity, Tr::tr("The crop of %1").arg(name), a.crop, b.crop);
+        compareIfBothHave(pad.entity, Tr::tr("The compose of %1").arg(name), a.compose, b.compose);
+        compareIfBothHave(pad.entity, Tr::tr("The frame interval of %1").arg(name), a.interval, b.interval);
+    }
+
+    void comparePads(EntityId entity, const Pad &a, const Pad &b)
+    {
+        const PadId id{entity, a.index};
+        const auto side = [](const Pad &pad) { return pad.isSink() ? Tr::tr("a sink") : Tr::tr("a source"); };
+        if (a.isSink() != b.isSink())
+            m_found.append({contrast(describe(m_a, id), side(a), side(b)), entity});
+        // A stream that only one side has shows in the routes.
+        for (const Format &format : a.formats) {
+            if (const Format *other = b.format(format.stream))
+                compareFormats(id, format, *other);
+        }
+        if (a.dv && b.dv)
+            compareIfBothHave(entity, Tr::tr("The DV timings of %1").arg(describe(m_a, id)), a.dv->current,
+                              b.dv->current);
+    }
+
+    void compareEntities(const Entity &a, const Entity &b)
+    {
+        if (a.placeholder || b.placeholder)
+            return;
+        const QString name = describe(m_a, a.id);
+        if (a.pads.size() != b.pads.size() && (a.pads.size() < b.pads.size() ? m_aKnows : m_bKnows).allEntities) {
+            m_found.append({contrast(Tr::tr("The number of pads of %1").arg(name), QString::number(a.pads.size()),
+                                     QString::number(b.pads.size())),
+                            a.id});
+        }
+        if (!a.routes.isEmpty() && !b.routes.isEmpty() && activeRoutes(a.routes) != activeRoutes(b.routes)) {
+            m_found.append(
+                {contrast(Tr::tr("The routes of %1").arg(name), describeActive(a.routes), describeActive(b.routes)),
+                 a.id});
+        }
+        for (const Pad &pad : a.pads) {
+            if (const Pad *other = b.pad(pad.index))
+                comparePads(a.id, pad, *other);
+        }
+        if (!a.video || !b.video || !a.video->format || !b.video->format)
+            return;
+        const NodeFormat &first = *a.video->format;
+        const NodeFormat &second = *b.video->format;
+        if (first != second)
+            m_found.append({contrast(name, describeAgainst(first, second), describeAgainst(second, first)), a.id});
+    }
+
+    static bool surelyLacks(const Topology &topology, std::optional<LinkId> link)
+    {
+        return link && !topology.link(*link) && !topology.entity(link->source.entity)->placeholder &&
+               !topology.entity(link->sink.entity)->placeholder;
+    }
+
+    static QString stateOf(const Link &link)
+    {
+        const QStringList state{link.isEnabled() ? Tr::tr("enabled") : Tr::tr("disabled")};
+        return (state + flagNames(FlagsOf::Link, link.flags & ~quint32{Link::Enabled})).join(u'+');
+    }
+
+    void compareLinks()
+    {
+        for (const Link &link : m_a.links) {
+            const std::optional<LinkId> id = matchedLink(m_forth, link.id());
+            const Link *other = id ? m_b.link(*id) : nullptr;
+            if (other && other->flags != link.flags)
+                m_found.append({contrast(describe(m_a, link.id()), stateOf(link), stateOf(*other)), {}, link.id()});
+            else if (surelyLacks(m_b, id))
+                m_found.append({Tr::tr("%1 is only in the first.").arg(describe(m_a, link.id())), {}, link.id()});
+        }
+        for (const Link &link : m_b.links) {
+            if (surelyLacks(m_a, matchedLink(m_back, link.id())))
+                m_found.append({Tr::tr("%1 is only in the second.").arg(describe(m_b, link.id()))});
+        }
+    }
+
+    const Topology &m_a;
+    const Topology &m_b;
+    const Knowledge m_aKnows;
+    const Knowledge m_bKnows;
+    const Matching m_forth;
+    Matching m_back;
+    QList<Difference> m_found;
+};
+
+} // namespace
+
+QList<Difference> diff(const Topology &a, const Topology &b)
+{
+    return Differ(a, b).run();
+}
+
+} // namespace qmc

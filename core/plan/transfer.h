@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/graph/change.h"
+#include "core/graph/result.h"
+
+namespace qmc {
+
+/// The changes that give a device the set-up saved in one of these topologies, which may be from another boot,
+/// partial, or without some attributes. Matches and what is left out are appended to `notes`.
+Result<Changes> planTransfer(const QList<Topology> &saved, const Topology &device, QStringList &notes);
+
+/// The first of these changes that is sure to be refused, found by playing them in memory.
+MaybeFailure foreseeRefusal(Topology device, const Changes &changes);
+
+} // namespace qmc

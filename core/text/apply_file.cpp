@@ -1,0 +1,41 @@
+#include "core/text/apply_file.h"
+
+#include "core/plan/match.h"
+#include "core/plan/transfer.h"
+#include "core/text/script_reader.h"
+#include "core/text/topology_file.h"
+
+namespace qmc {
+namespace {
+
+Result<Changes> changesFromFile(const Topology &device, const QByteArray &contents, QStringList &notes)
+{
+    // A script may quote a dump in its comments.
+    if (!contents.startsWith("#!")) {
+        const Result<QList<Topology>> saved = readTopologies(contents);
+        if (saved) {
+            for (const Topology &topology : *saved)
+                notes.append(topology.warnings);
+            return planTransfer(*saved, device, notes);
+        }
+        if (contents.trimmed().startsWith('{') || contents.contains("\"qmediactl-snapshot\""))
+            return saved.failure();
+    }
+    const EntityLookup lookUp = [&](const QString &text) { return findEntityAcrossBoots(device, text, notes); };
+    return readScript(contents, device, lookUp, notes);
+}
+
+} // namespace
+
+Result<Plan> planApply(const Topology &device, const QByteArray &fileContents)
+{
+    QStringList notes;
+    const Result<Changes> changes = changesFromFile(device, fileContents, notes);
+    if (!changes)
+        return changes.failure();
+    if (const MaybeFailure failure = foreseeRefusal(device, *changes))
+        return *failure;
+    return Plan{*changes, notes};
+}
+
+} // namespace qmc
