@@ -192,6 +192,28 @@ Failure explainUnmatched(const Topology &from, const Topology &to, const Matchin
     return unknownEntity(from.entity(entity)->name, free);
 }
 
+Result<Topology> pickAlike(const QList<Topology> &saved, const Topology &device)
+{
+    if (saved.size() == 1)
+        return saved.first();
+    using Score = std::tuple<bool, qsizetype, bool, bool>;
+    QList<Score> scores;
+    for (const Topology &candidate : saved) {
+        const qsizetype matched = matchEntities(candidate, device).ids.size();
+        scores.append({matched > 0 && matched == candidate.entities.size(), matched,
+                       candidate.info.driver == device.info.driver, candidate.info.busInfo == device.info.busInfo});
+    }
+    const auto best = std::ranges::max_element(scores);
+    if (best == scores.end() || std::get<1>(*best) == 0)
+        return Failure{Cause::NoSuchObject, Tr::tr("None of the devices in the file is like this one.")};
+    if (scores.count(*best) > 1) {
+        return Failure{Cause::NoSuchObject,
+                       Tr::tr("The file is ambiguous: several of its devices fit this one equally well. Save one of "
+                              "them alone with `qmediactl export --device N`.")};
+    }
+    return saved.at(best - scores.begin());
+}
+
 std::optional<LinkId> matchedLink(const Matching &matching, LinkId link)
 {
     if (!matching.ids.contains(link.source.entity) || !matching.ids.contains(link.sink.entity))

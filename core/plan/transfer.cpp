@@ -13,28 +13,6 @@
 namespace qmc {
 namespace {
 
-Result<Topology> pickSaved(const QList<Topology> &saved, const Topology &device)
-{
-    if (saved.size() == 1)
-        return saved.first();
-    using Score = std::tuple<bool, qsizetype, bool, bool>;
-    QList<Score> scores;
-    for (const Topology &candidate : saved) {
-        const qsizetype matched = matchEntities(candidate, device).ids.size();
-        scores.append({matched > 0 && matched == candidate.entities.size(), matched,
-                       candidate.info.driver == device.info.driver, candidate.info.busInfo == device.info.busInfo});
-    }
-    const auto best = std::ranges::max_element(scores);
-    if (best == scores.end() || std::get<1>(*best) == 0)
-        return Failure{Cause::NoSuchObject, Tr::tr("None of the devices in the file is like this one.")};
-    if (scores.count(*best) > 1) {
-        return Failure{Cause::NoSuchObject,
-                       Tr::tr("The file is ambiguous: several of its devices fit this one equally well. Save one of "
-                              "them alone with `qmediactl export --device N`.")};
-    }
-    return saved.at(best - scores.begin());
-}
-
 /// Writes a saved set-up over a copy of the device's topology.
 class Transfer
 {
@@ -178,7 +156,7 @@ private:
 
 Result<Changes> planTransfer(const QList<Topology> &saved, const Topology &device, QStringList &notes)
 {
-    const Result<Topology> picked = pickSaved(saved, device);
+    const Result<Topology> picked = pickAlike(saved, device);
     return picked ? Transfer(*picked, device, notes).run() : picked.failure();
 }
 
