@@ -251,16 +251,6 @@ QString subdevFormatCommand(const Topology &topology, const SetFormat &change, c
     return v4l2CtlCommand(topology, change.pad.entity, addressing, option, value);
 }
 
-QList<EntityId> entitiesNamedBy(const Change &change)
-{
-    using Ids = QList<EntityId>;
-    return std::visit(Overloaded{[](const SetLink &set) { return Ids{set.link.source.entity, set.link.sink.entity}; },
-                                 [](const SetRoutes &set) { return Ids{set.entity}; },
-                                 [](const SetNodeFormat &set) { return Ids{set.entity}; },
-                                 [](const auto &set) { return Ids{set.pad.entity}; }},
-                      change);
-}
-
 bool isNamedCode(const QString &code)
 {
     static const QRegularExpression name(uR"(\A[A-Z][A-Za-z0-9_]*\z)"_s);

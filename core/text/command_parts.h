@@ -26,9 +26,6 @@ QString commandFor(const Topology &topology, const Change &change, const Address
 QString subdevFormatCommand(const Topology &topology, const SetFormat &change, const Addressing &addressing,
                             const QString &option);
 
-/// The one or two entities that a change is about.
-QList<EntityId> entitiesNamedBy(const Change &change);
-
 /// Whether media-ctl has a word for this bus code; it takes no numbers.
 bool isNamedCode(const QString &code);
 

@@ -1,6 +1,7 @@
 #include "core/text/command_writer.h"
 
 #include "core/graph/tr.h"
+#include "core/plan/settings.h"
 #include "core/text/command_parts.h"
 
 #include <QRegularExpression>
@@ -12,7 +13,10 @@ namespace {
 QStringList remarksOn(const Topology &topology, const Change &change)
 {
     QStringList remarks;
-    for (const EntityId id : entitiesNamedBy(change)) {
+    QList<EntityId> named{entityOf(change)};
+    if (const auto *set = std::get_if<SetLink>(&change))
+        named.prepend(set->link.source.entity);
+    for (const EntityId id : std::as_const(named)) {
         const Entity *entity = topology.entity(id);
         if (entity && !goesByName(topology, *entity))
             remarks.append(u"%1 is \"%2\""_s.arg(QString::number(id), entity->name));

@@ -1,4 +1,5 @@
 #include "core/graph/tr.h"
+#include "core/plan/settings.h"
 #include "core/text/command_parts.h"
 #include "core/text/command_writer.h"
 #include "core/text/script_helpers.h"
@@ -36,12 +37,7 @@ public:
         m_lookups.append(u"media=$(find_device %1 %2 %3)"_s.arg(
             shellQuote(info.driver.trimmed()), shellQuote(info.busInfo.trimmed()), shellQuote(info.model.trimmed())));
         writeLinks();
-        writeRoutes();
-        for (const Entity *entity : inFlowOrder(m_topology)) {
-            if (entity->kind != Entity::Kind::Node)
-                writeSection(u"Pads of "_s + entity->name, padSetupOf(*entity));
-        }
-        writeNodes();
+        writeSteps();
         return u"#!/bin/sh\n"
                "# Restores a media device's links, routes and formats. Written by qmediactl; needs only v4l-utils.\n"
                "# Device: %1\n"
@@ -100,39 +96,22 @@ private:
         }
     }
 
-    void writeRoutes()
+    QString headingOf(const Change &change) const
     {
-        Changes changes;
-        for (const Entity &entity : m_topology.entities) {
-            if (!entity.routes.isEmpty())
-                changes.append(SetRoutes{entity.id, entity.routes});
-        }
-        writeSection(u"Routes"_s, changes);
+        if (std::holds_alternative<SetRoutes>(change))
+            return u"Routes"_s;
+        if (std::holds_alternative<SetNodeFormat>(change))
+            return u"Video nodes"_s;
+        return u"Pads of "_s + commentText(m_topology.entity(entityOf(change))->name);
     }
 
-    /// A memory-to-memory node forgets its format when it is closed, and v4l2-ctl takes a pixel format only by name.
-    void writeNodes()
+    void writeSteps()
     {
-        Changes changes;
-        for (const Entity &entity : m_topology.entities) {
-            if (!entity.video || !entity.video->format || entity.video->queue == VideoNode::Queue::MemoryToMemory ||
-                entity.video->queue == VideoNode::Queue::Other) {
-                continue;
-            }
-            const NodeFormat &format = *entity.video->format;
-            if (!format.pixelFormat.isEmpty() && !format.pixelFormat.startsWith(u"0x"))
-                changes.append(SetNodeFormat{entity.id, format});
-        }
-        writeSection(u"Video nodes"_s, changes);
-    }
-
-    void writeSection(const QString &title, const Changes &changes)
-    {
-        if (!changes.isEmpty())
-            m_body.append(u"\n# "_s + commentText(title));
-        for (const Change &change : changes) {
-            for (const EntityId id : entitiesNamedBy(change))
-                introduce(id);
+        QString heading;
+        for (const Change &change : setupStepsOf(m_topology)) {
+            if (const QString next = headingOf(change); next != std::exchange(heading, next))
+                m_body.append(u"\n# "_s + heading);
+            introduce(entityOf(change));
             m_body.append(u"ensure "_s + commandFor(m_topology, change, m_addressing));
         }
     }

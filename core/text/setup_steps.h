@@ -4,11 +4,8 @@
 
 namespace qmc {
 
-/// The entities, each after all that feed it over enabled links. Ties and loops go by id.
-QList<const Entity *> inFlowOrder(const Topology &topology);
-
-/// Everything that can be set on a sub-device's pads, in the order that drivers need, whatever its present state.
-/// Values that were not readable ("unknown", an empty size) are left out.
-Changes padSetupOf(const Entity &entity);
+/// The changes that give a device this topology's routes and formats whatever it had before, in the order that drivers
+/// need. Values that the tools cannot set ("unknown", an empty size) are left out.
+Changes setupStepsOf(const Topology &topology);
 
 } // namespace qmc

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/graph/result.h"
+
+#include <QHash>
+#include <QList>
+
+#include <functional>
+
+namespace qmc {
+
+/// Thrown within the script reader, which turns it into a Failure with the line number.
+struct ScriptError {
+    qsizetype line = 0;
+    QString message;
+    Cause cause = Cause::BadInput;
+};
+
+/// A word after quote removal and expansion.
+struct ShellWord {
+    QString text;
+    qsizetype line = 0;
+    QString undefined; ///< The first variable in it that has no value; then the text is incomplete.
+
+    /// The text; throws if it is incomplete.
+    const QString &known() const;
+    [[noreturn]] void refuse(const QString &message, Cause cause = Cause::BadInput) const;
+    ShellWord withText(const QString &other) const { return {other, line, undefined}; }
+};
+
+struct ShellCommand {
+    QList<ShellWord> words;    ///< Never empty.
+    bool afterFailure = false; ///< It follows `||`.
+};
+
+/// Splits the simple part of the shell's language into commands, and keeps its variables. It runs nothing.
+class ShellReader
+{
+public:
+    /// Gives what a command in `$(...)` would print.
+    using Substitute = std::function<QString(const ShellCommand &)>;
+
+    ShellReader(QString text, Substitute substitute);
+
+    /// Empty at the end. Throws ScriptError.
+    std::optional<ShellCommand> next();
+
+    /// Skips this text if it comes next, whatever its indentation and blank lines.
+    bool skipBlock(const QString &block);
+
+private:
+    struct Fields;
+
+    QChar peek(qsizetype ahead = 0) const;
+    bool atEnd() const { return m_position >= m_text.size(); }
+    QChar take();
+    bool accept(QStringView token);
+    [[noreturn]] void refuse(const QString &message) const;
+
+    void skipBlanks(bool newlinesToo);
+    QList<ShellWord> readWords(QChar closer);
+    bool readAssignment(QChar closer, QHash<QString, ShellWord> &assigned);
+    bool readRedirection();
+    void readWord(Fields &fields, QChar closer);
+    void readDoubleQuoted(Fields &fields, QChar closer);
+    ShellWord readExpansion();
+    ShellWord readBraced();
+    ShellWord readSubstitution(QChar closer);
+    QString readName();
+    ShellWord valueOf(const QString &name);
+
+    QString m_text;
+    Substitute m_substitute;
+    QHash<QString, ShellWord> m_variables;
+    QHash<QString, ShellWord> *m_pending = nullptr; ///< The assignments so far in the current command.
+    qsizetype m_position = 0;
+    qsizetype m_line = 1;
+    qsizetype m_expanded = 0;
+    int m_depth = 0;
+    bool m_afterFailure = false;
+};
+
+} // namespace qmc
