@@ -1,0 +1,69 @@
+#include "core/layout/child_process.h"
+
+#include <QDeadlineTimer>
+
+#include <cerrno>
+#include <csignal>
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/resource.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace qmc {
+namespace {
+
+[[noreturn]] void beTheChild(const std::function<bool()> &compute, std::span<std::byte> result, int pipe)
+{
+    const rlimit noCore{0, 0};
+    setrlimit(RLIMIT_CORE, &noCore);
+    // Another thread may have had a device open at the fork, and our copy would pin its driver.
+    dup2(pipe, STDIN_FILENO);
+#ifdef SYS_close_range
+    syscall(SYS_close_range, STDOUT_FILENO, ~0U, 0);
+#endif
+    const bool done = compute();
+    while (done && !result.empty()) {
+        const ssize_t written = write(STDIN_FILENO, result.data(), result.size());
+        if (written <= 0)
+            break;
+        result = result.subspan(written);
+    }
+    _exit(0);
+}
+
+} // namespace
+
+bool computeInChild(const std::function<bool()> &compute, std::span<std::byte> result,
+                    std::chrono::milliseconds patience)
+{
+    int ends[2];
+    if (pipe2(ends, O_CLOEXEC) != 0)
+        return false;
+    const pid_t child = fork();
+    if (child == 0)
+        beTheChild(compute, result, ends[1]);
+    close(ends[1]);
+
+    const QDeadlineTimer deadline(patience);
+    while (child > 0 && !result.empty() && !deadline.hasExpired()) {
+        pollfd readable{ends[0], POLLIN, 0};
+        if (poll(&readable, 1, static_cast<int>(deadline.remainingTime())) <= 0)
+            continue;
+        const ssize_t count = read(ends[0], result.data(), result.size());
+        if (count <= 0)
+            break;
+        result = result.subspan(count);
+    }
+    close(ends[0]);
+    if (child > 0) {
+        kill(child, SIGKILL);
+        while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) {
+        }
+    }
+    return result.empty();
+}
+
+} // namespace qmc

@@ -1,0 +1,127 @@
+#include "core/layout/graphviz.h"
+
+#include "core/layout/child_process.h"
+
+#include <QDir>
+#include <QLibrary>
+
+#include <cmath>
+#include <set>
+
+#include <dlfcn.h>
+#include <gvc.h>
+
+namespace qmc {
+namespace {
+
+// dot's time grows faster than the graph. A limit on size, unlike one on time, gives the same picture on every machine.
+constexpr qsizetype mostSlotsForDot = 600;
+constexpr qsizetype mostHopsForDot = 1500;
+constexpr qreal tallestSlotForDot = 30000;
+
+/// gvContext() would also load Pango and Cairo, which takes longer than the layout. We need the dot plugin alone.
+GVC_t *createContext()
+{
+    Dl_info library{};
+    if (dladdr(reinterpret_cast<void *>(&gvContext), &library) != 0) {
+        const QDir plugins(QFileInfo(QFile::decodeName(library.dli_fname)).path() + QLatin1StringView("/graphviz"));
+        for (const QFileInfo &file :
+             plugins.entryInfoList({QStringLiteral("libgvplugin_dot_layout.so*")}, QDir::Files)) {
+            if (const QFunctionPointer plugin = QLibrary::resolve(file.filePath(), "gvplugin_dot_layout_LTX_library")) {
+                static const lt_symlist_t builtIn[] = {
+                    {"gvplugin_dot_layout_LTX_library", reinterpret_cast<void *>(plugin)}, {nullptr, nullptr}};
+                return gvContextPlugins(builtIn, 0);
+            }
+        }
+    }
+    return gvContext();
+}
+
+/// Ports sit on even points, as each is the middle of a cell two points wide.
+int portAt(qreal offset)
+{
+    return 2 * qRound(offset / 2);
+}
+
+/// dot ranks from top to bottom, so a slot is a table of one row, with a narrow cell at each port.
+QByteArray tableFor(const std::set<int> &ports, int length)
+{
+    QByteArray table = R"(<table border="0" cellborder="0" cellspacing="0" cellpadding="0"><tr>)";
+    int filled = 0;
+    const auto addCell = [&](int until, const QByteArray &port) {
+        if (until > filled)
+            table += "<td width=\"" + QByteArray::number(until - filled) + R"(" height="8")" + port + "></td>";
+        filled = std::max(filled, until);
+    };
+    for (const int port : ports) {
+        addCell(port - 1, {});
+        addCell(port + 1, " port=\"p" + QByteArray::number(port) + '"');
+    }
+    addCell(length, {});
+    return table + "</tr></table>";
+}
+
+QByteArray dotSourceFor(const Layers &layers)
+{
+    std::vector<std::set<int>> ports(layers.places.size());
+    QByteArray edges;
+    const auto end = [&](qsizetype slot, qreal offset) {
+        const QByteArray node = QByteArray::number(slot);
+        if (layers.places[slot].box < 0)
+            return node;
+        ports[slot].insert(portAt(offset));
+        return QByteArray(node + ":p" + QByteArray::number(portAt(offset)));
+    };
+    for (const Layers::Hop &hop : layers.hops) {
+        edges += end(hop.from, hop.fromOffset) + "->" + end(hop.to, hop.toOffset) +
+                 "[weight=" + QByteArray::number(hop.weight) + "]\n";
+    }
+    QByteArray source = "digraph{splines=none nodesep=0.03 nslimit=20 node[shape=plain]\n";
+    for (qsizetype slot = 0; slot < layers.places.size(); ++slot)
+        source +=
+            QByteArray::number(slot) + "[label=<" + tableFor(ports[slot], qRound(layers.places[slot].height)) + ">]\n";
+    return source + edges + '}';
+}
+
+bool slotsAreApart(const Layers &layers, const QList<qreal> &tops)
+{
+    std::vector<std::tuple<qsizetype, qreal, qreal>> spans;
+    spans.reserve(tops.size());
+    for (qsizetype slot = 0; slot < tops.size(); ++slot)
+        spans.emplace_back(layers.places[slot].column, tops[slot], tops[slot] + layers.places[slot].height);
+    std::ranges::sort(spans);
+    return std::ranges::adjacent_find(spans, [](const auto &above, const auto &below) {
+               return std::get<0>(above) == std::get<0>(below) && std::get<2>(above) > std::get<1>(below) + 2;
+           }) == spans.end();
+}
+
+} // namespace
+
+std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, std::chrono::milliseconds patience)
+{
+    if (layers.places.isEmpty())
+        return QList<qreal>();
+    if (layers.places.size() > mostSlotsForDot || layers.hops.size() > mostHopsForDot ||
+        std::ranges::max(layers.places, {}, &Layers::Slot::height).height > tallestSlotForDot)
+        return std::nullopt;
+
+    static GVC_t *const context = createContext();
+    const QByteArray source = dotSourceFor(layers);
+    QList<qreal> tops(layers.places.size());
+    const auto runDot = [&] {
+        Agraph_t *graph = agmemread(source.constData());
+        if (!graph || gvLayout(context, graph, "dot") != 0)
+            return false;
+        for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
+            const qsizetype slot = QByteArrayView(agnameof(node)).toInt();
+            tops[slot] = std::round(ND_coord(node).x - layers.places[slot].height / 2);
+        }
+        return true;
+    };
+    if (!computeInChild(runDot, std::as_writable_bytes(std::span(tops.data(), tops.size())), patience) ||
+        !slotsAreApart(layers, tops))
+        return std::nullopt;
+    return tops;
+}
+
+} // namespace qmc

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/layout/layout.h"
+
+namespace qmc {
+
+/// A graph in which every connection joins neighbouring columns: longer edges cross columns in lanes.
+struct Layers {
+    struct Slot {
+        qsizetype column = 0;
+        qreal height = 0;   ///< With the room that it needs around it.
+        qsizetype box = -1; ///< -1 for a lane.
+    };
+    struct Hop {
+        qsizetype from = 0;
+        qreal fromOffset = 0; ///< From the slot's top.
+        qsizetype to = 0;
+        qreal toOffset = 0;
+        int weight = 1;
+    };
+    struct Passage {
+        bool forward = false; ///< An edge that closes a cycle has no lanes.
+        bool sharesEnd = false;
+        QList<qsizetype> lanes;
+    };
+
+    static constexpr qreal boxMargin = 11;
+    static constexpr qreal laneHeight = 14;
+
+    qsizetype columnCount = 0;
+    QList<Slot> places;
+    QList<Hop> hops;
+    QList<Passage> passages; ///< One per edge.
+    QList<qsizetype> slotOf; ///< Per box; -1 for one without edges.
+};
+
+/// `heights` has each box's height together with what hangs under it.
+Layers layersOf(const LayoutGraph &graph, const QList<qreal> &heights);
+
+/// The top of each slot, by a few barycentre sweeps: quick on any graph.
+QList<qreal> stackSimply(const Layers &layers);
+
+} // namespace qmc

@@ -1,0 +1,103 @@
+#include "core/layout/router.h"
+
+#include <QVarLengthArray>
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+namespace qmc {
+namespace {
+
+/// With more tracks than this, a switch may lie over another link: looking would take too long.
+constexpr qsizetype mostTracksAvoided = 160;
+
+/// Rectangles by the cells of a grid, to find overlaps without looking at all of them.
+class Occupancy
+{
+public:
+    void add(const QRectF &rect)
+    {
+        for (const Cell &cell : cellsOf(rect))
+            m_cells[cell].append(rect);
+    }
+
+    bool isFree(const QRectF &rect) const
+    {
+        return std::ranges::none_of(cellsOf(rect), [&](const Cell &cell) {
+            return std::ranges::any_of(m_cells.value(cell),
+                                       [&](const QRectF &other) { return other.intersects(rect); });
+        });
+    }
+
+private:
+    using Cell = std::pair<int, int>;
+
+    static QVarLengthArray<Cell, 4> cellsOf(const QRectF &rect)
+    {
+        const auto index = [](qreal position) { return static_cast<int>(std::floor(position / 96)); };
+        QVarLengthArray<Cell, 4> cells;
+        for (int x = index(rect.left()); x <= index(rect.right()); ++x) {
+            for (int y = index(rect.top()); y <= index(rect.bottom()); ++y)
+                cells.append({x, y});
+        }
+        return cells;
+    }
+
+    QHash<Cell, QList<QRectF>> m_cells;
+};
+
+/// The best first: the middle of the stretch that no other track shares.
+QList<QPointF> markerCandidates(const Track &track)
+{
+    QList<qsizetype> segments;
+    for (qsizetype segment = 0; segment < segmentCount(track.spline); ++segment) {
+        if ((track.spline[3 * segment + 3] - track.spline[3 * segment]).manhattanLength() > 3 * stubLength)
+            segments.append(segment);
+    }
+    if (!track.sharesEnd)
+        std::ranges::reverse(segments);
+    QList<QPointF> candidates;
+    for (const qsizetype segment : segments.mid(0, 3)) {
+        for (const qreal t : {0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.82, 0.18})
+            candidates.append(pointOn(track.spline, segment, t));
+    }
+    if (candidates.isEmpty())
+        candidates.append(boundsOf(track.spline).center());
+    return candidates;
+}
+
+} // namespace
+
+void placeMarkers(Placement &placement, QSizeF markerSize)
+{
+    Occupancy taken;
+    for (const QRectF &box : std::as_const(placement.boxes))
+        taken.add(box.adjusted(-stubLength, -2, stubLength / 2, 2));
+    const QList<Track> avoided = placement.tracks.size() <= mostTracksAvoided ? placement.tracks : QList<Track>();
+    const QPointF half(markerSize.width() / 2, markerSize.height() / 2);
+    for (Track &track : placement.tracks) {
+        const QList<QPointF> candidates = markerCandidates(track);
+        std::optional<qsizetype> fewestCrossing;
+        track.marker = candidates.first();
+        for (const QPointF &candidate : candidates) {
+            const QRectF rect(candidate - half, markerSize);
+            if (!taken.isFree(rect))
+                continue;
+            const QRectF core = rect.adjusted(2, 2, -2, -2);
+            const qsizetype crossing =
+                std::ranges::count_if(avoided, [&](const Track &other) { return crosses(other.spline, core); });
+            if (!fewestCrossing || crossing < *fewestCrossing) {
+                fewestCrossing = crossing;
+                track.marker = candidate;
+            }
+            if (crossing <= 1)
+                break;
+        }
+        track.crowded = !fewestCrossing;
+        if (fewestCrossing)
+            taken.add({track.marker - half, markerSize});
+    }
+}
+
+} // namespace qmc
