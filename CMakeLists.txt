@@ -33,6 +33,7 @@ function(qmc_add_folders target)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(app)
 
 if(QMEDIACTL_BUILD_TESTS)
     enable_testing()

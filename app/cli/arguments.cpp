@@ -1,0 +1,111 @@
+#include "app/cli/arguments.h"
+
+#include "app/cli/cli.h"
+#include "app/cli/console.h"
+#include "core/device/choose_device.h"
+#include "core/graph/tr.h"
+
+namespace qmc {
+namespace {
+
+Result<Topology> readAloud(Device &device)
+{
+    Result<Topology> topology = device.read();
+    for (const QString &warning : topology ? topology->warnings : QStringList())
+        printWarning(warning);
+    return topology;
+}
+
+} // namespace
+
+Arguments::Arguments(const QString &subcommand) : m_subcommand(subcommand)
+{
+    addOption({{u"h"_s, u"help"_s}, Tr::tr("Show this help.")});
+    addOption({u"device"_s, Tr::tr("Pick among the devices of a source, from 0."), u"N"_s});
+    addOption({u"read-only"_s, Tr::tr("Send no change at all.")});
+}
+
+QString Arguments::usage() const
+{
+    const auto synopsis = [](const Subcommand &subcommand) {
+        return u"qmediactl %1 %2"_s.arg(subcommand.name, QLatin1StringView(subcommand.arguments));
+    };
+    if (const Subcommand *subcommand = subcommandNamed(m_subcommand))
+        return Tr::tr("Usage: %1").arg(synopsis(*subcommand)) + u'\n' + Tr::tr(subcommand->summary);
+    QString text = Tr::tr("Usage: %1").arg(u"qmediactl [SOURCE]"_s) + u'\n' +
+                   Tr::tr("Inspect and edit a Linux Media Controller graph in a window.") + u"\n\n"_s +
+                   Tr::tr("Without a window (each takes --help):");
+    for (const Subcommand &subcommand : subcommands())
+        text += u"\n  "_s + synopsis(subcommand).leftJustified(34) + Tr::tr(subcommand.summary);
+    return text;
+}
+
+std::optional<int> Arguments::read(const QStringList &arguments, qsizetype leastPositional, qsizetype mostPositional)
+{
+    QString problem;
+    if (!parse(QStringList(u"qmediactl"_s) + arguments)) {
+        problem = errorText();
+    } else if (isSet(u"help"_s)) {
+        printLine(usage() + u'\n' + helpText().section(u'\n', 1) + u'\n' +
+                  Tr::tr("SOURCE is /dev/mediaN, N, a driver, model or bus-info string, a dump or snapshot file,\n"
+                         "- for standard input, demo, or ssh://[user@]host[:port][/dev/mediaN]."));
+        return Done;
+    } else if (positionalArguments().size() < leastPositional) {
+        problem = Tr::tr("An argument is missing.");
+    } else if (positionalArguments().size() > mostPositional) {
+        problem = Tr::tr("Unexpected argument \"%1\".").arg(positional(mostPositional));
+    } else if (isSet(u"device"_s) && !deviceIndex()) {
+        problem = Tr::tr("--device takes a number from 0, not \"%1\".").arg(value(u"device"_s));
+    }
+    return problem.isEmpty() ? std::nullopt : std::optional(fail(badInput(problem + u'\n' + usage())));
+}
+
+std::optional<int> Arguments::deviceIndex() const
+{
+    bool isNumber = false;
+    const int index = value(u"device"_s).toInt(&isNumber);
+    return isNumber && index >= 0 ? std::optional(index) : std::nullopt;
+}
+
+bool Arguments::readOnly() const
+{
+    return isSet(u"read-only"_s);
+}
+
+Result<OpenDevice> openDevice(const QString &source, std::optional<int> index)
+{
+    Result<Source> opened = openSource(source);
+    if (!opened)
+        return opened.failure();
+    const Result<Device *> device = chooseDevice(*opened, index.value_or(0));
+    if (!device)
+        return device.failure();
+    if (!index && opened->devices.size() > 1)
+        printNote(Tr::tr("The source has %1 devices and this is the first; --device N picks another.")
+                      .arg(opened->devices.size()));
+    const Result<Topology> topology = readAloud(**device);
+    if (!topology)
+        return topology.failure();
+    return OpenDevice{std::move(*opened), *device, *topology};
+}
+
+Result<QList<Topology>> readDevices(const QString &source, std::optional<int> index)
+{
+    if (index) {
+        const Result<OpenDevice> one = openDevice(source, index);
+        return one ? Result(QList{one->topology}) : one.failure();
+    }
+    const Result<Source> opened = openSource(source);
+    if (!opened)
+        return opened.failure();
+    QList<Topology> topologies;
+    for (const std::unique_ptr<Device> &device : opened->devices) {
+        const Result<Topology> topology = readAloud(*device);
+        if (!topology)
+            return topology.failure();
+        topologies.append(*topology);
+    }
+    return topologies;
+}
+
+} // namespace qmc

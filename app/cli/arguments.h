@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/device/source.h"
+
+#include <QCommandLineParser>
+
+namespace qmc {
+
+/// A command line with the options that every subcommand and the window share: --help, --device and --read-only.
+class Arguments : public QCommandLineParser
+{
+public:
+    /// Empty for the window.
+    explicit Arguments(const QString &subcommand);
+
+    /// The exit status when there is nothing more to do: after --help, or bad usage.
+    std::optional<int> read(const QStringList &arguments, qsizetype leastPositional, qsizetype mostPositional);
+
+    QString positional(qsizetype index) const { return positionalArguments().value(index); }
+    std::optional<int> deviceIndex() const;
+    bool readOnly() const;
+
+private:
+    QString usage() const;
+
+    QString m_subcommand;
+};
+
+struct OpenDevice {
+    Source source;
+    Device *device = nullptr;
+    Topology topology;
+};
+
+/// Reads one device of a source and prints its warnings. Without an index, the first, with a note if there are more.
+Result<OpenDevice> openDevice(const QString &source, std::optional<int> index);
+
+/// Reads the device at the index, or all of them, and prints their warnings.
+Result<QList<Topology>> readDevices(const QString &source, std::optional<int> index);
+
+} // namespace qmc

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/graph/result.h"
+
+namespace qmc {
+
+// Control characters other than line ends are replaced, so that a name cannot drive the terminal.
+
+void printLine(const QString &text);
+void printWarning(const QString &text);
+void printNote(const QString &text); ///< To standard error.
+
+/// Prints the message, and returns the exit status: 2 for bad input, else 1.
+int fail(const Failure &failure);
+/// Prints the message, and returns 2.
+int failUnreadable(const Failure &failure);
+
+} // namespace qmc

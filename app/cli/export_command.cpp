@@ -1,0 +1,115 @@
+#include "app/cli/arguments.h"
+#include "app/cli/cli.h"
+#include "app/cli/console.h"
+#include "app/export/export.h"
+#include "core/graph/tr.h"
+#include "core/plan/match.h"
+#include "core/text/snapshot.h"
+#include "core/text/topology_file.h"
+
+#include <QFileInfo>
+
+#include <cmath>
+
+namespace qmc {
+namespace {
+
+Failure badChoice(const Arguments &parser, const QString &option, const QString &choices)
+{
+    return badInput(Tr::tr("--%1 takes %2, not \"%3\".").arg(option, choices, parser.value(option)));
+}
+
+Result<ExportFormat> chosenFormat(const Arguments &parser)
+{
+    const QString path = parser.value(u"output"_s);
+    const bool given = parser.isSet(u"format"_s);
+    if (const auto format = exportFormatNamed(given ? parser.value(u"format"_s) : QFileInfo(path).suffix()))
+        return *format;
+    const QString choices = u"svg|png|pdf|dot|json|sh"_s;
+    if (given)
+        return badChoice(parser, u"format"_s, choices);
+    return badInput(Tr::tr("The name \"%1\" does not tell the format. Add --format %2.").arg(path, choices));
+}
+
+Result<ExportOptions> chosenOptions(const Arguments &parser)
+{
+    const std::optional<ViewMode> mode = viewModeNamed(parser.value(u"view"_s));
+    if (!mode)
+        return badChoice(parser, u"view"_s, u"auto|all|active"_s);
+    const qsizetype direction = QStringList{u"lr"_s, u"tb"_s}.indexOf(parser.value(u"direction"_s).toLower());
+    if (direction < 0)
+        return badChoice(parser, u"direction"_s, u"lr|tb"_s);
+    const qsizetype theme = QStringList{u"light"_s, u"dark"_s, u"greyscale"_s}.indexOf(
+        parser.value(u"theme"_s).replace(u"gray"_s, u"grey"_s));
+    if (theme < 0)
+        return badChoice(parser, u"theme"_s, u"light|dark|greyscale"_s);
+    const double scale = parser.value(u"scale"_s).toDouble();
+    if (std::isnan(scale) || scale < 0.1 || scale > 16)
+        return badChoice(parser, u"scale"_s, u"0.1…16"_s);
+    return ExportOptions{.view = {*mode},
+                         .style = {static_cast<Direction>(direction), !parser.isSet(u"no-formats"_s)},
+                         .theme = static_cast<Theme::Kind>(theme),
+                         .transparent = parser.isSet(u"transparent"_s),
+                         .legend = !parser.isSet(u"no-legend"_s),
+                         .problems = !parser.isSet(u"no-problems"_s),
+                         .scale = scale};
+}
+
+Result<QByteArray> exportedBytes(const Arguments &parser, ExportFormat format, ExportOptions options)
+{
+    if (format == ExportFormat::Json) {
+        const Result<QList<Topology>> devices = readDevices(parser.positional(0), parser.deviceIndex());
+        return devices ? Result(writeSnapshot(*devices)) : devices.failure();
+    }
+    const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex());
+    if (!open)
+        return open.failure();
+    for (const auto &[option, entity] :
+         {std::pair{u"pipeline"_s, &options.view.pipeline}, {u"focus"_s, &options.view.focus}}) {
+        if (!parser.isSet(option))
+            continue;
+        const Result<EntityId> found = findEntity(open->topology, parser.value(option));
+        if (!found)
+            return found.failure();
+        *entity = *found;
+    }
+    return exportAs(format, open->topology, options);
+}
+
+} // namespace
+
+int runExport(const QStringList &arguments)
+{
+    Arguments parser(u"export"_s);
+    parser.addOptions({
+        {{u"o"_s, u"output"_s}, Tr::tr("The file to write; - is standard output."), u"FILE"_s},
+        {u"format"_s, Tr::tr("svg, png, pdf, dot, json or sh. Default: the file's extension."), u"FORMAT"_s},
+        {u"view"_s, Tr::tr("auto (default), all or active."), u"VIEW"_s, u"auto"_s},
+        {u"direction"_s, Tr::tr("lr (left to right, default) or tb (top to bottom)."), u"DIRECTION"_s, u"lr"_s},
+        {u"theme"_s, Tr::tr("light (default), dark or greyscale."), u"THEME"_s, u"light"_s},
+        {u"scale"_s, Tr::tr("The size of a PNG; default 1."), u"FACTOR"_s, u"1"_s},
+        {u"transparent"_s, Tr::tr("Leave the background out.")},
+        {u"no-legend"_s, Tr::tr("Leave the legend out.")},
+        {u"no-formats"_s, Tr::tr("Leave the formats out.")},
+        {u"no-problems"_s, Tr::tr("Do not mark what fails a check.")},
+        {u"pipeline"_s, Tr::tr("Only this entity's pipeline."), u"ENTITY"_s},
+        {u"focus"_s, Tr::tr("Only what can reach this entity or be reached from it."), u"ENTITY"_s},
+    });
+    if (const std::optional<int> status = parser.read(arguments, 1, 1))
+        return *status;
+    if (!parser.isSet(u"output"_s))
+        return fail(badInput(Tr::tr("Say where to write with -o FILE, or -o - for standard output.")));
+    const Result<ExportFormat> format = chosenFormat(parser);
+    if (!format)
+        return fail(format.failure());
+    const Result<ExportOptions> options = chosenOptions(parser);
+    if (!options)
+        return fail(options.failure());
+    const Result<QByteArray> bytes = exportedBytes(parser, *format, *options);
+    if (!bytes)
+        return failUnreadable(bytes.failure());
+    const MaybeFailure failure = writeOutput(parser.value(u"output"_s), *bytes);
+    return failure ? fail(*failure) : Done;
+}
+
+} // namespace qmc
