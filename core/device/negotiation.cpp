@@ -48,7 +48,7 @@ Negotiation::Negotiation(Device &device, const Topology &current, const Topology
 Result<Changes> Negotiation::run()
 {
     if (!settleAll()) {
-        m_mayCut = true;
+        m_isLastResort = true;
         if (!settleAll()) {
             return Failure{Cause::Refused,
                            Tr::tr("No format was found that the whole pipeline takes. %1").arg(m_firstRefusal)};
@@ -94,7 +94,7 @@ bool Negotiation::settleAll()
         for (const Pad &pad : entity.pads) {
             const PadId padId{id, pad.index};
             if (!pad.isSource() || !m_pipeline.contains(padId) ||
-                (m_mayCut && !pipelineOf(m_state.topology, m_path).contains(padId)))
+                (m_isLastResort && !pipelineOf(m_state.topology, m_path).contains(padId)))
                 continue;
             m_deadEnds.clear();
             const auto settleLink = [&](const Link *link) { return settleOutputNode(entity, *link); };
@@ -139,7 +139,7 @@ bool Negotiation::settleOutputNode(const Entity &node, const Link &link)
 bool Negotiation::settleSource(PadId pad, quint32 stream, bool wasReset)
 {
     const std::optional<Format> given = formatOf(pad, stream);
-    if (!given || !hasKnownCode(*given) || enabledAt(pad).isEmpty() || m_underway.contains(pad))
+    if (!given || (!hasKnownCode(*given) && given->width == 0) || enabledAt(pad).isEmpty() || m_underway.contains(pad))
         return true;
     m_underway.insert(pad);
     const auto leave = qScopeGuard([&] { m_underway.remove(pad); });
@@ -148,14 +148,14 @@ bool Negotiation::settleSource(PadId pad, quint32 stream, bool wasReset)
         kept && trySource(pad, *kept, true))
         return true;
     // Not every driver carries a sink format to its source pads, so after one they are set in any case.
-    if (trySource(pad, *given, wasReset))
+    if (trySource(pad, *given, wasReset && hasKnownCode(*given)))
         return true;
     const QStringList codes = codesToTry(pad, *given);
     QList<Size> sizes = sizesToTry(pad, *given, codes);
     for (qsizetype size = 0; size < sizes.size() && m_triesLeft > 0; ++size) {
         for (const QString &code : codes) {
             const Format format = withCodeAndSize(*given, code, sizes.at(size));
-            const auto mayGoOver = [&](const Link *link) { return m_mayCut || mayTake(link->sink, format); };
+            const auto mayGoOver = [&](const Link *link) { return m_isLastResort || mayTake(link->sink, format); };
             if (format != *given && std::ranges::all_of(enabledAt(pad), mayGoOver) && trySource(pad, format, true))
                 return true;
         }
@@ -192,15 +192,17 @@ bool Negotiation::sendDownstream(PadId pad, const Format &format)
                                : offer(*link, format))
             return true;
         m_state = before;
-        return m_mayCut && !m_path.links.contains(link->id()) &&
+        return m_isLastResort && !m_path.links.contains(link->id()) &&
                simulate(m_state.topology, SetLink{link->id(), false}) == 0;
     });
 }
 
-bool Negotiation::offer(const Link &link, const Format &format)
+bool Negotiation::offer(const Link &link, Format format)
 {
     const std::optional<Format> had = formatOf(link.sink, format.stream);
-    if (!had)
+    if (had && !hasKnownCode(format))
+        format.code = had->code;
+    if (!had || !hasKnownCode(format))
         return true;
     const Entity &entity = *m_wired.entity(link.sink.entity);
     const bool mustSet = !linkAccepts(format, *had) || entity.routes != m_current.entity(entity.id)->routes;
@@ -276,7 +278,9 @@ bool Negotiation::mayTake(PadId sink, const Format &format)
         return true;
     if (const QStringList codes = listedCodes(sink, format.stream); !codes.isEmpty())
         return codes.contains(format.code);
-    // Without a list: an entity that turns Bayer into colour is taken to need Bayer.
+    if (m_isLastResort)
+        return true;
+    // Without a list, the first guess is that an entity that turns Bayer into colour needs Bayer.
     const auto givesColour = [](const Pad &pad) {
         const Format *given = formatAtNode(pad);
         return pad.isSource() && given && !isBayerCode(given->code) && !usualPixelFormats(given->code).isEmpty();

@@ -32,7 +32,7 @@ private:
     bool settleSource(PadId pad, quint32 stream, bool wasReset);
     bool trySource(PadId pad, const Format &format, bool mustSet);
     bool sendDownstream(PadId pad, const Format &format);
-    bool offer(const Link &link, const Format &format);
+    bool offer(const Link &link, Format format);
     bool fitNode(EntityId node, const Link &link, const Format &format);
     bool refuse(const Link &link, const Format &format);
     bool play(const Change &change);
@@ -53,7 +53,7 @@ private:
     const LinkIndex m_links;
     const PadSet m_pipeline;
     State m_state;
-    bool m_mayCut = false;
+    bool m_isLastResort = false; ///< Side branches may be cut, and guesses no longer hold.
     int m_triesLeft = 0;
     PadSet m_underway;        ///< Ends the walk in a loop of links.
     QSet<QString> m_deadEnds; ///< Formats on source pads that led nowhere.

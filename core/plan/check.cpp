@@ -77,7 +77,7 @@ private:
 
     void findUnlinked(const Entity &entity)
     {
-        if (entity.placeholder || entity.kind == Entity::Kind::Node || entity.isVideoNode() || hasLinks(entity) ||
+        if (entity.placeholder || entity.kind != Entity::Kind::Subdev || hasLinks(entity) ||
             !isOrigin(entity, m_links))
             return;
         add({.kind = Finding::Kind::UnlinkedEntity,
@@ -201,9 +201,15 @@ private:
         pipeline.unknowns.removeDuplicates();
     }
 
-    /// A node that reads memory is in use when its pipeline has pictures and somewhere to send them.
-    bool isOutputInUse(PadId pad)
+    /// A node that reads memory is in use when its pictures were sent somewhere by choice, or when its pipeline has
+    /// pictures that arrive at an end.
+    bool isOutputInUse(const Entity &node, PadId pad)
     {
+        for (const Link *link : enabledAt(pad)) {
+            const Pad *sink = m_topology.pad(link->sink);
+            if (!link->isImmutable() && sink && carriesPictures(node, *sink))
+                return true;
+        }
         return std::ranges::any_of(pipelineAt(pad).pads, [&](PadId other) {
             const Entity &entity = *m_topology.entity(other.entity);
             return !std::ranges::any_of(entity.pads, &Pad::isSource) && feedOf(m_topology, m_links, other).fed;
@@ -244,7 +250,7 @@ private:
         }
         const PadId pad{node.id, node.pads.first().index};
         const bool captures = !node.pads.first().isSource();
-        const Feed feed = captures ? feedOf(m_topology, m_links, pad) : Feed{.fed = isOutputInUse(pad)};
+        const Feed feed = captures ? feedOf(m_topology, m_links, pad) : Feed{.fed = isOutputInUse(node, pad)};
         if (!feed.fed && !feed.chosen)
             return unused(node, feed);
         Pipeline &pipeline = pipelineAt(pad);
