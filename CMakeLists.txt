@@ -3,6 +3,7 @@ project(qmediactl VERSION 0.1.0 LANGUAGES CXX
     DESCRIPTION "Inspect and edit Linux Media Controller graphs")
 
 option(QMEDIACTL_BUILD_TESTS "Build the tests and benchmarks" ON)
+option(QMEDIACTL_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 option(QMEDIACTL_WERROR "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -31,6 +32,12 @@ function(qmc_add_folders target)
         target_sources(${target} PRIVATE ${sources})
     endforeach()
 endfunction()
+
+if(QMEDIACTL_FUZZ)
+    add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=address,undefined)
+    add_subdirectory(tests/fuzz)
+endif()
 
 add_subdirectory(core)
 add_subdirectory(app)

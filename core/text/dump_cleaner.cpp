@@ -2,6 +2,7 @@
 
 #include "core/graph/tr.h"
 #include "core/text/decode.h"
+#include "core/text/dump_noise.h"
 #include "core/text/dump_prefixes.h"
 #include "core/text/dump_statements.h"
 
@@ -23,8 +24,8 @@ qsizetype escapeLength(QStringView text)
     qsizetype end = 1;
     if (text.startsWith(u"\x1b]"))
         end = endOfRun(2, [](QChar c) { return c >= u' '; }) - 1;
-    else if (text.startsWith(u"\x1b["))
-        end = endOfRun(2, [](QChar c) { return c >= u' ' && c < u'@'; });
+    else if (const qsizetype bracket = endOfRun(1, isBreak); text.sliced(bracket).startsWith(u'['))
+        end = endOfRun(bracket + 1, [](QChar c) { return isBreak(c) || (c >= u' ' && c < u'@'); }); // Even if wrapped.
     else
         end = endOfRun(1, [](QChar c) { return c >= u' ' && c < u'0'; });
     return end < text.size() && text[end] >= u' ' ? end + 1 : end;
@@ -113,18 +114,6 @@ QString decodeQuotedPrintable(QStringView text)
     return decoded ? *decoded : text.toString();
 }
 
-/// Where a "[   12.345678]" starts in this line, with its "<6>" if it has one; or -1.
-qsizetype kernelMessageStart(QStringView line)
-{
-    for (qsizetype at = line.indexOf(u'['); at >= 0; at = line.indexOf(u'[', at + 1)) {
-        Scanner scanner(line.sliced(at + 1));
-        quint32 number = 0;
-        if (scanner.takeNumber(number) && scanner.take(".") && scanner.takeNumber(number) && scanner.take("]"))
-            return at >= 3 && line[at - 3] == u'<' && isDigit(line[at - 2]) && line[at - 1] == u'>' ? at - 3 : at;
-    }
-    return -1;
-}
-
 /// Drops empty lines and kernel messages, and mends the lines that those interrupted.
 CleanText gatherLines(QStringView text)
 {
@@ -132,6 +121,8 @@ CleanText gatherLines(QStringView text)
     clean.text.reserve(text.size());
     QStringView spaceBefore; // What the last line ended with.
     bool interrupted = false;
+    const int spacing = text.count(u"\n\n") * 2 >= text.count(u'\n') ? 2 : 1;
+    int lastMessageLine = 0;
     int number = 0;
     for (QStringView line : QStringTokenizer(text, u'\n')) {
         ++number;
@@ -139,6 +130,10 @@ CleanText gatherLines(QStringView text)
         if (message >= 0)
             line.truncate(message);
         const QStringView content = line.trimmed();
+        // An empty line after the message is the interrupted line's own end.
+        interrupted = interrupted && number - lastMessageLine <= spacing;
+        if (message >= 0)
+            lastMessageLine = number;
         if (content.isEmpty()) {
             if (message < 0 && spaceBefore.isEmpty() && line == u" ")
                 spaceBefore = line;

@@ -62,6 +62,7 @@ struct Draft {
     std::vector<DraftEntity> entities;
     std::vector<HalfLink> halfLinks;
     Wrapping wrapping = Wrapping::None;
+    qsizetype widestLine = 0; ///< Of the entity lines: the text was not wrapped before this column.
     Warnings warnings;
 };
 

@@ -46,22 +46,24 @@ QStringView withoutNote(QStringView value)
 }
 
 /// With the lines that may continue it: those up to the next key, if the kernel's field has room for them.
-QString takeFreeText(Scanner &scanner)
+QString takeFreeText(Scanner &scanner, qsizetype longestField)
 {
-    constexpr qsizetype longestField = 40;
+    constexpr qsizetype roomForBreaks = 4;
     while (isBlank(scanner.peek()))
         scanner.moveTo(scanner.position() + 1);
     const qsizetype start = scanner.position();
     const QStringView firstLine = scanner.takeRestOfLine();
     if (withoutNote(firstLine) != firstLine)
         return withoutNote(firstLine).toString();
-    for (Scanner ahead = scanner; !ahead.atEnd() && ahead.position() - start <= longestField;) {
+    for (Scanner ahead = scanner; !ahead.atEnd() && ahead.position() - start <= longestField + roomForBreaks;) {
         if (startsHeaderLine(ahead)) {
             scanner.moveTo(ahead.position());
             break;
         }
         ahead.skipSpace();
-        ahead.takeRestOfLine();
+        const QStringView line = ahead.takeRestOfLine();
+        if (line.endsWith(u'$') || line.endsWith(u'#') || line.startsWith(u"```"))
+            break;
     }
     return scanner.since(start).toString();
 }
@@ -118,7 +120,7 @@ Statement readHeaderLine(Scanner &scanner)
             return Noise();
         break;
     default:
-        line.value = takeFreeText(scanner);
+        line.value = takeFreeText(scanner, line.key == HeaderLine::Serial ? 39 : 31);
     }
     return line;
 }

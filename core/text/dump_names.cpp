@@ -75,12 +75,16 @@ private:
     QHash<QString, Spelling> m_byLetters;
 };
 
-/// In text that was not wrapped, the lines after a header value are someone's words.
-void mendHeaderValue(QString &value, Wrapping wrapping)
+/// The lines after a header value are someone's words, unless wrapping would have moved them there.
+void mendHeaderValue(QString &value, const Draft &draft)
 {
-    if (wrapping == Wrapping::None)
-        value.truncate(std::ranges::find_if(value, isBreak) - value.begin());
-    Spellings spellings(wrapping);
+    constexpr qsizetype valueColumn = 16;
+    const auto firstBreak = std::ranges::find_if(value, isBreak);
+    const auto endOfNextWord = std::find_if(std::next(firstBreak, firstBreak == value.end() ? 0 : 1), value.end(),
+                                            [](QChar c) { return c.isSpace(); });
+    if (draft.wrapping == Wrapping::None || valueColumn + (endOfNextWord - value.begin()) <= draft.widestLine)
+        value.truncate(firstBreak - value.begin());
+    Spellings spellings(draft.wrapping);
     spellings.learn(value);
     value = spellings.mended(value);
 }
@@ -90,7 +94,7 @@ void mendHeaderValue(QString &value, Wrapping wrapping)
 void mendNames(Draft &draft)
 {
     for (QString *value : {&draft.info.driver, &draft.info.model, &draft.info.serial, &draft.info.busInfo})
-        mendHeaderValue(*value, draft.wrapping);
+        mendHeaderValue(*value, draft);
 
     QMap<QString, QString> peers; // From each mention in a link to the name that it means.
     for (const HalfLink &half : draft.halfLinks)

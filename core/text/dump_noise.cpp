@@ -29,6 +29,17 @@ QSet<quint32> numbersAfter(const char *marker, QStringView text)
 
 } // namespace
 
+qsizetype kernelMessageStart(QStringView line)
+{
+    for (qsizetype at = line.indexOf(u'['); at >= 0; at = line.indexOf(u'[', at + 1)) {
+        Scanner scanner(line.sliced(at + 1));
+        quint32 number = 0;
+        if (scanner.takeNumber(number) && scanner.take(".") && scanner.takeNumber(number) && scanner.take("]"))
+            return at >= 3 && line[at - 3] == u'<' && isDigit(line[at - 2]) && line[at - 1] == u'>' ? at - 3 : at;
+    }
+    return -1;
+}
+
 bool looksLikeTopology(QStringView line)
 {
     if (line.contains(u"-ctl "))

@@ -6,6 +6,9 @@ namespace qmc::dump {
 
 // What can be told from the lines of a paste that are not statements.
 
+/// Where a "[   12.345678]" starts in this line, with its "<6>" if it has one; or -1.
+qsizetype kernelMessageStart(QStringView line);
+
 /// Whether it would be a loss to pass over this line in silence.
 bool looksLikeTopology(QStringView line);
 

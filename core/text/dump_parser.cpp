@@ -254,6 +254,7 @@ private:
             draft().entities.push_back({.entity = {.id = line.id, .name = line.name}, .declared = line.totals});
             ++m_entityCount;
         }
+        draft().widestLine = std::max(draft().widestLine, Scanner(m_scanner.since(m_start)).takeRestOfLine().size());
         m_entity = index;
         m_lastEntityAt = m_scanner.position();
         m_lastPad.reset();

@@ -1,5 +1,6 @@
 #include "core/text/dump_prefixes.h"
 
+#include "core/text/dump_noise.h"
 #include "core/text/dump_scanner.h"
 
 #include <QHash>
@@ -71,33 +72,54 @@ qsizetype lengthOfShape(QStringView line, QStringView shape)
     return shape == u"0" && at < line.size() && !isBlank(line[at]) ? 0 : at;
 }
 
-QStringList learnShapes(QStringView text)
+/// A prefix from before quoted-printable encoding is not on the lines after soft breaks, so it waits for decoding.
+bool isStillEncoded(QStringView text, QStringView shape)
+{
+    for (qsizetype at = text.indexOf(u"=\n"); at > 0; at = text.indexOf(u"=\n", at + 1)) {
+        const QStringView next = withoutQuoteMarks(text.sliced(at + 2).left(longestPrefix).trimmed());
+        if (text[at - 1] != u'=' && !next.isEmpty() && lengthOfShape(next, shape) == 0)
+            return true;
+    }
+    return false;
+}
+
+struct Prefixes {
+    bool quoted = false;
+    QStringList shapes;
+};
+
+Prefixes learnPrefixes(QStringView text)
 {
     constexpr qsizetype mostCandidates = 1000;
     QHash<QString, int> sightings;
-    QStringList shapes;
-    for (const QStringView quoted : QStringTokenizer(text, u'\n', Qt::SkipEmptyParts)) {
-        const QStringView line = withoutQuoteMarks(quoted).trimmed();
+    Prefixes prefixes{.quoted = text.count(u"\n>") * 3 > text.count(u'\n')};
+    for (const QStringView whole : QStringTokenizer(text, u'\n', Qt::SkipEmptyParts)) {
+        const QStringView line = withoutQuoteMarks(whole);
         const qsizetype landmark = landmarkIn(line);
-        if (landmark <= 0)
+        if (landmark < 0)
             continue;
+        prefixes.quoted = prefixes.quoted || whole.chopped(line.size() - landmark).contains(u'>');
         // Once could be prose, or a line whose start was cut.
         const QString shape = shapeOf(line.first(landmark));
         if (!shape.isEmpty() && ++sightings[shape] == 2)
-            shapes.append(shape);
-        if (shapes.size() == mostPrefixes || sightings.size() == mostCandidates)
+            prefixes.shapes.append(shape);
+        if (prefixes.shapes.size() == mostPrefixes || sightings.size() == mostCandidates)
             break;
     }
-    return shapes;
+    prefixes.shapes.removeIf([&](const QString &shape) { return isStillEncoded(text, shape); });
+    return prefixes;
 }
 
 /// Whether the last ">" taken for a quote mark is the head of an arrow that was wrapped after its "-".
 bool isArrowHead(QStringView previous, QStringView rest)
 {
+    if (const qsizetype message = kernelMessageStart(previous); message >= 0)
+        previous.truncate(message);
     if (previous.endsWith(u'='))
         previous.chop(1);
     rest = rest.trimmed();
-    const bool loneDash = previous == u"-" || previous.endsWith(u" -") || previous.endsWith(u"=09-");
+    const bool loneDash =
+        previous == u"-" || previous.endsWith(u" -") || previous.endsWith(u"\t-") || previous.endsWith(u"=09-");
     return loneDash && !rest.isEmpty() && (rest.front() == u'"' || rest.front() == u'\'' || isDigit(rest.front()));
 }
 
@@ -105,21 +127,23 @@ bool isArrowHead(QStringView previous, QStringView rest)
 
 QString withoutPrefixes(QStringView text)
 {
-    const QStringList shapes = learnShapes(text);
+    const auto [quoted, shapes] = learnPrefixes(text);
+    if (!quoted && shapes.isEmpty())
+        return text.toString();
     QString result;
     result.reserve(text.size() + 1);
     QStringView previous;
     for (const QStringView line : QStringTokenizer(text, u'\n')) {
-        QStringView rest = withoutQuoteMarks(line);
+        QStringView rest = quoted ? withoutQuoteMarks(line) : line;
         qsizetype length = 0;
         for (const QString &shape : shapes)
             length = std::max(length, lengthOfShape(rest, shape));
         if (length > 0)
-            rest = withoutQuoteMarks(rest.sliced(length));
+            rest = quoted ? withoutQuoteMarks(rest.sliced(length)) : rest.sliced(length);
         if (const qsizetype removed = line.size() - rest.size(); removed > 0) {
             if (line[removed - 1] == u'>' && isArrowHead(previous, rest))
                 rest = line.sliced(removed - 1);
-            else if (rest.startsWith(u' '))
+            else if (!rest.isEmpty() && isBlank(rest.front()))
                 rest = rest.sliced(1);
         }
         result.append(rest).append(u'\n');

@@ -1,0 +1,7 @@
+#include "tests/fuzz/round_trip.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
+{
+    qmc::test::requireRoundTrip(qmc::readSnapshot(QByteArray::fromRawData(data, static_cast<qsizetype>(size))));
+    return 0;
+}
