@@ -49,10 +49,11 @@ find_entity() {
     printf '%s\n' "$ids" | sed -n "${2:-1}p"
 }
 
+# media-ctl sees 31 bytes of a name, and that can end inside a character.
 ids_named() {
-    wanted=$(printf '%.31s\n' "$1" | sed -n "s/ *\$//; $2
+    wanted=$(printf '%.31s\n' "$1" | sed -n "s/^ *//; s/[^!-~]*\$//; $2
         1p")
-    media-ctl -d "$media" -p | sed -n "s/ *([0-9]* pads*, [^(]*)\$//; $2
+    media-ctl -d "$media" -p | sed -n "s/ *([0-9]* pads*, [^(]*)\$//; s/[^!-~]*\$//; $2
         s/^- entity \([0-9]*\): */\1 /p" | while read -r id name; do
         [ "$name" != "$wanted" ] || echo "$id"
     done
@@ -94,7 +95,12 @@ ensure() {
 
 QList<EntityId> namesakesOf(const Topology &topology, const QString &name)
 {
-    const auto printed = [](const QString &text) { return nameSeenByMediaCtl(text).split('\n').first().trimmed(); };
+    const auto printed = [](const QString &text) {
+        QByteArray bytes = nameSeenByMediaCtl(text).split('\n').first().trimmed();
+        while (!bytes.isEmpty() && (bytes.back() < '!' || bytes.back() > '~'))
+            bytes.chop(1);
+        return bytes;
+    };
     const QByteArray wanted = printed(name);
     QList<EntityId> ids;
     for (const Entity &entity : topology.entities) {
