@@ -4,6 +4,7 @@
 #include "core/device/discovery.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/device/offline_device.h"
+#include "core/device/ssh/ssh_source.h"
 #include "core/graph/tr.h"
 #include "core/text/topology_file.h"
 
@@ -99,6 +100,8 @@ Result<Source> openSource(const QString &text)
 {
     if (text == u"demo")
         return offlineSource({demoBoard()}, Source::Kind::Demo);
+    if (text.startsWith(u"ssh://"))
+        return openSshSource(text);
     if (text == u"-")
         return openTopologyFile(text);
     struct stat status = {};

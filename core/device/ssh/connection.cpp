@@ -1,0 +1,195 @@
+#include "core/device/ssh/connection.h"
+
+#include "core/device/ssh/board_script.h"
+#include "core/graph/tr.h"
+#include "core/text/topology_file.h"
+
+#include <QStandardPaths>
+#include <QThread>
+#include <QUuid>
+
+#include <algorithm>
+
+namespace qmc::ssh {
+namespace {
+
+constexpr int waitSliceMs = 50;
+constexpr int exitWaitMs = 500;
+constexpr qsizetype keptComplaintBytes = 8192;
+constexpr int longestBackOffFactor = 16;
+
+QString wholeSeconds(std::chrono::milliseconds time)
+{
+    return QString::number(std::chrono::ceil<std::chrono::seconds>(time).count());
+}
+
+} // namespace
+
+Connection::Connection(Address address, const SshTimes &times) : m_address(std::move(address)), m_times(times) {}
+
+Connection::~Connection()
+{
+    close();
+}
+
+MaybeFailure Connection::open(Asker asker)
+{
+    // Without an event loop, this is how QProcess learns of an exit.
+    if (m_process && m_process->state() == QProcess::Running && !m_process->waitForFinished(0))
+        return std::nullopt;
+    close();
+    // Refused logins get an address banned, so only the user repeats one.
+    const bool wasRefused = m_failure && m_failure->cause == Cause::NoPermission;
+    if (m_failure && (!m_nextAttempt.hasExpired() || (wasRefused && asker == Asker::Poll)))
+        return m_failure;
+
+    MaybeFailure failure = logIn(!m_everLoggedIn);
+    // The board is back and wants a password.
+    if (failure && failure->cause == Cause::NoPermission && m_everLoggedIn && std::exchange(m_mayPrompt, false))
+        failure = logIn(true);
+    if (failure) {
+        noteFailure(*failure);
+        return failure;
+    }
+    m_everLoggedIn = m_mayPrompt = true;
+    m_failure.reset();
+    return std::nullopt;
+}
+
+MaybeFailure Connection::logIn(bool mayPrompt)
+{
+    const QString program = QStandardPaths::findExecutable(u"ssh"_s);
+    if (program.isEmpty())
+        return Failure{Cause::Unsupported, Tr::tr("ssh is not installed on this machine (package openssh-client).")};
+    QStringList arguments{u"-T"_s, u"-x"_s};
+    for (const QString &option :
+         {u"RemoteCommand=none"_s, u"ClearAllForwardings=yes"_s, u"ConnectTimeout="_s + wholeSeconds(m_times.answer)})
+        arguments << u"-o"_s << option;
+    m_process = std::make_unique<QProcess>();
+    if (!mayPrompt) {
+        arguments << u"-o"_s << u"BatchMode=yes"_s;
+        // The ssh to a jump host gets the environment, but not the options.
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert(u"SSH_ASKPASS"_s, u"false"_s);
+        environment.insert(u"SSH_ASKPASS_REQUIRE"_s, u"force"_s);
+        m_process->setProcessEnvironment(environment);
+    }
+    m_process->start(program, arguments << destinationOf(m_address) << u"sh"_s);
+    if (!m_process->waitForStarted()) {
+        const QString reason = m_process->errorString();
+        close();
+        return Failure{Cause::Unsupported, Tr::tr("ssh cannot be started: %1.").arg(reason)};
+    }
+
+    m_tag = QUuid::createUuid().toByteArray(QUuid::Id128).left(12);
+    m_complaints.clear();
+    const Reply greeting = exchange(boardScript(m_tag), mayPrompt ? m_times.login : m_times.answer * 2);
+    if (greeting.failure)
+        return greeting.failure;
+    m_tools = toolsIn(greeting);
+    if (!m_tools.mediaCtl) {
+        close();
+        return Failure{Cause::Unsupported, Tr::tr("%1 has no media-ctl. Install v4l-utils there.").arg(m_address.host)};
+    }
+    m_loggedIn = true;
+    return std::nullopt;
+}
+
+Reply Connection::ask(const QByteArray &code)
+{
+    if (!m_process)
+        return {.failure = m_failure};
+    Reply reply = exchange("begin\n" + code, m_times.answer);
+    if (reply.failure)
+        noteFailure(*reply.failure);
+    else
+        m_backOff = {};
+    return reply;
+}
+
+Reply Connection::exchange(const QByteArray &request, std::chrono::milliseconds patience)
+{
+    // The shell reads up to the closing brace before it runs anything, so a request that is cut short does nothing.
+    m_process->write("{\n" + request + "\nfinish\n} </dev/null 2>&1\n");
+    const QByteArray ending = '\n' + m_tag + " end\n";
+    QDeadlineTimer deadline(patience);
+    QByteArray output;
+    MaybeFailure failure;
+    while (!failure) {
+        m_process->waitForReadyRead(waitSliceMs);
+        const bool exited = m_process->state() == QProcess::NotRunning;
+        const QByteArray more = m_process->readAllStandardOutput();
+        m_complaints = (m_complaints + m_process->readAllStandardError()).right(keptComplaintBytes);
+        output += more;
+        if (output.indexOf(ending, std::max<qsizetype>(0, output.size() - more.size() - ending.size())) >= 0)
+            break;
+        // Only a new section shows progress: a job that an rc file has started may chatter for ever.
+        if (more.contains(m_tag))
+            deadline.setRemainingTime(patience);
+        if (exited) {
+            failure = explainExit();
+        } else if (QThread::currentThread()->isInterruptionRequested()) {
+            failure = {Cause::DeviceGone, Tr::tr("Waiting for %1 was cancelled.").arg(m_address.host)};
+        } else if (output.size() > maxInputBytes) {
+            failure = {Cause::DeviceGone, Tr::tr("%1 sends more than any topology can be.").arg(m_address.host)};
+        } else if (deadline.hasExpired()) {
+            const QString message = m_loggedIn
+                                        ? Tr::tr("%1 has not answered for %2 s: it hangs, or the network is down.")
+                                        : Tr::tr("The login to %1 did not finish within %2 s.");
+            failure = {Cause::DeviceGone, message.arg(m_address.host, wholeSeconds(patience))};
+        }
+    }
+    if (failure)
+        close();
+    return {splitSections(output, m_tag), failure};
+}
+
+Failure Connection::explainExit() const
+{
+    const QString complaints = QString::fromUtf8(m_complaints);
+    const QString last = lastLineOf(complaints);
+    const auto with = [&](Cause cause, const QString &message) {
+        return Failure{cause, last.isEmpty() ? message : Tr::tr("%1 ssh said: %2").arg(message, last)};
+    };
+    const QString &host = m_address.host;
+    if (m_loggedIn)
+        return with(Cause::DeviceGone, Tr::tr("The connection to %1 was lost; it may be rebooting.").arg(host));
+    // ssh exits with 255 for its own failures, and else with the status of the remote command.
+    if (m_process->exitStatus() == QProcess::NormalExit && m_process->exitCode() != 255)
+        return with(Cause::DeviceGone, Tr::tr("%1 did not start a shell.").arg(host));
+    if (complaints.contains(u"Host key verification failed")) {
+        const QString message = complaints.contains(u"IDENTIFICATION HAS CHANGED")
+                                    ? Tr::tr("The host key of %1 has changed. Run \"%2\" in a terminal to see why.")
+                                    : Tr::tr("The host key of %1 is not known. Run \"%2\" in a terminal to check and "
+                                             "accept it.");
+        return {Cause::NoPermission, message.arg(host, loginCommand(m_address))};
+    }
+    if (complaints.contains(u"Permission denied (") || complaints.contains(u"Too many authentication failures")) {
+        return with(Cause::NoPermission, Tr::tr("%1 refused the login. Make \"%2\" work, then open the board again.")
+                                             .arg(host, loginCommand(m_address)));
+    }
+    return with(Cause::DeviceGone, Tr::tr("%1 cannot be reached.").arg(host));
+}
+
+void Connection::noteFailure(const Failure &failure)
+{
+    m_failure = failure;
+    m_backOff = std::clamp(m_backOff * 2, m_times.retry, m_times.retry * longestBackOffFactor);
+    m_nextAttempt.setRemainingTime(m_backOff);
+}
+
+void Connection::close()
+{
+    m_loggedIn = false;
+    if (m_process && m_process->state() != QProcess::NotRunning) {
+        // Asked first, so that it can restore a terminal at which it is prompting.
+        m_process->terminate();
+        if (!m_process->waitForFinished(exitWaitMs)) {
+            m_process->kill();
+            m_process->waitForFinished(exitWaitMs);
+        }
+    }
+    m_process.reset();
+}
+
+} // namespace qmc::ssh

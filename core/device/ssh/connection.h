@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/device/ssh/address.h"
+#include "core/device/ssh/ssh_source.h"
+#include "core/device/ssh/tool_output.h"
+
+#include <QDeadlineTimer>
+#include <QProcess>
+
+namespace qmc::ssh {
+
+/// One ssh process with `sh` at its far end, shared by all devices of a board. Every call blocks.
+class Connection
+{
+public:
+    enum class Asker { User, Poll };
+
+    Connection(Address address, const SshTimes &times);
+    ~Connection();
+    Q_DISABLE_COPY_MOVE(Connection)
+
+    /// Logs in if need be. After a failure it gives that again until the next attempt is due.
+    MaybeFailure open(Asker asker = Asker::User);
+
+    /// Sends shell code once, and waits for all that it prints. Call open() first.
+    Reply ask(const QByteArray &code);
+
+    const Tools &tools() const { return m_tools; }
+    const Address &address() const { return m_address; }
+    const SshTimes &times() const { return m_times; }
+
+private:
+    MaybeFailure logIn(bool mayPrompt);
+    Reply exchange(const QByteArray &request, std::chrono::milliseconds patience);
+    Failure explainExit() const;
+    void noteFailure(const Failure &failure);
+    void close();
+
+    Address m_address;
+    SshTimes m_times;
+    std::unique_ptr<QProcess> m_process;
+    QByteArray m_tag;
+    QByteArray m_complaints; ///< The end of ssh's standard error.
+    Tools m_tools;
+    bool m_loggedIn = false;
+    bool m_everLoggedIn = false;
+    bool m_mayPrompt = true; ///< Once for each time that the board goes away.
+    MaybeFailure m_failure;
+    QDeadlineTimer m_nextAttempt;
+    std::chrono::milliseconds m_backOff{0};
+};
+
+} // namespace qmc::ssh

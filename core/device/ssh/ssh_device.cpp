@@ -1,0 +1,275 @@
+#include "core/device/ssh/ssh_device.h"
+
+#include "core/device/kernel/locator.h"
+#include "core/device/ssh/steps.h"
+#include "core/device/ssh/try_out.h"
+#include "core/graph/names.h"
+#include "core/graph/pipeline.h"
+#include "core/graph/tr.h"
+#include "core/plan/settings.h"
+#include "core/text/command_parts.h"
+#include "core/text/command_writer.h"
+
+#include <algorithm>
+
+namespace qmc::ssh {
+namespace {
+
+/// A program that is already running can change the device with no process starting or ending.
+constexpr int quietPollsPerLook = 10;
+
+QStringList allNodes()
+{
+    return {u"all"_s};
+}
+
+/// The video nodes whose formats a driver may have changed along with these changes.
+QStringList nodesAffectedBy(const Changes &changes, const Topology &expected)
+{
+    QSet<EntityId> addressed;
+    for (const Change &change : changes)
+        addressed.insert(entityOf(change));
+    QSet<EntityId> affected = addressed;
+    for (const EntityId id : std::as_const(addressed)) {
+        for (const PadId pad : expected.entity(id) ? pipelineOf(expected, id) : PadSet())
+            affected.insert(pad.entity);
+    }
+    QStringList nodes;
+    for (const Entity &entity : expected.entities) {
+        if (entity.isVideoNode() && affected.contains(entity.id))
+            nodes.append(entity.devnode);
+    }
+    return nodes;
+}
+
+bool sameNodes(const Topology &a, const Topology &b)
+{
+    return std::ranges::equal(a.entities, b.entities, {}, &Entity::devnode, &Entity::devnode);
+}
+
+} // namespace
+
+SshDevice::SshDevice(std::shared_ptr<Connection> connection, DeviceInfo info)
+    : m_connection(std::move(connection)), m_info(std::move(info))
+{
+    m_pollTimer.setInterval(m_connection->times().poll);
+    connect(&m_pollTimer, &QTimer::timeout, this, &SshDevice::poll);
+}
+
+Result<Topology> SshDevice::read()
+{
+    const MaybeFailure unreachable = m_connection->open();
+    return report(unreachable ? *unreachable : look(allNodes(), false));
+}
+
+QByteArray SshDevice::lookRequest(const QStringList &nodes) const
+{
+    const Tools &tools = m_connection->tools();
+    return u"look %1 %2 %3 %4\n"_s
+        .arg(shellQuote(m_info.path), shellQuote(nodes.join(u' ')), shellQuote(tools.formatOptions),
+             shellQuote(tools.bufferOptions))
+        .toUtf8();
+}
+
+Result<Topology> SshDevice::look(const QStringList &nodes, bool onlyAfterEvents)
+{
+    const QByteArray condition = "[ \"$tag-$events\" = " + shellQuote(m_events).toUtf8() + " ] || ";
+    const Reply reply = m_connection->ask((onlyAfterEvents ? condition : QByteArray()) + lookRequest(nodes));
+    if (onlyAfterEvents && !reply.failure && !reply.find("events"))
+        return *m_reported;
+    Result<Topology> topology = takeIn(reply);
+    if (!topology && !reply.failure && findAgain())
+        topology = takeIn(m_connection->ask(lookRequest(allNodes())));
+    const QByteArray lists = topology ? m_view.missingListsRequest(*topology) : QByteArray();
+    if (lists.isEmpty() || nodes != allNodes())
+        return topology;
+    const Reply listed = m_connection->ask(lists);
+    if (listed.failure)
+        return *listed.failure;
+    m_view.absorbLists(listed);
+    return m_view.topology(m_connection->tools());
+}
+
+Result<Topology> SshDevice::takeIn(const Reply &reply)
+{
+    if (reply.failure)
+        return *reply.failure;
+    // Processes that come and go during a look cannot be told from our own, so a busy board gets one more.
+    const QString events = reply.find("events") ? reply.find("events")->argument : QString();
+    m_pollsUntilLook = std::exchange(m_events, events) == events ? quietPollsPerLook : 0;
+
+    const QString &host = m_connection->address().host;
+    if (const MaybeFailure failure = m_view.absorb(reply, m_info.path, host))
+        return *failure;
+    const DeviceInfo &found = m_view.graph()->info;
+    if (!m_info.driver.isEmpty() && !kernel::isSameDevice(m_info, found))
+        return Failure{Cause::DeviceGone, Tr::tr("%1 on %2 is another device now.").arg(m_info.path, host)};
+    m_info = found;
+    return m_view.topology(m_connection->tools());
+}
+
+/// Numbers change with each boot. Returns whether the device has turned up under another.
+bool SshDevice::findAgain()
+{
+    Result<QList<FoundDevice>> devices = listDevices(*m_connection);
+    if (!devices)
+        return false;
+    devices->removeIf(
+        [&](const FoundDevice &other) { return other.failure || !kernel::isSameDevice(m_info, other.info); });
+    if (devices->size() != 1)
+        return false;
+    m_info.path = devices->first().info.path;
+    return true;
+}
+
+Result<Topology> SshDevice::report(const Result<Topology> &topology)
+{
+    if (!topology || !m_reported || !*m_reported || **m_reported != *topology)
+        m_answers.clear();
+    m_reported = topology;
+    return topology;
+}
+
+Delivery SshDevice::deliver(const Topology &known, const Changes &changes)
+{
+    if (const MaybeFailure unreachable = m_connection->open())
+        return {0, unreachable, report(*unreachable)};
+    if (!m_reported || !*m_reported || changes.isEmpty()) {
+        const Result<Topology> now = read();
+        if (!now || changes.isEmpty())
+            return {0, now || changes.isEmpty() ? MaybeFailure() : now.failure(), now};
+    }
+    // The board checks that it still has our last graph; here, that the caller's is the same.
+    const Topology &last = **m_reported;
+    if (!kernel::isSameDevice(known.info, last.info) || !sameStructure(known, last) || !sameNodes(known, last))
+        return refuseChangedGraph();
+
+    const Steps steps = stepsFor(last, changes, m_connection->tools());
+    // Latin-1 carries any bytes through the quoting: a name can be cut inside a UTF-8 character.
+    const QByteArray guard = "expect_shape " + shellQuote(m_info.path).toUtf8() + ' ' +
+                             shellQuote(QString::fromLatin1(m_view.shape())).toLatin1() + '\n';
+    const Reply reply = m_connection->ask(guard + steps.code + "[ -n \"$refused\" ] || {\n:\n" +
+                                          m_view.missingListsRequest(steps.expected) + "}\n" +
+                                          lookRequest(nodesAffectedBy(changes, steps.expected)));
+
+    Delivery delivery{.accepted =
+                          std::min(steps.count, std::ranges::count(reply.sections, "accepted", &Section::kind))};
+    if (reply.find("changed"))
+        return refuseChangedGraph();
+    delivery.readBack = report(takeIn(reply));
+    if (delivery.accepted == steps.count) {
+        delivery.failure = steps.obstacle;
+    } else if (const Section *complaint = reply.find("refused")) {
+        delivery.failure = explainComplaint(delivery.readBack ? *delivery.readBack : known,
+                                            changes.at(delivery.accepted), complaint->text());
+    } else {
+        const QString unknown = Tr::tr("The change may or may not have been made; it is not sent again.");
+        delivery.failure = {Cause::OutcomeUnknown, reply.failure ? unknown + u' ' + reply.failure->message : unknown};
+    }
+    return delivery;
+}
+
+Delivery SshDevice::refuseChangedGraph()
+{
+    const Result<Topology> now = read();
+    const QString message = Tr::tr("The graph of %1 is no longer the one that was read, so nothing was sent.");
+    return {0, now ? Failure{Cause::NoSuchObject, message.arg(m_info.path)} : now.failure(), now};
+}
+
+void SshDevice::setWatching(bool on)
+{
+    if (on)
+        m_pollTimer.start();
+    else
+        m_pollTimer.stop();
+}
+
+void SshDevice::poll()
+{
+    const std::optional<Result<Topology>> before = m_reported;
+    const bool hadGraph = before && *before;
+    // A video node is opened only if another program has it open, or has just had it.
+    const QStringList used = m_view.usedNodes();
+    const bool quiet = before && used.isEmpty() && m_pollsUntilLook-- > 0;
+    const MaybeFailure unreachable = m_connection->open(Connection::Asker::Poll);
+    const Result<Topology> now = report(unreachable ? *unreachable : look(hadGraph ? used : allNodes(), quiet));
+    // The pause counts from here, however long the board took.
+    m_pollTimer.start();
+    if (before && (now ? !hadGraph || **before != *now : hadGraph || before->failure().cause != now.failure().cause))
+        emit mayHaveChanged();
+}
+
+const Entity *SshDevice::entityWithNode(EntityId id)
+{
+    if (!m_reported)
+        static_cast<void>(read());
+    const Entity *entity = *m_reported ? std::as_const(**m_reported).entity(id) : nullptr;
+    return entity && !entity->devnode.isEmpty() ? entity : nullptr;
+}
+
+bool SshDevice::canAskPads(quint32 stream) const
+{
+    return m_connection->tools().subdevs && (stream == 0 || m_connection->tools().subdevStreams);
+}
+
+QString SshDevice::answerTo(const QString &command)
+{
+    if (!m_answers.contains(command)) {
+        const Reply reply = m_connection->ask("mark answer\n" + command.toUtf8());
+        if (!reply.failure)
+            m_answers.insert(command, reply.textOf("answer"));
+    }
+    return m_answers.value(command);
+}
+
+QString SshDevice::askNode(const Entity &entity, const QString &options)
+{
+    return answerTo(u"v4l2-ctl -d %1 %2"_s.arg(shellQuote(entity.devnode), options));
+}
+
+QStringList SshDevice::busCodes(PadId pad, quint32 stream)
+{
+    const Entity *entity = entityWithNode(pad.entity);
+    if (!entity || entity->isVideoNode() || !canAskPads(stream))
+        return {};
+    const QString index = QString::number(pad.index);
+    const QString which = stream == 0 ? index : u"pad=%1,stream=%2"_s.arg(index, QString::number(stream));
+    return readBusCodes(askNode(*entity, u"--list-subdev-mbus-codes "_s + which));
+}
+
+QList<SizeRange> SshDevice::frameSizes(PadId pad, quint32 stream, const QString &code)
+{
+    const Entity *entity = entityWithNode(pad.entity);
+    const std::optional<quint32> value = busCodeValue(code);
+    if (!entity || entity->isVideoNode() || !value || !canAskPads(stream))
+        return {};
+    const QString options =
+        u"--list-subdev-framesizes pad=%1,code=%2"_s.arg(QString::number(pad.index), QString::number(*value));
+    return readFrameSizes(askNode(*entity, stream == 0 ? options : options + u",stream=%1"_s.arg(stream)));
+}
+
+QStringList SshDevice::pixelFormats(EntityId node, const QString &code)
+{
+    const Entity *entity = entityWithNode(node);
+    return entity && entity->video ? readPixelFormats(askNode(*entity, m_view.listOption(*entity, code)))
+                                   : QStringList();
+}
+
+std::optional<Entity> SshDevice::tryOut(EntityId subdev, const Changes &changes)
+{
+    const Entity *entity = entityWithNode(subdev);
+    if (!entity || entity->isVideoNode() || !canAskPads(0))
+        return std::nullopt;
+    const auto tryAlone = [this](const SetFormat &set) -> std::optional<Format> {
+        if (!canAskPads(set.format.stream))
+            return std::nullopt;
+        std::optional<Format> answer =
+            readPadFormat(answerTo(subdevFormatCommand(**m_reported, set, {}, u"--try-subdev-fmt"_s)));
+        if (answer)
+            answer->stream = set.format.stream;
+        return answer;
+    };
+    return tryOutPadByPad(*entity, changes, {tryAlone, std::bind_front(&SshDevice::busCodes, this)});
+}
+
+} // namespace qmc::ssh

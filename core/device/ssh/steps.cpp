@@ -1,0 +1,127 @@
+#include "core/device/ssh/steps.h"
+
+#include "core/graph/describe.h"
+#include "core/graph/names.h"
+#include "core/graph/tr.h"
+#include "core/plan/link_rules.h"
+#include "core/plan/settings.h"
+#include "core/plan/simulate.h"
+#include "core/text/command_parts.h"
+#include "core/text/command_writer.h"
+#include "core/text/setup_steps.h"
+
+#include <algorithm>
+
+namespace qmc::ssh {
+namespace {
+
+quint32 streamOf(const Change &change)
+{
+    return std::visit(Overloaded{[](const SetFormat &set) { return set.format.stream; },
+                                 [](const SetSelection &set) { return set.stream; },
+                                 [](const SetInterval &set) { return set.stream; }, [](const auto &) { return 0U; }},
+                      change);
+}
+
+bool mediaCtlKnows(const Tools &tools, const QString &code)
+{
+    return isNamedCode(code) && (tools.busCodes.isEmpty() || tools.busCodes.contains(code));
+}
+
+/// media-ctl would also set the linked sink pads, so v4l2-ctl is preferred there if it can say all that is needed.
+bool goesByV4l2Ctl(const Topology &state, const SetFormat &set, const Tools &tools)
+{
+    if (!tools.subdevs || (set.format.stream != 0 && !tools.subdevStreams))
+        return false;
+    const Pad *pad = state.pad(set.pad);
+    const Format *current = pad ? pad->format(set.format.stream) : nullptr;
+    const bool becomesRaw =
+        set.format.colorimetry.colorspace == u"raw" && (!current || current->colorimetry.colorspace != u"raw");
+    return !mediaCtlKnows(tools, set.format.code) || (!becomesRaw && !padsSetAlongWith(state, set.pad).isEmpty());
+}
+
+MaybeFailure obstacleTo(const Topology &state, const Change &change, const Tools &tools)
+{
+    const auto unsupported = [](const QString &message) { return Failure{Cause::Unsupported, message}; };
+    const Entity *entity = state.entity(entityOf(change));
+    if (!entity)
+        return Failure{Cause::NoSuchObject, Tr::tr("The device has no entity %1.").arg(entityOf(change))};
+    if (!std::holds_alternative<SetLink>(change) && entity->devnode.isEmpty())
+        return unsupported(Tr::tr("%1 has no device node.").arg(describe(state, entity->id)));
+    if (!tools.routes && (std::holds_alternative<SetRoutes>(change) || streamOf(change) != 0))
+        return unsupported(Tr::tr("The board's media-ctl is too old to set routes and streams."));
+    if (const auto *set = std::get_if<SetFormat>(&change)) {
+        const QString &code = set->format.code;
+        if (goesByV4l2Ctl(state, *set, tools) ? hasKnownCode(set->format) && !busCodeValue(code)
+                                              : !mediaCtlKnows(tools, code))
+            return unsupported(Tr::tr("The board's media-ctl does not know the bus code %1.").arg(code));
+    }
+    const auto *timings = std::get_if<SetDvTimings>(&change);
+    if (timings && timings->timings && !timings->timings->detail)
+        return unsupported(Tr::tr("These timings are not known in full, so they cannot be set."));
+    if (!tools.v4l2Ctl && (std::holds_alternative<SetNodeFormat>(change) || (timings && timings->timings)))
+        return unsupported(Tr::tr("This needs v4l2-ctl on the board."));
+    return std::nullopt;
+}
+
+/// Puts back what media-ctl changes behind a source pad, unless a later change sets that anyway.
+Changes repairsAfter(const Topology &state, const SetFormat &set, const Changes &later)
+{
+    QList<EntityId> behind;
+    for (const PadId sink : padsSetAlongWith(state, set.pad)) {
+        const auto setsSink = [&](const Change &change) {
+            const auto *other = std::get_if<SetFormat>(&change);
+            return other && other->pad == sink;
+        };
+        if (std::ranges::none_of(later, setsSink))
+            behind.append(sink.entity);
+    }
+    for (qsizetype i = 0; i < behind.size(); ++i) {
+        for (const Link &link : state.links) {
+            if (link.isEnabled() && link.source.entity == behind.at(i) && !behind.contains(link.sink.entity))
+                behind.append(link.sink.entity);
+        }
+    }
+    Changes repairs = behind.isEmpty() ? Changes() : setupStepsOf(state);
+    repairs.removeIf([&](const Change &change) {
+        return !behind.contains(entityOf(change)) || std::holds_alternative<SetRoutes>(change) ||
+               std::holds_alternative<SetDvTimings>(change) || std::holds_alternative<SetNodeFormat>(change);
+    });
+    return repairs;
+}
+
+} // namespace
+
+Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools)
+{
+    const Addressing addressing{.device = shellQuote(known.info.path), .idsOnly = true};
+    Steps steps{.expected = known};
+    Topology &state = steps.expected;
+    QString code;
+    for (const Change &change : changes) {
+        steps.obstacle = obstacleTo(state, change, tools);
+        if (steps.obstacle)
+            break;
+        ++steps.count;
+        const auto *format = std::get_if<SetFormat>(&change);
+        if (format && goesByV4l2Ctl(state, *format, tools)) {
+            code += u"step %1\n"_s.arg(subdevFormatCommand(state, *format, addressing, u"--set-subdev-fmt"_s));
+        } else {
+            code += u"step %1\n"_s.arg(commandFor(state, change, addressing));
+            for (const Change &repair : format ? repairsAfter(state, *format, changes.mid(steps.count)) : Changes())
+                code += u"aside %1\n"_s.arg(commandFor(state, repair, addressing));
+        }
+        simulate(state, change);
+    }
+    steps.code = code.toUtf8();
+    return steps;
+}
+
+Failure explainComplaint(const Topology &topology, const Change &change, const QString &text)
+{
+    if (const int error = errnoIn(text))
+        return explainRefusal(topology, change, error);
+    return {Cause::Refused, Tr::tr("The board answered: %1").arg(lastLineOf(text))};
+}
+
+} // namespace qmc::ssh

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/device/ssh/tool_output.h"
+#include "core/graph/change.h"
+
+namespace qmc::ssh {
+
+/// Changes as shell code for the board. Entities go by id, so no name is ever part of it.
+struct Steps {
+    QByteArray code;
+    qsizetype count = 0;
+    MaybeFailure obstacle; ///< Why the board's tools cannot make the change after the last of these.
+    Topology expected;     ///< What a typical driver would make of them.
+};
+
+Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools);
+
+/// Why the board refused a change, from what its tool printed.
+Failure explainComplaint(const Topology &topology, const Change &change, const QString &text);
+
+} // namespace qmc::ssh

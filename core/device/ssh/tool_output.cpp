@@ -1,0 +1,270 @@
+#include "core/device/ssh/tool_output.h"
+
+#include "core/graph/names.h"
+#include "core/graph/tr.h"
+#include "core/text/command_parts.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <cerrno>
+
+#include <linux/videodev2.h>
+
+namespace qmc::ssh {
+namespace {
+
+constexpr quint32 capabilityIoMc = 0x20000000;
+constexpr quint32 capabilityMetaOutput = 0x08000000;
+
+/// The "key : value" lines of v4l2-ctl.
+class Facts
+{
+public:
+    explicit Facts(const QString &text)
+    {
+        for (const QStringView line : qTokenize(text, u'\n')) {
+            if (const qsizetype colon = line.indexOf(u':'); colon > 0)
+                m_values[line.first(colon).trimmed().toString()].append(line.sliced(colon + 1).trimmed().toString());
+        }
+    }
+
+    QStringList all(const QString &key) const { return m_values.value(key); }
+    QString first(const QString &key) const { return all(key).value(0); }
+    bool has(const QString &key) const { return m_values.contains(key); }
+
+    quint64 number(const QString &key, qsizetype occurrence = 0) const
+    {
+        return all(key).value(occurrence).section(u' ', 0, 0).toULongLong(nullptr, 0);
+    }
+
+private:
+    QHash<QString, QStringList> m_values;
+};
+
+/// `words` are v4l2-ctl's, in the order of the kernel's values. It prints others as "Unknown (hex)".
+QString attributeFrom(Attribute attribute, QString printed, const QString &words)
+{
+    printed.replace(u"Adobe"_s, u"op"_s);
+    const qsizetype index = words.split(u'|').indexOf(printed.section(u" ("_s, 0, 0));
+    if (index >= 0)
+        return attributeName(attribute, static_cast<quint32>(index));
+    if (printed.startsWith(u"HSV"))
+        return attributeName(attribute, printed.endsWith(u"179") ? V4L2_HSV_ENC_180 : V4L2_HSV_ENC_256);
+    return attributeName(attribute, printed.section(u'(', 1).section(u')', 0, 0).toUInt(nullptr, 16));
+}
+
+template <typename AnyFormat>
+void readSizeAndAttributes(const Facts &facts, AnyFormat &format)
+{
+    const QString size = facts.first(u"Width/Height"_s);
+    format.width = size.section(u'/', 0, 0).toUInt();
+    format.height = size.section(u'/', 1).toUInt();
+    format.field = attributeFrom(Attribute::Field, facts.first(u"Field"_s),
+                                 u"Any|None|Top|Bottom|Interlaced|Sequential Top-Bottom|Sequential Bottom-Top|"
+                                 "Alternating|Interlaced Top-Bottom|Interlaced Bottom-Top"_s);
+    format.colorimetry = {
+        attributeFrom(Attribute::Colorspace, facts.first(u"Colorspace"_s),
+                      u"Default|SMPTE 170M|SMPTE 240M|Rec. 709|Broken Bt878|470 System M|470 System BG|JPEG|sRGB|"
+                      "opRGB|BT.2020|Raw|DCI-P3"_s),
+        attributeFrom(Attribute::Xfer, facts.first(u"Transfer Function"_s),
+                      u"Default|Rec. 709|sRGB|opRGB|SMPTE 240M|None|DCI-P3|SMPTE 2084"_s),
+        attributeFrom(Attribute::Ycbcr, facts.first(u"YCbCr/HSV Encoding"_s) + facts.first(u"YCbCr Encoding"_s),
+                      u"Default|ITU-R 601|Rec. 709|xvYCC 601|xvYCC 709|sYCC|BT.2020|BT.2020 Constant Luminance|"
+                      "SMPTE 240M"_s),
+        attributeFrom(Attribute::Quantization, facts.first(u"Quantization"_s), u"Default|Full Range|Limited Range"_s)};
+}
+
+VideoNode::Queue queueOf(quint64 capabilities)
+{
+    using enum VideoNode::Queue;
+    const std::pair<quint32, VideoNode::Queue> kinds[] = {
+        {V4L2_CAP_VIDEO_M2M | V4L2_CAP_VIDEO_M2M_MPLANE, MemoryToMemory},
+        {V4L2_CAP_VIDEO_CAPTURE | V4L2_CAP_VIDEO_CAPTURE_MPLANE, Capture},
+        {V4L2_CAP_VIDEO_OUTPUT | V4L2_CAP_VIDEO_OUTPUT_MPLANE, Output},
+        {V4L2_CAP_META_CAPTURE, MetaCapture},
+        {capabilityMetaOutput, MetaOutput}};
+    for (const auto &[bits, queue] : kinds) {
+        if ((capabilities & bits) != 0)
+            return queue;
+    }
+    return Other;
+}
+
+/// The indented lines below the first line that starts with this heading.
+QString blockUnder(const QString &text, QStringView heading)
+{
+    QString block;
+    bool inside = false;
+    for (const QStringView line : qTokenize(text, u'\n')) {
+        if (inside && !line.startsWith(u'\t'))
+            break;
+        if (inside)
+            block += line.toString() + u'\n';
+        inside = inside || line.startsWith(heading);
+    }
+    return block;
+}
+
+std::optional<NodeFormat> nodeFormatIn(const QString &text, VideoNode::Queue queue)
+{
+    using enum VideoNode::Queue;
+    const QMap<VideoNode::Queue, QStringView> headings = {{Capture, u"Format Video Capture"},
+                                                          {Output, u"Format Video Output"},
+                                                          {MetaCapture, u"Format Metadata Capture"},
+                                                          {MetaOutput, u"Format Metadata Output"}};
+    const QString block = headings.contains(queue) ? blockUnder(text, headings.value(queue)) : QString();
+    const QStringList pixelFormat = readPixelFormats(block);
+    if (pixelFormat.isEmpty())
+        return std::nullopt;
+    NodeFormat format{pixelFormat.first()};
+    readSizeAndAttributes(Facts(block), format);
+    return format;
+}
+
+QString optionsAmong(const QString &help, const QStringList &options)
+{
+    QStringList known;
+    std::ranges::copy_if(options, std::back_inserter(known), [&](const QString &name) { return help.contains(name); });
+    return known.join(u' ');
+}
+
+} // namespace
+
+Tools toolsIn(const Reply &greeting)
+{
+    static const QRegularExpression namedCode(uR"((\w+)\s+0x[0-9a-f]{4})"_s);
+    const QString help = greeting.textOf("v4l2-ctl");
+    Tools tools{.mediaCtl = greeting.find("media-ctl") != nullptr,
+                .routes = greeting.textOf("media-ctl").contains(u"--set-routes"),
+                .v4l2Ctl = help.contains(u"--set-fmt-video"),
+                .subdevs = help.contains(u"--try-subdev-fmt"),
+                .subdevStreams = help.contains(u"stream=<stream>"),
+                .formatOptions = optionsAmong(help, {u"--info"_s, u"--get-fmt-video"_s, u"--get-fmt-video-out"_s,
+                                                     u"--get-fmt-meta"_s, u"--get-fmt-meta-out"_s}),
+                .bufferOptions = optionsAmong(help, {u"--list-buffers"_s, u"--list-buffers-out"_s,
+                                                     u"--list-buffers-meta"_s, u"--list-buffers-meta-out"_s}),
+                .seesAllProcesses = greeting.find("sees-all") != nullptr};
+    for (const QRegularExpressionMatch &match : namedCode.globalMatch(greeting.textOf("codes")))
+        tools.busCodes.insert(match.captured(1));
+    return tools;
+}
+
+std::optional<NodeAnswer> readNode(const QString &text)
+{
+    const Facts driver(blockUnder(text, u"Driver Info"));
+    if (!driver.has(u"Capabilities"_s))
+        return std::nullopt;
+    const quint64 capabilities = driver.number(driver.has(u"Device Caps"_s) ? u"Device Caps"_s : u"Capabilities"_s);
+    constexpr quint32 planar = V4L2_CAP_VIDEO_CAPTURE_MPLANE | V4L2_CAP_VIDEO_OUTPUT_MPLANE | V4L2_CAP_VIDEO_M2M_MPLANE;
+    const VideoNode::Queue queue = queueOf(capabilities);
+    NodeAnswer answer{{queue, (capabilities & planar) != 0, nodeFormatIn(text, queue)},
+                      (capabilities & capabilityIoMc) != 0};
+
+    const qsizetype buffers = text.indexOf(u"VIDIOC_QUERYBUF:\n");
+    for (const QString &flags : buffers < 0 ? QStringList() : Facts(text.sliced(buffers)).all(u"Flags"_s)) {
+        const bool inFlight = flags.contains(u"queued") || flags.contains(u"done");
+        answer.buffers =
+            std::max(answer.buffers, inFlight ? NodeAnswer::Buffers::InFlight : NodeAnswer::Buffers::Allocated);
+    }
+    return answer;
+}
+
+std::optional<Format> readPadFormat(const QString &text)
+{
+    const Facts facts(text);
+    if (!facts.has(u"Mediabus Code"_s))
+        return std::nullopt;
+    Format format{.code = busCodeName(static_cast<quint32>(facts.number(u"Mediabus Code"_s)))};
+    readSizeAndAttributes(facts, format);
+    return format;
+}
+
+std::optional<DvDetail> readDvDetail(const QString &text)
+{
+    const Facts facts(text);
+    if (!facts.has(u"Pixelclock"_s))
+        return std::nullopt;
+    const QString polarities = facts.first(u"Polarities"_s);
+    DvDetail detail{facts.number(u"Pixelclock"_s),
+                    (polarities.contains(u"+vsync") ? quint32{V4L2_DV_VSYNC_POS_POL} : 0) |
+                        (polarities.contains(u"+hsync") ? quint32{V4L2_DV_HSYNC_POS_POL} : 0)};
+    // The second field of interlaced timings repeats the vertical lines.
+    const std::tuple<QString, quint32 *, quint32 *> members[] = {
+        {u"Horizontal frontporch"_s, &detail.hFrontPorch, nullptr},
+        {u"Horizontal sync"_s, &detail.hSync, nullptr},
+        {u"Horizontal backporch"_s, &detail.hBackPorch, nullptr},
+        {u"Vertical frontporch"_s, &detail.vFrontPorch, &detail.ilVFrontPorch},
+        {u"Vertical sync"_s, &detail.vSync, &detail.ilVSync},
+        {u"Vertical backporch"_s, &detail.vBackPorch, &detail.ilVBackPorch}};
+    for (const auto &[key, first, second] : members) {
+        *first = static_cast<quint32>(facts.number(key));
+        if (second)
+            *second = static_cast<quint32>(facts.number(key, 1));
+    }
+    return detail;
+}
+
+QStringList readBusCodes(const QString &text)
+{
+    static const QRegularExpression entry(uR"(^\t0x([0-9a-f]{1,8})\b)"_s, QRegularExpression::MultilineOption);
+    QStringList codes;
+    for (const QRegularExpressionMatch &match : entry.globalMatch(text))
+        codes.append(busCodeName(match.captured(1).toUInt(nullptr, 16)));
+    codes.removeDuplicates();
+    return codes;
+}
+
+QList<SizeRange> readFrameSizes(const QString &text)
+{
+    static const QRegularExpression entry(uR"(Size Range: (\d+)x(\d+) - (\d+)x(\d+))"_s);
+    QList<SizeRange> sizes;
+    for (const QRegularExpressionMatch &match : entry.globalMatch(text)) {
+        const auto number = [&](int group) { return match.captured(group).toUInt(); };
+        sizes.append({number(1), number(3), number(2), number(4)});
+    }
+    return sizes;
+}
+
+QStringList readPixelFormats(const QString &text)
+{
+    static const QRegularExpression entry(uR"((?:\]|Format) *: '([ -~]{4}(?:-BE)?)')"_s);
+    QStringList names;
+    for (const QRegularExpressionMatch &match : entry.globalMatch(text))
+        names.append(match.captured(1));
+    names.removeDuplicates();
+    return names;
+}
+
+int errnoIn(const QString &text)
+{
+    static const QRegularExpression numbered(uR"(^(?:Unable|Failed) to .*\(-?(\d{1,3})\)$)"_s,
+                                             QRegularExpression::MultilineOption);
+    if (const QRegularExpressionMatch match = numbered.match(text); match.hasMatch())
+        return match.captured(1).toInt();
+    const std::pair<QStringView, int> words[] = {{u"esource busy", EBUSY},
+                                                 {u"Link has been severed", ENOLINK},
+                                                 {u"No locks available", ENOLCK},
+                                                 {u"out of range", ERANGE},
+                                                 {u"Result not representable", ERANGE},
+                                                 {u"Inappropriate ioctl", ENOTTY},
+                                                 {u"Not a tty", ENOTTY},
+                                                 {u"Input/output error", EIO},
+                                                 {u"I/O error", EIO},
+                                                 {u"timed out", ETIMEDOUT},
+                                                 {u"Permission denied", EACCES},
+                                                 {u"Operation not permitted", EPERM},
+                                                 {u"No such device", ENODEV},
+                                                 {u"No such file", ENOENT},
+                                                 {u"Broken pipe", EPIPE},
+                                                 {u"Invalid argument", EINVAL}};
+    const auto found = std::ranges::find_if(words, [&](const auto &entry) { return text.contains(entry.first); });
+    return found == std::end(words) ? 0 : found->second;
+}
+
+QString lastLineOf(const QString &text)
+{
+    return commentText(text.trimmed().section(u'\n', -1).left(300)).trimmed();
+}
+
+} // namespace qmc::ssh

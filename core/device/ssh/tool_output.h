@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/device/ssh/reply.h"
+#include "core/graph/topology.h"
+
+namespace qmc::ssh {
+
+// What media-ctl and v4l2-ctl print besides a topology, in the C locale.
+
+/// What the board's tools can do.
+struct Tools {
+    bool mediaCtl = false;
+    bool routes = false;
+    QSet<QString> busCodes; ///< Those that media-ctl has a name for; empty when it does not say.
+    bool v4l2Ctl = false;
+    bool subdevs = false; ///< v4l2-ctl can list, try and set pad formats.
+    bool subdevStreams = false;
+    QString formatOptions; ///< For v4l2-ctl to print all that readNode() takes; empty without v4l2-ctl.
+    QString bufferOptions;
+    bool seesAllProcesses = false;
+};
+
+Tools toolsIn(const Reply &greeting);
+
+struct NodeAnswer {
+    enum class Buffers { None, Allocated, InFlight };
+
+    VideoNode video;
+    bool knowsBusCodes = false; ///< V4L2_CAP_IO_MC
+    Buffers buffers = Buffers::None;
+};
+
+/// Empty when the node could not be opened.
+std::optional<NodeAnswer> readNode(const QString &text);
+
+/// From --try-subdev-fmt; the stream is 0.
+std::optional<Format> readPadFormat(const QString &text);
+std::optional<DvDetail> readDvDetail(const QString &text);
+QStringList readBusCodes(const QString &text);
+QList<SizeRange> readFrameSizes(const QString &text);
+QStringList readPixelFormats(const QString &text);
+
+/// The errno in a complaint of either tool, with glibc's or musl's words; 0 when there is none.
+int errnoIn(const QString &text);
+
+/// The last line that holds anything, cut to a length that fits a message.
+QString lastLineOf(const QString &text);
+
+} // namespace qmc::ssh

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/graph/change.h"
+
+#include <functional>
+
+namespace qmc::ssh {
+
+/// v4l2-ctl gets a fresh scratch state each time, and can try only one format on it.
+struct FormatQuestions {
+    std::function<std::optional<Format>(const SetFormat &)> tryAlone;
+    std::function<QStringList(PadId, quint32 stream)> busCodes;
+};
+
+/// Device::tryOut() from such single answers. How one pad leads to another is taken to be as in a typical driver.
+std::optional<Entity> tryOutPadByPad(const Entity &entity, const Changes &changes, const FormatQuestions &driver);
+
+} // namespace qmc::ssh
