@@ -43,7 +43,12 @@ bool grants(const NodeFormat &answer, const NodeFormat &request)
 
 bool sameTimings(const DvTimings &a, const DvTimings &b)
 {
-    if (a.detail && b.detail && a.detail != b.detail)
+    // As in the kernel, standards and flags do not count: a v4l2-ctl line cannot carry them.
+    const auto signalOf = [](DvDetail detail) {
+        detail.standards = detail.flags = 0;
+        return detail;
+    };
+    if (a.detail && b.detail && signalOf(*a.detail) != signalOf(*b.detail))
         return false;
     return std::tie(a.width, a.height, a.interlaced, a.rate, a.totalWidth, a.totalHeight) ==
            std::tie(b.width, b.height, b.interlaced, b.rate, b.totalWidth, b.totalHeight);
