@@ -17,7 +17,7 @@ namespace {
 constexpr quint32 useEvents = IN_OPEN | IN_CLOSE;
 constexpr quint32 replacementEvents = IN_CREATE | IN_DELETE | IN_MOVE | IN_ATTRIB;
 
-bool isMediaFamily(const QString &name)
+bool isMediaFamily(QLatin1String name)
 {
     const auto prefixes = {u"media", u"video", u"v4l-", u"vbi", u"swradio"};
     return std::ranges::any_of(prefixes, [&](QStringView prefix) { return name.startsWith(prefix); });
@@ -57,13 +57,16 @@ QSet<QString> NodeActivity::follow(const QSet<QString> &paths)
         return true;
     });
     QSet<QString> added;
+    m_unreadable.clear();
+    m_outOfWatches = false;
     for (const QString &path : paths) {
         if (m_nodes.contains(path))
             continue;
-        // This fails for a node that is missing or unreadable; the folder tells when that changes.
+        // This fails for a node that is missing or unreadable; the folder tells what happens to it.
         const int watch = inotify_add_watch(m_fd, QFile::encodeName(path).constData(), useEvents);
         if (watch < 0) {
             m_outOfWatches = m_outOfWatches || errno == ENOSPC;
+            m_unreadable.insert(path);
             continue;
         }
         m_nodes.insert(path, {watch});
@@ -95,18 +98,23 @@ void NodeActivity::drain()
                 noteNodeEvent(event);
             } else if (event.len == 0) {
                 m_lookAnnounced = m_lookAnnounced || (event.mask & IN_CLOSE) != 0; // See ~Node().
-            } else if ((event.mask & replacementEvents) != 0) {
-                noteFolderEvent(event, QFile::decodeName(name));
+            } else {
+                noteFolderEvent(event, QLatin1String(name));
             }
         }
     }
 }
 
-void NodeActivity::noteFolderEvent(const inotify_event &event, const QString &name)
+void NodeActivity::noteFolderEvent(const inotify_event &event, QLatin1String name)
 {
     if (!isMediaFamily(name))
         return;
     const QString path = QFile::decodeName(deviceFolder) + u'/' + name;
+    if ((event.mask & replacementEvents) == 0) {
+        if ((event.mask & IN_CLOSE) != 0 && m_unreadable.contains(path))
+            m_report.closed.insert(path);
+        return;
+    }
     m_report.replaced.insert(path);
     if ((event.mask & IN_ATTRIB) == 0 && m_nodes.contains(path)) {
         const int watch = m_nodes.take(path).watch;

@@ -50,7 +50,7 @@ private:
     };
 
     void drain();
-    void noteFolderEvent(const inotify_event &event, const QString &name);
+    void noteFolderEvent(const inotify_event &event, QLatin1String name);
     void noteNodeEvent(const inotify_event &event);
 
     int m_fd;
@@ -60,6 +60,7 @@ private:
     std::unique_ptr<QSocketNotifier> m_notifier;
     QHash<QString, Followed> m_nodes;
     QHash<int, QString> m_pathByWatch;
+    QSet<QString> m_unreadable;
     Report m_report;
 };
 
