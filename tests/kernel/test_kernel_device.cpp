@@ -5,8 +5,10 @@
 #include "core/graph/tr.h"
 #include "core/plan/link_rules.h"
 #include "core/text/topology_file.h"
+#include "tests/kernel/older_kernel.h"
 #include "tests/support/guest.h"
 
+#include <QScopedValueRollback>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -31,18 +33,19 @@ QString refusal(Device &device, const Changes &changes)
     return delivery.failure ? u"refused: "_s + delivery.failure->message : QString();
 }
 
-/// The changeable links that media-ctl cannot flip for EBUSY. It flips the others back.
-QSet<LinkId> busyLinks(const QString &media)
+/// The changeable links that the kernel will not flip for EBUSY. The others are flipped back.
+QSet<LinkId> busyLinks(const QString &media, const QList<Link> &links)
 {
+    const HeldNode node(media, O_RDWR);
     QSet<LinkId> busy;
-    for (const Link &link : linksByMediaCtl(media)) {
+    for (const Link &link : links) {
         if (link.isImmutable())
             continue;
-        const ToolResult flip = setLinkByMediaCtl(media, link, !link.isEnabled());
-        if (flip.output.contains(u"(16)"))
+        const int error = node.setLink(link.id(), link.flags ^ Link::Enabled);
+        if (error == EBUSY)
             busy.insert(link.id());
-        else if (!flip || !setLinkByMediaCtl(media, link, link.isEnabled()))
-            qFatal("media-ctl failed: %s", qPrintable(flip.output));
+        else if (error != 0 || node.setLink(link.id(), link.flags) != 0)
+            qFatal("A link from entity %u cannot be flipped", link.source.entity);
     }
     return busy;
 }
@@ -206,6 +209,20 @@ private slots:
         QVERIFY(formatByMediaCtl(m_board, hdmi).contains("/1920x1080"));
     }
 
+    void boardWorksOnAnOlderKernel()
+    {
+        const Topology expected = *KernelDevice(m_board, kernel::GraphApi::Enumeration).read();
+        const EntityId router = idOf(expected, "router");
+        const QList<Route> routes{{1, 0, 2, 0, 1}};
+        {
+            const QScopedValueRollback older(actAsOlderKernel, true);
+            KernelDevice device(m_board);
+            QCOMPARE(*device.read(), expected);
+            QCOMPARE(refusal(device, {SetRoutes{router, routes}}), QString());
+        }
+        QCOMPARE(KernelDevice(m_board).read()->entity(router)->routes, routes);
+    }
+
     void boardTryOutPredictsAndChangesNothing()
     {
         KernelDevice device(m_board);
@@ -271,7 +288,8 @@ private slots:
         QVERIFY(setBound(driver, false) && setBound(driver, true));
         const QString media = mediaNodeOf(driver);
         QVERIFY(driver != "vimc" || makeVimcStreamable(media));
-        const QSet<LinkId> competing = busyLinks(media);
+        const QList<Link> links = linksByMediaCtl(media);
+        const QSet<LinkId> competing = busyLinks(media, links);
         const Topology idle = *KernelDevice(media).read();
         qsizetype lockCount = 0;
         for (const Entity &node : idle.entities) {
@@ -289,7 +307,7 @@ private slots:
                 if (lockOf(link, topology.streamingPads()) == LinkLock::Streaming)
                     locked.insert(link.id());
             }
-            QVERIFY2(locked + competing == busyLinks(media), qPrintable(node.name));
+            QVERIFY2(locked + competing == busyLinks(media, links), qPrintable(node.name));
             lockCount += locked.size();
         }
         QVERIFY(lockCount > 0);
@@ -376,7 +394,7 @@ private slots:
     void readsNodesWithoutSubdevices()
     {
         const auto unload = qScopeGuard([] { runTool("rmmod", {"vivid"}); });
-        QVERIFY(runTool("modprobe", {"vivid", "n_devs=2"}));
+        QVERIFY(runTool("modprobe", {"vivid", "n_devs=2", "num_inputs=1,1", "num_outputs=1,1"}));
         const Result<Source> source = openSource("vivid");
         QCOMPARE(source->devices.size(), 2U);
         const Topology vivid = *source->devices[1]->read();

@@ -5,13 +5,14 @@
 
 #include <QSignalSpy>
 #include <QTest>
+#include <QThread>
+
+#include <atomic>
 
 #include <fcntl.h>
-#include <linux/media.h>
 #include <linux/v4l2-subdev.h>
 #include <linux/videodev2.h>
 #include <sys/inotify.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 using namespace qmc;
@@ -39,30 +40,6 @@ struct View {
     KernelDevice device;
     Result<Topology> shown = Topology();
     int announcements = 0;
-};
-
-/// Stands for another program that keeps a node open.
-class Held
-{
-public:
-    Held(const QString &path, int flags) : m_fd(open(qPrintable(path), flags)) {}
-    ~Held() { close(m_fd); }
-    Q_DISABLE_COPY_MOVE(Held)
-
-    template <typename Argument>
-    bool call(unsigned long request, Argument argument) const
-    {
-        return ioctl(m_fd, request, &argument) == 0;
-    }
-
-    bool disable(LinkId link) const
-    {
-        const auto pad = [](PadId id) { return media_pad_desc{id.entity, static_cast<quint16>(id.index)}; };
-        return call(MEDIA_IOC_SETUP_LINK, media_link_desc{pad(link.source), pad(link.sink)});
-    }
-
-private:
-    int m_fd;
 };
 
 /// Which of the device's nodes anybody opens while this runs.
@@ -116,6 +93,7 @@ private slots:
 
     void vimcAnnouncesOutsideChanges()
     {
+        QVERIFY(setBound("vimc", false) && setBound("vimc", true));
         const QString media = mediaNodeOf("vimc");
         View view(media);
         const LinkId link = linkOf(*view.shown, "Debayer B", 1, "Scaler");
@@ -136,24 +114,53 @@ private slots:
     void idleOpensNothingEvenWithTwoWatchers()
     {
         View first(m_board);
-        View second(m_board);
+        // On a thread of its own, it sees the first one's looks while they last, as another process would.
+        std::atomic<int> secondAnnouncements = -1;
+        const std::unique_ptr<QThread> thread(QThread::create([&] {
+            const View second(m_board);
+            connect(&second.device, &Device::mayHaveChanged, [&] { ++secondAnnouncements; });
+            secondAnnouncements = 0;
+            QEventLoop().exec();
+        }));
+        thread->start();
+        const auto stop = qScopeGuard([&] {
+            thread->quit();
+            thread->wait();
+        });
+        QTRY_COMPARE(secondAnnouncements.load(), 0);
         stayQuiet();
         const qint64 changes = testDriverParameter("changes");
         const qint64 opens = testDriverParameter("video_opens");
         QCOMPARE(openedDuring(*first.shown, stayQuiet), QSet<QString>());
-        QCOMPARE(first.announcements + second.announcements, 0);
+        QCOMPARE(first.announcements + secondAnnouncements, 0);
         QCOMPARE(testDriverParameter("changes"), changes);
 
-        // A change is read from the pipeline that it is in, by both, and then all is quiet again.
+        // A change is read from the pipeline that it is in, by both, and then all is quiet again. A read() also
+        // asks the DV input for its signal.
         const LinkId link = linkOf(*first.shown, "sensor 4-0010", 0, "isp");
         const auto change = [&] {
             QVERIFY(!first.device.deliver(*first.shown, {SetLink{link, false}}).failure);
-            QTRY_VERIFY(!second.isEnabled(link));
+            QTRY_COMPARE(secondAnnouncements.load(), 1);
         };
-        QCOMPARE(openedDuring(*first.shown, change), QSet<QString>({"media", "sensor 4-0010", "isp"}));
+        QCOMPARE(openedDuring(*first.shown, change), QSet<QString>({"media", "sensor 4-0010", "isp", "hdmi receiver"}));
         QCOMPARE(openedDuring(*first.shown, stayQuiet), QSet<QString>());
         QCOMPARE(first.announcements, 0);
         QCOMPARE(testDriverParameter("video_opens"), opens);
+    }
+
+    void stopsPollingWhenAHolderLeavesUnheard()
+    {
+        // The child's descriptor is a copy of ours, so its end is no close that inotify reports.
+        const HeldNode pattern(nodeOf(m_board, "test pattern"), O_RDWR);
+        QProcess child;
+        child.start("cat", QStringList());
+        QVERIFY(child.waitForStarted());
+        const View view(m_board);
+        QCOMPARE(openedDuring(*view.shown, stayQuiet), QSet<QString>({"media", "test pattern"}));
+        child.closeWriteChannel();
+        QVERIFY(child.waitForFinished());
+        stayQuiet();
+        QCOMPARE(openedDuring(*view.shown, stayQuiet), QSet<QString>());
     }
 
     void readIsTrueBeforeAnyAnnouncement()
@@ -173,16 +180,16 @@ private slots:
         const auto devnode = [&](const char *name) { return board.entity(idOf(board, name))->devnode; };
         {
             // Two opens in a row and one close: the node is still held.
-            auto brief = std::make_unique<Held>(devnode("test pattern"), O_RDWR);
-            const Held pattern(devnode("test pattern"), O_RDWR);
+            auto brief = std::make_unique<HeldNode>(devnode("test pattern"), O_RDWR);
+            const HeldNode pattern(devnode("test pattern"), O_RDWR);
             brief.reset();
-            const Held media(m_board, O_RDWR);
-            const Held video(devnode("yuv capture"), O_RDWR);
+            const HeldNode media(m_board, O_RDWR);
+            const HeldNode video(devnode("yuv capture"), O_RDWR);
             stayQuiet();
             QCOMPARE(view.announcements, 0);
 
             const LinkId link = linkOf(board, "sensor 4-0010", 0, "isp");
-            QVERIFY(media.disable(link));
+            QCOMPARE(media.setLink(link, 0), 0);
             QTRY_VERIFY(!view.isEnabled(link));
             QVERIFY(pattern.call(VIDIOC_SUBDEV_S_FMT, v4l2_subdev_format{V4L2_SUBDEV_FORMAT_ACTIVE, 0, {800, 600}}));
             QTRY_COMPARE(view.shown->pad({idOf(board, "test pattern"), 0})->format()->width, 800U);
@@ -210,7 +217,7 @@ private slots:
     {
         View view(m_board);
         const LinkId link = linkOf(*view.shown, "sensor 4-0010", 0, "isp");
-        QVERIFY(Held(m_board, O_RDONLY).disable(link));
+        QCOMPARE(HeldNode(m_board, O_RDONLY).setLink(link, 0), 0);
         QTRY_VERIFY(!view.isEnabled(link));
     }
 
@@ -225,7 +232,7 @@ private slots:
         QFETCH(bool, hidden);
         QVERIFY(runTool("sh", {"-c", "chmod 666 /dev/media* /dev/video* /dev/v4l-subdev*"}));
         // The capture inherits this descriptor, and so is the program that holds the media node.
-        const Held media(m_board, O_RDWR);
+        const HeldNode media(m_board, O_RDWR);
         Capture capture;
         QVERIFY(capture.start(nodeOf(m_board, "raw capture")));
         std::optional<Unprivileged> user;
@@ -235,7 +242,7 @@ private slots:
         QCOMPARE(view.shown->streams.size(), 1);
         QCOMPARE(view.shown->streams[0].processes.size(), hidden ? 0 : 1);
         const LinkId link = linkOf(*view.shown, "router", 2, "scaler");
-        QVERIFY(media.disable(link));
+        QCOMPARE(media.setLink(link, 0), 0);
         QTRY_VERIFY(!view.isEnabled(link));
         capture.stop();
         QTRY_VERIFY(view.shown->streams.isEmpty());

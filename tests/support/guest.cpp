@@ -8,7 +8,11 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <cerrno>
 
+#include <fcntl.h>
+#include <linux/media.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 namespace qmc::test {
@@ -189,7 +193,10 @@ LinkId linkOf(const Topology &topology, const QString &source, quint32 sourcePad
 
 qsizetype openDescriptorCount()
 {
-    return QDir(u"/proc/self/fd"_s).entryList(QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot).size();
+    const QFileInfoList entries =
+        QDir(u"/proc/self/fd"_s).entryInfoList(QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot);
+    return std::ranges::count_if(entries,
+                                 [](const QFileInfo &entry) { return !entry.symLinkTarget().endsWith(u"[eventfd]"); });
 }
 
 bool Capture::start(const QString &node, Direction direction)
@@ -222,6 +229,25 @@ QList<qint64> Capture::frames()
     for (const QRegularExpressionMatch &match : frame.globalMatch(m_output))
         numbers.append(match.captured(1).toLongLong());
     return numbers;
+}
+
+HeldNode::HeldNode(const QString &path, int openFlags) : m_fd(open(qPrintable(path), openFlags)) {}
+
+HeldNode::~HeldNode()
+{
+    close(m_fd);
+}
+
+int HeldNode::control(unsigned long request, void *argument) const
+{
+    return ioctl(m_fd, request, argument) == 0 ? 0 : errno;
+}
+
+int HeldNode::setLink(LinkId link, quint32 flags) const
+{
+    const auto pad = [](PadId id) { return media_pad_desc{id.entity, static_cast<quint16>(id.index)}; };
+    media_link_desc request = {pad(link.source), pad(link.sink), flags};
+    return control(MEDIA_IOC_SETUP_LINK, &request);
 }
 
 Unprivileged::Unprivileged()

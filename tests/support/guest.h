@@ -5,7 +5,7 @@
 #include <QProcess>
 
 // For tests that run in the guest of tests/kernel/lab. Apart from the plain values, nothing here uses the code under
-// test: the answers come from media-ctl and v4l2-ctl.
+// test: the answers come from media-ctl, v4l2-ctl and the kernel.
 
 namespace qmc::test {
 
@@ -50,6 +50,7 @@ EntityId idOf(const Topology &topology, const QString &name);
 LinkId linkOf(const Topology &topology, const QString &source, quint32 sourcePad, const QString &sink,
               quint32 sinkPad = 0);
 
+/// Leaves out the eventfds that Qt's event loops keep.
 qsizetype openDescriptorCount();
 
 /// A v4l2-ctl that streams until it is stopped or destroyed.
@@ -72,6 +73,29 @@ public:
 private:
     QProcess m_process;
     QString m_output;
+};
+
+/// Stands for another program that keeps a node open. Child processes inherit the descriptor.
+class HeldNode
+{
+public:
+    HeldNode(const QString &path, int openFlags);
+    ~HeldNode();
+    Q_DISABLE_COPY_MOVE(HeldNode)
+
+    template <typename Argument>
+    bool call(unsigned long request, Argument argument) const
+    {
+        return control(request, &argument) == 0;
+    }
+
+    /// Returns 0 or the errno.
+    int setLink(LinkId link, quint32 flags) const;
+
+private:
+    int control(unsigned long request, void *argument) const;
+
+    int m_fd;
 };
 
 /// Acts as the user "nobody" while it lives, who also cannot see root's processes in /proc.

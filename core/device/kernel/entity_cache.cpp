@@ -13,17 +13,13 @@ namespace {
 /// How long an application may hold all its buffers before its stream counts as stopped.
 constexpr std::chrono::milliseconds streamGrace{400};
 
-bool isCancelled()
-{
-    return QThread::currentThread()->isInterruptionRequested();
-}
-
 /// With no earlier state to keep, only waiting tells a stopped stream from one between two buffers.
 Buffers awaitBuffers(const VideoDevice &device)
 {
     const QDeadlineTimer deadline(streamGrace);
     Buffers buffers = device.probeBuffers();
-    while (buffers == Buffers::Allocated && !deadline.hasExpired() && !isCancelled()) {
+    while (buffers == Buffers::Allocated && !deadline.hasExpired() &&
+           !QThread::currentThread()->isInterruptionRequested()) {
         QThread::msleep(5);
         buffers = device.probeBuffers();
     }
@@ -57,7 +53,7 @@ bool hasV4l2Node(const Entity &entity)
     return !entity.devnode.isEmpty() && (entity.kind == Entity::Kind::Subdev || entity.isVideoNode());
 }
 
-void EntityCache::fill(Topology &graph, const QSet<QString> &stale)
+void EntityCache::fill(Topology &graph, const QSet<QString> &stale, const std::function<bool()> &isCancelled)
 {
     m_entries.removeIf([&](QHash<EntityId, Entry>::iterator entry) {
         const Entity *entity = std::as_const(graph).entity(entry.key());
@@ -125,7 +121,11 @@ bool EntityCache::askVideoNode(const Entity &bare, const QStringList &busCodes)
     const Entry old = m_entries.value(bare.id);
     Entry entry{.bare = bare, .full = bare, .busCodes = busCodes};
     if (const Result<VideoDevice> device = VideoDevice::open(bare.devnode, Node::Purpose::Look)) {
-        entry.full.video = device->read(busCodes);
+        // The lists are long and do not change, and a node that is in use is asked often.
+        const bool listed = old.full.video && old.busCodes == busCodes;
+        entry.full.video = device->read(listed ? QStringList() : busCodes);
+        if (listed)
+            entry.full.video->pixelFormatsByCode = old.full.video->pixelFormatsByCode;
         entry.buffers = known ? device->probeBuffers() : awaitBuffers(*device);
     } else {
         entry.failure = device.failure();

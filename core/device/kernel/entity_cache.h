@@ -5,6 +5,8 @@
 
 #include <QDeadlineTimer>
 
+#include <functional>
+
 namespace qmc::kernel {
 
 /// Whether we open this entity's device node: V4L2 sub-devices and video nodes, but not DVB or ALSA ones.
@@ -17,7 +19,7 @@ class EntityCache
 public:
     /// Gives the bare graph its formats, routes and warnings. It asks the `stale` nodes, those that it does not
     /// know, and the sub-devices that are joined to something that changed.
-    void fill(Topology &graph, const QSet<QString> &stale);
+    void fill(Topology &graph, const QSet<QString> &stale, const std::function<bool()> &isCancelled);
 
     /// As clear(), for one node.
     void forget(const QString &path);
@@ -25,6 +27,7 @@ public:
 
     bool isStreaming(EntityId node) const { return m_entries.value(node).streaming; }
     bool hasBuffers(EntityId node) const { return m_entries.value(node).buffers != Buffers::None; }
+    bool hasFailed(EntityId entity) const { return m_entries.value(entity).failure.has_value(); }
     /// A stream has no buffer in flight just now: another look soon will tell whether it has stopped.
     bool isInDoubt() const;
 

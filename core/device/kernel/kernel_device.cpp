@@ -103,7 +103,9 @@ void KernelDevice::setWatching(bool on)
         m_pollTimer.stop();
         return;
     }
-    connect(&m_observer.startWatching(), &kernel::NodeActivity::stirred, this, [this] { pollWithin(settleTime); });
+    const kernel::NodeActivity &activity = m_observer.startWatching();
+    connect(&activity, &kernel::NodeActivity::stirred, this, [this] { pollWithin(settleTime); });
+    connect(&activity, &kernel::NodeActivity::inUse, this, [this] { pollWithin(kernel::usualPoll); });
     if (m_reported)
         pollWithin({});
     else
@@ -118,6 +120,8 @@ void KernelDevice::pollWithin(std::chrono::milliseconds delay)
 
 void KernelDevice::poll()
 {
+    if (!m_observer.isLookDue())
+        return;
     const Result<Topology> before = *m_reported;
     if (!sameAnswer(before, report(look(Occasion::Poll))))
         emit mayHaveChanged();
@@ -172,7 +176,7 @@ Failure KernelDevice::explain(Result<Topology> &state, const Change &change, int
         if (!state || errorNumber != EBUSY || touchesStream(*state, change))
             return false;
         const Cause cause = explainRefusal(*state, change, errorNumber).cause;
-        return cause == Cause::Streaming && !m_observer.hasBuffers(kernel::receiverOf(change));
+        return cause != Cause::CompetingLink && !m_observer.hasBuffers(kernel::receiverOf(change));
     };
     if (isUnexplained() && m_observer.isWatching()) {
         // Reason enough to ask the video nodes that seemed to be unused.
@@ -184,9 +188,10 @@ Failure KernelDevice::explain(Result<Topology> &state, const Change &change, int
     }
     if (!state)
         return state.failure().cause == Cause::DeviceGone ? state.failure() : explainRefusal({}, change, errorNumber);
-    if (isUnexplained())
+    const Failure failure = explainRefusal(*state, change, errorNumber);
+    if (failure.cause == Cause::Streaming && isUnexplained())
         m_hiddenStreams.noteBusy(*state, change);
-    return explainRefusal(*state, change, errorNumber);
+    return failure;
 }
 
 QStringList KernelDevice::busCodes(PadId pad, quint32 stream)

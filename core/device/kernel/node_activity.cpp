@@ -35,8 +35,10 @@ NodeActivity::NodeActivity() : m_fd(inotify_init1(IN_CLOEXEC | IN_NONBLOCK))
     m_notifier = std::make_unique<QSocketNotifier>(m_fd, QSocketNotifier::Read);
     connect(m_notifier.get(), &QSocketNotifier::activated, this, [this] {
         drain();
-        if (!m_report.isEmpty() || std::ranges::any_of(m_nodes, [](const Followed &node) { return node.opens > 0; }))
+        if (!m_report.isEmpty())
             emit stirred();
+        else if (std::ranges::any_of(m_nodes, [](const Followed &node) { return node.opens > 0; }))
+            emit inUse();
     });
 }
 

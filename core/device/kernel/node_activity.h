@@ -40,8 +40,10 @@ public:
     bool isOpen(const QString &path) const { return m_nodes.value(path).opens > 0; }
 
 signals:
-    /// There is something to take(), or a node is open.
+    /// There is something to take().
     void stirred();
+    /// A node is open. Comes again with each use of any node, our own looks too.
+    void inUse();
 
 private:
     struct Followed {

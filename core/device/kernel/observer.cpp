@@ -10,7 +10,6 @@
 namespace qmc::kernel {
 namespace {
 
-constexpr std::chrono::milliseconds usualPoll{400};
 constexpr std::chrono::milliseconds doubtPoll{50};
 
 } // namespace
@@ -23,6 +22,7 @@ Result<Topology> Observer::look(Occasion occasion)
     if (!informed && occasion != Occasion::Poll)
         forgetAll();
 
+    m_lookDue = false;
     Result<Topology> topology = lookAtGraph();
     // What happened before a node was followed is unknown, and so a look from before then does not count.
     if (topology && follow(*topology))
@@ -33,18 +33,21 @@ Result<Topology> Observer::look(Occasion occasion)
         return topology;
     }
 
-    if (m_activity && std::exchange(m_usersStale, false)) {
+    if (m_activity && (std::exchange(m_usersStale, false) || !m_users.stillHold())) {
         // A user that has just left may have changed something since the last look, too.
         for (auto user = m_users.byPath.cbegin(); user != m_users.byPath.cend(); ++user)
             m_stale.insert(user.key());
         m_users = findUsers(m_paths);
     }
     for (const QString &path : std::as_const(m_paths)) {
-        if (isInUse(path) || (occasion == Occasion::Request && m_withDv.contains(path)))
+        if (isInUse(path) || (occasion == Occasion::Request && m_askOnRequest.contains(path)))
             m_stale.insert(path);
     }
-    m_cache.fill(*topology, std::exchange(m_stale, {}));
-    if (QThread::currentThread()->isInterruptionRequested())
+    const auto isCancelled = [&] {
+        return occasion != Occasion::OwnChange && QThread::currentThread()->isInterruptionRequested();
+    };
+    m_cache.fill(*topology, std::exchange(m_stale, {}), isCancelled);
+    if (isCancelled())
         return Failure{Cause::Refused, Tr::tr("Reading %1 was cancelled.").arg(m_locator.path())};
     addStreams(*topology);
     if (m_activity && !informed) {
@@ -77,6 +80,7 @@ Result<Topology> Observer::freshGraph()
 void Observer::absorbActivity(Occasion occasion)
 {
     const NodeActivity::Report report = m_activity->take();
+    m_lookDue = m_lookDue || !report.isEmpty();
     m_stale.unite(report.closed);
     if (occasion != Occasion::OwnChange && !report.closed.isEmpty())
         m_usersStale = m_outsideClose = true;
@@ -121,12 +125,13 @@ void Observer::addStreams(Topology &topology)
 {
     const QSet<EntityId> before = std::exchange(m_streaming, {});
     m_withBuffers.clear();
-    m_withDv.clear();
+    m_askOnRequest.clear();
     for (const Entity &entity : std::as_const(topology.entities)) {
         if (m_cache.hasBuffers(entity.id))
             m_withBuffers.insert(entity.devnode);
-        if (std::ranges::any_of(entity.pads, [](const Pad &pad) { return pad.dv.has_value(); }))
-            m_withDv.insert(entity.devnode);
+        if (m_cache.hasFailed(entity.id) ||
+            std::ranges::any_of(entity.pads, [](const Pad &pad) { return pad.dv.has_value(); }))
+            m_askOnRequest.insert(entity.devnode);
         if (m_cache.isStreaming(entity.id)) {
             m_streaming.insert(entity.id);
             topology.streams.append({entity.id, pipelineOf(topology, entity.id)});
@@ -151,8 +156,15 @@ void Observer::forgetAll()
 const NodeActivity &Observer::startWatching()
 {
     forgetAll();
+    m_lookDue = true;
     m_activity = std::make_unique<NodeActivity>();
     return *m_activity;
+}
+
+bool Observer::isLookDue()
+{
+    catchUp();
+    return m_lookDue || pollInterval();
 }
 
 std::optional<std::chrono::milliseconds> Observer::pollInterval() const

@@ -10,14 +10,17 @@
 
 namespace qmc::kernel {
 
+inline constexpr std::chrono::milliseconds usualPoll{400};
+
 /// Reads a device. While it watches, it knows what others have touched or hold open, and reads only that again.
 class Observer
 {
 public:
     enum class Occasion {
         Poll,
-        Request,   ///< Also asks for the signals at DV inputs, which change with no program's help.
-        OwnChange, ///< The nodes that were closed since the last look were closed by us.
+        Request,   ///< Also asks what changes with no program's help: signals at DV inputs, nodes that failed.
+        OwnChange, ///< The nodes that were closed since the last look were closed by us. Never cancelled,
+                   ///< since a rollback depends on it.
     };
 
     Observer(const QString &path, GraphApi api) : m_locator(path), m_api(api) {}
@@ -40,6 +43,8 @@ public:
     const NodeActivity &startWatching();
     void stopWatching() { m_activity.reset(); }
     bool isWatching() const { return m_activity != nullptr; }
+    /// False when all that happened since the last look was another watcher's look.
+    bool isLookDue();
     /// When to look again unprompted. Empty while nothing can change without inotify telling.
     std::optional<std::chrono::milliseconds> pollInterval() const;
 
@@ -59,9 +64,10 @@ private:
     QSet<QString> m_paths; ///< The media node and the V4L2 nodes.
     QSet<QString> m_stale;
     QSet<QString> m_withBuffers;
-    QSet<QString> m_withDv;
+    QSet<QString> m_askOnRequest;
     QSet<EntityId> m_streaming;
     NodeUsers m_users;
+    bool m_lookDue = true;
     bool m_usersStale = true;
     bool m_outsideClose = false;
     std::optional<Cause> m_failed;

@@ -32,6 +32,8 @@ int visitNumbered(const QByteArray &path, Visit visit)
     return 0;
 }
 
+using LinkTarget = std::array<char, 128>;
+
 /// In a container, /proc leaves processes out without any error.
 bool inFirstPidNamespace()
 {
@@ -48,6 +50,15 @@ Process processOf(qint64 pid)
     return {pid, comm.open(QIODevice::ReadOnly) ? decodeName(comm.readAll().trimmed()) : QString()};
 }
 
+bool NodeUsers::stillHold() const
+{
+    return std::all_of(descriptors.keyValueBegin(), descriptors.keyValueEnd(), [](const auto &descriptor) {
+        LinkTarget target = {};
+        return readlink(descriptor.first.constData(), target.data(), target.size() - 1) > 0 &&
+               QFile::decodeName(target.data()) == descriptor.second;
+    });
+}
+
 NodeUsers findUsers(const QSet<QString> &paths)
 {
     NodeUsers users{.complete = geteuid() == 0 && inFirstPidNamespace()};
@@ -55,8 +66,9 @@ NodeUsers findUsers(const QSet<QString> &paths)
         const qint64 pid = QByteArray(number).toLongLong();
         if (pid == getpid())
             return;
-        const int error = visitNumbered("/proc/" + QByteArray(number) + "/fd", [&](int folder, const char *fd) {
-            std::array<char, 128> target = {};
+        const QByteArray descriptors = "/proc/" + QByteArray(number) + "/fd/";
+        const int error = visitNumbered(descriptors, [&](int folder, const char *fd) {
+            LinkTarget target = {};
             if (readlinkat(folder, fd, target.data(), target.size() - 1) < 0 && errno != ENOENT)
                 users.complete = false;
             if (!QByteArrayView(target.data()).startsWith(deviceFolder))
@@ -64,6 +76,7 @@ NodeUsers findUsers(const QSet<QString> &paths)
             const QString path = QFile::decodeName(target.data());
             if (!paths.contains(path))
                 return;
+            users.descriptors.insert(descriptors + fd, path);
             QList<Process> &processes = users.byPath[path];
             if (processes.isEmpty() || processes.last().pid != pid)
                 processes.append(processOf(pid));

@@ -9,7 +9,11 @@ Process processOf(qint64 pid);
 /// The other processes that have device nodes open, as far as /proc shows them.
 struct NodeUsers {
     QHash<QString, QList<Process>> byPath;
-    bool complete = false; ///< No process of this machine was hidden.
+    QHash<QByteArray, QString> descriptors; ///< From /proc/PID/fd/N to the node.
+    bool complete = false;                  ///< No process of this machine was hidden.
+
+    /// None of them has let go. Far cheaper than another search.
+    bool stillHold() const;
 };
 
 NodeUsers findUsers(const QSet<QString> &paths);
