@@ -11,6 +11,12 @@ std::span<const Subcommand> subcommands()
          runList},
         {"export"_L1, "SOURCE -o FILE", QT_TRANSLATE_NOOP("qmc::Tr", "Write a picture, a snapshot or a set-up script."),
          runExport, true},
+        {"check"_L1, "SOURCE", QT_TRANSLATE_NOOP("qmc::Tr", "Say what would stop a stream."), runCheck},
+        {"connect"_L1, "SOURCE FROM TO",
+         QT_TRANSLATE_NOOP("qmc::Tr", "Set up links and formats from one entity to another."), runConnect},
+        {"apply"_L1, "SOURCE FILE",
+         QT_TRANSLATE_NOOP("qmc::Tr", "Restore a snapshot, a dump or a script of media-ctl lines."), runApply},
+        {"diff"_L1, "SOURCE SOURCE", QT_TRANSLATE_NOOP("qmc::Tr", "Say how two set-ups differ."), runDiff},
     };
     return table;
 }

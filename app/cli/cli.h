@@ -22,5 +22,9 @@ const Subcommand *subcommandNamed(const QString &name);
 
 int runList(const QStringList &arguments);
 int runExport(const QStringList &arguments);
+int runCheck(const QStringList &arguments);
+int runConnect(const QStringList &arguments);
+int runApply(const QStringList &arguments);
+int runDiff(const QStringList &arguments);
 
 } // namespace qmc

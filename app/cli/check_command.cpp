@@ -1,0 +1,179 @@
+#include "app/cli/check_command.h"
+
+#include "app/cli/arguments.h"
+#include "app/cli/cli.h"
+#include "app/cli/console.h"
+#include "core/graph/describe.h"
+#include "core/graph/tr.h"
+#include "core/plan/match.h"
+#include "core/text/command_writer.h"
+#include "core/text/topology_file.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <algorithm>
+#include <numeric>
+
+namespace qmc {
+namespace {
+
+bool isError(const Finding &finding)
+{
+    return finding.severity == Finding::Severity::Error;
+}
+
+QString stateName(Verdict::State state)
+{
+    switch (state) {
+    case Verdict::State::Streaming:
+        return u"streaming"_s;
+    case Verdict::State::Ready:
+        return u"ready"_s;
+    case Verdict::State::Blocked:
+        return u"blocked"_s;
+    case Verdict::State::NotConnected:
+        break;
+    }
+    return u"not-connected"_s;
+}
+
+template <typename Number>
+QJsonArray jsonNumbers(const QList<Number> &numbers)
+{
+    QJsonArray array;
+    for (const Number number : numbers)
+        array.append(qint64{number});
+    return array;
+}
+
+QStringList remedyCommands(const Topology &topology, const Finding::Remedy &remedy)
+{
+    QStringList lines;
+    for (const Change &change : remedy.changes)
+        lines.append(commandLine(topology, change));
+    return lines;
+}
+
+QJsonObject findingJson(const Topology &topology, const Finding &finding)
+{
+    QJsonObject object{{u"severity"_s, isError(finding) ? u"error"_s : u"warning"_s},
+                       {u"kind"_s, kindName(finding.kind)},
+                       {u"message"_s, finding.message},
+                       {u"entities"_s, jsonNumbers(finding.entities)}};
+    const auto padJson = [](PadId pad) {
+        return QJsonObject{{u"entity"_s, qint64{pad.entity}}, {u"pad"_s, qint64{pad.index}}};
+    };
+    if (finding.link) {
+        object[u"link"] =
+            QJsonObject{{u"source"_s, padJson(finding.link->source)}, {u"sink"_s, padJson(finding.link->sink)}};
+    }
+    if (finding.remedy) {
+        object[u"remedy"] =
+            QJsonObject{{u"title"_s, finding.remedy->title},
+                        {u"commands"_s, QJsonArray::fromStringList(remedyCommands(topology, *finding.remedy))}};
+    }
+    return object;
+}
+
+QByteArray reportJson(const Topology &topology, const Report &report)
+{
+    QJsonArray findings;
+    for (const Finding &finding : report.findings)
+        findings.append(findingJson(topology, finding));
+    QJsonArray verdicts;
+    for (const Verdict &verdict : report.verdicts) {
+        const Entity &node = *topology.entity(verdict.node);
+        verdicts.append(QJsonObject{{u"entity"_s, qint64{node.id}},
+                                    {u"name"_s, node.name},
+                                    {u"devnode"_s, node.devnode.isEmpty() ? QJsonValue() : node.devnode},
+                                    {u"state"_s, stateName(verdict.state)},
+                                    {u"message"_s, verdict.message},
+                                    {u"findings"_s, jsonNumbers(verdict.findings)},
+                                    {u"unknowns"_s, QJsonArray::fromStringList(verdict.unknowns)}});
+    }
+    return QJsonDocument(QJsonObject{{u"findings"_s, findings}, {u"verdicts"_s, verdicts}}).toJson();
+}
+
+void printVerdicts(const Topology &topology, const Report &report)
+{
+    QStringList unknowns;
+    for (const Verdict &verdict : report.verdicts) {
+        const QString devnode = topology.entity(verdict.node)->devnode;
+        printLine(u"%1: %2"_s.arg((devnode + u' ' + describe(topology, verdict.node)).trimmed(), verdict.message));
+        unknowns.append(verdict.unknowns);
+    }
+    unknowns.removeDuplicates();
+    for (const QString &unknown : std::as_const(unknowns))
+        printLine(Tr::tr("not checked: %1").arg(unknown));
+}
+
+} // namespace
+
+Report reportFor(const Report &report, EntityId node)
+{
+    const auto found = std::ranges::find(report.verdicts, node, &Verdict::node);
+    if (found == report.verdicts.end())
+        return {};
+    Report part{found->latent, {*found}};
+    for (qsizetype index = 0; index < report.findings.size(); ++index) {
+        // A sensor without links is the likely reason why a node has no source.
+        const auto isAboutSource = [&](qsizetype own) {
+            return report.findings.at(own).kind == Finding::Kind::NoSource;
+        };
+        const bool explains = report.findings.at(index).kind == Finding::Kind::UnlinkedEntity &&
+                              (!found->latent.isEmpty() || std::ranges::any_of(found->findings, isAboutSource));
+        if (explains || found->findings.contains(index))
+            part.findings.append(report.findings.at(index));
+    }
+    QList<qsizetype> &indexes = part.verdicts.first().findings;
+    indexes.resize(part.findings.size());
+    std::iota(indexes.begin(), indexes.end(), 0);
+    return part;
+}
+
+void printFindings(const Topology &topology, const Report &report)
+{
+    for (const Finding &finding : report.findings) {
+        printLine((isError(finding) ? Tr::tr("error: %1") : Tr::tr("warning: %1")).arg(finding.message));
+        if (finding.remedy) {
+            printLine(u"  %1:\n    %2"_s.arg(finding.remedy->title,
+                                             remedyCommands(topology, *finding.remedy).join(u"\n    "_s)));
+        }
+    }
+}
+
+int runCheck(const QStringList &arguments)
+{
+    Arguments parser(u"check"_s);
+    parser.addOptions({{u"to"_s, Tr::tr("Only what stops this video node."), u"NODE"_s},
+                       {u"json"_s, Tr::tr("Print the findings and verdicts as JSON.")}});
+    if (const std::optional<int> status = parser.read(arguments, 1, 1))
+        return *status;
+    const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex());
+    if (!open)
+        return failUnreadable(open.failure());
+    const Topology &topology = open->topology;
+    Report report = check(topology);
+    if (parser.isSet(u"to"_s)) {
+        const Result<EntityId> node = findEntity(topology, parser.value(u"to"_s));
+        if (!node)
+            return failUnreadable(node.failure());
+        report = reportFor(report, *node);
+        if (report.verdicts.isEmpty())
+            return fail(badInput(Tr::tr("--to takes a video node, and %1 is not one.").arg(describe(topology, *node))));
+    }
+    if (parser.isSet(u"json"_s)) {
+        if (const MaybeFailure failure = writeOutput(u"-"_s, reportJson(topology, report)))
+            return fail(*failure);
+    } else {
+        printFindings(topology, report);
+        if (report.findings.isEmpty() && !parser.isSet(u"to"_s))
+            printLine(Tr::tr("No problems found."));
+        printVerdicts(topology, report);
+    }
+    return std::ranges::any_of(report.findings, isError) ? Refused : Done;
+}
+
+} // namespace qmc

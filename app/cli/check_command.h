@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/plan/check.h"
+
+namespace qmc {
+
+/// The part of a report that is about one node: its verdict, and all that stands between it and a stream.
+Report reportFor(const Report &report, EntityId node);
+
+void printFindings(const Topology &topology, const Report &report);
+
+} // namespace qmc
