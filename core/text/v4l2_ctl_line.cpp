@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <numeric>
 
 namespace qmc {
@@ -268,7 +267,7 @@ private:
         timings.totalWidth = timings.width + d.hFrontPorch + d.hSync + d.hBackPorch;
         timings.totalHeight = timings.height + d.vFrontPorch + d.vSync + d.vBackPorch +
                               (timings.interlaced ? d.ilVFrontPorch + d.ilVSync + d.ilVBackPorch : 0);
-        const quint64 pixels = quint64{timings.totalWidth} * (timings.totalHeight / (timings.interlaced ? 2 : 1));
+        const quint64 pixels = quint64{timings.totalWidth} * timings.totalHeight;
         timings.rate = pixels == 0 ? 0 : static_cast<quint32>(d.pixelClock / pixels);
     }
 

@@ -1,5 +1,6 @@
 #include "core/device/demo_board.h"
 #include "core/graph/tr.h"
+#include "core/plan/check.h"
 #include "core/plan/restore.h"
 #include "core/plan/simulate.h"
 #include "core/text/command_writer.h"
@@ -36,6 +37,7 @@ private slots:
     void refusals_data();
     void refusals();
     void aScriptThatSetsNothingIsRefused();
+    void aUsersScriptLeavesNoObstacle();
     void publicCommandLines();
 };
 
@@ -358,6 +360,15 @@ void TestScripts::refusals()
 void TestScripts::aScriptThatSetsNothingIsRefused()
 {
     QVERIFY(!parse("# nothing\nmedia-ctl -p\n", demoBoard()));
+}
+
+void TestScripts::aUsersScriptLeavesNoObstacle()
+{
+    const QByteArray script = test::contentsOf(u"" QMC_SOURCE_DIR "/tests/fixtures/scripts/demo-front-camera.sh"_s);
+    const Topology board = after(demoBoard(), *parse(script, demoBoard()));
+    QVERIFY(board.link(frontToIsp)->isEnabled());
+    QCOMPARE(board.entity(mainOutput)->video->format->width, 1280U);
+    QVERIFY(check(board).findings.isEmpty());
 }
 
 void TestScripts::publicCommandLines()

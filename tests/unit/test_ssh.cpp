@@ -1,4 +1,4 @@
-#include "core/device/ssh/address.h"
+#include "core/device/ssh/board_view.h"
 #include "core/device/ssh/ssh_source.h"
 #include "core/device/ssh/tool_output.h"
 #include "core/graph/tr.h"
@@ -39,6 +39,7 @@ private slots:
     void aPasswordIsAskedOncePerOutage();
     void complaintsGiveTheirErrno();
     void olderAndInterlacedOutput();
+    void aLookIsPutTogether();
 
 private:
     void put(const QString &name, const QByteArray &contents) const;
@@ -375,6 +376,27 @@ void TestSsh::olderAndInterlacedOutput()
         ssh::readDvDetail(u"\tPolarities: -vsync +hsync\n\tPixelclock: 74250000 Hz (60.00 fields per second)\n"
                           "\tField 1:\n\tVertical sync: 5\n\tField 2:\n\tVertical sync: 6\n"_s);
     QVERIFY(detail == (DvDetail{.pixelClock = 74250000, .polarities = 2, .vSync = 5, .ilVSync = 6}));
+}
+
+void TestSsh::aLookIsPutTogether()
+{
+    QByteArray output = test::contentsOf(u"" QMC_SOURCE_DIR "/tests/fixtures/scripts/board-reply.txt"_s);
+    ssh::BoardView view;
+    const auto look = [&] {
+        view.absorb({ssh::splitSections(output, "tag")}, u"/dev/media0"_s, u"board"_s);
+        return view.topology({});
+    };
+    const Topology topology = look();
+    const NodeFormat format{u"UYVY"_s, 1280, 720, u"seq-tb"_s, {u"rec709"_s}};
+    QVERIFY(topology.entity(3)->video ==
+            (VideoNode{VideoNode::Queue::Capture, false, format, {{u"UYVY8_1X16"_s, {u"UYVY"_s}}}}));
+    QVERIFY(topology.streams == (QList<Stream>{{3, {{1, 0}, {3, 0}}, {{77, u"a recorder"_s}}}}));
+    QCOMPARE(topology.pad({1, 0})->dv->current->detail->vSync, 5U);
+
+    // The application holds every buffer: once is a moment, twice is the end of the stream.
+    output.replace("mapped, queued", "mapped");
+    QCOMPARE(look().streams.size(), 1);
+    QCOMPARE(look().streams.size(), 0);
 }
 
 QTEST_GUILESS_MAIN(TestSsh)

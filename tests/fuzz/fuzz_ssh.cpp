@@ -1,0 +1,28 @@
+#include "core/device/ssh/board_view.h"
+
+#include <algorithm>
+
+using namespace qmc;
+
+/// Everything that the ssh route parses: an address, and what a board answers.
+extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
+{
+    const QByteArray bytes(data, static_cast<qsizetype>(size));
+    const QString text = QString::fromUtf8(bytes);
+    if (const Result<ssh::Address> address = ssh::parseAddress("ssh://" + text)) {
+        const QString destination = ssh::destinationOf(*address).last();
+        const auto isSpecial = [](QChar c) { return c <= u' ' || QStringView(u"'\"`$\\;&|<>(){}*?!#~").contains(c); };
+        if (destination.startsWith(u'-') || std::ranges::any_of(destination, isSpecial))
+            qFatal("An address has become an option or shell code");
+    }
+
+    const ssh::Reply reply{ssh::splitSections(bytes, "tag")};
+    ssh::BoardView view;
+    if (!view.absorb(reply, "/dev/media0", "board"))
+        view.missingListsRequest(view.topology(ssh::toolsIn(reply)));
+    ssh::readPadFormat(text);
+    ssh::readBusCodes(text);
+    ssh::readFrameSizes(text);
+    ssh::errnoIn(text);
+    return 0;
+}
