@@ -127,6 +127,12 @@ void checkAtNode(const Topology &topology, const Link &link, const Entity &node,
     const bool captures = link.sink.entity == node.id;
     const PadId padId = captures ? link.source : link.sink;
     const Format *format = formatAtNode(*topology.pad(padId));
+    if (!captures && !format && streamsOf(*topology.entity(padId.entity), *topology.pad(padId)).isEmpty()) {
+        result.findings.append(findingOn(link, Finding::Kind::MissingStream,
+                                         Tr::tr("%1 sends a stream to %2, but no active route starts there.")
+                                             .arg(describe(topology, node.id), describe(topology, padId))));
+        return;
+    }
     if (!carriesPictures(node, *topology.pad(padId)))
         return;
     if (!node.video || !node.video->format) {

@@ -186,6 +186,19 @@ private:
         return routes != sink.routes;
     }
 
+    /// Two sources of one sink pad would have to agree on a format. The link that comes from the path stays.
+    bool dropSecondSource(PadId pad, QList<const Link *> links)
+    {
+        links.removeIf([&](const Link *link) { return !link->isEnabled() || link->sink != pad; });
+        if (links.size() < 2)
+            return false;
+        Topology apart = m_wired;
+        apart.links.removeIf([&](const Link &link) { return link.sink == pad; });
+        const PadSet nearPath = pipelineOf(apart, m_path);
+        std::ranges::stable_partition(links, [&](const Link *link) { return !nearPath.contains(link->source); });
+        return std::ranges::any_of(links, [&](const Link *link) { return decide(link->id(), false); });
+    }
+
     bool mendOnePad()
     {
         const Topology state = m_wired;
@@ -197,9 +210,10 @@ private:
             const QList<const Link *> here = links.at(pad);
             if (state.pad(pad)->mustConnect() && std::ranges::none_of(here, &Link::isEnabled))
                 return connectPad(pad, links) || cutOff(pad.entity, pipeline);
-            return std::ranges::any_of(here, [&](const Link *link) {
-                return link->isEnabled() && link->sink == pad && state.pad(link->source) && dropMissingStreams(*link);
-            });
+            return dropSecondSource(pad, here) || std::ranges::any_of(here, [&](const Link *link) {
+                       return link->isEnabled() && link->sink == pad && state.pad(link->source) &&
+                              dropMissingStreams(*link);
+                   });
         });
     }
 

@@ -201,6 +201,20 @@ private slots:
         QVERIFY(check(topology).findings[1].message.contains("no active route"));
     }
 
+    void anOutputNodeNeedsARoute()
+    {
+        using namespace routed;
+        Topology topology = board();
+        Entity &input = *topology.entity(Right);
+        input = captureNode(Right, "input", "RGB3");
+        input.pads[0].flags = Pad::Source;
+        input.video->queue = VideoNode::Queue::Output;
+        topology.link({{Right, 0}, {Router, 1}})->flags = Link::Enabled;
+        QCOMPARE(verdictOf(topology, Right).state, State::Ready);
+        topology = changed(topology, {SetRoutes{Router, {{0, 0, 2, 0, Route::Active}}}});
+        QCOMPARE(verdictOf(topology, Right).state, State::Blocked);
+    }
+
     void twoSourcesAreAWarningAfterTheErrors()
     {
         using namespace twin;

@@ -162,6 +162,14 @@ private slots:
         QVERIFY(device.read()->link(side)->isEnabled());
     }
 
+    void aSideBranchKeepsOnlyTheSourceThatComesFromThePath()
+    {
+        using namespace twin;
+        OfflineDevice device(changed(board(), {SetLink{fromB, true}}));
+        QCOMPARE(*planBest(device, SensorA, RawA), (Changes{SetLink{fromB, false}}));
+        QCOMPARE(*planBest(device, SensorB, RawB), (Changes{SetLink{fromA, false}}));
+    }
+
     void routesAreSwitchedAndMustConnectIsMet()
     {
         using namespace routed;
