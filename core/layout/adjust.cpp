@@ -76,7 +76,7 @@ Placement adjustLayout(const LayoutGraph &graph, const Positions &positions, con
         const bool stillFits = found != earlier.end() && router.isClear(found->second->spline);
         placement.tracks.append(stillFits ? *found->second : Track{router.route(start, end)});
     }
-    placeMarkers(placement, graph.markerSize);
+    placeMarkers(graph, placement);
     return placement;
 }
 

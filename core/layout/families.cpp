@@ -7,7 +7,7 @@
 namespace qmc {
 namespace {
 
-constexpr qsizetype smallestStack = 3;
+constexpr qsizetype smallestStack = 2;
 
 /// Text and numbers by turns, text first.
 QStringList splitAtNumbers(const QString &name)

@@ -4,7 +4,7 @@
 
 namespace qmc {
 
-/// Stacks of three or more of these entities whose names differ only in numbers and whose pads are alike.
+/// Stacks of those of these entities whose names differ only in numbers and whose pads are alike.
 QList<Card> stacksAmong(const Topology &topology, const QList<const Entity *> &idle);
 
 } // namespace qmc

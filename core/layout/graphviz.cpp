@@ -37,13 +37,7 @@ GVC_t *createContext()
     return gvContext();
 }
 
-/// Ports sit on even points, as each is the middle of a cell two points wide.
-int portAt(qreal offset)
-{
-    return 2 * qRound(offset / 2);
-}
-
-/// dot ranks from top to bottom, so a slot is a table of one row, with a narrow cell at each port.
+/// dot ranks from top to bottom, so a slot is a table of one row, with a narrow cell around each port.
 QByteArray tableFor(const std::set<int> &ports, int length)
 {
     QByteArray table = R"(<table border="0" cellborder="0" cellspacing="0" cellpadding="0"><tr>)";
@@ -69,8 +63,8 @@ QByteArray dotSourceFor(const Layers &layers)
         const QByteArray node = QByteArray::number(slot);
         if (layers.places[slot].box < 0)
             return node;
-        ports[slot].insert(portAt(offset));
-        return QByteArray(node + ":p" + QByteArray::number(portAt(offset)));
+        ports[slot].insert(qRound(offset));
+        return QByteArray(node + ":p" + QByteArray::number(qRound(offset)));
     };
     for (const Layers::Hop &hop : layers.hops) {
         edges += end(hop.from, hop.fromOffset) + "->" + end(hop.to, hop.toOffset) +

@@ -1,6 +1,7 @@
 #include "core/layout/layers.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 
@@ -149,7 +150,8 @@ Layers layersOf(const LayoutGraph &graph, const QList<qreal> &heights)
         layers.slotOf.append(alone ? -1 : layers.places.size());
         if (alone)
             continue;
-        layers.places.append({columns[box], heights[box] + 2 * Layers::boxMargin, box});
+        // An even height has its middle, which is what dot gives back, on a whole point.
+        layers.places.append({columns[box], 2 * (std::ceil(heights[box] / 2) + Layers::boxMargin), box});
         layers.columnCount = std::max(layers.columnCount, columns[box] + 1);
     }
     addLanes(graph, layers);

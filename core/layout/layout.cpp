@@ -13,7 +13,7 @@ constexpr qreal hangingGap = 10;
 constexpr qreal trayGap = 24;
 constexpr qreal narrowestTray = 900;
 constexpr qreal narrowestChannel = 68;
-constexpr qreal widestChannel = 280;
+constexpr qreal widestChannel = 320;
 
 struct Column {
     qreal left = 0;
@@ -62,7 +62,7 @@ QList<Column> spaceColumns(const LayoutGraph &graph, const Layers &layers, const
     qreal left = 0;
     for (qsizetype i = 0; i < columns.size(); ++i) {
         columns[i].left = left;
-        const qreal wanted = 36 + 0.14 * climb[i] + 4 * traffic[i];
+        const qreal wanted = 22 + 0.17 * climb[i] + 5.5 * traffic[i];
         left += std::round(columns[i].width + overhang[i] + std::clamp(wanted, narrowestChannel, widestChannel));
     }
     return columns;
@@ -158,7 +158,7 @@ Placement layOut(const LayoutGraph &graph, std::chrono::milliseconds patience)
             {passage.forward ? throughLanes(start, end, column, columns, levels) : router.route(start, end),
              passage.sharesEnd});
     }
-    placeMarkers(placement, graph.markerSize);
+    placeMarkers(graph, placement);
     return placement;
 }
 

@@ -69,11 +69,19 @@ QList<QPointF> markerCandidates(const Track &track)
 
 } // namespace
 
-void placeMarkers(Placement &placement, QSizeF markerSize)
+void placeMarkers(const LayoutGraph &graph, Placement &placement)
 {
+    // An edge that ends off its box ends at a hub, and the room up to there is taken by the hub's feeders.
+    QList<QRectF> rooms = placement.boxes;
+    for (const Edge &edge : graph.edges) {
+        rooms[edge.from].setRight(
+            std::max(rooms[edge.from].right(), placement.boxes[edge.from].left() + edge.start.x()));
+        rooms[edge.to].setLeft(std::min(rooms[edge.to].left(), placement.boxes[edge.to].left() + edge.end.x()));
+    }
     Occupancy taken;
-    for (const QRectF &box : std::as_const(placement.boxes))
-        taken.add(box.adjusted(-stubLength, -2, stubLength / 2, 2));
+    for (const QRectF &room : std::as_const(rooms))
+        taken.add(room.adjusted(-stubLength, -2, stubLength / 2, 2));
+    const QSizeF markerSize = graph.markerSize;
     const QList<Track> avoided = placement.tracks.size() <= mostTracksAvoided ? placement.tracks : QList<Track>();
     const QPointF half(markerSize.width() / 2, markerSize.height() / 2);
     for (Track &track : placement.tracks) {

@@ -34,7 +34,7 @@ private:
 };
 
 /// Gives each track's switch a place of its own, where there is one.
-void placeMarkers(Placement &placement, QSizeF markerSize);
+void placeMarkers(const LayoutGraph &graph, Placement &placement);
 
 /// How far a box is indented under the one that it hangs from.
 constexpr qreal hangingIndent = 28;

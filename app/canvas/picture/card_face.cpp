@@ -15,7 +15,7 @@ constexpr qreal devnodeHeight = 20;
 constexpr qreal bareRowHeight = 20;
 constexpr qreal formatRowHeight = 30;
 /// Fixed, so that a format which changes leaves the card as it is. Longer codes are set smaller.
-constexpr qreal formatWidth = 88;
+constexpr qreal formatWidth = 86;
 constexpr qreal routeGutter = 44;
 
 /// One stream of one pad.
@@ -40,6 +40,8 @@ struct Sides {
 QString sizeLine(const Format &format, bool nameStream)
 {
     const QString size = describeSize(format.width, format.height);
+    if (format.code == u"unknown" && format.width == 0 && !nameStream)
+        return {};
     if (nameStream)
         return Tr::tr("%1 · s%2", "size, stream number").arg(size, QString::number(format.stream));
     if (!format.interval || format.interval->numerator == 0 || format.interval->denominator == 0)
@@ -66,9 +68,10 @@ QList<Cell> cellsOf(const Entity &entity, const Pad &pad, bool withFormats)
 
 Sides sidesOf(const Entity &entity, bool withFormats)
 {
-    Sides sides{.textWidth = formatWidth};
+    // Formats then line up with the name and the device node.
+    Sides sides{.indexWidth = nameInset - sidePadding, .textWidth = formatWidth};
     for (const Pad &pad : entity.pads) {
-        sides.indexWidth = std::max(sides.indexWidth, widthOf(QString::number(pad.index), TextStyle::Index) + 6);
+        sides.indexWidth = std::max(sides.indexWidth, widthOf(QString::number(pad.index), TextStyle::Index) + 5);
         for (const Cell &cell : cellsOf(entity, pad, withFormats)) {
             (pad.isSink() ? sides.sinks : sides.sources).append(cell);
             sides.hasFormats |= !cell.code.isEmpty();
@@ -97,7 +100,8 @@ void fillCell(CardFace &face, const Sides &sides, const Cell &cell, const QRectF
     } else {
         face.pads.last().area |= area;
     }
-    put(cell.code, TextStyle::Detail, sides.indexWidth, cell.size.isEmpty() ? middle : middle - 6.5);
+    put(cell.code, cell.code == u"unknown" ? TextStyle::MutedDetail : TextStyle::Detail, sides.indexWidth,
+        cell.size.isEmpty() ? middle : middle - 6.5);
     put(cell.size, TextStyle::MutedDetail, sides.indexWidth, middle + 6.5);
 }
 
@@ -138,15 +142,15 @@ struct Captions {
 void arrangeAcross(CardFace &face, const Entity &entity, const Sides &sides, const Captions &captions)
 {
     const bool twoSided = !sides.sinks.isEmpty() && !sides.sources.isEmpty();
-    const qreal gutter = entity.routes.isEmpty() ? 6 : routeGutter;
+    const qreal gutter = entity.routes.isEmpty() ? 8 : routeGutter;
     const qreal cells = twoSided ? 2 * sides.cellWidth() + gutter : sides.cellWidth();
     const qsizetype rows = std::max(sides.sinks.size(), sides.sources.size());
     const qreal rowHeight = sides.hasFormats ? formatRowHeight : bareRowHeight;
     // A lone pad without a format fits beside the device node.
-    const bool sharesLine = rows == 1 && !twoSided && !sides.hasFormats && sides.indexWidth < nameInset - sidePadding;
+    const bool sharesLine = rows == 1 && !twoSided && !sides.hasFormats && sides.indexWidth <= nameInset - sidePadding;
     const qreal width = std::max(captions.width() + (sharesLine && sides.sinks.isEmpty() ? sides.indexWidth : 0),
                                  cells + 2 * sidePadding);
-    const qreal top = headerHeight + 2 + (captions.subtitle.isEmpty() || sharesLine ? 0 : devnodeHeight - 2);
+    const qreal top = headerHeight + 2 + (captions.subtitle.isEmpty() || sharesLine ? 0 : devnodeHeight);
     face.size = {width, std::max(top + rows * rowHeight + 4, headerHeight + devnodeHeight + 6)};
     addHeader(face, captions.title, 0);
     if (!captions.subtitle.isEmpty())
@@ -189,11 +193,9 @@ void arrangeDown(CardFace &face, const Entity &entity, const Sides &sides, const
         const QList<Cell> &cells = sink ? sides.sinks : sides.sources;
         qreal middle = std::round((width - (cells.size() - 1) * pitch) / 2);
         for (const Cell &cell : cells) {
-            const qreal used =
-                sides.indexWidth + (cell.code.isEmpty()
-                                        ? -6
-                                        : std::min(sides.textWidth, std::max(widthOf(cell.code, TextStyle::Detail),
-                                                                             widthOf(cell.size, TextStyle::Detail))));
+            const qreal text = std::max(widthOf(cell.code, TextStyle::Detail), widthOf(cell.size, TextStyle::Detail));
+            const qreal used = cell.code.isEmpty() ? widthOf(QString::number(cell.pad->index), TextStyle::Index)
+                                                   : sides.indexWidth + std::min(sides.textWidth, text);
             const QRectF area(std::round(middle - used / 2), sink ? 5 : sourceTop, used, rowHeight - 6);
             fillCell(face, sides, cell, area, {middle, sink ? 0 : face.size.height()}, false);
             routeEnds.insert({cell.pad->index, cell.stream}, {middle, sink ? bodyTop : sourceTop - 2});

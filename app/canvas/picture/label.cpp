@@ -78,7 +78,8 @@ void paintLabel(QPainter &painter, const Label &label, const QColor &colour)
         return;
     painter.setFont(fontOf(label.style));
     painter.setPen(colour);
-    painter.drawText(QPointF(label.anchor.x(), std::round(label.anchor.y() + 0.35 * size)), label.text);
+    // Pictures are shifted by half a pixel, for their thin lines; this puts the baseline back on a whole one.
+    painter.drawText(QPointF(label.anchor.x(), std::floor(label.anchor.y() + 0.35 * size) + 0.5), label.text);
 }
 
 } // namespace qmc

@@ -45,8 +45,8 @@ QPen penOf(const WireFace &wire, const QColor &colour, bool quick)
         pen.setWidthF(2);
         break;
     case Style::Bundle:
-        pen.setWidthF(2.6);
-        pen.setDashPattern({2, 1.2});
+        pen.setWidthF(2);
+        pen.setDashPattern({3, 1.5});
         break;
     case Style::Ancillary:
         pen.setWidthF(1.8);
@@ -148,7 +148,9 @@ void paintWireLine(QPainter &painter, const WireFace &wire, const Theme &theme, 
     else if (emphasis.differs)
         halo(theme.difference, 0.5);
     const QColor colour = colourOf(wire, theme, emphasis);
-    painter.strokePath(path, penOf(wire, colour, quick));
+    // A bundle is wide, but must not outweigh what is enabled.
+    const bool pale = wire.style == Style::Bundle && !isRaised(emphasis);
+    painter.strokePath(path, penOf(wire, pale ? blend(theme.background, colour, 0.7) : colour, quick));
     if (hasArrow && painter.worldTransform().m11() >= smallestMarkerZoom)
         paintArrowhead(painter, wire, colour);
 }
