@@ -16,7 +16,7 @@ if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg LinguistTools)
 
 # Designated and short initialisers leave members at their defaults on purpose.
 add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers $<$<BOOL:${QMEDIACTL_WERROR}>:-Werror>)
@@ -41,6 +41,7 @@ endif()
 
 add_subdirectory(core)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(QMEDIACTL_BUILD_TESTS)
     enable_testing()

@@ -7,5 +7,23 @@ if(NOT CMAKE_UNITY_BUILD)
     target_precompile_headers(qmc_headless PRIVATE <QtCore> <QPainter> <QPainterPath> <algorithm> <variant>)
 endif()
 
+file(GLOB catalogues ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(qmc_headless TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(qmc_headless translations BASE ${CMAKE_CURRENT_BINARY_DIR} PREFIX /translations FILES ${compiled})
+
+add_library(qmc_window STATIC)
+qmc_add_folders(qmc_window document canvas widgets panels panels/inspector dialogs window)
+target_link_libraries(qmc_window PUBLIC qmc_headless Qt6::Widgets)
+target_compile_definitions(qmc_window PRIVATE QT_NO_CAST_FROM_ASCII)
+if(NOT CMAKE_UNITY_BUILD)
+    target_precompile_headers(qmc_window PRIVATE <QWidget> <QPainter> <QPainterPath> <QGraphicsView> <QGraphicsItem>
+        <QTableView> <QFormLayout> <QLabel> <QComboBox> <QPushButton> <QDialog> <QMouseEvent> <QThread> <QTimer>
+        <QUndoStack> <QApplication> <algorithm> <deque> <variant>)
+endif()
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(qmc_window icons BASE ${PROJECT_SOURCE_DIR}/resources PREFIX /
+    FILES ${icons} ${PROJECT_SOURCE_DIR}/resources/qmediactl.svg)
+
 add_executable(qmediactl main.cpp)
-target_link_libraries(qmediactl PRIVATE qmc_headless)
+target_link_libraries(qmediactl PRIVATE qmc_window)

@@ -1,22 +1,94 @@
 #include "app/cli/arguments.h"
 #include "app/cli/cli.h"
+#include "app/cli/console.h"
+#include "app/cli/translations.h"
 #include "app/cli/without_display.h"
+#include "app/widgets/flat_style.h"
+#include "app/window/display.h"
+#include "app/window/main_window.h"
+#include "core/graph/tr.h"
 
-#include <QGuiApplication>
+#include <QApplication>
+#include <QLoggingCategory>
+
+#include <csignal>
+
+using namespace qmc;
+
+namespace {
+
+/// Qt gets a command line of its own: it would take some of our arguments, such as an entity named "-style", for its.
+template <typename Application>
+std::unique_ptr<QCoreApplication> startQt(char *program, const QString &platforms = {})
+{
+    static QByteArray option = "-platform";
+    static QByteArray value = platforms.toLocal8Bit();
+    static char *arguments[] = {program, option.data(), value.data(), nullptr};
+    static int count = platforms.isEmpty() ? 1 : 3;
+    QCoreApplication::setApplicationName(u"qmediactl"_s);
+    QCoreApplication::setApplicationVersion(QStringLiteral(QMC_VERSION));
+    // Without XDG_RUNTIME_DIR, as in a docs build, Qt warns while it looks for a Flatpak sandbox.
+    static const QtMessageHandler print =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext &context, const QString &text) {
+            if (!text.startsWith(u"QStandardPaths: "))
+                print(type, context, text);
+        });
+    auto application = std::make_unique<Application>(count, arguments);
+    installTranslations(QLocale());
+    return application;
+}
+
+int runSubcommand(char *program, const Subcommand &subcommand, const QStringList &arguments)
+{
+    // The desktop's plugins may need a display, and its scaling must not reach a picture.
+    for (const char *variable : {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_FONT_DPI", "QT_IM_MODULE"})
+        qunsetenv(variable);
+    const auto application =
+        subcommand.paints ? startQt<QGuiApplication>(program, u"offscreen"_s) : startQt<QCoreApplication>(program);
+    return subcommand.run(arguments);
+}
+
+int runWindow(char *program, const QStringList &arguments)
+{
+    const QString platforms = platformsToTry(QProcessEnvironment::systemEnvironment());
+    const bool onlyAsking =
+        arguments.contains(u"--help") || arguments.contains(u"-h") || arguments.contains(u"--version");
+    const bool noDisplay = onlyAsking || platforms == u"offscreen";
+    const auto application = noDisplay ? startQt<QCoreApplication>(program) : startQt<QApplication>(program, platforms);
+
+    Arguments parser({});
+    parser.addOption({u"version"_s, Tr::tr("Show the version.")});
+    if (const std::optional<int> status = parser.read(arguments, 0, 1))
+        return *status;
+    if (parser.isSet(u"version"_s)) {
+        printLine(u"qmediactl "_s + QCoreApplication::applicationVersion());
+        return Done;
+    }
+    if (noDisplay || (!platforms.isEmpty() && QGuiApplication::platformName() == u"offscreen"))
+        return printInsteadOfWindow(parser.positional(0), parser.deviceIndex());
+
+    Workspace workspace(Settings::defaultPath(), parser.readOnly());
+    workspace.document.open(parser.positional(0), parser.deviceIndex().value_or(0));
+    QApplication::setStyle(createFlatStyle());
+    QApplication::setDesktopFileName(u"qmediactl"_s);
+    QApplication::setWindowIcon(QIcon(u":/qmediactl.svg"_s));
+    MainWindow window(workspace);
+    window.show();
+    return QApplication::exec();
+}
+
+} // namespace
 
 int main(int argc, char *argv[])
 {
-    const qmc::Subcommand *subcommand = argc > 1 ? qmc::subcommandNamed(QString::fromLocal8Bit(argv[1])) : nullptr;
-    if (subcommand && subcommand->paints) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        const QGuiApplication application(argc, argv);
-        return subcommand->run(QCoreApplication::arguments().mid(2));
-    }
-    const QCoreApplication application(argc, argv);
-    if (subcommand)
-        return subcommand->run(QCoreApplication::arguments().mid(2));
-    qmc::Arguments parser({});
-    if (const std::optional<int> status = parser.read(QCoreApplication::arguments().mid(1), 0, 1))
-        return *status;
-    return qmc::printInsteadOfWindow(parser.positional(0), parser.deviceIndex());
+    // A write to an ssh that has gone, or past a size limit, is an error to report and no reason to die.
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+    // Qt's advice when a platform fails is to reinstall; ours follows.
+    QLoggingCategory::setFilterRules(u"qt.qpa.plugin.info=false"_s);
+    QStringList arguments;
+    for (int i = 1; i < argc; ++i)
+        arguments.append(QString::fromUtf8(argv[i]));
+    const Subcommand *subcommand = subcommandNamed(arguments.value(0));
+    return subcommand ? runSubcommand(argv[0], *subcommand, arguments.mid(1)) : runWindow(argv[0], arguments);
 }

@@ -2,6 +2,7 @@
 
 #include "app/cli/cli.h"
 #include "app/cli/console.h"
+#include "app/cli/translations.h"
 #include "core/device/choose_device.h"
 #include "core/graph/tr.h"
 
@@ -57,6 +58,12 @@ std::optional<int> Arguments::read(const QStringList &arguments, qsizetype least
     } else if (isSet(u"device"_s) && !deviceIndex()) {
         problem = Tr::tr("--device takes a number from 0, not \"%1\".").arg(value(u"device"_s));
     }
+    // What a program will read must not depend on the locale, and JSON holds messages too.
+    const auto has = [this](const QString &option) { return optionNames().contains(option); };
+    const bool toSnapshot =
+        (has(u"o"_s) || has(u"output"_s)) && value(u"output"_s).endsWith(u".json", Qt::CaseInsensitive);
+    if (has(u"json"_s) || toSnapshot || (has(u"format"_s) && value(u"format"_s).toLower() == u"json"))
+        installTranslations(QLocale::c());
     return problem.isEmpty() ? std::nullopt : std::optional(fail(badInput(problem + u'\n' + usage())));
 }
 

@@ -1,0 +1,313 @@
+#include "app/canvas/canvas.h"
+
+#include "app/canvas/hints.h"
+#include "app/canvas/navigation.h"
+#include "app/widgets/plain_text.h"
+#include "core/graph/describe.h"
+#include "core/graph/tr.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QToolTip>
+
+namespace qmc {
+namespace {
+
+constexpr int dragThreshold = 4;
+constexpr int keyPanStep = 60;
+constexpr int keyMoveStep = 10;
+
+} // namespace
+
+Canvas::Canvas(Document &document, Editor &editor, Presenter &presenter, QWidget *parent)
+    : Viewport(parent), m_document(document), m_editor(editor), m_presenter(presenter)
+{
+    setScene(&m_scene);
+    viewport()->setMouseTracking(true);
+    setAccessibleName(Tr::tr("Graph"));
+    setAccessibleDescription(Tr::tr("The link table, Ctrl+L, has the same information as text."));
+    connect(&presenter, &Presenter::pictureChanged, this, &Canvas::updatePicture);
+    connect(&presenter, &Presenter::rearranged, this, [this] {
+        fitPicture();
+        if (std::exchange(m_revealing, false))
+            showSelection();
+    });
+    connect(&document, &Document::deviceReplaced, this, [this] {
+        m_gesture.reset();
+        m_scene.setDragLine({});
+    });
+    connect(&document, &Document::selectionChanged, this, [this] {
+        if (const std::optional<EntityId> entity = entityOf(m_document.selection()))
+            m_browsed = entity;
+        updateHighlights();
+    });
+    connect(&document, &Document::stateChanged, this, [this] {
+        hover(m_pointer);
+        if (picture().cards.isEmpty())
+            viewport()->update();
+    });
+}
+
+Highlights Canvas::currentHighlights() const
+{
+    return {m_document.topology(), m_document.selection(),
+            m_gesture && m_gesture->moved ? m_gesture->pad : std::nullopt, m_document.differences()};
+}
+
+void Canvas::updatePicture()
+{
+    m_highlights = currentHighlights();
+    m_scene.setPicture(picture(), m_highlights);
+    hover(m_pointer);
+    if (picture().cards.isEmpty())
+        viewport()->update();
+}
+
+void Canvas::updateHighlights()
+{
+    m_highlights = currentHighlights();
+    hover(m_pointer);
+}
+
+void Canvas::hover(std::optional<QPoint> position)
+{
+    m_pointer = position;
+    const bool dragging = m_gesture && m_gesture->moved;
+    const Hit hit = position && !dragging ? hitUnder(*position) : Hit();
+    const auto *selectedLink = std::get_if<LinkId>(&m_document.selection());
+    const Hint hint = !position && selectedLink && hasFocus() ? hintFor(m_document, m_editor, *selectedLink)
+                                                              : hintFor(m_document, m_editor, hit);
+    m_highlights.setHover(hit.wire ? hit.wire->key : QString(), hint.leaving);
+    m_scene.setHighlights(picture(), m_highlights);
+    const Qt::CursorShape dragCursor = m_gesture && m_gesture->pad ? Qt::CrossCursor : Qt::ClosedHandCursor;
+    if (const Qt::CursorShape cursor = dragging ? dragCursor : hint.cursor; cursor != viewport()->cursor().shape())
+        viewport()->setCursor(cursor);
+    if (std::exchange(m_hint, hint.text) != hint.text) {
+        QToolTip::hideText();
+        emit hintChanged(m_hint);
+    }
+}
+
+void Canvas::reveal(const Selection &selection)
+{
+    m_document.select(selection);
+    const Hit hit = hitFor(picture(), selection);
+    const auto *link = std::get_if<LinkId>(&selection);
+    const std::optional<EntityId> entity = entityOf(selection);
+    if (hit.selection() == selection || (!link && !entity)) {
+        showSelection();
+        return;
+    }
+    m_revealing = true;
+    if (m_presenter.view().focus && !hit.card && !hit.wire)
+        m_presenter.setFocus({});
+    link ? m_presenter.unfold({}, {*link}) : m_presenter.unfold({*entity}, {});
+}
+
+void Canvas::showSelection()
+{
+    const Hit hit = hitFor(picture(), m_document.selection());
+    if (hit.card || hit.wire)
+        bringIntoView(hit.card ? QRectF(hit.cardPosition, hit.card->size) : markerExtentOf(*hit.wire));
+}
+
+void Canvas::activate(const Hit &hit)
+{
+    if (hit.wire && hit.wire->links.size() > 1)
+        m_presenter.unfold({}, QList(hit.wire->links));
+    else if (hit.wire)
+        m_editor.toggle(hit.wire->links.first());
+    else if (hit.card && hit.card->isStack())
+        m_presenter.unfold(QList(hit.card->entities), {});
+    else
+        m_document.select(hit.selection());
+}
+
+void Canvas::mousePressEvent(QMouseEvent *event)
+{
+    if (m_gesture || (event->button() != Qt::LeftButton && event->button() != Qt::MiddleButton)) {
+        cancelGesture();
+        return;
+    }
+    m_gesture = Gesture{.origin = event->pos(), .last = event->pos(), .clickable = event->button() == Qt::LeftButton};
+    const Hit hit = m_gesture->clickable ? hitUnder(event->pos()) : Hit();
+    if (hit.wire) {
+        m_gesture->wireKey = hit.wire->key;
+    } else if (hit.onPadDot && !hit.card->isStack()) {
+        m_gesture->pad = std::get<PadId>(hit.selection());
+        m_gesture->padPoint = hit.cardPosition + hit.pad->point;
+    } else if (hit.card) {
+        m_gesture->cardKey = hit.card->key;
+        m_gesture->grip = scenePointAt(event->pos()) - hit.cardPosition;
+    }
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent *event)
+{
+    // The first click may have opened a stack or bundle; the second must not hit whatever lies there now.
+    const bool sameWire = hitUnder(event->pos()).wire && hitUnder(event->pos()).wire->key == m_lastToggled;
+    mousePressEvent(event);
+    if (m_gesture && !sameWire)
+        m_gesture->clickable = false;
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent *event)
+{
+    if (!m_gesture) {
+        hover(event->pos());
+        return;
+    }
+    if (!m_gesture->moved && (event->pos() - m_gesture->origin).manhattanLength() > dragThreshold) {
+        m_gesture->moved = true;
+        updateHighlights();
+    }
+    if (m_gesture->moved)
+        drag(event->pos());
+}
+
+void Canvas::drag(QPoint position)
+{
+    const QPointF point = scenePointAt(position);
+    const Direction direction = m_presenter.style().direction;
+    if (m_gesture->pad)
+        m_scene.setDragLine(alongFlow(smoothSpline(alongFlow({m_gesture->padPoint, point}, direction)), direction));
+    else if (!m_gesture->cardKey.isEmpty())
+        m_presenter.dragCard(m_gesture->cardKey, point - m_gesture->grip);
+    else
+        panBy(position - m_gesture->last);
+    m_gesture->last = position;
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent *event)
+{
+    if (!m_gesture)
+        return;
+    const Gesture gesture = *m_gesture;
+    m_pointer = event->pos();
+    cancelGesture();
+    if (gesture.moved && gesture.pad) {
+        dropLink(*gesture.pad, hitUnder(event->pos()));
+    } else if (!gesture.moved && gesture.clickable &&
+               (event->pos() - gesture.origin).manhattanLength() <= dragThreshold) {
+        const Hit hit = hitUnder(gesture.origin);
+        m_lastToggled = hit.wire && hit.wire->links.size() == 1 ? hit.wire->key : QString();
+        // The picture may have changed since the press.
+        if (gesture.wireKey == (hit.wire ? hit.wire->key : QString()))
+            activate(hit);
+    }
+}
+
+void Canvas::cancelGesture()
+{
+    m_gesture.reset();
+    m_scene.setDragLine({});
+    m_presenter.dropCard();
+    updateHighlights();
+}
+
+void Canvas::dropLink(PadId from, const Hit &target)
+{
+    if (!target.card || target.card->entities == QList{from.entity})
+        return;
+    QList<LinkId> candidates;
+    for (const Link &link : m_document.topology().links) {
+        const PadId other = link.source == from ? link.sink : link.source;
+        if ((link.source == from || link.sink == from) && target.card->entities.contains(other.entity) &&
+            (!target.pad || target.pad->index == other.index))
+            candidates.append(link.id());
+    }
+    if (candidates.size() == 1) {
+        m_editor.enable(candidates.first());
+    } else if (candidates.isEmpty()) {
+        emit m_editor.failed({Cause::NoSuchObject, Tr::tr("%1 has no link to there. Only a driver can create links.")
+                                                       .arg(describe(m_document.topology(), from))});
+    } else if (target.card->isStack()) {
+        m_presenter.unfold({}, candidates);
+    }
+}
+
+void Canvas::contextMenuEvent(QContextMenuEvent *event)
+{
+    Hit hit = hitFor(picture(), m_document.selection());
+    QPoint position = event->globalPos();
+    if (event->reason() == QContextMenuEvent::Mouse) {
+        hit = hitUnder(event->pos());
+        m_document.select(hit.selection());
+    } else if (hit.card || hit.wire) {
+        position = viewport()->mapToGlobal(
+            mapFromScene(hit.wire ? hit.wire->track.marker : hit.cardPosition + hit.card->header.center()));
+    }
+    const bool onBundle = hit.wire && std::holds_alternative<std::monostate>(m_document.selection());
+    emit menuRequested(position, onBundle ? QList(hit.wire->links) : QList<LinkId>());
+}
+
+void Canvas::moveSelectedCard(QPoint direction)
+{
+    if (const Hit hit = hitFor(picture(), m_document.selection()); hit.card) {
+        m_presenter.dragCard(QString(hit.card->key), hit.cardPosition + direction * keyMoveStep);
+        m_presenter.dropCard();
+    }
+}
+
+void Canvas::keyPressEvent(QKeyEvent *event)
+{
+    static const QHash<int, QPoint> arrows{
+        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+    const QPoint direction = arrows.value(event->key());
+    const bool shift = event->modifiers().testFlag(Qt::ShiftModifier);
+    const Selection selection = m_document.selection();
+    const auto moveTo = [this](const Selection &next) {
+        m_pointer.reset();
+        m_document.select(next);
+        showSelection();
+    };
+    if (!direction.isNull() && event->modifiers().testFlag(Qt::ControlModifier)) {
+        panBy(-direction * keyPanStep);
+    } else if (!direction.isNull()) {
+        shift ? moveSelectedCard(direction) : moveTo(cardTowards(picture(), selection, direction));
+    } else if (event->key() == Qt::Key_L && m_browsed) {
+        moveTo(nextLinkOf(m_document.topology(), *m_browsed, selection, shift));
+    } else if (event->key() == Qt::Key_P && m_browsed) {
+        moveTo(nextPadOf(m_document.topology(), *m_browsed, selection, shift));
+    } else if (event->key() == Qt::Key_Space || event->key() == Qt::Key_Return) {
+        if (event->isAutoRepeat())
+            return;
+        const auto *link = std::get_if<LinkId>(&selection);
+        link ? m_editor.toggle(*link) : activate(hitFor(picture(), selection));
+    } else if (event->key() == Qt::Key_Escape && (m_gesture || selection != Selection())) {
+        m_gesture ? cancelGesture() : m_document.select({});
+    } else {
+        event->ignore();
+    }
+}
+
+bool Canvas::viewportEvent(QEvent *event)
+{
+    if (event->type() == QEvent::Leave) {
+        hover(std::nullopt);
+    } else if (event->type() == QEvent::ToolTip) {
+        QToolTip::showText(static_cast<QHelpEvent *>(event)->globalPos(), plainToolTip(m_hint), viewport());
+        return true;
+    }
+    return Viewport::viewportEvent(event);
+}
+
+void Canvas::drawForeground(QPainter *painter, const QRectF & /*rect*/)
+{
+    if (!picture().cards.isEmpty() || m_document.opening())
+        return;
+    QString text = Tr::tr("This device has no entities.");
+    if (!m_document.isOpen())
+        text = Tr::tr("Choose a device, open a dump with Ctrl+O, or paste the output of media-ctl -p.");
+    else if (m_presenter.isLayingOut())
+        text = Tr::tr("Arranging…");
+    else if (!m_document.topology().entities.isEmpty())
+        text = Tr::tr("No link is enabled. Choose the view \"All\" to see the rest.");
+    painter->save();
+    painter->resetTransform();
+    painter->setPen(m_scene.theme().muted);
+    painter->drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap, text);
+    painter->restore();
+}
+
+} // namespace qmc

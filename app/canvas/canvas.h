@@ -1,0 +1,81 @@
+#pragma once
+
+#include "app/canvas/hit.h"
+#include "app/canvas/presenter.h"
+#include "app/canvas/scene.h"
+#include "app/canvas/viewport.h"
+
+namespace qmc {
+
+/// The node editor: turns the mouse and keys into selections, moves and edits.
+class Canvas : public Viewport
+{
+    Q_OBJECT
+
+public:
+    Canvas(Document &document, Editor &editor, Presenter &presenter, QWidget *parent = nullptr);
+
+    const Picture &picture() const { return m_presenter.picture(); }
+    Scene &graphScene() { return m_scene; }
+    void fitPicture() { fit(picture().bounds()); }
+    /// Selects it and shows it, unfolding what hides it.
+    void reveal(const Selection &selection);
+
+signals:
+    void hintChanged(const QString &hint);
+    /// With the links of a bundle, or else for what is selected.
+    void menuRequested(QPoint globalPosition, const QList<qmc::LinkId> &bundle);
+
+protected:
+    void mousePressEvent(QMouseEvent *event) override;
+    void mouseDoubleClickEvent(QMouseEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
+    void contextMenuEvent(QContextMenuEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
+    bool viewportEvent(QEvent *event) override;
+    void drawForeground(QPainter *painter, const QRectF &rect) override;
+    // QGraphicsView repaints everything when it gains or loses the focus.
+    void focusInEvent(QFocusEvent * /*event*/) override {}
+    void focusOutEvent(QFocusEvent * /*event*/) override {}
+
+private:
+    /// From a press to its release.
+    struct Gesture {
+        QPoint origin;
+        QPoint last;
+        bool moved = false;
+        bool clickable = true;
+        QString wireKey;
+        QString cardKey;
+        QPointF grip; ///< From the card's corner to the pointer.
+        std::optional<PadId> pad;
+        QPointF padPoint;
+    };
+
+    Hit hitUnder(QPoint position) const { return hitAt(picture(), scenePointAt(position), zoom()); }
+    void activate(const Hit &hit);
+    void drag(QPoint position);
+    void dropLink(PadId from, const Hit &target);
+    void cancelGesture();
+    void moveSelectedCard(QPoint direction);
+    void showSelection();
+    void hover(std::optional<QPoint> position);
+    Highlights currentHighlights() const;
+    void updateHighlights();
+    void updatePicture();
+
+    Document &m_document;
+    Editor &m_editor;
+    Presenter &m_presenter;
+    Scene m_scene;
+    Highlights m_highlights;
+    std::optional<Gesture> m_gesture;
+    std::optional<QPoint> m_pointer;
+    QString m_hint;
+    QString m_lastToggled;             ///< The key of the wire that the last click toggled.
+    std::optional<EntityId> m_browsed; ///< The entity whose pads and links the keys step through.
+    bool m_revealing = false;
+};
+
+} // namespace qmc

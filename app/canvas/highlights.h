@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/canvas/picture/painting.h"
+#include "app/document/selection.h"
+#include "core/plan/diff.h"
+
+namespace qmc {
+
+/// What the selection, a drag and a comparison bring out. When something is brought out, the rest fades.
+class Highlights
+{
+public:
+    Highlights() = default;
+    /// `dragged` is the pad that a link is being dragged from.
+    Highlights(const Topology &topology, const Selection &selection, std::optional<PadId> dragged,
+               const QList<Difference> &differences);
+
+    /// The wire under the pointer, and the links that a click on it would turn off.
+    void setHover(const QString &wireKey, const QSet<LinkId> &leaving);
+
+    Emphasis of(const CardFace &card) const;
+    Emphasis of(const WireFace &wire) const;
+
+private:
+    Selection m_selection;
+    QSet<EntityId> m_entities;
+    QSet<LinkId> m_links;
+    QMultiHash<EntityId, quint32> m_pads;
+    QSet<EntityId> m_differingEntities;
+    QSet<LinkId> m_differingLinks;
+    QString m_hovered;
+    QSet<LinkId> m_leaving;
+};
+
+} // namespace qmc

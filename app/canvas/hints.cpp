@@ -1,0 +1,77 @@
+#include "app/canvas/hints.h"
+
+#include "core/graph/describe.h"
+#include "core/graph/tr.h"
+#include "core/plan/link_rules.h"
+
+namespace qmc {
+namespace {
+
+template <typename Predicate>
+QString withFindings(const QString &text, const Report &report, Predicate isAbout)
+{
+    QStringList lines{text};
+    for (const Finding &finding : report.findings) {
+        if (isAbout(finding))
+            lines.append(finding.message);
+    }
+    return lines.join(u'\n');
+}
+
+} // namespace
+
+Hint hintFor(const Document &document, const Editor &editor, LinkId link)
+{
+    const Topology &topology = document.topology();
+    const QString name = describe(topology, link);
+    if (const MaybeFailure obstacle = editor.obstacle())
+        return {name + u'\n' + obstacle->message, Qt::ForbiddenCursor};
+    const Result<Changes> plan = planToggle(topology, link);
+    if (!plan)
+        return {plan.failure().message, Qt::ForbiddenCursor};
+
+    Hint hint{.cursor = Qt::PointingHandCursor};
+    QStringList rivals;
+    for (const Change &change : plan->first(plan->size() - 1)) {
+        const LinkId rival = std::get<SetLink>(change).link;
+        hint.leaving.insert(rival);
+        rivals.append(describe(topology, rival.source));
+    }
+    if (!rivals.isEmpty())
+        hint.text =
+            Tr::tr("Click to switch over to %1. The link from %2 is turned off first.").arg(name, rivals.join(u", "_s));
+    else
+        hint.text =
+            (topology.link(link)->isEnabled() ? Tr::tr("Click to disable %1") : Tr::tr("Click to enable %1")).arg(name);
+    return hint;
+}
+
+Hint hintFor(const Document &document, const Editor &editor, const Hit &hit)
+{
+    const Topology &topology = document.topology();
+    if (hit.wire && hit.wire->links.size() > 1)
+        return {Tr::tr("Click to open this bundle of %n disabled link(s)", nullptr, int(hit.wire->links.size())),
+                Qt::PointingHandCursor};
+    if (hit.wire) {
+        const LinkId link = hit.wire->links.first();
+        Hint hint = hintFor(document, editor, link);
+        hint.text =
+            withFindings(hint.text, document.report(), [&](const Finding &finding) { return finding.link == link; });
+        return hint;
+    }
+    if (!hit.card)
+        return {};
+    if (hit.card->isStack())
+        return {Tr::tr("Click to open this stack of %n idle entity(s)", nullptr, int(hit.card->entities.size())),
+                Qt::PointingHandCursor};
+    const EntityId entity = hit.card->entities.first();
+    if (hit.onPadDot)
+        return {Tr::tr("Drag from %1 to another pad to enable their link")
+                    .arg(describe(topology, PadId{entity, hit.pad->index})),
+                Qt::CrossCursor};
+    return {withFindings({}, document.report(), [&](const Finding &finding) {
+                return finding.entities.contains(entity);
+            }).trimmed()};
+}
+
+} // namespace qmc

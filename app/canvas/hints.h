@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/canvas/hit.h"
+#include "app/document/editor.h"
+
+namespace qmc {
+
+/// What a click would do, or why it cannot.
+struct Hint {
+    QString text;
+    Qt::CursorShape cursor = Qt::ArrowCursor;
+    QSet<LinkId> leaving; ///< The links that it would turn off to make way.
+};
+
+Hint hintFor(const Document &document, const Editor &editor, LinkId link);
+Hint hintFor(const Document &document, const Editor &editor, const Hit &hit);
+
+} // namespace qmc

@@ -1,0 +1,83 @@
+#include "app/canvas/hit.h"
+
+#include <QLineF>
+
+namespace qmc {
+namespace {
+
+constexpr qreal linkReachPixels = 5;
+constexpr qreal padReach = 8;
+
+Hit cardAt(const Picture &picture, QPointF point)
+{
+    for (qsizetype i = picture.cards.size() - 1; i >= 0; --i) {
+        const CardFace &card = picture.cards[i];
+        const QPointF local = point - picture.positions[i];
+        Hit hit{&card, picture.positions[i]};
+        for (const PadSpot &pad : card.pads) {
+            const bool onDot = QLineF(local, pad.point).length() <= padReach;
+            if (onDot || (!hit.pad && pad.area.contains(local))) {
+                hit.pad = &pad;
+                hit.onPadDot = onDot;
+            }
+        }
+        if (hit.pad || picture.cardRect(i).contains(point))
+            return hit;
+    }
+    return {};
+}
+
+} // namespace
+
+Selection Hit::selection() const
+{
+    if (wire)
+        return wire->links.size() == 1 ? Selection(wire->links.first()) : Selection();
+    if (!card || card->isStack())
+        return {};
+    return pad ? Selection(PadId{card->entities.first(), pad->index}) : Selection(card->entities.first());
+}
+
+Hit hitAt(const Picture &picture, QPointF point, qreal zoom)
+{
+    if (const Hit hit = cardAt(picture, point); hit.card)
+        return hit;
+    const qreal reach = linkReachPixels / zoom;
+    Hit hit;
+    qreal nearest = reach;
+    for (const WireFace &wire : picture.wires) {
+        if (wire.links.isEmpty() || !lineExtentOf(wire).adjusted(-reach, -reach, reach, reach).contains(point))
+            continue;
+        // A switch lies over the lines that pass it, and an enabled line over a disabled one on the same track.
+        const QPointF fromMarker = point - wire.track.marker;
+        const bool onMarker = wire.showsMarker() && std::abs(fromMarker.x()) <= 12 && std::abs(fromMarker.y()) <= 7;
+        const qreal distance =
+            (onMarker ? fromMarker.manhattanLength() - 100 : distanceTo(flatten(wire.track.spline), point)) -
+            0.001 * static_cast<int>(wire.style);
+        if (distance <= nearest) {
+            nearest = distance;
+            hit.wire = &wire;
+        }
+    }
+    return hit;
+}
+
+Hit hitFor(const Picture &picture, const Selection &selection)
+{
+    if (const auto *link = std::get_if<LinkId>(&selection)) {
+        for (const WireFace &wire : picture.wires) {
+            if (wire.links.contains(*link))
+                return {.wire = &wire};
+        }
+    } else if (const std::optional<EntityId> entity = entityOf(selection)) {
+        const auto *pad = std::get_if<PadId>(&selection);
+        for (qsizetype i = 0; i < picture.cards.size(); ++i) {
+            const CardFace &card = picture.cards[i];
+            if (card.entities.contains(*entity))
+                return {&card, picture.positions[i], pad ? card.pad(pad->index) : nullptr};
+        }
+    }
+    return {};
+}
+
+} // namespace qmc

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/canvas/picture/picture.h"
+#include "app/document/selection.h"
+
+namespace qmc {
+
+/// What lies at a point of a picture. The pointers last as long as the picture does.
+struct Hit {
+    const CardFace *card = nullptr;
+    QPointF cardPosition;
+    const PadSpot *pad = nullptr;
+    bool onPadDot = false; ///< Where a link can be dragged from.
+    const WireFace *wire = nullptr;
+
+    /// Nothing for the background, a stack or a bundle.
+    Selection selection() const;
+};
+
+/// A link is hit within five screen pixels at any zoom, and the nearest wins.
+Hit hitAt(const Picture &picture, QPointF point, qreal zoom);
+
+/// The card or wire that shows what is selected, even folded.
+Hit hitFor(const Picture &picture, const Selection &selection);
+
+} // namespace qmc

@@ -1,0 +1,69 @@
+#include "app/canvas/minimap.h"
+
+#include "core/graph/tr.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace qmc {
+namespace {
+
+constexpr qsizetype mostCardsWithoutMap = 20;
+constexpr int minimapHeight = 120;
+
+} // namespace
+
+Minimap::Minimap(Canvas &canvas, Presenter &presenter, QWidget *parent) : QWidget(parent), m_canvas(canvas)
+{
+    setAccessibleName(Tr::tr("Minimap"));
+    setFixedHeight(minimapHeight);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setCursor(Qt::PointingHandCursor);
+    hide();
+    connect(&canvas, &Canvas::viewChanged, this, qOverload<>(&QWidget::update));
+    connect(&presenter, &Presenter::pictureChanged, this, [this] {
+        m_bounds = m_canvas.picture().bounds();
+        setVisible(m_canvas.picture().cards.size() > mostCardsWithoutMap);
+        update();
+    });
+}
+
+QTransform Minimap::fromScene() const
+{
+    const qreal scale = std::min((width() - 8) / m_bounds.width(), (height() - 8) / m_bounds.height());
+    return QTransform::fromTranslate(width() / 2.0, height() / 2.0)
+        .scale(scale, scale)
+        .translate(-m_bounds.center().x(), -m_bounds.center().y());
+}
+
+void Minimap::paintEvent(QPaintEvent * /*event*/)
+{
+    const Theme &theme = m_canvas.graphScene().theme();
+    const Picture &picture = m_canvas.picture();
+    const QTransform transform = fromScene();
+    QPainter painter(this);
+    painter.fillRect(rect(), theme.background);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(theme.accent);
+    for (const WireFace &wire : picture.wires) {
+        if (wire.style >= WireFace::Style::Immutable)
+            painter.drawPolyline(transform.map(QPolygonF(flatten(wire.track.spline))));
+    }
+    for (qsizetype card = 0; card < picture.cards.size(); ++card)
+        painter.fillRect(transform.mapRect(picture.cardRect(card)),
+                         blend(theme.background, theme.tint(picture.cards[card].role).ink, 0.55));
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.drawRect(transform.mapRect(m_canvas.visibleRect()).toRect() & rect().adjusted(0, 0, -1, -1));
+}
+
+void Minimap::mousePressEvent(QMouseEvent *event)
+{
+    m_canvas.lookAt(fromScene().inverted().map(event->position()));
+}
+
+void Minimap::mouseMoveEvent(QMouseEvent *event)
+{
+    mousePressEvent(event);
+}
+
+} // namespace qmc

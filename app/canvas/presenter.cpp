@@ -1,0 +1,184 @@
+#include "app/canvas/presenter.h"
+
+#include "core/graph/tr.h"
+#include "core/layout/router.h"
+
+namespace qmc {
+namespace {
+
+constexpr std::chrono::milliseconds windowPatience(2500);
+
+} // namespace
+
+Presenter::Presenter(Document &document, Editor &editor, Settings &settings)
+    : m_document(document), m_editor(editor), m_settings(settings)
+{
+    connect(&document, &Document::deviceReplaced, this, [this] {
+        // The old picture must not take clicks that would go to the new device.
+        m_beforeDrag.reset();
+        show({}, {});
+        m_view.focus.reset();
+        refold();
+    });
+    connect(&document, &Document::topologyChanged, this, [this] { refresh(Cards::Stay); });
+    connect(&document, &Document::comparisonChanged, this, [this] { refresh(Cards::Stay); });
+}
+
+void Presenter::setView(ViewMode mode, const PictureStyle &style)
+{
+    m_view.mode = mode;
+    m_style = style;
+    refold();
+}
+
+void Presenter::setFocus(std::optional<EntityId> entity)
+{
+    m_view.focus = entity;
+    refold();
+}
+
+void Presenter::refold()
+{
+    m_view.keptLinks.clear();
+    m_view.keptEntities.clear();
+    refresh(Cards::Rearrange);
+}
+
+void Presenter::unfold(const QList<EntityId> &entities, const QList<LinkId> &links)
+{
+    m_view.keptEntities.unite({entities.begin(), entities.end()});
+    m_view.keptLinks.unite({links.begin(), links.end()});
+    refresh(Cards::Rearrange);
+}
+
+void Presenter::arrange()
+{
+    if (const Positions saved = m_settings.positions(positionsKey()); !saved.isEmpty())
+        rememberMove(Tr::tr("Arrange"), saved, {});
+    refold();
+}
+
+QString Presenter::positionsKey() const
+{
+    QString view = viewModeName(m_view.mode) + (m_style.direction == Direction::LeftToRight ? u"-lr"_s : u"-tb"_s);
+    if (!m_style.formats)
+        view += u"-plain"_s;
+    if (m_view.focus)
+        view += u"-focus"_s + QString::number(*m_view.focus);
+    return Settings::positionsKey(m_document.topology(), view);
+}
+
+void Presenter::refresh(Cards cards)
+{
+    if (!m_document.isOpen())
+        return;
+    for (const Link &link : m_document.topology().links) {
+        if (link.isEnabled())
+            m_view.keptLinks.insert(link.id());
+    }
+    for (const Difference &difference : m_document.differences()) {
+        if (difference.link)
+            m_view.keptLinks.insert(*difference.link);
+        else if (difference.entity)
+            m_view.keptEntities.insert(*difference.entity);
+    }
+    const Sketch previous =
+        std::exchange(m_wanted, sketchOf(m_document.topology(), m_document.report(), m_view, m_style));
+    if (cards == Cards::Rearrange)
+        m_rearranging = m_refit = true;
+    if (cards == Cards::Rearrange || m_wanted.graph != previous.graph)
+        startLayout(m_rearranging ? m_settings.positions(positionsKey()) : positionsToKeep());
+    else if (!m_layingOut)
+        show(m_wanted, m_placement);
+}
+
+/// Every card stays, but for one that new streams have grown into its neighbour.
+Positions Presenter::positionsToKeep() const
+{
+    Positions kept = positions();
+    QHash<QString, QRectF> rects;
+    for (qsizetype box = 0; box < m_placement.boxes.size(); ++box)
+        rects.insert(m_shown.graph.boxes[box].key, m_placement.boxes[box]);
+    for (const Box &box : m_wanted.graph.boxes) {
+        const QRectF old = rects.value(box.key, {{}, box.size});
+        const QRectF grown(old.topLeft(), box.size);
+        const auto isRunInto = [&](const QRectF &other) { return other.intersects(grown) && !other.intersects(old); };
+        if (!old.contains(grown) && std::ranges::any_of(m_placement.boxes, isRunInto))
+            kept.remove(box.key);
+    }
+    return kept;
+}
+
+void Presenter::startLayout(const Positions &positions)
+{
+    const int number = ++m_latestLayout;
+    m_layingOut = true;
+    const auto job = [this, number, positions, graph = m_wanted.graph, fresh = m_rearranging, current = m_placement] {
+        if (number != m_latestLayout)
+            return Placement();
+        const Placement base = fresh ? layOut(graph, windowPatience) : current;
+        return fresh && positions.isEmpty() ? base : adjustLayout(graph, positions, base);
+    };
+    m_layoutThread.run(this, job, [this, number](const Placement &placement) {
+        if (number != m_latestLayout)
+            return;
+        m_layingOut = m_rearranging = false;
+        show(m_wanted, placement);
+        if (std::exchange(m_refit, false))
+            emit rearranged();
+    });
+}
+
+void Presenter::show(const Sketch &sketch, const Placement &placement)
+{
+    m_shown = sketch;
+    m_placement = placement;
+    m_picture = pictureOf(sketch, placement);
+    emit pictureChanged();
+}
+
+void Presenter::dragCard(const QString &key, QPointF position)
+{
+    const QList<Box> &boxes = m_shown.graph.boxes;
+    const qsizetype card = std::ranges::find(boxes, key, &Box::key) - boxes.begin();
+    if (card == boxes.size() || m_rearranging)
+        return;
+    if (!m_beforeDrag)
+        m_beforeDrag = positions();
+    Placement placement = m_placement;
+    placement.boxes[card].moveTopLeft(alongFlow(position.toPoint(), m_shown.style.direction));
+    for (qsizetype i = 0; i < placement.tracks.size(); ++i) {
+        const Edge &edge = m_shown.graph.edges.at(i);
+        if (edge.from != card && edge.to != card)
+            continue;
+        Track &track = placement.tracks[i];
+        track.spline = directSpline(placement.boxes[edge.from].topLeft() + edge.start,
+                                    placement.boxes[edge.to].topLeft() + edge.end);
+        track.marker = (track.spline.first() + track.spline.last()) / 2;
+    }
+    show(m_shown, placement);
+}
+
+void Presenter::dropCard()
+{
+    if (const std::optional<Positions> before = std::exchange(m_beforeDrag, std::nullopt)) {
+        rememberMove(Tr::tr("Move a card"), *before, positions());
+        startLayout(positions());
+    }
+}
+
+void Presenter::rememberMove(const QString &title, const Positions &before, const Positions &after)
+{
+    const QString key = positionsKey();
+    const auto restorer = [this, key](const Positions &positions) {
+        return [this, key, positions] {
+            m_settings.setPositions(key, positions);
+            m_rearranging = true;
+            startLayout(m_settings.positions(positionsKey()));
+        };
+    };
+    m_settings.setPositions(key, after);
+    m_editor.remember(title, restorer(before), restorer(after));
+}
+
+} // namespace qmc

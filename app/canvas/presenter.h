@@ -1,0 +1,69 @@
+#pragma once
+
+#include "app/canvas/picture/picture.h"
+#include "app/document/editor.h"
+#include "app/document/settings.h"
+
+#include <atomic>
+
+namespace qmc {
+
+/// Keeps a picture of the document: what the view shows, and where its cards are.
+class Presenter : public QObject
+{
+    Q_OBJECT
+
+public:
+    Presenter(Document &document, Editor &editor, Settings &settings);
+
+    const Picture &picture() const { return m_picture; }
+    const ViewOptions &view() const { return m_view; }
+    const PictureStyle &style() const { return m_style; }
+    Positions positions() const { return positionsOf(m_shown.graph, m_placement); }
+    bool isLayingOut() const { return m_layingOut; }
+
+    void setView(ViewMode mode, const PictureStyle &style);
+    void setFocus(std::optional<EntityId> entity);
+    /// Takes them out of their stack or bundle, or into the view.
+    void unfold(const QList<EntityId> &entities, const QList<LinkId> &links);
+    /// Forgets the user's positions and folds again what can be folded.
+    void arrange();
+
+    /// While a card is dragged, its links go straight. On the drop they go around the others.
+    void dragCard(const QString &key, QPointF position);
+    void dropCard();
+
+signals:
+    void pictureChanged();
+    /// The cards are in new places, after pictureChanged().
+    void rearranged();
+
+private:
+    enum class Cards { Stay, Rearrange };
+
+    void refresh(Cards cards);
+    void startLayout(const Positions &positions);
+    void show(const Sketch &sketch, const Placement &placement);
+    void refold();
+    Positions positionsToKeep() const;
+    QString positionsKey() const;
+    void rememberMove(const QString &title, const Positions &before, const Positions &after);
+
+    Document &m_document;
+    Editor &m_editor;
+    Settings &m_settings;
+    ViewOptions m_view;
+    PictureStyle m_style;
+    Sketch m_wanted;
+    Sketch m_shown;
+    Placement m_placement;
+    Picture m_picture;
+    std::optional<Positions> m_beforeDrag;
+    bool m_layingOut = false;
+    bool m_rearranging = false;
+    bool m_refit = false;
+    std::atomic<int> m_latestLayout = 0;
+    Worker m_layoutThread;
+};
+
+} // namespace qmc

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QGraphicsView>
+#include <QTimer>
+
+namespace qmc {
+
+/// Zooms and pans, repainting as little as it can.
+class Viewport : public QGraphicsView
+{
+    Q_OBJECT
+
+public:
+    explicit Viewport(QWidget *parent = nullptr);
+
+    qreal zoom() const { return transform().m11(); }
+    QRectF visibleRect() const;
+
+    /// The scene's point under `anchor` stays there.
+    void zoomBy(qreal factor, QPointF anchor);
+    void zoomBy(qreal factor);
+    void panBy(QPoint pixels);
+    void lookAt(QPointF centre);
+    /// Shows all of it, and goes on doing so when the window is resized, until the user zooms or pans.
+    void fit(const QRectF &bounds);
+    /// Pans to it unless it is in view, and zooms in if it would be unreadable.
+    void bringIntoView(const QRectF &rect);
+
+    /// Over a slow link, the steps of one turn of the wheel become one repaint.
+    void setCoalescingZoom(bool on) { m_coalescing = on; }
+
+signals:
+    void viewChanged();
+
+protected:
+    QPointF scenePointAt(QPointF position) const { return viewportTransform().inverted().map(position); }
+
+    void wheelEvent(QWheelEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    bool event(QEvent *event) override;
+    void scrollContentsBy(int dx, int dy) override;
+
+private:
+    void applyPendingZoom();
+    void scrollBy(QPoint pixels);
+
+    QRectF m_fitted;
+    qreal m_pendingZoom = 1;
+    QPointF m_zoomAnchor;
+    QTimer m_zoomTimer;
+    QSize m_windowSize;
+    bool m_coalescing = false;
+};
+
+} // namespace qmc

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/canvas/presenter.h"
+#include "app/export/export.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QLabel;
+
+namespace qmc {
+
+/// The picture as the window shows it.
+ExportOptions optionsLike(const Presenter &presenter);
+
+/// Chooses how the picture looks, with a preview. The window does the saving and copying.
+class ExportDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    ExportDialog(const Document &document, const Presenter &presenter, Worker &renderer, QWidget *parent);
+
+    ExportOptions options() const;
+    ExportFormat format() const;
+
+signals:
+    void copyRequested();
+
+private:
+    void preview();
+
+    const Document &m_document;
+    const Presenter &m_presenter;
+    Worker &m_renderer;
+    QComboBox *m_format;
+    QComboBox *m_view;
+    QComboBox *m_pipeline;
+    QComboBox *m_direction;
+    QComboBox *m_theme;
+    QDoubleSpinBox *m_scale;
+    QCheckBox *m_transparent;
+    QCheckBox *m_legend;
+    QCheckBox *m_formats;
+    QCheckBox *m_problems;
+    QLabel *m_preview;
+};
+
+} // namespace qmc

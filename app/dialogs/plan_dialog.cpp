@@ -1,0 +1,82 @@
+#include "app/dialogs/plan_dialog.h"
+
+#include "app/widgets/plain_text.h"
+#include "core/graph/describe.h"
+#include "core/graph/tr.h"
+
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QPushButton>
+
+namespace qmc {
+
+PlanDialog::PlanDialog(Document &document, Editor &editor, const QString &title, QWidget *parent)
+    : QDialog(parent), m_document(document), m_editor(editor), m_choices(new QFormLayout),
+      m_rows(new RowsModel({Tr::tr("Change")}, this)), m_table(new Table(Tr::tr("Preview"))),
+      m_summary(plainParagraph())
+{
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    m_choices->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_table->setModel(m_rows);
+    m_table->setFrameShape(QFrame::StyledPanel);
+    m_table->horizontalHeader()->hide();
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    m_apply = buttons->addButton(Tr::tr("Apply"), QDialogButtonBox::AcceptRole);
+    m_apply->setDefault(true);
+    auto *layout = new QVBoxLayout(this);
+    layout->addLayout(m_choices);
+    layout->addWidget(m_table, 1);
+    layout->addWidget(m_summary);
+    layout->addWidget(buttons);
+    resize(720, 420);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(this, &QDialog::accepted, this, [this] { m_editor.apply(m_changes, m_stepTitle); });
+    connect(&document, &Document::deviceReplaced, this, &QDialog::reject);
+    connect(&document, &Document::stateChanged, this, &PlanDialog::replan);
+}
+
+void PlanDialog::setPlanner(const QString &stepTitle, const Planner &planner)
+{
+    m_stepTitle = stepTitle;
+    m_planner = planner;
+    replan();
+}
+
+void PlanDialog::replan()
+{
+    m_apply->setEnabled(false);
+    m_summary->setText(Tr::tr("Working it out…"));
+    m_document.ask(
+        this,
+        [planner = m_planner, topology = m_document.topology()](Device &device) { return planner(device, topology); },
+        [this, number = ++m_latestPlan](const Result<Plan> &plan) {
+            if (number == m_latestPlan)
+                showPlan(plan);
+        });
+}
+
+void PlanDialog::showPlan(const Result<Plan> &plan)
+{
+    m_changes = plan ? plan->changes : Changes();
+    QList<Row> rows;
+    for (const QString &note : plan ? plan->notes : QStringList())
+        rows.append({Mood::Info, {note}});
+    for (const Change &change : std::as_const(m_changes))
+        rows.append({Mood::None, {describe(m_document.topology(), change)}});
+    m_rows->setRows(rows);
+
+    const MaybeFailure obstacle = plan ? m_editor.obstacle() : plan.failure();
+    if (obstacle)
+        m_summary->setText(obstacle->message);
+    else if (m_changes.isEmpty())
+        m_summary->setText(Tr::tr("The device is already set up this way."));
+    else
+        m_summary->setText(
+            Tr::tr("%n change(s), applied as one step that can be undone.", nullptr, int(m_changes.size())));
+    m_apply->setEnabled(!obstacle && !m_changes.isEmpty());
+}
+
+} // namespace qmc

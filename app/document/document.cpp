@@ -1,0 +1,227 @@
+#include "app/document/document.h"
+
+#include "core/device/choose_device.h"
+#include "core/device/offline_device.h"
+#include "core/graph/tr.h"
+#include "core/text/snapshot.h"
+#include "core/text/topology_file.h"
+
+namespace qmc {
+namespace {
+
+/// Ties a source's life to its worker's thread, where its devices must be deleted.
+struct SourceKeeper : QObject {
+    SourceKeeper(Source kept, QObject *parent) : QObject(parent), source(std::move(kept)) {}
+
+    Source source;
+};
+
+/// Of several devices, the one to compare with is the one with the same driver.
+Result<Topology> readCounterpart(const QString &name, const DeviceInfo &like)
+{
+    const Result<Source> source = openSource(name);
+    if (!source)
+        return source.failure();
+    const auto found = std::ranges::find(source->infos, like.driver, &DeviceInfo::driver);
+    return source->devices[found == source->infos.end() ? 0 : found - source->infos.begin()]->read();
+}
+
+} // namespace
+
+void Document::open(const QString &source, int deviceIndex)
+{
+    open(source, [source] { return openSource(source.isEmpty() ? defaultSource() : source); }, deviceIndex);
+}
+
+void Document::openPasted(const QByteArray &bytes)
+{
+    open(Tr::tr("Pasted text"), [bytes]() -> Result<Source> {
+        const Result<QList<Topology>> topologies = readTopologies(bytes);
+        if (!topologies)
+            return topologies.failure();
+        return offlineSource(*topologies);
+    });
+}
+
+void Document::open(const QString &name, const Opener &opener, int deviceIndex)
+{
+    if (m_opening)
+        m_opening->retire();
+    // A thread of its own, so that a driver or board that hangs does not hold up the next source.
+    Worker *worker = m_opening = new Worker(this);
+    m_openingName = name;
+    const auto job = [this, worker, name, opener, deviceIndex]() -> Result<Contents> {
+        Result<Source> opened = opener();
+        if (!opened)
+            return opened.failure();
+        Source &source = (new SourceKeeper(std::move(*opened), worker->resident()))->source;
+        for (int index = 0; index < std::ssize(source.devices); ++index) {
+            Device *device = source.devices[index].get();
+            const auto readAgain = [this, worker, device, index] {
+                worker->reply([this, worker, index, answer = device->read()] {
+                    if (worker == m_worker && index == m_contents.index)
+                        update(answer);
+                });
+            };
+            connect(device, &Device::mayHaveChanged, device, readAgain, Qt::QueuedConnection);
+        }
+        return readContents({.name = name, .kind = source.kind, .infos = source.infos, .source = &source}, deviceIndex);
+    };
+    worker->run(this, job, [this](const Result<Contents> &contents) {
+        Worker *opened = std::exchange(m_opening, nullptr);
+        if (Worker *unused = contents ? std::exchange(m_worker, opened) : opened)
+            unused->retire();
+        if (contents) {
+            m_saved = contents->offline;
+            show(*contents);
+        } else {
+            emit stateChanged();
+            emit failed(contents.failure());
+        }
+    });
+    emit stateChanged();
+}
+
+Result<Document::Contents> Document::readContents(Contents contents, int index)
+{
+    const Result<Device *> device = qmc::chooseDevice(*contents.source, index);
+    if (!device)
+        return device.failure();
+    // Watching starts first, so that nothing between the read and the watch is missed.
+    (*device)->setWatching(true);
+    const Result<Topology> topology = (*device)->read();
+    if (Device *unused = topology ? contents.device : *device)
+        unused->setWatching(false);
+    if (!topology)
+        return topology.failure();
+    contents.offline.clear();
+    for (const std::unique_ptr<Device> &each : contents.source->devices) {
+
+        if (auto *offline = qobject_cast<OfflineDevice *>(each.get()))
+            contents.offline.append(*offline->read());
+    }
+    contents.index = index;
+    contents.device = *device;
+    contents.topology = *topology;
+    return contents;
+}
+
+void Document::chooseDevice(int index)
+{
+    if (!m_worker || index == m_contents.index)
+        return;
+    m_worker->run(
+        this, [contents = m_contents, index] { return readContents(contents, index); },
+        [this](const Result<Contents> &contents) {
+            if (contents)
+                show(*contents);
+            else
+                emit failed(contents.failure());
+        });
+}
+
+void Document::show(const Contents &contents)
+{
+    m_contents = contents;
+    m_staleness.reset();
+    m_selection = {};
+    m_compared.reset();
+    m_comparedName.clear();
+    analyse();
+    emit deviceReplaced();
+    emit topologyChanged();
+    emit selectionChanged();
+    emit comparisonChanged();
+    emit stateChanged();
+}
+
+void Document::analyse()
+{
+    m_report = check(topology());
+    m_differences = m_compared ? diff(topology(), *m_compared) : QList<Difference>();
+}
+
+void Document::update(const Result<Topology> &answer)
+{
+    const MaybeFailure staleness = answer ? MaybeFailure() : answer.failure();
+    const bool stalenessChanged = std::exchange(m_staleness, staleness) != staleness;
+    const bool changed = answer && *answer != topology();
+    if (changed) {
+        const bool replaced = !sameStructure(topology(), *answer);
+        m_contents.topology = *answer;
+        m_contents.infos[m_contents.index] = answer->info;
+        if (!m_contents.offline.isEmpty())
+            m_contents.offline[m_contents.index] = *answer;
+        analyse();
+        if (replaced) {
+            m_selection = {};
+            emit deviceReplaced();
+            emit selectionChanged();
+        }
+        emit topologyChanged();
+    }
+    if (changed || stalenessChanged)
+        emit stateChanged();
+}
+
+void Document::refresh()
+{
+    ask(
+        this, [](Device &device) { return device.read(); },
+        [this, index = m_contents.index](const Result<Topology> &answer) {
+            if (index == m_contents.index)
+                update(answer);
+        });
+}
+
+void Document::simulateStream(EntityId node, bool on)
+{
+    if (m_worker) {
+        m_worker->post([device = m_contents.device, node, on] {
+            if (auto *offline = qobject_cast<OfflineDevice *>(device))
+                offline->setSimulatedStream(node, on);
+        });
+    }
+}
+
+MaybeFailure Document::saveSnapshot(const QString &path)
+{
+    MaybeFailure failure = writeOutput(path, writeSnapshot(isOffline() ? m_contents.offline : QList{topology()}));
+    if (!failure) {
+        m_saved = m_contents.offline;
+        emit stateChanged();
+    }
+    return failure;
+}
+
+void Document::select(const Selection &selection)
+{
+    if (std::exchange(m_selection, selection) != selection)
+        emit selectionChanged();
+}
+
+void Document::compareWith(const QString &source)
+{
+    ask(
+        this, [source, info = topology().info](Device &) { return readCounterpart(source, info); },
+        [this, source](const Result<Topology> &other) {
+            if (!other) {
+                emit failed(other.failure());
+                return;
+            }
+            m_compared = *other;
+            m_comparedName = source;
+            analyse();
+            emit comparisonChanged();
+        });
+}
+
+void Document::stopComparing()
+{
+    m_compared.reset();
+    m_comparedName.clear();
+    m_differences.clear();
+    emit comparisonChanged();
+}
+
+} // namespace qmc

@@ -1,0 +1,108 @@
+#pragma once
+
+#include "app/document/selection.h"
+#include "app/document/worker.h"
+#include "core/device/source.h"
+#include "core/plan/check.h"
+#include "core/plan/diff.h"
+
+namespace qmc {
+
+/// The open source and the latest answer of its chosen device. Every call to a device runs on a worker thread.
+class Document : public QObject
+{
+    Q_OBJECT
+
+public:
+    using Opener = std::function<Result<Source>()>;
+
+    // If opening fails, what was open stays open.
+
+    /// Takes a SOURCE, or nothing for the default one.
+    void open(const QString &source, int deviceIndex = 0);
+    void openPasted(const QByteArray &bytes);
+    void open(const QString &name, const Opener &opener, int deviceIndex = 0);
+    void chooseDevice(int index);
+
+    bool isOpen() const { return m_worker != nullptr; }
+    /// The name of the source that is being opened, if one is.
+    std::optional<QString> opening() const { return m_opening ? std::optional(m_openingName) : std::nullopt; }
+    QString sourceName() const { return m_contents.name; }
+    Source::Kind kind() const { return m_contents.kind; }
+    bool isOffline() const { return kind() == Source::Kind::File || kind() == Source::Kind::Demo; }
+    QList<DeviceInfo> deviceInfos() const { return m_contents.infos; }
+    int deviceIndex() const { return m_contents.index; }
+
+    const Topology &topology() const { return m_contents.topology; }
+    const Report &report() const { return m_report; }
+    /// Why the topology is only the last one known; empty while the device answers.
+    const MaybeFailure &staleness() const { return m_staleness; }
+    /// Takes the device's latest answer.
+    void update(const Result<Topology> &answer);
+    void refresh();
+
+    /// Runs `job(Device &)` on the device's thread, and `then` here with its result.
+    template <typename Job, typename Then>
+    void ask(QObject *receiver, Job job, Then then)
+    {
+        if (m_worker)
+            m_worker->run(
+                receiver, [job = std::move(job), device = m_contents.device] { return job(*device); }, std::move(then));
+    }
+
+    void simulateStream(EntityId node, bool on);
+
+    /// A file's devices have edits that no snapshot holds.
+    bool isModified() const { return kind() == Source::Kind::File && m_contents.offline != m_saved; }
+    MaybeFailure saveSnapshot(const QString &path);
+
+    const Selection &selection() const { return m_selection; }
+    void select(const Selection &selection);
+
+    /// Keeps differences() current against another topology, until stopComparing().
+    void compareWith(const QString &source);
+    void stopComparing();
+    QString comparedName() const { return m_comparedName; }
+    const QList<Difference> &differences() const { return m_differences; }
+
+signals:
+    /// Another device is shown, or the same one came back with another graph. Ids from before mean nothing now.
+    void deviceReplaced();
+    void topologyChanged();
+    /// Opening, staleness, or the saved state.
+    void stateChanged();
+    void selectionChanged();
+    void comparisonChanged();
+    void failed(const qmc::Failure &failure);
+
+private:
+    struct Contents {
+        QString name;
+        Source::Kind kind = Source::Kind::Demo;
+        QList<DeviceInfo> infos;
+        int index = 0;
+        Topology topology;
+        QList<Topology> offline; ///< Every device of a file, for saving.
+        // To be used on the worker's thread alone.
+        Source *source = nullptr;
+        Device *device = nullptr;
+    };
+
+    static Result<Contents> readContents(Contents contents, int index);
+    void show(const Contents &contents);
+    void analyse();
+
+    Worker *m_worker = nullptr;
+    Worker *m_opening = nullptr;
+    QString m_openingName;
+    Contents m_contents;
+    QList<Topology> m_saved;
+    Report m_report;
+    MaybeFailure m_staleness;
+    Selection m_selection;
+    QString m_comparedName;
+    std::optional<Topology> m_compared;
+    QList<Difference> m_differences;
+};
+
+} // namespace qmc

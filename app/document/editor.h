@@ -1,0 +1,68 @@
+#pragma once
+
+#include "app/document/document.h"
+#include "app/document/log_entry.h"
+
+#include <QUndoStack>
+
+#include <deque>
+
+namespace qmc {
+
+/// Turns gestures into changes, one after another, and keeps them for undo. Nothing else sends a change.
+class Editor : public QObject
+{
+    Q_OBJECT
+
+public:
+    Editor(Document &document, bool readOnly);
+
+    bool isReadOnly() const { return m_readOnly; }
+    bool isBusy() const { return m_busy; }
+    /// Why no change at all can be sent now.
+    MaybeFailure obstacle() const;
+
+    void toggle(LinkId link);
+    void toggleDespiteStreaming(LinkId link);
+    void enable(LinkId link);
+    void enableWithoutSwitching(LinkId link);
+    void resetLinks();
+    /// One undo step. Without a title, it is named after its last change.
+    void apply(const Changes &changes, const QString &title = {});
+
+    /// A step that touches no device, such as moving a card. It has been done already.
+    void remember(const QString &title, const std::function<void()> &undo, const std::function<void()> &redo);
+
+    /// The stack moves only when the device has accepted, so use these rather than the stack's own.
+    void undo() { travel(true); }
+    void redo() { travel(false); }
+    const QUndoStack &history() const { return m_history; }
+
+signals:
+    void busyChanged();
+    void succeeded(const QString &title);
+    void failed(const qmc::Failure &failure);
+    /// The driver settled on something other than the request.
+    void adjusted(const QString &message);
+    void logged(const QList<qmc::LogEntry> &entries);
+
+private:
+    using Planner = std::function<Result<Changes>(const Topology &)>;
+    enum class Locks { Respect, LeaveToKernel };
+
+    void submit(const Planner &planner, const QString &title = {}, Locks locks = Locks::Respect);
+    void travel(bool back);
+    void enqueue(std::function<void()> task);
+    void runQueue();
+    void send(const Result<Changes> &changes, Locks locks, const std::function<void(const Outcome &)> &onSuccess);
+    void setBusy(bool busy);
+
+    Document &m_document;
+    bool m_readOnly;
+    bool m_busy = false;
+    int m_generation = 0; ///< Of the device, so that a late answer is not taken for the next one's.
+    std::deque<std::function<void()>> m_queue;
+    QUndoStack m_history;
+};
+
+} // namespace qmc

@@ -1,0 +1,28 @@
+#include "app/document/log_entry.h"
+
+#include "core/graph/describe.h"
+#include "core/graph/tr.h"
+#include "core/text/command_writer.h"
+
+namespace qmc {
+
+QList<LogEntry> logEntriesFor(const Changes &changes, const Outcome &outcome)
+{
+    QList<LogEntry> entries;
+    const auto add = [&](const Change &change, const QString &result, bool failed) {
+        entries.append({QTime::currentTime(), describe(outcome.before, change), result,
+                        commandLine(outcome.before, change), failed});
+    };
+    for (const Change &change : changes.mid(0, outcome.accepted))
+        add(change, Tr::tr("Done"), false);
+    if (!outcome.adjustments.isEmpty() && !entries.isEmpty())
+        entries.last().result = outcome.adjustments.join(u' ');
+    if (outcome.failure && outcome.accepted < changes.size())
+        add(changes[outcome.accepted], outcome.failure->message, true);
+    for (const Change &change : outcome.rollback)
+        add(change, outcome.rollbackFailed ? Tr::tr("Rollback, which failed") : Tr::tr("Rollback"),
+            outcome.rollbackFailed);
+    return entries;
+}
+
+} // namespace qmc

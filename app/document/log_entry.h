@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/device/apply.h"
+
+#include <QTime>
+
+namespace qmc {
+
+/// One change that was sent to the device.
+struct LogEntry {
+    QTime time;
+    QString change;
+    QString result;
+    QString command; ///< The media-ctl or v4l2-ctl line that does the same.
+    bool failed = false;
+};
+
+QList<LogEntry> logEntriesFor(const Changes &changes, const Outcome &outcome);
+
+} // namespace qmc

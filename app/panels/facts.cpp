@@ -1,0 +1,178 @@
+#include "app/panels/facts.h"
+
+#include "core/graph/describe.h"
+#include "core/graph/names.h"
+#include "core/graph/tr.h"
+#include "core/plan/link_rules.h"
+
+namespace qmc {
+namespace {
+
+class FactList : public QList<Fact>
+{
+public:
+    void add(const QString &label, const QString &value)
+    {
+        if (!value.isEmpty())
+            append({label, value});
+    }
+
+    void add(const QString &label, const QStringList &lines) { add(label, lines.join(u'\n')); }
+};
+
+template <typename Predicate>
+QStringList streamsWhere(const Topology &topology, Predicate includesPad)
+{
+    QStringList lines;
+    for (const Stream &stream : topology.streams) {
+        if (std::ranges::any_of(stream.pads, includesPad))
+            lines.append(describe(topology, stream));
+    }
+    return lines;
+}
+
+template <typename Predicate>
+QStringList findingsWhere(const Report &report, Predicate isAbout)
+{
+    QStringList lines;
+    for (const Finding &finding : report.findings) {
+        if (isAbout(finding))
+            lines.append(finding.message);
+    }
+    return lines;
+}
+
+FactList deviceFacts(const Topology &topology)
+{
+    const DeviceInfo &info = topology.info;
+    FactList facts;
+    facts.add(Tr::tr("Driver"), info.driver);
+    facts.add(Tr::tr("Device node"), info.path);
+    facts.add(Tr::tr("Bus"), info.busInfo);
+    facts.add(Tr::tr("Serial"), info.serial);
+    facts.add(Tr::tr("Revision"),
+              info.hardwareRevision != 0 ? u"0x"_s + QString::number(info.hardwareRevision, 16) : QString());
+    facts.add(Tr::tr("Driver version"), info.driverVersion);
+    facts.add(Tr::tr("API version"), info.mediaVersion);
+    facts.add(Tr::tr("Entities"), QString::number(topology.entities.size()));
+    facts.add(Tr::tr("Links"), Tr::tr("%1, of which %2 enabled")
+                                   .arg(topology.links.size())
+                                   .arg(std::ranges::count_if(topology.links, &Link::isEnabled)));
+    facts.add(Tr::tr("Held by"), topology.holder ? describe(*topology.holder) : QString());
+    facts.add(Tr::tr("Streaming"), streamsWhere(topology, [](PadId) { return true; }));
+    return facts;
+}
+
+FactList entityFacts(const Topology &topology, const Report &report, const Entity &entity)
+{
+    FactList facts;
+    facts.add(Tr::tr("Id"), entity.placeholder ? Tr::tr("not in the dump") : QString::number(entity.id));
+    facts.add(Tr::tr("Function"), functionName(entity.function));
+    facts.add(Tr::tr("Flags"), flagNames(FlagsOf::Entity, entity.flags).join(u", "_s));
+    facts.add(Tr::tr("Device node"), entity.devnode);
+    for (const Interface &interface : topology.interfaces) {
+        if (interface.entities.contains(entity.id))
+            facts.add(Tr::tr("Interface"),
+                      u"%1 (%2:%3)"_s.arg(interfaceTypeName(interface.type), QString::number(interface.majorNumber),
+                                          QString::number(interface.minorNumber)));
+    }
+    for (const AncillaryLink &link : topology.ancillaryLinks) {
+        if (link.source == entity.id || link.sink == entity.id)
+            facts.add(Tr::tr("Ancillary link"), describe(topology, link.source == entity.id ? link.sink : link.source));
+    }
+    QStringList routes;
+    for (const Route &route : entity.routes) {
+        if (route.isActive())
+            routes.append(describe(route));
+    }
+    facts.add(Tr::tr("Active routes"), routes);
+    facts.add(Tr::tr("Streaming"), streamsWhere(topology, [&](PadId pad) { return pad.entity == entity.id; }));
+    for (const Verdict &verdict : report.verdicts) {
+        if (verdict.node == entity.id && verdict.state != Verdict::State::Streaming)
+            facts.add(Tr::tr("Verdict"), verdict.message);
+    }
+    facts.add(Tr::tr("Problems"),
+              findingsWhere(report, [&](const Finding &finding) { return finding.entities.contains(entity.id); }));
+    return facts;
+}
+
+QString timingsText(const std::optional<DvTimings> &timings)
+{
+    return timings ? u"%1 (%2) %3"_s
+                         .arg(describe(*timings), describeSize(timings->totalWidth, timings->totalHeight),
+                              timings->standards)
+                         .trimmed()
+                   : QString();
+}
+
+FactList padFacts(const Topology &topology, PadId id, const Pad &pad)
+{
+    FactList facts;
+    facts.add(Tr::tr("Flags"), flagNames(FlagsOf::Pad, pad.flags).join(u", "_s));
+    QStringList peers;
+    for (const Link &link : topology.links) {
+        if (link.isEnabled() && (link.source == id || link.sink == id))
+            peers.append(describe(topology, link.source == id ? link.sink : link.source));
+    }
+    facts.add(Tr::tr("Linked to"), peers.isEmpty() ? QStringList(Tr::tr("none")) : peers);
+    for (const Format &format : pad.formats) {
+        facts.add(Tr::tr("Crop bounds"), format.cropBounds ? describe(*format.cropBounds) : QString());
+        facts.add(Tr::tr("Compose bounds"), format.composeBounds ? describe(*format.composeBounds) : QString());
+    }
+    if (pad.dv) {
+        facts.add(Tr::tr("DV current"), timingsText(pad.dv->current));
+        facts.add(Tr::tr("DV detected"), pad.dv->detected ? timingsText(pad.dv->detected) : pad.dv->queryStatus);
+        facts.add(Tr::tr("DV range"), pad.dv->capabilities);
+    }
+    facts.add(Tr::tr("Streaming"), streamsWhere(topology, [&](PadId other) { return other == id; }));
+    return facts;
+}
+
+FactList linkFacts(const Topology &topology, const Report &report, const Link &link)
+{
+    FactList facts;
+    facts.add(Tr::tr("State"), link.isEnabled() ? Tr::tr("enabled") : Tr::tr("disabled"));
+    facts.add(Tr::tr("Flags"), flagNames(FlagsOf::Link, link.flags & ~Link::Enabled).join(u", "_s));
+    for (const auto &[label, pad] : {std::pair{Tr::tr("Source"), link.source}, {Tr::tr("Sink"), link.sink}})
+        facts.add(label, (describe(topology, pad) + u'\n' + formatsText(topology, pad)).trimmed());
+    if (const MaybeFailure lock = lockReason(topology, link))
+        facts.add(Tr::tr("Locked"), lock->message);
+    facts.add(Tr::tr("Problems"),
+              findingsWhere(report, [&](const Finding &finding) { return finding.link == link.id(); }));
+    return facts;
+}
+
+} // namespace
+
+QList<Fact> factsOf(const Document &document, const Selection &selection)
+{
+    const Topology &topology = document.topology();
+    return std::visit(
+        Overloaded{
+            [&](std::monostate) { return document.isOpen() ? deviceFacts(topology) : FactList(); },
+            [&](EntityId id) {
+                return topology.entity(id) ? entityFacts(topology, document.report(), *topology.entity(id))
+                                           : FactList();
+            },
+            [&](PadId id) { return topology.pad(id) ? padFacts(topology, id, *topology.pad(id)) : FactList(); },
+            [&](LinkId id) {
+                return topology.link(id) ? linkFacts(topology, document.report(), *topology.link(id)) : FactList();
+            },
+        },
+        selection);
+}
+
+QString formatsText(const Topology &topology, PadId id)
+{
+    const Pad *pad = topology.pad(id);
+    if (!pad)
+        return {};
+    if (const std::optional<VideoNode> &video = topology.entity(id.entity)->video; video && video->format)
+        return describe(*video->format);
+    QStringList formats;
+    for (const Format &format : pad->formats)
+        formats.append(describe(format));
+    return formats.join(u", "_s);
+}
+
+} // namespace qmc

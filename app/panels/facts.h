@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/document/document.h"
+
+namespace qmc {
+
+struct Fact {
+    QString label;
+    QString value;
+};
+
+/// What is known about the selection, for the inspector and for screen readers.
+QList<Fact> factsOf(const Document &document, const Selection &selection);
+
+/// A pad's formats, or its video node's; empty when it has none.
+QString formatsText(const Topology &topology, PadId pad);
+
+} // namespace qmc

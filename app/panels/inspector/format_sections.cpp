@@ -1,0 +1,190 @@
+#include "app/panels/inspector/format_sections.h"
+
+#include "app/panels/inspector/field_syntax.h"
+#include "core/graph/describe.h"
+#include "core/graph/names.h"
+#include "core/graph/tr.h"
+
+#include <QComboBox>
+
+namespace qmc {
+namespace {
+
+/// media-ctl's word for the value 0, which a Format leaves empty.
+QString unsetWord(size_t attribute)
+{
+    return static_cast<Attribute>(attribute) == Attribute::Field ? u"any"_s : u"default"_s;
+}
+
+template <typename AnyFormat>
+auto attributesOf(AnyFormat &format)
+{
+    return std::array{&format.field, &format.colorimetry.colorspace, &format.colorimetry.xfer,
+                      &format.colorimetry.ycbcr, &format.colorimetry.quantization};
+}
+
+template <typename Value>
+QString optionalText(const std::optional<Value> &value)
+{
+    return value ? describe(*value) : QString();
+}
+
+} // namespace
+
+ImageSection::ImageSection(Document &document, Editor &editor, const QString &title, const QString &codeLabel)
+    : Section(document, editor, title), m_code(addChoice(codeLabel, {}, true)),
+      m_size(addChoice(Tr::tr("Size"), {}, true))
+{
+    const QString labels[] = {Tr::tr("Field"), Tr::tr("Colorspace"), Tr::tr("Transfer"), Tr::tr("Encoding"),
+                              Tr::tr("Quantization")};
+    for (size_t i = 0; i < m_attributes.size(); ++i)
+        m_attributes[i] =
+            addChoice(labels[i], QStringList(unsetWord(i)) + attributeNames(static_cast<Attribute>(i)), false);
+}
+
+template <typename AnyFormat>
+void ImageSection::showImage(const QString &code, const AnyFormat &format, bool discardEdits)
+{
+    m_code.show(code, discardEdits);
+    m_size.show(describeSize(format.width, format.height), discardEdits);
+    const auto values = attributesOf(format);
+    for (size_t i = 0; i < values.size(); ++i)
+        m_attributes[i].show(values[i]->isEmpty() ? unsetWord(i) : *values[i], discardEdits);
+}
+
+template <typename AnyFormat>
+MaybeFailure ImageSection::readImage(AnyFormat &format) const
+{
+    const Result<Rect> size = parseSizeField(m_size.text());
+    if (!size)
+        return size.failure();
+    format.width = size->width;
+    format.height = size->height;
+    const auto values = attributesOf(format);
+    for (size_t i = 0; i < values.size(); ++i)
+        *values[i] = m_attributes[i].text() == unsetWord(i) ? QString() : m_attributes[i].text();
+    return std::nullopt;
+}
+
+bool ImageSection::isImageEdited() const
+{
+    return m_code.isEdited() || m_size.isEdited() || std::ranges::any_of(m_attributes, &Field::isEdited);
+}
+
+PadFormatSection::PadFormatSection(Document &document, Editor &editor, PadId pad, const Format &format,
+                                   const QString &title)
+    : ImageSection(document, editor, title, Tr::tr("Bus code")), m_pad(pad), m_stream(format.stream),
+      m_crop(format.crop ? addText(Tr::tr("Crop")) : Field()),
+      m_compose(format.compose ? addText(Tr::tr("Compose")) : Field()),
+      m_interval(format.interval ? addText(Tr::tr("Interval")) : Field())
+{
+    addButtons();
+    document.ask(
+        this, [pad, stream = m_stream](Device &device) { return device.busCodes(pad, stream); },
+        [this](const QStringList &codes) { m_code.setChoices(codes.isEmpty() ? knownBusCodes() : codes); });
+    connect(m_code.comboBox(), &QComboBox::currentIndexChanged, this, &PadFormatSection::askForSizes);
+}
+
+void PadFormatSection::askForSizes()
+{
+    const QString code = m_code.comboBox()->itemText(m_code.comboBox()->currentIndex());
+    m_document.ask(
+        this, [pad = m_pad, stream = m_stream, code](Device &device) { return device.frameSizes(pad, stream, code); },
+        [this](const QList<SizeRange> &ranges) { m_size.setChoices(sizeChoices(ranges)); });
+}
+
+Format PadFormatSection::current() const
+{
+    const Pad *pad = m_document.topology().pad(m_pad);
+    return pad && pad->format(m_stream) ? *pad->format(m_stream) : Format();
+}
+
+void PadFormatSection::showValues(bool discardEdits)
+{
+    const Format format = current();
+    showImage(format.code, format, discardEdits);
+    m_crop.show(optionalText(format.crop), discardEdits);
+    m_compose.show(optionalText(format.compose), discardEdits);
+    m_interval.show(optionalText(format.interval), discardEdits);
+}
+
+bool PadFormatSection::isEdited() const
+{
+    return isImageEdited() || m_crop.isEdited() || m_compose.isEdited() || m_interval.isEdited();
+}
+
+Result<Changes> PadFormatSection::changes() const
+{
+    Changes changes;
+    if (isImageEdited()) {
+        Format format = current();
+        if (m_code.isEdited()) {
+            const QString typed = m_code.text().trimmed();
+            const QString code = typed.startsWith(u"0x") ? typed : typed.toUpper();
+            if (!busCodeValue(code))
+                return badInput(
+                    Tr::tr("\"%1\" is not a bus code. Choose one from the list, or write its number, like 0x3001.")
+                        .arg(m_code.text()));
+            format.code = canonicalBusCode(code);
+        }
+        if (const MaybeFailure failure = readImage(format))
+            return *failure;
+        changes.append(SetFormat{m_pad, format});
+    }
+    for (const auto &[field, target] :
+         {std::pair{&m_crop, SetSelection::Target::Crop}, {&m_compose, SetSelection::Target::Compose}}) {
+        if (!field->isEdited())
+            continue;
+        const Result<Rect> rect = parseRectField(field->text());
+        if (!rect)
+            return rect.failure();
+        changes.append(SetSelection{m_pad, m_stream, target, *rect});
+    }
+    if (m_interval.isEdited()) {
+        const Result<Fraction> interval = parseIntervalField(m_interval.text());
+        if (!interval)
+            return interval.failure();
+        changes.append(SetInterval{m_pad, m_stream, *interval});
+    }
+    return changes;
+}
+
+NodeFormatSection::NodeFormatSection(Document &document, Editor &editor, EntityId node)
+    : ImageSection(document, editor, Tr::tr("Video format"), Tr::tr("Pixel format")), m_node(node)
+{
+    addButtons();
+    QStringList linkedSizes;
+    for (const Link &link : document.topology().links) {
+        if (link.sink.entity != node && link.source.entity != node)
+            continue;
+        for (const Format &format :
+             document.topology().pad(link.sink.entity == node ? link.source : link.sink)->formats)
+            linkedSizes.append(describeSize(format.width, format.height));
+    }
+    linkedSizes.removeDuplicates();
+    m_size.comboBox()->addItems(linkedSizes);
+    document.ask(
+        this, [node](Device &device) { return device.pixelFormats(node, {}); },
+        [this](const QStringList &formats) { m_code.setChoices(formats); });
+}
+
+NodeFormat NodeFormatSection::current() const
+{
+    const Entity *entity = m_document.topology().entity(m_node);
+    return entity && entity->video ? entity->video->format.value_or(NodeFormat()) : NodeFormat();
+}
+
+Result<Changes> NodeFormatSection::changes() const
+{
+    const std::optional<quint32> fourcc = pixelFormatValue(m_code.text().trimmed());
+    if (!fourcc)
+        return badInput(
+            Tr::tr("\"%1\" is not a pixel format. Choose one from the list, or write its four characters, like YUYV.")
+                .arg(m_code.text()));
+    NodeFormat format{pixelFormatName(*fourcc)};
+    if (const MaybeFailure failure = readImage(format))
+        return *failure;
+    return Changes{SetNodeFormat{m_node, format}};
+}
+
+} // namespace qmc

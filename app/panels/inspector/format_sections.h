@@ -1,0 +1,65 @@
+#pragma once
+
+#include "app/panels/inspector/section.h"
+
+namespace qmc {
+
+/// What a pad's format and a video node's have in common.
+class ImageSection : public Section
+{
+protected:
+    ImageSection(Document &document, Editor &editor, const QString &title, const QString &codeLabel);
+
+    /// Format and NodeFormat both have these members.
+    template <typename AnyFormat>
+    void showImage(const QString &code, const AnyFormat &format, bool discardEdits);
+    template <typename AnyFormat>
+    MaybeFailure readImage(AnyFormat &format) const;
+    bool isImageEdited() const;
+
+    Field m_code;
+    Field m_size;
+
+private:
+    std::array<Field, 5> m_attributes; ///< In the order of Attribute.
+};
+
+/// One stream of a sub-device's pad.
+class PadFormatSection : public ImageSection
+{
+public:
+    PadFormatSection(Document &document, Editor &editor, PadId pad, const Format &format, const QString &title);
+
+private:
+    void showValues(bool discardEdits) override;
+    bool isEdited() const override;
+    Result<Changes> changes() const override;
+    Change sampleChange() const override { return SetFormat{m_pad, current()}; }
+
+    Format current() const;
+    void askForSizes();
+
+    PadId m_pad;
+    quint32 m_stream;
+    Field m_crop;
+    Field m_compose;
+    Field m_interval;
+};
+
+class NodeFormatSection : public ImageSection
+{
+public:
+    NodeFormatSection(Document &document, Editor &editor, EntityId node);
+
+private:
+    void showValues(bool discardEdits) override { showImage(current().pixelFormat, current(), discardEdits); }
+    bool isEdited() const override { return isImageEdited(); }
+    Result<Changes> changes() const override;
+    Change sampleChange() const override { return SetNodeFormat{m_node, current()}; }
+
+    NodeFormat current() const;
+
+    EntityId m_node;
+};
+
+} // namespace qmc

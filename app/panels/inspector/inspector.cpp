@@ -1,0 +1,213 @@
+#include "app/panels/inspector/inspector.h"
+
+#include "app/canvas/hints.h"
+#include "app/panels/inspector/format_sections.h"
+#include "app/panels/inspector/routes_section.h"
+#include "app/widgets/plain_text.h"
+#include "core/graph/describe.h"
+#include "core/graph/tr.h"
+#include "core/plan/restore.h"
+
+#include <QComboBox>
+#include <QPushButton>
+
+namespace qmc {
+namespace {
+
+QString titleOf(const Topology &topology, const Selection &selection)
+{
+    const std::optional<EntityId> id = entityOf(selection);
+    const Entity *entity = id ? topology.entity(*id) : nullptr;
+    if (const auto *pad = std::get_if<PadId>(&selection); pad && entity)
+        return Tr::tr("%1, pad %2").arg(entity->name, QString::number(pad->index));
+    if (entity)
+        return entity->name;
+    return std::holds_alternative<LinkId>(selection) ? Tr::tr("Link") : topology.info.model;
+}
+
+bool hasNodeFormat(const Entity &entity)
+{
+    return entity.video && entity.video->format;
+}
+
+} // namespace
+
+Inspector::Inspector(Document &document, Editor &editor, QWidget *parent)
+    : QScrollArea(parent), m_document(document), m_editor(editor), m_title(plainParagraph()), m_facts(new QFormLayout),
+      m_column(new QVBoxLayout)
+{
+    setAccessibleName(Tr::tr("Inspector"));
+    setFrameShape(NoFrame);
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    makeBold(*m_title);
+    m_facts->setVerticalSpacing(4);
+    m_facts->setHorizontalSpacing(10);
+    m_facts->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_facts->setLabelAlignment(Qt::AlignLeft | Qt::AlignTop);
+    m_column->setContentsMargins(10, 10, 10, 10);
+    m_column->addWidget(m_title);
+    m_column->addLayout(m_facts);
+    m_column->addStretch();
+    auto *page = new QWidget;
+    page->setLayout(m_column);
+    setWidget(page);
+    connect(&document, &Document::selectionChanged, this, &Inspector::refresh);
+    connect(&document, &Document::stateChanged, this, &Inspector::refresh);
+}
+
+void Inspector::enter()
+{
+    for (QWidget *control : widget()->findChildren<QWidget *>()) {
+        if (control->isVisible() && control->isEnabled() && (control->focusPolicy() & Qt::TabFocus) != 0) {
+            control->setFocus(Qt::TabFocusReason);
+            return;
+        }
+    }
+    setFocus();
+}
+
+void Inspector::refresh()
+{
+    m_title->setText(titleOf(m_document.topology(), m_document.selection()));
+    refreshFacts();
+    if (m_selection != m_document.selection() || m_shape != shape())
+        rebuildControls();
+    for (const std::function<void()> &update : std::as_const(m_updates))
+        update();
+}
+
+void Inspector::refreshFacts()
+{
+    const QList<Fact> facts = factsOf(m_document, m_document.selection());
+    while (m_facts->rowCount() > facts.size())
+        m_facts->removeRow(m_facts->rowCount() - 1);
+    while (m_facts->rowCount() < facts.size()) {
+        QLabel *label = plainLabel();
+        QLabel *value = plainParagraph();
+        makeMuted(*label);
+        for (QLabel *cell : {label, value})
+            cell->setAlignment(Qt::AlignLeft | Qt::AlignTop);
+        m_facts->addRow(label, value);
+    }
+    for (int row = 0; row < facts.size(); ++row) {
+        static_cast<QLabel *>(m_facts->itemAt(row, QFormLayout::LabelRole)->widget())->setText(facts[row].label);
+        static_cast<QLabel *>(m_facts->itemAt(row, QFormLayout::FieldRole)->widget())->setText(facts[row].value);
+    }
+}
+
+QStringList Inspector::shape() const
+{
+    const std::optional<EntityId> id = entityOf(m_document.selection());
+    const Entity *entity = id ? m_document.topology().entity(*id) : nullptr;
+    if (!entity)
+        return {};
+    const auto flag = [](bool present) { return present ? u'+' : u'-'; };
+    QStringList shape{QString(flag(hasNodeFormat(*entity))) + flag(entity->routes.isEmpty())};
+    if (const auto *pad = std::get_if<PadId>(&m_document.selection()); pad && entity->pad(pad->index)) {
+        for (const Format &format : entity->pad(pad->index)->formats)
+            shape.append(QString::number(format.stream) + flag(bool(format.crop)) + flag(bool(format.compose)) +
+                         flag(bool(format.interval)));
+    }
+    return shape;
+}
+
+void Inspector::rebuildControls()
+{
+    m_selection = m_document.selection();
+    m_shape = shape();
+    m_updates.clear();
+    const bool hadFocus = m_controls && m_controls->isAncestorOf(window()->focusWidget());
+    if (m_controls) {
+        // One of its own buttons may have brought us here.
+        m_controls->hide();
+        m_controls->deleteLater();
+    }
+    m_controls = new QWidget;
+    (new QVBoxLayout(m_controls))->setContentsMargins({});
+    const Topology &topology = m_document.topology();
+    const std::optional<EntityId> id = entityOf(m_selection);
+    if (const Entity *entity = id ? topology.entity(*id) : nullptr)
+        addEntityControls(*entity);
+    else if (const auto *link = std::get_if<LinkId>(&m_selection))
+        addLinkControls(*link);
+    m_column->insertWidget(m_column->count() - 1, m_controls);
+    m_controls->show();
+    if (hadFocus)
+        enter();
+}
+
+void Inspector::addEntityControls(const Entity &entity)
+{
+    const auto *selectedPad = std::get_if<PadId>(&m_selection);
+    if (!entity.pads.isEmpty() && !entity.isVideoNode()) {
+        auto *pads = new QComboBox;
+        pads->setAccessibleName(Tr::tr("Pad"));
+        pads->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        pads->addItem(selectedPad ? Tr::tr("The whole entity") : Tr::tr("Choose a pad to edit…"));
+        for (const Pad &pad : entity.pads)
+            pads->addItem((pad.isSink() ? Tr::tr("Pad %1 (sink)") : Tr::tr("Pad %1 (source)")).arg(pad.index),
+                          pad.index);
+        pads->setCurrentIndex(selectedPad ? pads->findData(selectedPad->index) : 0);
+        connect(pads, &QComboBox::activated, this, [this, pads, id = entity.id](int row) {
+            m_document.select(row == 0 ? Selection(id) : PadId{id, pads->currentData().toUInt()});
+        });
+        m_controls->layout()->addWidget(pads);
+    }
+    if (hasNodeFormat(entity))
+        addSection(new NodeFormatSection(m_document, m_editor, entity.id));
+    if (selectedPad && entity.pad(selectedPad->index))
+        addPadControls(*selectedPad, *entity.pad(selectedPad->index));
+    else if (!entity.routes.isEmpty())
+        addSection(new RoutesSection(m_document, m_editor, entity.id));
+}
+
+void Inspector::addPadControls(PadId id, const Pad &pad)
+{
+    if (pad.dv) {
+        const Change adopt = SetDvTimings{id};
+        addButton([this, adopt] { m_editor.apply({adopt}); },
+                  [this, id, adopt](QPushButton &button) {
+                      const Pad *now = m_document.topology().pad(id);
+                      button.setText(Tr::tr("Adopt the detected timings"));
+                      button.setEnabled(now && now->dv && now->dv->detected && !m_editor.obstacle() &&
+                                        streamingObstacle(m_document.topology(), adopt).isEmpty());
+                  });
+    }
+    for (const Format &format : pad.formats) {
+        const QString title = pad.formats.size() == 1 && format.stream == 0
+                                  ? Tr::tr("Format")
+                                  : Tr::tr("Format of stream %1").arg(format.stream);
+        addSection(new PadFormatSection(m_document, m_editor, id, format, title));
+    }
+}
+
+void Inspector::addLinkControls(LinkId id)
+{
+    addButton([this, id] { m_editor.toggle(id); },
+              [this, id](QPushButton &button) {
+                  const Link *link = m_document.topology().link(id);
+                  const Hint hint = hintFor(m_document, m_editor, id);
+                  button.setText(link && link->isEnabled() ? Tr::tr("Disable")
+                                 : hint.leaving.isEmpty()  ? Tr::tr("Enable")
+                                                           : Tr::tr("Switch over"));
+                  button.setToolTip(plainToolTip(hint.text));
+                  button.setEnabled(hint.cursor != Qt::ForbiddenCursor);
+              });
+}
+
+void Inspector::addSection(Section *section)
+{
+    m_controls->layout()->addWidget(section);
+    m_updates.append([section] { section->refresh(); });
+}
+
+void Inspector::addButton(const std::function<void()> &onClick, const std::function<void(QPushButton &)> &update)
+{
+    auto *button = new QPushButton;
+    connect(button, &QPushButton::clicked, this, onClick);
+    m_controls->layout()->addWidget(button);
+    m_updates.append([button, update] { update(*button); });
+}
+
+} // namespace qmc

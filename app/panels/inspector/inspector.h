@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/panels/facts.h"
+#include "app/panels/inspector/section.h"
+
+#include <QScrollArea>
+
+namespace qmc {
+
+/// Shows and edits the selected device, entity, pad or link.
+class Inspector : public QScrollArea
+{
+    Q_OBJECT
+
+public:
+    Inspector(Document &document, Editor &editor, QWidget *parent = nullptr);
+
+    /// Gives the keyboard to its first control.
+    void enter();
+
+private:
+    void refresh();
+    void refreshFacts();
+    /// Which controls the selection needs. While it stays the same they are kept, and so is what is typed in them.
+    QStringList shape() const;
+    void rebuildControls();
+    void addEntityControls(const Entity &entity);
+    void addPadControls(PadId id, const Pad &pad);
+    void addLinkControls(LinkId id);
+    void addSection(Section *section);
+    void addButton(const std::function<void()> &onClick, const std::function<void(QPushButton &)> &update);
+
+    Document &m_document;
+    Editor &m_editor;
+    QLabel *m_title;
+    QFormLayout *m_facts;
+    QVBoxLayout *m_column;
+    QWidget *m_controls = nullptr;
+    QList<std::function<void()>> m_updates;
+    Selection m_selection;
+    QStringList m_shape;
+};
+
+} // namespace qmc

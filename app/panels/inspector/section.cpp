@@ -1,0 +1,154 @@
+#include "app/panels/inspector/section.h"
+
+#include "app/widgets/plain_text.h"
+#include "core/graph/tr.h"
+#include "core/plan/restore.h"
+
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace qmc {
+
+QComboBox *Section::Field::comboBox() const
+{
+    return qobject_cast<QComboBox *>(m_widget);
+}
+
+QString Section::Field::text() const
+{
+    return comboBox() ? comboBox()->currentText() : static_cast<QLineEdit *>(m_widget)->text();
+}
+
+void Section::Field::setText(const QString &text)
+{
+    QComboBox *box = comboBox();
+    if (!box) {
+        static_cast<QLineEdit *>(m_widget)->setText(text);
+        return;
+    }
+    if (box->findText(text) < 0)
+        box->addItem(text);
+    box->setCurrentIndex(box->findText(text));
+    box->setCurrentText(text);
+}
+
+void Section::Field::show(const QString &deviceValue, bool discardEdit)
+{
+    if (m_widget && (std::exchange(m_deviceValue, deviceValue) != deviceValue || discardEdit) && text() != deviceValue)
+        setText(deviceValue);
+}
+
+void Section::Field::setChoices(const QStringList &choices)
+{
+    const QString typed = text();
+    const QSignalBlocker quiet(m_widget);
+    comboBox()->clear();
+    comboBox()->addItems(choices);
+    comboBox()->view()->setMinimumWidth(comboBox()->view()->sizeHintForColumn(0) + 24);
+    setText(typed);
+}
+
+Section::Section(Document &document, Editor &editor, const QString &title)
+    : m_document(document), m_editor(editor), m_fields(new QWidget), m_form(new QFormLayout(m_fields)),
+      m_note(plainParagraph())
+{
+    QLabel *heading = plainLabel(title);
+    makeBold(*heading);
+    makeMuted(*m_note);
+    m_form->setContentsMargins({});
+    m_form->setVerticalSpacing(4);
+    m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 8, 0, 0);
+    layout->addWidget(heading);
+    layout->addWidget(m_note);
+    layout->addWidget(m_fields);
+    setAccessibleName(title);
+    // The driver may settle on the very value that it had; the fields must then go back to it.
+    connect(&editor, &Editor::succeeded, this, [this] {
+        if (std::exchange(m_applying, false))
+            showValues(true);
+        updateButtons();
+    });
+    connect(&editor, &Editor::failed, this, [this] { m_applying = false; });
+}
+
+Section::Field Section::addText(const QString &label)
+{
+    auto *line = new QLineEdit;
+    line->setAccessibleName(label);
+    m_form->addRow(label, line);
+    connect(line, &QLineEdit::textChanged, this, &Section::updateButtons);
+    connect(line, &QLineEdit::returnPressed, this, &Section::apply);
+    return Field(line);
+}
+
+Section::Field Section::addChoice(const QString &label, const QStringList &choices, bool editable)
+{
+    auto *box = new QComboBox;
+    box->setAccessibleName(label);
+    box->setEditable(editable);
+    box->setInsertPolicy(QComboBox::NoInsert);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->addItems(choices);
+    m_form->addRow(label, box);
+    connect(box, &QComboBox::currentTextChanged, this, &Section::updateButtons);
+    if (editable) {
+        // It would turn a typed 640×48 into 640×480.
+        box->setCompleter(nullptr);
+        connect(box->lineEdit(), &QLineEdit::returnPressed, this, &Section::apply);
+    }
+    return Field(box);
+}
+
+void Section::addButtons()
+{
+    m_revert = new QPushButton(Tr::tr("Revert"));
+    m_apply = new QPushButton(Tr::tr("Apply"));
+    auto *buttons = new QHBoxLayout;
+    buttons->addStretch();
+    buttons->addWidget(m_revert);
+    buttons->addWidget(m_apply);
+    m_form->addRow(buttons);
+    connect(m_apply, &QPushButton::clicked, this, &Section::apply);
+    connect(m_revert, &QPushButton::clicked, this, [this] {
+        showValues(true);
+        updateButtons();
+    });
+}
+
+void Section::updateButtons()
+{
+    if (m_apply) {
+        m_apply->setEnabled(isEdited());
+        m_revert->setEnabled(isEdited());
+    }
+}
+
+void Section::refresh()
+{
+    showValues(false);
+    const MaybeFailure obstacle = m_editor.obstacle();
+    const QString reason = obstacle ? obstacle->message : streamingObstacle(m_document.topology(), sampleChange());
+    m_fields->setEnabled(reason.isEmpty());
+    m_note->setText(reason);
+    m_note->setVisible(!reason.isEmpty());
+    updateButtons();
+}
+
+void Section::apply()
+{
+    if (!isEdited() || m_applying)
+        return;
+    const Result<Changes> wanted = changes();
+    if (!wanted) {
+        emit m_editor.failed(wanted.failure());
+        return;
+    }
+    m_applying = true;
+    m_editor.apply(*wanted);
+}
+
+} // namespace qmc

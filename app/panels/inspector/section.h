@@ -1,0 +1,71 @@
+#pragma once
+
+#include "app/document/editor.h"
+
+#include <QFormLayout>
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QPushButton;
+
+namespace qmc {
+
+/// A titled part of the inspector that edits one thing. Nothing is sent before Apply.
+class Section : public QWidget
+{
+public:
+    Section(Document &document, Editor &editor, const QString &title);
+
+    /// Follows the device, but keeps what the user is typing unless the device's value changed too.
+    void refresh();
+
+protected:
+    /// A text field, or a list that may also take text.
+    class Field
+    {
+    public:
+        Field() = default;
+        explicit Field(QWidget *widget) : m_widget(widget) {}
+
+        explicit operator bool() const { return m_widget != nullptr; }
+        QString text() const;
+        bool isEdited() const { return m_widget && text() != m_deviceValue; }
+        void show(const QString &deviceValue, bool discardEdit);
+        void setChoices(const QStringList &choices);
+        QComboBox *comboBox() const;
+
+    private:
+        void setText(const QString &text);
+
+        QWidget *m_widget = nullptr;
+        QString m_deviceValue;
+    };
+
+    Field addText(const QString &label);
+    Field addChoice(const QString &label, const QStringList &choices, bool editable);
+    void addButtons();
+    void updateButtons();
+    QFormLayout &form() { return *m_form; }
+
+    virtual void showValues(bool discardEdits) = 0;
+    virtual bool isEdited() const = 0;
+    virtual Result<Changes> changes() const = 0;
+    /// A change of this section's kind, to ask whether a stream forbids it.
+    virtual Change sampleChange() const = 0;
+
+    Document &m_document;
+
+private:
+    void apply();
+
+    Editor &m_editor;
+    QWidget *m_fields;
+    QFormLayout *m_form;
+    QLabel *m_note;
+    QPushButton *m_apply = nullptr;
+    QPushButton *m_revert = nullptr;
+    bool m_applying = false;
+};
+
+} // namespace qmc

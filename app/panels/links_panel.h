@@ -1,0 +1,56 @@
+#pragma once
+
+#include "app/panels/link_model.h"
+#include "app/widgets/table.h"
+
+#include <QLineEdit>
+#include <QSortFilterProxyModel>
+
+namespace qmc {
+
+/// Rows that hold the text; or, when none does, rows that hold all of its words.
+class LinkFilter : public QSortFilterProxyModel
+{
+public:
+    explicit LinkFilter(LinkModel &links);
+
+    void setText(const QString &text);
+
+protected:
+    bool filterAcceptsRow(int row, const QModelIndex &parent) const override;
+    bool lessThan(const QModelIndex &left, const QModelIndex &right) const override;
+
+private:
+    LinkModel &m_links;
+    QStringList m_needles;
+};
+
+class LinksPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    LinksPanel(Document &document, Editor &editor, QWidget *parent = nullptr);
+
+    /// The window puts it beside the tabs.
+    QLineEdit *filterField() const { return m_filterField; }
+
+signals:
+    void revealRequested(const qmc::Selection &selection);
+    void menuRequested(QPoint globalPosition);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    Selection subjectOf(const QModelIndex &index) const;
+    void followSelection();
+
+    Document &m_document;
+    LinkModel m_model;
+    LinkFilter m_filter;
+    QLineEdit *m_filterField;
+    Table *m_table;
+};
+
+} // namespace qmc

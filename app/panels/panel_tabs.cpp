@@ -1,0 +1,93 @@
+#include "app/panels/panel_tabs.h"
+
+#include "core/graph/tr.h"
+
+#include <QHBoxLayout>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QTabBar>
+
+namespace qmc {
+
+PanelTabs::PanelTabs(Document &document, Editor &editor, QWidget *parent)
+    : QTabWidget(parent), m_document(document), m_links(new LinksPanel(document, editor)),
+      m_differences(new RowsModel({Tr::tr("Differences")}, this))
+{
+    auto *problems = new ProblemsPanel(document, editor);
+    auto *log = new LogPanel(editor);
+    auto *differences = new Table(Tr::tr("Differences"));
+    differences->setModel(m_differences);
+    differences->setPlaceholder(Tr::tr("No differences"));
+    differences->horizontalHeader()->hide();
+    setDocumentMode(true);
+    tabBar()->setAccessibleName(Tr::tr("Panels"));
+    addTab(m_links, Tr::tr("Links"));
+    addTab(problems, Tr::tr("Problems"));
+    addTab(log, Tr::tr("Log"));
+    addTab(differences, Tr::tr("Differences"));
+
+    // Each tab's own control sits beside the tabs, which leaves a row more for the tables.
+    auto *copy = new QPushButton(Tr::tr("Copy commands"));
+    auto *stop = new QPushButton(Tr::tr("Stop comparing"));
+    auto *corner = new QWidget;
+    auto *layout = new QHBoxLayout(corner);
+    layout->setContentsMargins(0, 0, 4, 2);
+    m_links->filterField()->setMinimumWidth(fontMetrics().averageCharWidth() * 32);
+    for (const auto &[tab, control] :
+         {std::pair<Tab, QWidget *>{Links, m_links->filterField()}, {Log, copy}, {Differences, stop}}) {
+        layout->addWidget(control);
+        control->setVisible(tab == Links);
+        connect(this, &QTabWidget::currentChanged, control,
+                [tab = tab, control = control](int current) { control->setVisible(current == tab); });
+    }
+    setCornerWidget(corner);
+
+    connect(copy, &QPushButton::clicked, log, &LogPanel::copyCommands);
+    connect(stop, &QPushButton::clicked, &document, &Document::stopComparing);
+    connect(m_links, &LinksPanel::revealRequested, this, &PanelTabs::revealRequested);
+    connect(m_links, &LinksPanel::menuRequested, this, &PanelTabs::menuRequested);
+    connect(problems, &ProblemsPanel::revealRequested, this, &PanelTabs::revealRequested);
+    for (const auto signal : {&Table::clicked, &Table::activated})
+        connect(differences, signal, this, [this](const QModelIndex &index) {
+            emit revealRequested(m_differences->rows().at(index.row()).subject);
+        });
+    connect(&document, &Document::topologyChanged, this, &PanelTabs::refresh);
+    connect(&document, &Document::comparisonChanged, this, [this] {
+        refresh();
+        if (!m_document.comparedName().isEmpty())
+            enter(Differences);
+    });
+    refresh();
+}
+
+void PanelTabs::enter(Tab tab)
+{
+    show();
+    setCurrentIndex(tab);
+    if (tab == Links)
+        m_links->filterField()->selectAll();
+    (tab == Links ? m_links->filterField() : currentWidget())->setFocus();
+}
+
+void PanelTabs::refresh()
+{
+    const auto setTitle = [this](Tab tab, const QString &name, qsizetype count) {
+        const QString title = count == 0 ? name : u"%1 (%2)"_s.arg(name, QString::number(count));
+        if (title != tabText(tab))
+            setTabText(tab, title);
+    };
+    QList<Row> rows;
+    for (const Difference &difference : m_document.differences())
+        rows.append({Mood::None,
+                     {difference.text},
+                     difference.link     ? *difference.link
+                     : difference.entity ? *difference.entity
+                                         : Selection()});
+    m_differences->setRows(rows);
+    setTitle(Problems, Tr::tr("Problems"), m_document.report().findings.size());
+    setTitle(Differences, Tr::tr("Differences"), rows.size());
+    if (const bool comparing = !m_document.comparedName().isEmpty(); comparing != isTabVisible(Differences))
+        setTabVisible(Differences, comparing);
+}
+
+} // namespace qmc

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/panels/links_panel.h"
+#include "app/panels/log_panel.h"
+#include "app/panels/problems_panel.h"
+
+#include <QTabWidget>
+
+namespace qmc {
+
+/// The panels under the canvas: links, problems, the log, and differences while there is a comparison.
+class PanelTabs : public QTabWidget
+{
+    Q_OBJECT
+
+public:
+    enum Tab { Links, Problems, Log, Differences };
+
+    PanelTabs(Document &document, Editor &editor, QWidget *parent = nullptr);
+
+    /// Shows the tab and gives it the keyboard.
+    void enter(Tab tab);
+
+signals:
+    void revealRequested(const qmc::Selection &selection);
+    void menuRequested(QPoint globalPosition);
+
+private:
+    void refresh();
+
+    Document &m_document;
+    LinksPanel *m_links;
+    RowsModel *m_differences;
+};
+
+} // namespace qmc

@@ -1,0 +1,109 @@
+#include "app/panels/problems_panel.h"
+
+#include "app/widgets/plain_text.h"
+#include "core/graph/describe.h"
+#include "core/graph/tr.h"
+
+#include <QHeaderView>
+#include <QPushButton>
+
+namespace qmc {
+namespace {
+
+constexpr int remedyColumn = 1;
+/// Rows beyond these are not sized to their text and get no button, which would take too long. Space still fixes them.
+constexpr int mostRowsDressed = 200;
+
+QList<Row> problemRows(const Topology &topology, const Report &report)
+{
+    QList<Row> rows;
+    for (const Finding &finding : report.findings) {
+        const Selection subject = finding.link                 ? *finding.link
+                                  : finding.entities.isEmpty() ? Selection()
+                                                               : finding.entities.first();
+        rows.append({finding.severity == Finding::Severity::Error ? Mood::Error : Mood::Warning,
+                     {finding.message, finding.remedy ? finding.remedy->title : QString()},
+                     subject});
+    }
+    QStringList unused;
+    for (const Verdict &verdict : report.verdicts) {
+        if (verdict.state == Verdict::State::NotConnected) {
+            const Entity &node = *topology.entity(verdict.node);
+            unused.append(node.devnode.isEmpty() ? node.name : node.devnode);
+            continue;
+        }
+        constexpr Mood moods[] = {Mood::Streaming, Mood::Ok, Mood::Error};
+        const QString node =
+            (topology.entity(verdict.node)->devnode + u' ' + describe(topology, verdict.node)).trimmed();
+        rows.append({moods[static_cast<int>(verdict.state)],
+                     {(QStringList(node + u": "_s + verdict.message) + verdict.unknowns).join(u'\n')},
+                     verdict.node});
+    }
+    if (!unused.isEmpty())
+        rows.append({Mood::Idle, {Tr::tr("Not connected: %1").arg(unused.join(u", "_s))}});
+    for (const QString &warning : topology.warnings)
+        rows.append({Mood::Info, {warning}});
+    return rows;
+}
+
+} // namespace
+
+ProblemsPanel::ProblemsPanel(Document &document, Editor &editor, QWidget *parent)
+    : Table(Tr::tr("Problems"), parent), m_document(document), m_editor(editor),
+      m_rows(new RowsModel({Tr::tr("Finding"), Tr::tr("Remedy")}, this))
+{
+    setModel(m_rows);
+    setPlaceholder(Tr::tr("No known problems"));
+    setColumnShares({72, 28});
+    setWordWrap(true);
+    horizontalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(fontMetrics().height() + 12);
+    setVerticalScrollMode(ScrollPerPixel);
+    connect(&document, &Document::topologyChanged, this, &ProblemsPanel::refresh);
+    connect(this, &Table::spacePressed, this, [this](const QModelIndex &index) { applyRemedy(index.row()); });
+    for (const auto signal : {&Table::clicked, &Table::activated})
+        connect(this, signal, this,
+                [this](const QModelIndex &index) { emit revealRequested(m_rows->rows().at(index.row()).subject); });
+}
+
+void ProblemsPanel::showEvent(QShowEvent *event)
+{
+    Table::showEvent(event);
+    refresh();
+}
+
+void ProblemsPanel::resizeEvent(QResizeEvent *event)
+{
+    Table::resizeEvent(event);
+    for (int row = 0; row < std::min(m_rows->rowCount(), mostRowsDressed); ++row)
+        resizeRowToContents(row);
+}
+
+void ProblemsPanel::refresh()
+{
+    if (!isVisible())
+        return;
+    const QList<Row> old = m_rows->rows();
+    m_rows->setRows(problemRows(m_document.topology(), m_document.report()));
+    for (int row = 0; row < std::min(m_rows->rowCount(), mostRowsDressed); ++row) {
+        if (old.value(row) == m_rows->rows().at(row))
+            continue;
+        const QString remedy = m_rows->rows().at(row).cells.value(remedyColumn);
+        QPushButton *button = remedy.isEmpty() ? nullptr : new QPushButton(plainActionText(remedy));
+        if (button) {
+            button->setToolTip(plainToolTip(remedy));
+            button->setEnabled(!m_editor.isReadOnly());
+            connect(button, &QPushButton::clicked, this, [this, row] { applyRemedy(row); });
+        }
+        setIndexWidget(m_rows->index(row, remedyColumn), button);
+        resizeRowToContents(row);
+    }
+}
+
+void ProblemsPanel::applyRemedy(int row)
+{
+    if (const std::optional<Finding::Remedy> remedy = m_document.report().findings.value(row).remedy)
+        m_editor.apply(remedy->changes, remedy->title);
+}
+
+} // namespace qmc

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/canvas/picture/theme.h"
+
+#include <QIcon>
+
+namespace qmc {
+
+/// Gives all widgets the theme's colours.
+void applyTheme(const Theme &theme);
+const Theme &currentTheme();
+/// For "light" or "dark"; any other setting follows the desktop.
+const Theme &themeFor(const QString &setting);
+
+/// One of resources/icons, in a colour of whichever theme is current when it is painted.
+QIcon themedIcon(const QString &name, QColor Theme::*colour = &Theme::text);
+
+enum class Mood { None, Error, Warning, Info, Ok, Idle, Streaming };
+
+QColor Theme::*colourOf(Mood mood);
+QIcon iconOf(Mood mood);
+
+} // namespace qmc

@@ -1,0 +1,57 @@
+#include "app/widgets/banner.h"
+
+#include "app/widgets/plain_text.h"
+#include "core/graph/tr.h"
+
+#include <QAccessible>
+#include <QHBoxLayout>
+#include <QPainter>
+#include <QToolButton>
+
+namespace qmc {
+namespace {
+
+constexpr int bannerIconSize = 18;
+constexpr int mostBannerLines = 4;
+
+} // namespace
+
+Banner::Banner(QWidget *parent) : QWidget(parent), m_text(plainParagraph())
+{
+    auto *close = new QToolButton;
+    close->setIcon(themedIcon(u"close"_s));
+    close->setAutoRaise(true);
+    close->setAccessibleName(Tr::tr("Dismiss"));
+    close->setToolTip(Tr::tr("Dismiss"));
+    connect(close, &QToolButton::clicked, this, &QWidget::hide);
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins(bannerIconSize + 20, 5, 6, 5);
+    layout->addWidget(m_text, 1);
+    layout->addWidget(close, 0, Qt::AlignTop);
+    hide();
+}
+
+void Banner::showMessage(Mood mood, const QString &text)
+{
+    const QStringList lines = text.split(u'\n');
+    m_mood = mood;
+    m_text->setText(lines.size() > mostBannerLines ? lines.first(mostBannerLines).join(u'\n') + u" …"_s : text);
+    m_text->setToolTip(lines.size() > mostBannerLines ? plainToolTip(text) : QString());
+    setAccessibleName(text);
+    show();
+    update();
+    QAccessibleEvent alert(this, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
+}
+
+void Banner::paintEvent(QPaintEvent * /*event*/)
+{
+    const Theme &theme = currentTheme();
+    const QColor colour = theme.*colourOf(m_mood);
+    QPainter painter(this);
+    painter.fillRect(rect(), blend(theme.card, colour, 0.13));
+    painter.fillRect(0, height() - 1, width(), 1, blend(theme.card, colour, 0.45));
+    iconOf(m_mood).paint(&painter, 11, (height() - bannerIconSize) / 2, bannerIconSize, bannerIconSize);
+}
+
+} // namespace qmc

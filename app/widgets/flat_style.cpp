@@ -1,0 +1,123 @@
+#include "app/widgets/flat_style.h"
+
+#include "app/widgets/appearance.h"
+#include "core/graph/tr.h"
+
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
+
+namespace qmc {
+namespace {
+
+void drawBottomRule(const QStyleOption &option, QPainter &painter)
+{
+    painter.fillRect(QRect(option.rect.bottomLeft(), QSize(option.rect.width(), 1)), option.palette.mid());
+}
+
+void drawBox(const QStyleOption &option, QPainter &painter, const QBrush &fill, bool outlined)
+{
+    const bool enabled = option.state.testFlag(QStyle::State_Enabled);
+    const QColor border =
+        enabled && option.state.testFlag(QStyle::State_HasFocus) ? currentTheme().accent : option.palette.mid().color();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(outlined ? QPen(border) : QPen(Qt::NoPen));
+    painter.setBrush(fill);
+    painter.drawRoundedRect(QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
+    painter.restore();
+}
+
+QColor buttonFill(const QStyleOption &option)
+{
+    if (!option.state.testFlag(QStyle::State_Enabled))
+        return option.palette.window().color();
+    if (option.state & (QStyle::State_Sunken | QStyle::State_On))
+        return option.palette.highlight().color();
+    return blend(option.palette.button().color(), currentTheme().accent,
+                 option.state.testFlag(QStyle::State_MouseOver) ? 0.12 : 0);
+}
+
+class FlatStyle : public QProxyStyle
+{
+public:
+    FlatStyle() : QProxyStyle(u"Fusion"_s) {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
+                       const QWidget *widget) const override
+    {
+        switch (element) {
+        case PE_PanelButtonCommand:
+        case PE_PanelButtonTool:
+            drawBox(*option, *painter, buttonFill(*option), !option->state.testFlag(State_AutoRaise));
+            break;
+        case PE_FrameLineEdit:
+            drawBox(*option, *painter, Qt::NoBrush, true);
+            break;
+        case PE_FrameTabBarBase:
+            drawBottomRule(*option, *painter);
+            break;
+        case PE_IndicatorToolBarSeparator:
+            painter->fillRect(option->rect.center().x(), option->rect.top() + 6, 1, option->rect.height() - 12,
+                              option->palette.mid());
+            break;
+        default:
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+        }
+    }
+
+    void drawControl(ControlElement element, const QStyleOption *option, QPainter *painter,
+                     const QWidget *widget) const override
+    {
+        switch (element) {
+        case CE_ToolBar:
+            drawBottomRule(*option, *painter);
+            break;
+        case CE_HeaderSection:
+        case CE_HeaderEmptyArea:
+            painter->fillRect(option->rect, option->palette.alternateBase());
+            painter->fillRect(QRect(option->rect.topRight() + QPoint(0, 4), QSize(1, option->rect.height() - 8)),
+                              option->palette.mid());
+            break;
+        case CE_TabBarTabShape:
+            if (option->state.testFlag(State_Selected))
+                painter->fillRect(option->rect.adjusted(4, option->rect.height() - 2, -4, 0), currentTheme().accent);
+            break;
+        case CE_MenuBarEmptyArea:
+            break;
+        case CE_MenuBarItem:
+            if (option->state.testFlag(State_Selected))
+                drawBox(*option, *painter, option->palette.highlight(), false);
+            QCommonStyle::drawControl(element, option, painter,
+                                      widget); // NOLINT(bugprone-parent-virtual-call): the text alone.
+            break;
+        default:
+            QProxyStyle::drawControl(element, option, painter, widget);
+        }
+    }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption *option, const QWidget *widget) const override
+    {
+        if (metric == PM_TabBarTabShiftVertical)
+            return 0;
+        return metric == PM_ListViewIconSize ? 16 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
+                  QStyleHintReturn *result) const override
+    {
+        // A list of bus codes would otherwise fill the screen.
+        if (hint == SH_ComboBox_Popup || hint == SH_DialogButtonBox_ButtonsHaveIcons || hint == SH_EtchDisabledText)
+            return 0;
+        return QProxyStyle::styleHint(hint, option, widget, result);
+    }
+};
+
+} // namespace
+
+QStyle *createFlatStyle()
+{
+    return new FlatStyle;
+}
+
+} // namespace qmc

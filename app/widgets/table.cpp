@@ -1,0 +1,95 @@
+#include "app/widgets/table.h"
+
+#include "app/widgets/plain_text.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QPainter>
+
+#include <numeric>
+
+namespace qmc {
+
+Table::Table(const QString &name, QWidget *parent) : QTableView(parent)
+{
+    setAccessibleName(name);
+    setFrameShape(NoFrame);
+    setShowGrid(false);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setEditTriggers(NoEditTriggers);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(1);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setStretchLastSection(true);
+}
+
+void Table::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() != Qt::Key_Space || event->modifiers() != Qt::NoModifier)
+        QTableView::keyPressEvent(event);
+    else if (currentIndex().isValid() && !event->isAutoRepeat())
+        emit spacePressed(currentIndex());
+}
+
+void Table::paintEvent(QPaintEvent *event)
+{
+    QTableView::paintEvent(event);
+    if (model() && model()->rowCount() == 0) {
+        QPainter painter(viewport());
+        painter.setPen(palette().placeholderText().color());
+        painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap, m_placeholder);
+    }
+}
+
+void Table::resizeEvent(QResizeEvent *event)
+{
+    QTableView::resizeEvent(event);
+    if (event->size().width() == event->oldSize().width())
+        return;
+    const int total = std::accumulate(m_shares.begin(), m_shares.end(), 0);
+    for (int column = 0; column < m_shares.size(); ++column)
+        setColumnWidth(column, viewport()->width() * m_shares[column] / total);
+}
+
+void RowsModel::setRows(const QList<Row> &rows)
+{
+    const int shared = int(std::min(rows.size(), m_rows.size()));
+    if (rows.size() < m_rows.size()) {
+        beginRemoveRows({}, shared, rowCount() - 1);
+        m_rows.resize(shared);
+        endRemoveRows();
+    } else if (rows.size() > m_rows.size()) {
+        beginInsertRows({}, shared, int(rows.size()) - 1);
+        m_rows.append(rows.sliced(shared));
+        endInsertRows();
+    }
+    for (int row = 0; row < shared; ++row) {
+        if (std::exchange(m_rows[row], rows[row]) != rows[row])
+            emit dataChanged(index(row, 0), index(row, columnCount() - 1));
+    }
+}
+
+QVariant RowsModel::data(const QModelIndex &index, int role) const
+{
+    const Row &row = m_rows.at(index.row());
+    if (role == Qt::DisplayRole)
+        return row.cells.value(index.column());
+    if (role == Qt::ToolTipRole)
+        return plainToolTip(row.cells.value(index.column()));
+    if (role == Qt::DecorationRole && index.column() == 0 && row.mood != Mood::None)
+        return iconOf(row.mood);
+    return {};
+}
+
+QVariant RowsModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    return orientation == Qt::Horizontal && role == Qt::DisplayRole ? m_headings.value(section) : QVariant();
+}
+
+} // namespace qmc

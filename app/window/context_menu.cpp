@@ -1,0 +1,99 @@
+#include "app/window/context_menu.h"
+
+#include "app/dialogs/connect_dialog.h"
+#include "app/dialogs/matrix_dialog.h"
+#include "core/graph/tr.h"
+#include "core/plan/link_rules.h"
+#include "core/text/command_writer.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMenu>
+
+namespace qmc {
+namespace {
+
+void addLinkActions(QMenu &menu, Workspace &workspace, const Link &link)
+{
+    Editor &editor = workspace.editor;
+    const Topology &topology = workspace.document.topology();
+    const LinkId id = link.id();
+    const LinkLock lock = lockOf(link, topology.streamingPads());
+    const Result<Changes> plan = planToggleDespiteStreaming(topology, id);
+    const bool switches = plan && plan->size() > 1;
+    const bool changeable = !editor.obstacle() && lock == LinkLock::None;
+
+    const QString verb = link.isEnabled() ? Tr::tr("Disable") : switches ? Tr::tr("Switch over") : Tr::tr("Enable");
+    menu.addAction(verb, &editor, [&editor, id] { editor.toggle(id); })->setEnabled(changeable);
+    if (switches)
+        menu.addAction(Tr::tr("Enable without switching"), &editor,
+                       [&editor, id] { editor.enableWithoutSwitching(id); })
+            ->setEnabled(changeable);
+    if (lock == LinkLock::Streaming)
+        menu.addAction(Tr::tr("Try anyway"), &editor, [&editor, id] { editor.toggleDespiteStreaming(id); })
+            ->setEnabled(!editor.obstacle());
+    menu.addSeparator();
+    QStringList commands;
+    for (const Change &change : plan ? *plan : Changes())
+        commands.append(commandLine(topology, change));
+    menu.addAction(Tr::tr("Copy the command"),
+                   [commands] { QGuiApplication::clipboard()->setText(commands.join(u'\n')); })
+        ->setEnabled(!commands.isEmpty());
+}
+
+void addEntityActions(QMenu &menu, Workspace &workspace, EntityId entity, QWidget *window)
+{
+    Document &document = workspace.document;
+    menu.addAction(Tr::tr("Focus"), window, [&workspace, entity] { workspace.presenter.setFocus(entity); });
+    menu.addAction(Tr::tr("Connect…"), window,
+                   [&workspace, window] { (new ConnectDialog(workspace.document, workspace.editor, window))->open(); });
+    const auto verdict = std::ranges::find(document.report().verdicts, entity, &Verdict::node);
+    if (!document.isOffline() || verdict == document.report().verdicts.end())
+        return;
+    QAction *simulate = menu.addAction(Tr::tr("Simulate streaming"), &document,
+                                       [&document, entity](bool on) { document.simulateStream(entity, on); });
+    simulate->setCheckable(true);
+    simulate->setChecked(verdict->state == Verdict::State::Streaming);
+    simulate->setEnabled(simulate->isChecked() || verdict->state == Verdict::State::Ready);
+}
+
+} // namespace
+
+QList<LinkId> matrixSeeds(const Topology &topology, const Selection &selection)
+{
+    if (const auto *link = std::get_if<LinkId>(&selection))
+        return {*link};
+    const auto isSelected = [&](PadId pad) {
+        return selection == Selection(pad) || selection == Selection(pad.entity);
+    };
+    QList<LinkId> inbound;
+    QList<LinkId> outbound;
+    for (const Link &link : topology.links) {
+        if (isSelected(link.sink))
+            inbound.append(link.id());
+        if (isSelected(link.source))
+            outbound.append(link.id());
+    }
+    return inbound.size() > outbound.size() ? inbound : outbound;
+}
+
+void addSelectionActions(QMenu &menu, Workspace &workspace, const QList<LinkId> &bundle, QWidget *window)
+{
+    const Topology &topology = workspace.document.topology();
+    const Selection &selection = workspace.document.selection();
+    if (!bundle.isEmpty())
+        menu.addAction(Tr::tr("Open the bundle"), window,
+                       [&workspace, bundle] { workspace.presenter.unfold({}, bundle); });
+    else if (const auto *link = std::get_if<LinkId>(&selection))
+        addLinkActions(menu, workspace, *topology.link(*link));
+    else if (const std::optional<EntityId> entity = entityOf(selection))
+        addEntityActions(menu, workspace, *entity, window);
+
+    if (const QList<LinkId> seeds = bundle.isEmpty() ? matrixSeeds(topology, selection) : bundle; !seeds.isEmpty()) {
+        menu.addAction(Tr::tr("Edit as a matrix…"), window, [&workspace, seeds, window] {
+            (new MatrixDialog(workspace.document, workspace.editor, seeds, window))->show();
+        });
+    }
+}
+
+} // namespace qmc

@@ -1,0 +1,197 @@
+#include "app/window/files.h"
+
+#include "app/dialogs/export_dialog.h"
+#include "app/dialogs/plan_dialog.h"
+#include "core/graph/tr.h"
+#include "core/text/topology_file.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QInputDialog>
+#include <QMessageBox>
+#include <QMimeData>
+
+namespace qmc {
+
+Files::Files(Workspace &workspace, QWidget &window)
+    : m_workspace(workspace), m_document(workspace.document), m_window(window)
+{
+    connect(&m_document, &Document::deviceReplaced, this, &Files::rememberSource);
+}
+
+void Files::rememberSource()
+{
+    const QFileInfo file(m_document.sourceName());
+    if (m_document.kind() == Source::Kind::Ssh)
+        m_workspace.settings.addRecentSource(m_document.sourceName());
+    else if (m_document.kind() == Source::Kind::File && file.isFile())
+        m_workspace.settings.addRecentSource(file.absoluteFilePath());
+}
+
+Worker &Files::renderer()
+{
+    if (!m_renderer)
+        m_renderer = new Worker(this);
+    return *m_renderer;
+}
+
+bool Files::mayLeave()
+{
+    if (!m_document.isModified())
+        return true;
+    QMessageBox question(
+        QMessageBox::Question, Tr::tr("Unsaved edits"),
+        Tr::tr("Save the edits to %1 as a snapshot?").arg(QFileInfo(m_document.sourceName()).fileName()),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &m_window);
+    question.setTextFormat(Qt::PlainText);
+    const int answer = question.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && saveSnapshot());
+}
+
+void Files::open(const QString &source)
+{
+    if (!source.isEmpty() && mayLeave())
+        m_document.open(source);
+}
+
+QString Files::askToOpen(const QString &title)
+{
+    return QFileDialog::getOpenFileName(&m_window, title);
+}
+
+QString Files::askToSave(const QString &title, ExportFormat format)
+{
+    const QString suffix = exportFormatName(format);
+    const QFileInfo source(m_document.sourceName());
+    const QString driver = QString(m_document.topology().info.driver).replace(u'/', u'-');
+    const QString base = source.isFile()    ? source.dir().filePath(source.completeBaseName())
+                         : driver.isEmpty() ? u"topology"_s
+                                            : driver;
+    QFileDialog dialog(&m_window, title, base + u'.' + suffix, u"*."_s + suffix);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+void Files::openFile()
+{
+    open(askToOpen(Tr::tr("Open a dump or snapshot")));
+}
+
+void Files::openBoard()
+{
+    const QString scheme = u"ssh://"_s;
+    const QStringList recent = m_workspace.settings.recentSources();
+    const auto last = std::ranges::find_if(recent, [&](const QString &source) { return source.startsWith(scheme); });
+    const QString address =
+        QInputDialog::getText(&m_window, Tr::tr("Connect to board"),
+                              Tr::tr("The board needs only ssh and media-ctl.\nIts address, as [user@]host[:port]:"),
+                              QLineEdit::Normal, last == recent.end() ? u"root@"_s : last->mid(scheme.size()))
+            .trimmed();
+    if (!address.isEmpty())
+        open(address.startsWith(scheme) ? address : scheme + address);
+}
+
+void Files::openData(const QMimeData &data)
+{
+    // Taken now, as the data may be gone after a question to the user.
+    const QUrl url = data.urls().value(0);
+    const QByteArray text = data.text().toUtf8();
+    if (url.isLocalFile())
+        open(url.toLocalFile());
+    else if (mayLeave())
+        m_document.openPasted(text);
+}
+
+bool Files::saveSnapshot()
+{
+    const QString path = askToSave(Tr::tr("Save a snapshot"), ExportFormat::Json);
+    if (path.isEmpty())
+        return false;
+    if (const MaybeFailure failure = m_document.saveSnapshot(path)) {
+        emit failed(*failure);
+        return false;
+    }
+    m_workspace.settings.addRecentSource(path);
+    emit done(Tr::tr("Saved %1").arg(path));
+    return true;
+}
+
+void Files::exportPicture()
+{
+    auto *dialog = new ExportDialog(m_document, m_workspace.presenter, renderer(), &m_window);
+    connect(dialog, &ExportDialog::copyRequested, this, [this, dialog] {
+        copy(dialog->options());
+        dialog->reject();
+    });
+    connect(dialog, &QDialog::accepted, this, [this, dialog] { write(dialog->format(), dialog->options()); });
+    dialog->open();
+}
+
+void Files::exportScript()
+{
+    write(ExportFormat::Script, {});
+}
+
+void Files::write(ExportFormat format, const ExportOptions &options)
+{
+    const Topology topology = m_document.topology();
+    const QString path = askToSave(Tr::tr("Export"), format);
+    if (path.isEmpty())
+        return;
+    const auto job = [=] {
+        const Result<QByteArray> bytes = exportAs(format, topology, options);
+        return bytes ? writeOutput(path, *bytes) : bytes.failure();
+    };
+    renderer().run(this, job, [this, path](const MaybeFailure &failure) {
+        failure ? emit failed(*failure) : emit done(Tr::tr("Saved %1").arg(path));
+    });
+}
+
+void Files::copyPicture()
+{
+    copy(optionsLike(m_workspace.presenter));
+}
+
+void Files::copy(const ExportOptions &options)
+{
+    const auto job = [topology = m_document.topology(), options] {
+        return std::pair{renderImage(pictureFor(topology, options), options),
+                         exportAs(ExportFormat::Svg, topology, options)};
+    };
+    renderer().run(this, job, [this](const auto &rendered) {
+        const auto &[image, svg] = rendered;
+        if (!image) {
+            emit failed(image.failure());
+            return;
+        }
+        auto *data = new QMimeData;
+        data->setImageData(*image);
+        data->setData(u"image/svg+xml"_s, *svg);
+        QGuiApplication::clipboard()->setMimeData(data);
+        emit done(Tr::tr("The picture is on the clipboard."));
+    });
+}
+
+void Files::applyFile()
+{
+    const QString path = askToOpen(Tr::tr("Apply a snapshot, dump or script"));
+    if (path.isEmpty())
+        return;
+    const QString title = Tr::tr("Apply %1").arg(QFileInfo(path).fileName());
+    auto *dialog = new PlanDialog(m_document, m_workspace.editor, title, &m_window);
+    dialog->setPlanner(title, [path](Device &, const Topology &topology) {
+        const Result<QByteArray> contents = readInput(path);
+        return contents ? planApply(topology, *contents) : contents.failure();
+    });
+    dialog->open();
+}
+
+void Files::compare()
+{
+    if (const QString path = askToOpen(Tr::tr("Compare with a dump or snapshot")); !path.isEmpty())
+        m_document.compareWith(path);
+}
+
+} // namespace qmc

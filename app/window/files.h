@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/export/export.h"
+#include "app/window/workspace.h"
+
+class QMimeData;
+class QWidget;
+
+namespace qmc {
+
+/// The window's ways in and out: open, paste, drop, save, export, apply and compare.
+class Files : public QObject
+{
+    Q_OBJECT
+
+public:
+    Files(Workspace &workspace, QWidget &window);
+
+    /// Whether the open source may be left: it has no unsaved edits, or the user has saved them or let them go.
+    bool mayLeave();
+
+    void open(const QString &source);
+    void openFile();
+    void openBoard();
+    /// A dropped or pasted file, or text.
+    void openData(const QMimeData &data);
+    bool saveSnapshot();
+    void exportPicture();
+    void exportScript();
+    void copyPicture();
+    void applyFile();
+    void compare();
+
+signals:
+    void done(const QString &message);
+    void failed(const qmc::Failure &failure);
+
+private:
+    QString askToOpen(const QString &title);
+    QString askToSave(const QString &title, ExportFormat format);
+    void write(ExportFormat format, const ExportOptions &options);
+    void copy(const ExportOptions &options);
+    void rememberSource();
+    Worker &renderer();
+
+    Workspace &m_workspace;
+    Document &m_document;
+    QWidget &m_window;
+    Worker *m_renderer = nullptr;
+};
+
+} // namespace qmc

@@ -1,0 +1,287 @@
+#include "app/window/menus.h"
+
+#include "app/dialogs/connect_dialog.h"
+#include "app/dialogs/help.h"
+#include "app/dialogs/matrix_dialog.h"
+#include "app/window/context_menu.h"
+#include "core/graph/tr.h"
+
+#include <QActionGroup>
+#include <QClipboard>
+#include <QComboBox>
+#include <QGuiApplication>
+#include <QMenuBar>
+#include <QToolBar>
+
+namespace qmc {
+namespace {
+
+constexpr qreal keyZoomStep = 1.25;
+
+/// On a smaller screen, the canvas gets the room at first.
+constexpr QSize leastSizeForPanels(900, 600);
+
+QAction *asTool(QAction *action, const QString &icon, const QString &shortText)
+{
+    action->setIcon(themedIcon(icon));
+    action->setIconText(shortText);
+    action->setToolTip(u"%1 (%2)"_s.arg(shortText, action->shortcut().toString(QKeySequence::NativeText)));
+    return action;
+}
+
+} // namespace
+
+Menus::Menus(MainWindow &window) : QObject(&window), m_window(window), m_workspace(window.m_workspace)
+{
+    addFileMenu();
+    addEditMenu();
+    addViewMenu();
+    addGoMenu();
+    addHelpMenu();
+    addToolBar();
+    applyViewSettings();
+    connect(&m_workspace.document, &Document::stateChanged, this, &Menus::update);
+    connect(&m_workspace.document, &Document::selectionChanged, this, &Menus::update);
+    connect(&m_workspace.presenter, &Presenter::rearranged, this, &Menus::update);
+    connect(&m_workspace.editor.history(), &QUndoStack::indexChanged, this, &Menus::update);
+    connect(&m_workspace.editor, &Editor::busyChanged, this, &Menus::update);
+    update();
+}
+
+QAction *Menus::forDevice(QAction *action)
+{
+    m_needDevice.append(action);
+    return action;
+}
+
+void Menus::addFileMenu()
+{
+    Files *files = &m_window.m_files;
+    QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&File"));
+    m_tools << asTool(menu->addAction(Tr::tr("&Open…"), Qt::CTRL | Qt::Key_O, files, &Files::openFile), u"open"_s,
+                      Tr::tr("Open"));
+    QMenu *recent = menu->addMenu(Tr::tr("Open &recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent, files] {
+        recent->clear();
+        for (const QString &source : m_workspace.settings.recentSources())
+            recent->addAction(plainActionText(source), files, [files, source] { files->open(source); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu->addAction(Tr::tr("Open from the clip&board"), Qt::CTRL | Qt::Key_V, files, [files] {
+        if (const QMimeData *data = QGuiApplication::clipboard()->mimeData())
+            files->openData(*data);
+    });
+    m_tools << asTool(menu->addAction(Tr::tr("&Connect to board…"), Qt::CTRL | Qt::Key_B, files, &Files::openBoard),
+                      u"board"_s, Tr::tr("Board"));
+    menu->addSeparator();
+    forDevice(menu->addAction(Tr::tr("&Save a snapshot…"), Qt::CTRL | Qt::Key_S, files, &Files::saveSnapshot));
+    m_tools << asTool(forDevice(menu->addAction(Tr::tr("&Export a picture…"), Qt::CTRL | Qt::Key_E, files,
+                                                &Files::exportPicture)),
+                      u"export"_s, Tr::tr("Export"))
+            << nullptr;
+    forDevice(menu->addAction(Tr::tr("Export a set-up scrip&t…"), files, &Files::exportScript));
+    menu->addSeparator();
+    forDevice(menu->addAction(Tr::tr("&Apply a snapshot, dump or script…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, files,
+                              &Files::applyFile));
+    forDevice(menu->addAction(Tr::tr("Co&mpare with…"), files, &Files::compare));
+    menu->addSeparator();
+    menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &m_window, &QWidget::close);
+}
+
+void Menus::addEditMenu()
+{
+    Editor *editor = &m_workspace.editor;
+    Document *document = &m_workspace.document;
+    QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&Edit"));
+    m_undo = asTool(menu->addAction(Tr::tr("&Undo"), Qt::CTRL | Qt::Key_Z, editor, &Editor::undo), u"undo"_s,
+                    Tr::tr("Undo"));
+    m_redo = asTool(menu->addAction(Tr::tr("&Redo"), Qt::CTRL | Qt::SHIFT | Qt::Key_Z, editor, &Editor::redo),
+                    u"redo"_s, Tr::tr("Redo"));
+    m_redo->setShortcuts({m_redo->shortcut(), Qt::CTRL | Qt::Key_Y});
+    // Named only when the menu opens: each new name would repaint the toolbar.
+    connect(menu, &QMenu::aboutToShow, this, [this, editor] {
+        const QUndoStack &history = editor->history();
+        m_undo->setText(Tr::tr("&Undo") +
+                        (history.canUndo() ? u": "_s + plainActionText(history.undoText()) : QString()));
+        m_redo->setText(Tr::tr("&Redo") +
+                        (history.canRedo() ? u": "_s + plainActionText(history.redoText()) : QString()));
+    });
+    menu->addSeparator();
+    QAction *connectPath =
+        forDevice(menu->addAction(Tr::tr("&Connect a source to a video node…"), Qt::CTRL | Qt::Key_K, this,
+                                  [=, this] { (new ConnectDialog(*document, *editor, &m_window))->open(); }));
+    m_matrix = menu->addAction(Tr::tr("Edit as a &matrix…"), Qt::CTRL | Qt::Key_M, this, [=, this] {
+        (new MatrixDialog(*document, *editor, matrixSeeds(document->topology(), document->selection()), &m_window))
+            ->show();
+    });
+    m_reset = menu->addAction(Tr::tr("Reset &links"), editor, &Editor::resetLinks);
+    menu->addSeparator();
+    forDevice(menu->addAction(Tr::tr("Copy the &picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, &m_window.m_files,
+                              &Files::copyPicture));
+    m_tools << m_undo << m_redo << asTool(connectPath, u"connect"_s, Tr::tr("Connect")) << nullptr;
+    m_window.m_backgroundActions << connectPath << m_reset;
+}
+
+QActionGroup *Menus::addChoices(QMenu *menu, const QString &key, const QList<Choice> &choices,
+                                const std::function<void()> &apply)
+{
+    auto *group = new QActionGroup(this);
+    for (const Choice &choice : choices) {
+        QAction *action = menu->addAction(choice.text, choice.shortcut, this, [this, key, value = choice.value, apply] {
+            m_workspace.settings.setValue(key, value);
+            apply();
+        });
+        group->addAction(action)->setCheckable(true);
+        action->setChecked(&choice == &choices.first() || m_workspace.settings.value(key) == choice.value);
+    }
+    return group;
+}
+
+void Menus::addPanelSwitch(QMenu *menu, const QString &text, const QString &key, QWidget *panel, bool byDefault,
+                           const QKeySequence &shortcut)
+{
+    QAction *action = menu->addAction(text, shortcut, this, [this, key, panel] {
+        panel->setVisible(panel->isHidden());
+        m_workspace.settings.setValue(key, !panel->isHidden());
+    });
+    action->setCheckable(true);
+    panel->setVisible(m_workspace.settings.value(key, byDefault).toBool());
+    connect(menu, &QMenu::aboutToShow, action, [action, panel] { action->setChecked(!panel->isHidden()); });
+}
+
+void Menus::addViewMenu()
+{
+    Canvas *canvas = m_window.m_canvas;
+    Presenter *presenter = &m_workspace.presenter;
+    QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&View"));
+    const auto applyView = [this] { applyViewSettings(); };
+    m_modes = addChoices(menu, u"view/mode"_s,
+                         {{Tr::tr("Auto"), u"auto"_s, Qt::CTRL | Qt::Key_1},
+                          {Tr::tr("All"), u"all"_s, Qt::CTRL | Qt::Key_2},
+                          {Tr::tr("Active"), u"active"_s, Qt::CTRL | Qt::Key_3}},
+                         applyView);
+    m_focus =
+        menu->addAction(Tr::tr("F&ocus on the selection"), Qt::CTRL | Qt::Key_U, this, [this, presenter](bool on) {
+            presenter->setFocus(on ? entityOf(m_workspace.document.selection()) : std::nullopt);
+        });
+    m_focus->setCheckable(true);
+    menu->addSeparator();
+    menu->addAction(Tr::tr("Zoom &in"), canvas, [canvas] { canvas->zoomBy(keyZoomStep); })
+        ->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+    menu->addAction(Tr::tr("Zoom ou&t"), Qt::CTRL | Qt::Key_Minus, canvas,
+                    [canvas] { canvas->zoomBy(1 / keyZoomStep); });
+    QAction *fit = asTool(forDevice(menu->addAction(Tr::tr("&Fit"), Qt::CTRL | Qt::Key_0, canvas, &Canvas::fitPicture)),
+                          u"fit"_s, Tr::tr("Fit"));
+    QAction *arrange =
+        asTool(forDevice(menu->addAction(Tr::tr("&Arrange"), Qt::CTRL | Qt::Key_R, presenter, &Presenter::arrange)),
+               u"arrange"_s, Tr::tr("Arrange"));
+    m_tools << fit << arrange;
+    m_window.m_backgroundActions << fit << arrange;
+    menu->addSeparator();
+    addChoices(menu->addMenu(Tr::tr("&Direction")), u"view/direction"_s,
+               {{Tr::tr("Left to right"), u"lr"_s}, {Tr::tr("Top to bottom"), u"tb"_s}}, applyView);
+    addChoices(menu->addMenu(Tr::tr("For&mats")), u"view/formats"_s,
+               {{Tr::tr("On"), u"on"_s}, {Tr::tr("Off"), u"off"_s}}, applyView);
+    addChoices(
+        menu->addMenu(Tr::tr("&Colours")), u"view/theme"_s,
+        {{Tr::tr("Follow the desktop"), u"system"_s}, {Tr::tr("Light"), u"light"_s}, {Tr::tr("Dark"), u"dark"_s}},
+        [this] { m_window.applyThemeSetting(); });
+    addChoices(menu->addMenu(Tr::tr("For&warded display")), u"view/forwarded"_s,
+               {{Tr::tr("Detect"), u"detect"_s}, {Tr::tr("On"), u"on"_s}, {Tr::tr("Off"), u"off"_s}},
+               [this] { m_window.applyForwardingSetting(); });
+    menu->addSeparator();
+    addPanelSwitch(menu, Tr::tr("&Sidebar"), u"window/sidebar"_s, m_window.m_sidebar,
+                   m_window.width() >= leastSizeForPanels.width(), Qt::Key_F9);
+    addPanelSwitch(menu, Tr::tr("&Panels"), u"window/panels"_s, m_window.m_panels,
+                   m_window.height() >= leastSizeForPanels.height(), Qt::CTRL | Qt::Key_F9);
+    addPanelSwitch(menu, Tr::tr("&Legend"), u"window/legend"_s, m_window.m_legend, true, {});
+}
+
+void Menus::addGoMenu()
+{
+    PanelTabs *panels = m_window.m_panels;
+    QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&Go"));
+    menu->addAction(Tr::tr("&Find an entity"), Qt::CTRL | Qt::Key_F, this, [this] {
+        m_window.m_finder->setFocus();
+        m_window.m_finder->selectAll();
+    });
+    menu->addAction(Tr::tr("&Graph"), Qt::CTRL | Qt::Key_G, m_window.m_canvas, qOverload<>(&QWidget::setFocus));
+    menu->addAction(Tr::tr("&Devices"), Qt::CTRL | Qt::Key_D, this, [this] {
+        m_window.m_sidebar->show();
+        m_window.m_devices->setFocus();
+    });
+    menu->addAction(Tr::tr("&Inspector"), Qt::CTRL | Qt::Key_I, this, [this] {
+        m_window.m_sidebar->show();
+        m_window.m_inspector->enter();
+    });
+    menu->addAction(Tr::tr("&Links"), Qt::CTRL | Qt::Key_L, panels, [panels] { panels->enter(PanelTabs::Links); });
+    menu->addAction(Tr::tr("&Problems"), Qt::CTRL | Qt::Key_P, panels,
+                    [panels] { panels->enter(PanelTabs::Problems); });
+    menu->addAction(Tr::tr("L&og"), Qt::CTRL | Qt::Key_J, panels, [panels] { panels->enter(PanelTabs::Log); });
+}
+
+void Menus::addHelpMenu()
+{
+    QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&Help"));
+    menu->addAction(Tr::tr("&Mouse and keys"), Qt::Key_F1, this, [this] { showKeyHelp(&m_window); });
+    menu->addAction(Tr::tr("&About qmediactl"), this, [this] { showAbout(&m_window); });
+}
+
+void Menus::addToolBar()
+{
+    QToolBar *bar = m_window.addToolBar(Tr::tr("Toolbar"));
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    for (QAction *tool : std::as_const(m_tools)) {
+        if (tool)
+            bar->addAction(tool);
+        else
+            bar->addSeparator();
+    }
+    m_modeBox = new QComboBox;
+    m_modeBox->setAccessibleName(Tr::tr("View"));
+    m_modeBox->setToolTip(Tr::tr("Auto folds what is idle in a large graph. Active shows only enabled links."));
+    for (const QAction *mode : m_modes->actions())
+        m_modeBox->addItem(Tr::tr("View: %1").arg(mode->text()));
+    connect(m_modeBox, &QComboBox::activated, this, [this](int index) { m_modes->actions().at(index)->trigger(); });
+
+    // One widget, which shrinks: what does not fit a toolbar is hidden, and Ctrl+F must always reach the finder.
+    auto *rest = new QWidget;
+    auto *layout = new QHBoxLayout(rest);
+    layout->setContentsMargins(6, 0, 0, 0);
+    layout->addWidget(m_modeBox);
+    layout->addStretch();
+    layout->addWidget(m_window.m_finder, 100);
+    m_window.m_finder->setMaximumWidth(260);
+    rest->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    bar->addWidget(rest);
+}
+
+void Menus::applyViewSettings()
+{
+    const Settings &settings = m_workspace.settings;
+    Presenter &presenter = m_workspace.presenter;
+    const ViewMode mode = viewModeNamed(settings.value(u"view/mode"_s).toString()).value_or(ViewMode::Auto);
+    const PictureStyle style{settings.value(u"view/direction"_s) == u"tb"_s ? Direction::TopToBottom
+                                                                            : Direction::LeftToRight,
+                             settings.value(u"view/formats"_s) != u"off"_s};
+    m_modeBox->setCurrentIndex(static_cast<int>(mode));
+    presenter.setView(mode, style);
+}
+
+void Menus::update()
+{
+    const Document &document = m_workspace.document;
+    const Editor &editor = m_workspace.editor;
+    for (QAction *action : std::as_const(m_needDevice))
+        action->setEnabled(document.isOpen());
+    // A key pressed while the device is still answering waits its turn.
+    m_undo->setEnabled(editor.history().canUndo() || editor.isBusy());
+    m_redo->setEnabled(editor.history().canRedo() || (editor.isBusy() && editor.history().count() > 0));
+    m_reset->setEnabled(!editor.obstacle());
+    m_matrix->setEnabled(!matrixSeeds(document.topology(), document.selection()).isEmpty());
+    m_focus->setChecked(m_workspace.presenter.view().focus.has_value());
+    m_focus->setEnabled(m_focus->isChecked() || entityOf(document.selection()));
+}
+
+} // namespace qmc

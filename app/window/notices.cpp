@@ -1,0 +1,83 @@
+#include "app/window/notices.h"
+
+#include "core/graph/tr.h"
+
+namespace qmc {
+namespace {
+
+/// A device that answers sooner than this needs no "waiting" to flicker past.
+constexpr int slowAnswerMs = 300;
+
+} // namespace
+
+Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
+    : m_workspace(workspace), m_banner(banner), m_status(status), m_loadProblem(workspace.settings.loadProblem())
+{
+    const Editor *editor = &workspace.editor;
+    m_slow.setSingleShot(true);
+    m_slow.setInterval(slowAnswerMs);
+    connect(&m_slow, &QTimer::timeout, this, &Notices::showStatus);
+    connect(editor, &Editor::busyChanged, this, [this, editor] {
+        editor->isBusy() ? m_slow.start() : m_slow.stop();
+        showStatus();
+    });
+    connect(editor, &Editor::failed, this, &Notices::fail);
+    connect(editor, &Editor::succeeded, this, [this](const QString &title) {
+        if (m_banner.mood() != Mood::Warning && !m_staleness)
+            m_banner.hide();
+        report(title);
+    });
+    connect(editor, &Editor::adjusted, this,
+            [this](const QString &message) { m_banner.showMessage(Mood::Info, message); });
+    connect(&workspace.document, &Document::failed, this, &Notices::fail);
+    connect(&workspace.document, &Document::deviceReplaced, this, [this] { m_fresh = true; });
+    connect(&workspace.document, &Document::stateChanged, this, &Notices::followDocument);
+    connect(&workspace.settings, &Settings::failed, this,
+            [this](const QString &message) { m_banner.showMessage(Mood::Warning, message); });
+    if (!m_loadProblem.isEmpty())
+        m_banner.showMessage(Mood::Warning, m_loadProblem);
+}
+
+void Notices::fail(const Failure &failure)
+{
+    m_banner.showMessage(Mood::Error, failure.message);
+}
+
+void Notices::report(const QString &done)
+{
+    m_lastDone = done;
+    showStatus();
+}
+
+void Notices::hint(const QString &hint)
+{
+    m_hint = hint;
+    showStatus();
+}
+
+void Notices::showStatus()
+{
+    const bool waiting = m_workspace.editor.isBusy() && !m_slow.isActive();
+    m_status.setText(waiting ? Tr::tr("Waiting for the device…") : m_hint.isEmpty() ? m_lastDone : m_hint);
+}
+
+void Notices::followDocument()
+{
+    const Document &document = m_workspace.document;
+    const bool fresh = std::exchange(m_fresh, false);
+    const bool stalenessChanged = std::exchange(m_staleness, document.staleness()) != document.staleness();
+    const bool warningsChanged =
+        std::exchange(m_warnings, document.topology().warnings) != document.topology().warnings;
+    if (fresh)
+        report({});
+    if (m_staleness) {
+        if (stalenessChanged)
+            fail(*m_staleness);
+    } else if (fresh || stalenessChanged || (warningsChanged && !m_warnings.isEmpty())) {
+        QStringList lines = QStringList(std::exchange(m_loadProblem, {})) + m_warnings;
+        lines.removeAll(QString());
+        lines.isEmpty() ? m_banner.hide() : m_banner.showMessage(Mood::Warning, lines.join(u'\n'));
+    }
+}
+
+} // namespace qmc

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/widgets/banner.h"
+#include "app/widgets/plain_text.h"
+#include "app/window/workspace.h"
+
+#include <QTimer>
+
+namespace qmc {
+
+/// Decides what the banner and the status line say.
+class Notices : public QObject
+{
+public:
+    Notices(Workspace &workspace, Banner &banner, ElidedLabel &status);
+
+    void fail(const Failure &failure);
+    void report(const QString &done);
+    void hint(const QString &hint);
+
+private:
+    void followDocument();
+    void showStatus();
+
+    Workspace &m_workspace;
+    Banner &m_banner;
+    ElidedLabel &m_status;
+    QString m_hint;
+    QString m_lastDone;
+    QString m_loadProblem;
+    MaybeFailure m_staleness;
+    QStringList m_warnings;
+    bool m_fresh = false; ///< Another device has just been opened.
+    QTimer m_slow;
+};
+
+} // namespace qmc

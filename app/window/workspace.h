@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/canvas/presenter.h"
+
+namespace qmc {
+
+/// All that a window shows and edits, without its widgets. It can start opening a source before they are built.
+struct Workspace {
+    Workspace(const QString &settingsPath, bool readOnly) : settings(settingsPath), editor(document, readOnly) {}
+
+    Settings settings;
+    Document document;
+    Editor editor;
+    Presenter presenter{document, editor, settings};
+};
+
+} // namespace qmc
