@@ -1,0 +1,14 @@
+add_executable(qmc_bench)
+qmc_add_folders(qmc_bench .)
+target_link_libraries(qmc_bench PRIVATE qmc_gui_support)
+
+add_executable(empty_window baseline/empty_window.cpp)
+target_link_libraries(empty_window PRIVATE Qt6::Widgets)
+add_library(first_paint MODULE baseline/first_paint.cpp)
+target_link_libraries(first_paint PRIVATE Qt6::Widgets)
+set_target_properties(first_paint PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_dependencies(qmc_bench qmediactl empty_window first_paint)
+
+# Bytes, unlike times, are the same on every machine, so these budgets are a test too.
+add_test(NAME forwarding_budgets COMMAND ${PROJECT_SOURCE_DIR}/tests/gui/on-display x11 $<TARGET_FILE:qmc_bench> bytes)
+set_tests_properties(forwarding_budgets PROPERTIES LABELS display SKIP_RETURN_CODE 77 RUN_SERIAL ON)

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/graph/topology.h"
+
+namespace qmc::bench {
+
+/// The largest public dump, or without it the invented board of that size.
+Topology large();
+
+double median(QList<double> samples);
+/// Prints one row, and returns whether the ratio is within its target.
+bool report(const QString &measure, double value, double reference, const char *unit, double target);
+
+// Each returns whether all its targets were met.
+bool measureProcesses();
+bool measureFrames();
+bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &directDisplay);
+bool measureIdleDevice(const std::function<qint64()> &bytesSoFar);
+
+} // namespace qmc::bench

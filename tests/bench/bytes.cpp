@@ -1,0 +1,159 @@
+#include "tests/bench/bench.h"
+#include "tests/gui/support/test_window.h"
+#include "tests/support/guest.h"
+
+#include <sys/resource.h>
+
+namespace qmc::bench {
+namespace {
+
+using test::TestWindow;
+
+/// Counts what an action makes the window send, until the window has been quiet for a while.
+class ByteMeter
+{
+public:
+    ByteMeter(TestWindow &ui, const std::function<qint64()> &bytesSoFar) : m_ui(ui), m_bytesSoFar(bytesSoFar)
+    {
+        kilobytesFor([] {});
+        m_fullRepaint = kilobytesFor([&] { ui.window().update(); });
+        if (m_fullRepaint < 4000)
+            qFatal("A full repaint sent only %.0f kB: the relay does not see the pixels.", m_fullRepaint);
+    }
+
+    double kilobytesFor(const std::function<void()> &action)
+    {
+        const qint64 before = m_bytesSoFar();
+        action();
+        qint64 seen = -1;
+        for (int round = 0; round < 40 && std::exchange(seen, m_bytesSoFar()) != m_bytesSoFar(); ++round) {
+            m_ui.settle();
+            wait(400);
+        }
+        return double(m_bytesSoFar() - before) / 1000;
+    }
+
+    void check(const QString &action, double kilobytes, double budget)
+    {
+        m_allMet &= report(action, kilobytes, m_fullRepaint, "kB", budget);
+    }
+
+    bool allMet() const { return m_allMet; }
+
+    /// Unlike QTest::qWait(), this sleeps, so it costs no processor time.
+    static void wait(int milliseconds)
+    {
+        QEventLoop loop;
+        QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+        loop.exec();
+    }
+
+private:
+    TestWindow &m_ui;
+    std::function<qint64()> m_bytesSoFar;
+    double m_fullRepaint = 0;
+    bool m_allMet = true;
+};
+
+double processorMs()
+{
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return double(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) * 1e3 +
+           double(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e3;
+}
+
+void require(bool condition, const char *what)
+{
+    if (!condition)
+        qFatal("Nothing was measured: %s.", what);
+}
+
+} // namespace
+
+bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &directDisplay)
+{
+    TestWindow ui;
+    require(ui.open("demo"), "the demo board did not open");
+    ByteMeter meter(ui, bytesSoFar);
+    // The input goes to the X server directly, as a person's would, and so is not counted.
+    const auto cost = [&](const QString &input) {
+        return meter.kilobytesFor([&] {
+            require(bool(test::runTool("env", QStringList{"DISPLAY=" + directDisplay, "xdotool"} + input.split(' '))),
+                    "xdotool failed");
+        });
+    };
+    const auto moveTo = [&](QPoint point) {
+        const QPoint global = ui.canvas().viewport()->mapToGlobal(point);
+        return QString("mousemove %1 %2").arg(global.x()).arg(global.y());
+    };
+    const auto idle = [&] { return meter.kilobytesFor([] { ByteMeter::wait(2000); }); };
+    const QString toBackground = moveTo({8, 8});
+    cost(toBackground);
+    meter.check("idle", idle(), 0);
+
+    double hover = 0;
+    double toggle = 0;
+    for (const Link &link : QList(ui.topology().links)) {
+        hover = std::max(hover, cost(moveTo(ui.pointOf(link.id()))));
+        if (!link.isImmutable()) {
+            toggle = std::max(toggle, cost("click 1"));
+            require(ui.isEnabled(link.id()) != link.isEnabled(), "the click did not toggle the link");
+            ui.editor().undo();
+        }
+        cost(toBackground);
+    }
+    meter.check("hovering over a link, the costliest", hover, 0.10);
+    meter.check("toggling a link by mouse, the costliest", toggle, 0.25);
+
+    cost("mousedown 1 mousemove_relative 10 10");
+    const QPoint before = ui.canvas().mapFromScene(0, 0);
+    const double pan = std::max(cost("mousemove_relative 20 0"), cost("mousemove_relative 0 20"));
+    require(ui.canvas().mapFromScene(0, 0) == before + QPoint(20, 20), "the drag did not pan");
+    meter.check("a 20 px step of panning", pan, 0.10);
+    cost("mouseup 1 key ctrl+0 ctrl+l");
+    meter.check("idle, with the caret in a text field", idle(), 0);
+
+    toggle = 0;
+    for (const Link &link : QList(ui.topology().links)) {
+        cost("key Down");
+        if (!link.isImmutable()) {
+            toggle = std::max(toggle, cost("key space"));
+            require(ui.isEnabled(link.id()) != link.isEnabled(), "Space did not toggle the link");
+            ui.editor().undo();
+        }
+    }
+    meter.check("toggling a link in the table, the costliest", toggle, 0.25);
+    return meter.allMet();
+}
+
+bool measureIdleDevice(const std::function<qint64()> &bytesSoFar)
+{
+    const QString media = test::mediaNodeOf("vimc");
+    require(test::inGuest() && test::makeVimcStreamable(media), "this part runs in tests/kernel/lab");
+    TestWindow ui;
+    require(ui.open(media), "vimc did not open");
+    ByteMeter meter(ui, bytesSoFar);
+    bool met = true;
+    const auto watch = [&](const QString &state) {
+        constexpr int watchMs = 15000;
+        meter.kilobytesFor([] { ByteMeter::wait(3000); });
+        double processor = 0;
+        meter.check("idle on a live device, " + state, meter.kilobytesFor([&] {
+            const double before = processorMs();
+            ByteMeter::wait(watchMs);
+            processor = processorMs() - before;
+        }),
+                    0);
+        met &= report("processor, emulated, " + state, processor, watchMs, "ms", 0.01);
+    };
+    watch("not streaming");
+    test::Capture capture;
+    require(capture.start(test::nodeOf(media, "Raw Capture 0")) &&
+                test::eventually([&] { return !ui.topology().streams.isEmpty(); }),
+            "no stream was seen");
+    watch("streaming");
+    return met && meter.allMet();
+}
+
+} // namespace qmc::bench

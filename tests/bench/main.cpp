@@ -1,0 +1,57 @@
+#include "core/text/topology_file.h"
+#include "tests/bench/bench.h"
+#include "tests/bench/relay.h"
+#include "tests/support/large_boards.h"
+#include "tests/support/samples.h"
+
+#include <QApplication>
+
+#include <cstdio>
+
+namespace qmc::bench {
+
+Topology large()
+{
+    const Result<QList<Topology>> dump =
+        readTopologies(test::contentsOf(test::publicDumpFolder() + "/surface-ipu4-isys-6.19.txt"));
+    return dump ? dump->first() : test::largeBoard();
+}
+
+double median(QList<double> samples)
+{
+    std::ranges::sort(samples);
+    return samples[samples.size() / 2];
+}
+
+bool report(const QString &measure, double value, double reference, const char *unit, double target)
+{
+    const double ratio = value / reference;
+    std::printf("%-52s %9.1f / %9.1f %-3s = %6.3f  target %5.2f  %s\n", qPrintable(measure), value, reference, unit,
+                ratio, target, ratio <= target ? "met" : "MISSED");
+    std::fflush(stdout);
+    return ratio <= target;
+}
+
+} // namespace qmc::bench
+
+int main(int argc, char *argv[])
+{
+    using namespace qmc::bench;
+    const QString part = argc == 2 ? argv[1] : "";
+    const QString directDisplay = qEnvironmentVariable("DISPLAY");
+    if (!QStringList{"speed", "bytes", "live"}.contains(part) || !directDisplay.startsWith(':')) {
+        std::fputs("Usage: tests/gui/on-display x11 qmc_bench speed|bytes|live\n", stderr);
+        return 2;
+    }
+    std::optional<Relay> relay;
+    if (part != "speed")
+        qputenv("DISPLAY", relay.emplace(directDisplay.mid(1).toInt()).display());
+    const QApplication application(argc, argv);
+    const auto bytesSoFar = [&] { return relay->bytesSent(); };
+    if (part == "speed") {
+        std::printf("\"large\" is %s\n", qPrintable(large().info.driver));
+        const bool processesMet = measureProcesses();
+        return measureFrames() && processesMet ? 0 : 1;
+    }
+    return (part == "bytes" ? measureBytes(bytesSoFar, directDisplay) : measureIdleDevice(bytesSoFar)) ? 0 : 1;
+}

@@ -1,0 +1,80 @@
+#include "tests/gui/support/scripted_device.h"
+
+#include "core/device/offline_device.h"
+#include "core/plan/link_rules.h"
+
+namespace qmc::test {
+
+class ScriptedDevice : public OfflineDevice
+{
+public:
+    ScriptedDevice(const Topology &topology, DeviceScript &script) : OfflineDevice(topology), m_script(script) {}
+
+    Result<Topology> read() override
+    {
+        if (m_script.m_gone)
+            return Failure{Cause::DeviceGone, "The device is gone."};
+        return OfflineDevice::read();
+    }
+
+    Delivery deliver(const Topology &known, const Changes &changes) override
+    {
+        m_script.m_gate.acquire();
+        m_script.m_gate.release();
+        const QMutexLocker lock(&m_script.m_mutex);
+        Delivery delivery;
+        for (const Change &change : changes) {
+            m_script.m_received.append(change);
+            const auto refusal = std::ranges::find(m_script.m_refusals, change, &std::pair<Change, int>::first);
+            delivery.failure = refusal != m_script.m_refusals.end() ? explainRefusal(*read(), change, refusal->second)
+                                                                    : OfflineDevice::deliver(known, {change}).failure;
+            if (delivery.failure)
+                break;
+            ++delivery.accepted;
+        }
+        delivery.readBack = read();
+        return delivery;
+    }
+
+private:
+    DeviceScript &m_script;
+};
+
+Document::Opener DeviceScript::opener(const Topology &topology)
+{
+    return [this, topology] {
+        Source source{.kind = Source::Kind::Demo, .infos = {topology.info}};
+        source.devices.push_back(std::make_unique<ScriptedDevice>(topology, *this));
+        m_device = source.devices.front().get();
+        return source;
+    };
+}
+
+Changes DeviceScript::received() const
+{
+    const QMutexLocker lock(&m_mutex);
+    return m_received;
+}
+
+void DeviceScript::refuse(const Change &change, int errorNumber)
+{
+    const QMutexLocker lock(&m_mutex);
+    m_refusals.append({change, errorNumber});
+}
+
+void DeviceScript::setGone(bool gone)
+{
+    m_gone = gone;
+    emit m_device.load()->mayHaveChanged();
+}
+
+void DeviceScript::changeFromOutside(const Change &change)
+{
+    auto *device = static_cast<OfflineDevice *>(m_device.load());
+    QMetaObject::invokeMethod(device, [device, change] {
+        device->OfflineDevice::deliver(*device->read(), {change});
+        emit device->mayHaveChanged();
+    });
+}
+
+} // namespace qmc::test

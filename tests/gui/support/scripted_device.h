@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/document/document.h"
+
+#include <QMutex>
+#include <QSemaphore>
+
+namespace qmc::test {
+
+/// Controls a simulated device from the test's thread, and records what reaches it.
+class DeviceScript
+{
+public:
+    /// The script must outlive the window that opens this.
+    Document::Opener opener(const Topology &topology);
+
+    Changes received() const;
+    void refuse(const Change &change, int errorNumber);
+    /// Calls block from hold() until resume(), like a slow driver.
+    void hold() { m_gate.acquire(); }
+    void resume() { m_gate.release(); }
+    void setGone(bool gone);
+    void changeFromOutside(const Change &change);
+
+private:
+    friend class ScriptedDevice;
+
+    mutable QMutex m_mutex;
+    QSemaphore m_gate{1};
+    Changes m_received;
+    QList<std::pair<Change, int>> m_refusals;
+    std::atomic<bool> m_gone = false;
+    std::atomic<Device *> m_device = nullptr;
+};
+
+} // namespace qmc::test

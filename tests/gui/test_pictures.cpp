@@ -1,0 +1,289 @@
+#include "app/export/page.h"
+#include "core/device/demo_board.h"
+#include "core/layout/child_process.h"
+#include "core/text/topology_file.h"
+#include "tests/support/guest.h"
+#include "tests/support/large_boards.h"
+#include "tests/support/random_topology.h"
+#include "tests/support/samples.h"
+
+#include <QStandardPaths>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QXmlStreamReader>
+
+#include <csignal>
+
+#include <unistd.h>
+
+using namespace qmc;
+using namespace qmc::test;
+using namespace std::chrono_literals;
+
+namespace {
+
+QString flawInText(const CardFace &card)
+{
+    for (qsizetype i = 0; i < card.labels.size(); ++i) {
+        const Label &label = card.labels[i];
+        if (!QRectF(QPointF(), card.size).adjusted(2, 1, -2, -1).contains(label.rect()) || label.text.endsWith(u'…'))
+            return "clipped: " + label.text;
+        for (const Label &other : card.labels.first(i)) {
+            if (other.rect().intersects(label.rect()))
+                return "overprinted: " + label.text + " and " + other.text;
+        }
+    }
+    return {};
+}
+
+/// Judged by sampling each curve, not by the router's own test.
+bool passesBehind(const Spline &spline, const QRectF &card)
+{
+    if (!boundsOf(spline).adjusted(-1, -1, 1, 1).intersects(card))
+        return false;
+    for (qsizetype segment = 0; segment < segmentCount(spline); ++segment) {
+        for (int step = 0; step <= 100; ++step) {
+            if (card.adjusted(1, 1, -1, -1).contains(pointOn(spline, segment, step / 100.0)))
+                return true;
+        }
+    }
+    return false;
+}
+
+QString flawIn(const Picture &picture)
+{
+    for (qsizetype i = 0; i < picture.cards.size(); ++i) {
+        const QString &key = picture.cards[i].key;
+        if (const QString flaw = flawInText(picture.cards[i]); !flaw.isEmpty())
+            return key + ": " + flaw;
+        for (qsizetype other = 0; other < i; ++other) {
+            if (picture.cardRect(i).intersects(picture.cardRect(other)))
+                return key + " overlaps " + picture.cards[other].key;
+        }
+        for (const WireFace &wire : picture.wires) {
+            if (passesBehind(wire.track.spline, picture.cardRect(i)))
+                return "the link from " + picture.cards[wire.from].key + " passes behind " + key;
+        }
+    }
+    return {};
+}
+
+QString flawInAnyView(const Topology &topology)
+{
+    for (const ViewMode mode : {ViewMode::Auto, ViewMode::All, ViewMode::Active}) {
+        for (const Direction direction : {Direction::LeftToRight, Direction::TopToBottom}) {
+            const Picture picture = pictureFor(topology, {.view = {mode}, .style = {direction}});
+            if (const QString flaw = flawIn(picture); !flaw.isEmpty())
+                return viewModeName(mode) + (direction == Direction::TopToBottom ? ", down: " : ": ") + flaw;
+            const auto drawnEnabled = std::ranges::count_if(picture.wires, [&](const WireFace &wire) {
+                return wire.style >= WireFace::Style::Immutable && !picture.cards[wire.from].isStack() &&
+                       !picture.cards[wire.to].isStack();
+            });
+            if (drawnEnabled != std::ranges::count_if(topology.links, &Link::isEnabled))
+                return viewModeName(mode) + ": an enabled link is folded";
+        }
+    }
+    return {};
+}
+
+Topology boardWithOddNames()
+{
+    Topology board = demoBoard();
+    const char *names[] = {"a<b>&c",        "say \"hi\" 'x'", "back\\slash\\", "\\N \\G {a|b}",
+                           "]]> --> &amp;", "%1 %2",          "ctl\x01\n.",    "传感器"};
+    for (size_t i = 0; i < std::size(names); ++i)
+        board.entities[qsizetype(i)].name = names[i];
+    board.info.model = "</title><script>";
+    return board;
+}
+
+/// Empty when it is not well-formed.
+QStringList textsIn(const QByteArray &svg)
+{
+    QStringList texts;
+    QXmlStreamReader xml(svg);
+    while (!xml.atEnd()) {
+        if (xml.readNext() == QXmlStreamReader::StartElement && (xml.name() == u"text" || xml.name() == u"title"))
+            texts.append(xml.readElementText());
+    }
+    return xml.hasError() ? QStringList() : texts;
+}
+
+} // namespace
+
+class TestPictures : public QObject
+{
+    Q_OBJECT
+
+    QString exported(ExportFormat format, const Topology &topology, const ExportOptions &options = {})
+    {
+        const QString path = m_folder.filePath("picture." + exportFormatName(format));
+        return writeOutput(path, *exportAs(format, topology, options)) ? QString() : path;
+    }
+
+    QTemporaryDir m_folder;
+
+private slots:
+    void flawsAreSeen()
+    {
+        const Picture good = pictureFor(demoBoard(), {});
+        Picture picture = good;
+        picture.positions[1] = picture.positions[0];
+        QVERIFY(!flawIn(picture).isEmpty());
+        picture = good;
+        picture.wires[0].track.spline = smoothSpline({good.cardRect(8).topLeft(), good.cardRect(8).bottomRight()});
+        QVERIFY(flawIn(picture).contains("passes behind"));
+        picture = good;
+        picture.cards[0].size.rwidth() -= 40;
+        QVERIFY(flawIn(picture).contains("clipped"));
+    }
+
+    void publicDumpsAreFitToPublish()
+    {
+        if (publicDumps().isEmpty())
+            QSKIP("The public dumps are not beside the checkout.");
+        QVERIFY(pixelSizeOf(TextStyle::Name) >= 12);
+        for (const QString &path : publicDumps()) {
+            const Result<QList<Topology>> devices = readTopologies(contentsOf(path));
+            QVERIFY2(devices, qPrintable(path));
+            for (const Topology &topology : *devices) {
+                const QString flaw = flawInAnyView(topology);
+                QVERIFY2(flaw.isEmpty(), qPrintable(path + ": " + flaw));
+                const Picture picture = pictureFor(topology, {});
+                const QSize size = Page(picture, {}).size();
+                QVERIFY2(size.width() <= 2560 && size.height() <= 1440 && !picture.simplified, qPrintable(path));
+            }
+        }
+    }
+
+    void inventedBoardsHaveNoFlaw()
+    {
+        QList<Topology> boards{demoBoard(), boardWithOddNames(), largeBoard(), crossbarBoard(3, 4, 8), {}};
+        for (quint32 seed = 1; seed <= 12; ++seed)
+            boards.append(randomTopology(seed));
+        Topology cyclic = demoBoard();
+        cyclic.links << Link{{10, 1}, {5, 0}} << Link{{9, 2}, {9, 0}};
+        cyclic.sort();
+        for (const Topology &board : boards << cyclic)
+            QCOMPARE(flawInAnyView(board), QString());
+    }
+
+    void statesAndFormatsMoveNoCard()
+    {
+        Topology changed = demoBoard();
+        for (Link &link : changed.links)
+            link.flags ^= link.isImmutable() ? 0 : quint32{Link::Enabled};
+        *changed.pad({9, 0})->format() = {0, "RGB565_2X8_LE", 10000, 10000};
+        QCOMPARE(pictureFor(changed, {}).positions, pictureFor(demoBoard(), {}).positions);
+    }
+
+    void slowOrCrashingGraphvizFallsBack()
+    {
+        const Sketch sketch = sketchOf(largeBoard(), {}, {ViewMode::All}, {});
+        const Picture picture = pictureOf(sketch, layOut(sketch.graph, 0ms));
+        QVERIFY(picture.simplified);
+        QCOMPARE(picture.cards.size(), 70);
+        QCOMPARE(flawIn(picture), QString());
+
+        std::array<std::byte, 1> result{};
+        QVERIFY(!computeInChild([] { return raise(SIGKILL) == 0; }, result, 60s));
+        QVERIFY(!computeInChild([] { return pause() == 0; }, result, 20ms));
+        QVERIFY(computeInChild([&] { return (result[0] = std::byte{7}) != std::byte{}; }, result, 60s));
+        QCOMPARE(result[0], std::byte{7});
+    }
+
+    void pipelineAloneAndFormatsOff()
+    {
+        const Topology board = demoBoard();
+        const QStringList texts = textsIn(
+            *exportAs(ExportFormat::Svg, board,
+                      {.view = {.pipeline = idOf(board, "front raw")}, .style = {.formats = false}, .legend = false}));
+        QVERIFY(texts.contains("front-cam 2-0036") && texts.contains("csi2-rx1"));
+        QVERIFY(!texts.contains("isp") && !texts.contains("SBGGR10_1X10") && !texts.contains("enabled"));
+    }
+
+    void svgKeepsNamesAsText()
+    {
+        const QByteArray svg = *exportAs(ExportFormat::Svg, boardWithOddNames(), {});
+        QVERIFY(svg.contains("viewBox=\"0 0 "));
+        const QStringList texts = textsIn(svg);
+        QVERIFY(texts.contains("</title><script>"));
+        for (const Entity &entity : boardWithOddNames().entities)
+            QVERIFY2(texts.contains(displayable(entity.name)), qPrintable(entity.name));
+    }
+
+    void svgLooksTheSameInLibrsvg()
+    {
+        if (QStandardPaths::findExecutable("rsvg-convert").isEmpty())
+            QSKIP("rsvg-convert is not installed.");
+        Topology odd = boardWithOddNames();
+        // These two need fallback fonts, which each renderer picks for itself.
+        odd.entities[6].name = odd.entities[7].name = "plain";
+        for (const Topology &board : {odd, largeBoard()}) {
+            const QString png = m_folder.filePath("librsvg.png");
+            QVERIFY(runTool("rsvg-convert", {exported(ExportFormat::Svg, board), "-o", png}));
+            const QImage ours(exported(ExportFormat::Png, board));
+            QCOMPARE(QImage(png).size(), ours.size());
+            // Blurred, as the two smooth their edges differently. A missing word or line is still far off.
+            const auto blurred = [](const QImage &image) {
+                return image.scaled(image.size() / 6, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+            };
+            const QImage a = blurred(ours);
+            const QImage b = blurred(QImage(png));
+            int worst = 0;
+            for (int y = 0; y < a.height(); ++y) {
+                for (int x = 0; x < a.width(); ++x)
+                    worst = std::max(worst, std::abs(qGray(a.pixel(x, y)) - qGray(b.pixel(x, y))));
+            }
+            QVERIFY2(worst < 48, qPrintable(QString::number(worst)));
+        }
+    }
+
+    void dotAcceptsOddNames()
+    {
+        if (QStandardPaths::findExecutable("dot").isEmpty())
+            QSKIP("dot is not installed.");
+        for (const Direction direction : {Direction::LeftToRight, Direction::TopToBottom}) {
+            const ToolResult drawn =
+                runTool("dot", {"-Tsvg", exported(ExportFormat::Dot, boardWithOddNames(), {.style = {direction}})});
+            QVERIFY2(drawn && drawn.output.startsWith("<?xml"), qPrintable(drawn.output.left(300)));
+            const QStringList texts = textsIn(drawn.output.toUtf8());
+            for (const Entity &entity : boardWithOddNames().entities)
+                QVERIFY2(texts.contains(displayable(entity.name)), qPrintable(entity.name + " in " + texts.join('|')));
+        }
+    }
+
+    void pngIsCroppedScaledAndThemed()
+    {
+        const QImage plain(exported(ExportFormat::Png, demoBoard()));
+        const QImage clear(exported(ExportFormat::Png, demoBoard(), {.transparent = true, .scale = 2}));
+        QCOMPARE(clear.size(), plain.size() * 2);
+        QRect inked;
+        for (int y = 0; y < clear.height(); ++y) {
+            for (int x = 0; x < clear.width(); ++x)
+                inked |= qAlpha(clear.pixel(x, y)) > 0 ? QRect(x, y, 1, 1) : QRect();
+        }
+        QVERIFY(clear.rect().adjusted(2, 2, -2, -2).contains(inked));
+        QVERIFY(inked.adjusted(-50, -50, 50, 50).contains(clear.rect()));
+        QVERIFY(!plain.allGray());
+        QVERIFY(QImage(exported(ExportFormat::Png, demoBoard(), {.theme = Theme::Kind::Greyscale})).allGray());
+        QVERIFY(QImage(exported(ExportFormat::Png, demoBoard(), {.theme = Theme::Kind::Dark}))
+                    .pixelColor(0, 0)
+                    .lightness() < 50);
+        QVERIFY(exportAs(ExportFormat::Png, largeBoard(), {.view = {ViewMode::All}, .scale = 16})
+                    .failure()
+                    .message.contains("too large"));
+    }
+
+    void pdfIsOnePageOfRealText()
+    {
+        if (QStandardPaths::findExecutable("pdftotext").isEmpty())
+            QSKIP("pdftotext is not installed.");
+        const QString text = runTool("pdftotext", {exported(ExportFormat::Pdf, demoBoard()), "-"}).output;
+        QVERIFY(text.contains("csi2-rx0") && text.contains("/dev/video5") && text.contains("immutable"));
+        QCOMPARE(text.count('\f'), 1);
+    }
+};
+
+QTEST_MAIN(TestPictures)
+#include "test_pictures.moc"

@@ -1,0 +1,2 @@
+add_executable(screenshots EXCLUDE_FROM_ALL screenshots.cpp)
+target_link_libraries(screenshots PRIVATE qmc_gui_support)

@@ -1,0 +1,57 @@
+#include "tests/gui/support/test_window.h"
+#include "tests/support/guest.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QComboBox>
+#include <QDialog>
+#include <QDir>
+
+using namespace qmc;
+using namespace qmc::test;
+
+namespace {
+
+bool photograph(QWidget &widget, const QString &path)
+{
+    QTest::qWait(500);
+    return widget.grab().save(path);
+}
+
+bool photographDemo(const QDir &folder)
+{
+    TestWindow ui;
+    if (!ui.open("demo"))
+        return false;
+    ui.document().simulateStream(ui.entity("front raw"), true);
+    if (!eventually([&] { return !ui.topology().streams.isEmpty(); }))
+        return false;
+    ui.document().select(ui.link("isp", 1, "scaler"));
+    return photograph(ui.window(), folder.filePath("window.png"));
+}
+
+bool photographVimc(const QDir &folder)
+{
+    TestWindow ui;
+    if (!ui.open(mediaNodeOf("vimc")) || !ui.trigger("Dark"))
+        return false;
+    ui.click(PadId{ui.entity("Sensor A"), 0});
+    ui.key(Qt::Key_P, Qt::ControlModifier);
+    if (!photograph(ui.window(), folder.filePath("problems.png")) || !ui.trigger("Light"))
+        return false;
+    ui.click(ui.entity("Sensor B"));
+    ui.key(Qt::Key_K, Qt::ControlModifier);
+    auto *target = ui.named<QComboBox>("To");
+    target->setCurrentIndex(target->findData(ui.entity("RGB/YUV Capture")));
+    return eventually([&] { return ui.button("Apply")->isEnabled(); }) &&
+           photograph(*target->window(), folder.filePath("connect.png"));
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    const QApplication application(argc, argv);
+    const QDir folder(QApplication::arguments().value(1));
+    return (inGuest() ? photographVimc(folder) : photographDemo(folder)) ? 0 : 1;
+}
