@@ -1,4 +1,5 @@
 #include "core/graph/names.h"
+#include "core/text/dump_noise.h"
 #include "core/text/dump_statements.h"
 
 #include <algorithm>
@@ -147,6 +148,27 @@ std::optional<DvTimings> parseTimings(const QString &text)
     return timings;
 }
 
+/// Up to its "]", without spaces and notes; empty if it has no end or holds what media-ctl does not print.
+QString takeDvBlock(Scanner &scanner)
+{
+    constexpr qsizetype longestBlock = 512;
+    const qsizetype start = scanner.position();
+    qsizetype lineStart = start;
+    QString block;
+    for (; !scanner.atEnd() && scanner.position() - start < longestBlock; scanner.moveTo(scanner.position() + 1)) {
+        if (isBreak(scanner.peek())) {
+            block += withoutSpace(withoutNote(scanner.since(lineStart).trimmed()));
+            lineStart = scanner.position();
+        } else if (scanner.peek() == u']') {
+            block += withoutSpace(scanner.since(lineStart));
+            scanner.take("]");
+            const auto isPrinted = [](QChar c) { return isWordCharacter(c) || QStringView(u".,:@/()").contains(c); };
+            return std::ranges::all_of(block, isPrinted) ? block : QString();
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 Statement readFormatLine(Scanner &scanner)
@@ -190,17 +212,9 @@ Statement readInlineFormat(Scanner &scanner)
 
 Statement readDvLine(Scanner &scanner)
 {
-    constexpr qsizetype longestBlock = 512;
     if (!scanner.take("[dv."))
         return Noise();
-    const qsizetype start = scanner.position();
-    while (scanner.peek() != u']') {
-        if (scanner.atEnd() || scanner.peek() == u'[' || scanner.position() - start > longestBlock)
-            return Unreadable();
-        scanner.moveTo(scanner.position() + 1);
-    }
-    const QString block = withoutSpace(scanner.since(start));
-    scanner.take("]");
+    const QString block = takeDvBlock(scanner);
     const QString key = block.section(u':', 0, 0);
     QString value = block.section(u':', 1);
     DvLine line;

@@ -1,3 +1,4 @@
+#include "core/text/dump_noise.h"
 #include "core/text/dump_statements.h"
 
 namespace qmc::dump {
@@ -29,20 +30,6 @@ std::optional<HeaderLine::Key> takeHeaderKeyword(Scanner &scanner)
             return scanner.peek().isLetter() ? std::nullopt : std::optional(keyword.key);
     }
     return std::nullopt;
-}
-
-QStringView withoutNote(QStringView value)
-{
-    for (const QStringView marker : {u"<-", u"<=", u"<<", u"//", u"/*", u"# "}) {
-        const qsizetype at = value.indexOf(marker);
-        if (at == 0 || (at > 0 && value[at - 1].isSpace()))
-            value.truncate(at);
-    }
-    for (const QStringView marker : {QStringView(u"   "), QStringView(u"\t"), QStringView(u"←")}) {
-        if (const qsizetype at = value.indexOf(marker); at >= 0)
-            value.truncate(at);
-    }
-    return value.trimmed();
 }
 
 /// With the lines that may continue it: those up to the next key, if the kernel's field has room for them.

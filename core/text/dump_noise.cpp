@@ -40,6 +40,20 @@ qsizetype kernelMessageStart(QStringView line)
     return -1;
 }
 
+QStringView withoutNote(QStringView value)
+{
+    for (const QStringView marker : {u"<-", u"<=", u"<<", u"//", u"/*", u"# "}) {
+        const qsizetype at = value.indexOf(marker);
+        if (at == 0 || (at > 0 && value[at - 1].isSpace()))
+            value.truncate(at);
+    }
+    for (const QStringView marker : {QStringView(u"   "), QStringView(u"\t"), QStringView(u"←")}) {
+        if (const qsizetype at = value.indexOf(marker); at >= 0)
+            value.truncate(at);
+    }
+    return value.trimmed();
+}
+
 bool looksLikeTopology(QStringView line)
 {
     if (line.contains(u"-ctl "))

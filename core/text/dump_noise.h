@@ -9,6 +9,9 @@ namespace qmc::dump {
 /// Where a "[   12.345678]" starts in this line, with its "<6>" if it has one; or -1.
 qsizetype kernelMessageStart(QStringView line);
 
+/// Free text up to what marks a note, such as "<--" or "#".
+QStringView withoutNote(QStringView value);
+
 /// Whether it would be a loss to pass over this line in silence.
 bool looksLikeTopology(QStringView line);
 

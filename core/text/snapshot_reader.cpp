@@ -24,7 +24,7 @@ public:
     Result<QList<Topology>> document(const QJsonObject &root)
     {
         m_object = root;
-        qint64 version = 0;
+        quint32 version = 0;
         required("version", version);
         if (!m_failure && version > formatVersion) {
             return badInput(Tr::tr("This snapshot has format version %1, and this qmediactl reads up to version %2. "

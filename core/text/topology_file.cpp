@@ -57,6 +57,9 @@ Result<QList<Topology>> readTopologies(const QByteArray &bytes)
     const QStringView trimmed = QStringView(*text).trimmed();
     if (!trimmed.startsWith(u'{'))
         return readDump(*text);
+    // Names in a snapshot are matched against a device, so a guess at their code page will not do.
+    if (!bytes.contains('\0') && !bytes.isValidUtf8())
+        return badInput(Tr::tr("This snapshot is in a legacy code page. Save it as UTF-8."));
     return readSnapshot(trimmed.toUtf8());
 }
 

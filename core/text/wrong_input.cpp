@@ -16,6 +16,8 @@ QString identifyInput(const QString &text)
         return Tr::tr("The input is empty.");
     if (find(uR"(\b(di)?graph\s+("[^"\n]*"|\w*)\s*\{)"_s).hasMatch())
         return Tr::tr("This is a DOT graph, as from \"media-ctl --print-dot\", which leaves out formats and flags.");
+    if (text.contains(u"\"qmediactl-snapshot\""))
+        return Tr::tr("This snapshot has other text before it; remove all that is outside its braces.");
     if (find(uR"(<svg\b)"_s).hasMatch())
         return Tr::tr("This is an SVG picture.");
     const QRegularExpressionMatch error =

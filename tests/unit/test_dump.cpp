@@ -117,6 +117,12 @@ private slots:
         QCOMPARE(device.entity(7)->name, "acme video ");
     }
 
+    void dropsANoteInsideWrappedTimings()
+    {
+        const QString text = fixture("streams").replace(" stds:CEA-861,DMT", "  # too low\nstds:CEA-861,DMT");
+        QCOMPARE(deviceIn(text), deviceIn(fixture("streams")));
+    }
+
     void separatesDevices()
     {
         const QString bare = fixture("same-names").remove("Device topology");
@@ -185,7 +191,9 @@ private slots:
         const QList<Topology> expected{deviceIn(text)};
         QCOMPARE(expected[0].info.model, "Äcme Capture Unit");
         using Converter = QStringConverter;
-        for (const auto encoding : {Converter::Utf8, Converter::Utf16LE, Converter::Utf16BE, Converter::Latin1}) {
+        QCOMPARE(*readTopologies(text.toLatin1()), expected);
+        QVERIFY(refusalOf(QString::fromUtf8(writeSnapshot(expected)).toLatin1()).contains("UTF-8"));
+        for (const auto encoding : {Converter::Utf8, Converter::Utf16LE, Converter::Utf16BE}) {
             for (const auto flag : {Converter::Flag::Default, Converter::Flag::WriteBom}) {
                 for (const QString &content : {text, QString::fromUtf8(writeSnapshot(expected))}) {
                     const auto devices = readTopologies(QStringEncoder(encoding, flag).encode(content));
@@ -207,6 +215,7 @@ private slots:
         row("Failed to enumerate /dev/media0 (-2)", "Failed to enumerate /dev/media0 (-2)\n");
         row("not found", "sh: media-ctl: not found\n");
         row("not a snapshot", "{\"name\": 1}");
+        row("text before it", "```json\n{\"format\": \"qmediactl-snapshot\"}\n```\n");
         row("is JSON", "[1, 2]");
         row("damaged at line 2", "{\n\"format\": oops}");
         row("a piece", "\tpad0: Sink\n\t\t<- \"a\":0 []\n");
