@@ -35,7 +35,7 @@ find_device() {
 }
 
 reports() {
-    value=$(printf '%s\n' "$header" | sed -n "s/ *\$//; s/^$1  *//p")
+    value=$(printf '%s\n' "$header" | sed -n "s/ *\$//; s/^$1   *//p")
     [ -z "$2" ] || [ "$value" = "$2" ]
 }
 

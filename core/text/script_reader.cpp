@@ -13,11 +13,12 @@
 namespace qmc {
 namespace {
 
-/// Undoes what Windows and web pages do to a script.
+/// Undoes what Windows, terminals and web pages do to a script.
 QString withPlainSpacing(QString text)
 {
+    static const QRegularExpression colour(u"\x1b\\[[0-9;]*[mK]"_s);
     text.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n').replace(QChar::Nbsp, u' ');
-    return text.remove(QChar::ByteOrderMark);
+    return text.remove(QChar::ByteOrderMark).remove(colour);
 }
 
 /// Without sudo and its harmless switches, and without the program's folder.

@@ -247,6 +247,7 @@ void TestScripts::shellForms_data()
     row("bundled options", "media-ctl -vd0 -vl'6:1->9:0[1]'");
     row("abbreviation", "./media-ctl --link '\"csi2-rx1\" : 1 -> \"isp\": 0 [1]'");
     row("links that are so already", "media-ctl -l '1:0->5:0[1],6:1->9:0[1],8:0->9:0[0]'");
+    row("colours", "\x1b[32mmedia-ctl\x1b[0m -l '6:1->9:0[1]'");
     row("Windows", "\xef\xbb\xbf# on\r\nmedia-ctl \\\r\n -l '6:1->9:0[1]'\r\n");
 }
 

@@ -244,7 +244,7 @@ QList<SizeRange> SshDevice::frameSizes(PadId pad, quint32 stream, const QString 
     if (!entity || entity->isVideoNode() || !value || !canAskPads(stream))
         return {};
     const QString options =
-        u"--list-subdev-framesizes pad=%1,code=%2"_s.arg(QString::number(pad.index), QString::number(*value));
+        u"--list-subdev-framesizes pad=%1,code=0x%2"_s.arg(QString::number(pad.index), QString::number(*value, 16));
     return readFrameSizes(askNode(*entity, stream == 0 ? options : options + u",stream=%1"_s.arg(stream)));
 }
 
