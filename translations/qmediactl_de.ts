@@ -5,2450 +5,3212 @@
     <name>qmc::Tr</name>
     <message>
         <source>Graph</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Graph</translation>
     </message>
     <message>
         <source>The link table, Ctrl+L, has the same information as text.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Link-Tabelle (Strg+L) enthält dieselben Angaben als Text.</translation>
     </message>
     <message>
         <source>%1 has no link to there. Only a driver can create links.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keinen Link dorthin. Nur ein Treiber kann Links anlegen.</translation>
     </message>
     <message>
         <source>This device has no entities.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieses Gerät hat keine Entitäten.</translation>
     </message>
     <message>
         <source>Choose a device, open a dump with Ctrl+O, or paste the output of media-ctl -p.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wählen Sie ein Gerät, öffnen Sie mit Strg+O einen Dump oder fügen Sie die Ausgabe von media-ctl -p ein.</translation>
     </message>
     <message>
         <source>Arranging…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wird angeordnet…</translation>
     </message>
     <message>
         <source>No link is enabled. Choose the view &quot;All&quot; to see the rest.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein Link ist aktiviert. Die Ansicht „Alle“ zeigt den Rest.</translation>
     </message>
     <message>
         <source>Click to switch over to %1. The link from %2 is turned off first.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Klicken, um auf %1 umzuschalten. Der Link von %2 wird zuvor deaktiviert.</translation>
     </message>
     <message>
         <source>Click to disable %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Klicken, um %1 zu deaktivieren</translation>
     </message>
     <message>
         <source>Click to enable %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Klicken, um %1 zu aktivieren</translation>
     </message>
     <message numerus="yes">
         <source>Click to open this bundle of %n disabled link(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>Klicken, um dieses Bündel aus %n deaktiviertem Link zu öffnen</numerusform>
+            <numerusform>Klicken, um dieses Bündel aus %n deaktivierten Links zu öffnen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Click to open this stack of %n idle entity(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>Klicken, um diesen Stapel aus %n ungenutzter Entität zu öffnen</numerusform>
+            <numerusform>Klicken, um diesen Stapel aus %n ungenutzten Entitäten zu öffnen</numerusform>
         </translation>
     </message>
     <message>
         <source>Drag from %1 to another pad to enable their link</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von %1 zu einem anderen Pad ziehen, um den Link dazwischen zu aktivieren</translation>
     </message>
     <message>
         <source>Legend</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Legende</translation>
     </message>
     <message>
         <source>Minimap</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Übersichtskarte</translation>
     </message>
     <message>
         <source>%1 · s%2</source>
         <comment>size, stream number</comment>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 · s%2</translation>
     </message>
     <message numerus="yes">
         <source>%n idle entity(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n ungenutzte Entität</numerusform>
+            <numerusform>%n ungenutzte Entitäten</numerusform>
         </translation>
     </message>
     <message>
         <source>not in the dump</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>nicht im Dump</translation>
     </message>
     <message>
         <source>streaming</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>streamt</translation>
     </message>
     <message>
         <source>enabled</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>aktiviert</translation>
     </message>
     <message>
         <source>disabled</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>deaktiviert</translation>
     </message>
     <message>
         <source>immutable</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>unveränderlich</translation>
     </message>
     <message>
         <source>dynamic</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>dynamisch</translation>
     </message>
     <message>
         <source>locked by streaming</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>durch Streaming gesperrt</translation>
     </message>
     <message>
         <source>failing</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>fehlerhaft</translation>
     </message>
     <message>
         <source>lens or flash</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Objektiv oder Blitz</translation>
     </message>
     <message>
         <source>bundle</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bündel</translation>
     </message>
     <message>
         <source>Arrange</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Anordnen</translation>
     </message>
     <message>
         <source>Move a card</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Karte verschieben</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diese Hilfe anzeigen.</translation>
     </message>
     <message>
         <source>Pick among the devices of a source, from 0.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eines der Geräte einer Quelle wählen, ab 0 gezählt.</translation>
     </message>
     <message>
         <source>Send no change at all.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keinerlei Änderung senden.</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Aufruf: %1</translation>
     </message>
     <message>
         <source>Inspect and edit a Linux Media Controller graph in a window.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einen Graphen des Linux Media Controllers in einem Fenster untersuchen und bearbeiten.</translation>
     </message>
     <message>
         <source>Without a window (each takes --help):</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ohne Fenster (jeweils mit --help):</translation>
     </message>
     <message>
         <source>SOURCE is /dev/mediaN, N, a driver, model or bus-info string, a dump or snapshot file,
 - for standard input, demo, or ssh://[user@]host[:port][/dev/mediaN].</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>SOURCE ist /dev/mediaN, N, ein Treiber-, Modell- oder Bus-Info-String, eine Dump- oder Snapshot-Datei,
+- für die Standardeingabe, demo oder ssh://[user@]host[:port][/dev/mediaN].</translation>
     </message>
     <message>
         <source>An argument is missing.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Argument fehlt.</translation>
     </message>
     <message>
         <source>Unexpected argument &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Unerwartetes Argument „%1“.</translation>
     </message>
     <message>
         <source>--device takes a number from 0, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--device erwartet eine Zahl ab 0, nicht „%1“.</translation>
     </message>
     <message>
         <source>The source has %1 devices and this is the first; --device N picks another.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Quelle hat %1 Geräte, und dies ist das erste; --device N wählt ein anderes.</translation>
     </message>
     <message>
         <source>List the media devices of this machine, or of a source.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Mediengeräte dieses Rechners oder einer Quelle auflisten.</translation>
     </message>
     <message>
         <source>Write a picture, a snapshot or a set-up script.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Bild, einen Snapshot oder ein Einrichtungsskript schreiben.</translation>
     </message>
     <message>
         <source>warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Warnung: %1</translation>
     </message>
     <message>
         <source>--%1 takes %2, not &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--%1 erwartet %2, nicht „%3“.</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; does not tell the format. Add --format %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Name „%1“ lässt das Format nicht erkennen. Ergänzen Sie --format %2.</translation>
     </message>
     <message>
         <source>The file to write; - is standard output.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die zu schreibende Datei; - ist die Standardausgabe.</translation>
     </message>
     <message>
         <source>svg, png, pdf, dot, json or sh. Default: the file&apos;s extension.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>svg, png, pdf, dot, json oder sh. Vorgabe: die Endung der Datei.</translation>
     </message>
     <message>
         <source>auto (default), all or active.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>auto (Vorgabe), all oder active.</translation>
     </message>
     <message>
         <source>lr (left to right, default) or tb (top to bottom).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>lr (von links nach rechts, Vorgabe) oder tb (von oben nach unten).</translation>
     </message>
     <message>
         <source>light (default), dark or greyscale.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>light (Vorgabe), dark oder greyscale.</translation>
     </message>
     <message>
         <source>The size of a PNG; default 1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Skalierung eines PNG; Vorgabe 1.</translation>
     </message>
     <message>
         <source>Leave the background out.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Den Hintergrund weglassen.</translation>
     </message>
     <message>
         <source>Leave the legend out.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Legende weglassen.</translation>
     </message>
     <message>
         <source>Leave the formats out.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Formate weglassen.</translation>
     </message>
     <message>
         <source>Do not mark what fails a check.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nicht markieren, was eine Prüfung nicht besteht.</translation>
     </message>
     <message>
         <source>Only this entity&apos;s pipeline.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nur die Pipeline dieser Entität.</translation>
     </message>
     <message>
         <source>Only what can reach this entity or be reached from it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nur was diese Entität erreichen kann oder von ihr aus erreichbar ist.</translation>
     </message>
     <message>
         <source>Say where to write with -o FILE, or -o - for standard output.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Geben Sie das Ziel mit -o FILE an, oder mit -o - die Standardausgabe.</translation>
     </message>
     <message>
         <source>Print JSON.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>JSON ausgeben.</translation>
     </message>
     <message>
         <source>This machine has no media devices. &quot;qmediactl demo&quot; opens a simulated board.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Rechner hat keine Mediengeräte. „qmediactl demo“ öffnet ein simuliertes Board.</translation>
     </message>
     <message>
         <source>pad %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1</translation>
     </message>
     <message>
         <source>There is no display, so the graph was printed as text.
   For a window: log in with &quot;ssh -X&quot; or waypipe, or run &quot;qmediactl ssh://user@board&quot; on a desktop.
   For a picture: qmediactl export %1 -o graph.svg</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es gibt kein Display, daher wurde der Graph als Text ausgegeben.
+  Für ein Fenster: mit „ssh -X“ oder waypipe anmelden oder „qmediactl ssh://user@board“ auf einem Desktop ausführen.
+  Für ein Bild: qmediactl export %1 -o graph.svg</translation>
     </message>
     <message>
         <source>Connect a source to a video node</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Quelle mit Video-Knoten verbinden</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nach</translation>
     </message>
     <message>
         <source>Path</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pfad</translation>
     </message>
     <message>
         <source>Connect %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 mit %2 verbinden</translation>
     </message>
     <message>
         <source>No path leads from this source to a video node.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von dieser Quelle führt kein Pfad zu einem Video-Knoten.</translation>
     </message>
     <message>
         <source>Export a picture</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bild exportieren</translation>
     </message>
     <message>
         <source>File type</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dateityp</translation>
     </message>
     <message>
         <source>PNG scale</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>PNG-Skalierung</translation>
     </message>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ansicht</translation>
     </message>
     <message>
         <source>Auto</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auto</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>Active</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Aktiv</translation>
     </message>
     <message>
         <source>Only the pipeline of</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nur die Pipeline von</translation>
     </message>
     <message>
         <source>(whole device)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>(ganzes Gerät)</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Richtung</translation>
     </message>
     <message>
         <source>Left to right</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von links nach rechts</translation>
     </message>
     <message>
         <source>Top to bottom</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von oben nach unten</translation>
     </message>
     <message>
         <source>Colours</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Farben</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Hell</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dunkel</translation>
     </message>
     <message>
         <source>Greyscale</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Graustufen</translation>
     </message>
     <message>
         <source>Transparent background</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Transparenter Hintergrund</translation>
     </message>
     <message>
         <source>Formats</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Formate</translation>
     </message>
     <message>
         <source>Mark problems</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Probleme markieren</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Speichern…</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Click a link</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Klick auf einen Link</translation>
     </message>
     <message>
         <source>Enable or disable it</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Aktivieren oder deaktivieren</translation>
     </message>
     <message>
         <source>Click a card or pad</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Klick auf Karte oder Pad</translation>
     </message>
     <message>
         <source>Inspect it, and bring out its links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Untersuchen und die zugehörigen Links hervorheben</translation>
     </message>
     <message>
         <source>Drag from a pad</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von einem Pad ziehen</translation>
     </message>
     <message>
         <source>Enable the link to the pad that you drop on</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Den Link zu dem Pad aktivieren, auf dem Sie loslassen</translation>
     </message>
     <message>
         <source>Drag a card</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Karte ziehen</translation>
     </message>
     <message>
         <source>Move it</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Verschieben</translation>
     </message>
     <message>
         <source>Drag the background</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Hintergrund ziehen</translation>
     </message>
     <message>
         <source>Pan; the wheel zooms</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ausschnitt verschieben; das Mausrad zoomt</translation>
     </message>
     <message>
         <source>Right click, Menu key</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rechtsklick, Menütaste</translation>
     </message>
     <message>
         <source>Inspect a link; more actions</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einen Link untersuchen; weitere Aktionen</translation>
     </message>
     <message>
         <source>Arrow keys</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pfeiltasten</translation>
     </message>
     <message>
         <source>Select the next card; Shift moves it, Ctrl pans</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nächste Karte auswählen; Umschalt verschiebt sie, Strg den Ausschnitt</translation>
     </message>
     <message>
         <source>Step through the card&apos;s links, or its pads</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Links oder die Pads der Karte durchgehen</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Leertaste</translation>
     </message>
     <message>
         <source>Toggle the link, open the stack, or apply the remedy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Link umschalten, Stapel öffnen oder Abhilfe anwenden</translation>
     </message>
     <message>
         <source>Escape</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Esc</translation>
     </message>
     <message>
         <source>Back to the graph; select nothing; dismiss the banner</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zurück zum Graphen; Auswahl aufheben; Hinweis schließen</translation>
     </message>
     <message>
         <source>Mouse and keys</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Maus und Tasten</translation>
     </message>
     <message>
         <source>About qmediactl</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Über qmediactl</translation>
     </message>
     <message>
         <source>qmediactl %1
 
 Inspects and edits Linux Media Controller graphs.
 MIT licence. Built on Qt and Graphviz.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>qmediactl %1
+
+Untersucht und bearbeitet Graphen des Linux Media Controllers.
+MIT-Lizenz. Basiert auf Qt und Graphviz.</translation>
     </message>
     <message>
         <source>Sources by sinks</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Matrix aus Quellen und Senken</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Änderung</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Anwenden</translation>
     </message>
     <message>
         <source>Working it out…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wird berechnet…</translation>
     </message>
     <message>
         <source>The device is already set up this way.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät ist bereits so eingerichtet.</translation>
     </message>
     <message numerus="yes">
         <source>%n change(s), applied as one step that can be undone.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n Änderung, angewendet als ein Schritt, der sich rückgängig machen lässt.</numerusform>
+            <numerusform>%n Änderungen, angewendet als ein Schritt, der sich rückgängig machen lässt.</numerusform>
         </translation>
     </message>
     <message>
         <source>Pasted text</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eingefügter Text</translation>
     </message>
     <message>
         <source>Nothing can be changed: qmediactl was started with --read-only.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nichts kann geändert werden: qmediactl wurde mit --read-only gestartet.</translation>
     </message>
     <message>
         <source>No device is open.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein Gerät ist geöffnet.</translation>
     </message>
     <message>
         <source>Reset links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Links zurücksetzen</translation>
     </message>
     <message>
         <source>Undone: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rückgängig gemacht: %1</translation>
     </message>
     <message>
         <source>Redone: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wiederholt: %1</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Erledigt</translation>
     </message>
     <message>
         <source>Rollback, which failed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rollback, fehlgeschlagen</translation>
     </message>
     <message>
         <source>Rollback</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rollback</translation>
     </message>
     <message>
         <source>The settings file %1 cannot be read in full. It is left as it is, and no settings will be saved.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Einstellungsdatei %1 lässt sich nicht vollständig lesen. Sie bleibt unverändert, und es werden keine Einstellungen gespeichert.</translation>
     </message>
     <message>
         <source>The settings file was damaged. What could be read is in use, and the original is kept as %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Einstellungsdatei war beschädigt. Der lesbare Teil wird verwendet, das Original bleibt als %1 erhalten.</translation>
     </message>
     <message>
         <source>The settings could not be saved to %1: the disk is full, or the file is not writable.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Einstellungen konnten nicht in %1 gespeichert werden: Der Datenträger ist voll oder die Datei nicht beschreibbar.</translation>
     </message>
     <message>
         <source>The picture could not be encoded as PNG.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Bild konnte nicht als PNG kodiert werden.</translation>
     </message>
     <message>
         <source>A picture of %1 pixels is too large. Choose a smaller scale, a view that shows less, or SVG.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Bild mit %1 Pixeln ist zu groß. Wählen Sie eine kleinere Skalierung, eine Ansicht, die weniger zeigt, oder SVG.</translation>
     </message>
     <message>
         <source>No entities</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Entitäten</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Version anzeigen.</translation>
     </message>
     <message>
         <source>Devices</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Geräte</translation>
     </message>
     <message>
         <source>Demo board (simulated)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Demo-Board (simuliert)</translation>
     </message>
     <message>
         <source>Driver</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Treiber</translation>
     </message>
     <message>
         <source>Device node</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Geräteknoten</translation>
     </message>
     <message>
         <source>Bus</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bus</translation>
     </message>
     <message>
         <source>Serial</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Seriennr.</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Revision</translation>
     </message>
     <message>
         <source>Driver version</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Treiberversion</translation>
     </message>
     <message>
         <source>API version</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>API-Version</translation>
     </message>
     <message>
         <source>Entities</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Entitäten</translation>
     </message>
     <message>
         <source>Links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Links</translation>
     </message>
     <message>
         <source>%1, of which %2 enabled</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1, davon %2 aktiviert</translation>
     </message>
     <message>
         <source>Held by</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Belegt von</translation>
     </message>
     <message>
         <source>Streaming</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Streaming</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ID</translation>
     </message>
     <message>
         <source>Function</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Funktion</translation>
     </message>
     <message>
         <source>Flags</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Flags</translation>
     </message>
     <message>
         <source>Interface</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schnittstelle</translation>
     </message>
     <message>
         <source>Ancillary link</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ancillary-Link</translation>
     </message>
     <message>
         <source>Active routes</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Aktive Routen</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Probleme</translation>
     </message>
     <message>
         <source>Linked to</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Verlinkt mit</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>keine</translation>
     </message>
     <message>
         <source>Crop bounds</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crop-Grenzen</translation>
     </message>
     <message>
         <source>Compose bounds</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Compose-Grenzen</translation>
     </message>
     <message>
         <source>DV current</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>DV aktuell</translation>
     </message>
     <message>
         <source>DV detected</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>DV erkannt</translation>
     </message>
     <message>
         <source>DV range</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>DV-Bereich</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zustand</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>Sink</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Senke</translation>
     </message>
     <message>
         <source>Locked</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gesperrt</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a size. Write it like 1280x720.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist keine Größe. Schreiben Sie sie wie 1280x720.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a rectangle. Write it like (0,0)/1280x720.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist kein Rechteck. Schreiben Sie es wie (0,0)/1280x720.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a frame interval. Write it in seconds, like 1/30.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist kein Frame-Intervall. Schreiben Sie es in Sekunden, etwa 1/30.</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Halbbild</translation>
     </message>
     <message>
         <source>Colorspace</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Farbraum</translation>
     </message>
     <message>
         <source>Transfer</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Transfer</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kodierung</translation>
     </message>
     <message>
         <source>Quantization</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Quantisierung</translation>
     </message>
     <message>
         <source>Bus code</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Buscode</translation>
     </message>
     <message>
         <source>Crop</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crop</translation>
     </message>
     <message>
         <source>Compose</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Compose</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Intervall</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a bus code. Choose one from the list, or write its number, like 0x3001.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist kein Buscode. Wählen Sie einen aus der Liste oder geben Sie seine Nummer an, etwa 0x3001.</translation>
     </message>
     <message>
         <source>Video format</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Videoformat</translation>
     </message>
     <message>
         <source>Pixel format</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pixelformat</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a pixel format. Choose one from the list, or write its four characters, like YUYV.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist kein Pixelformat. Wählen Sie eines aus der Liste oder geben Sie seine vier Zeichen an, etwa YUYV.</translation>
     </message>
     <message>
         <source>%1, pad %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1, Pad %2</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Link</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Inspektor</translation>
     </message>
     <message>
         <source>Pad</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad</translation>
     </message>
     <message>
         <source>The whole entity</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die ganze Entität</translation>
     </message>
     <message>
         <source>Choose a pad to edit…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad zum Bearbeiten wählen…</translation>
     </message>
     <message>
         <source>Pad %1 (sink)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1 (Senke)</translation>
     </message>
     <message>
         <source>Pad %1 (source)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1 (Quelle)</translation>
     </message>
     <message>
         <source>Adopt the detected timings</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Erkannte Timings übernehmen</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Format</translation>
     </message>
     <message>
         <source>Format of stream %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Format von Stream %1</translation>
     </message>
     <message>
         <source>Disable</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Deaktivieren</translation>
     </message>
     <message>
         <source>Enable</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Aktivieren</translation>
     </message>
     <message>
         <source>Switch over</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Umschalten</translation>
     </message>
     <message>
         <source>Routes</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Routen</translation>
     </message>
     <message>
         <source>Stream</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Stream</translation>
     </message>
     <message>
         <source>Add route</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Neue Route</translation>
     </message>
     <message>
         <source>Remove route</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Route entfernen</translation>
     </message>
     <message>
         <source>Revert</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Verwerfen</translation>
     </message>
     <message>
         <source>ancillary</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ancillary</translation>
     </message>
     <message>
         <source>no links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>keine Links</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Filter links (Ctrl+L)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Links filtern (Strg+L)</translation>
     </message>
     <message>
         <source>Filter links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Links filtern</translation>
     </message>
     <message>
         <source>No links to show</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Links anzuzeigen</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Protokoll</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Befehl</translation>
     </message>
     <message>
         <source>Each change appears here, with the command that does the same.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Jede Änderung erscheint hier, mit dem Befehl, der dasselbe bewirkt.</translation>
     </message>
     <message>
         <source>Copy commands</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Befehle kopieren</translation>
     </message>
     <message>
         <source>Differences</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Unterschiede</translation>
     </message>
     <message>
         <source>No differences</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Unterschiede</translation>
     </message>
     <message>
         <source>Panels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Panels</translation>
     </message>
     <message>
         <source>Stop comparing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%n video node(s) not connected</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vergleich beenden</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Befund</translation>
     </message>
     <message>
         <source>Remedy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abhilfe</translation>
     </message>
     <message>
         <source>No known problems</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine bekannten Probleme</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Enable without switching</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Aktivieren, ohne umzuschalten</translation>
     </message>
     <message>
         <source>Try anyway</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Trotzdem versuchen</translation>
     </message>
     <message>
         <source>Copy the command</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Befehl kopieren</translation>
     </message>
     <message>
         <source>Focus</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Fokussieren</translation>
     </message>
     <message>
         <source>Connect…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Verbinden…</translation>
     </message>
     <message>
         <source>Simulate streaming</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Streaming simulieren</translation>
     </message>
     <message>
         <source>Open the bundle</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bündel öffnen</translation>
     </message>
     <message>
         <source>Edit as a matrix…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Als Matrix bearbeiten…</translation>
     </message>
     <message>
         <source>Leave focus</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Fokus verlassen</translation>
     </message>
     <message>
         <source>Simulated: no hardware is touched</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Simuliert: kein Zugriff auf Hardware</translation>
     </message>
     <message>
         <source>Offline copy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Offline-Kopie</translation>
     </message>
     <message>
         <source>Stale: the last known state</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Veraltet: letzter bekannter Zustand</translation>
     </message>
     <message>
         <source>Read-only</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nur lesen</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wird geöffnet…</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 wird geöffnet…</translation>
     </message>
     <message>
         <source>simplified layout</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>vereinfachtes Layout</translation>
     </message>
     <message>
         <source>No video node could stream now. The Problems panel says why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein Video-Knoten könnte jetzt streamen. Das Panel „Probleme“ nennt den Grund.</translation>
     </message>
     <message>
         <source>Unsaved edits</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ungespeicherte Änderungen</translation>
     </message>
     <message>
         <source>Save the edits to %1 as a snapshot?</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Änderungen an %1 als Snapshot speichern?</translation>
     </message>
     <message>
         <source>Open a dump or snapshot</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dump oder Snapshot öffnen</translation>
     </message>
     <message>
         <source>Connect to board</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mit Board verbinden</translation>
     </message>
     <message>
         <source>The board needs only ssh and media-ctl.
 Its address, as [user@]host[:port]:</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Board braucht nur ssh und media-ctl.
+Seine Adresse, als [user@]host[:port]:</translation>
     </message>
     <message>
         <source>Save a snapshot</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Snapshot speichern</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 gespeichert</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Export</translation>
     </message>
     <message>
         <source>The picture is on the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Bild ist in der Zwischenablage.</translation>
     </message>
     <message>
         <source>Apply a snapshot, dump or script</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Snapshot, Dump oder Skript anwenden</translation>
     </message>
     <message>
         <source>Apply %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 anwenden</translation>
     </message>
     <message>
         <source>Compare with a dump or snapshot</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mit Dump oder Snapshot vergleichen</translation>
     </message>
     <message>
         <source>Find an entity (Ctrl+F)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Entität suchen (Strg+F)</translation>
     </message>
     <message>
         <source>Find an entity</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Entität suchen</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Öffnen</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>Open from the clip&amp;board</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>A&amp;us der Zwischenablage öffnen</translation>
     </message>
     <message>
         <source>&amp;Connect to board…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Mit Board verbinden…</translation>
     </message>
     <message>
         <source>Board</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Board</translation>
     </message>
     <message>
         <source>&amp;Save a snapshot…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Snapshot &amp;speichern…</translation>
     </message>
     <message>
         <source>&amp;Export a picture…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bild &amp;exportieren…</translation>
     </message>
     <message>
         <source>Export a set-up scrip&amp;t…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>E&amp;inrichtungsskript exportieren…</translation>
     </message>
     <message>
         <source>&amp;Apply a snapshot, dump or script…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Snapshot, Dump oder Skript &amp;anwenden…</translation>
     </message>
     <message>
         <source>Co&amp;mpare with…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Vergleichen mit…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wiederholen</translation>
     </message>
     <message>
         <source>&amp;Connect a source to a video node…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Quelle mit Video-Knoten verbinden…</translation>
     </message>
     <message>
         <source>Edit as a &amp;matrix…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Als &amp;Matrix bearbeiten…</translation>
     </message>
     <message>
         <source>Reset &amp;links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Links zurücksetzen</translation>
     </message>
     <message>
         <source>Copy the &amp;picture</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Bild kopieren</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Verbinden</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>F&amp;ocus on the selection</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auswahl f&amp;okussieren</translation>
     </message>
     <message>
         <source>Zoom &amp;in</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ver&amp;größern</translation>
     </message>
     <message>
         <source>Zoom ou&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ver&amp;kleinern</translation>
     </message>
     <message>
         <source>&amp;Fit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Einpassen</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einpassen</translation>
     </message>
     <message>
         <source>&amp;Arrange</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Anordnen</translation>
     </message>
     <message>
         <source>&amp;Direction</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Richtung</translation>
     </message>
     <message>
         <source>For&amp;mats</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>For&amp;mate</translation>
     </message>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>&amp;Colours</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Farben</translation>
     </message>
     <message>
         <source>Follow the desktop</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wie der Desktop</translation>
     </message>
     <message>
         <source>For&amp;warded display</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Weitergeleitetes Display</translation>
     </message>
     <message>
         <source>Detect</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Erkennen</translation>
     </message>
     <message>
         <source>&amp;Sidebar</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Seitenleiste</translation>
     </message>
     <message>
         <source>&amp;Panels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Panels</translation>
     </message>
     <message>
         <source>&amp;Legend</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Legende</translation>
     </message>
     <message>
         <source>&amp;Go</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Gehe zu</translation>
     </message>
     <message>
         <source>&amp;Find an entity</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Entität suchen</translation>
     </message>
     <message>
         <source>&amp;Graph</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Graph</translation>
     </message>
     <message>
         <source>&amp;Devices</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ge&amp;räte</translation>
     </message>
     <message>
         <source>&amp;Inspector</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Inspektor</translation>
     </message>
     <message>
         <source>&amp;Links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Links</translation>
     </message>
     <message>
         <source>&amp;Problems</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Probleme</translation>
     </message>
     <message>
         <source>L&amp;og</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pr&amp;otokoll</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>&amp;Mouse and keys</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Maus und Tasten</translation>
     </message>
     <message>
         <source>&amp;About qmediactl</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Über &amp;qmediactl</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Werkzeugleiste</translation>
     </message>
     <message>
         <source>Auto folds what is idle in a large graph. Active shows only enabled links.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„Auto“ klappt in einem großen Graphen Ungenutztes ein. „Aktiv“ zeigt nur aktivierte Links.</translation>
     </message>
     <message>
         <source>View: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ansicht: %1</translation>
     </message>
     <message>
         <source>Waiting for the device…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Warten auf das Gerät…</translation>
     </message>
     <message>
         <source>Nothing more was sent, so no earlier step was rolled back.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es wurde nichts weiter gesendet, daher wurde kein früherer Schritt zurückgenommen.</translation>
     </message>
     <message>
         <source>The rollback failed: the device cannot be read, or is no longer the same.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Rollback ist fehlgeschlagen: Das Gerät ist nicht lesbar oder nicht mehr dasselbe.</translation>
     </message>
     <message>
         <source>The rollback failed too, and the state of the device is not known. %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auch das Rollback ist fehlgeschlagen, und der Zustand des Geräts ist unbekannt. %1</translation>
     </message>
     <message>
         <source>The earlier steps were rolled back: the device is as it was.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die früheren Schritte wurden zurückgenommen: Das Gerät ist wie zuvor.</translation>
     </message>
     <message>
         <source>The rollback failed too. %1 Still to be put back: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auch das Rollback ist fehlgeschlagen. %1 Noch wiederherzustellen: %2.</translation>
     </message>
     <message>
         <source>The driver does not return to the earlier values.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber kehrt nicht zu den früheren Werten zurück.</translation>
     </message>
     <message>
         <source>No answer to: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Antwort auf: %1. %2</translation>
     </message>
     <message>
         <source>Failed: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Fehlgeschlagen: %1. %2</translation>
     </message>
     <message>
         <source>No answer to step %1 of %2: %3. %4</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Antwort auf Schritt %1 von %2: %3. %4</translation>
     </message>
     <message>
         <source>Failed at step %1 of %2: %3. %4</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Fehlgeschlagen bei Schritt %1 von %2: %3. %4</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nichts wurde geändert.</translation>
     </message>
     <message numerus="yes">
         <source>There is no device %1: the source has %n device(s), counted from 0.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>Es gibt kein Gerät %1: Die Quelle hat %n Gerät, ab 0 gezählt.</numerusform>
+            <numerusform>Es gibt kein Gerät %1: Die Quelle hat %n Geräte, ab 0 gezählt.</numerusform>
         </translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a known field order or colorimetry value.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist weder eine bekannte Halbbildfolge noch ein bekannter Farbmetrik-Wert.</translation>
     </message>
     <message>
         <source>No usable signal is detected (%1).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es wird kein brauchbares Signal erkannt (%1).</translation>
     </message>
     <message>
         <source>The driver does not list the timings %1, and their porches and syncs are not known.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber führt die Timings %1 nicht auf, und ihre Porch- und Sync-Werte sind unbekannt.</translation>
     </message>
     <message numerus="yes">
         <source>%n device node(s) cannot be opened, so their formats and streams are not shown. %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n Geräteknoten lässt sich nicht öffnen, daher werden seine Formate und Streams nicht angezeigt. %1</numerusform>
+            <numerusform>%n Geräteknoten lassen sich nicht öffnen, daher werden ihre Formate und Streams nicht angezeigt. %1</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is not a media device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist kein Mediengerät.</translation>
     </message>
     <message>
         <source>The graph of %1 keeps changing and cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Graph von %1 ändert sich ständig und lässt sich nicht lesen.</translation>
     </message>
     <message>
         <source>The graph of %1 is no longer the one that was read, so nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Graph von %1 ist nicht mehr der zuvor gelesene, daher wurde nichts gesendet.</translation>
     </message>
     <message>
         <source>No permission to open %1. It belongs to the group &quot;%2&quot;: join that group and log in again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Berechtigung, %1 zu öffnen. Der Knoten gehört der Gruppe „%2“: Treten Sie ihr bei und melden Sie sich neu an.</translation>
     </message>
     <message>
         <source>No permission to open %1. It belongs to the group &quot;%2&quot;: run as root, or give a group of yours read and write access to it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Berechtigung, %1 zu öffnen. Der Knoten gehört der Gruppe „%2“: Arbeiten Sie als root oder geben Sie einer Ihrer Gruppen Lese- und Schreibzugriff darauf.</translation>
     </message>
     <message>
         <source>%1 is gone: it was unplugged, or its driver was unloaded.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist verschwunden: Das Gerät wurde abgezogen oder sein Treiber entladen.</translation>
     </message>
     <message>
         <source>%1 cannot be read: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 lässt sich nicht lesen: %2.</translation>
     </message>
     <message>
         <source>Reading %1 was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Lesen von %1 wurde abgebrochen.</translation>
     </message>
     <message>
         <source>Formats and streams that other programs change show only after a refresh: this system&apos;s inotify limits are used up.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von anderen Programmen geänderte Formate und Streams erscheinen erst nach erneutem Lesen: Die inotify-Limits dieses Systems sind ausgeschöpft.</translation>
     </message>
     <message>
         <source>The device has no entity %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät hat keine Entität %1.</translation>
     </message>
     <message>
         <source>The device has no pad %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät hat kein Pad %1.</translation>
     </message>
     <message>
         <source>%1 has no device node, so it cannot be set up.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keinen Geräteknoten und lässt sich daher nicht einrichten.</translation>
     </message>
     <message>
         <source>%1 is not a video node.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist kein Video-Knoten.</translation>
     </message>
     <message>
         <source>%1 is not a sub-device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist kein Subdevice.</translation>
     </message>
     <message>
         <source>The driver makes %1 read-only and sets it up itself.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber stellt %1 nur lesbar bereit und übernimmt die Einrichtung selbst.</translation>
     </message>
     <message>
         <source>This kernel has no streams, so only stream 0 can be set.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Kernel unterstützt keine Streams, daher lässt sich nur Stream 0 setzen.</translation>
     </message>
     <message>
         <source>This kernel has no streams, so routes cannot be set.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Kernel unterstützt keine Streams, daher lassen sich keine Routen setzen.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a known bus code. Give its number instead.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist kein bekannter Buscode. Geben Sie stattdessen seine Nummer an.</translation>
     </message>
     <message>
         <source>This kind of node keeps no image format between programs.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diese Art von Knoten behält kein Bildformat über Programme hinweg.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a four-character pixel format.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist kein Pixelformat aus vier Zeichen.</translation>
     </message>
     <message>
         <source>No format was found that the whole pipeline takes. %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es wurde kein Format gefunden, das die ganze Pipeline annimmt. %1</translation>
     </message>
     <message>
         <source>%1 does not take %2 from %3.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 nimmt %2 von %3 nicht an.</translation>
     </message>
     <message>
         <source>The device no longer has this path.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät hat diesen Pfad nicht mehr.</translation>
     </message>
     <message>
         <source>This path would change a pipeline that is streaming; stop it first. %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Pfad würde eine streamende Pipeline ändern; halten Sie sie zuerst an. %1</translation>
     </message>
     <message>
         <source>This machine has no media devices.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Rechner hat keine Mediengeräte.</translation>
     </message>
     <message>
         <source>The media devices here are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vorhandene Mediengeräte: %1.</translation>
     </message>
     <message>
         <source>%1 is a video or sub-device node, not a media device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist ein Video- oder Subdevice-Knoten, kein Mediengerät.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a folder, not a file or a media device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist ein Ordner, keine Datei und kein Mediengerät.</translation>
     </message>
     <message>
         <source>There is no file or media device &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es gibt keine Datei und kein Mediengerät „%1“.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not of the form ssh://[user@]host[:port][/dev/mediaN]. An IPv6 address goes in brackets, and a password cannot be part of it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ hat nicht die Form ssh://[user@]host[:port][/dev/mediaN]. Eine IPv6-Adresse steht in eckigen Klammern, und ein Passwort darf nicht enthalten sein.</translation>
     </message>
     <message>
         <source>%1 is not a port: those go from 1 to 65535.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist kein Port: Ports reichen von 1 bis 65535.</translation>
     </message>
     <message>
         <source>%1 on %2 is gone: it was unplugged, or its driver was unloaded.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 auf %2 ist verschwunden: Das Gerät wurde abgezogen oder sein Treiber entladen.</translation>
     </message>
     <message>
         <source>No permission for %1 on %2. Log in as root, or as a member of its group, usually video.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Berechtigung für %1 auf %2. Melden Sie sich als root an oder als Mitglied der zugehörigen Gruppe, meist video.</translation>
     </message>
     <message>
         <source>media-ctl on %1 cannot read %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>media-ctl auf %1 kann %2 nicht lesen: %3</translation>
     </message>
     <message>
         <source>%1 sent no topology.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keine Topologie gesendet.</translation>
     </message>
     <message>
         <source>Over ssh, names are cut at 31 bytes, and interfaces, lens and flash links and most entity functions are not shown.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Über ssh werden Namen nach 31 Bytes abgeschnitten, und Schnittstellen, Objektiv- und Blitz-Links sowie die meisten Entitätsfunktionen werden nicht angezeigt.</translation>
     </message>
     <message>
         <source>The board&apos;s media-ctl is too old to show or set routes and streams, or to show MUST_CONNECT pads.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das media-ctl des Boards ist zu alt, um Routen und Streams anzuzeigen oder zu setzen oder um MUST_CONNECT-Pads anzuzeigen.</translation>
     </message>
     <message>
         <source>The board&apos;s media-ctl has no name for some bus codes; they show as &quot;unknown&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das media-ctl des Boards hat für manche Buscodes keinen Namen; sie erscheinen als „unknown“.</translation>
     </message>
     <message>
         <source>The board has no v4l2-ctl, so video node formats, the drivers&apos; lists and running streams are not shown.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Board hat kein v4l2-ctl, daher werden die Formate der Video-Knoten, die Listen der Treiber und laufende Streams nicht angezeigt.</translation>
     </message>
     <message>
         <source>Streams of other users&apos; programs are not shown; log in as root to see them.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Streams von Programmen anderer Benutzer werden nicht angezeigt; melden Sie sich dafür als root an.</translation>
     </message>
     <message>
         <source>v4l2-ctl on the board cannot open: %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>v4l2-ctl auf dem Board kann Folgendes nicht öffnen: %1.</translation>
     </message>
     <message>
         <source>ssh is not installed on this machine (package openssh-client).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ssh ist auf diesem Rechner nicht installiert (Paket openssh-client).</translation>
     </message>
     <message>
         <source>ssh cannot be started: %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ssh lässt sich nicht starten: %1.</translation>
     </message>
     <message>
         <source>%1 has no media-ctl. Install v4l-utils there.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein media-ctl. Installieren Sie dort v4l-utils.</translation>
     </message>
     <message>
         <source>Waiting for %1 was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Warten auf %1 wurde abgebrochen.</translation>
     </message>
     <message>
         <source>%1 sends more than any topology can be.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 sendet mehr Daten, als eine Topologie umfassen kann.</translation>
     </message>
     <message>
         <source>%1 has not answered for %2 s: it hangs, or the network is down.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 antwortet seit %2 s nicht: Das Board hängt, oder das Netzwerk ist ausgefallen.</translation>
     </message>
     <message>
         <source>The login to %1 did not finish within %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Anmeldung bei %1 wurde nicht innerhalb von %2 s abgeschlossen.</translation>
     </message>
     <message>
         <source>%1 ssh said: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ssh meldete: %2</translation>
     </message>
     <message>
         <source>The connection to %1 was lost; it may be rebooting.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Verbindung zu %1 ist abgerissen; vielleicht startet das Board neu.</translation>
     </message>
     <message>
         <source>%1 did not start a shell.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keine Shell gestartet.</translation>
     </message>
     <message>
         <source>The host key of %1 has changed. Run &quot;%2&quot; in a terminal to see why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Host-Schlüssel von %1 hat sich geändert. Führen Sie „%2“ in einem Terminal aus, um den Grund zu sehen.</translation>
     </message>
     <message>
         <source>The host key of %1 is not known. Run &quot;%2&quot; in a terminal to check and accept it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Host-Schlüssel von %1 ist unbekannt. Führen Sie „%2“ in einem Terminal aus, um ihn zu prüfen und anzunehmen.</translation>
     </message>
     <message>
         <source>%1 refused the login. Make &quot;%2&quot; work, then open the board again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat die Anmeldung abgelehnt. Sorgen Sie dafür, dass „%2“ funktioniert, und öffnen Sie das Board dann erneut.</translation>
     </message>
     <message>
         <source>%1 cannot be reached.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist nicht erreichbar.</translation>
     </message>
     <message>
         <source>%1 on %2 is another device now.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 auf %2 ist jetzt ein anderes Gerät.</translation>
     </message>
     <message>
         <source>The change may or may not have been made; it is not sent again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ob die Änderung ausgeführt wurde, ist unbekannt; sie wird nicht erneut gesendet.</translation>
     </message>
     <message>
         <source>%1 has no media devices. Is the driver loaded?</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keine Mediengeräte. Ist der Treiber geladen?</translation>
     </message>
     <message>
         <source>%1 has no %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auf %1 gibt es kein %2.</translation>
     </message>
     <message>
         <source>%1 has no device node.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keinen Geräteknoten.</translation>
     </message>
     <message>
         <source>The board&apos;s media-ctl is too old to set routes and streams.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das media-ctl des Boards ist zu alt, um Routen und Streams zu setzen.</translation>
     </message>
     <message>
         <source>The board&apos;s media-ctl does not know the bus code %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das media-ctl des Boards kennt den Buscode %1 nicht.</translation>
     </message>
     <message>
         <source>These timings are not known in full, so they cannot be set.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diese Timings sind nicht vollständig bekannt und lassen sich daher nicht setzen.</translation>
     </message>
     <message>
         <source>This needs v4l2-ctl on the board.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dafür wird v4l2-ctl auf dem Board benötigt.</translation>
     </message>
     <message>
         <source>The board answered: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Board antwortete: %1</translation>
     </message>
     <message>
         <source>Enable %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 aktivieren</translation>
     </message>
     <message>
         <source>Disable %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 deaktivieren</translation>
     </message>
     <message>
         <source>Set the routes of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Routen von %1 auf %2 setzen</translation>
     </message>
     <message>
         <source>Set %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 auf %2 setzen</translation>
     </message>
     <message>
         <source>Set the crop of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crop von %1 auf %2 setzen</translation>
     </message>
     <message>
         <source>Set the compose of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Compose von %1 auf %2 setzen</translation>
     </message>
     <message>
         <source>Set the frame interval of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Frame-Intervall von %1 auf %2 setzen</translation>
     </message>
     <message>
         <source>Set the DV timings of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>DV-Timings von %1 auf %2 setzen</translation>
     </message>
     <message>
         <source>Adopt the detected DV timings on %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Erkannte DV-Timings an %1 übernehmen</translation>
     </message>
     <message>
         <source>process %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Prozess %1</translation>
     </message>
     <message>
         <source>%1 (process %2)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 (Prozess %2)</translation>
     </message>
     <message>
         <source>The driver reported this pipeline as busy.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber hat diese Pipeline als belegt gemeldet.</translation>
     </message>
     <message>
         <source>%1 is streaming.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 streamt.</translation>
     </message>
     <message>
         <source>%1 is streaming for %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 streamt für %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n idle entity(s) in stacks</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n ungenutzte Entität in Stapeln</numerusform>
+            <numerusform>%n ungenutzte Entitäten in Stapeln</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n disabled link(s) in bundles</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n deaktivierter Link in Bündeln</numerusform>
+            <numerusform>%n deaktivierte Links in Bündeln</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n entity(s) hidden</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n Entität ausgeblendet</numerusform>
+            <numerusform>%n Entitäten ausgeblendet</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n link(s) hidden</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n Link ausgeblendet</numerusform>
+            <numerusform>%n Links ausgeblendet</numerusform>
         </translation>
     </message>
     <message>
         <source>the routes of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die Routen von %1</translation>
     </message>
     <message>
         <source>the crop of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>das Crop-Rechteck von %1</translation>
     </message>
     <message>
         <source>the compose of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>das Compose-Rechteck von %1</translation>
     </message>
     <message>
         <source>the frame interval of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>das Frame-Intervall von %1</translation>
     </message>
     <message>
         <source>the DV timings of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die DV-Timings von %1</translation>
     </message>
     <message>
         <source>For %1 the driver settled on %2 instead of %3.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Für %1 hat der Treiber %2 statt %3 gewählt.</translation>
     </message>
     <message>
         <source>%1 has no links at all. Only the driver creates links, so no setting can mend this: look at the endpoints in the device tree, and for a driver that did not probe.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat überhaupt keine Links. Nur der Treiber legt Links an, daher hilft keine Einstellung: Prüfen Sie die Endpoints im Device Tree und ob das Probing eines Treibers ausgeblieben ist.</translation>
     </message>
     <message>
         <source>%1 has more than one enabled link, from %2. Most drivers use only one, or refuse.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat mehr als einen aktivierten Link, von %2. Die meisten Treiber nutzen nur einen oder lehnen ab.</translation>
     </message>
     <message>
         <source>Keep only the link that fits</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nur den passenden Link behalten</translation>
     </message>
     <message>
         <source>Enable the link</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Link aktivieren</translation>
     </message>
     <message>
         <source>%1 must be connected, but none of its links is enabled.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 muss verbunden sein, aber keiner seiner Links ist aktiviert.</translation>
     </message>
     <message>
         <source>%1 must be connected, but the driver has given it no link.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 muss verbunden sein, aber der Treiber hat dafür keinen Link angelegt.</translation>
     </message>
     <message>
         <source>A kernel this old may let that pass.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein so alter Kernel lässt das möglicherweise durchgehen.</translation>
     </message>
     <message>
         <source>the enabled links lead to no source of pictures</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die aktivierten Links führen zu keiner Bildquelle</translation>
     </message>
     <message>
         <source>the enabled path stops at %1, which no active route leads to</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>der aktivierte Pfad endet bei %1, wohin keine aktive Route führt</translation>
     </message>
     <message>
         <source>the enabled path stops at %1, which has no link at all</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>der aktivierte Pfad endet bei %1, wo es überhaupt keinen Link gibt</translation>
     </message>
     <message>
         <source>the enabled path stops at %1, which has no enabled link</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>der aktivierte Pfad endet bei %1, wo kein Link aktiviert ist</translation>
     </message>
     <message>
         <source>Nothing feeds %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nichts speist %1: %2.</translation>
     </message>
     <message>
         <source>Not connected</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nicht verbunden</translation>
     </message>
     <message>
         <source>No enabled path carries pictures from the pipeline of %1 to an output.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein aktivierter Pfad führt Bilder von der Pipeline von %1 zu einem Ausgang.</translation>
     </message>
     <message>
         <source>Not connected: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nicht verbunden: %1</translation>
     </message>
     <message>
         <source>No known obstacle</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein bekanntes Hindernis</translation>
     </message>
     <message>
         <source>The node has no links, so the graph says nothing about it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Knoten hat keine Links, daher sagt der Graph nichts über ihn aus.</translation>
     </message>
     <message numerus="yes">
         <source>Blocked by %n problem(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>Durch %n Problem blockiert</numerusform>
+            <numerusform>Durch %n Probleme blockiert</numerusform>
         </translation>
     </message>
     <message>
         <source>Its pipeline is in use, and not every driver lets a second node join. %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Seine Pipeline ist in Gebrauch, und nicht jeder Treiber lässt einen zweiten Knoten hinzukommen. %1</translation>
     </message>
     <message>
         <source>%1 fits more than one entity, so it is not compared.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 passt zu mehr als einer Entität und wird daher nicht verglichen.</translation>
     </message>
     <message>
         <source>%1 is only in the first.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 gibt es nur in der ersten Konfiguration.</translation>
     </message>
     <message>
         <source>%1 has no match in the first.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat in der ersten Konfiguration keine Entsprechung.</translation>
     </message>
     <message>
         <source>%1: %2 in the first, %3 in the second.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: %2 in der ersten Konfiguration, %3 in der zweiten.</translation>
     </message>
     <message>
         <source>The crop of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crop von %1</translation>
     </message>
     <message>
         <source>The compose of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Compose von %1</translation>
     </message>
     <message>
         <source>The frame interval of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Frame-Intervall von %1</translation>
     </message>
     <message>
         <source>a sink</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>eine Senke</translation>
     </message>
     <message>
         <source>a source</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>eine Quelle</translation>
     </message>
     <message>
         <source>The DV timings of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>DV-Timings von %1</translation>
     </message>
     <message>
         <source>The number of pads of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Anzahl der Pads von %1</translation>
     </message>
     <message>
         <source>The routes of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Routen von %1</translation>
     </message>
     <message>
         <source>%1 is only in the second.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 gibt es nur in der zweiten Konfiguration.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; (id %2)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ (ID %2)</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is ambiguous: it can be %2. Name the entity by its id.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist mehrdeutig: Gemeint sein kann %2. Geben Sie die Entität über ihre ID an.</translation>
     </message>
     <message>
         <source> or </source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation> oder </translation>
     </message>
     <message>
         <source>%1 is taken to be %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 wird als %2 aufgefasst.</translation>
     </message>
     <message>
         <source>the %1 is %2 at the source but %3 at the sink</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist an der Quelle %2, an der Senke aber %3</translation>
     </message>
     <message>
         <source>The format of %1 is not known.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Format von %1 ist unbekannt.</translation>
     </message>
     <message>
         <source>bus code</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>der Buscode</translation>
     </message>
     <message>
         <source>A bus code on %1 is not known.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Buscode an %1 ist unbekannt.</translation>
     </message>
     <message>
         <source>size</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die Größe</translation>
     </message>
     <message>
         <source>field</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die Halbbildfolge</translation>
     </message>
     <message>
         <source>%1, stream %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1, Stream %2</translation>
     </message>
     <message>
         <source>The formats differ on %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Formate an %1 unterscheiden sich: %2.</translation>
     </message>
     <message>
         <source>Copy the format to the sink</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Format zur Senke kopieren</translation>
     </message>
     <message>
         <source>%1 expects stream %2, but %3 does not send it: no active route leads there.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 erwartet Stream %2, aber %3 sendet ihn nicht: Keine aktive Route führt dorthin.</translation>
     </message>
     <message>
         <source>colorspace</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>der Farbraum</translation>
     </message>
     <message>
         <source>transfer function</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die Transferfunktion</translation>
     </message>
     <message>
         <source>YCbCr encoding</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die YCbCr-Kodierung</translation>
     </message>
     <message>
         <source>quantization</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die Quantisierung</translation>
     </message>
     <message>
         <source>The format of the video node %1 is not known: `media-ctl -p` does not print it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Format des Video-Knotens %1 ist unbekannt: `media-ctl -p` gibt es nicht aus.</translation>
     </message>
     <message>
         <source>It is not known whether the pixel format %1 of %2 fits the bus code %3.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es ist unbekannt, ob das Pixelformat %1 von %2 zum Buscode %3 passt.</translation>
     </message>
     <message>
         <source>the pixel format is %1, and the node has none for the bus code %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>das Pixelformat ist %1, und der Knoten hat keines für den Buscode %2</translation>
     </message>
     <message>
         <source>the pixel format is %1, but the bus code %2 needs %3</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>das Pixelformat ist %1, aber der Buscode %2 braucht %3</translation>
     </message>
     <message>
         <source>the size is %1 on the node but %2 on the pad</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die Größe ist am Knoten %1, am Pad aber %2</translation>
     </message>
     <message>
         <source>The format of %1 does not fit %2: %3.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Format von %1 passt nicht zu %2: %3.</translation>
     </message>
     <message>
         <source>Fit the node to the pad</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Knoten an das Pad anpassen</translation>
     </message>
     <message>
         <source>%1 is missing from the dump.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 fehlt im Dump.</translation>
     </message>
     <message>
         <source>The device has no link %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät hat keinen Link %1.</translation>
     </message>
     <message>
         <source>%1 takes one link at a time, and the competing link from %2 is enabled.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 nimmt nur einen Link zugleich an, und der konkurrierende Link von %2 ist aktiviert.</translation>
     </message>
     <message>
         <source>The device is busy: it is held by %1, which may be streaming.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät ist belegt: Es wird von %1 gehalten, wo möglicherweise ein Stream läuft.</translation>
     </message>
     <message>
         <source>The device is busy: a pipeline is streaming, or the driver forbids this link together with another.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät ist belegt: Eine Pipeline streamt, oder der Treiber verbietet diesen Link zusammen mit einem anderen.</translation>
     </message>
     <message>
         <source>The device is gone: it was unplugged, or its driver was unloaded.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät ist verschwunden: Es wurde abgezogen oder sein Treiber entladen.</translation>
     </message>
     <message>
         <source>The driver does not support this.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber unterstützt dies nicht.</translation>
     </message>
     <message>
         <source>The device is busy: it is streaming, or a program has buffers allocated.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät ist belegt: Es streamt, oder ein Programm hat Puffer angelegt.</translation>
     </message>
     <message>
         <source>The driver refused: %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber hat abgelehnt: %1.</translation>
     </message>
     <message>
         <source>%1 is immutable: the driver never lets it change.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist unveränderlich: Der Treiber lässt nie eine Änderung zu.</translation>
     </message>
     <message>
         <source>%1 is locked while its pipeline is streaming. %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist gesperrt, solange die zugehörige Pipeline streamt. %2</translation>
     </message>
     <message>
         <source>The device has no entity &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät hat keine Entität „%1“.</translation>
     </message>
     <message>
         <source>The device has no entity &quot;%1&quot;. Did you mean &quot;%2&quot;?</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät hat keine Entität „%1“. Meinten Sie „%2“?</translation>
     </message>
     <message>
         <source>id %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ID %1</translation>
     </message>
     <message>
         <source>%1 is ambiguous: neither names nor links tell which entity of the device it is.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist mehrdeutig: Weder Namen noch Links zeigen, welche Entität des Geräts gemeint ist.</translation>
     </message>
     <message>
         <source>None of the devices in the file is like this one.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keines der Geräte in der Datei gleicht diesem.</translation>
     </message>
     <message>
         <source>The file is ambiguous: several of its devices fit this one equally well. Save one of them alone with `qmediactl export --device N`.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Datei ist mehrdeutig: Mehrere ihrer Geräte passen gleich gut zu diesem. Speichern Sie eines davon einzeln mit `qmediactl export --device N`.</translation>
     </message>
     <message>
         <source>The file does not have the formats of the video nodes, so they stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Datei enthält die Formate der Video-Knoten nicht, daher bleiben sie unverändert.</translation>
     </message>
     <message>
         <source>Left out, as the device does not offer it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ausgelassen, da das Gerät es nicht anbietet: %1.</translation>
     </message>
     <message>
         <source>The device has no sink pad %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät hat kein Senken-Pad %1.</translation>
     </message>
     <message>
         <source>The device has no source pad %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät hat kein Quell-Pad %1.</translation>
     </message>
     <message>
         <source>The device does not offer this setting there.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät bietet diese Einstellung dort nicht an.</translation>
     </message>
     <message>
         <source>Nothing was changed, because step %1 of %2 would fail: %3. %4</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nichts wurde geändert, weil Schritt %1 von %2 fehlschlagen würde: %3. %4</translation>
     </message>
     <message>
         <source>This is binary data, not text.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dies sind Binärdaten, kein Text.</translation>
     </message>
     <message>
         <source>The links of &quot;%1&quot; do not add up: %2 declared, %3 listed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Zahl der Links von „%1“ stimmt nicht: %2 angegeben, %3 aufgeführt.</translation>
     </message>
     <message>
         <source>The link %1 is left out, because its other end does not list it so.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Link %1 wird ausgelassen, weil sein anderes Ende ihn nicht so aufführt.</translation>
     </message>
     <message>
         <source>The link %1 is not listed at its other end, which is taken to be a missing entity of the same name.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Link %1 ist an seinem anderen Ende nicht aufgeführt; dieses gilt daher als fehlende Entität gleichen Namens.</translation>
     </message>
     <message>
         <source>The lines for the link %1 disagree about its flags.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Zeilen zum Link %1 widersprechen sich in den Flags.</translation>
     </message>
     <message>
         <source>Several entities share the names in the link %1; they were matched by their order.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mehrere Entitäten tragen die Namen im Link %1; sie wurden nach ihrer Reihenfolge zugeordnet.</translation>
     </message>
     <message>
         <source>The text ends in the middle of a line: the rest is missing.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Text endet mitten in einer Zeile: Der Rest fehlt.</translation>
     </message>
     <message>
         <source>Line %1 was not fully understood: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 wurde nicht vollständig verstanden: %2</translation>
     </message>
     <message>
         <source>Line %1 contradicts an earlier one and is left out: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 widerspricht einer früheren und wird ausgelassen: %2</translation>
     </message>
     <message>
         <source>From line %1 on, lines are left out because the entity or pad that they belong to is missing: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ab Zeile %1 werden Zeilen ausgelassen, weil die zugehörige Entität oder das Pad fehlt: %2</translation>
     </message>
     <message>
         <source>The end of the format in line %1 is missing: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Ende des Formats in Zeile %1 fehlt: %2</translation>
     </message>
     <message>
         <source>Line %1 was not understood and is left out: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 wurde nicht verstanden und wird ausgelassen: %2</translation>
     </message>
     <message>
         <source>Line %1 marks a part that was cut out of the dump: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 markiert einen Teil, der aus dem Dump herausgeschnitten wurde: %2</translation>
     </message>
     <message numerus="yes">
         <source>%n more warning(s) left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n weitere Warnung ausgelassen.</numerusform>
+            <numerusform>%n weitere Warnungen ausgelassen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Part of the device information is missing.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Teil der Geräteinformationen fehlt.</translation>
     </message>
     <message>
         <source>The dump lists no entities for this device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Dump führt für dieses Gerät keine Entitäten auf.</translation>
     </message>
     <message>
         <source>The dump starts at entity %1: any before it are missing.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Dump beginnt bei Entität %1: Etwaige frühere fehlen.</translation>
     </message>
     <message>
         <source>The entities do not add up: %1 declared, %2 listed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Zahl der Entitäten stimmt nicht: %1 angegeben, %2 aufgeführt.</translation>
     </message>
     <message>
         <source>The type of &quot;%1&quot; is missing.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Typ von „%1“ fehlt.</translation>
     </message>
     <message>
         <source>The pads of &quot;%1&quot; do not add up: %2 declared, %3 listed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Zahl der Pads von „%1“ stimmt nicht: %2 angegeben, %3 aufgeführt.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; lists pad %2, which is beyond the pads that it declares.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ führt Pad %2 auf, das außerhalb der angegebenen Pads liegt.</translation>
     </message>
     <message>
         <source>The routes of &quot;%1&quot; do not add up: %2 declared, %3 listed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Zahl der Routen von „%1“ stimmt nicht: %2 angegeben, %3 aufgeführt.</translation>
     </message>
     <message>
         <source>The dump is partial. Placeholders stand for what it mentions but does not list (%1): %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Dump ist unvollständig. Platzhalter stehen für das, was er erwähnt, aber nicht aufführt (%1): %2.</translation>
     </message>
     <message>
         <source>Another device follows, but the text ends in its header.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es folgt ein weiteres Gerät, aber der Text endet in dessen Kopfteil.</translation>
     </message>
     <message>
         <source>The input has more entities than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Eingabe überschreitet die Grenze von %1 Entitäten.</translation>
     </message>
     <message>
         <source>The input has more links than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Eingabe überschreitet die Grenze von %1 Links.</translation>
     </message>
     <message>
         <source>The input has more devices than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Eingabe überschreitet die Grenze von %1 Geräten.</translation>
     </message>
     <message>
         <source>The input is larger than the limit of %1 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Eingabe überschreitet die Grenze von %1 MiB.</translation>
     </message>
     <message>
         <source>a comma</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ein Komma</translation>
     </message>
     <message>
         <source>%1 shows no routes here, so its routes are left out.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 zeigt hier keine Routen, daher werden die Routen dafür ausgelassen.</translation>
     </message>
     <message>
         <source>a property such as fmt: or crop:, or “]”</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>eine Eigenschaft wie fmt: oder crop: oder aber „]“</translation>
     </message>
     <message>
         <source>Without fmt:, media-ctl ignores a field or colorimetry. Here it is set, with the pad&apos;s code and size.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ohne fmt: ignoriert media-ctl Halbbildfolge und Farbmetrik. Hier wird der Wert gesetzt, mit Code und Größe des Pads.</translation>
     </message>
     <message>
         <source>“%1” is not a bus code.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist kein Buscode.</translation>
     </message>
     <message>
         <source>a size such as 640x480</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>eine Größe wie 640x480</translation>
     </message>
     <message>
         <source>an entity&apos;s name in quotes, or its id</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>der Name einer Entität in Anführungszeichen oder ihre ID</translation>
     </message>
     <message>
         <source>a number</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>eine Zahl</translation>
     </message>
     <message>
         <source>“%1”</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“</translation>
     </message>
     <message>
         <source>Expected %1 at the end of the argument.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Am Ende des Arguments wurde %1 erwartet.</translation>
     </message>
     <message>
         <source>Expected %1 at “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bei „%2“ wurde %1 erwartet.</translation>
     </message>
     <message>
         <source>Of several --%1 on a line only the last counts, as in media-ctl.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von mehreren --%1 in einer Zeile zählt wie bei media-ctl nur das letzte.</translation>
     </message>
     <message>
         <source>After “||” only exit, true and echo are read.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nach „||“ werden nur exit, true und echo unterstützt.</translation>
     </message>
     <message>
         <source>“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables and comments.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ wird nicht unterstützt. Ein Skript kann media-ctl- und v4l2-ctl-Zeilen, Variablen und Kommentare enthalten.</translation>
     </message>
     <message>
         <source>Only “media-ctl -e NAME” is read as a command substitution.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Als Befehlssubstitution wird nur „media-ctl -e NAME“ unterstützt.</translation>
     </message>
     <message>
         <source>The script was written for %1 (%2); it is applied to %3 (%4).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Skript wurde für %1 (%2) geschrieben; es wird auf %3 (%4) angewendet.</translation>
     </message>
     <message>
         <source>The script is for a device with %1 entities named “%2”; this one has %3.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Skript ist für ein Gerät mit %1 Entitäten namens „%2“; dieses hat %3.</translation>
     </message>
     <message>
         <source>The script has no media-ctl or v4l2-ctl line that sets anything.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Skript hat keine media-ctl- oder v4l2-ctl-Zeile, die etwas setzt.</translation>
     </message>
     <message>
         <source>%1 has no pad %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein Pad %2.</translation>
     </message>
     <message>
         <source>%1 is not a sub-device, so its pads have no format. A video node takes v4l2-ctl --set-fmt-video.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist kein Subdevice, daher haben die Pads kein Format. Für einen Video-Knoten dient v4l2-ctl --set-fmt-video.</translation>
     </message>
     <message>
         <source>The variable $%1 has no value; it is taken to name this device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Variable $%1 hat keinen Wert; es wird angenommen, dass sie dieses Gerät bezeichnet.</translation>
     </message>
     <message>
         <source>This line is for %1 and earlier ones are for %2. A script is applied to one device: split it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diese Zeile gilt für %1, frühere gelten für %2. Ein Skript wird auf ein einziges Gerät angewendet: Teilen Sie es auf.</translation>
     </message>
     <message>
         <source>The script names %1; it is applied to %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Skript nennt %1; es wird auf %2 angewendet.</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1: %2</translation>
     </message>
     <message>
         <source>“%1” is not one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist keiner dieser Werte: %2.</translation>
     </message>
     <message>
         <source>The variable $%1 has no value. Give it one in the script.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Variable $%1 hat keinen Wert. Weisen Sie ihr im Skript einen zu.</translation>
     </message>
     <message>
         <source>“%1” is not understood: pipes, background jobs, subshells and functions are not read.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ wird nicht verstanden: Pipes, Hintergrundjobs, Subshells und Funktionen werden nicht unterstützt.</translation>
     </message>
     <message>
         <source>A redirection to or from a file is not read. If this is the “-&gt;” of a link, it needs quotes.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine Umleitung in eine oder aus einer Datei wird nicht unterstützt. Ist dies das „-&gt;“ eines Links, braucht es Anführungszeichen.</translation>
     </message>
     <message>
         <source>A quote is not closed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Anführungszeichen ist nicht geschlossen.</translation>
     </message>
     <message>
         <source>Expansions are nested too deeply.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Expansionen sind zu tief verschachtelt.</translation>
     </message>
     <message>
         <source>Arithmetic is not read.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Arithmetik wird nicht unterstützt.</translation>
     </message>
     <message>
         <source>Of the forms with braces, only ${NAME} and ${NAME:-default} are read.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von den Formen mit geschweiften Klammern werden nur ${NAME} und ${NAME:-default} unterstützt.</translation>
     </message>
     <message>
         <source>The variables expand to too much text.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Variablen expandieren zu einem zu langen Text.</translation>
     </message>
     <message>
         <source>Another entity has the id %1 too.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine andere Entität hat ebenfalls die ID %1.</translation>
     </message>
     <message>
         <source>Pad %1 is listed twice.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1 ist doppelt aufgeführt.</translation>
     </message>
     <message>
         <source>Pad %1 has two formats for one stream.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1 hat zwei Formate für einen Stream.</translation>
     </message>
     <message>
         <source>There is no entity with the id %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es gibt keine Entität mit der ID %1.</translation>
     </message>
     <message>
         <source>Entity %1 has no pad %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Entität %1 hat kein Pad %2.</translation>
     </message>
     <message>
         <source>The snapshot is invalid at %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Snapshot ist bei %1 ungültig. %2</translation>
     </message>
     <message>
         <source>This snapshot has format version %1, and this qmediactl reads up to version %2. Open it with a newer qmediactl.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Snapshot hat die Formatversion %1, und dieses qmediactl liest bis Version %2. Öffnen Sie ihn mit einem neueren qmediactl.</translation>
     </message>
     <message>
         <source>Versions start at 1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Versionen beginnen bei 1.</translation>
     </message>
     <message>
         <source>There is no device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es gibt kein Gerät.</translation>
     </message>
     <message>
         <source>This key is missing.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Schlüssel fehlt.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a known value here.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist hier kein bekannter Wert.</translation>
     </message>
     <message>
         <source>Expected a string.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine Zeichenkette wurde erwartet.</translation>
     </message>
     <message>
         <source>Expected true or false.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>true oder false wurde erwartet.</translation>
     </message>
     <message>
         <source>Expected an array.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Array wurde erwartet.</translation>
     </message>
     <message>
         <source>Expected a whole number from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine ganze Zahl von %1 bis %2 wurde erwartet.</translation>
     </message>
     <message>
         <source>Expected an object.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Objekt wurde erwartet.</translation>
     </message>
     <message>
         <source>This JSON is damaged at line %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieses JSON ist in Zeile %1 beschädigt: %2.</translation>
     </message>
     <message>
         <source>This is JSON, but not a snapshot.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dies ist JSON, aber kein Snapshot.</translation>
     </message>
     <message>
         <source>“%1” is not among the options of %2 that set links, routes and formats.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ gehört nicht zu den Optionen von %2, die Links, Routen und Formate setzen.</translation>
     </message>
     <message>
         <source>%1 needs an argument.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 braucht ein Argument.</translation>
     </message>
     <message>
         <source>Cannot read %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 lässt sich nicht lesen: %2.</translation>
     </message>
     <message>
         <source>standard input</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Standardeingabe</translation>
     </message>
     <message>
         <source>Cannot write to %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schreiben in %1 ist nicht möglich: %2.</translation>
     </message>
     <message>
         <source>standard output</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Standardausgabe</translation>
     </message>
     <message>
         <source>%1 needs a number, not “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 braucht eine Zahl, nicht „%2“.</translation>
     </message>
     <message>
         <source>“%1” is not read in this option.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ wird in dieser Option nicht unterstützt.</translation>
     </message>
     <message>
         <source>%1 keeps no format of that kind.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein Format dieser Art.</translation>
     </message>
     <message>
         <source>“%1” is not a four-character pixel format.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist kein Pixelformat aus vier Zeichen.</translation>
     </message>
     <message>
         <source>%1 is left to the driver.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 bleibt dem Treiber überlassen.</translation>
     </message>
     <message>
         <source>The present format of %1 is not known, so width, height and pixelformat are all needed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das aktuelle Format von %1 ist unbekannt, daher sind width, height und pixelformat alle nötig.</translation>
     </message>
     <message>
         <source>The present format of %1 is not known, so code, width and height are all needed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das aktuelle Format von %1 ist unbekannt, daher sind code, width und height alle nötig.</translation>
     </message>
     <message>
         <source>The rectangle needs a width and a height.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Rechteck braucht eine Breite und eine Höhe.</translation>
     </message>
     <message>
         <source>%1 has no DV timings.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keine DV-Timings.</translation>
     </message>
     <message>
         <source>The present timings are not known in full: use “query”, or start with “clear”.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die aktuellen Timings sind nicht vollständig bekannt: Verwenden Sie „query“ oder beginnen Sie mit „clear“.</translation>
     </message>
     <message>
         <source>The input is empty.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Eingabe ist leer.</translation>
     </message>
     <message>
         <source>This is a DOT graph, as from &quot;media-ctl --print-dot&quot;, which leaves out formats and flags.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dies ist ein DOT-Graph, wie von „media-ctl --print-dot“, in dem Formate und Flags fehlen.</translation>
     </message>
     <message>
         <source>This is an SVG picture.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dies ist ein SVG-Bild.</translation>
     </message>
     <message>
         <source>media-ctl printed an error instead of a topology: &quot;%1&quot;. Check that it is installed, and that the device exists and may be opened.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>media-ctl hat statt einer Topologie einen Fehler ausgegeben: „%1“. Prüfen Sie, ob es installiert ist und ob das Gerät existiert und geöffnet werden darf.</translation>
     </message>
     <message>
         <source>This is the output of v4l2-ctl, which does not show the graph.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dies ist die Ausgabe von v4l2-ctl, die den Graphen nicht zeigt.</translation>
     </message>
     <message>
         <source>This is a piece of a topology without one whole &quot;- entity&quot; line.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dies ist ein Stück einer Topologie ohne eine einzige vollständige Zeile „- entity“.</translation>
     </message>
     <message>
         <source>These are commands, not their output.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dies sind Befehle, nicht ihre Ausgabe.</translation>
     </message>
     <message>
         <source>No topology was found in this text.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In diesem Text wurde keine Topologie gefunden.</translation>
     </message>
     <message>
         <source>%1 Expected a qmediactl snapshot or the output of &quot;media-ctl -p&quot;: run &quot;media-ctl -d /dev/media0 -p&quot; on the board and open what it prints.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Erwartet wurde ein qmediactl-Snapshot oder die Ausgabe von „media-ctl -p“: Führen Sie auf dem Board „media-ctl -d /dev/media0 -p“ aus und öffnen Sie die Ausgabe.</translation>
+    </message>
+    <message>
+        <source>Print the steps and their commands, and change nothing.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Schritte und ihre Befehle ausgeben und nichts ändern.</translation>
+    </message>
+    <message>
+        <source>Save the result as a snapshot; - is standard output.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Ergebnis als Snapshot speichern; - ist die Standardausgabe.</translation>
+    </message>
+    <message>
+        <source>--dry-run has no result that -o could save.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--dry-run hat kein Ergebnis, das -o speichern könnte.</translation>
+    </message>
+    <message>
+        <source>--read-only forbids changes. --dry-run shows them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--read-only verbietet Änderungen. --dry-run zeigt sie an.</translation>
+    </message>
+    <message>
+        <source>Nothing to change.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nichts zu ändern.</translation>
+    </message>
+    <message>
+        <source>Dry run: nothing was changed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Probelauf: Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The changes were accepted, but the device cannot be read back.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Änderungen wurden angenommen, aber das Gerät lässt sich nicht zurücklesen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Made %n change(s).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n Änderung vorgenommen.</numerusform>
+            <numerusform>%n Änderungen vorgenommen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The source is not a live device, so the changes were made in memory only. -o FILE saves the result as a snapshot.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Quelle ist kein echtes Gerät, daher wurden die Änderungen nur im Speicher vorgenommen. -o FILE speichert das Ergebnis als Snapshot.</translation>
+    </message>
+    <message>
+        <source>--path N picks one of these:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--path N wählt einen dieser Pfade:</translation>
+    </message>
+    <message>
+        <source>There is no path &quot;%1&quot;. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es gibt keinen Pfad „%1“. %2</translation>
+    </message>
+    <message>
+        <source>Path %1: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pfad %1: %2</translation>
+    </message>
+    <message>
+        <source>Pick among the paths, from 0. Default: the fewest changes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einen der Pfade wählen, ab 0 gezählt. Vorgabe: der mit den wenigsten Änderungen.</translation>
+    </message>
+    <message>
+        <source>There is no path from %1 to %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es gibt keinen Pfad von %1 nach %2.</translation>
+    </message>
+    <message>
+        <source>Standard input can be read only once.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Standardeingabe lässt sich nur einmal lesen.</translation>
+    </message>
+    <message>
+        <source>not checked: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>nicht geprüft: %1</translation>
+    </message>
+    <message>
+        <source>error: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Fehler: %1</translation>
+    </message>
+    <message>
+        <source>Only what stops this video node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nur was diesen Video-Knoten blockiert.</translation>
+    </message>
+    <message>
+        <source>Print the findings and verdicts as JSON.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Befunde und Ergebnisse als JSON ausgeben.</translation>
+    </message>
+    <message>
+        <source>--to takes a video node, and %1 is not one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--to erwartet einen Video-Knoten, und %1 ist keiner.</translation>
+    </message>
+    <message>
+        <source>No problems found.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Probleme gefunden.</translation>
+    </message>
+    <message>
+        <source>Say what would stop a stream.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Angeben, was einen Stream verhindern würde.</translation>
+    </message>
+    <message>
+        <source>Set up links and formats from one entity to another.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Links und Formate von einer Entität zu einer anderen einrichten.</translation>
+    </message>
+    <message>
+        <source>Restore a snapshot, a dump or a script of media-ctl lines.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einen Snapshot, einen Dump oder ein Skript aus media-ctl-Zeilen wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>Say how two set-ups differ.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Angeben, worin sich zwei Konfigurationen unterscheiden.</translation>
+    </message>
+    <message>
+        <source>The number of devices is %1 in the first and %2 in the second.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Zahl der Geräte ist %1 in der ersten Konfiguration und %2 in der zweiten.</translation>
+    </message>
+    <message>
+        <source>Device %1: </source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gerät %1: </translation>
+    </message>
+    <message>
+        <source>There is no device %1: they are counted from 0.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es gibt kein Gerät %1: Gezählt wird ab 0.</translation>
+    </message>
+    <message>
+        <source>&amp;Read the device again</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gerät &amp;neu lesen</translation>
+    </message>
+    <message>
+        <source>%1 sends a stream to %2, but no active route starts there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 sendet einen Stream an %2, aber dort beginnt keine aktive Route.</translation>
+    </message>
+    <message>
+        <source>This snapshot is in a legacy code page. Save it as UTF-8.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Snapshot verwendet eine veraltete Codepage. Speichern Sie ihn als UTF-8.</translation>
+    </message>
+    <message>
+        <source>This snapshot has other text before it; remove all that is outside its braces.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vor diesem Snapshot steht anderer Text; entfernen Sie alles außerhalb seiner geschweiften Klammern.</translation>
     </message>
 </context>
 </TS>

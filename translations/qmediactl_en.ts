@@ -5,6 +5,7 @@
     <name>qmc::Tr</name>
     <message numerus="yes">
         <source>Click to open this bundle of %n disabled link(s)</source>
+        <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>Click to open this bundle of %n disabled link</numerusform>
             <numerusform>Click to open this bundle of %n disabled links</numerusform>
@@ -12,6 +13,7 @@
     </message>
     <message numerus="yes">
         <source>Click to open this stack of %n idle entity(s)</source>
+        <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>Click to open this stack of %n idle entity</numerusform>
             <numerusform>Click to open this stack of %n idle entities</numerusform>
@@ -19,6 +21,7 @@
     </message>
     <message numerus="yes">
         <source>%n idle entity(s)</source>
+        <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>%n idle entity</numerusform>
             <numerusform>%n idle entities</numerusform>
@@ -26,20 +29,15 @@
     </message>
     <message numerus="yes">
         <source>%n change(s), applied as one step that can be undone.</source>
+        <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>%n change, applied as one step that can be undone.</numerusform>
             <numerusform>%n changes, applied as one step that can be undone.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n video node(s) not connected</source>
-        <translation>
-            <numerusform>%n video node not connected</numerusform>
-            <numerusform>%n video nodes not connected</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>There is no device %1: the source has %n device(s), counted from 0.</source>
+        <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>There is no device %1: the source has %n device, counted from 0.</numerusform>
             <numerusform>There is no device %1: the source has %n devices, counted from 0.</numerusform>
@@ -47,6 +45,7 @@
     </message>
     <message numerus="yes">
         <source>%n device node(s) cannot be opened, so their formats and streams are not shown. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>%n device node cannot be opened, so its formats and streams are not shown. %1</numerusform>
             <numerusform>%n device nodes cannot be opened, so their formats and streams are not shown. %1</numerusform>
@@ -54,6 +53,7 @@
     </message>
     <message numerus="yes">
         <source>%n idle entity(s) in stacks</source>
+        <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>%n idle entity in stacks</numerusform>
             <numerusform>%n idle entities in stacks</numerusform>
@@ -61,6 +61,7 @@
     </message>
     <message numerus="yes">
         <source>%n disabled link(s) in bundles</source>
+        <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>%n disabled link in bundles</numerusform>
             <numerusform>%n disabled links in bundles</numerusform>
@@ -68,6 +69,7 @@
     </message>
     <message numerus="yes">
         <source>%n entity(s) hidden</source>
+        <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>%n entity hidden</numerusform>
             <numerusform>%n entities hidden</numerusform>
@@ -75,6 +77,7 @@
     </message>
     <message numerus="yes">
         <source>%n link(s) hidden</source>
+        <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>%n link hidden</numerusform>
             <numerusform>%n links hidden</numerusform>
@@ -82,6 +85,7 @@
     </message>
     <message numerus="yes">
         <source>Blocked by %n problem(s)</source>
+        <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>Blocked by %n problem</numerusform>
             <numerusform>Blocked by %n problems</numerusform>
@@ -89,9 +93,18 @@
     </message>
     <message numerus="yes">
         <source>%n more warning(s) left out.</source>
+        <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>%n more warning left out.</numerusform>
             <numerusform>%n more warnings left out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Made %n change(s).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>Made %n change.</numerusform>
+            <numerusform>Made %n changes.</numerusform>
         </translation>
     </message>
 </context>

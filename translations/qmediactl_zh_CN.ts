@@ -5,2437 +5,3199 @@
     <name>qmc::Tr</name>
     <message>
         <source>Graph</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>拓扑图</translation>
     </message>
     <message>
         <source>The link table, Ctrl+L, has the same information as text.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>链接表（Ctrl+L）以文本形式提供相同的信息。</translation>
     </message>
     <message>
         <source>%1 has no link to there. Only a driver can create links.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有通往该处的链接。只有驱动才能创建链接。</translation>
     </message>
     <message>
         <source>This device has no entities.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此设备没有实体。</translation>
     </message>
     <message>
         <source>Choose a device, open a dump with Ctrl+O, or paste the output of media-ctl -p.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>请选择设备、按 Ctrl+O 打开转储，或粘贴 media-ctl -p 的输出。</translation>
     </message>
     <message>
         <source>Arranging…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>正在排列…</translation>
     </message>
     <message>
         <source>No link is enabled. Choose the view &quot;All&quot; to see the rest.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有已启用的链接。选择“全部”视图可查看其余部分。</translation>
     </message>
     <message>
         <source>Click to switch over to %1. The link from %2 is turned off first.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>单击以切换到 %1。来自 %2 的链接会先被禁用。</translation>
     </message>
     <message>
         <source>Click to disable %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>单击以禁用 %1</translation>
     </message>
     <message>
         <source>Click to enable %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>单击以启用 %1</translation>
     </message>
     <message numerus="yes">
         <source>Click to open this bundle of %n disabled link(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>单击以展开此链接束（%n 条已禁用的链接）</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Click to open this stack of %n idle entity(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>单击以展开此堆叠（%n 个空闲实体）</numerusform>
         </translation>
     </message>
     <message>
         <source>Drag from %1 to another pad to enable their link</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>从 %1 拖到另一个 Pad 以启用两者之间的链接</translation>
     </message>
     <message>
         <source>Legend</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>图例</translation>
     </message>
     <message>
         <source>Minimap</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>缩略图</translation>
     </message>
     <message>
         <source>%1 · s%2</source>
         <comment>size, stream number</comment>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 · s%2</translation>
     </message>
     <message numerus="yes">
         <source>%n idle entity(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n 个空闲实体</numerusform>
         </translation>
     </message>
     <message>
         <source>not in the dump</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不在转储中</translation>
     </message>
     <message>
         <source>streaming</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>流传输中</translation>
     </message>
     <message>
         <source>enabled</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已启用</translation>
     </message>
     <message>
         <source>disabled</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已禁用</translation>
     </message>
     <message>
         <source>immutable</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不可变</translation>
     </message>
     <message>
         <source>dynamic</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>动态</translation>
     </message>
     <message>
         <source>locked by streaming</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>因流传输而锁定</translation>
     </message>
     <message>
         <source>failing</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未通过检查</translation>
     </message>
     <message>
         <source>lens or flash</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>镜头或闪光灯</translation>
     </message>
     <message>
         <source>bundle</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>链接束</translation>
     </message>
     <message>
         <source>Arrange</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>排列</translation>
     </message>
     <message>
         <source>Move a card</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>移动卡片</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>显示此帮助。</translation>
     </message>
     <message>
         <source>Pick among the devices of a source, from 0.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>从来源的设备中选择一个，从 0 起计。</translation>
     </message>
     <message>
         <source>Send no change at all.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不发送任何更改。</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>用法：%1</translation>
     </message>
     <message>
         <source>Inspect and edit a Linux Media Controller graph in a window.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>在窗口中查看和编辑 Linux Media Controller 拓扑图。</translation>
     </message>
     <message>
         <source>Without a window (each takes --help):</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不使用窗口（均支持 --help）：</translation>
     </message>
     <message>
         <source>SOURCE is /dev/mediaN, N, a driver, model or bus-info string, a dump or snapshot file,
 - for standard input, demo, or ssh://[user@]host[:port][/dev/mediaN].</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>SOURCE 可以是 /dev/mediaN、N、驱动名、型号或 bus-info 字符串、转储或快照文件、
+-（标准输入）、demo 或 ssh://[user@]host[:port][/dev/mediaN]。</translation>
     </message>
     <message>
         <source>An argument is missing.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>缺少参数。</translation>
     </message>
     <message>
         <source>Unexpected argument &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>多余的参数“%1”。</translation>
     </message>
     <message>
         <source>--device takes a number from 0, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--device 需要从 0 起的数字，而不是“%1”。</translation>
     </message>
     <message>
         <source>The source has %1 devices and this is the first; --device N picks another.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>该来源有 %1 个设备，这是第一个；可用 --device N 选择其他设备。</translation>
     </message>
     <message>
         <source>List the media devices of this machine, or of a source.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>列出本机或某个来源的媒体设备。</translation>
     </message>
     <message>
         <source>Write a picture, a snapshot or a set-up script.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>写出图片、快照或配置脚本。</translation>
     </message>
     <message>
         <source>warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>警告：%1</translation>
     </message>
     <message>
         <source>--%1 takes %2, not &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--%1 的取值应为 %2，而不是“%3”。</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; does not tell the format. Add --format %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法从名称“%1”判断格式。请加上 --format %2。</translation>
     </message>
     <message>
         <source>The file to write; - is standard output.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>要写入的文件；- 表示标准输出。</translation>
     </message>
     <message>
         <source>svg, png, pdf, dot, json or sh. Default: the file&apos;s extension.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>svg、png、pdf、dot、json 或 sh。默认：文件的扩展名。</translation>
     </message>
     <message>
         <source>auto (default), all or active.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>auto（默认）、all 或 active。</translation>
     </message>
     <message>
         <source>lr (left to right, default) or tb (top to bottom).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>lr（从左到右，默认）或 tb（从上到下）。</translation>
     </message>
     <message>
         <source>light (default), dark or greyscale.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>light（默认）、dark 或 greyscale。</translation>
     </message>
     <message>
         <source>The size of a PNG; default 1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>PNG 的缩放倍数；默认为 1。</translation>
     </message>
     <message>
         <source>Leave the background out.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不绘制背景。</translation>
     </message>
     <message>
         <source>Leave the legend out.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不绘制图例。</translation>
     </message>
     <message>
         <source>Leave the formats out.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不显示格式。</translation>
     </message>
     <message>
         <source>Do not mark what fails a check.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不标记未通过检查的项。</translation>
     </message>
     <message>
         <source>Only this entity&apos;s pipeline.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>仅限此实体所在的管线。</translation>
     </message>
     <message>
         <source>Only what can reach this entity or be reached from it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>仅限可到达此实体或可从此实体到达的部分。</translation>
     </message>
     <message>
         <source>Say where to write with -o FILE, or -o - for standard output.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>请用 -o FILE 指定写入位置，或用 -o - 写到标准输出。</translation>
     </message>
     <message>
         <source>Print JSON.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>输出 JSON。</translation>
     </message>
     <message>
         <source>This machine has no media devices. &quot;qmediactl demo&quot; opens a simulated board.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>本机没有媒体设备。“qmediactl demo”可打开模拟开发板。</translation>
     </message>
     <message>
         <source>pad %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1</translation>
     </message>
     <message>
         <source>There is no display, so the graph was printed as text.
   For a window: log in with &quot;ssh -X&quot; or waypipe, or run &quot;qmediactl ssh://user@board&quot; on a desktop.
   For a picture: qmediactl export %1 -o graph.svg</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有可用的显示，因此拓扑图已以文本形式输出。
+  如需窗口：用“ssh -X”或 waypipe 登录，或在桌面机上运行“qmediactl ssh://user@board”。
+  如需图片：qmediactl export %1 -o graph.svg</translation>
     </message>
     <message>
         <source>Connect a source to a video node</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将源连接到视频节点</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>起点</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>终点</translation>
     </message>
     <message>
         <source>Path</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>路径</translation>
     </message>
     <message>
         <source>Connect %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将 %1 连接到 %2</translation>
     </message>
     <message>
         <source>No path leads from this source to a video node.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有从此源通往视频节点的路径。</translation>
     </message>
     <message>
         <source>Export a picture</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>导出图片</translation>
     </message>
     <message>
         <source>File type</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>文件类型</translation>
     </message>
     <message>
         <source>PNG scale</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>PNG 缩放</translation>
     </message>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>视图</translation>
     </message>
     <message>
         <source>Auto</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>自动</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>全部</translation>
     </message>
     <message>
         <source>Active</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>活动</translation>
     </message>
     <message>
         <source>Only the pipeline of</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>仅限此实体的管线</translation>
     </message>
     <message>
         <source>(whole device)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>（整个设备）</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>方向</translation>
     </message>
     <message>
         <source>Left to right</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>从左到右</translation>
     </message>
     <message>
         <source>Top to bottom</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>从上到下</translation>
     </message>
     <message>
         <source>Colours</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>配色</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>浅色</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>深色</translation>
     </message>
     <message>
         <source>Greyscale</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>灰度</translation>
     </message>
     <message>
         <source>Transparent background</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>透明背景</translation>
     </message>
     <message>
         <source>Formats</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>格式</translation>
     </message>
     <message>
         <source>Mark problems</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>标记问题</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>预览</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>保存…</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>复制</translation>
     </message>
     <message>
         <source>Click a link</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>单击链接</translation>
     </message>
     <message>
         <source>Enable or disable it</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>启用或禁用该链接</translation>
     </message>
     <message>
         <source>Click a card or pad</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>单击卡片或 Pad</translation>
     </message>
     <message>
         <source>Inspect it, and bring out its links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>查看详情并突出显示其链接</translation>
     </message>
     <message>
         <source>Drag from a pad</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>从 Pad 拖动</translation>
     </message>
     <message>
         <source>Enable the link to the pad that you drop on</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>启用通往松开处 Pad 的链接</translation>
     </message>
     <message>
         <source>Drag a card</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>拖动卡片</translation>
     </message>
     <message>
         <source>Move it</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>移动该卡片</translation>
     </message>
     <message>
         <source>Drag the background</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>拖动背景</translation>
     </message>
     <message>
         <source>Pan; the wheel zooms</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>平移；滚轮缩放</translation>
     </message>
     <message>
         <source>Right click, Menu key</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>右键单击、菜单键</translation>
     </message>
     <message>
         <source>Inspect a link; more actions</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>查看链接；更多操作</translation>
     </message>
     <message>
         <source>Arrow keys</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>方向键</translation>
     </message>
     <message>
         <source>Select the next card; Shift moves it, Ctrl pans</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>选择下一张卡片；按住 Shift 移动卡片，按住 Ctrl 平移</translation>
     </message>
     <message>
         <source>Step through the card&apos;s links, or its pads</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>逐个选择卡片的链接或 Pad</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>空格键</translation>
     </message>
     <message>
         <source>Toggle the link, open the stack, or apply the remedy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>切换链接状态、展开堆叠或应用修复</translation>
     </message>
     <message>
         <source>Escape</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Esc</translation>
     </message>
     <message>
         <source>Back to the graph; select nothing; dismiss the banner</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>返回拓扑图；取消选择；关闭提示条</translation>
     </message>
     <message>
         <source>Mouse and keys</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>鼠标和按键</translation>
     </message>
     <message>
         <source>About qmediactl</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>关于 qmediactl</translation>
     </message>
     <message>
         <source>qmediactl %1
 
 Inspects and edits Linux Media Controller graphs.
 MIT licence. Built on Qt and Graphviz.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>qmediactl %1
+
+查看和编辑 Linux Media Controller 拓扑图。
+MIT 许可证。基于 Qt 和 Graphviz 构建。</translation>
     </message>
     <message>
         <source>Sources by sinks</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>源端与接收端矩阵</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>更改</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>应用</translation>
     </message>
     <message>
         <source>Working it out…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>正在计算…</translation>
     </message>
     <message>
         <source>The device is already set up this way.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备已是此配置。</translation>
     </message>
     <message numerus="yes">
         <source>%n change(s), applied as one step that can be undone.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n 项更改，将作为一个可撤销的步骤应用。</numerusform>
         </translation>
     </message>
     <message>
         <source>Pasted text</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>粘贴的文本</translation>
     </message>
     <message>
         <source>Nothing can be changed: qmediactl was started with --read-only.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法进行任何更改：qmediactl 是以 --read-only 启动的。</translation>
     </message>
     <message>
         <source>No device is open.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未打开任何设备。</translation>
     </message>
     <message>
         <source>Reset links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>重置链接</translation>
     </message>
     <message>
         <source>Undone: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已撤销：%1</translation>
     </message>
     <message>
         <source>Redone: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已重做：%1</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>完成</translation>
     </message>
     <message>
         <source>Rollback, which failed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>回滚（失败）</translation>
     </message>
     <message>
         <source>Rollback</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>回滚</translation>
     </message>
     <message>
         <source>The settings file %1 cannot be read in full. It is left as it is, and no settings will be saved.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法完整读取设置文件 %1。该文件保持原样，且不会保存任何设置。</translation>
     </message>
     <message>
         <source>The settings file was damaged. What could be read is in use, and the original is kept as %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设置文件已损坏。现使用其中可读取的部分，原文件保留为 %1。</translation>
     </message>
     <message>
         <source>The settings could not be saved to %1: the disk is full, or the file is not writable.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法将设置保存到 %1：磁盘已满或文件不可写。</translation>
     </message>
     <message>
         <source>The picture could not be encoded as PNG.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法将图片编码为 PNG。</translation>
     </message>
     <message>
         <source>A picture of %1 pixels is too large. Choose a smaller scale, a view that shows less, or SVG.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 像素的图片过大。请选择更小的缩放倍数、内容更少的视图或 SVG。</translation>
     </message>
     <message>
         <source>No entities</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有实体</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>显示版本。</translation>
     </message>
     <message>
         <source>Devices</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备</translation>
     </message>
     <message>
         <source>Demo board (simulated)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>演示开发板（模拟）</translation>
     </message>
     <message>
         <source>Driver</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动</translation>
     </message>
     <message>
         <source>Device node</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备节点</translation>
     </message>
     <message>
         <source>Bus</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>总线</translation>
     </message>
     <message>
         <source>Serial</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>序列号</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>硬件版本</translation>
     </message>
     <message>
         <source>Driver version</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动版本</translation>
     </message>
     <message>
         <source>API version</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>API 版本</translation>
     </message>
     <message>
         <source>Entities</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>实体</translation>
     </message>
     <message>
         <source>Links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>链接</translation>
     </message>
     <message>
         <source>%1, of which %2 enabled</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 条，其中 %2 条已启用</translation>
     </message>
     <message>
         <source>Held by</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>占用者</translation>
     </message>
     <message>
         <source>Streaming</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>流传输中</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ID</translation>
     </message>
     <message>
         <source>Function</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>功能</translation>
     </message>
     <message>
         <source>Flags</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>标志</translation>
     </message>
     <message>
         <source>Interface</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>接口</translation>
     </message>
     <message>
         <source>Ancillary link</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>辅助链接</translation>
     </message>
     <message>
         <source>Active routes</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>活动路由</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>结论</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>问题</translation>
     </message>
     <message>
         <source>Linked to</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>链接到</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无</translation>
     </message>
     <message>
         <source>Crop bounds</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crop 边界</translation>
     </message>
     <message>
         <source>Compose bounds</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Compose 边界</translation>
     </message>
     <message>
         <source>DV current</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>当前 DV</translation>
     </message>
     <message>
         <source>DV detected</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>检测到的 DV</translation>
     </message>
     <message>
         <source>DV range</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>DV 范围</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>状态</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>源端</translation>
     </message>
     <message>
         <source>Sink</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>接收端</translation>
     </message>
     <message>
         <source>Locked</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已锁定</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a size. Write it like 1280x720.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是有效的尺寸。请写成 1280x720 的形式。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a rectangle. Write it like (0,0)/1280x720.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是有效的矩形。请写成 (0,0)/1280x720 的形式。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a frame interval. Write it in seconds, like 1/30.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是有效的帧间隔。请以秒为单位，例如 1/30。</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>尺寸</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>场</translation>
     </message>
     <message>
         <source>Colorspace</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>色彩空间</translation>
     </message>
     <message>
         <source>Transfer</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>传递函数</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>编码</translation>
     </message>
     <message>
         <source>Quantization</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>量化</translation>
     </message>
     <message>
         <source>Bus code</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>总线码</translation>
     </message>
     <message>
         <source>Crop</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crop</translation>
     </message>
     <message>
         <source>Compose</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Compose</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>帧间隔</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a bus code. Choose one from the list, or write its number, like 0x3001.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是总线码。请从列表中选择，或输入其数值，例如 0x3001。</translation>
     </message>
     <message>
         <source>Video format</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>视频格式</translation>
     </message>
     <message>
         <source>Pixel format</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>像素格式</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a pixel format. Choose one from the list, or write its four characters, like YUYV.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是像素格式。请从列表中选择，或输入其四字符码，例如 YUYV。</translation>
     </message>
     <message>
         <source>%1, pad %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1，Pad %2</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>链接</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>检查器</translation>
     </message>
     <message>
         <source>Pad</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad</translation>
     </message>
     <message>
         <source>The whole entity</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>整个实体</translation>
     </message>
     <message>
         <source>Choose a pad to edit…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>选择要编辑的 Pad…</translation>
     </message>
     <message>
         <source>Pad %1 (sink)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1（接收端）</translation>
     </message>
     <message>
         <source>Pad %1 (source)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1（源端）</translation>
     </message>
     <message>
         <source>Adopt the detected timings</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>采用检测到的时序</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>格式</translation>
     </message>
     <message>
         <source>Format of stream %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>流 %1 的格式</translation>
     </message>
     <message>
         <source>Disable</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>禁用</translation>
     </message>
     <message>
         <source>Enable</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>启用</translation>
     </message>
     <message>
         <source>Switch over</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>切换</translation>
     </message>
     <message>
         <source>Routes</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>路由</translation>
     </message>
     <message>
         <source>Stream</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>流</translation>
     </message>
     <message>
         <source>Add route</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>添加路由</translation>
     </message>
     <message>
         <source>Remove route</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>移除路由</translation>
     </message>
     <message>
         <source>Revert</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>还原</translation>
     </message>
     <message>
         <source>ancillary</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>辅助</translation>
     </message>
     <message>
         <source>no links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无链接</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>状况</translation>
     </message>
     <message>
         <source>Filter links (Ctrl+L)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>筛选链接 (Ctrl+L)</translation>
     </message>
     <message>
         <source>Filter links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>筛选链接</translation>
     </message>
     <message>
         <source>No links to show</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有可显示的链接</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>日志</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>结果</translation>
     </message>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>命令</translation>
     </message>
     <message>
         <source>Each change appears here, with the command that does the same.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>每项更改及其等效命令都会显示在这里。</translation>
     </message>
     <message>
         <source>Copy commands</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>复制命令</translation>
     </message>
     <message>
         <source>Differences</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>差异</translation>
     </message>
     <message>
         <source>No differences</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有差异</translation>
     </message>
     <message>
         <source>Panels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>面板</translation>
     </message>
     <message>
         <source>Stop comparing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%n video node(s) not connected</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-        </translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>停止比较</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>检查结果</translation>
     </message>
     <message>
         <source>Remedy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>修复方法</translation>
     </message>
     <message>
         <source>No known problems</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有已知问题</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>Enable without switching</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>启用但不切换</translation>
     </message>
     <message>
         <source>Try anyway</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>仍然尝试</translation>
     </message>
     <message>
         <source>Copy the command</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>复制命令</translation>
     </message>
     <message>
         <source>Focus</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>聚焦</translation>
     </message>
     <message>
         <source>Connect…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>连接…</translation>
     </message>
     <message>
         <source>Simulate streaming</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>模拟流传输</translation>
     </message>
     <message>
         <source>Open the bundle</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>展开链接束</translation>
     </message>
     <message>
         <source>Edit as a matrix…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>以矩阵方式编辑…</translation>
     </message>
     <message>
         <source>Leave focus</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>退出聚焦</translation>
     </message>
     <message>
         <source>Simulated: no hardware is touched</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>模拟：不会触及硬件</translation>
     </message>
     <message>
         <source>Offline copy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>离线副本</translation>
     </message>
     <message>
         <source>Stale: the last known state</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已过时：最后已知的状态</translation>
     </message>
     <message>
         <source>Read-only</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>只读</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>正在打开…</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>正在打开 %1…</translation>
     </message>
     <message>
         <source>simplified layout</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>简化布局</translation>
     </message>
     <message>
         <source>No video node could stream now. The Problems panel says why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>目前没有视频节点能够进行流传输。原因见“问题”面板。</translation>
     </message>
     <message>
         <source>Unsaved edits</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未保存的编辑</translation>
     </message>
     <message>
         <source>Save the edits to %1 as a snapshot?</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>是否将对 %1 的编辑保存为快照？</translation>
     </message>
     <message>
         <source>Open a dump or snapshot</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>打开转储或快照</translation>
     </message>
     <message>
         <source>Connect to board</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>连接到开发板</translation>
     </message>
     <message>
         <source>The board needs only ssh and media-ctl.
 Its address, as [user@]host[:port]:</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板上只需有 ssh 和 media-ctl。
+其地址，格式为 [user@]host[:port]：</translation>
     </message>
     <message>
         <source>Save a snapshot</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>保存快照</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已保存 %1</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>导出</translation>
     </message>
     <message>
         <source>The picture is on the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>图片已复制到剪贴板。</translation>
     </message>
     <message>
         <source>Apply a snapshot, dump or script</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>应用快照、转储或脚本</translation>
     </message>
     <message>
         <source>Apply %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>应用 %1</translation>
     </message>
     <message>
         <source>Compare with a dump or snapshot</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>与转储或快照比较</translation>
     </message>
     <message>
         <source>Find an entity (Ctrl+F)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>查找实体 (Ctrl+F)</translation>
     </message>
     <message>
         <source>Find an entity</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>查找实体</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>文件(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>打开(&amp;O)…</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>打开</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>最近打开(&amp;R)</translation>
     </message>
     <message>
         <source>Open from the clip&amp;board</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>从剪贴板打开(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Connect to board…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>连接到开发板(&amp;C)…</translation>
     </message>
     <message>
         <source>Board</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板</translation>
     </message>
     <message>
         <source>&amp;Save a snapshot…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>保存快照(&amp;S)…</translation>
     </message>
     <message>
         <source>&amp;Export a picture…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>导出图片(&amp;E)…</translation>
     </message>
     <message>
         <source>Export a set-up scrip&amp;t…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>导出配置脚本(&amp;T)…</translation>
     </message>
     <message>
         <source>&amp;Apply a snapshot, dump or script…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>应用快照、转储或脚本(&amp;A)…</translation>
     </message>
     <message>
         <source>Co&amp;mpare with…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>比较(&amp;M)…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>退出(&amp;Q)</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>编辑(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>撤销(&amp;U)</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>撤销</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>重做(&amp;R)</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>重做</translation>
     </message>
     <message>
         <source>&amp;Connect a source to a video node…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将源连接到视频节点(&amp;C)…</translation>
     </message>
     <message>
         <source>Edit as a &amp;matrix…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>以矩阵方式编辑(&amp;M)…</translation>
     </message>
     <message>
         <source>Reset &amp;links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>重置链接(&amp;L)</translation>
     </message>
     <message>
         <source>Copy the &amp;picture</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>复制图片(&amp;P)</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>连接</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>视图(&amp;V)</translation>
     </message>
     <message>
         <source>F&amp;ocus on the selection</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>聚焦所选项(&amp;O)</translation>
     </message>
     <message>
         <source>Zoom &amp;in</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>放大(&amp;I)</translation>
     </message>
     <message>
         <source>Zoom ou&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>缩小(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Fit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>适应窗口(&amp;F)</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>适应</translation>
     </message>
     <message>
         <source>&amp;Arrange</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>排列(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Direction</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>方向(&amp;D)</translation>
     </message>
     <message>
         <source>For&amp;mats</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>格式(&amp;M)</translation>
     </message>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>关</translation>
     </message>
     <message>
         <source>&amp;Colours</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>配色(&amp;C)</translation>
     </message>
     <message>
         <source>Follow the desktop</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>跟随桌面</translation>
     </message>
     <message>
         <source>For&amp;warded display</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>转发的显示(&amp;W)</translation>
     </message>
     <message>
         <source>Detect</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>自动检测</translation>
     </message>
     <message>
         <source>&amp;Sidebar</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>侧边栏(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Panels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>面板(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Legend</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>图例(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Go</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>转到(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Find an entity</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>查找实体(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Graph</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>拓扑图(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Devices</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Inspector</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>检查器(&amp;I)</translation>
     </message>
     <message>
         <source>&amp;Links</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>链接(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Problems</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>问题(&amp;P)</translation>
     </message>
     <message>
         <source>L&amp;og</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>日志(&amp;O)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>帮助(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Mouse and keys</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>鼠标和按键(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;About qmediactl</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>关于 qmediactl(&amp;A)</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>工具栏</translation>
     </message>
     <message>
         <source>Auto folds what is idle in a large graph. Active shows only enabled links.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“自动”会折叠大型拓扑图中的空闲部分。“活动”只显示已启用的链接。</translation>
     </message>
     <message>
         <source>View: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>视图：%1</translation>
     </message>
     <message>
         <source>Waiting for the device…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>正在等待设备…</translation>
     </message>
     <message>
         <source>Nothing more was sent, so no earlier step was rolled back.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>之后未再发送任何内容，因此先前的步骤均未回滚。</translation>
     </message>
     <message>
         <source>The rollback failed: the device cannot be read, or is no longer the same.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>回滚失败：设备无法读取，或已不是同一设备。</translation>
     </message>
     <message>
         <source>The rollback failed too, and the state of the device is not known. %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>回滚也失败了，设备状态未知。%1</translation>
     </message>
     <message>
         <source>The earlier steps were rolled back: the device is as it was.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>先前的步骤已回滚：设备已恢复原状。</translation>
     </message>
     <message>
         <source>The rollback failed too. %1 Still to be put back: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>回滚也失败了。%1 尚待恢复：%2。</translation>
     </message>
     <message>
         <source>The driver does not return to the earlier values.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动未能恢复到先前的值。</translation>
     </message>
     <message>
         <source>No answer to: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未收到应答：%1。%2</translation>
     </message>
     <message>
         <source>Failed: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>失败：%1。%2</translation>
     </message>
     <message>
         <source>No answer to step %1 of %2: %3. %4</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第 %1 步（共 %2 步）未收到应答：%3。%4</translation>
     </message>
     <message>
         <source>Failed at step %1 of %2: %3. %4</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第 %1 步（共 %2 步）失败：%3。%4</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未作任何更改。</translation>
     </message>
     <message numerus="yes">
         <source>There is no device %1: the source has %n device(s), counted from 0.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>没有设备 %1：该来源有 %n 个设备，从 0 起计。</numerusform>
         </translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a known field order or colorimetry value.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是已知的场序或色度参数值。</translation>
     </message>
     <message>
         <source>No usable signal is detected (%1).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未检测到可用信号（%1）。</translation>
     </message>
     <message>
         <source>The driver does not list the timings %1, and their porches and syncs are not known.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动未列出时序 %1，且其前后肩和同步参数未知。</translation>
     </message>
     <message numerus="yes">
         <source>%n device node(s) cannot be opened, so their formats and streams are not shown. %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>有 %n 个设备节点无法打开，因此不显示其格式和流。%1</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is not a media device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不是媒体设备。</translation>
     </message>
     <message>
         <source>The graph of %1 keeps changing and cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的拓扑图不断变化，无法读取。</translation>
     </message>
     <message>
         <source>The graph of %1 is no longer the one that was read, so nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的拓扑图已与读取时不同，因此未发送任何内容。</translation>
     </message>
     <message>
         <source>No permission to open %1. It belongs to the group &quot;%2&quot;: join that group and log in again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有权限打开 %1。它属于“%2”组：请加入该组并重新登录。</translation>
     </message>
     <message>
         <source>No permission to open %1. It belongs to the group &quot;%2&quot;: run as root, or give a group of yours read and write access to it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有权限打开 %1。它属于“%2”组：请以 root 身份运行，或授予您所在的某个组对它的读写权限。</translation>
     </message>
     <message>
         <source>%1 is gone: it was unplugged, or its driver was unloaded.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已消失：设备已拔出，或其驱动已卸载。</translation>
     </message>
     <message>
         <source>%1 cannot be read: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法读取 %1：%2。</translation>
     </message>
     <message>
         <source>Reading %1 was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已取消读取 %1。</translation>
     </message>
     <message>
         <source>Formats and streams that other programs change show only after a refresh: this system&apos;s inotify limits are used up.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>其他程序更改的格式和流要在刷新后才会显示：本系统的 inotify 限额已用尽。</translation>
     </message>
     <message>
         <source>The device has no entity %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备没有实体 %1。</translation>
     </message>
     <message>
         <source>The device has no pad %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备没有 Pad %1。</translation>
     </message>
     <message>
         <source>%1 has no device node, so it cannot be set up.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有设备节点，因此无法配置。</translation>
     </message>
     <message>
         <source>%1 is not a video node.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不是视频节点。</translation>
     </message>
     <message>
         <source>%1 is not a sub-device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不是子设备。</translation>
     </message>
     <message>
         <source>The driver makes %1 read-only and sets it up itself.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动将 %1 设为只读，并自行配置。</translation>
     </message>
     <message>
         <source>This kernel has no streams, so only stream 0 can be set.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此内核不支持多路流，因此只能设置流 0。</translation>
     </message>
     <message>
         <source>This kernel has no streams, so routes cannot be set.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此内核不支持多路流，因此无法设置路由。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a known bus code. Give its number instead.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是已知的总线码。请改用其数值。</translation>
     </message>
     <message>
         <source>This kind of node keeps no image format between programs.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此类节点不会在不同程序之间保留图像格式。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a four-character pixel format.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是四字符像素格式。</translation>
     </message>
     <message>
         <source>No format was found that the whole pipeline takes. %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未找到整条管线都接受的格式。%1</translation>
     </message>
     <message>
         <source>%1 does not take %2 from %3.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不接受来自 %3 的 %2。</translation>
     </message>
     <message>
         <source>The device no longer has this path.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备已不再有此路径。</translation>
     </message>
     <message>
         <source>This path would change a pipeline that is streaming; stop it first. %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此路径会更改正在进行流传输的管线；请先将其停止。%1</translation>
     </message>
     <message>
         <source>This machine has no media devices.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>本机没有媒体设备。</translation>
     </message>
     <message>
         <source>The media devices here are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>现有的媒体设备：%1。</translation>
     </message>
     <message>
         <source>%1 is a video or sub-device node, not a media device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 是视频节点或子设备节点，不是媒体设备。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a folder, not a file or a media device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”是文件夹，不是文件或媒体设备。</translation>
     </message>
     <message>
         <source>There is no file or media device &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不存在文件或媒体设备“%1”。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not of the form ssh://[user@]host[:port][/dev/mediaN]. An IPv6 address goes in brackets, and a password cannot be part of it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不符合 ssh://[user@]host[:port][/dev/mediaN] 的形式。IPv6 地址须放在方括号中，且不能包含密码。</translation>
     </message>
     <message>
         <source>%1 is not a port: those go from 1 to 65535.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不是有效端口：端口范围为 1 到 65535。</translation>
     </message>
     <message>
         <source>%1 on %2 is gone: it was unplugged, or its driver was unloaded.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%2 上的 %1 已消失：设备已拔出，或其驱动已卸载。</translation>
     </message>
     <message>
         <source>No permission for %1 on %2. Log in as root, or as a member of its group, usually video.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有权限访问 %2 上的 %1。请以 root 或其所属组（通常为 video）成员的身份登录。</translation>
     </message>
     <message>
         <source>media-ctl on %1 cannot read %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 上的 media-ctl 无法读取 %2：%3</translation>
     </message>
     <message>
         <source>%1 sent no topology.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 未发送拓扑。</translation>
     </message>
     <message>
         <source>Over ssh, names are cut at 31 bytes, and interfaces, lens and flash links and most entity functions are not shown.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>通过 ssh 访问时，名称会截断为 31 字节，且不显示接口、镜头和闪光灯链接以及大多数实体功能。</translation>
     </message>
     <message>
         <source>The board&apos;s media-ctl is too old to show or set routes and streams, or to show MUST_CONNECT pads.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板上的 media-ctl 版本过旧，无法显示或设置路由和流，也无法显示 MUST_CONNECT Pad。</translation>
     </message>
     <message>
         <source>The board&apos;s media-ctl has no name for some bus codes; they show as &quot;unknown&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板上的 media-ctl 不认识部分总线码；它们显示为“unknown”。</translation>
     </message>
     <message>
         <source>The board has no v4l2-ctl, so video node formats, the drivers&apos; lists and running streams are not shown.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板上没有 v4l2-ctl，因此不显示视频节点格式、驱动提供的列表和正在运行的流。</translation>
     </message>
     <message>
         <source>Streams of other users&apos; programs are not shown; log in as root to see them.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不显示其他用户的程序的流；以 root 身份登录即可查看。</translation>
     </message>
     <message>
         <source>v4l2-ctl on the board cannot open: %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板上的 v4l2-ctl 无法打开：%1。</translation>
     </message>
     <message>
         <source>ssh is not installed on this machine (package openssh-client).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>本机未安装 ssh（软件包 openssh-client）。</translation>
     </message>
     <message>
         <source>ssh cannot be started: %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法启动 ssh：%1。</translation>
     </message>
     <message>
         <source>%1 has no media-ctl. Install v4l-utils there.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 上没有 media-ctl。请在其上安装 v4l-utils。</translation>
     </message>
     <message>
         <source>Waiting for %1 was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已取消等待 %1。</translation>
     </message>
     <message>
         <source>%1 sends more than any topology can be.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 发送的数据超出了任何拓扑可能的大小。</translation>
     </message>
     <message>
         <source>%1 has not answered for %2 s: it hangs, or the network is down.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已有 %2 秒未应答：它已挂起，或网络已中断。</translation>
     </message>
     <message>
         <source>The login to %1 did not finish within %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未能在 %2 秒内完成对 %1 的登录。</translation>
     </message>
     <message>
         <source>%1 ssh said: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ssh 的输出：%2</translation>
     </message>
     <message>
         <source>The connection to %1 was lost; it may be rebooting.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>与 %1 的连接已断开；它可能正在重启。</translation>
     </message>
     <message>
         <source>%1 did not start a shell.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 未启动 shell。</translation>
     </message>
     <message>
         <source>The host key of %1 has changed. Run &quot;%2&quot; in a terminal to see why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的主机密钥已更改。请在终端中运行“%2”查看原因。</translation>
     </message>
     <message>
         <source>The host key of %1 is not known. Run &quot;%2&quot; in a terminal to check and accept it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的主机密钥未知。请在终端中运行“%2”以核对并接受该密钥。</translation>
     </message>
     <message>
         <source>%1 refused the login. Make &quot;%2&quot; work, then open the board again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 拒绝了登录。请先确保“%2”能正常运行，再重新打开开发板。</translation>
     </message>
     <message>
         <source>%1 cannot be reached.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法连接到 %1。</translation>
     </message>
     <message>
         <source>%1 on %2 is another device now.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%2 上的 %1 现在是另一个设备。</translation>
     </message>
     <message>
         <source>The change may or may not have been made; it is not sent again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法确定更改是否已生效；不会再次发送。</translation>
     </message>
     <message>
         <source>%1 has no media devices. Is the driver loaded?</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有媒体设备。驱动是否已加载？</translation>
     </message>
     <message>
         <source>%1 has no %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 上没有 %2。</translation>
     </message>
     <message>
         <source>%1 has no device node.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有设备节点。</translation>
     </message>
     <message>
         <source>The board&apos;s media-ctl is too old to set routes and streams.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板上的 media-ctl 版本过旧，无法设置路由和流。</translation>
     </message>
     <message>
         <source>The board&apos;s media-ctl does not know the bus code %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板上的 media-ctl 不认识总线码 %1。</translation>
     </message>
     <message>
         <source>These timings are not known in full, so they cannot be set.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>这些时序的信息不完整，因此无法设置。</translation>
     </message>
     <message>
         <source>This needs v4l2-ctl on the board.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此操作需要开发板上有 v4l2-ctl。</translation>
     </message>
     <message>
         <source>The board answered: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板的应答：%1</translation>
     </message>
     <message>
         <source>Enable %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>启用 %1</translation>
     </message>
     <message>
         <source>Disable %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>禁用 %1</translation>
     </message>
     <message>
         <source>Set the routes of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将 %1 的路由设为 %2</translation>
     </message>
     <message>
         <source>Set %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将 %1 设为 %2</translation>
     </message>
     <message>
         <source>Set the crop of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将 %1 的 Crop 设为 %2</translation>
     </message>
     <message>
         <source>Set the compose of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将 %1 的 Compose 设为 %2</translation>
     </message>
     <message>
         <source>Set the frame interval of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将 %1 的帧间隔设为 %2</translation>
     </message>
     <message>
         <source>Set the DV timings of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将 %1 的 DV 时序设为 %2</translation>
     </message>
     <message>
         <source>Adopt the detected DV timings on %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>在 %1 上采用检测到的 DV 时序</translation>
     </message>
     <message>
         <source>process %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>进程 %1</translation>
     </message>
     <message>
         <source>%1 (process %2)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1（进程 %2）</translation>
     </message>
     <message>
         <source>The driver reported this pipeline as busy.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动报告此管线正忙。</translation>
     </message>
     <message>
         <source>%1 is streaming.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 正在进行流传输。</translation>
     </message>
     <message>
         <source>%1 is streaming for %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 正在为 %2 进行流传输。</translation>
     </message>
     <message numerus="yes">
         <source>%n idle entity(s) in stacks</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n 个空闲实体已堆叠</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n disabled link(s) in bundles</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n 条已禁用的链接已并入链接束</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n entity(s) hidden</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>已隐藏 %n 个实体</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n link(s) hidden</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>已隐藏 %n 条链接</numerusform>
         </translation>
     </message>
     <message>
         <source>the routes of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的路由</translation>
     </message>
     <message>
         <source>the crop of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的 Crop</translation>
     </message>
     <message>
         <source>the compose of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的 Compose</translation>
     </message>
     <message>
         <source>the frame interval of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的帧间隔</translation>
     </message>
     <message>
         <source>the DV timings of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的 DV 时序</translation>
     </message>
     <message>
         <source>For %1 the driver settled on %2 instead of %3.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>对于 %1，驱动采用了 %2 而不是 %3。</translation>
     </message>
     <message>
         <source>%1 has no links at all. Only the driver creates links, so no setting can mend this: look at the endpoints in the device tree, and for a driver that did not probe.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有任何链接。只有驱动才能创建链接，因此任何设置都无法解决：请检查设备树中的 endpoint，以及是否有驱动未成功 probe。</translation>
     </message>
     <message>
         <source>%1 has more than one enabled link, from %2. Most drivers use only one, or refuse.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 有多条已启用的链接，来自 %2。大多数驱动只使用其中一条，或直接拒绝。</translation>
     </message>
     <message>
         <source>Keep only the link that fits</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>只保留匹配的链接</translation>
     </message>
     <message>
         <source>Enable the link</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>启用链接</translation>
     </message>
     <message>
         <source>%1 must be connected, but none of its links is enabled.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 必须连接，但其链接均未启用。</translation>
     </message>
     <message>
         <source>%1 must be connected, but the driver has given it no link.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 必须连接，但驱动没有为它创建链接。</translation>
     </message>
     <message>
         <source>A kernel this old may let that pass.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>这么旧的内核可能不会因此报错。</translation>
     </message>
     <message>
         <source>the enabled links lead to no source of pictures</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已启用的链接没有通往任何图像源</translation>
     </message>
     <message>
         <source>the enabled path stops at %1, which no active route leads to</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已启用的路径止于 %1，没有活动路由通往该处</translation>
     </message>
     <message>
         <source>the enabled path stops at %1, which has no link at all</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已启用的路径止于 %1，该处没有任何链接</translation>
     </message>
     <message>
         <source>the enabled path stops at %1, which has no enabled link</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已启用的路径止于 %1，该处没有已启用的链接</translation>
     </message>
     <message>
         <source>Nothing feeds %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有数据输入：%2。</translation>
     </message>
     <message>
         <source>Not connected</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未连接</translation>
     </message>
     <message>
         <source>No enabled path carries pictures from the pipeline of %1 to an output.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有已启用的路径将图像从 %1 的管线送往输出。</translation>
     </message>
     <message>
         <source>Not connected: %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未连接：%1</translation>
     </message>
     <message>
         <source>No known obstacle</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有已知障碍</translation>
     </message>
     <message>
         <source>The node has no links, so the graph says nothing about it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>该节点没有链接，因此无法从拓扑图判断其情况。</translation>
     </message>
     <message numerus="yes">
         <source>Blocked by %n problem(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>因 %n 个问题受阻</numerusform>
         </translation>
     </message>
     <message>
         <source>Its pipeline is in use, and not every driver lets a second node join. %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>其管线正在使用中，并非所有驱动都允许第二个节点加入。%1</translation>
     </message>
     <message>
         <source>%1 fits more than one entity, so it is not compared.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 与多个实体匹配，因此不作比较。</translation>
     </message>
     <message>
         <source>%1 is only in the first.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 仅存在于第一个配置中。</translation>
     </message>
     <message>
         <source>%1 has no match in the first.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 在第一个配置中没有对应项。</translation>
     </message>
     <message>
         <source>%1: %2 in the first, %3 in the second.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1：第一个配置中为 %2，第二个中为 %3。</translation>
     </message>
     <message>
         <source>The crop of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的 Crop</translation>
     </message>
     <message>
         <source>The compose of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的 Compose</translation>
     </message>
     <message>
         <source>The frame interval of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的帧间隔</translation>
     </message>
     <message>
         <source>a sink</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>接收端</translation>
     </message>
     <message>
         <source>a source</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>源端</translation>
     </message>
     <message>
         <source>The DV timings of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的 DV 时序</translation>
     </message>
     <message>
         <source>The number of pads of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的 Pad 数量</translation>
     </message>
     <message>
         <source>The routes of %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的路由</translation>
     </message>
     <message>
         <source>%1 is only in the second.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 仅存在于第二个配置中。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; (id %2)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”（ID %2）</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is ambiguous: it can be %2. Name the entity by its id.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”有歧义：可能是 %2。请用 ID 指定实体。</translation>
     </message>
     <message>
         <source> or </source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation> 或 </translation>
     </message>
     <message>
         <source>%1 is taken to be %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已将 %1 视为 %2。</translation>
     </message>
     <message>
         <source>the %1 is %2 at the source but %3 at the sink</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1在源端为 %2，而在接收端为 %3</translation>
     </message>
     <message>
         <source>The format of %1 is not known.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的格式未知。</translation>
     </message>
     <message>
         <source>bus code</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>总线码</translation>
     </message>
     <message>
         <source>A bus code on %1 is not known.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 上有一个总线码未知。</translation>
     </message>
     <message>
         <source>size</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>尺寸</translation>
     </message>
     <message>
         <source>field</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>场序</translation>
     </message>
     <message>
         <source>%1, stream %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1，流 %2</translation>
     </message>
     <message>
         <source>The formats differ on %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 两端的格式不一致：%2。</translation>
     </message>
     <message>
         <source>Copy the format to the sink</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将格式复制到接收端</translation>
     </message>
     <message>
         <source>%1 expects stream %2, but %3 does not send it: no active route leads there.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 需要流 %2，但 %3 并未发送：没有活动路由通往该处。</translation>
     </message>
     <message>
         <source>colorspace</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>色彩空间</translation>
     </message>
     <message>
         <source>transfer function</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>传递函数</translation>
     </message>
     <message>
         <source>YCbCr encoding</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>YCbCr 编码</translation>
     </message>
     <message>
         <source>quantization</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>量化范围</translation>
     </message>
     <message>
         <source>The format of the video node %1 is not known: `media-ctl -p` does not print it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>视频节点 %1 的格式未知：`media-ctl -p` 不会输出该格式。</translation>
     </message>
     <message>
         <source>It is not known whether the pixel format %1 of %2 fits the bus code %3.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法确定 %2 的像素格式 %1 是否与总线码 %3 匹配。</translation>
     </message>
     <message>
         <source>the pixel format is %1, and the node has none for the bus code %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>像素格式为 %1，而该节点没有适用于总线码 %2 的像素格式</translation>
     </message>
     <message>
         <source>the pixel format is %1, but the bus code %2 needs %3</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>像素格式为 %1，但总线码 %2 需要 %3</translation>
     </message>
     <message>
         <source>the size is %1 on the node but %2 on the pad</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>节点上的尺寸为 %1，而 Pad 上为 %2</translation>
     </message>
     <message>
         <source>The format of %1 does not fit %2: %3.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的格式与 %2 不匹配：%3。</translation>
     </message>
     <message>
         <source>Fit the node to the pad</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>使节点与 Pad 匹配</translation>
     </message>
     <message>
         <source>%1 is missing from the dump.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>转储中缺少 %1。</translation>
     </message>
     <message>
         <source>The device has no link %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备没有链接 %1。</translation>
     </message>
     <message>
         <source>%1 takes one link at a time, and the competing link from %2 is enabled.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 同一时间只接受一条链接，而来自 %2 的冲突链接已启用。</translation>
     </message>
     <message>
         <source>The device is busy: it is held by %1, which may be streaming.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备正忙：它被 %1 占用，后者可能正在进行流传输。</translation>
     </message>
     <message>
         <source>The device is busy: a pipeline is streaming, or the driver forbids this link together with another.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备正忙：有管线正在进行流传输，或驱动禁止此链接与另一条链接同时启用。</translation>
     </message>
     <message>
         <source>The device is gone: it was unplugged, or its driver was unloaded.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备已消失：它已被拔出，或其驱动已卸载。</translation>
     </message>
     <message>
         <source>The driver does not support this.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动不支持此操作。</translation>
     </message>
     <message>
         <source>The device is busy: it is streaming, or a program has buffers allocated.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备正忙：它正在进行流传输，或有程序已分配缓冲区。</translation>
     </message>
     <message>
         <source>The driver refused: %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动已拒绝：%1。</translation>
     </message>
     <message>
         <source>%1 is immutable: the driver never lets it change.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不可变：驱动不允许更改它。</translation>
     </message>
     <message>
         <source>%1 is locked while its pipeline is streaming. %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 在其管线进行流传输期间被锁定。%2</translation>
     </message>
     <message>
         <source>The device has no entity &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备没有实体“%1”。</translation>
     </message>
     <message>
         <source>The device has no entity &quot;%1&quot;. Did you mean &quot;%2&quot;?</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备没有实体“%1”。您是指“%2”吗？</translation>
     </message>
     <message>
         <source>id %1</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ID %1</translation>
     </message>
     <message>
         <source>%1 is ambiguous: neither names nor links tell which entity of the device it is.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 有歧义：无论从名称还是链接都无法确定它是设备的哪个实体。</translation>
     </message>
     <message>
         <source>None of the devices in the file is like this one.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>文件中没有与此设备相似的设备。</translation>
     </message>
     <message>
         <source>The file is ambiguous: several of its devices fit this one equally well. Save one of them alone with `qmediactl export --device N`.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>文件有歧义：其中多个设备与此设备的匹配程度相同。请用 `qmediactl export --device N` 单独保存其中一个。</translation>
     </message>
     <message>
         <source>The file does not have the formats of the video nodes, so they stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>文件中没有视频节点的格式，因此它们保持不变。</translation>
     </message>
     <message>
         <source>Left out, as the device does not offer it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>因设备不提供而略过：%1。</translation>
     </message>
     <message>
         <source>The device has no sink pad %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备没有接收端 Pad %1。</translation>
     </message>
     <message>
         <source>The device has no source pad %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备没有源端 Pad %1。</translation>
     </message>
     <message>
         <source>The device does not offer this setting there.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备在该处不提供此设置。</translation>
     </message>
     <message>
         <source>Nothing was changed, because step %1 of %2 would fail: %3. %4</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未作任何更改，因为第 %1 步（共 %2 步）将会失败：%3。%4</translation>
     </message>
     <message>
         <source>This is binary data, not text.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>这是二进制数据，不是文本。</translation>
     </message>
     <message>
         <source>The links of &quot;%1&quot; do not add up: %2 declared, %3 listed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”的链接数不符：声明 %2 条，列出 %3 条。</translation>
     </message>
     <message>
         <source>The link %1 is left out, because its other end does not list it so.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已略过链接 %1，因为其另一端没有相应的记录。</translation>
     </message>
     <message>
         <source>The link %1 is not listed at its other end, which is taken to be a missing entity of the same name.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>链接 %1 未在其另一端列出，因此将该端视为缺失的同名实体。</translation>
     </message>
     <message>
         <source>The lines for the link %1 disagree about its flags.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>链接 %1 的各行所给的标志不一致。</translation>
     </message>
     <message>
         <source>Several entities share the names in the link %1; they were matched by their order.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>有多个实体与链接 %1 中的名称同名；已按顺序匹配。</translation>
     </message>
     <message>
         <source>The text ends in the middle of a line: the rest is missing.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>文本在一行的中间结束：其余部分缺失。</translation>
     </message>
     <message>
         <source>Line %1 was not fully understood: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第 %1 行未能完全解析：%2</translation>
     </message>
     <message>
         <source>Line %1 contradicts an earlier one and is left out: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第 %1 行与前面的行矛盾，已略过：%2</translation>
     </message>
     <message>
         <source>From line %1 on, lines are left out because the entity or pad that they belong to is missing: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>从第 %1 行起有若干行被略过，因为其所属的实体或 Pad 缺失：%2</translation>
     </message>
     <message>
         <source>The end of the format in line %1 is missing: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第 %1 行的格式缺少结尾：%2</translation>
     </message>
     <message>
         <source>Line %1 was not understood and is left out: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第 %1 行无法解析，已略过：%2</translation>
     </message>
     <message>
         <source>Line %1 marks a part that was cut out of the dump: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第 %1 行表明转储中有一部分被删去：%2</translation>
     </message>
     <message numerus="yes">
         <source>%n more warning(s) left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>另有 %n 条警告未显示。</numerusform>
         </translation>
     </message>
     <message>
         <source>Part of the device information is missing.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>部分设备信息缺失。</translation>
     </message>
     <message>
         <source>The dump lists no entities for this device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>转储中未列出此设备的任何实体。</translation>
     </message>
     <message>
         <source>The dump starts at entity %1: any before it are missing.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>转储从实体 %1 开始：此前的实体（如有）均缺失。</translation>
     </message>
     <message>
         <source>The entities do not add up: %1 declared, %2 listed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>实体数不符：声明 %1 个，列出 %2 个。</translation>
     </message>
     <message>
         <source>The type of &quot;%1&quot; is missing.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>缺少“%1”的类型。</translation>
     </message>
     <message>
         <source>The pads of &quot;%1&quot; do not add up: %2 declared, %3 listed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”的 Pad 数不符：声明 %2 个，列出 %3 个。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; lists pad %2, which is beyond the pads that it declares.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”列出了 Pad %2，超出了其声明的 Pad 范围。</translation>
     </message>
     <message>
         <source>The routes of &quot;%1&quot; do not add up: %2 declared, %3 listed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”的路由数不符：声明 %2 条，列出 %3 条。</translation>
     </message>
     <message>
         <source>The dump is partial. Placeholders stand for what it mentions but does not list (%1): %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>转储不完整。其中提到但未列出的实体以占位符表示（%1 个）：%2。</translation>
     </message>
     <message>
         <source>Another device follows, but the text ends in its header.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>后面还有一个设备，但文本在其头部处结束。</translation>
     </message>
     <message>
         <source>The input has more entities than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>输入中的实体数超过上限 %1。</translation>
     </message>
     <message>
         <source>The input has more links than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>输入中的链接数超过上限 %1。</translation>
     </message>
     <message>
         <source>The input has more devices than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>输入中的设备数超过上限 %1。</translation>
     </message>
     <message>
         <source>The input is larger than the limit of %1 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>输入大小超过上限 %1 MiB。</translation>
     </message>
     <message>
         <source>a comma</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>逗号</translation>
     </message>
     <message>
         <source>%1 shows no routes here, so its routes are left out.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 在此处没有显示路由，因此略过其路由。</translation>
     </message>
     <message>
         <source>a property such as fmt: or crop:, or “]”</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>fmt: 或 crop: 之类的属性，或“]”</translation>
     </message>
     <message>
         <source>Without fmt:, media-ctl ignores a field or colorimetry. Here it is set, with the pad&apos;s code and size.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有 fmt: 时，media-ctl 会忽略场序或色度参数。此处则会设置该值，并沿用 Pad 的总线码和尺寸。</translation>
     </message>
     <message>
         <source>“%1” is not a bus code.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是总线码。</translation>
     </message>
     <message>
         <source>a size such as 640x480</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>尺寸（如 640x480）</translation>
     </message>
     <message>
         <source>an entity&apos;s name in quotes, or its id</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>带引号的实体名称或其 ID</translation>
     </message>
     <message>
         <source>a number</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>数字</translation>
     </message>
     <message>
         <source>“%1”</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”</translation>
     </message>
     <message>
         <source>Expected %1 at the end of the argument.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>参数末尾应为%1。</translation>
     </message>
     <message>
         <source>Expected %1 at “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%2”处应为%1。</translation>
     </message>
     <message>
         <source>Of several --%1 on a line only the last counts, as in media-ctl.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>一行中有多个 --%1 时只有最后一个有效，与 media-ctl 相同。</translation>
     </message>
     <message>
         <source>After “||” only exit, true and echo are read.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“||”之后只支持 exit、true 和 echo。</translation>
     </message>
     <message>
         <source>“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables and comments.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不支持“%1”。脚本可以包含 media-ctl 和 v4l2-ctl 命令行、变量及注释。</translation>
     </message>
     <message>
         <source>Only “media-ctl -e NAME” is read as a command substitution.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>命令替换只支持“media-ctl -e NAME”。</translation>
     </message>
     <message>
         <source>The script was written for %1 (%2); it is applied to %3 (%4).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>该脚本是为 %1（%2）编写的；现应用于 %3（%4）。</translation>
     </message>
     <message>
         <source>The script is for a device with %1 entities named “%2”; this one has %3.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>该脚本适用于有 %1 个名为“%2”的实体的设备；此设备有 %3 个。</translation>
     </message>
     <message>
         <source>The script has no media-ctl or v4l2-ctl line that sets anything.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>脚本中没有进行任何设置的 media-ctl 或 v4l2-ctl 命令行。</translation>
     </message>
     <message>
         <source>%1 has no pad %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有 Pad %2。</translation>
     </message>
     <message>
         <source>%1 is not a sub-device, so its pads have no format. A video node takes v4l2-ctl --set-fmt-video.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不是子设备，因此其 Pad 没有格式。视频节点请使用 v4l2-ctl --set-fmt-video。</translation>
     </message>
     <message>
         <source>The variable $%1 has no value; it is taken to name this device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>变量 $%1 没有值；视为指代此设备。</translation>
     </message>
     <message>
         <source>This line is for %1 and earlier ones are for %2. A script is applied to one device: split it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此行针对 %1，而前面的行针对 %2。一个脚本只能应用于一个设备：请将其拆分。</translation>
     </message>
     <message>
         <source>The script names %1; it is applied to %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>脚本指定的是 %1；现应用于 %2。</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第 %1 行：%2</translation>
     </message>
     <message>
         <source>“%1” is not one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是以下取值之一：%2。</translation>
     </message>
     <message>
         <source>The variable $%1 has no value. Give it one in the script.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>变量 $%1 没有值。请在脚本中为其赋值。</translation>
     </message>
     <message>
         <source>“%1” is not understood: pipes, background jobs, subshells and functions are not read.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法解析“%1”：不支持管道、后台作业、子 shell 和函数。</translation>
     </message>
     <message>
         <source>A redirection to or from a file is not read. If this is the “-&gt;” of a link, it needs quotes.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不支持文件重定向。如果这是链接中的“-&gt;”，则需要加引号。</translation>
     </message>
     <message>
         <source>A quote is not closed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>引号未闭合。</translation>
     </message>
     <message>
         <source>Expansions are nested too deeply.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>展开的嵌套层数过多。</translation>
     </message>
     <message>
         <source>Arithmetic is not read.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不支持算术运算。</translation>
     </message>
     <message>
         <source>Of the forms with braces, only ${NAME} and ${NAME:-default} are read.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>带花括号的形式只支持 ${NAME} 和 ${NAME:-default}。</translation>
     </message>
     <message>
         <source>The variables expand to too much text.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>变量展开后的文本过长。</translation>
     </message>
     <message>
         <source>Another entity has the id %1 too.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>另一个实体的 ID 也是 %1。</translation>
     </message>
     <message>
         <source>Pad %1 is listed twice.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1 被列出了两次。</translation>
     </message>
     <message>
         <source>Pad %1 has two formats for one stream.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1 的同一个流有两种格式。</translation>
     </message>
     <message>
         <source>There is no entity with the id %1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有 ID 为 %1 的实体。</translation>
     </message>
     <message>
         <source>Entity %1 has no pad %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>实体 %1 没有 Pad %2。</translation>
     </message>
     <message>
         <source>The snapshot is invalid at %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>快照在 %1 处无效。%2</translation>
     </message>
     <message>
         <source>This snapshot has format version %1, and this qmediactl reads up to version %2. Open it with a newer qmediactl.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此快照的格式版本为 %1，而此 qmediactl 最高只能读取版本 %2。请用更新的 qmediactl 打开。</translation>
     </message>
     <message>
         <source>Versions start at 1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>版本号从 1 开始。</translation>
     </message>
     <message>
         <source>There is no device.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有设备。</translation>
     </message>
     <message>
         <source>This key is missing.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>缺少此键。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a known value here.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是此处的已知取值。</translation>
     </message>
     <message>
         <source>Expected a string.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>应为字符串。</translation>
     </message>
     <message>
         <source>Expected true or false.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>应为 true 或 false。</translation>
     </message>
     <message>
         <source>Expected an array.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>应为数组。</translation>
     </message>
     <message>
         <source>Expected a whole number from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>应为 %1 到 %2 之间的整数。</translation>
     </message>
     <message>
         <source>Expected an object.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>应为对象。</translation>
     </message>
     <message>
         <source>This JSON is damaged at line %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此 JSON 在第 %1 行损坏：%2。</translation>
     </message>
     <message>
         <source>This is JSON, but not a snapshot.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>这是 JSON，但不是快照。</translation>
     </message>
     <message>
         <source>“%1” is not among the options of %2 that set links, routes and formats.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是 %2 中用于设置链接、路由和格式的选项。</translation>
     </message>
     <message>
         <source>%1 needs an argument.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 需要一个参数。</translation>
     </message>
     <message>
         <source>Cannot read %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法读取 %1：%2。</translation>
     </message>
     <message>
         <source>standard input</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>标准输入</translation>
     </message>
     <message>
         <source>Cannot write to %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法写入 %1：%2。</translation>
     </message>
     <message>
         <source>standard output</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>标准输出</translation>
     </message>
     <message>
         <source>%1 needs a number, not “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 需要数字，而不是“%2”。</translation>
     </message>
     <message>
         <source>“%1” is not read in this option.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此选项中不支持“%1”。</translation>
     </message>
     <message>
         <source>%1 keeps no format of that kind.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有该类格式。</translation>
     </message>
     <message>
         <source>“%1” is not a four-character pixel format.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是四字符像素格式。</translation>
     </message>
     <message>
         <source>%1 is left to the driver.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 交由驱动决定。</translation>
     </message>
     <message>
         <source>The present format of %1 is not known, so width, height and pixelformat are all needed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的当前格式未知，因此必须同时给出 width、height 和 pixelformat。</translation>
     </message>
     <message>
         <source>The present format of %1 is not known, so code, width and height are all needed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的当前格式未知，因此必须同时给出 code、width 和 height。</translation>
     </message>
     <message>
         <source>The rectangle needs a width and a height.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>矩形需要宽度和高度。</translation>
     </message>
     <message>
         <source>%1 has no DV timings.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有 DV 时序。</translation>
     </message>
     <message>
         <source>The present timings are not known in full: use “query”, or start with “clear”.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>当前时序的信息不完整：请使用“query”，或以“clear”开头。</translation>
     </message>
     <message>
         <source>The input is empty.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>输入为空。</translation>
     </message>
     <message>
         <source>This is a DOT graph, as from &quot;media-ctl --print-dot&quot;, which leaves out formats and flags.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>这是 DOT 图（如“media-ctl --print-dot”的输出），其中不含格式和标志。</translation>
     </message>
     <message>
         <source>This is an SVG picture.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>这是 SVG 图片。</translation>
     </message>
     <message>
         <source>media-ctl printed an error instead of a topology: &quot;%1&quot;. Check that it is installed, and that the device exists and may be opened.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>media-ctl 输出的是错误而不是拓扑：“%1”。请检查它是否已安装，以及设备是否存在且有权打开。</translation>
     </message>
     <message>
         <source>This is the output of v4l2-ctl, which does not show the graph.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>这是 v4l2-ctl 的输出，其中不含拓扑图。</translation>
     </message>
     <message>
         <source>This is a piece of a topology without one whole &quot;- entity&quot; line.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>这是拓扑的片段，其中没有一行完整的“- entity”。</translation>
     </message>
     <message>
         <source>These are commands, not their output.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>这些是命令，而不是命令的输出。</translation>
     </message>
     <message>
         <source>No topology was found in this text.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>在此文本中未找到拓扑。</translation>
     </message>
     <message>
         <source>%1 Expected a qmediactl snapshot or the output of &quot;media-ctl -p&quot;: run &quot;media-ctl -d /dev/media0 -p&quot; on the board and open what it prints.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 需要的是 qmediactl 快照或“media-ctl -p”的输出：请在开发板上运行“media-ctl -d /dev/media0 -p”并打开其输出。</translation>
+    </message>
+    <message>
+        <source>Print the steps and their commands, and change nothing.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>输出各步骤及其命令，不作任何更改。</translation>
+    </message>
+    <message>
+        <source>Save the result as a snapshot; - is standard output.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将结果保存为快照；- 表示标准输出。</translation>
+    </message>
+    <message>
+        <source>--dry-run has no result that -o could save.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--dry-run 没有可供 -o 保存的结果。</translation>
+    </message>
+    <message>
+        <source>--read-only forbids changes. --dry-run shows them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--read-only 禁止更改。--dry-run 可显示这些更改。</translation>
+    </message>
+    <message>
+        <source>Nothing to change.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无需更改。</translation>
+    </message>
+    <message>
+        <source>Dry run: nothing was changed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>试运行：未作任何更改。</translation>
+    </message>
+    <message>
+        <source>The changes were accepted, but the device cannot be read back.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>更改已被接受，但无法回读设备。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Made %n change(s).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>已完成 %n 项更改。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The source is not a live device, so the changes were made in memory only. -o FILE saves the result as a snapshot.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>来源不是实际设备，因此更改只在内存中进行。-o FILE 可将结果保存为快照。</translation>
+    </message>
+    <message>
+        <source>--path N picks one of these:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>可用 --path N 从以下路径中选择：</translation>
+    </message>
+    <message>
+        <source>There is no path &quot;%1&quot;. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有路径“%1”。%2</translation>
+    </message>
+    <message>
+        <source>Path %1: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>路径 %1：%2</translation>
+    </message>
+    <message>
+        <source>Pick among the paths, from 0. Default: the fewest changes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>选择一条路径，从 0 起计。默认：更改最少的路径。</translation>
+    </message>
+    <message>
+        <source>There is no path from %1 to %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有从 %1 到 %2 的路径。</translation>
+    </message>
+    <message>
+        <source>Standard input can be read only once.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>标准输入只能读取一次。</translation>
+    </message>
+    <message>
+        <source>not checked: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未检查：%1</translation>
+    </message>
+    <message>
+        <source>error: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>错误：%1</translation>
+    </message>
+    <message>
+        <source>Only what stops this video node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>仅显示阻碍此视频节点的问题。</translation>
+    </message>
+    <message>
+        <source>Print the findings and verdicts as JSON.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>以 JSON 输出检查结果和结论。</translation>
+    </message>
+    <message>
+        <source>--to takes a video node, and %1 is not one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--to 需要视频节点，而 %1 不是。</translation>
+    </message>
+    <message>
+        <source>No problems found.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未发现问题。</translation>
+    </message>
+    <message>
+        <source>Say what would stop a stream.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>指出哪些问题会阻碍流传输。</translation>
+    </message>
+    <message>
+        <source>Set up links and formats from one entity to another.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>配置从一个实体到另一个实体的链接和格式。</translation>
+    </message>
+    <message>
+        <source>Restore a snapshot, a dump or a script of media-ctl lines.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>从快照、转储或由 media-ctl 命令行组成的脚本恢复配置。</translation>
+    </message>
+    <message>
+        <source>Say how two set-ups differ.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>指出两个配置的差异。</translation>
+    </message>
+    <message>
+        <source>The number of devices is %1 in the first and %2 in the second.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第一个配置的设备数为 %1，第二个为 %2。</translation>
+    </message>
+    <message>
+        <source>Device %1: </source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备 %1：</translation>
+    </message>
+    <message>
+        <source>There is no device %1: they are counted from 0.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有设备 %1：设备从 0 起计。</translation>
+    </message>
+    <message>
+        <source>&amp;Read the device again</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>重新读取设备(&amp;R)</translation>
+    </message>
+    <message>
+        <source>%1 sends a stream to %2, but no active route starts there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 向 %2 发送流，但没有从该处开始的活动路由。</translation>
+    </message>
+    <message>
+        <source>This snapshot is in a legacy code page. Save it as UTF-8.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此快照使用旧式代码页编码。请将其保存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>This snapshot has other text before it; remove all that is outside its braces.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此快照前面有其他文本；请删除其花括号之外的所有内容。</translation>
     </message>
 </context>
 </TS>
