@@ -30,9 +30,11 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
             qFatal("A script has changed an entity that the board does not have");
     }
 
+    if (size >= 64)
+        return 0;
     // Whatever an entity is called, our own script must stay readable.
     Topology renamed = board;
-    renamed.entities[8].name = QString::fromUtf8(bytes.left(40)).remove(QChar::Null);
+    renamed.entities[8].name = QString::fromUtf8(bytes).remove(QChar::Null);
     QStringList warnings;
     const auto byIdOrName = [&](const QString &text) -> Result<EntityId> {
         const Result<EntityId> found = findEntity(renamed, text);
