@@ -10,18 +10,18 @@ target_link_libraries(qmc_test_support PUBLIC qmc_core Qt6::Test)
 # The unit and GUI tests, which the sanitizers also run.
 add_custom_target(host_tests)
 
-# Tests are not optimised, which would take longer than running them. Those that link the same support library share
-# the first one's precompiled header.
+# Tests are not optimised, which would take longer than running them. Those of one folder that link the same support
+# library share the first one's precompiled header.
 function(qmc_add_test_executable source support)
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} ${source})
     target_link_libraries(${name} PRIVATE ${support})
     target_compile_options(${name} PRIVATE -O0)
-    get_target_property(first ${support} QMC_FIRST_TEST)
+    get_directory_property(first FIRST_TEST_${support})
     if(first)
         target_precompile_headers(${name} REUSE_FROM ${first})
     else()
-        set_target_properties(${support} PROPERTIES QMC_FIRST_TEST ${name})
+        set_directory_properties(PROPERTIES FIRST_TEST_${support} ${name})
         target_precompile_headers(${name} PRIVATE <QTest> <QProcess> <QTemporaryDir> <algorithm> <variant>)
     endif()
     set(name ${name} PARENT_SCOPE)

@@ -57,8 +57,8 @@ Highlights Canvas::currentHighlights() const
 void Canvas::updatePicture()
 {
     m_highlights = currentHighlights();
+    aimHighlights();
     m_scene.setPicture(picture(), m_highlights);
-    hover(m_pointer);
     if (picture().cards.isEmpty())
         viewport()->update();
 }
@@ -66,19 +66,25 @@ void Canvas::updatePicture()
 void Canvas::updateHighlights()
 {
     m_highlights = currentHighlights();
-    hover(m_pointer);
+    aimHighlights();
+    m_scene.setHighlights(picture(), m_highlights);
 }
 
 void Canvas::hover(std::optional<QPoint> position)
 {
     m_pointer = position;
+    if (aimHighlights())
+        m_scene.setHighlights(picture(), m_highlights);
+}
+
+bool Canvas::aimHighlights()
+{
     const bool dragging = m_gesture && m_gesture->moved;
-    const Hit hit = position && !dragging ? hitUnder(*position) : Hit();
+    const Hit hit = m_pointer && !dragging ? hitUnder(*m_pointer) : Hit();
     const auto *selectedLink = std::get_if<LinkId>(&m_document.selection());
-    const Hint hint = !position && selectedLink && hasFocus() ? hintFor(m_document, m_editor, *selectedLink)
-                                                              : hintFor(m_document, m_editor, hit);
-    m_highlights.setHover(hit.wire ? hit.wire->key : QString(), hint.leaving);
-    m_scene.setHighlights(picture(), m_highlights);
+    const Hint hint = !m_pointer && selectedLink && hasFocus() ? hintFor(m_document, m_editor, *selectedLink)
+                                                               : hintFor(m_document, m_editor, hit);
+
     const Qt::CursorShape dragCursor = m_gesture && m_gesture->pad ? Qt::CrossCursor : Qt::ClosedHandCursor;
     if (const Qt::CursorShape cursor = dragging ? dragCursor : hint.cursor; cursor != viewport()->cursor().shape())
         viewport()->setCursor(cursor);
@@ -86,6 +92,7 @@ void Canvas::hover(std::optional<QPoint> position)
         QToolTip::hideText();
         emit hintChanged(m_hint);
     }
+    return m_highlights.setHover(hit.wire ? hit.wire->key : QString(), hint.leaving);
 }
 
 void Canvas::reveal(const Selection &selection)
@@ -186,7 +193,8 @@ void Canvas::mouseReleaseEvent(QMouseEvent *event)
     m_pointer = event->pos();
     cancelGesture();
     if (gesture.moved && gesture.pad) {
-        dropLink(*gesture.pad, hitUnder(event->pos()));
+        if (viewport()->rect().contains(event->pos()))
+            dropLink(*gesture.pad, hitUnder(event->pos()));
     } else if (!gesture.moved && gesture.clickable &&
                (event->pos() - gesture.origin).manhattanLength() <= dragThreshold) {
         const Hit hit = hitUnder(gesture.origin);
@@ -217,7 +225,7 @@ void Canvas::dropLink(PadId from, const Hit &target)
             candidates.append(link.id());
     }
     if (candidates.size() == 1) {
-        m_editor.enable(candidates.first());
+        m_editor.setLink(candidates.first(), true);
     } else if (candidates.isEmpty()) {
         emit m_editor.failed({Cause::NoSuchObject, Tr::tr("%1 has no link to there. Only a driver can create links.")
                                                        .arg(describe(m_document.topology(), from))});
@@ -243,10 +251,15 @@ void Canvas::contextMenuEvent(QContextMenuEvent *event)
 
 void Canvas::moveSelectedCard(QPoint direction)
 {
-    if (const Hit hit = hitFor(picture(), m_document.selection()); hit.card) {
+    if (const Hit hit = hitFor(picture(), m_document.selection()); hit.card)
         m_presenter.dragCard(QString(hit.card->key), hit.cardPosition + direction * keyMoveStep);
+}
+
+void Canvas::keyReleaseEvent(QKeyEvent *event)
+{
+    // A key that is held down moves the card in one undo step.
+    if (!event->isAutoRepeat() && !m_gesture)
         m_presenter.dropCard();
-    }
 }
 
 void Canvas::keyPressEvent(QKeyEvent *event)
@@ -270,7 +283,7 @@ void Canvas::keyPressEvent(QKeyEvent *event)
     } else if (event->key() == Qt::Key_P && m_browsed) {
         moveTo(nextPadOf(m_document.topology(), *m_browsed, selection, shift));
     } else if (event->key() == Qt::Key_Space || event->key() == Qt::Key_Return) {
-        if (event->isAutoRepeat())
+        if (event->isAutoRepeat() || event->modifiers() != Qt::NoModifier)
             return;
         const auto *link = std::get_if<LinkId>(&selection);
         link ? m_editor.toggle(*link) : activate(hitFor(picture(), selection));

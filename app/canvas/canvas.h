@@ -33,6 +33,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent *event) override;
     void contextMenuEvent(QContextMenuEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
+    void keyReleaseEvent(QKeyEvent *event) override;
     bool viewportEvent(QEvent *event) override;
     void drawForeground(QPainter *painter, const QRectF &rect) override;
     // QGraphicsView repaints everything when it gains or loses the focus.
@@ -61,6 +62,8 @@ private:
     void moveSelectedCard(QPoint direction);
     void showSelection();
     void hover(std::optional<QPoint> position);
+    /// Sets the hint, the cursor and the hover for what is under the pointer. Returns whether the hover changed.
+    bool aimHighlights();
     Highlights currentHighlights() const;
     void updateHighlights();
     void updatePicture();

@@ -50,10 +50,12 @@ Highlights::Highlights(const Topology &topology, const Selection &selection, std
     }
 }
 
-void Highlights::setHover(const QString &wireKey, const QSet<LinkId> &leaving)
+bool Highlights::setHover(const QString &wireKey, const QSet<LinkId> &leaving)
 {
+    const bool changed = m_hovered != wireKey || m_leaving != leaving;
     m_hovered = wireKey;
     m_leaving = leaving;
+    return changed;
 }
 
 Emphasis Highlights::of(const CardFace &card) const

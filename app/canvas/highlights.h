@@ -15,8 +15,8 @@ public:
     Highlights(const Topology &topology, const Selection &selection, std::optional<PadId> dragged,
                const QList<Difference> &differences);
 
-    /// The wire under the pointer, and the links that a click on it would turn off.
-    void setHover(const QString &wireKey, const QSet<LinkId> &leaving);
+    /// The wire under the pointer, and the links that a click on it would turn off. Returns whether they changed.
+    bool setHover(const QString &wireKey, const QSet<LinkId> &leaving);
 
     Emphasis of(const CardFace &card) const;
     Emphasis of(const WireFace &wire) const;

@@ -17,10 +17,12 @@ Presenter::Presenter(Document &document, Editor &editor, Settings &settings)
         // The old picture must not take clicks that would go to the new device.
         m_beforeDrag.reset();
         show({}, {});
-        m_view.focus.reset();
-        refold();
+        m_view = {m_view.mode};
+        // The new topology follows at once.
+        m_replaced = true;
     });
-    connect(&document, &Document::topologyChanged, this, [this] { refresh(Cards::Stay); });
+    connect(&document, &Document::topologyChanged, this,
+            [this] { refresh(std::exchange(m_replaced, false) ? Cards::Rearrange : Cards::Stay); });
     connect(&document, &Document::comparisonChanged, this, [this] { refresh(Cards::Stay); });
 }
 

@@ -62,6 +62,7 @@ private:
     bool m_layingOut = false;
     bool m_rearranging = false;
     bool m_refit = false;
+    bool m_replaced = false;
     std::atomic<int> m_latestLayout = 0;
     Worker m_layoutThread;
 };

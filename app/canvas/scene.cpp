@@ -7,6 +7,7 @@ enum SceneLayer { LineLayer = 0, MarkerLayer = 10, CardLayer = 20, DragLayer = 3
 
 /// Far more than any graph, so that panning and zooming never meet an edge.
 constexpr qreal sceneReach = 1e6;
+constexpr qsizetype mostItemsRemovedSingly = 500;
 
 void paintLineQuickly(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis)
 {
@@ -52,6 +53,15 @@ void Scene::setTheme(const Theme &theme)
 
 void Scene::setPicture(const Picture &picture, const Highlights &highlights)
 {
+    // Items leave a scene one by one in quadratic time, and all together in linear.
+    if (m_lines.size() - picture.wires.size() > mostItemsRemovedSingly) {
+        removeItem(m_dragLine);
+        clear();
+        addItem(m_dragLine);
+        m_cards.clear();
+        m_lines.clear();
+        m_markers.clear();
+    }
     syncItems(*this, m_cards, picture.cards, paintCard, m_theme, [&](CardItem &item, qsizetype i) {
         item.setFace(picture.cards[i], extentOf(picture.cards[i]));
         item.setPos(picture.positions[i]);

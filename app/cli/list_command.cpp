@@ -20,7 +20,7 @@ QByteArray deviceListJson(const QList<FoundDevice> &devices)
                                 {u"driver"_s, info.driver},
                                 {u"model"_s, info.model},
                                 {u"serial"_s, info.serial},
-                                {u"bus_info"_s, info.busInfo},
+                                {u"busInfo"_s, info.busInfo},
                                 {u"error"_s, failure ? QJsonValue(failure->message) : QJsonValue()}});
     }
     return QJsonDocument(QJsonObject{{u"devices"_s, list}}).toJson();

@@ -20,7 +20,10 @@ constexpr QSize previewSize(440, 320);
 
 ExportOptions optionsLike(const Presenter &presenter)
 {
-    return {.view = presenter.view(), .style = presenter.style(), .scale = 2, .positions = presenter.positions()};
+    return {.view = presenter.view(),
+            .style = presenter.style(),
+            .scale = 2,
+            .positions = presenter.isLayingOut() ? Positions() : presenter.positions()};
 }
 
 ExportDialog::ExportDialog(const Document &document, const Presenter &presenter, Worker &renderer, QWidget *parent)
@@ -111,7 +114,10 @@ ExportOptions ExportDialog::options() const
 
 void ExportDialog::preview()
 {
-    const auto render = [topology = m_document.topology(), chosen = options(), ratio = devicePixelRatio()] {
+    const auto render = [topology = m_document.topology(), chosen = options(), ratio = devicePixelRatio(),
+                         latest = m_latestPreview, number = ++*m_latestPreview] {
+        if (number != *latest)
+            return QImage();
         const Picture picture = pictureFor(topology, chosen);
         const QSizeF size = Page(picture, chosen).size();
         ExportOptions small = chosen;
@@ -121,7 +127,10 @@ void ExportDialog::preview()
         image.setDevicePixelRatio(ratio);
         return image;
     };
-    m_renderer.run(this, render, [this](const QImage &image) { m_preview->setPixmap(QPixmap::fromImage(image)); });
+    m_renderer.run(this, render, [this](const QImage &image) {
+        if (!image.isNull())
+            m_preview->setPixmap(QPixmap::fromImage(image));
+    });
 }
 
 } // namespace qmc

@@ -46,6 +46,8 @@ private:
     QCheckBox *m_formats;
     QCheckBox *m_problems;
     QLabel *m_preview;
+    /// Shared with the queued previews, which are skipped once outdated.
+    std::shared_ptr<std::atomic<int>> m_latestPreview = std::make_shared<std::atomic<int>>(0);
 };
 
 } // namespace qmc

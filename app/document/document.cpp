@@ -90,8 +90,10 @@ Result<Document::Contents> Document::readContents(Contents contents, int index)
     // Watching starts first, so that nothing between the read and the watch is missed.
     (*device)->setWatching(true);
     const Result<Topology> topology = (*device)->read();
-    if (Device *unused = topology ? contents.device : *device)
-        unused->setWatching(false);
+    for (const std::unique_ptr<Device> &each : contents.source->devices) {
+        if (each.get() != (topology ? *device : contents.device))
+            each->setWatching(false);
+    }
     if (!topology)
         return topology.failure();
     contents.offline.clear();
@@ -108,7 +110,7 @@ Result<Document::Contents> Document::readContents(Contents contents, int index)
 
 void Document::chooseDevice(int index)
 {
-    if (!m_worker || index == m_contents.index)
+    if (!m_worker)
         return;
     m_worker->run(
         this, [contents = m_contents, index] { return readContents(contents, index); },
@@ -125,13 +127,14 @@ void Document::show(const Contents &contents)
     m_contents = contents;
     m_staleness.reset();
     m_selection = {};
-    m_compared.reset();
+    const bool wasComparing = std::exchange(m_compared, std::nullopt).has_value();
     m_comparedName.clear();
     analyse();
     emit deviceReplaced();
     emit topologyChanged();
     emit selectionChanged();
-    emit comparisonChanged();
+    if (wasComparing)
+        emit comparisonChanged();
     emit stateChanged();
 }
 

@@ -2,8 +2,11 @@
 
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
+#include "core/plan/footprint.h"
 #include "core/plan/link_rules.h"
 #include "core/plan/restore.h"
+#include "core/plan/settings.h"
+#include "core/plan/simulate.h"
 
 namespace qmc {
 namespace {
@@ -14,11 +17,35 @@ constexpr int undoLimit = 500;
 struct Step : QUndoCommand {
     explicit Step(const QString &title) : QUndoCommand(QString(title).replace(u'\n', u' ')) {}
 
+    Changes sent;
+    Editor::Locks locks = Editor::Locks::Respect;
     Topology before;
     Topology after;
     std::function<void()> undoLocally;
     std::function<void()> redoLocally;
 };
+
+/// For a device that accepted the changes and then could not be read.
+Topology presumedAfter(Topology topology, const Changes &accepted)
+{
+    for (const Change &change : accepted)
+        simulate(topology, change);
+    return topology;
+}
+
+/// An entity that the step changed, and that travelling away from `left` has not: an unknown format cannot be set
+/// again.
+std::optional<EntityId> stuckEntity(const Step &step, const Topology &left, const Topology &now)
+{
+    for (const Change &change : step.sent) {
+        const EntityId id = entityOf(change);
+        const Entity *before = step.before.entity(id);
+        const Entity *after = step.after.entity(id);
+        if (before && after && now.entity(id) && *before != *after && *now.entity(id) == *left.entity(id))
+            return id;
+    }
+    return std::nullopt;
+}
 
 MaybeFailure streamInTheWay(const Topology &topology, const Changes &changes)
 {
@@ -48,6 +75,8 @@ MaybeFailure Editor::obstacle() const
         return Failure{Cause::ReadOnly, Tr::tr("Nothing can be changed: qmediactl was started with --read-only.")};
     if (!m_document.isOpen())
         return Failure{Cause::DeviceGone, Tr::tr("No device is open.")};
+    if (m_document.opening())
+        return Failure{Cause::Refused, Tr::tr("Another source is being opened.")};
     return m_document.staleness();
 }
 
@@ -56,18 +85,14 @@ void Editor::toggle(LinkId link)
     submit([link](const Topology &topology) { return planToggle(topology, link); });
 }
 
-void Editor::toggleDespiteStreaming(LinkId link)
+void Editor::setLink(LinkId link, bool enabled, Locks locks)
 {
-    submit([link](const Topology &topology) { return planToggleDespiteStreaming(topology, link); }, {},
-           Locks::LeaveToKernel);
-}
-
-void Editor::enable(LinkId link)
-{
-    submit([link](const Topology &topology) {
-        const Link *found = topology.link(link);
-        return found && found->isEnabled() ? Changes() : planToggle(topology, link);
-    });
+    const auto planner = [=](const Topology &topology) -> Result<Changes> {
+        if (const Link *found = topology.link(link); found && found->isEnabled() == enabled)
+            return Changes();
+        return locks == Locks::Respect ? planToggle(topology, link) : planToggleDespiteStreaming(topology, link);
+    };
+    submit(planner, {}, locks);
 }
 
 void Editor::enableWithoutSwitching(LinkId link)
@@ -101,15 +126,21 @@ void Editor::submit(const Planner &planner, const QString &title, Locks locks)
         const Result<Changes> changes = planner(m_document.topology());
         if (changes && changes->isEmpty())
             return;
-        send(changes, locks, [this, changes, title](const Outcome &outcome) {
+        send(changes, locks, [this, changes, title, locks](const Outcome &outcome) {
             const QString name = title.isEmpty() ? describe(outcome.before, changes->last()) : title;
-            if (outcome.after && *outcome.after != outcome.before) {
+            const Topology after =
+                outcome.after ? *outcome.after : presumedAfter(outcome.before, changes->first(outcome.accepted));
+            // What a failed rollback left behind is a step too, so that undo can try again.
+            if ((!outcome.failure || outcome.rollbackFailed) && after != outcome.before) {
                 auto *step = new Step(name);
+                step->sent = *changes;
+                step->locks = locks;
                 step->before = outcome.before;
-                step->after = *outcome.after;
+                step->after = after;
                 m_history.push(step);
             }
-            emit succeeded(name);
+            if (!outcome.failure)
+                emit succeeded(name);
         });
     });
 }
@@ -120,21 +151,29 @@ void Editor::travel(bool back)
         const auto *step = static_cast<const Step *>(m_history.command(m_history.index() - (back ? 1 : 0)));
         if (!step)
             return;
-        const auto move = [this, back, name = step->text()] {
+        const Topology &from = back ? step->after : step->before;
+        const Topology &to = back ? step->before : step->after;
+        const auto move = [this, back, step, &from] {
             back ? m_history.undo() : m_history.redo();
-            emit succeeded((back ? Tr::tr("Undone: %1") : Tr::tr("Redone: %1")).arg(name));
+            emit succeeded((back ? Tr::tr("Undone: %1") : Tr::tr("Redone: %1")).arg(step->text()));
+            if (const std::optional<EntityId> stuck = stuckEntity(*step, from, m_document.topology()))
+                emit adjusted(
+                    Tr::tr("%1 stays as it is: what it had cannot be set again.").arg(describe(from, *stuck)));
         };
         if (step->undoLocally) {
             (back ? step->undoLocally : step->redoLocally)();
             move();
             return;
         }
-        const Changes changes = changesToRevert(m_document.topology(), back ? step->before : step->after,
-                                                back ? step->after : step->before);
-        if (changes.isEmpty())
+        const Changes changes = Footprint(from, step->sent).within(changesToRevert(m_document.topology(), to, from));
+        if (changes.isEmpty()) {
             move();
-        else
-            send(changes, Locks::Respect, [move](const Outcome &) { move(); });
+            return;
+        }
+        send(changes, step->locks, [move](const Outcome &outcome) {
+            if (!outcome.failure)
+                move();
+        });
     });
 }
 
@@ -153,7 +192,7 @@ void Editor::runQueue()
     }
 }
 
-void Editor::send(const Result<Changes> &changes, Locks locks, const std::function<void(const Outcome &)> &onSuccess)
+void Editor::send(const Result<Changes> &changes, Locks locks, const std::function<void(const Outcome &)> &then)
 {
     MaybeFailure refusal = obstacle();
     if (!refusal && !changes)
@@ -169,20 +208,20 @@ void Editor::send(const Result<Changes> &changes, Locks locks, const std::functi
     const auto job = [before = m_document.topology(), list = *changes](Device &device) {
         return applyChanges(device, before, list);
     };
-    m_document.ask(this, job, [this, list = *changes, onSuccess, generation = m_generation](const Outcome &outcome) {
+    m_document.ask(this, job, [this, list = *changes, then, generation = m_generation](const Outcome &outcome) {
         emit logged(logEntriesFor(list, outcome));
         if (generation == m_generation && outcome.after)
             m_document.update(*outcome.after);
         else
             m_document.refresh();
+        if (generation == m_generation)
+            then(outcome);
         if (outcome.failure) {
             // What was asked for since then built on this step.
             m_queue.clear();
             emit failed(*outcome.failure);
-        } else if (generation == m_generation) {
-            onSuccess(outcome);
-            if (!outcome.adjustments.isEmpty())
-                emit adjusted(outcome.adjustments.join(u'\n'));
+        } else if (!outcome.adjustments.isEmpty()) {
+            emit adjusted(outcome.adjustments.join(u'\n'));
         }
         if (generation == m_generation)
             setBusy(false);

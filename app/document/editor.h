@@ -15,6 +15,8 @@ class Editor : public QObject
     Q_OBJECT
 
 public:
+    enum class Locks { Respect, LeaveToKernel };
+
     Editor(Document &document, bool readOnly);
 
     bool isReadOnly() const { return m_readOnly; }
@@ -23,8 +25,8 @@ public:
     MaybeFailure obstacle() const;
 
     void toggle(LinkId link);
-    void toggleDespiteStreaming(LinkId link);
-    void enable(LinkId link);
+    /// As a toggle, but does nothing if the link is already so: for controls that say what they will do.
+    void setLink(LinkId link, bool enabled, Locks locks = Locks::Respect);
     void enableWithoutSwitching(LinkId link);
     void resetLinks();
     /// One undo step. Without a title, it is named after its last change.
@@ -48,13 +50,12 @@ signals:
 
 private:
     using Planner = std::function<Result<Changes>(const Topology &)>;
-    enum class Locks { Respect, LeaveToKernel };
 
     void submit(const Planner &planner, const QString &title = {}, Locks locks = Locks::Respect);
     void travel(bool back);
     void enqueue(std::function<void()> task);
     void runQueue();
-    void send(const Result<Changes> &changes, Locks locks, const std::function<void(const Outcome &)> &onSuccess);
+    void send(const Result<Changes> &changes, Locks locks, const std::function<void(const Outcome &)> &then);
     void setBusy(bool busy);
 
     Document &m_document;

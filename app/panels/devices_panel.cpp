@@ -85,7 +85,7 @@ void DevicesPanel::refresh()
 void DevicesPanel::choose(const QModelIndex &index)
 {
     const Entry entry = m_entries.value(index.row());
-    if (entry.current)
+    if (entry.current && !m_document.opening())
         return;
     if (entry.source.isEmpty())
         m_document.chooseDevice(entry.index);

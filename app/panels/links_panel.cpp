@@ -33,6 +33,9 @@ LinkFilter::LinkFilter(LinkModel &links) : m_links(links)
 {
     // A row must not jump away from under the key that toggles it.
     setDynamicSortFilter(false);
+    const auto forgetKeys = [this] { m_sortKeys.clear(); };
+    connect(&links, &LinkModel::modelAboutToBeReset, this, forgetKeys);
+    connect(&links, &LinkModel::dataChanged, this, forgetKeys);
     setSourceModel(&links);
 }
 
@@ -60,7 +63,13 @@ bool LinkFilter::filterAcceptsRow(int row, const QModelIndex & /*parent*/) const
 
 bool LinkFilter::lessThan(const QModelIndex &left, const QModelIndex &right) const
 {
-    return naturalKey(left.data().toString()) < naturalKey(right.data().toString());
+    const auto keyOf = [this](const QModelIndex &index) {
+        QString &key = m_sortKeys[{index.row(), index.column()}];
+        if (key.isNull())
+            key = naturalKey(index.data().toString());
+        return key;
+    };
+    return keyOf(left) < keyOf(right);
 }
 
 LinksPanel::LinksPanel(Document &document, Editor &editor, QWidget *parent)

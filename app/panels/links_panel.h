@@ -23,6 +23,7 @@ protected:
 private:
     LinkModel &m_links;
     QStringList m_needles;
+    mutable QHash<std::pair<int, int>, QString> m_sortKeys;
 };
 
 class LinksPanel : public QWidget

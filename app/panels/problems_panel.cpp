@@ -4,6 +4,7 @@
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 
+#include <QApplication>
 #include <QHeaderView>
 #include <QPushButton>
 
@@ -88,6 +89,9 @@ void ProblemsPanel::refresh()
     for (int row = 0; row < std::min(m_rows->rowCount(), mostRowsDressed); ++row) {
         if (old.value(row) == m_rows->rows().at(row))
             continue;
+        // The key must not fix another finding than the one that the user was looking at.
+        if (row == currentIndex().row())
+            setCurrentIndex({});
         const QString remedy = m_rows->rows().at(row).cells.value(remedyColumn);
         QPushButton *button = remedy.isEmpty() ? nullptr : new QPushButton(plainActionText(remedy));
         if (button) {
@@ -102,6 +106,10 @@ void ProblemsPanel::refresh()
 
 void ProblemsPanel::applyRemedy(int row)
 {
+    // The next finding's button takes this one's place, in time for the second half of a double click.
+    if (m_editor.isBusy() || !m_doubleClick.hasExpired())
+        return;
+    m_doubleClick.setRemainingTime(QApplication::doubleClickInterval());
     if (const std::optional<Finding::Remedy> remedy = m_document.report().findings.value(row).remedy)
         m_editor.apply(remedy->changes, remedy->title);
 }

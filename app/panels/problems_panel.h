@@ -3,6 +3,8 @@
 #include "app/document/editor.h"
 #include "app/widgets/table.h"
 
+#include <QDeadlineTimer>
+
 namespace qmc {
 
 /// Findings with their remedies, then a verdict for each video node, then what the source could not tell.
@@ -27,6 +29,7 @@ private:
     Document &m_document;
     Editor &m_editor;
     RowsModel *m_rows;
+    QDeadlineTimer m_doubleClick{0};
 };
 
 } // namespace qmc

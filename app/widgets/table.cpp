@@ -31,9 +31,10 @@ Table::Table(const QString &name, QWidget *parent) : QTableView(parent)
 
 void Table::keyPressEvent(QKeyEvent *event)
 {
-    if (event->key() != Qt::Key_Space || event->modifiers() != Qt::NoModifier)
+    // QTableView would have a modified or repeating Space flip a check box.
+    if (event->key() != Qt::Key_Space && event->key() != Qt::Key_Select)
         QTableView::keyPressEvent(event);
-    else if (currentIndex().isValid() && !event->isAutoRepeat())
+    else if (currentIndex().isValid() && !event->isAutoRepeat() && event->modifiers() == Qt::NoModifier)
         emit spacePressed(currentIndex());
 }
 

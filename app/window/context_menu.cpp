@@ -18,19 +18,21 @@ void addLinkActions(QMenu &menu, Workspace &workspace, const Link &link)
     Editor &editor = workspace.editor;
     const Topology &topology = workspace.document.topology();
     const LinkId id = link.id();
+    const bool wanted = !link.isEnabled();
     const LinkLock lock = lockOf(link, topology.streamingPads());
     const Result<Changes> plan = planToggleDespiteStreaming(topology, id);
     const bool switches = plan && plan->size() > 1;
     const bool changeable = !editor.obstacle() && lock == LinkLock::None;
 
     const QString verb = link.isEnabled() ? Tr::tr("Disable") : switches ? Tr::tr("Switch over") : Tr::tr("Enable");
-    menu.addAction(verb, &editor, [&editor, id] { editor.toggle(id); })->setEnabled(changeable);
+    menu.addAction(verb, &editor, [&editor, id, wanted] { editor.setLink(id, wanted); })->setEnabled(changeable);
     if (switches)
         menu.addAction(Tr::tr("Enable without switching"), &editor,
                        [&editor, id] { editor.enableWithoutSwitching(id); })
             ->setEnabled(changeable);
     if (lock == LinkLock::Streaming)
-        menu.addAction(Tr::tr("Try anyway"), &editor, [&editor, id] { editor.toggleDespiteStreaming(id); })
+        menu.addAction(Tr::tr("Try anyway"), &editor,
+                       [&editor, id, wanted] { editor.setLink(id, wanted, Editor::Locks::LeaveToKernel); })
             ->setEnabled(!editor.obstacle());
     menu.addSeparator();
     QStringList commands;

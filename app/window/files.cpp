@@ -38,6 +38,12 @@ Worker &Files::renderer()
 
 bool Files::mayLeave()
 {
+    if ((m_workspace.editor.isBusy() || m_writing > 0) &&
+        QMessageBox::question(
+            &m_window, Tr::tr("Not finished"),
+            Tr::tr("A change or an export is still under way, and may be left half done. Leave anyway?"),
+            QMessageBox::Yes | QMessageBox::No, QMessageBox::No) != QMessageBox::Yes)
+        return false;
     if (!m_document.isModified())
         return true;
     QMessageBox question(
@@ -144,7 +150,9 @@ void Files::write(ExportFormat format, const ExportOptions &options)
         const Result<QByteArray> bytes = exportAs(format, topology, options);
         return bytes ? writeOutput(path, *bytes) : bytes.failure();
     };
+    ++m_writing;
     renderer().run(this, job, [this, path](const MaybeFailure &failure) {
+        --m_writing;
         failure ? emit failed(*failure) : emit done(Tr::tr("Saved %1").arg(path));
     });
 }

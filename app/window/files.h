@@ -16,7 +16,7 @@ class Files : public QObject
 public:
     Files(Workspace &workspace, QWidget &window);
 
-    /// Whether the open source may be left: it has no unsaved edits, or the user has saved them or let them go.
+    /// Whether the open source may be left: nothing is unsaved or under way, or the user has settled that.
     bool mayLeave();
 
     void open(const QString &source);
@@ -47,6 +47,7 @@ private:
     Document &m_document;
     QWidget &m_window;
     Worker *m_renderer = nullptr;
+    int m_writing = 0;
 };
 
 } // namespace qmc

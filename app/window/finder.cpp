@@ -23,6 +23,7 @@ Finder::Finder(Document &document, QWidget *parent) : QLineEdit(parent), m_docum
     setPlaceholderText(Tr::tr("Find an entity (Ctrl+F)"));
     setAccessibleName(Tr::tr("Find an entity"));
     connect(this, &QLineEdit::textEdited, this, &Finder::offerEntities);
+    connect(&document, &Document::deviceReplaced, this, &QLineEdit::clear);
     connect(this, &QLineEdit::returnPressed, this, &Finder::findTyped);
 }
 

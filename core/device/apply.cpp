@@ -1,9 +1,10 @@
 #include "core/device/apply.h"
 
 #include "core/graph/describe.h"
-#include "core/graph/pipeline.h"
+
 #include "core/graph/tr.h"
 #include "core/plan/adjustments.h"
+#include "core/plan/footprint.h"
 #include "core/plan/restore.h"
 #include "core/plan/settings.h"
 
@@ -41,37 +42,6 @@ Delivery deliverAll(Device &device, const Topology &known, const Changes &change
     return delivery;
 }
 
-/// What the sent changes can have affected. Anything else that differs is the work of another program.
-class Footprint
-{
-public:
-    Footprint(const Topology &topology, const Changes &sent)
-    {
-        QSet<EntityId> addressed;
-        for (const Change &change : sent) {
-            addressed.insert(entityOf(change));
-            if (const auto *set = std::get_if<SetLink>(&change))
-                m_links.insert(set->link);
-        }
-        for (const EntityId entity : std::as_const(addressed))
-            m_entities.unite(reachableFrom(topology, entity));
-    }
-
-    Changes changesBack(const Topology &current, const Topology &before) const
-    {
-        Changes changes = changesBetween(current, before);
-        changes.removeIf([&](const Change &change) {
-            const auto *set = std::get_if<SetLink>(&change);
-            return set ? !m_links.contains(set->link) : !m_entities.contains(entityOf(change));
-        });
-        return changes;
-    }
-
-private:
-    QSet<LinkId> m_links;
-    QSet<EntityId> m_entities;
-};
-
 /// Sends every change, also those after one that fails. Returns the first failure, or the one that ended it.
 MaybeFailure sendRollback(Device &device, Changes changes, Outcome &outcome)
 {
@@ -100,15 +70,15 @@ QString rollBack(Device &device, const Changes &sent, Outcome &outcome)
     if (!outcome.after || !sameStructure(outcome.before, *outcome.after))
         return Tr::tr("The rollback failed: the device cannot be read, or is no longer the same.");
     const Footprint footprint(outcome.before, sent);
-    Changes left = footprint.changesBack(*outcome.after, outcome.before);
+    const auto changesBack = [&] { return footprint.within(changesBetween(*outcome.after, outcome.before)); };
+    Changes left = changesBack();
     MaybeFailure failure;
     for (int round = 0; round < rollbackRounds && !left.isEmpty(); ++round) {
         failure = sendRollback(device, left, outcome);
         if (failure && (!outcome.after || forbidsMoreCalls(*failure)))
             return Tr::tr("The rollback failed too, and the state of the device is not known. %1")
                 .arg(failure->message);
-        if (const Changes tried = std::exchange(left, footprint.changesBack(*outcome.after, outcome.before));
-            tried == left)
+        if (const Changes tried = std::exchange(left, changesBack()); tried == left)
             break;
     }
     if (left.isEmpty()) {

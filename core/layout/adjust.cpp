@@ -29,21 +29,21 @@ QPointF besideNeighbour(const LayoutGraph &graph, qsizetype box, const QList<QRe
 /// The nearest place above or below where the box has room for itself and its links.
 qreal nearestFreeTop(const QRectF &wanted, const QList<QRectF> &boxes, const QList<bool> &placed)
 {
-    QList<QRectF> inTheWay;
-    QList<qreal> tops{wanted.top()};
+    std::vector<std::pair<qreal, qreal>> forbidden;
     for (qsizetype i = 0; i < boxes.size(); ++i) {
         const QRectF other = boxes[i].adjusted(-2 * newcomerGap, -newcomerGap, 2 * newcomerGap, newcomerGap);
-        if (placed[i] && other.right() > wanted.left() && other.left() < wanted.right()) {
-            inTheWay.append(other);
-            tops << other.bottom() << other.top() - wanted.height();
-        }
+        if (placed[i] && other.right() > wanted.left() && other.left() < wanted.right())
+            forbidden.emplace_back(other.top() - wanted.height(), other.bottom());
     }
-    std::ranges::stable_sort(tops, {}, [&](qreal top) { return std::abs(top - wanted.top()); });
-    const auto free = std::ranges::find_if(tops, [&](qreal top) {
-        const QRectF rect(QPointF(wanted.left(), top), wanted.size());
-        return std::ranges::none_of(inTheWay, [&](const QRectF &other) { return other.intersects(rect); });
-    });
-    return free != tops.end() ? *free : wanted.top();
+    std::ranges::sort(forbidden);
+    for (auto span = forbidden.begin(); span != forbidden.end();) {
+        auto [above, below] = *span;
+        for (++span; span != forbidden.end() && span->first < below; ++span)
+            below = std::max(below, span->second);
+        if (wanted.top() > above && wanted.top() < below)
+            return wanted.top() - above < below - wanted.top() ? above : below;
+    }
+    return wanted.top();
 }
 
 } // namespace

@@ -15,6 +15,7 @@ struct Visible {
     QSet<EntityId> entities;
     QList<const Link *> links;
     QSet<EntityId> busy; ///< Never folded.
+    qsizetype twins = 0;
 };
 
 bool standsOut(const Link &link, const ViewOptions &options)
@@ -50,7 +51,10 @@ Visible visibleParts(const Topology &topology, const ViewOptions &options)
         const bool active = standsOut(link, options);
         if (active)
             visible.busy << link.source.entity << link.sink.entity;
-        if (active || !activeOnly)
+        // Some drivers create a link twice. The kernel only ever changes the first, so one line stands for both.
+        if (!visible.links.isEmpty() && visible.links.last()->id() == link.id())
+            ++visible.twins;
+        else if (active || !activeOnly)
             visible.links.append(&link);
     }
     for (const std::optional<EntityId> &subject : {options.focus, options.pipeline}) {
@@ -143,7 +147,7 @@ Diagram diagramOf(const Topology &topology, const ViewOptions &options)
             diagram.ancillaries.append({cardOf[link.source], cardOf[link.sink]});
     }
     diagram.hiddenEntities = topology.entities.size() - cardOf.size();
-    diagram.hiddenLinks = topology.links.size() - visible.links.size();
+    diagram.hiddenLinks = topology.links.size() - visible.links.size() - visible.twins;
     return diagram;
 }
 

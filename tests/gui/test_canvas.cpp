@@ -316,6 +316,35 @@ private slots:
         QVERIFY(!demo.isEnabled(demo.rearRaw) && !demo.isEnabled(demo.frontRaw));
     }
 
+    void unseenOutsideChangeIsNoPartOfAStep()
+    {
+        Demo demo;
+        demo.script.changeFromOutside(SetLink{demo.frontRaw, false});
+        demo.editor().toggle(demo.rearRaw);
+        QVERIFY(demo.settle());
+        demo.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(!demo.isEnabled(demo.rearRaw) && !demo.isEnabled(demo.frontRaw));
+    }
+
+    void slipsSendNothing()
+    {
+        Demo demo;
+        demo.canvas().panBy({demo.canvas().width() + 40 - demo.pointOf(demo.rearRaw.sink).x(), 0});
+        QVERIFY(demo.canvas().rect().contains(demo.pointOf(demo.rearRaw.source)));
+        demo.drag(demo.pointOf(demo.rearRaw.source), demo.pointOf(demo.rearRaw.sink));
+
+        demo.key(Qt::Key_0, Qt::ControlModifier);
+        demo.rightClick(demo.frontRaw);
+        demo.script.changeFromOutside(SetLink{demo.frontRaw, false});
+        QVERIFY(eventually([&] { return !demo.isEnabled(demo.frontRaw); }));
+        QVERIFY(demo.trigger("Disable"));
+
+        demo.key(Qt::Key_Space, Qt::ControlModifier);
+        QTest::keyClick(demo.named<QTableView>("Links"), Qt::Key_Space, Qt::ShiftModifier);
+        QVERIFY(demo.settle());
+        QVERIFY(demo.script.received().isEmpty());
+    }
+
     void goneDeviceIsKeptAndMarkedUntilItReturns()
     {
         Demo demo;

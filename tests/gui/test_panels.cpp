@@ -7,6 +7,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QAccessible>
+#include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
 #include <QPushButton>
@@ -115,6 +116,39 @@ private slots:
         ui.key(Qt::Key_Z, Qt::ControlModifier);
         ui.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(ui.topology(), demoBoard());
+    }
+
+    void doubleClickAppliesOneRemedy()
+    {
+        Topology board = demoBoard();
+        board.entities[11].video->format->width = 100;
+        board.entities[13].video->format->width = 100;
+        TestWindow ui;
+        QVERIFY(ui.open(board));
+        ui.key(Qt::Key_P, Qt::ControlModifier);
+        QCOMPARE(ui.document().report().findings.size(), 2);
+        const int interval = QApplication::doubleClickInterval();
+        QApplication::setDoubleClickInterval(patienceMs);
+        for (int click = 0; click < 2; ++click) {
+            auto *problems = ui.find<ProblemsPanel>();
+            QTest::mouseClick(problems->indexWidget(problems->model()->index(0, 1)), Qt::LeftButton);
+            ui.settle();
+        }
+        QApplication::setDoubleClickInterval(interval);
+        QCOMPARE(ui.document().report().findings.size(), 1);
+    }
+
+    void undoSaysWhatItCannotPutBack()
+    {
+        Topology board = demoBoard();
+        const PadId pad{board.entities[0].id, 0};
+        const Format known = std::exchange(*board.pad(pad)->format(), {0, "unknown"});
+        TestWindow ui;
+        QVERIFY(ui.open(board));
+        ui.editor().apply({SetFormat{pad, known}});
+        ui.editor().undo();
+        QVERIFY(ui.settle());
+        QVERIFY2(ui.banner().contains("cannot be set again"), qPrintable(ui.banner()));
     }
 
     void streamDisablesFormatEditing()

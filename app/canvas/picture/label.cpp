@@ -74,7 +74,7 @@ QString displayable(const QString &text)
 void paintLabel(QPainter &painter, const Label &label, const QColor &colour)
 {
     const int size = pixelSizeOf(label.style);
-    if (size * painter.worldTransform().m11() < smallestLegibleSize)
+    if (painter.device()->devType() == QInternal::Widget && size * painter.worldTransform().m11() < smallestLegibleSize)
         return;
     painter.setFont(fontOf(label.style));
     painter.setPen(colour);

@@ -184,16 +184,16 @@ void Inspector::addPadControls(PadId id, const Pad &pad)
 
 void Inspector::addLinkControls(LinkId id)
 {
-    addButton([this, id] { m_editor.toggle(id); },
-              [this, id](QPushButton &button) {
-                  const Link *link = m_document.topology().link(id);
-                  const Hint hint = hintFor(m_document, m_editor, id);
-                  button.setText(link && link->isEnabled() ? Tr::tr("Disable")
-                                 : hint.leaving.isEmpty()  ? Tr::tr("Enable")
-                                                           : Tr::tr("Switch over"));
-                  button.setToolTip(plainToolTip(hint.text));
-                  button.setEnabled(hint.cursor != Qt::ForbiddenCursor);
-              });
+    const auto doAsLabelled = [this, id] { m_editor.setLink(id, !m_document.topology().link(id)->isEnabled()); };
+    addButton(doAsLabelled, [this, id](QPushButton &button) {
+        const Link *link = m_document.topology().link(id);
+        const Hint hint = hintFor(m_document, m_editor, id);
+        button.setText(link && link->isEnabled() ? Tr::tr("Disable")
+                       : hint.leaving.isEmpty()  ? Tr::tr("Enable")
+                                                 : Tr::tr("Switch over"));
+        button.setToolTip(plainToolTip(hint.text));
+        button.setEnabled(hint.cursor != Qt::ForbiddenCursor);
+    });
 }
 
 void Inspector::addSection(Section *section)
