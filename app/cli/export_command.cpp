@@ -87,7 +87,7 @@ int runExport(const QStringList &arguments)
         {u"view"_s, Tr::tr("auto (default), all or active."), u"VIEW"_s, u"auto"_s},
         {u"direction"_s, Tr::tr("lr (left to right, default) or tb (top to bottom)."), u"DIRECTION"_s, u"lr"_s},
         {u"theme"_s, Tr::tr("light (default), dark or greyscale."), u"THEME"_s, u"light"_s},
-        {u"scale"_s, Tr::tr("The size of a PNG; default 1."), u"FACTOR"_s, u"1"_s},
+        {u"scale"_s, Tr::tr("The scale of a PNG; default 1."), u"FACTOR"_s, u"1"_s},
         {u"transparent"_s, Tr::tr("Leave the background out.")},
         {u"no-legend"_s, Tr::tr("Leave the legend out.")},
         {u"no-formats"_s, Tr::tr("Leave the formats out.")},

@@ -5,15 +5,14 @@
 #include <algorithm>
 
 namespace qmc {
-namespace {
 
-QString describeStreamPad(const Topology &topology, PadId pad, quint32 stream)
+QString describeStream(const Topology &topology, PadId pad, quint32 stream)
 {
     const QString text = describe(topology, pad);
     return stream == 0 ? text : text + u'/' + QString::number(stream);
 }
 
-QString describeActiveRoutes(const QList<Route> &routes)
+QString describeActive(const QList<Route> &routes)
 {
     QStringList active;
     for (const Route &route : routes) {
@@ -22,8 +21,6 @@ QString describeActiveRoutes(const QList<Route> &routes)
     }
     return active.isEmpty() ? Tr::tr("none") : active.join(u", "_s);
 }
-
-} // namespace
 
 QString describe(const Topology &topology, EntityId entity)
 {
@@ -54,20 +51,20 @@ QString describe(const Topology &topology, const Change &change)
             },
             [&](const SetRoutes &set) {
                 return Tr::tr("Set the routes of %1 to %2")
-                    .arg(describe(topology, set.entity), describeActiveRoutes(set.routes));
+                    .arg(describe(topology, set.entity), describeActive(set.routes));
             },
             [&](const SetFormat &set) {
                 return Tr::tr("Set %1 to %2")
-                    .arg(describeStreamPad(topology, set.pad, set.format.stream), describe(set.format));
+                    .arg(describeStream(topology, set.pad, set.format.stream), describe(set.format));
             },
             [&](const SetSelection &set) {
                 return (set.target == SetSelection::Target::Crop ? Tr::tr("Set the crop of %1 to %2")
                                                                  : Tr::tr("Set the compose of %1 to %2"))
-                    .arg(describeStreamPad(topology, set.pad, set.stream), describe(set.rect));
+                    .arg(describeStream(topology, set.pad, set.stream), describe(set.rect));
             },
             [&](const SetInterval &set) {
                 return Tr::tr("Set the frame interval of %1 to %2")
-                    .arg(describeStreamPad(topology, set.pad, set.stream), describe(set.interval));
+                    .arg(describeStream(topology, set.pad, set.stream), describe(set.interval));
             },
             [&](const SetDvTimings &set) {
                 const QString pad = describe(topology, set.pad);

@@ -31,6 +31,10 @@ QString describe(const Process &process);
 /// /dev/video0 is streaming to v4l2-ctl (process 412).
 QString describe(const Topology &topology, const Stream &stream);
 
+/// "Scaler":0, or "Mux":0/1 for a stream other than 0.
+QString describeStream(const Topology &topology, PadId pad, quint32 stream);
+/// The active ones, or "none".
+QString describeActive(const QList<Route> &routes);
 QString describeSize(quint32 width, quint32 height);
 
 } // namespace qmc

@@ -110,7 +110,8 @@ void addLanes(const LayoutGraph &graph, Layers &layers)
         const Port start{false, edge.from, edge.start.y()};
         const Port end{true, edge.to, edge.end.y()};
         const qsizetype span = columnOf(edge.to) - columnOf(edge.from);
-        Layers::Passage passage{span == 1 || (span > 1 && crossings + span < mostLanes)};
+        const bool facing = edge.start.x() > 0 && edge.end.x() <= 0;
+        Layers::Passage passage{facing && (span == 1 || (span > 1 && crossings + span < mostLanes))};
         if (passage.forward) {
             crossings += span - 1;
             passage.sharesEnd = span > 1 && longEdgesAt[end] > longEdgesAt[start];

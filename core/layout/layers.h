@@ -19,7 +19,7 @@ struct Layers {
         int weight = 1;
     };
     struct Passage {
-        bool forward = false; ///< An edge that closes a cycle has no lanes.
+        bool forward = false; ///< Not so if it closes a cycle or starts on a sink's side; it has no lanes then.
         bool sharesEnd = false;
         QList<qsizetype> lanes;
     };

@@ -96,8 +96,9 @@ Spline Router::route(QPointF start, QPointF end)
         }
     }
     for (const qreal lane : lanesBetween(start, end)) {
-        for (const qreal out : {24, 44, 90, 160, 280}) {
-            for (const qreal in : {24, 44, 90}) {
+        // The negative ones are for drivers that link from a sink pad, or to a source pad.
+        for (const qreal out : {24, 44, 90, 160, 280, -16}) {
+            for (const qreal in : {24, 44, 90, -24}) {
                 if (Spline spline = aroundBy(start, end, lane, out, in); works(spline)) {
                     m_usedLanes.insert(qRound(lane));
                     return spline;

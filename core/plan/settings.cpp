@@ -98,19 +98,6 @@ QList<Route> activeRoutes(QList<Route> routes)
     return routes;
 }
 
-QString describeActive(const QList<Route> &routes)
-{
-    QStringList texts;
-    for (const Route &route : activeRoutes(routes))
-        texts.append(describe(route));
-    return texts.isEmpty() ? Tr::tr("none") : texts.join(u", "_s);
-}
-
-QString describeStream(const Topology &topology, PadId pad, quint32 stream)
-{
-    return describe(topology, pad) + (stream == 0 ? QString() : u'/' + QString::number(stream));
-}
-
 const Format *formatAtNode(const Pad &pad)
 {
     return pad.formats.size() == 1 ? &pad.formats.first() : pad.format(0);

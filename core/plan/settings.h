@@ -31,10 +31,6 @@ bool routesTo(const Entity &entity, quint32 sinkPad, quint32 sourcePad);
 
 /// The active routes in a fixed order, for comparing tables.
 QList<Route> activeRoutes(QList<Route> routes);
-QString describeActive(const QList<Route> &routes);
-
-/// "Scaler":0, or "Mux":0/1 for a stream other than 0.
-QString describeStream(const Topology &topology, PadId pad, quint32 stream);
 
 /// The format that a video node sees on the pad that it is linked to.
 const Format *formatAtNode(const Pad &pad);

@@ -163,6 +163,8 @@ private slots:
             boards.append(randomTopology(seed));
         Topology cyclic = demoBoard();
         cyclic.links << Link{{10, 1}, {5, 0}} << Link{{9, 2}, {9, 0}};
+        // From a sink pad, and to a source pad: public dumps have both.
+        cyclic.links << Link{{9, 0}, {14, 0}} << Link{{4, 0}, {10, 1}};
         cyclic.sort();
         for (const Topology &board : boards << cyclic)
             QCOMPARE(flawInAnyView(board), QString());

@@ -213,9 +213,24 @@ const PadSpot *CardFace::pad(quint32 index) const
     return found != pads.end() && found->index == index ? &*found : nullptr;
 }
 
-CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &style)
+PadSet mislabelledPads(const Topology &topology)
+{
+    PadSet against;
+    PadSet along;
+    for (const Link &link : topology.links) {
+        (topology.pad(link.source)->isSink() ? against : along).insert(link.source);
+        (topology.pad(link.sink)->isSink() ? along : against).insert(link.sink);
+    }
+    return against.subtract(along);
+}
+
+CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &style, const PadSet &mislabelled)
 {
     Entity entity = *topology.entity(card.entities.first());
+    for (Pad &pad : entity.pads) {
+        if (mislabelled.contains({entity.id, pad.index}))
+            pad.flags = pad.isSink() ? Pad::Source : Pad::Sink;
+    }
     Captions captions{displayable(card.title), displayable(entity.devnode)};
     if (card.isStack()) {
         captions.subtitle = Tr::tr("%n idle entity(s)", nullptr, int(card.entities.size()));

@@ -51,7 +51,10 @@ struct CardFace {
 constexpr qreal cardOverhang = 10;
 constexpr qreal headerHeight = 28;
 
-CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &style);
+/// Pads whose flags say the opposite of all their links, as some drivers have them. They are drawn as they are used.
+PadSet mislabelledPads(const Topology &topology);
+
+CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &style, const PadSet &mislabelled);
 
 /// Swaps x and y for top to bottom: between the picture's coordinates and the layout's, either way.
 inline QPointF alongFlow(QPointF point, Direction direction)

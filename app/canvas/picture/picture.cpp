@@ -166,12 +166,13 @@ Sketch sketchOf(const Topology &topology, const Report &report, const ViewOption
 {
     const Diagram diagram = diagramOf(topology, view);
     const Conditions conditions = conditionsOf(topology, report);
+    const PadSet mislabelled = mislabelledPads(topology);
     const bool down = style.direction == Direction::TopToBottom;
     Sketch sketch{.style = style, .omissions = describeOmissions(diagram)};
     if (down)
         sketch.graph.markerSize.transpose();
     for (const Card &card : diagram.cards) {
-        CardFace face = faceOf(topology, card, style);
+        CardFace face = faceOf(topology, card, style, mislabelled);
         markCard(face, conditions);
         sketch.graph.boxes.append({card.key, down ? face.size.transposed() : face.size});
         sketch.cards.append(std::move(face));

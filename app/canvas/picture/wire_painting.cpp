@@ -61,15 +61,23 @@ QPen penOf(const WireFace &wire, const QColor &colour, bool quick)
     return pen;
 }
 
+/// A distance from the wire's end back along it, across its direction by `aside`.
+QPointF beforeEnd(const WireFace &wire, qreal back, qreal aside = 0)
+{
+    const Spline &spline = wire.track.spline;
+    const bool withFlow =
+        spline.size() < 2 || alongFlow(spline.last() - spline[spline.size() - 2], wire.direction).x() >= 0;
+    return spline.last() + alongFlow(QPointF(withFlow ? -back : back, aside), wire.direction);
+}
+
 void paintArrowhead(QPainter &painter, const WireFace &wire, const QColor &colour)
 {
     const qreal spread = wire.style == Style::Disabled ? 2.8 : 4;
-    const QPolygonF arrow =
-        alongFlow({{-padClearance, 0}, {-padClearance - arrowLength, -spread}, {-padClearance - arrowLength, spread}},
-                  wire.direction);
+    constexpr qreal base = padClearance + arrowLength;
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
-    painter.drawPolygon(arrow.translated(wire.track.spline.last()));
+    painter.drawPolygon(
+        QPolygonF({beforeEnd(wire, padClearance), beforeEnd(wire, base, -spread), beforeEnd(wire, base, spread)}));
 }
 
 void paintPadlock(QPainter &painter, QPointF centre, const QColor &colour, const Theme &theme)
@@ -130,7 +138,7 @@ void paintWireLine(QPainter &painter, const WireFace &wire, const Theme &theme, 
     Spline spline = wire.track.spline;
     if (hasArrow && spline.size() > 3) {
         // A thick line would blunt the arrow's tip.
-        spline.last() -= alongFlow(QPointF(padClearance + arrowLength - 1.5, 0), wire.direction);
+        spline.last() = beforeEnd(wire, padClearance + arrowLength - 1.5);
     }
     // Dashes must start where tracks run together, or they fill each other's gaps.
     if (wire.track.sharesEnd)
