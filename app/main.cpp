@@ -12,10 +12,20 @@
 #include <QLoggingCategory>
 
 #include <csignal>
+#include <thread>
+
+#include <dlfcn.h>
 
 using namespace qmc;
 
 namespace {
+
+/// Reading fontconfig's files is a tenth of our start-up, and can go on while Qt connects to the display.
+std::jthread prepareFonts()
+{
+    auto *initialise = reinterpret_cast<int (*)()>(dlsym(RTLD_DEFAULT, "FcInit"));
+    return initialise ? std::jthread(initialise) : std::jthread();
+}
 
 /// Qt gets a command line of its own: it would take some of our arguments, such as an entity named "-style", for its.
 template <typename Application>
@@ -33,6 +43,7 @@ std::unique_ptr<QCoreApplication> startQt(char *program, const QString &platform
             if (!text.startsWith(u"QStandardPaths: "))
                 print(type, context, text);
         });
+    const std::jthread fonts = std::is_base_of_v<QGuiApplication, Application> ? prepareFonts() : std::jthread();
     auto application = std::make_unique<Application>(count, arguments);
     installTranslations(QLocale());
     return application;
@@ -70,10 +81,12 @@ int runWindow(char *program, const QStringList &arguments)
     Workspace workspace(Settings::defaultPath(), parser.readOnly());
     workspace.document.open(parser.positional(0), parser.deviceIndex().value_or(0));
     QApplication::setStyle(createFlatStyle());
+    // Looking for a global menu bar is a trip over D-Bus, and such a bar cannot be forwarded.
+    QApplication::setAttribute(Qt::AA_DontUseNativeMenuBar);
     QApplication::setDesktopFileName(u"qmediactl"_s);
-    QApplication::setWindowIcon(QIcon(u":/qmediactl.svg"_s));
+
     MainWindow window(workspace);
-    window.show();
+    window.showGraphFirst();
     return QApplication::exec();
 }
 

@@ -16,6 +16,7 @@ namespace {
 constexpr int dragThreshold = 4;
 constexpr int keyPanStep = 60;
 constexpr int keyMoveStep = 10;
+constexpr qsizetype mostWiresForFineUpdates = 150;
 
 } // namespace
 
@@ -59,6 +60,9 @@ void Canvas::updatePicture()
     m_highlights = currentHighlights();
     aimHighlights();
     m_scene.setPicture(picture(), m_highlights);
+    // Many lines are drawn much faster through one rectangle than through a region of several.
+    setViewportUpdateMode(picture().wires.size() > mostWiresForFineUpdates ? BoundingRectViewportUpdate
+                                                                           : MinimalViewportUpdate);
     if (picture().cards.isEmpty())
         viewport()->update();
 }
@@ -67,14 +71,14 @@ void Canvas::updateHighlights()
 {
     m_highlights = currentHighlights();
     aimHighlights();
-    m_scene.setHighlights(picture(), m_highlights);
+    m_scene.setHighlights(m_highlights);
 }
 
 void Canvas::hover(std::optional<QPoint> position)
 {
     m_pointer = position;
     if (aimHighlights())
-        m_scene.setHighlights(picture(), m_highlights);
+        m_scene.setHighlights(m_highlights);
 }
 
 bool Canvas::aimHighlights()

@@ -15,16 +15,15 @@ public:
 
     FaceItem(Paint paint, const Theme *const &theme) : m_paint(paint), m_theme(theme) {}
 
-    void setFace(const Face &face, const QRectF &extent)
+    void setFace(const Face &face, QRectF (*extentOf)(const Face &), int layer)
     {
-        if (extent != m_extent) {
-            prepareGeometryChange();
-            m_extent = extent;
-        }
-        if (face != m_face) {
-            m_face = face;
-            update();
-        }
+        if (face == m_face)
+            return;
+        prepareGeometryChange();
+        m_face = face;
+        m_extent = extentOf(face);
+        setZValue(layer);
+        update();
     }
 
     void setEmphasis(const Emphasis &emphasis)
@@ -33,6 +32,7 @@ public:
             update();
     }
 
+    const Face &face() const { return m_face; }
     const Emphasis &emphasis() const { return m_emphasis; }
     QRectF boundingRect() const override { return m_extent; }
 

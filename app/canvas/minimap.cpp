@@ -19,13 +19,15 @@ Minimap::Minimap(Canvas &canvas, Presenter &presenter, QWidget *parent) : QWidge
     setFixedHeight(minimapHeight);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setCursor(Qt::PointingHandCursor);
-    hide();
+
     connect(&canvas, &Canvas::viewChanged, this, qOverload<>(&QWidget::update));
-    connect(&presenter, &Presenter::pictureChanged, this, [this] {
+    const auto followPicture = [this] {
         m_bounds = m_canvas.picture().bounds();
         setVisible(m_canvas.picture().cards.size() > mostCardsWithoutMap);
         update();
-    });
+    };
+    connect(&presenter, &Presenter::pictureChanged, this, followPicture);
+    followPicture();
 }
 
 QTransform Minimap::fromScene() const
@@ -49,10 +51,11 @@ void Minimap::paintEvent(QPaintEvent * /*event*/)
         if (wire.style >= WireFace::Style::Immutable)
             painter.drawPolyline(transform.map(QPolygonF(flatten(wire.track.spline))));
     }
-    for (qsizetype card = 0; card < picture.cards.size(); ++card)
-        painter.fillRect(transform.mapRect(picture.cardRect(card)),
-                         blend(theme.background, theme.tint(picture.cards[card].role).ink, 0.55));
     painter.setRenderHint(QPainter::Antialiasing, false);
+    for (qsizetype card = 0; card < picture.cards.size(); ++card)
+        painter.fillRect(transform.mapRect(picture.cardRect(card)).toAlignedRect(),
+                         blend(theme.background, theme.tint(picture.cards[card].role).ink, 0.55));
+
     painter.drawRect(transform.mapRect(m_canvas.visibleRect()).toRect() & rect().adjusted(0, 0, -1, -1));
 }
 

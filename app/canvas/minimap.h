@@ -8,7 +8,7 @@ namespace qmc {
 class Minimap : public QWidget
 {
 public:
-    Minimap(Canvas &canvas, Presenter &presenter, QWidget *parent = nullptr);
+    Minimap(Canvas &canvas, Presenter &presenter, QWidget *parent);
 
 protected:
     void paintEvent(QPaintEvent *event) override;

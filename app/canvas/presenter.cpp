@@ -24,12 +24,14 @@ Presenter::Presenter(Document &document, Editor &editor, Settings &settings)
     connect(&document, &Document::topologyChanged, this,
             [this] { refresh(std::exchange(m_replaced, false) ? Cards::Rearrange : Cards::Stay); });
     connect(&document, &Document::comparisonChanged, this, [this] { refresh(Cards::Stay); });
+    followSettings();
 }
 
-void Presenter::setView(ViewMode mode, const PictureStyle &style)
+void Presenter::followSettings()
 {
-    m_view.mode = mode;
-    m_style = style;
+    m_view.mode = viewModeNamed(m_settings.value(u"view/mode"_s).toString()).value_or(ViewMode::Auto);
+    m_style = {m_settings.value(u"view/direction"_s) == u"tb"_s ? Direction::TopToBottom : Direction::LeftToRight,
+               m_settings.value(u"view/formats"_s) != u"off"_s};
     refold();
 }
 
@@ -84,14 +86,19 @@ void Presenter::refresh(Cards cards)
         else if (difference.entity)
             m_view.keptEntities.insert(*difference.entity);
     }
-    const Sketch previous =
-        std::exchange(m_wanted, sketchOf(m_document.topology(), m_document.report(), m_view, m_style));
-    if (cards == Cards::Rearrange)
-        m_rearranging = m_refit = true;
-    if (cards == Cards::Rearrange || m_wanted.graph != previous.graph)
-        startLayout(m_rearranging ? m_settings.positions(positionsKey()) : positionsToKeep());
-    else if (!m_layingOut)
-        show(m_wanted, m_placement);
+    if (cards == Cards::Rearrange) {
+        m_refit = true;
+        layOutAfresh();
+    } else if (m_rearranging) {
+        m_outdated = true;
+    } else {
+        const Sketch previous =
+            std::exchange(m_wanted, sketchOf(m_document.topology(), m_document.report(), m_view, m_style));
+        if (m_wanted.graph != previous.graph)
+            adjustTo(positionsToKeep());
+        else if (!m_layingOut)
+            show(m_wanted, m_placement);
+    }
 }
 
 /// Every card stays, but for one that new streams have grown into its neighbour.
@@ -111,24 +118,47 @@ Positions Presenter::positionsToKeep() const
     return kept;
 }
 
-void Presenter::startLayout(const Positions &positions)
+template <typename Job, typename Then>
+void Presenter::runLayout(Job job, Then then)
 {
     const int number = ++m_latestLayout;
     m_layingOut = true;
-    const auto job = [this, number, positions, graph = m_wanted.graph, fresh = m_rearranging, current = m_placement] {
-        if (number != m_latestLayout)
-            return Placement();
-        const Placement base = fresh ? layOut(graph, windowPatience) : current;
-        return fresh && positions.isEmpty() ? base : adjustLayout(graph, positions, base);
+    m_layoutThread.run(
+        this, [this, number, job] { return number == m_latestLayout ? std::optional(job()) : std::nullopt; },
+        [this, number, then](const auto &result) {
+            if (number == m_latestLayout) {
+                m_layingOut = false;
+                then(*result);
+            }
+        });
+}
+
+void Presenter::layOutAfresh()
+{
+    m_rearranging = true;
+    m_outdated = false;
+    const auto job = [topology = m_document.topology(), report = m_document.report(), view = m_view, style = m_style,
+                      saved = m_settings.positions(positionsKey())] {
+        const Sketch sketch = sketchOf(topology, report, view, style);
+        const Placement fresh = layOut(sketch.graph, windowPatience);
+        return std::pair{sketch, saved.isEmpty() ? fresh : adjustLayout(sketch.graph, saved, fresh)};
     };
-    m_layoutThread.run(this, job, [this, number](const Placement &placement) {
-        if (number != m_latestLayout)
-            return;
-        m_layingOut = m_rearranging = false;
-        show(m_wanted, placement);
+    runLayout(job, [this](const std::pair<Sketch, Placement> &result) {
+        m_rearranging = false;
+        m_wanted = result.first;
+        show(m_wanted, result.second);
         if (std::exchange(m_refit, false))
             emit rearranged();
+        if (m_outdated)
+            refresh(Cards::Stay);
     });
+}
+
+void Presenter::adjustTo(const Positions &positions)
+{
+    runLayout(
+        [positions, graph = m_wanted.graph, current = m_placement] { return adjustLayout(graph, positions, current); },
+        [this](const Placement &placement) { show(m_wanted, placement); });
 }
 
 void Presenter::show(const Sketch &sketch, const Placement &placement)
@@ -165,7 +195,8 @@ void Presenter::dropCard()
 {
     if (const std::optional<Positions> before = std::exchange(m_beforeDrag, std::nullopt)) {
         rememberMove(Tr::tr("Move a card"), *before, positions());
-        startLayout(positions());
+        if (!m_rearranging)
+            adjustTo(positions());
     }
 }
 
@@ -175,8 +206,7 @@ void Presenter::rememberMove(const QString &title, const Positions &before, cons
     const auto restorer = [this, key](const Positions &positions) {
         return [this, key, positions] {
             m_settings.setPositions(key, positions);
-            m_rearranging = true;
-            startLayout(m_settings.positions(positionsKey()));
+            layOutAfresh();
         };
     };
     m_settings.setPositions(key, after);

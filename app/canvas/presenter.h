@@ -22,7 +22,8 @@ public:
     Positions positions() const { return positionsOf(m_shown.graph, m_placement); }
     bool isLayingOut() const { return m_layingOut; }
 
-    void setView(ViewMode mode, const PictureStyle &style);
+    /// Takes the view, direction and formats from the settings.
+    void followSettings();
     void setFocus(std::optional<EntityId> entity);
     /// Takes them out of their stack or bundle, or into the view.
     void unfold(const QList<EntityId> &entities, const QList<LinkId> &links);
@@ -42,7 +43,11 @@ private:
     enum class Cards { Stay, Rearrange };
 
     void refresh(Cards cards);
-    void startLayout(const Positions &positions);
+    void layOutAfresh();
+    void adjustTo(const Positions &positions);
+    /// On the layout thread. A later call makes an earlier one void.
+    template <typename Job, typename Then>
+    void runLayout(Job job, Then then);
     void show(const Sketch &sketch, const Placement &placement);
     void refold();
     Positions positionsToKeep() const;
@@ -61,6 +66,7 @@ private:
     std::optional<Positions> m_beforeDrag;
     bool m_layingOut = false;
     bool m_rearranging = false;
+    bool m_outdated = false; ///< The device changed during the rearranging.
     bool m_refit = false;
     bool m_replaced = false;
     std::atomic<int> m_latestLayout = 0;

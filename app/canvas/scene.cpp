@@ -9,29 +9,32 @@ enum SceneLayer { LineLayer = 0, MarkerLayer = 10, CardLayer = 20, DragLayer = 3
 constexpr qreal sceneReach = 1e6;
 constexpr qsizetype mostItemsRemovedSingly = 500;
 
-void paintLineQuickly(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis)
+void paintLineInSight(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis)
 {
-    paintWireLine(painter, wire, theme, emphasis, true);
+    // A long curve is often out of sight although its bounding box is not.
+    const QRectF inSight = painter.worldTransform().inverted().mapRect(QRectF(painter.viewport()));
+    if (crosses(wire.track.spline, inSight.adjusted(-cardOverhang, -cardOverhang, cardOverhang, cardOverhang)))
+        paintWireLine(painter, wire, theme, emphasis);
 }
 
-/// Keeps the items whose faces are still there, so that what did not change is not repainted.
-template <typename Face, typename Place>
-void syncItems(QGraphicsScene &scene, QHash<QString, FaceItem<Face> *> &items, const QList<Face> &faces,
-               typename FaceItem<Face>::Paint paint, const Theme *const &theme, Place place)
+/// Items are kept and given new faces, so that what did not change is not repainted.
+template <typename Item>
+void resizeItems(QGraphicsScene &scene, QList<Item *> &items, qsizetype count, typename Item::Paint paint,
+                 const Theme *const &theme)
 {
-    QHash<QString, FaceItem<Face> *> unused = std::exchange(items, {});
-    for (qsizetype i = 0; i < faces.size(); ++i) {
-        if (items.contains(faces[i].key))
-            continue;
-        FaceItem<Face> *item = unused.take(faces[i].key);
-        if (!item) {
-            item = new FaceItem<Face>(paint, theme);
-            scene.addItem(item);
-        }
-        items.insert(faces[i].key, item);
-        place(*item, i);
+    while (items.size() > count)
+        delete items.takeLast();
+    while (items.size() < count) {
+        items.append(new Item(paint, theme));
+        scene.addItem(items.last());
     }
-    qDeleteAll(unused);
+}
+
+template <typename Face>
+Emphasis emphasisAmong(const QList<FaceItem<Face> *> &items, const Face &face)
+{
+    const auto found = std::ranges::find(items, face.key, [](const FaceItem<Face> *item) { return item->face().key; });
+    return found == items.end() ? Emphasis() : (*found)->emphasis();
 }
 
 } // namespace
@@ -62,31 +65,40 @@ void Scene::setPicture(const Picture &picture, const Highlights &highlights)
         m_lines.clear();
         m_markers.clear();
     }
-    syncItems(*this, m_cards, picture.cards, paintCard, m_theme, [&](CardItem &item, qsizetype i) {
-        item.setFace(picture.cards[i], extentOf(picture.cards[i]));
-        item.setPos(picture.positions[i]);
-        item.setZValue(CardLayer);
-    });
-    syncItems(*this, m_lines, picture.wires, paintLineQuickly, m_theme, [&](WireItem &item, qsizetype i) {
-        item.setFace(picture.wires[i], lineExtentOf(picture.wires[i]));
-        item.setZValue(LineLayer + static_cast<int>(picture.wires[i].style));
-    });
-    syncItems(*this, m_markers, picture.wires, paintWireMarker, m_theme, [&](WireItem &item, qsizetype i) {
-        item.setFace(picture.wires[i], markerExtentOf(picture.wires[i]));
-        item.setZValue(MarkerLayer + static_cast<int>(picture.wires[i].style));
-    });
-    setHighlights(picture, highlights);
+    resizeItems(*this, m_cards, picture.cards.size(), paintCard, m_theme);
+    resizeItems(*this, m_lines, picture.wires.size(), paintLineInSight, m_theme);
+    resizeItems(*this, m_markers, picture.wires.size(), paintWireMarker, m_theme);
+    for (qsizetype i = 0; i < picture.cards.size(); ++i) {
+        m_cards[i]->setFace(picture.cards[i], extentOf, CardLayer);
+        m_cards[i]->setPos(picture.positions[i]);
+    }
+    for (qsizetype i = 0; i < picture.wires.size(); ++i) {
+        const WireFace &wire = picture.wires[i];
+        m_lines[i]->setFace(wire, lineExtentOf, LineLayer + static_cast<int>(wire.style));
+        m_markers[i]->setFace(wire, markerExtentOf, MarkerLayer + static_cast<int>(wire.style));
+    }
+    setHighlights(highlights);
 }
 
-void Scene::setHighlights(const Picture &picture, const Highlights &highlights)
+void Scene::setHighlights(const Highlights &highlights)
 {
-    for (const CardFace &card : picture.cards)
-        m_cards.value(card.key)->setEmphasis(highlights.of(card));
-    for (const WireFace &wire : picture.wires) {
-        const Emphasis emphasis = highlights.of(wire);
-        m_lines.value(wire.key)->setEmphasis(emphasis);
-        m_markers.value(wire.key)->setEmphasis(emphasis);
+    for (CardItem *card : std::as_const(m_cards))
+        card->setEmphasis(highlights.of(card->face()));
+    for (qsizetype i = 0; i < m_lines.size(); ++i) {
+        const Emphasis emphasis = highlights.of(m_lines[i]->face());
+        m_lines[i]->setEmphasis(emphasis);
+        m_markers[i]->setEmphasis(emphasis);
     }
+}
+
+Emphasis Scene::emphasisOf(const CardFace &card) const
+{
+    return emphasisAmong(m_cards, card);
+}
+
+Emphasis Scene::emphasisOf(const WireFace &wire) const
+{
+    return emphasisAmong(m_lines, wire);
 }
 
 void Scene::setDragLine(const Spline &spline)

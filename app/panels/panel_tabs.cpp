@@ -62,7 +62,7 @@ PanelTabs::PanelTabs(Document &document, Editor &editor, QWidget *parent)
 
 void PanelTabs::enter(Tab tab)
 {
-    show();
+    parentWidget()->show();
     setCurrentIndex(tab);
     if (tab == Links)
         m_links->filterField()->selectAll();

@@ -51,7 +51,6 @@ DeviceBar::DeviceBar(Document &document, Editor &editor, Presenter &presenter, Q
     layout->addWidget(m_omissions, 1);
     layout->addWidget(m_leaveFocus);
     layout->addWidget(m_simulate);
-    setFixedHeight(m_simulate->sizeHint().height() + 8);
 
     connect(m_leaveFocus, &QToolButton::clicked, this, [this] { m_presenter.setFocus({}); });
     connect(m_simulate, &QToolButton::clicked, this, &DeviceBar::toggleSimulation);

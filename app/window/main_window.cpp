@@ -10,11 +10,12 @@
 
 #include <QApplication>
 #include <QCloseEvent>
-#include <QMenu>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSplitter>
 #include <QStatusBar>
+#include <QToolBar>
 
 namespace qmc {
 namespace {
@@ -22,16 +23,26 @@ namespace {
 constexpr QSize preferredWindowSize(1280, 800);
 constexpr int sidebarWidth = 270;
 constexpr int panelsHeight = 190;
+/// On a smaller screen, the canvas gets the room at first.
+constexpr QSize leastSizeForPanels(900, 600);
+/// For this long, the display is spared an empty first frame.
+constexpr int firstGraphPatienceMs = 150;
+constexpr int firstFrameMs = 30;
 constexpr int leastWidthForToolText = 1100;
 
-QWidget *stackOf(std::initializer_list<QWidget *> widgets, QWidget *stretching)
+void stackIn(QWidget *stack, std::initializer_list<QWidget *> widgets, QWidget *stretching)
 {
-    auto *stack = new QWidget;
     auto *layout = new QVBoxLayout(stack);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     for (QWidget *widget : widgets)
         layout->addWidget(widget, widget == stretching ? 1 : 0);
+}
+
+QWidget *stackOf(std::initializer_list<QWidget *> widgets, QWidget *stretching)
+{
+    auto *stack = new QWidget;
+    stackIn(stack, widgets, stretching);
     return stack;
 }
 
@@ -63,31 +74,20 @@ QSplitter *splitterOf(Qt::Orientation orientation, QWidget *main, QWidget *side,
 
 MainWindow::MainWindow(Workspace &workspace)
     : m_workspace(workspace), m_canvas(new Canvas(workspace.document, workspace.editor, workspace.presenter)),
-      m_banner(new Banner), m_status(new ElidedLabel), m_devices(new DevicesPanel(workspace.document)),
-      m_inspector(new Inspector(workspace.document, workspace.editor)),
-      m_panels(new PanelTabs(workspace.document, workspace.editor)), m_finder(new Finder(workspace.document)),
-      m_legend(new LegendBar(m_canvas->graphScene())), m_files(workspace, *this),
-      m_notices(workspace, *m_banner, *m_status)
+      m_banner(new Banner), m_status(new ElidedLabel), m_legend(new LegendBar(m_canvas->graphScene())),
+      m_sidebar(new QWidget), m_panelArea(new QWidget), m_toolArea(new QWidget), m_barArea(new QWidget),
+      m_files(workspace, *this), m_notices(workspace, *m_banner, *m_status)
 {
     setAcceptDrops(true);
     setAnimated(false);
     setContextMenuPolicy(Qt::NoContextMenu);
     applyThemeSetting();
-    arrangeWidgets();
+    frameCanvas();
     applyForwardingSetting();
-    new Menus(*this);
     m_canvas->setFocus();
 
     connect(m_canvas, &Canvas::hintChanged, &m_notices, &Notices::hint);
     connect(m_canvas, &Canvas::menuRequested, this, &MainWindow::showContextMenu);
-    connect(m_panels, &PanelTabs::menuRequested, this, [this](QPoint position) { showContextMenu(position, {}); });
-    connect(m_panels, &PanelTabs::revealRequested, m_canvas, &Canvas::reveal);
-    connect(m_devices, &DevicesPanel::openRequested, &m_files, &Files::open);
-    connect(m_finder, &Finder::found, this, [this](EntityId entity) {
-        m_canvas->setFocus();
-        m_canvas->reveal(entity);
-    });
-    connect(m_finder, &Finder::notFound, &m_notices, &Notices::report);
     connect(&m_files, &Files::done, &m_notices, &Notices::report);
     connect(&m_files, &Files::failed, &m_notices, &Notices::fail);
     connect(&workspace.document, &Document::stateChanged, this, &MainWindow::updateTitle);
@@ -97,24 +97,39 @@ MainWindow::MainWindow(Workspace &workspace)
 MainWindow::~MainWindow()
 {
     // They send signals as they go, to members that would be gone by the time that QWidget deletes its children.
+    delete findChild<Menus *>();
     delete takeCentralWidget();
 }
 
-void MainWindow::arrangeWidgets()
+void MainWindow::showGraphFirst()
 {
-    auto *bar = new DeviceBar(m_workspace.document, m_workspace.editor, m_workspace.presenter);
-    QLabel *devicesTitle = plainLabel(Tr::tr("Devices"));
-    makeBold(*devicesTitle);
-    devicesTitle->setIndent(10);
-    devicesTitle->setFixedHeight(bar->minimumHeight());
-    m_sidebar =
-        stackOf({devicesTitle, rule(), m_devices, rule(), m_inspector, new Minimap(*m_canvas, m_workspace.presenter)},
-                m_inspector);
+    // An answer that is in already starts the layout, which then runs while the window is being mapped.
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::MetaCall);
+    setUpdatesEnabled(false);
+    show();
+    auto *patience = new QTimer(this);
+    const auto paint = [this, patience] {
+        patience->stop();
+        disconnect(&m_workspace.presenter, nullptr, patience, nullptr);
+        setUpdatesEnabled(true);
+        QTimer::singleShot(firstFrameMs, this, &MainWindow::furnish);
+    };
+    connect(patience, &QTimer::timeout, patience, paint);
+    connect(&m_workspace.presenter, &Presenter::rearranged, patience, paint);
+    patience->start(m_workspace.document.opening() || m_workspace.presenter.isLayingOut() ? firstGraphPatienceMs : 0);
+}
+
+void MainWindow::frameCanvas()
+{
+    const int line = fontMetrics().height();
+    menuBar()->setFixedHeight(line + 8);
+    m_toolArea->setFixedHeight(line + 22);
     m_sidebar->setMinimumWidth(sidebarWidth * 4 / 5);
-    m_rows = splitterOf(Qt::Vertical, stackOf({bar, rule(), m_banner, m_canvas, m_legend}, m_canvas), m_panels,
+    m_barArea->setFixedHeight(line + 18);
+    m_rows = splitterOf(Qt::Vertical, stackOf({m_barArea, rule(), m_banner, m_canvas, m_legend}, m_canvas), m_panelArea,
                         panelsHeight);
     m_columns = splitterOf(Qt::Horizontal, m_rows, m_sidebar, sidebarWidth);
-    setCentralWidget(stackOf({m_columns, rule()}, m_columns));
+    setCentralWidget(stackOf({m_toolArea, m_columns, rule()}, m_columns));
     statusBar()->setSizeGripEnabled(false);
     statusBar()->setContentsMargins(8, 0, 8, 0);
     statusBar()->addWidget(m_status, 1);
@@ -124,6 +139,44 @@ void MainWindow::arrangeWidgets()
         resize(preferredWindowSize.boundedTo(screen()->availableSize()));
     m_rows->restoreState(settings.value(u"window/rows"_s).toByteArray());
     m_columns->restoreState(settings.value(u"window/columns"_s).toByteArray());
+    m_sidebar->setVisible(settings.value(u"window/sidebar"_s, width() >= leastSizeForPanels.width()).toBool());
+    m_panelArea->setVisible(settings.value(u"window/panels"_s, height() >= leastSizeForPanels.height()).toBool());
+    m_legend->setVisible(settings.value(u"window/legend"_s, true).toBool());
+}
+
+void MainWindow::furnish()
+{
+    Document &document = m_workspace.document;
+    m_devices = new DevicesPanel(document);
+    m_inspector = new Inspector(document, m_workspace.editor);
+    m_panels = new PanelTabs(document, m_workspace.editor);
+    m_finder = new Finder(document);
+    QLabel *devicesTitle = plainLabel(Tr::tr("Devices"));
+    makeBold(*devicesTitle);
+    devicesTitle->setIndent(10);
+    devicesTitle->setFixedHeight(m_barArea->minimumHeight());
+    stackIn(m_sidebar,
+            {devicesTitle, rule(), m_devices, rule(), m_inspector,
+             new Minimap(*m_canvas, m_workspace.presenter, m_sidebar)},
+            m_inspector);
+    stackIn(m_barArea, {new DeviceBar(document, m_workspace.editor, m_workspace.presenter)}, nullptr);
+    stackIn(m_panelArea, {m_panels}, m_panels);
+    m_toolBar = new QToolBar(Tr::tr("Toolbar"));
+    m_toolBar->setToolButtonStyle(toolButtonStyle());
+    connect(this, &QMainWindow::toolButtonStyleChanged, m_toolBar, &QToolBar::setToolButtonStyle);
+    stackIn(m_toolArea, {m_toolBar}, m_toolBar);
+    m_toolBar->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    new Menus(*this);
+    QApplication::setWindowIcon(QIcon(u":/qmediactl.svg"_s));
+
+    connect(m_panels, &PanelTabs::menuRequested, this, [this](QPoint position) { showContextMenu(position, {}); });
+    connect(m_panels, &PanelTabs::revealRequested, m_canvas, &Canvas::reveal);
+    connect(m_devices, &DevicesPanel::openRequested, &m_files, &Files::open);
+    connect(m_finder, &Finder::found, this, [this](EntityId entity) {
+        m_canvas->setFocus();
+        m_canvas->reveal(entity);
+    });
+    connect(m_finder, &Finder::notFound, &m_notices, &Notices::report);
 }
 
 void MainWindow::showContextMenu(QPoint globalPosition, const QList<LinkId> &bundle)
@@ -144,7 +197,8 @@ void MainWindow::updateTitle()
                                                                : document.topology().info.model;
     const QString title = displayable(name).replace(u"[*]"_s, u"[*][*]"_s) + u"[*] — qmediactl"_s;
     setWindowTitle(document.isOpen() ? title : u"qmediactl[*]"_s);
-    setWindowModified(document.isModified());
+    if (isWindowModified() != document.isModified())
+        setWindowModified(document.isModified());
 }
 
 void MainWindow::applyThemeSetting()

@@ -23,6 +23,10 @@ public:
     explicit MainWindow(Workspace &workspace);
     ~MainWindow() override;
 
+    /// The window comes up with the graph in it, and gets its menus and panels right after that first frame.
+    void showGraphFirst();
+    bool isFurnished() const { return m_panels != nullptr; }
+
 protected:
     void closeEvent(QCloseEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
@@ -33,7 +37,9 @@ protected:
 private:
     friend class Menus;
 
-    void arrangeWidgets();
+    /// The canvas, and empty places of their final sizes for the rest.
+    void frameCanvas();
+    void furnish();
     void showContextMenu(QPoint globalPosition, const QList<LinkId> &bundle);
     void updateTitle();
     void applyThemeSetting();
@@ -43,14 +49,18 @@ private:
     Canvas *m_canvas;
     Banner *m_banner;
     ElidedLabel *m_status;
-    DevicesPanel *m_devices;
-    Inspector *m_inspector;
-    PanelTabs *m_panels;
-    Finder *m_finder;
+    DevicesPanel *m_devices = nullptr;
+    Inspector *m_inspector = nullptr;
+    PanelTabs *m_panels = nullptr;
+    Finder *m_finder = nullptr;
     QWidget *m_legend;
     QWidget *m_sidebar;
-    QSplitter *m_columns;
-    QSplitter *m_rows;
+    QWidget *m_panelArea;
+    QWidget *m_toolArea;
+    QWidget *m_barArea;
+    QToolBar *m_toolBar = nullptr;
+    QSplitter *m_columns = nullptr;
+    QSplitter *m_rows = nullptr;
     QList<QAction *> m_backgroundActions;
     Files m_files;
     Notices m_notices;

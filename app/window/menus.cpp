@@ -18,9 +18,6 @@ namespace {
 
 constexpr qreal keyZoomStep = 1.25;
 
-/// On a smaller screen, the canvas gets the room at first.
-constexpr QSize leastSizeForPanels(900, 600);
-
 QAction *asTool(QAction *action, const QString &icon, const QString &shortText)
 {
     action->setIcon(themedIcon(icon));
@@ -38,8 +35,7 @@ Menus::Menus(MainWindow &window) : QObject(&window), m_window(window), m_workspa
     addViewMenu();
     addGoMenu();
     addHelpMenu();
-    addToolBar();
-    applyViewSettings();
+    fillToolBar();
     connect(&m_workspace.document, &Document::stateChanged, this, &Menus::update);
     connect(&m_workspace.document, &Document::selectionChanged, this, &Menus::update);
     connect(&m_workspace.presenter, &Presenter::rearranged, this, &Menus::update);
@@ -137,7 +133,7 @@ QActionGroup *Menus::addChoices(QMenu *menu, const QString &key, const QList<Cho
     return group;
 }
 
-void Menus::addPanelSwitch(QMenu *menu, const QString &text, const QString &key, QWidget *panel, bool byDefault,
+void Menus::addPanelSwitch(QMenu *menu, const QString &text, const QString &key, QWidget *panel,
                            const QKeySequence &shortcut)
 {
     QAction *action = menu->addAction(text, shortcut, this, [this, key, panel] {
@@ -145,7 +141,7 @@ void Menus::addPanelSwitch(QMenu *menu, const QString &text, const QString &key,
         m_workspace.settings.setValue(key, !panel->isHidden());
     });
     action->setCheckable(true);
-    panel->setVisible(m_workspace.settings.value(key, byDefault).toBool());
+
     connect(menu, &QMenu::aboutToShow, action, [action, panel] { action->setChecked(!panel->isHidden()); });
 }
 
@@ -154,7 +150,7 @@ void Menus::addViewMenu()
     Canvas *canvas = m_window.m_canvas;
     Presenter *presenter = &m_workspace.presenter;
     QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&View"));
-    const auto applyView = [this] { applyViewSettings(); };
+    const auto applyView = [presenter] { presenter->followSettings(); };
     m_modes = addChoices(menu, u"view/mode"_s,
                          {{Tr::tr("Auto"), u"auto"_s, Qt::CTRL | Qt::Key_1},
                           {Tr::tr("All"), u"all"_s, Qt::CTRL | Qt::Key_2},
@@ -191,11 +187,9 @@ void Menus::addViewMenu()
                {{Tr::tr("Detect"), u"detect"_s}, {Tr::tr("On"), u"on"_s}, {Tr::tr("Off"), u"off"_s}},
                [this] { m_window.applyForwardingSetting(); });
     menu->addSeparator();
-    addPanelSwitch(menu, Tr::tr("&Sidebar"), u"window/sidebar"_s, m_window.m_sidebar,
-                   m_window.width() >= leastSizeForPanels.width(), Qt::Key_F9);
-    addPanelSwitch(menu, Tr::tr("&Panels"), u"window/panels"_s, m_window.m_panels,
-                   m_window.height() >= leastSizeForPanels.height(), Qt::CTRL | Qt::Key_F9);
-    addPanelSwitch(menu, Tr::tr("&Legend"), u"window/legend"_s, m_window.m_legend, true, {});
+    addPanelSwitch(menu, Tr::tr("&Sidebar"), u"window/sidebar"_s, m_window.m_sidebar, Qt::Key_F9);
+    addPanelSwitch(menu, Tr::tr("&Panels"), u"window/panels"_s, m_window.m_panelArea, Qt::CTRL | Qt::Key_F9);
+    addPanelSwitch(menu, Tr::tr("&Legend"), u"window/legend"_s, m_window.m_legend, {});
 }
 
 void Menus::addGoMenu()
@@ -228,10 +222,9 @@ void Menus::addHelpMenu()
     menu->addAction(Tr::tr("&About qmediactl"), this, [this] { showAbout(&m_window); });
 }
 
-void Menus::addToolBar()
+void Menus::fillToolBar()
 {
-    QToolBar *bar = m_window.addToolBar(Tr::tr("Toolbar"));
-    bar->setMovable(false);
+    QToolBar *bar = m_window.m_toolBar;
     bar->setIconSize({20, 20});
     for (QAction *tool : std::as_const(m_tools)) {
         if (tool)
@@ -258,18 +251,6 @@ void Menus::addToolBar()
     bar->addWidget(rest);
 }
 
-void Menus::applyViewSettings()
-{
-    const Settings &settings = m_workspace.settings;
-    Presenter &presenter = m_workspace.presenter;
-    const ViewMode mode = viewModeNamed(settings.value(u"view/mode"_s).toString()).value_or(ViewMode::Auto);
-    const PictureStyle style{settings.value(u"view/direction"_s) == u"tb"_s ? Direction::TopToBottom
-                                                                            : Direction::LeftToRight,
-                             settings.value(u"view/formats"_s) != u"off"_s};
-    m_modeBox->setCurrentIndex(static_cast<int>(mode));
-    presenter.setView(mode, style);
-}
-
 void Menus::update()
 {
     const Document &document = m_workspace.document;
@@ -279,6 +260,7 @@ void Menus::update()
     // A key pressed while the device is still answering waits its turn.
     m_undo->setEnabled(editor.history().canUndo() || editor.isBusy());
     m_redo->setEnabled(editor.history().canRedo() || (editor.isBusy() && editor.history().count() > 0));
+    m_modeBox->setCurrentIndex(static_cast<int>(m_workspace.presenter.view().mode));
     m_reset->setEnabled(!editor.obstacle());
     m_matrix->setEnabled(!matrixSeeds(document.topology(), document.selection()).isEmpty());
     m_focus->setChecked(m_workspace.presenter.view().focus.has_value());

@@ -9,6 +9,8 @@ namespace qmc {
 /// The window's menus and toolbar, and so its keyboard shortcuts.
 class Menus : public QObject
 {
+    Q_OBJECT
+
 public:
     explicit Menus(MainWindow &window);
 
@@ -24,14 +26,14 @@ private:
     void addViewMenu();
     void addGoMenu();
     void addHelpMenu();
-    void addToolBar();
+    void fillToolBar();
     /// An action that is disabled until something is open.
     QAction *forDevice(QAction *action);
     QActionGroup *addChoices(QMenu *menu, const QString &key, const QList<Choice> &choices,
                              const std::function<void()> &apply);
-    void addPanelSwitch(QMenu *menu, const QString &text, const QString &key, QWidget *panel, bool byDefault,
+    void addPanelSwitch(QMenu *menu, const QString &text, const QString &key, QWidget *panel,
                         const QKeySequence &shortcut);
-    void applyViewSettings();
+
     void update();
 
     MainWindow &m_window;

@@ -4,6 +4,7 @@
 
 #include <cerrno>
 #include <csignal>
+#include <thread>
 
 #include <fcntl.h>
 #include <poll.h>
@@ -60,8 +61,11 @@ bool computeInChild(const std::function<bool()> &compute, std::span<std::byte> r
     close(ends[0]);
     if (child > 0) {
         kill(child, SIGKILL);
-        while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) {
-        }
+        // Taking the child's memory apart lasts about as long as a layout, and nobody need wait for it.
+        std::thread([child] {
+            while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) {
+            }
+        }).detach();
     }
     return result.empty();
 }

@@ -6,8 +6,8 @@
 
 namespace qmc {
 
-/// Runs `compute` in a forked copy of this process and copies back what it wrote to `result`. libgvc is not
-/// thread-safe, cannot be interrupted, and aborts on some graphs; a child can be killed, and takes nothing with it.
+/// Runs `compute` in a forked copy of this process and copies back what it wrote to `result`. libgvc
+/// cannot be interrupted, and aborts on some graphs; a child can be killed, and takes nothing with it.
 /// `compute` must take no lock that another thread may hold, malloc's aside.
 bool computeInChild(const std::function<bool()> &compute, std::span<std::byte> result,
                     std::chrono::milliseconds patience);

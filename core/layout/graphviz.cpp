@@ -6,6 +6,7 @@
 #include <QLibrary>
 
 #include <cmath>
+#include <mutex>
 #include <set>
 
 #include <dlfcn.h>
@@ -17,6 +18,8 @@ namespace {
 // dot's time grows faster than the graph. A limit on size, unlike one on time, gives the same picture on every machine.
 constexpr qsizetype mostSlotsForDot = 600;
 constexpr qsizetype mostHopsForDot = 1500;
+/// dot is through with a graph this small in less time than a fork takes.
+constexpr qsizetype mostSlotsInProcess = 32;
 constexpr qreal tallestSlotForDot = 30000;
 
 /// gvContext() would also load Pango and Cairo, which takes longer than the layout. We need the dot plugin alone.
@@ -99,23 +102,29 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, std::chrono:
         std::ranges::max(layers.places, {}, &Layers::Slot::height).height > tallestSlotForDot)
         return std::nullopt;
 
+    // libgvc is not thread-safe, and a child must not inherit it in mid-call.
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
     static GVC_t *const context = createContext();
     const QByteArray source = dotSourceFor(layers);
     QList<qreal> tops(layers.places.size());
     const auto runDot = [&] {
-        Agraph_t *graph = agmemread(source.constData());
+        const std::unique_ptr<Agraph_t, decltype(&agclose)> owner(agmemread(source.constData()), agclose);
+        Agraph_t *graph = owner.get();
         if (!graph || gvLayout(context, graph, "dot") != 0)
             return false;
         for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
             const qsizetype slot = QByteArrayView(agnameof(node)).toInt();
             tops[slot] = std::round(ND_coord(node).x - layers.places[slot].height / 2);
         }
+        gvFreeLayout(context, graph);
         return true;
     };
-    if (!computeInChild(runDot, std::as_writable_bytes(std::span(tops.data(), tops.size())), patience) ||
-        !slotsAreApart(layers, tops))
-        return std::nullopt;
-    return tops;
+    const bool done =
+        layers.places.size() <= mostSlotsInProcess && layers.hops.size() <= 3 * mostSlotsInProcess
+            ? runDot()
+            : computeInChild(runDot, std::as_writable_bytes(std::span(tops.data(), tops.size())), patience);
+    return done && slotsAreApart(layers, tops) ? std::optional(tops) : std::nullopt;
 }
 
 } // namespace qmc

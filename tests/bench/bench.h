@@ -8,6 +8,8 @@ namespace qmc::bench {
 Topology large();
 
 double median(QList<double> samples);
+constexpr double noTarget = std::numeric_limits<double>::infinity();
+
 /// Prints one row, and returns whether the ratio is within its target.
 bool report(const QString &measure, double value, double reference, const char *unit, double target);
 

@@ -16,7 +16,10 @@ public:
     ByteMeter(TestWindow &ui, const std::function<qint64()> &bytesSoFar) : m_ui(ui), m_bytesSoFar(bytesSoFar)
     {
         kilobytesFor([] {});
-        m_fullRepaint = kilobytesFor([&] { ui.window().update(); });
+        m_fullRepaint = kilobytesFor([&] {
+            for (QWidget *widget : ui.window().findChildren<QWidget *>())
+                widget->update();
+        });
         if (m_fullRepaint < 4000)
             qFatal("A full repaint sent only %.0f kB: the relay does not see the pixels.", m_fullRepaint);
     }

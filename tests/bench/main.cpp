@@ -26,8 +26,10 @@ double median(QList<double> samples)
 bool report(const QString &measure, double value, double reference, const char *unit, double target)
 {
     const double ratio = value / reference;
-    std::printf("%-52s %9.1f / %9.1f %-3s = %6.3f  target %5.2f  %s\n", qPrintable(measure), value, reference, unit,
-                ratio, target, ratio <= target ? "met" : "MISSED");
+    std::printf("%-52s %9.1f / %9.1f %-3s = %6.3f", qPrintable(measure), value, reference, unit, ratio);
+    if (target != noTarget)
+        std::printf("  target %5.2f  %s", target, ratio <= target ? "met" : "MISSED");
+    std::puts("");
     std::fflush(stdout);
     return ratio <= target;
 }
@@ -39,19 +41,18 @@ int main(int argc, char *argv[])
     using namespace qmc::bench;
     const QString part = argc == 2 ? argv[1] : "";
     const QString directDisplay = qEnvironmentVariable("DISPLAY");
-    if (!QStringList{"speed", "bytes", "live"}.contains(part) || !directDisplay.startsWith(':')) {
-        std::fputs("Usage: tests/gui/on-display x11 qmc_bench speed|bytes|live\n", stderr);
+    if (!QStringList{"processes", "frames", "bytes", "live"}.contains(part) || !directDisplay.startsWith(':')) {
+        std::fputs("Usage: tests/gui/on-display x11 qmc_bench processes|frames|bytes|live\n", stderr);
         return 2;
     }
     std::optional<Relay> relay;
-    if (part != "speed")
+    if (part == "bytes" || part == "live")
         qputenv("DISPLAY", relay.emplace(directDisplay.mid(1).toInt()).display());
     const QApplication application(argc, argv);
     const auto bytesSoFar = [&] { return relay->bytesSent(); };
-    if (part == "speed") {
+    if (!relay) {
         std::printf("\"large\" is %s\n", qPrintable(large().info.driver));
-        const bool processesMet = measureProcesses();
-        return measureFrames() && processesMet ? 0 : 1;
+        return (part == "processes" ? measureProcesses() : measureFrames()) ? 0 : 1;
     }
     return (part == "bytes" ? measureBytes(bytesSoFar, directDisplay) : measureIdleDevice(bytesSoFar)) ? 0 : 1;
 }

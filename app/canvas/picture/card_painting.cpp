@@ -113,8 +113,11 @@ void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, cons
             painter.drawRoundedRect(body.adjusted(depth, depth, -depth, depth), cardRadius, cardRadius);
     }
     painter.setPen(Qt::NoPen);
+    // On screen the border hides the fills' edges, and fills without smoothing are several times faster.
+    painter.setRenderHint(QPainter::Antialiasing, !isOnScreen(painter));
     painter.drawRoundedRect(body, cardRadius, cardRadius);
     paintHeader(painter, card, tint.fill);
+    painter.setRenderHint(QPainter::Antialiasing);
     if (emphasis.level == Emphasis::Level::Selected)
         border = QPen(theme.accent, std::max(2.0, 1.5 / zoom));
     else if (card.problem == Finding::Severity::Error)
@@ -123,7 +126,7 @@ void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, cons
     painter.setBrush(Qt::NoBrush);
     painter.drawRoundedRect(body, cardRadius, cardRadius);
 
-    if (zoom >= smallestDetailedZoom) {
+    if (zoom >= smallestDetailedZoom || !isOnScreen(painter)) {
         painter.strokePath(roleIcon(card.role).translated(card.header.topLeft() + QPointF(8, 6)),
                            QPen(tint.ink, 1.3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         strokeAll(painter, card.routes, QPen(theme.accent, 1.5, Qt::SolidLine, Qt::RoundCap));

@@ -20,7 +20,7 @@ const QFont &fontOf(TextStyle style)
     auto found = fonts.find(static_cast<int>(style));
     if (found == fonts.end()) {
         QFont font{QString(pictureFontFamily)};
-        font.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
+        font.setStyleHint(QFont::SansSerif, QFont::StyleStrategy(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
         font.setPixelSize(pixelSizeOf(style));
         font.setBold(style == TextStyle::Name || style == TextStyle::Index || style == TextStyle::Badge);
         // Unhinted widths are the same at every zoom and in every export.
@@ -71,10 +71,15 @@ QString displayable(const QString &text)
     return shown;
 }
 
+bool isOnScreen(const QPainter &painter)
+{
+    return painter.device()->devType() == QInternal::Widget;
+}
+
 void paintLabel(QPainter &painter, const Label &label, const QColor &colour)
 {
     const int size = pixelSizeOf(label.style);
-    if (painter.device()->devType() == QInternal::Widget && size * painter.worldTransform().m11() < smallestLegibleSize)
+    if (isOnScreen(painter) && size * painter.worldTransform().m11() < smallestLegibleSize)
         return;
     painter.setFont(fontOf(label.style));
     painter.setPen(colour);

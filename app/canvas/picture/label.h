@@ -29,6 +29,9 @@ qreal widthOf(const QString &text, TextStyle style);
 /// Text from a device or file, fit to be shown: on one line, with control characters made visible.
 QString displayable(const QString &text);
 
+/// Rather than in an export, where speed counts for less.
+bool isOnScreen(const QPainter &painter);
+
 void paintLabel(QPainter &painter, const Label &label, const QColor &colour);
 
 } // namespace qmc

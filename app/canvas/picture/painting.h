@@ -24,9 +24,7 @@ QPainterPath pathOf(const Spline &spline);
 
 void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis = {});
 
-/// `quick` draws thin lines one pixel wide at any zoom, which is many times faster.
-void paintWireLine(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis = {},
-                   bool quick = false);
+void paintWireLine(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis = {});
 void paintWireMarker(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis = {});
 
 void paintProblemBadge(QPainter &painter, QPointF centre, Finding::Severity severity, const Theme &theme);

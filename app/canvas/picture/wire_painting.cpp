@@ -12,6 +12,11 @@ constexpr qreal padClearance = 4;
 constexpr qreal arrowLength = 7;
 constexpr qreal smallestMarkerZoom = 0.3;
 
+bool isTooSmall(const QPainter &painter)
+{
+    return isOnScreen(painter) && painter.worldTransform().m11() < smallestMarkerZoom;
+}
+
 bool isRaised(const Emphasis &emphasis)
 {
     return emphasis.level != Level::Normal && emphasis.level != Level::Faded;
@@ -34,7 +39,7 @@ QColor colourOf(const WireFace &wire, const Theme &theme, const Emphasis &emphas
     return fadedBy(emphasis, colour, theme);
 }
 
-QPen penOf(const WireFace &wire, const QColor &colour, bool quick)
+QPen penOf(const WireFace &wire, const QColor &colour, bool onScreen)
 {
     QPen pen(colour, 1, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
     switch (wire.style) {
@@ -54,7 +59,8 @@ QPen penOf(const WireFace &wire, const QColor &colour, bool quick)
         pen.setDashPattern({0.1, 2.2});
         break;
     case Style::Disabled:
-        pen.setCosmetic(quick);
+        // One pixel wide at any zoom, which is many times faster.
+        pen.setCosmetic(onScreen);
         pen.setDashPattern({4, 3});
         break;
     }
@@ -132,7 +138,7 @@ void paintSwitch(QPainter &painter, const WireFace &wire, QColor colour, const T
 
 } // namespace
 
-void paintWireLine(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis, bool quick)
+void paintWireLine(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis)
 {
     const bool hasArrow = wire.endsOnPad && wire.style != Style::Ancillary;
     Spline spline = wire.track.spline;
@@ -158,15 +164,15 @@ void paintWireLine(QPainter &painter, const WireFace &wire, const Theme &theme, 
     const QColor colour = colourOf(wire, theme, emphasis);
     // A bundle is wide, but must not outweigh what is enabled.
     const bool pale = wire.style == Style::Bundle && !isRaised(emphasis);
-    painter.strokePath(path, penOf(wire, pale ? blend(theme.background, colour, 0.7) : colour, quick));
-    if (hasArrow && painter.worldTransform().m11() >= smallestMarkerZoom)
+    painter.strokePath(path, penOf(wire, pale ? blend(theme.background, colour, 0.7) : colour, isOnScreen(painter)));
+    if (hasArrow && !isTooSmall(painter))
         paintArrowhead(painter, wire, colour);
 }
 
 void paintWireMarker(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis)
 {
     const bool pointedAt = emphasis.level == Level::Hovered;
-    const bool tooSmall = wire.style == Style::Disabled && painter.worldTransform().m11() < smallestMarkerZoom;
+    const bool tooSmall = wire.style == Style::Disabled && isTooSmall(painter);
     if (!pointedAt && (!wire.showsMarker() || tooSmall))
         return;
     const QColor colour = colourOf(wire, theme, emphasis);

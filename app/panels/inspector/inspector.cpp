@@ -54,6 +54,7 @@ Inspector::Inspector(Document &document, Editor &editor, QWidget *parent)
     setWidget(page);
     connect(&document, &Document::selectionChanged, this, &Inspector::refresh);
     connect(&document, &Document::stateChanged, this, &Inspector::refresh);
+    refresh();
 }
 
 void Inspector::enter()

@@ -31,8 +31,8 @@ TestWindow::TestWindow(const Options &options)
                   options.readOnly),
       m_window(m_workspace)
 {
-    m_window.show();
-    if (!QTest::qWaitForWindowExposed(&m_window, patienceMs))
+    m_window.showGraphFirst();
+    if (!QTest::qWaitForWindowExposed(&m_window, patienceMs) || !eventually([this] { return m_window.isFurnished(); }))
         qFatal("The window did not appear.");
     // Without a window manager or a keyboard, nothing else gives it the focus.
     m_window.activateWindow();
