@@ -167,7 +167,8 @@ void MainWindow::furnish()
     stackIn(m_toolArea, {m_toolBar}, m_toolBar);
     m_toolBar->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     new Menus(*this);
-    QApplication::setWindowIcon(QIcon(u":/qmediactl.svg"_s));
+    // One small size: X is sent every size again with each tooltip and menu.
+    QApplication::setWindowIcon(QIcon(u":/qmediactl.svg"_s).pixmap(48));
 
     connect(m_panels, &PanelTabs::menuRequested, this, [this](QPoint position) { showContextMenu(position, {}); });
     connect(m_panels, &PanelTabs::revealRequested, m_canvas, &Canvas::reveal);

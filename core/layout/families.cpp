@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include <linux/media.h>
+
 namespace qmc {
 namespace {
 
@@ -29,6 +31,9 @@ QString familyKey(const Entity &entity)
     for (qsizetype i = 0; i < parts.size(); ++i)
         key += i % 2 == 0 ? parts[i] : u"\n"_s;
     key += u'/' + QString::number(entity.function);
+    // ov5693 and ov8865 are different parts, not two of a kind.
+    if (entity.function == MEDIA_ENT_F_CAM_SENSOR)
+        key += entity.name.section(u' ', 0, 0);
     for (const Pad &pad : entity.pads)
         key += (pad.isSink() ? u'<' : u'>') + QString::number(pad.index);
     return key;

@@ -6,6 +6,7 @@
 #include <QLibrary>
 
 #include <cmath>
+#include <map>
 #include <mutex>
 #include <set>
 
@@ -80,6 +81,25 @@ QByteArray dotSourceFor(const Layers &layers)
     return source + edges + '}';
 }
 
+/// dot starts every part in its first rank, so only the places within a part hold for our columns.
+void stackParts(const Layers &layers, QList<qreal> &tops)
+{
+    std::map<qsizetype, std::pair<qreal, qreal>> spans;
+    for (qsizetype slot = 0; slot < tops.size(); ++slot) {
+        auto &[top, bottom] = spans.try_emplace(layers.places[slot].part, tops[slot], tops[slot]).first->second;
+        top = std::min(top, tops[slot]);
+        bottom = std::max(bottom, tops[slot] + layers.places[slot].height);
+    }
+    std::map<qsizetype, qreal> shifts;
+    qreal filled = 0;
+    for (const auto &[part, span] : spans) {
+        shifts[part] = filled - span.first;
+        filled += span.second - span.first;
+    }
+    for (qsizetype slot = 0; slot < tops.size(); ++slot)
+        tops[slot] += shifts[layers.places[slot].part];
+}
+
 bool slotsAreApart(const Layers &layers, const QList<qreal> &tops)
 {
     std::vector<std::tuple<qsizetype, qreal, qreal>> spans;
@@ -124,6 +144,7 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, std::chrono:
         layers.places.size() <= mostSlotsInProcess && layers.hops.size() <= 3 * mostSlotsInProcess
             ? runDot()
             : computeInChild(runDot, std::as_writable_bytes(std::span(tops.data(), tops.size())), patience);
+    stackParts(layers, tops);
     return done && slotsAreApart(layers, tops) ? std::optional(tops) : std::nullopt;
 }
 

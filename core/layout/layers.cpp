@@ -55,18 +55,55 @@ QList<qsizetype> columnsOf(const Neighbours &successors, const Neighbours &prede
                 columns[next] = std::max(columns[next], columns[box] + 1);
         }
     }
-    // Pull a box up to what it feeds where that shortens more edges than it lengthens.
+    // Pull a box up to what it feeds where that shortens more edges than it lengthens. Its leaves come along.
+    const auto isLeaf = [&](qsizetype box) { return successors[box].empty() && predecessors[box].size() == 1; };
     std::ranges::reverse(order);
     for (const qsizetype box : std::as_const(order)) {
         std::optional<qsizetype> nearest;
+        size_t pulling = 0;
         for (const qsizetype next : successors[box]) {
-            if (turn[next] > turn[box])
+            if (turn[next] > turn[box] && !isLeaf(next)) {
                 nearest = std::min(nearest.value_or(columns[next]), columns[next]);
+                ++pulling;
+            }
         }
-        if (nearest && successors[box].size() >= predecessors[box].size())
+        if (nearest && pulling >= predecessors[box].size())
             columns[box] = *nearest - 1;
+        for (const qsizetype next : successors[box]) {
+            if (isLeaf(next))
+                columns[next] = columns[box] + 1;
+        }
     }
     return columns;
+}
+
+/// For each box, the first box of the part of the graph that it is connected to.
+QList<qsizetype> partsOf(const Neighbours &successors, const Neighbours &predecessors)
+{
+    QList<qsizetype> parts(std::ssize(successors), -1);
+    for (qsizetype first = 0; first < parts.size(); ++first) {
+        QList<qsizetype> pending{first};
+        while (!pending.isEmpty()) {
+            const qsizetype box = pending.takeLast();
+            if (parts[box] >= 0)
+                continue;
+            parts[box] = first;
+            for (const Neighbours *neighbours : {&successors, &predecessors})
+                std::ranges::copy((*neighbours)[box], std::back_inserter(pending));
+        }
+    }
+    return parts;
+}
+
+/// Parts end in the same column, so that a receiver without a sensor stands under those that have one.
+void alignEnds(QList<qsizetype> &columns, const QList<qsizetype> &parts)
+{
+    QList<qsizetype> lastOf(columns.size(), 0);
+    for (qsizetype box = 0; box < columns.size(); ++box)
+        lastOf[parts[box]] = std::max(lastOf[parts[box]], columns[box]);
+    const qsizetype last = columns.isEmpty() ? 0 : std::ranges::max(lastOf);
+    for (qsizetype box = 0; box < columns.size(); ++box)
+        columns[box] += last - lastOf[parts[box]];
 }
 
 QList<Layers::Hop> withoutRepeats(const QList<Layers::Hop> &hops)
@@ -120,7 +157,7 @@ void addLanes(const LayoutGraph &graph, Layers &layers)
                 const auto [lane, isNew] =
                     lanes.try_emplace({passage.sharesEnd ? end : start, column}, layers.places.size());
                 if (isNew)
-                    layers.places.append({column, Layers::laneHeight});
+                    layers.places.append({column, Layers::laneHeight, layers.places[hop.from].part});
                 const int weight = passage.lanes.isEmpty() ? 1 : 4;
                 layers.hops.append({hop.from, hop.fromOffset, lane->second, Layers::laneHeight / 2, weight});
                 hop = {lane->second, Layers::laneHeight / 2};
@@ -144,7 +181,9 @@ Layers layersOf(const LayoutGraph &graph, const QList<qreal> &heights)
         successors[edge.from].insert(edge.to);
         predecessors[edge.to].insert(edge.from);
     }
-    const QList<qsizetype> columns = columnsOf(successors, predecessors);
+    const QList<qsizetype> parts = partsOf(successors, predecessors);
+    QList<qsizetype> columns = columnsOf(successors, predecessors);
+    alignEnds(columns, parts);
     Layers layers;
     for (qsizetype box = 0; box < graph.boxes.size(); ++box) {
         const bool alone = successors[box].empty() && predecessors[box].empty();
@@ -152,7 +191,7 @@ Layers layersOf(const LayoutGraph &graph, const QList<qreal> &heights)
         if (alone)
             continue;
         // An even height has its middle, which is what dot gives back, on a whole point.
-        layers.places.append({columns[box], 2 * (std::ceil(heights[box] / 2) + Layers::boxMargin), box});
+        layers.places.append({columns[box], 2 * (std::ceil(heights[box] / 2) + Layers::boxMargin), parts[box], box});
         layers.columnCount = std::max(layers.columnCount, columns[box] + 1);
     }
     addLanes(graph, layers);

@@ -9,6 +9,7 @@ struct Layers {
     struct Slot {
         qsizetype column = 0;
         qreal height = 0;   ///< With the room that it needs around it.
+        qsizetype part = 0; ///< The same for slots that edges connect.
         qsizetype box = -1; ///< -1 for a lane.
     };
     struct Hop {

@@ -77,8 +77,7 @@ private:
 
     void findUnlinked(const Entity &entity)
     {
-        if (entity.placeholder || entity.kind != Entity::Kind::Subdev || hasLinks(entity) ||
-            !isOrigin(entity, m_links))
+        if (entity.placeholder || entity.kind != Entity::Kind::Subdev || hasLinks(entity) || !isOrigin(entity, m_links))
             return;
         add({.kind = Finding::Kind::UnlinkedEntity,
              .message = Tr::tr("%1 has no links at all. Only the driver creates links, so no setting can mend this: "

@@ -174,7 +174,7 @@ void arrangeAcross(CardFace &face, const Entity &entity, const Sides &sides, con
 
 void arrangeDown(CardFace &face, const Entity &entity, const Sides &sides, const Captions &captions)
 {
-    const qreal pitch = sides.hasFormats ? sides.cellWidth() + 8 : 32;
+    const qreal pitch = sides.hasFormats ? sides.cellWidth() + 22 : 32;
     const qreal rowHeight = (sides.hasFormats ? formatRowHeight : bareRowHeight) + 6;
     const qreal width =
         2 *

@@ -36,7 +36,9 @@ Legend::Legend(qreal width, const Picture *picture)
     };
     QPointF next(0, legendRowHeight / 2);
     for (auto [sample, text] : kinds) {
-        if (picture && std::ranges::none_of(picture->wires, std::bind_front(illustrates, sample)))
+        const auto hasError = [](const CardFace &card) { return card.problem == Finding::Severity::Error; };
+        const bool onACard = picture && sample.failing && std::ranges::any_of(picture->cards, hasError);
+        if (picture && !onACard && std::ranges::none_of(picture->wires, std::bind_front(illustrates, sample)))
             continue;
         const qreal entryWidth = sampleLength + 6 + widthOf(text, TextStyle::Detail);
         if (next.x() > 0 && next.x() + entryWidth > width)
