@@ -266,11 +266,6 @@
         <translation>light (Vorgabe), dark oder greyscale.</translation>
     </message>
     <message>
-        <source>The size of a PNG; default 1.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Die Skalierung eines PNG; Vorgabe 1.</translation>
-    </message>
-    <message>
         <source>Leave the background out.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Den Hintergrund weglassen.</translation>
@@ -3211,6 +3206,31 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>This snapshot has other text before it; remove all that is outside its braces.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Vor diesem Snapshot steht anderer Text; entfernen Sie alles außerhalb seiner geschweiften Klammern.</translation>
+    </message>
+    <message>
+        <source>The scale of a PNG; default 1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Maßstab eines PNG; Vorgabe 1.</translation>
+    </message>
+    <message>
+        <source>Another source is being opened.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine andere Quelle wird gerade geöffnet.</translation>
+    </message>
+    <message>
+        <source>%1 stays as it is: what it had cannot be set again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 bleibt, wie es ist: Der frühere Wert lässt sich nicht wieder setzen.</translation>
+    </message>
+    <message>
+        <source>Not finished</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nicht abgeschlossen</translation>
+    </message>
+    <message>
+        <source>A change or an export is still under way, and may be left half done. Leave anyway?</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine Änderung oder ein Export läuft noch und bleibt womöglich unvollständig. Trotzdem verlassen?</translation>
     </message>
 </context>
 </TS>

@@ -263,11 +263,6 @@
         <translation>light（默认）、dark 或 greyscale。</translation>
     </message>
     <message>
-        <source>The size of a PNG; default 1.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>PNG 的缩放倍数；默认为 1。</translation>
-    </message>
-    <message>
         <source>Leave the background out.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>不绘制背景。</translation>
@@ -3198,6 +3193,31 @@ Its address, as [user@]host[:port]:</source>
         <source>This snapshot has other text before it; remove all that is outside its braces.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>此快照前面有其他文本；请删除其花括号之外的所有内容。</translation>
+    </message>
+    <message>
+        <source>The scale of a PNG; default 1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>PNG 的缩放比例；默认为 1。</translation>
+    </message>
+    <message>
+        <source>Another source is being opened.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>正在打开另一个来源。</translation>
+    </message>
+    <message>
+        <source>%1 stays as it is: what it had cannot be set again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 保持不变：原来的值无法重新设置。</translation>
+    </message>
+    <message>
+        <source>Not finished</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>尚未完成</translation>
+    </message>
+    <message>
+        <source>A change or an export is still under way, and may be left half done. Leave anyway?</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>仍有更改或导出正在进行，可能会只完成一半。仍要离开吗？</translation>
     </message>
 </context>
 </TS>
