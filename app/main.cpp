@@ -102,6 +102,8 @@ int main(int argc, char *argv[])
     QStringList arguments;
     for (int i = 1; i < argc; ++i)
         arguments.append(QString::fromUtf8(argv[i]));
+    if (arguments.value(0) == u"help")
+        arguments = arguments.mid(1, 1) << u"--help"_s;
     const Subcommand *subcommand = subcommandNamed(arguments.value(0));
     return subcommand ? runSubcommand(argv[0], *subcommand, arguments.mid(1)) : runWindow(argv[0], arguments);
 }

@@ -1184,11 +1184,6 @@ MIT-Lizenz. Basiert auf Qt und Graphviz.</translation>
         <translation>Fokus verlassen</translation>
     </message>
     <message>
-        <source>Simulated: no hardware is touched</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Simuliert: kein Zugriff auf Hardware</translation>
-    </message>
-    <message>
         <source>Offline copy</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Offline-Kopie</translation>
@@ -3231,6 +3226,31 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>A change or an export is still under way, and may be left half done. Leave anyway?</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Eine Änderung oder ein Export läuft noch und bleibt womöglich unvollständig. Trotzdem verlassen?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a subcommand, and the window takes one source.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist kein Unterbefehl, und das Fenster nimmt nur eine Quelle.</translation>
+    </message>
+    <message>
+        <source>No problems found in what the dump shows, but it is not complete.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Probleme in dem, was der Dump zeigt; er ist aber unvollständig.</translation>
+    </message>
+    <message>
+        <source>%1 has no enabled link, so its pipeline is that entity alone.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keinen aktivierten Link; die Pipeline besteht nur aus dieser Entität.</translation>
+    </message>
+    <message>
+        <source>The first is what the window shows, where the differences are outlined. The second is %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die erste Konfiguration zeigt das Fenster, mit umrandeten Unterschieden. Die zweite ist %1.</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Simuliert</translation>
     </message>
 </context>
 </TS>

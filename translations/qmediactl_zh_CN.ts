@@ -1180,11 +1180,6 @@ MIT 许可证。基于 Qt 和 Graphviz 构建。</translation>
         <translation>退出聚焦</translation>
     </message>
     <message>
-        <source>Simulated: no hardware is touched</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>模拟：不会触及硬件</translation>
-    </message>
-    <message>
         <source>Offline copy</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>离线副本</translation>
@@ -3218,6 +3213,31 @@ Its address, as [user@]host[:port]:</source>
         <source>A change or an export is still under way, and may be left half done. Leave anyway?</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>仍有更改或导出正在进行，可能会只完成一半。仍要离开吗？</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a subcommand, and the window takes one source.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是子命令，而窗口只接受一个来源。</translation>
+    </message>
+    <message>
+        <source>No problems found in what the dump shows, but it is not complete.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>转储中可见的部分没有问题，但转储并不完整。</translation>
+    </message>
+    <message>
+        <source>%1 has no enabled link, so its pipeline is that entity alone.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有已启用的链接，因此其管线只有这一个实体。</translation>
+    </message>
+    <message>
+        <source>The first is what the window shows, where the differences are outlined. The second is %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第一份配置是窗口中显示的配置，差异处带有轮廓。第二份是 %1。</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>模拟</translation>
     </message>
 </context>
 </TS>

@@ -30,8 +30,7 @@ Canvas::Canvas(Document &document, Editor &editor, Presenter &presenter, QWidget
     connect(&presenter, &Presenter::pictureChanged, this, &Canvas::updatePicture);
     connect(&presenter, &Presenter::rearranged, this, [this] {
         fitPicture();
-        if (std::exchange(m_revealing, false))
-            showSelection();
+        showPart(std::exchange(m_opened, {}));
     });
     connect(&document, &Document::deviceReplaced, this, [this] {
         m_gesture.reset();
@@ -106,32 +105,35 @@ void Canvas::reveal(const Selection &selection)
     const auto *link = std::get_if<LinkId>(&selection);
     const std::optional<EntityId> entity = entityOf(selection);
     if (hit.selection() == selection || (!link && !entity)) {
-        showSelection();
+        showPart(m_document.selection());
         return;
     }
-    m_revealing = true;
+    m_opened = selection;
     if (m_presenter.view().focus && !hit.card && !hit.wire)
         m_presenter.setFocus({});
     link ? m_presenter.unfold({}, {*link}) : m_presenter.unfold({*entity}, {});
 }
 
-void Canvas::showSelection()
+void Canvas::showPart(const Selection &part)
 {
-    const Hit hit = hitFor(picture(), m_document.selection());
+    const Hit hit = hitFor(picture(), part);
     if (hit.card || hit.wire)
         bringIntoView(hit.card ? QRectF(hit.cardPosition, hit.card->size) : markerExtentOf(*hit.wire));
 }
 
 void Canvas::activate(const Hit &hit)
 {
-    if (hit.wire && hit.wire->links.size() > 1)
+    if (hit.wire && hit.wire->links.size() > 1) {
+        m_opened = hit.wire->links.first();
         m_presenter.unfold({}, QList(hit.wire->links));
-    else if (hit.wire)
+    } else if (hit.wire) {
         m_editor.toggle(hit.wire->links.first());
-    else if (hit.card && hit.card->isStack())
+    } else if (hit.card && hit.card->isStack()) {
+        m_opened = hit.card->entities.first();
         m_presenter.unfold(QList(hit.card->entities), {});
-    else
+    } else {
         m_document.select(hit.selection());
+    }
 }
 
 void Canvas::mousePressEvent(QMouseEvent *event)
@@ -276,7 +278,7 @@ void Canvas::keyPressEvent(QKeyEvent *event)
     const auto moveTo = [this](const Selection &next) {
         m_pointer.reset();
         m_document.select(next);
-        showSelection();
+        showPart(m_document.selection());
     };
     if (!direction.isNull() && event->modifiers().testFlag(Qt::ControlModifier)) {
         panBy(-direction * keyPanStep);

@@ -60,7 +60,7 @@ private:
     void dropLink(PadId from, const Hit &target);
     void cancelGesture();
     void moveSelectedCard(QPoint direction);
-    void showSelection();
+    void showPart(const Selection &part);
     void hover(std::optional<QPoint> position);
     /// Sets the hint, the cursor and the hover for what is under the pointer. Returns whether the hover changed.
     bool aimHighlights();
@@ -78,7 +78,7 @@ private:
     QString m_hint;
     QString m_lastToggled;             ///< The key of the wire that the last click toggled.
     std::optional<EntityId> m_browsed; ///< The entity whose pads and links the keys step through.
-    bool m_revealing = false;
+    Selection m_opened;                ///< What is being unfolded, to be shown readably once it has its place.
 };
 
 } // namespace qmc

@@ -8,7 +8,7 @@
 namespace qmc {
 namespace {
 
-constexpr qsizetype mostCardsWithoutMap = 20;
+constexpr qsizetype mostCardsWithoutMap = 18;
 constexpr int minimapHeight = 120;
 
 } // namespace

@@ -119,7 +119,7 @@ Positions Presenter::positionsToKeep() const
 }
 
 template <typename Job, typename Then>
-void Presenter::runLayout(Job job, Then then)
+void Presenter::runLayout(const Job &job, const Then &then)
 {
     const int number = ++m_latestLayout;
     m_layingOut = true;
@@ -194,9 +194,14 @@ void Presenter::dragCard(const QString &key, QPointF position)
 void Presenter::dropCard()
 {
     if (const std::optional<Positions> before = std::exchange(m_beforeDrag, std::nullopt)) {
-        rememberMove(Tr::tr("Move a card"), *before, positions());
+        Positions after = positions();
+        for (qsizetype card = 0; card < m_placement.boxes.size(); ++card) {
+            if (const QString &key = m_shown.graph.boxes.at(card).key; before->value(key) != after.value(key))
+                after[key] = freePlaceFor(m_placement, card);
+        }
+        rememberMove(Tr::tr("Move a card"), *before, after);
         if (!m_rearranging)
-            adjustTo(positions());
+            adjustTo(after);
     }
 }
 

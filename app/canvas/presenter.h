@@ -47,7 +47,7 @@ private:
     void adjustTo(const Positions &positions);
     /// On the layout thread. A later call makes an earlier one void.
     template <typename Job, typename Then>
-    void runLayout(Job job, Then then);
+    void runLayout(const Job &job, const Then &then);
     void show(const Sketch &sketch, const Placement &placement);
     void refold();
     Positions positionsToKeep() const;

@@ -10,7 +10,8 @@ namespace {
 
 constexpr qreal leastZoom = 0.01;
 constexpr qreal mostZoom = 4;
-constexpr qreal readableZoom = 0.6;
+constexpr qreal readableZoom = 0.7;
+constexpr qreal leastReadableZoom = 0.45;
 constexpr qreal zoomPerNotch = 1.2;
 constexpr int fitMargin = 10;
 constexpr int zoomPauseMs = 120;
@@ -93,7 +94,7 @@ void Viewport::fit(const QRectF &bounds)
 
 void Viewport::bringIntoView(const QRectF &rect)
 {
-    if (zoom() >= readableZoom / 2 && visibleRect().contains(rect))
+    if (zoom() >= leastReadableZoom && visibleRect().contains(rect))
         return;
     if (zoom() < readableZoom)
         setTransform(QTransform::fromScale(readableZoom, readableZoom));
@@ -111,9 +112,8 @@ void Viewport::wheelEvent(QWheelEvent *event)
 void Viewport::resizeEvent(QResizeEvent *event)
 {
     QGraphicsView::resizeEvent(event);
-    // A banner that comes or goes changes only our height, and must not move the graph under the pointer.
-    const bool windowResized = std::exchange(m_windowSize, window()->size()) != window()->size();
-    if (windowResized || event->size().width() != event->oldSize().width())
+    // A banner that comes or goes must not move the graph under the pointer.
+    if (!std::exchange(m_shifted, false))
         fit(m_fitted);
     emit viewChanged();
 }
@@ -122,6 +122,7 @@ bool Viewport::event(QEvent *event)
 {
     if (event->type() == QEvent::Move && isVisible()) {
         const auto *move = static_cast<QMoveEvent *>(event);
+        m_shifted = move->oldPos().y() != move->pos().y();
         scrollBy({0, move->oldPos().y() - move->pos().y()});
     }
     return QGraphicsView::event(event);

@@ -48,7 +48,7 @@ private:
     qreal m_pendingZoom = 1;
     QPointF m_zoomAnchor;
     QTimer m_zoomTimer;
-    QSize m_windowSize;
+    bool m_shifted = false; ///< The top edge has just moved.
     bool m_coalescing = false;
 };
 

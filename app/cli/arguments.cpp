@@ -53,6 +53,8 @@ std::optional<int> Arguments::read(const QStringList &arguments, qsizetype least
         return Done;
     } else if (positionalArguments().size() < leastPositional) {
         problem = Tr::tr("An argument is missing.");
+    } else if (m_subcommand.isEmpty() && positionalArguments().size() > mostPositional) {
+        problem = Tr::tr("\"%1\" is not a subcommand, and the window takes one source.").arg(positional(0));
     } else if (positionalArguments().size() > mostPositional) {
         problem = Tr::tr("Unexpected argument \"%1\".").arg(positional(mostPositional));
     } else if (isSet(u"device"_s) && !deviceIndex()) {

@@ -2,6 +2,7 @@
 #include "app/cli/cli.h"
 #include "app/cli/console.h"
 #include "app/export/export.h"
+#include "core/graph/describe.h"
 #include "core/graph/tr.h"
 #include "core/plan/match.h"
 #include "core/text/snapshot.h"
@@ -73,6 +74,9 @@ Result<QByteArray> exportedBytes(const Arguments &parser, ExportFormat format, E
             return found.failure();
         *entity = *found;
     }
+    if (options.view.pipeline && diagramOf(open->topology, options.view).wires.isEmpty())
+        printWarning(Tr::tr("%1 has no enabled link, so its pipeline is that entity alone.")
+                         .arg(describe(open->topology, *options.view.pipeline)));
     return exportAs(format, open->topology, options);
 }
 

@@ -57,6 +57,9 @@ ExportDialog::ExportDialog(const Document &document, const Presenter &presenter,
     m_scale->setRange(0.25, 8);
     m_scale->setSingleStep(0.5);
     m_scale->setValue(2);
+    m_scale->setEnabled(false);
+    connect(m_format, &QComboBox::currentIndexChanged, this,
+            [this] { m_scale->setEnabled(format() == ExportFormat::Png); });
     form->addRow(Tr::tr("PNG scale"), m_scale);
     m_view = addChoice(Tr::tr("View"), {Tr::tr("Auto"), Tr::tr("All"), Tr::tr("Active")},
                        static_cast<int>(presenter.view().mode));

@@ -9,6 +9,7 @@
 #include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
 
+#include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QPainter>
 #include <QScreen>
@@ -34,8 +35,12 @@ public:
         QStyledItemDelegate::paint(painter, option, index);
         if (const Link *link = m_model.linkAt(index)) {
             WireFace face = faceOf(*link, m_document.topology().streamingPads());
+            face.failing = std::ranges::any_of(m_document.report().findings, [&](const Finding &finding) {
+                return finding.link == link->id() && finding.severity == Finding::Severity::Error;
+            });
             face.track.marker = QRectF(option.rect).center();
             painter->save();
+            painter->setClipRect(option.rect);
             painter->setRenderHint(QPainter::Antialiasing);
             paintWireMarker(*painter, face, currentTheme());
             painter->restore();
@@ -93,6 +98,9 @@ MatrixModel::MatrixModel(Document &document, Editor &editor, const QList<LinkId>
         visit(sources, link.source);
         visit(sinks, link.sink);
     }
+    // A sink with one link is a side branch, not a part of the crossbar.
+    sinks.removeIf(
+        [&](PadId sink) { return links.at(sink).size() == 1 && !seeds.contains(links.at(sink).first()->id()); });
     m_sources = sources.values();
     m_sinks = sinks.values();
     std::ranges::sort(m_sources);
@@ -104,6 +112,11 @@ MatrixModel::MatrixModel(Document &document, Editor &editor, const QList<LinkId>
 const Link *MatrixModel::linkAt(const QModelIndex &index) const
 {
     return m_document.topology().link({m_sources.value(index.row()), m_sinks.value(index.column())});
+}
+
+QModelIndex MatrixModel::indexOf(LinkId link) const
+{
+    return index(int(m_sources.indexOf(link.source)), int(m_sinks.indexOf(link.sink)));
 }
 
 QVariant MatrixModel::data(const QModelIndex &index, int role) const
@@ -145,10 +158,15 @@ MatrixDialog::MatrixDialog(Document &document, Editor &editor, const QList<LinkI
     layout->setSpacing(0);
     layout->addWidget(table, 1);
     layout->addWidget(banner);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    buttons->setContentsMargins(8, 8, 8, 8);
+    layout->addWidget(buttons);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    table->setCurrentIndex(model->indexOf(seeds.value(0)));
     const QSize headers(table->verticalHeader()->sizeHint().width(), table->horizontalHeader()->sizeHint().height());
-    resize(
-        (headers + QSize(model->columnCount() * matrixCell.width() + 24, model->rowCount() * matrixCell.height() + 24))
-            .boundedTo(screen()->availableSize() * 0.9));
+    resize((headers + QSize(model->columnCount() * matrixCell.width() + 24,
+                            model->rowCount() * matrixCell.height() + 24 + buttons->sizeHint().height()))
+               .boundedTo(screen()->availableSize() * 0.9));
 
     const auto toggle = [&editor, model](const QModelIndex &index) {
         if (const Link *link = model->linkAt(index))

@@ -13,6 +13,7 @@ class MatrixModel : public QAbstractTableModel
 public:
     MatrixModel(Document &document, Editor &editor, const QList<LinkId> &seeds, QObject *parent);
 
+    QModelIndex indexOf(LinkId link) const;
     const Link *linkAt(const QModelIndex &index) const;
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_sources.size()); }
     int columnCount(const QModelIndex &parent = {}) const override

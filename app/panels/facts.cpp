@@ -32,14 +32,14 @@ QStringList streamsWhere(const Topology &topology, Predicate includesPad)
 }
 
 template <typename Predicate>
-QStringList findingsWhere(const Report &report, Predicate isAbout)
+QString findingsWhere(const Report &report, Predicate isAbout)
 {
     QStringList lines;
     for (const Finding &finding : report.findings) {
         if (isAbout(finding))
             lines.append(finding.message);
     }
-    return lines;
+    return lines.join(u"\n\n"_s);
 }
 
 FactList deviceFacts(const Topology &topology)

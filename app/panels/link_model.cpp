@@ -105,8 +105,9 @@ QString LinkModel::linkText(const Link &link, int column) const
     case Format:
         return formatsText(m_topology, link.source);
     default:
-        return m_problems.value(
-            link.id(), lockOf(link, m_streaming) == LinkLock::Streaming ? Tr::tr("locked by streaming") : QString());
+        if (m_problems.contains(link.id()))
+            return Tr::tr("failing");
+        return lockOf(link, m_streaming) == LinkLock::Streaming ? Tr::tr("locked by streaming") : QString();
     }
 }
 
@@ -161,6 +162,8 @@ QVariant LinkModel::data(const QModelIndex &index, int role) const
     case Qt::AccessibleDescriptionRole:
         return spokenText(index.row());
     case Qt::ToolTipRole:
+        if (link && index.column() == Status && m_problems.contains(link->id()))
+            return plainToolTip(m_problems.value(link->id()));
         return plainToolTip(isState ? hintFor(m_document, m_editor, link->id()).text
                                     : text(index.row(), index.column()));
     case Qt::CheckStateRole:

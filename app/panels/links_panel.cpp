@@ -81,9 +81,10 @@ LinksPanel::LinksPanel(Document &document, Editor &editor, QWidget *parent)
     m_filterField->installEventFilter(this);
     m_table->setModel(&m_filter);
     m_table->setPlaceholder(Tr::tr("No links to show"));
-    m_table->setColumnShares({10, 21, 21, 10, 21, 17});
+    m_table->setColumnShares({11, 21, 21, 11, 20, 16});
     m_table->setTextElideMode(Qt::ElideMiddle);
     m_table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    m_table->horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance(Tr::tr("disabled")) + 34);
     m_table->setSortingEnabled(true);
     m_table->setContextMenuPolicy(Qt::CustomContextMenu);
     auto *layout = new QVBoxLayout(this);

@@ -77,6 +77,11 @@ void PanelTabs::refresh()
             setTabText(tab, title);
     };
     QList<Row> rows;
+    if (!m_document.differences().isEmpty())
+        rows.append(
+            {Mood::Info,
+             {Tr::tr("The first is what the window shows, where the differences are outlined. The second is %1.")
+                  .arg(m_document.comparedName())}});
     for (const Difference &difference : m_document.differences())
         rows.append({Mood::None,
                      {difference.text},
@@ -85,7 +90,7 @@ void PanelTabs::refresh()
                                          : Selection()});
     m_differences->setRows(rows);
     setTitle(Problems, Tr::tr("Problems"), m_document.report().findings.size());
-    setTitle(Differences, Tr::tr("Differences"), rows.size());
+    setTitle(Differences, Tr::tr("Differences"), m_document.differences().size());
     if (const bool comparing = !m_document.comparedName().isEmpty(); comparing != isTabVisible(Differences))
         setTabVisible(Differences, comparing);
 }

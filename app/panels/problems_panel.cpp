@@ -12,6 +12,8 @@ namespace qmc {
 namespace {
 
 constexpr int remedyColumn = 1;
+constexpr int iconIndent = 34;
+constexpr int rowPadding = 12;
 /// Rows beyond these are not sized to their text and get no button, which would take too long. Space still fixes them.
 constexpr int mostRowsDressed = 200;
 
@@ -58,7 +60,7 @@ ProblemsPanel::ProblemsPanel(Document &document, Editor &editor, QWidget *parent
     setColumnShares({72, 28});
     setWordWrap(true);
     horizontalHeader()->hide();
-    verticalHeader()->setMinimumSectionSize(fontMetrics().height() + 12);
+
     setVerticalScrollMode(ScrollPerPixel);
     connect(&document, &Document::topologyChanged, this, &ProblemsPanel::refresh);
     connect(this, &Table::spacePressed, this, [this](const QModelIndex &index) { applyRemedy(index.row()); });
@@ -77,7 +79,7 @@ void ProblemsPanel::resizeEvent(QResizeEvent *event)
 {
     Table::resizeEvent(event);
     for (int row = 0; row < std::min(m_rows->rowCount(), mostRowsDressed); ++row)
-        resizeRowToContents(row);
+        fitRow(row);
 }
 
 void ProblemsPanel::refresh()
@@ -100,8 +102,18 @@ void ProblemsPanel::refresh()
             connect(button, &QPushButton::clicked, this, [this, row] { applyRemedy(row); });
         }
         setIndexWidget(m_rows->index(row, remedyColumn), button);
-        resizeRowToContents(row);
+        fitRow(row);
     }
+}
+
+void ProblemsPanel::fitRow(int row)
+{
+    const Row &content = m_rows->rows().at(row);
+    const bool hasRemedy = !content.cells.value(remedyColumn).isEmpty();
+    if (const int span = hasRemedy ? 1 : 2; columnSpan(row, 0) != span)
+        setSpan(row, 0, 1, span);
+    const QRect room(0, 0, (hasRemedy ? columnWidth(0) : viewport()->width()) - iconIndent, 0);
+    setRowHeight(row, fontMetrics().boundingRect(room, Qt::TextWordWrap, content.cells.first()).height() + rowPadding);
 }
 
 void ProblemsPanel::applyRemedy(int row)

@@ -24,6 +24,7 @@ protected:
 
 private:
     void refresh();
+    void fitRow(int row);
     void applyRemedy(int row);
 
     Document &m_document;

@@ -28,6 +28,23 @@ void drawBox(const QStyleOption &option, QPainter &painter, const QBrush &fill, 
     painter.restore();
 }
 
+void drawCheckBox(const QStyleOption &option, QPainter &painter)
+{
+    const Theme &theme = currentTheme();
+    const bool on = option.state.testFlag(QStyle::State_On);
+    const QColor colour = on && option.state.testFlag(QStyle::State_Enabled) ? theme.accent : theme.idleLink;
+    const QRectF box(QRectF(option.rect).center() - QPointF(6.5, 6.5), QSizeF(13, 13));
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(colour);
+    painter.setBrush(on ? colour : option.palette.base());
+    painter.drawRoundedRect(box, 2.5, 2.5);
+    painter.setPen(QPen(theme.card, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    if (on)
+        painter.drawPolyline(QPolygonF({{-3.2, 0.2}, {-1, 2.6}, {3.3, -2.6}}).translated(box.center()));
+    painter.restore();
+}
+
 QColor buttonFill(const QStyleOption &option)
 {
     if (!option.state.testFlag(QStyle::State_Enabled))
@@ -53,6 +70,18 @@ public:
             break;
         case PE_FrameLineEdit:
             drawBox(*option, *painter, Qt::NoBrush, true);
+            break;
+        case PE_IndicatorCheckBox:
+        case PE_IndicatorItemViewItemCheck:
+            drawCheckBox(*option, *painter);
+            break;
+        case PE_FrameFocusRect:
+            if (option->state.testFlag(State_KeyboardFocusChange))
+                drawBox(*option, *painter, Qt::NoBrush, true);
+            break;
+        case PE_FrameMenu:
+            painter->setPen(option->palette.mid().color());
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
             break;
         case PE_FrameTabBarBase:
             drawBottomRule(*option, *painter);
@@ -88,8 +117,8 @@ public:
         case CE_MenuBarItem:
             if (option->state.testFlag(State_Selected))
                 drawBox(*option, *painter, option->palette.highlight(), false);
-            QCommonStyle::drawControl(element, option, painter,
-                                      widget); // NOLINT(bugprone-parent-virtual-call): the text alone.
+            // NOLINTNEXTLINE(bugprone-parent-virtual-call): the text alone, without Fusion's bevel.
+            QCommonStyle::drawControl(element, option, painter, widget);
             break;
         default:
             QProxyStyle::drawControl(element, option, painter, widget);
@@ -98,6 +127,8 @@ public:
 
     int pixelMetric(PixelMetric metric, const QStyleOption *option, const QWidget *widget) const override
     {
+        if (metric == PM_MenuPanelWidth)
+            return 1;
         if (metric == PM_TabBarTabShiftVertical)
             return 0;
         return metric == PM_ListViewIconSize ? 16 : QProxyStyle::pixelMetric(metric, option, widget);

@@ -54,7 +54,8 @@ void Table::resizeEvent(QResizeEvent *event)
     if (event->size().width() == event->oldSize().width())
         return;
     const int total = std::accumulate(m_shares.begin(), m_shares.end(), 0);
-    for (int column = 0; column < m_shares.size(); ++column)
+    // The last column takes what is left.
+    for (int column = 0; column + 1 < m_shares.size(); ++column)
         setColumnWidth(column, viewport()->width() * m_shares[column] / total);
 }
 

@@ -63,8 +63,7 @@ QStringList DeviceBar::tags() const
 {
     QStringList tags;
     if (m_document.isOpen() && m_document.isOffline())
-        tags << (m_document.kind() == Source::Kind::Demo ? Tr::tr("Simulated: no hardware is touched")
-                                                         : Tr::tr("Offline copy"));
+        tags << (m_document.kind() == Source::Kind::Demo ? Tr::tr("Simulated") : Tr::tr("Offline copy"));
     if (m_document.staleness())
         tags << Tr::tr("Stale: the last known state");
     if (m_editor.isReadOnly())

@@ -93,7 +93,7 @@ void Files::openBoard()
     const QString address =
         QInputDialog::getText(&m_window, Tr::tr("Connect to board"),
                               Tr::tr("The board needs only ssh and media-ctl.\nIts address, as [user@]host[:port]:"),
-                              QLineEdit::Normal, last == recent.end() ? u"root@"_s : last->mid(scheme.size()))
+                              QLineEdit::Normal, last == recent.end() ? QString() : last->mid(scheme.size()))
             .trimmed();
     if (!address.isEmpty())
         open(address.startsWith(scheme) ? address : scheme + address);

@@ -141,7 +141,7 @@ void MainWindow::frameCanvas()
     m_columns->restoreState(settings.value(u"window/columns"_s).toByteArray());
     m_sidebar->setVisible(settings.value(u"window/sidebar"_s, width() >= leastSizeForPanels.width()).toBool());
     m_panelArea->setVisible(settings.value(u"window/panels"_s, height() >= leastSizeForPanels.height()).toBool());
-    m_legend->setVisible(settings.value(u"window/legend"_s, true).toBool());
+    m_legend->setVisible(settings.value(u"window/legend"_s, height() >= leastSizeForPanels.height()).toBool());
 }
 
 void MainWindow::furnish()
@@ -151,12 +151,16 @@ void MainWindow::furnish()
     m_inspector = new Inspector(document, m_workspace.editor);
     m_panels = new PanelTabs(document, m_workspace.editor);
     m_finder = new Finder(document);
-    QLabel *devicesTitle = plainLabel(Tr::tr("Devices"));
-    makeBold(*devicesTitle);
-    devicesTitle->setIndent(10);
-    devicesTitle->setFixedHeight(m_barArea->minimumHeight());
+    const auto heading = [this](const QString &text) {
+        QLabel *label = plainLabel(text);
+        makeBold(*label);
+        makeMuted(*label);
+        label->setIndent(10);
+        label->setFixedHeight(m_barArea->minimumHeight());
+        return label;
+    };
     stackIn(m_sidebar,
-            {devicesTitle, rule(), m_devices, rule(), m_inspector,
+            {heading(Tr::tr("Devices")), rule(), m_devices, rule(), heading(Tr::tr("Inspector")), m_inspector,
              new Minimap(*m_canvas, m_workspace.presenter, m_sidebar)},
             m_inspector);
     stackIn(m_barArea, {new DeviceBar(document, m_workspace.editor, m_workspace.presenter)}, nullptr);

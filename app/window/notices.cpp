@@ -25,7 +25,7 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
     connect(editor, &Editor::succeeded, this, [this](const QString &title) {
         if (m_banner.mood() != Mood::Warning && !m_staleness)
             m_banner.hide();
-        report(title);
+        report(u"✓ "_s + title);
     });
     connect(editor, &Editor::adjusted, this,
             [this](const QString &message) { m_banner.showMessage(Mood::Info, message); });

@@ -80,6 +80,15 @@ Placement adjustLayout(const LayoutGraph &graph, const Positions &positions, con
     return placement;
 }
 
+QPointF freePlaceFor(const Placement &placement, qsizetype box)
+{
+    QList<QRectF> others = placement.boxes;
+    const QRectF rect = others.takeAt(box);
+    if (std::ranges::none_of(others, [&](const QRectF &other) { return other.intersects(rect); }))
+        return rect.topLeft();
+    return {rect.left(), nearestFreeTop(rect, others, QList<bool>(others.size(), true))};
+}
+
 Positions positionsOf(const LayoutGraph &graph, const Placement &placement)
 {
     Positions positions;

@@ -4,6 +4,8 @@
 #include "core/graph/tr.h"
 #include "core/plan/settings.h"
 
+#include <ranges>
+
 namespace qmc {
 namespace {
 
@@ -139,12 +141,12 @@ QStringList adjustmentsIn(const Topology &after, const Changes &changes)
     QStringList sentences;
     QSet<QString> seen;
     // Only the last request for each thing counts.
-    for (auto change = changes.crbegin(); change != changes.crend(); ++change) {
-        const QString subject = subjectOf(after, *change);
+    for (const Change &change : changes | std::views::reverse) {
+        const QString subject = subjectOf(after, change);
         if (seen.contains(subject))
             continue;
         seen.insert(subject);
-        if (const Answer answer = answerToChange(after, *change); !answer.granted && !answer.got.isEmpty()) {
+        if (const Answer answer = answerToChange(after, change); !answer.granted && !answer.got.isEmpty()) {
             sentences.prepend(
                 Tr::tr("For %1 the driver settled on %2 instead of %3.").arg(subject, answer.got, answer.asked));
         }

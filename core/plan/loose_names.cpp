@@ -56,9 +56,11 @@ QString nearestName(const QString &name, const QStringList &names)
     qsizetype least = std::numeric_limits<qsizetype>::max();
     for (const QString &candidate : names) {
         const QString other = candidate.left(longestName).toLower();
-        const qsizetype distance = editDistance(wanted, other);
-        const bool isNear =
-            distance <= std::max<qsizetype>(1, wanted.size() / 3) || (wanted.size() >= 3 && other.contains(wanted));
+        // A part of a name is nearer than anything but a slip of one letter.
+        const bool isPart = wanted.size() >= 3 && other.contains(wanted);
+        const qsizetype distance =
+            isPart ? std::min<qsizetype>(editDistance(wanted, other), 2) : editDistance(wanted, other);
+        const bool isNear = isPart || distance <= std::max<qsizetype>(1, wanted.size() / 3);
         if (isNear && distance < least) {
             least = distance;
             nearest = candidate;
@@ -97,7 +99,8 @@ QStringList namesOf(const QList<Entity> &entities)
 
 Failure unknownEntity(const QString &text, const QList<Entity> &candidates)
 {
-    const QString nearest = nearestName(text, namesOf(candidates));
+    const auto node = std::ranges::find(candidates, u"/dev/"_s + text, &Entity::devnode);
+    const QString nearest = node != candidates.end() ? node->devnode : nearestName(text, namesOf(candidates));
     return {Cause::NoSuchObject,
             nearest.isEmpty() ? Tr::tr("The device has no entity \"%1\".").arg(text)
                               : Tr::tr("The device has no entity \"%1\". Did you mean \"%2\"?").arg(text, nearest)};

@@ -249,6 +249,17 @@ private slots:
         QCOMPARE(again.presenter().positions(), moved);
     }
 
+    void droppedCardCoversNoOther()
+    {
+        Demo demo;
+        demo.drag(demo.pointOf(demo.entity("isp")), demo.pointOf(demo.entity("csi2-rx1")));
+        const Picture &picture = demo.presenter().picture();
+        for (qsizetype card = 0; card < picture.cards.size(); ++card) {
+            for (qsizetype other = 0; other < card; ++other)
+                QVERIFY(!picture.cardRect(card).intersects(picture.cardRect(other)));
+        }
+    }
+
     void selectionBringsOutItsLinksAndPipeline()
     {
         Demo demo;

@@ -126,6 +126,9 @@ private slots:
             {{"export", "/no/such.txt", "-o", "x.svg"}, "/no/such.txt"},
             {{"export", "demo", "-o", "/no/such/x.svg"}, "/no/such/x.svg"},
             {{"--frobnicate"}, "frobnicate"},
+            {{"chek", "demo"}, "\"chek\""},
+            {{"connect", "demo", "front-cam", "/dev/video3"}, "front-cam 2-0036"},
+            {{"check", "demo", "--to", "video3"}, "/dev/video3"},
             {{"demo", "--device", "-1"}, "\"-1\""},
         };
         for (const auto &[arguments, cause] : cases) {

@@ -208,6 +208,8 @@ private slots:
         QCOMPARE(ui.card(folded).entities.size(), 9);
         ui.click(folded);
         QCOMPARE(ui.card(folded).entities.size(), 1);
+        QVERIFY(ui.canvas().zoom() * pixelSizeOf(TextStyle::Name) > 5.5);
+        ui.canvas().fitPicture();
         const LinkId bundled = ui.link("receiver 0", 2, "stream mux", 3);
         QCOMPARE(ui.wire(bundled).links.size(), 36);
         ui.click(bundled);

@@ -61,12 +61,11 @@ QString displayable(const QString &text)
     QString shown = text.size() > longestShownText ? text.left(longestShownText) + u'…' : text;
     if (!shown.isValidUtf16())
         shown = QString::fromUtf8(shown.toUtf8());
-    for (qsizetype i = 0; i < shown.size(); ++i) {
-        const QChar character = shown.at(i);
+    for (QChar &character : shown) {
         if (character.unicode() < u' ')
-            shown[i] = QChar(controlPictures + character.unicode());
+            character = QChar(controlPictures + character.unicode());
         else if (!character.isSurrogate() && (!character.isPrint() || character == QChar::LineSeparator))
-            shown[i] = QChar::ReplacementCharacter;
+            character = QChar::ReplacementCharacter;
     }
     return shown;
 }

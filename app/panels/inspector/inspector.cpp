@@ -14,6 +14,9 @@
 namespace qmc {
 namespace {
 
+constexpr qsizetype longestFactBesideLabel = 64;
+constexpr int sentenceWidth = 190;
+
 QString titleOf(const Topology &topology, const Selection &selection)
 {
     const std::optional<EntityId> id = entityOf(selection);
@@ -45,7 +48,8 @@ Inspector::Inspector(Document &document, Editor &editor, QWidget *parent)
     m_facts->setHorizontalSpacing(10);
     m_facts->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     m_facts->setLabelAlignment(Qt::AlignLeft | Qt::AlignTop);
-    m_column->setContentsMargins(10, 10, 10, 10);
+    m_facts->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    m_column->setContentsMargins(10, 0, 10, 10);
     m_column->addWidget(m_title);
     m_column->addLayout(m_facts);
     m_column->addStretch();
@@ -93,7 +97,10 @@ void Inspector::refreshFacts()
     }
     for (int row = 0; row < facts.size(); ++row) {
         static_cast<QLabel *>(m_facts->itemAt(row, QFormLayout::LabelRole)->widget())->setText(facts[row].label);
-        static_cast<QLabel *>(m_facts->itemAt(row, QFormLayout::FieldRole)->widget())->setText(facts[row].value);
+        auto *value = static_cast<QLabel *>(m_facts->itemAt(row, QFormLayout::FieldRole)->widget());
+        value->setText(facts[row].value);
+        // A sentence does not fit beside its label, and goes under it.
+        value->setMinimumWidth(facts[row].value.size() > longestFactBesideLabel ? sentenceWidth : 1);
     }
 }
 
