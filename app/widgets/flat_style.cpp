@@ -10,6 +10,9 @@
 namespace qmc {
 namespace {
 
+constexpr int scrollBarWidth = 12;
+constexpr int shortestHandle = 28;
+
 void drawBottomRule(const QStyleOption &option, QPainter &painter)
 {
     painter.fillRect(QRect(option.rect.bottomLeft(), QSize(option.rect.width(), 1)), option.palette.mid());
@@ -53,6 +56,47 @@ QColor buttonFill(const QStyleOption &option)
         return option.palette.highlight().color();
     return blend(option.palette.button().color(), currentTheme().accent,
                  option.state.testFlag(QStyle::State_MouseOver) ? 0.12 : 0);
+}
+
+/// A scroll bar without arrows: a handle, and the pages before and after it.
+QRect scrollBarPart(const QStyleOptionSlider &bar, QStyle::SubControl part)
+{
+    const bool horizontal = bar.orientation == Qt::Horizontal;
+    const int length = horizontal ? bar.rect.width() : bar.rect.height();
+    const qint64 total = std::max<qint64>(qint64{bar.maximum} - bar.minimum + bar.pageStep, 1);
+    const int handle = std::min(std::max(int(qint64{bar.pageStep} * length / total), shortestHandle), length);
+    const int start =
+        QStyle::sliderPositionFromValue(bar.minimum, bar.maximum, bar.sliderPosition, length - handle, bar.upsideDown);
+    const auto span = [&](int from, int to) {
+        const QRect rect =
+            horizontal ? QRect(from, 0, to - from, bar.rect.height()) : QRect(0, from, bar.rect.width(), to - from);
+        return QStyle::visualRect(bar.direction, bar.rect, rect);
+    };
+    switch (part) {
+    case QStyle::SC_ScrollBarGroove:
+        return span(0, length);
+    case QStyle::SC_ScrollBarSubPage:
+        return span(0, start);
+    case QStyle::SC_ScrollBarSlider:
+        return span(start, start + handle);
+    case QStyle::SC_ScrollBarAddPage:
+        return span(start + handle, length);
+    default:
+        return {};
+    }
+}
+
+void drawScrollBar(const QStyleOptionSlider &bar, QPainter &painter)
+{
+    const QColor ground = bar.palette.base().color();
+    const bool active = bar.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_Sunken);
+    painter.save();
+    painter.fillRect(bar.rect, ground);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(blend(ground, currentTheme().idleLink, active ? 1 : 0.6));
+    painter.drawRoundedRect(scrollBarPart(bar, QStyle::SC_ScrollBarSlider).adjusted(3, 3, -3, -3), 3, 3);
+    painter.restore();
 }
 
 class FlatStyle : public QProxyStyle
@@ -125,8 +169,27 @@ public:
         }
     }
 
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex *option, QPainter *painter,
+                            const QWidget *widget) const override
+    {
+        if (const auto *bar = qstyleoption_cast<const QStyleOptionSlider *>(option); bar && control == CC_ScrollBar)
+            drawScrollBar(*bar, *painter);
+        else
+            QProxyStyle::drawComplexControl(control, option, painter, widget);
+    }
+
+    QRect subControlRect(ComplexControl control, const QStyleOptionComplex *option, SubControl part,
+                         const QWidget *widget) const override
+    {
+        if (const auto *bar = qstyleoption_cast<const QStyleOptionSlider *>(option); bar && control == CC_ScrollBar)
+            return scrollBarPart(*bar, part);
+        return QProxyStyle::subControlRect(control, option, part, widget);
+    }
+
     int pixelMetric(PixelMetric metric, const QStyleOption *option, const QWidget *widget) const override
     {
+        if (metric == PM_ScrollBarExtent)
+            return scrollBarWidth;
         if (metric == PM_MenuPanelWidth)
             return 1;
         if (metric == PM_TabBarTabShiftVertical)

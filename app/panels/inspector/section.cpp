@@ -108,6 +108,7 @@ void Section::addButtons()
     m_revert = new QPushButton(Tr::tr("Revert"));
     m_apply = new QPushButton(Tr::tr("Apply"));
     auto *buttons = new QHBoxLayout;
+    buttons->setSpacing(6);
     buttons->addStretch();
     buttons->addWidget(m_revert);
     buttons->addWidget(m_apply);
