@@ -191,9 +191,10 @@ Changes changesBetween(const Topology &current, const Topology &wanted)
     }
     const QList<EntityId> order = sourceToSinkOrder(wanted);
     for (const EntityId id : order) {
-        const QList<Route> &routes = wanted.entity(id)->routes;
-        if (const Entity *now = current.entity(id); now && !routes.isEmpty() && now->routes != routes)
-            changes.append(SetRoutes{id, routes});
+        const Entity &entity = *wanted.entity(id);
+        const bool hasTable = !entity.routes.isEmpty() || mayHaveEmptyRoutingTable(entity);
+        if (const Entity *now = current.entity(id); now && hasTable && now->routes != entity.routes)
+            changes.append(SetRoutes{id, entity.routes});
     }
     for (const EntityId id : order) {
         if (const Entity *now = current.entity(id))

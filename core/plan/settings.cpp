@@ -59,6 +59,12 @@ NodeFormat nodeFormatFor(const Format &carried, const QString &pixelFormat)
     return {pixelFormat, carried.width, carried.height, carried.field, carried.colorimetry};
 }
 
+bool mayHaveEmptyRoutingTable(const Entity &entity)
+{
+    return entity.kind != Entity::Kind::Node && entity.routes.isEmpty() &&
+           std::ranges::all_of(entity.pads, [](const Pad &pad) { return pad.formats.isEmpty(); });
+}
+
 QList<quint32> streamsOf(const Entity &entity, const Pad &pad)
 {
     if (entity.routes.isEmpty())

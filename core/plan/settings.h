@@ -20,6 +20,9 @@ bool sameTimings(const DvTimings &a, const DvTimings &b);
 /// A node format with the size, field and colorimetry that a pad carries.
 NodeFormat nodeFormatFor(const Format &carried, const QString &pixelFormat);
 
+/// An emptied routing table takes all formats with it, and only that tells it from having no table.
+bool mayHaveEmptyRoutingTable(const Entity &entity);
+
 /// The streams that the kernel expects on a pad: those of its active routes, or just 0 without a routing table.
 QList<quint32> streamsOf(const Entity &entity, const Pad &pad);
 

@@ -88,10 +88,11 @@ int play(Topology &topology, const SetRoutes &set)
         if (fresh.code.isEmpty() && !pad.formats.isEmpty())
             fresh = busPart(pad.formats.first());
     }
+    const bool emptied = set.routes.isEmpty() && !entity->routes.isEmpty();
     entity->routes = set.routes;
     for (Pad &pad : entity->pads) {
         QList<Format> formats;
-        for (const quint32 stream : streamsOf(*entity, pad)) {
+        for (const quint32 stream : emptied ? QList<quint32>() : streamsOf(*entity, pad)) {
             fresh.stream = stream;
             if (const Format *kept = pad.format(stream); kept || !fresh.code.isEmpty())
                 formats.append(kept ? *kept : fresh);

@@ -96,8 +96,7 @@ private:
     {
         const bool newRoutes = !saved.routes.isEmpty() && activeRoutes(saved.routes) != activeRoutes(entity.routes);
         // Where the streams API is off, a driver has its default routes and does not show them.
-        const bool takesRoutes = !entity.routes.isEmpty() ||
-                                 std::ranges::all_of(entity.pads, [](const Pad &pad) { return pad.formats.isEmpty(); });
+        const bool takesRoutes = !entity.routes.isEmpty() || mayHaveEmptyRoutingTable(entity);
         if (newRoutes && takesRoutes)
             entity.routes = saved.routes;
         else if (newRoutes)

@@ -123,10 +123,7 @@ private:
         QList<quint32> arriving;
         for (const LinkId &out : m_path.links) {
             const Entity entity = *wired().entity(out.source.entity);
-            // An emptied routing table takes all formats with it.
-            const bool mayHaveEmptyTable =
-                in && std::ranges::all_of(entity.pads, [](const Pad &pad) { return pad.formats.isEmpty(); });
-            if (entity.routes.isEmpty() && !mayHaveEmptyTable)
+            if (entity.routes.isEmpty() && !(in && mayHaveEmptyRoutingTable(entity)))
                 arriving = {0};
             else if (const quint32 stream = routeThrough(entity, in, arriving, out); in)
                 arriving = {stream};

@@ -57,6 +57,47 @@ private slots:
         runTool("xdotool", {"mousemove", "0", "0"});
     }
 
+    /// The debayer cannot take the RGB that the sensor starts in.
+    void oneRemedyMakesFreshVimcStream()
+    {
+        const QString media = reloadDriver("vimc");
+        const QString before = mediaCtl(media, {"-p"}).output;
+        TestWindow ui;
+        QVERIFY(ui.open(media));
+        ui.key(Qt::Key_P, Qt::ControlModifier);
+        QTest::mouseClick(ui.button("Make the formats match"), Qt::LeftButton);
+        QVERIFY(ui.settle());
+        QCOMPARE(ui.banner(), "");
+        QVERIFY(Capture().start(nodeOf(media, "RGB/YUV Capture")));
+        QVERIFY(eventually([&] { return ui.topology().streams.isEmpty(); }));
+        ui.editor().undo();
+        QVERIFY(ui.settle());
+        QCOMPARE(mediaCtl(media, {"-p"}).output, before);
+    }
+
+    void anEmptiedRoutingTableCanBeFilledAndUndone()
+    {
+        TestWindow ui;
+        QVERIFY(ui.open(reloadDriver("qmctest")));
+        const EntityId router = ui.entity("router");
+        const Entity fresh = *ui.topology().entity(router);
+        const auto routesAfter = [&](const QStringList &buttons) {
+            for (const QString &text : buttons)
+                ui.button(text)->click();
+            ui.settle();
+            return ui.topology().entity(router)->routes;
+        };
+        ui.document().select(router);
+        QCOMPARE(routesAfter({"Remove route", "Remove route", "Apply"}), QList<Route>());
+        QVERIFY(ui.button("Add route"));
+        QCOMPARE(routesAfter({"Add route", "Apply"}), (QList<Route>{{0, 0, 2, 0, Route::Active}}));
+        ui.editor().undo();
+        QCOMPARE(routesAfter({}), QList<Route>());
+        ui.editor().undo();
+        QVERIFY(ui.settle());
+        QVERIFY(*ui.topology().entity(router) == fresh);
+    }
+
     void lockedLinksAreThoseThatGiveEbusy()
     {
         const QString media = reloadDriver("vimc");

@@ -7,6 +7,7 @@
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 #include "core/plan/restore.h"
+#include "core/plan/settings.h"
 
 #include <QComboBox>
 #include <QPushButton>
@@ -26,6 +27,13 @@ QString titleOf(const Topology &topology, const Selection &selection)
     if (entity)
         return entity->name;
     return std::holds_alternative<LinkId>(selection) ? Tr::tr("Link") : topology.info.model;
+}
+
+bool takesRoutes(const Entity &entity)
+{
+    return !entity.routes.isEmpty() ||
+           (mayHaveEmptyRoutingTable(entity) && !entity.devnode.isEmpty() &&
+            std::ranges::any_of(entity.pads, &Pad::isSink) && std::ranges::any_of(entity.pads, &Pad::isSource));
 }
 
 bool hasNodeFormat(const Entity &entity)
@@ -111,7 +119,7 @@ QStringList Inspector::shape() const
     if (!entity)
         return {};
     const auto flag = [](bool present) { return present ? u'+' : u'-'; };
-    QStringList shape{QString(flag(hasNodeFormat(*entity))) + flag(entity->routes.isEmpty())};
+    QStringList shape{QString(flag(hasNodeFormat(*entity))) + flag(takesRoutes(*entity))};
     if (const auto *pad = std::get_if<PadId>(&m_document.selection()); pad && entity->pad(pad->index)) {
         for (const Format &format : entity->pad(pad->index)->formats)
             shape.append(QString::number(format.stream) + flag(bool(format.crop)) + flag(bool(format.compose)) +
@@ -166,7 +174,7 @@ void Inspector::addEntityControls(const Entity &entity)
         addSection(new NodeFormatSection(m_document, m_editor, entity.id));
     if (selectedPad && entity.pad(selectedPad->index))
         addPadControls(*selectedPad, *entity.pad(selectedPad->index));
-    else if (!entity.routes.isEmpty())
+    else if (takesRoutes(entity))
         addSection(new RoutesSection(m_document, m_editor, entity.id));
 }
 

@@ -14,6 +14,15 @@ constexpr quint32 Route::*routeNumbers[] = {&Route::sinkPad, &Route::sinkStream,
 constexpr int activeColumn = std::size(routeNumbers);
 constexpr int mostRouteRowsShown = 8;
 
+Route firstRouteOf(const Entity &entity)
+{
+    const auto first = [&](bool (Pad::*isOfSide)() const) {
+        const auto pad = std::ranges::find_if(entity.pads, isOfSide);
+        return pad == entity.pads.end() ? 0 : pad->index;
+    };
+    return {.sinkPad = first(&Pad::isSink), .sourcePad = first(&Pad::isSource)};
+}
+
 } // namespace
 
 RoutesSection::RoutesSection(Document &document, Editor &editor, EntityId entity)
@@ -42,7 +51,7 @@ RoutesSection::RoutesSection(Document &document, Editor &editor, EntityId entity
     connect(m_table, &QTableWidget::itemChanged, this, &RoutesSection::updateButtons);
     connect(add, &QPushButton::clicked, this, [this] {
         QList<Route> routes = editedRoutes();
-        routes.append(routes.isEmpty() ? m_shown.value(0) : routes.last());
+        routes.append(routes.isEmpty() ? firstRouteOf(*m_document.topology().entity(m_entity)) : routes.last());
         routes.last().flags = Route::Active;
         showRoutes(routes);
         m_table->setCurrentCell(m_table->rowCount() - 1, 0);
