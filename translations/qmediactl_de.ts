@@ -2337,11 +2337,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Die Formate an %1 unterscheiden sich: %2.</translation>
     </message>
     <message>
-        <source>Copy the format to the sink</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Format zur Senke kopieren</translation>
-    </message>
-    <message>
         <source>%1 expects stream %2, but %3 does not send it: no active route leads there.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 erwartet Stream %2, aber %3 sendet ihn nicht: Keine aktive Route führt dorthin.</translation>
@@ -3251,6 +3246,16 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>Simulated</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>No format was found that suits the pipeline while %1 is enabled.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Solange %1 aktiviert ist, wurde kein Format gefunden, das zur Pipeline passt.</translation>
+    </message>
+    <message>
+        <source>Make the formats match</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Formate angleichen</translation>
     </message>
 </context>
 </TS>

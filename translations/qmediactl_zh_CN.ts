@@ -2326,11 +2326,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>%1 两端的格式不一致：%2。</translation>
     </message>
     <message>
-        <source>Copy the format to the sink</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>将格式复制到接收端</translation>
-    </message>
-    <message>
         <source>%1 expects stream %2, but %3 does not send it: no active route leads there.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 需要流 %2，但 %3 并未发送：没有活动路由通往该处。</translation>
@@ -3238,6 +3233,16 @@ Its address, as [user@]host[:port]:</source>
         <source>Simulated</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>模拟</translation>
+    </message>
+    <message>
+        <source>No format was found that suits the pipeline while %1 is enabled.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>在 %1 启用时，未找到适合该管线的格式。</translation>
+    </message>
+    <message>
+        <source>Make the formats match</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>使格式一致</translation>
     </message>
 </context>
 </TS>

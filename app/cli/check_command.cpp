@@ -3,6 +3,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/cli.h"
 #include "app/cli/console.h"
+#include "core/device/plan_remedy.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 #include "core/plan/match.h"
@@ -164,6 +165,7 @@ int runCheck(const QStringList &arguments)
         if (report.verdicts.isEmpty())
             return fail(badInput(Tr::tr("--to takes a video node, and %1 is not one.").arg(describe(topology, *node))));
     }
+    report = withPlannedRemedies(*open->device, topology, report);
     if (parser.isSet(u"json"_s)) {
         if (const MaybeFailure failure = writeOutput(u"-"_s, reportJson(topology, report)))
             return fail(*failure);

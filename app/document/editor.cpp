@@ -1,5 +1,6 @@
 #include "app/document/editor.h"
 
+#include "core/device/plan_remedy.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 #include "core/plan/footprint.h"
@@ -105,6 +106,31 @@ void Editor::resetLinks()
     submit(planReset, Tr::tr("Reset links"));
 }
 
+void Editor::mend(const Finding &finding)
+{
+    if (!finding.remedy)
+        return;
+    enqueue([this, finding, title = finding.remedy->title] {
+        if (const MaybeFailure refusal = obstacle()) {
+            perform(*refusal, title, Locks::Respect);
+            return;
+        }
+        setBusy(true);
+        m_document.ask(
+            this,
+            [finding, topology = m_document.topology()](Device &device) {
+                return planRemedy(device, topology, finding);
+            },
+            [this, title, generation = m_generation](const Result<Changes> &changes) {
+                if (generation != m_generation)
+                    return;
+                setBusy(false);
+                perform(changes, title, Locks::Respect);
+                runQueue();
+            });
+    });
+}
+
 void Editor::apply(const Changes &changes, const QString &title)
 {
     submit([changes](const Topology &) { return changes; }, title);
@@ -122,26 +148,28 @@ void Editor::remember(const QString &title, const std::function<void()> &undo, c
 
 void Editor::submit(const Planner &planner, const QString &title, Locks locks)
 {
-    enqueue([this, planner, title, locks] {
-        const Result<Changes> changes = planner(m_document.topology());
-        if (changes && changes->isEmpty())
-            return;
-        send(changes, locks, [this, changes, title, locks](const Outcome &outcome) {
-            const QString name = title.isEmpty() ? describe(outcome.before, changes->last()) : title;
-            const Topology after =
-                outcome.after ? *outcome.after : presumedAfter(outcome.before, changes->first(outcome.accepted));
-            // What a failed rollback left behind is a step too, so that undo can try again.
-            if ((!outcome.failure || outcome.rollbackFailed) && after != outcome.before) {
-                auto *step = new Step(name);
-                step->sent = *changes;
-                step->locks = locks;
-                step->before = outcome.before;
-                step->after = after;
-                m_history.push(step);
-            }
-            if (!outcome.failure)
-                emit succeeded(name);
-        });
+    enqueue([this, planner, title, locks] { perform(planner(m_document.topology()), title, locks); });
+}
+
+void Editor::perform(const Result<Changes> &changes, const QString &title, Locks locks)
+{
+    if (changes && changes->isEmpty())
+        return;
+    send(changes, locks, [this, changes, title, locks](const Outcome &outcome) {
+        const QString name = title.isEmpty() ? describe(outcome.before, changes->last()) : title;
+        const Topology after =
+            outcome.after ? *outcome.after : presumedAfter(outcome.before, changes->first(outcome.accepted));
+        // What a failed rollback left behind is a step too, so that undo can try again.
+        if ((!outcome.failure || outcome.rollbackFailed) && after != outcome.before) {
+            auto *step = new Step(name);
+            step->sent = *changes;
+            step->locks = locks;
+            step->before = outcome.before;
+            step->after = after;
+            m_history.push(step);
+        }
+        if (!outcome.failure)
+            emit succeeded(name);
     });
 }
 

@@ -29,6 +29,8 @@ public:
     void setLink(LinkId link, bool enabled, Locks locks = Locks::Respect);
     void enableWithoutSwitching(LinkId link);
     void resetLinks();
+    /// Carries out the finding's remedy, if it has one.
+    void mend(const Finding &finding);
     /// One undo step. Without a title, it is named after its last change.
     void apply(const Changes &changes, const QString &title = {});
 
@@ -52,6 +54,7 @@ private:
     using Planner = std::function<Result<Changes>(const Topology &)>;
 
     void submit(const Planner &planner, const QString &title = {}, Locks locks = Locks::Respect);
+    void perform(const Result<Changes> &changes, const QString &title, Locks locks);
     void travel(bool back);
     void enqueue(std::function<void()> task);
     void runQueue();

@@ -5,8 +5,10 @@
 #include "core/graph/tr.h"
 
 #include <QApplication>
+#include <QHBoxLayout>
 #include <QHeaderView>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 
 namespace qmc {
 namespace {
@@ -16,6 +18,31 @@ constexpr int iconIndent = 34;
 constexpr int rowPadding = 12;
 /// Rows beyond these are not sized to their text and get no button, which would take too long. Space still fixes them.
 constexpr int mostRowsDressed = 200;
+
+/// A button shows the remedy; the cell's text is for screen readers.
+class RemedyDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (index.row() < mostRowsDressed)
+            option->text.clear();
+    }
+};
+
+/// A view stretches its widgets over their cells.
+QWidget *keptAtItsSize(QWidget *widget)
+{
+    auto *holder = new QWidget;
+    auto *layout = new QHBoxLayout(holder);
+    layout->setContentsMargins(4, 0, 8, 0);
+    layout->addWidget(widget, 0, Qt::AlignRight | Qt::AlignVCenter);
+    return holder;
+}
 
 QList<Row> problemRows(const Topology &topology, const Report &report)
 {
@@ -58,6 +85,7 @@ ProblemsPanel::ProblemsPanel(Document &document, Editor &editor, QWidget *parent
     setModel(m_rows);
     setPlaceholder(Tr::tr("No known problems"));
     setColumnShares({72, 28});
+    setItemDelegateForColumn(remedyColumn, new RemedyDelegate(this));
     setWordWrap(true);
     horizontalHeader()->hide();
 
@@ -101,7 +129,7 @@ void ProblemsPanel::refresh()
             button->setEnabled(!m_editor.isReadOnly());
             connect(button, &QPushButton::clicked, this, [this, row] { applyRemedy(row); });
         }
-        setIndexWidget(m_rows->index(row, remedyColumn), button);
+        setIndexWidget(m_rows->index(row, remedyColumn), button ? keptAtItsSize(button) : nullptr);
         fitRow(row);
     }
 }
@@ -122,8 +150,7 @@ void ProblemsPanel::applyRemedy(int row)
     if (m_editor.isBusy() || !m_doubleClick.hasExpired())
         return;
     m_doubleClick.setRemainingTime(QApplication::doubleClickInterval());
-    if (const std::optional<Finding::Remedy> remedy = m_document.report().findings.value(row).remedy)
-        m_editor.apply(remedy->changes, remedy->title);
+    m_editor.mend(m_document.report().findings.value(row));
 }
 
 } // namespace qmc

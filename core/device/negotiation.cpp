@@ -64,6 +64,14 @@ Result<Changes> Negotiation::run()
     return changes + formats;
 }
 
+bool Negotiation::sinkTakes(PadId sink, const Format &format)
+{
+    m_triesLeft = maxTries;
+    startFromRoutes();
+    return mayTake(sink, format) && play(SetFormat{sink, format}) &&
+           linkAccepts(format, formatOf(sink, format.stream).value_or(Format()));
+}
+
 void Negotiation::startFromRoutes()
 {
     m_state = {m_current};

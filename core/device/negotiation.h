@@ -17,6 +17,9 @@ public:
     /// All the changes, links and routes too. A side branch is cut only if no format suits it.
     Result<Changes> run();
 
+    /// By the driver's list and scratch state, or else by convention.
+    bool sinkTakes(PadId sink, const Format &format);
+
 private:
     /// What has been decided so far. It is copied before each attempt, and put back when that fails.
     struct State {

@@ -15,6 +15,7 @@ struct Finding {
         UnlinkedEntity,
         MultipleSources,
     };
+    /// A proposal, made without asking the drivers: planRemedy() does that.
     struct Remedy {
         QString title; ///< Short enough for a button.
         Changes changes;

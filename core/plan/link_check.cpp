@@ -78,7 +78,7 @@ void compareStream(const Topology &topology, const Link &link, quint32 stream, L
     Finding finding = findingOn(link, Finding::Kind::FormatMismatch,
                                 Tr::tr("The formats differ on %1: %2.").arg(where, mismatches.text()));
     if (hasKnownCode(*source))
-        finding.remedy = {Tr::tr("Copy the format to the sink"), {SetFormat{link.sink, busPart(*source)}}};
+        finding.remedy = {Tr::tr("Make the formats match"), {SetFormat{link.sink, busPart(*source)}}};
     result.findings.append(finding);
 }
 

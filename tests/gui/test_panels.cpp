@@ -110,7 +110,8 @@ private slots:
         ui.key(Qt::Key_P, Qt::ControlModifier);
         auto *problems = ui.find<ProblemsPanel>();
         QVERIFY(cell(problems, 0, 0).contains("800"));
-        QTest::mouseClick(problems->indexWidget(problems->model()->index(0, 1)), Qt::LeftButton);
+        QTest::mouseClick(problems->indexWidget(problems->model()->index(0, 1))->findChild<QPushButton *>(),
+                          Qt::LeftButton);
         QVERIFY(ui.settle());
         QVERIFY(!ui.wire(link).failing);
         ui.key(Qt::Key_Z, Qt::ControlModifier);
@@ -131,7 +132,8 @@ private slots:
         QApplication::setDoubleClickInterval(patienceMs);
         for (int click = 0; click < 2; ++click) {
             auto *problems = ui.find<ProblemsPanel>();
-            QTest::mouseClick(problems->indexWidget(problems->model()->index(0, 1)), Qt::LeftButton);
+            QTest::mouseClick(problems->indexWidget(problems->model()->index(0, 1))->findChild<QPushButton *>(),
+                              Qt::LeftButton);
             ui.settle();
         }
         QApplication::setDoubleClickInterval(interval);

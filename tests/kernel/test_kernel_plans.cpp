@@ -13,6 +13,7 @@
 #include "tests/support/stream_on.h"
 
 #include <QRandomGenerator>
+#include <QRegularExpression>
 #include <QTest>
 
 using namespace qmc;
@@ -194,6 +195,17 @@ private slots:
         const ToolResult refused = runTool(program, {"connect", bench.media, "Sensor A", node});
         QVERIFY2(refused.status == 1 && refused.output.contains("streaming"), qPrintable(refused.output));
         QCOMPARE(bench.dump(), streaming);
+    }
+
+    void theCommandsThatCheckOffersMendFreshVimc()
+    {
+        const Bench bench("vimc");
+        const QString node = bench.node("RGB/YUV Capture");
+        const QString before = bench.dump();
+        const QString report = runTool(program, {"check", bench.media, "--to", node}).output;
+        QCOMPARE(bench.dump(), before);
+        const QStringList commands = report.split('\n').filter(QRegularExpression("^ +(media|v4l2)-ctl "));
+        QVERIFY2(runTool("sh", {"-ec", commands.join('\n')}) && captures(node), qPrintable(report));
     }
 
     void checkAgreesWithStreamOn_data() { addDriverRows(); }

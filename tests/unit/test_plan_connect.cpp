@@ -1,6 +1,7 @@
 #include "core/device/demo_board.h"
 #include "core/device/offline_device.h"
 #include "core/device/plan_connect.h"
+#include "core/device/plan_remedy.h"
 #include "core/plan/check.h"
 #include "core/plan/feed.h"
 #include "core/text/topology_file.h"
@@ -98,6 +99,34 @@ private slots:
         QCOMPARE(findPaths(changed(topology, {SetLink{fromA, false}}), SensorA, Capture)[0].links.size(), 2);
         QVERIFY(findPaths(topology, SensorA, RawB).isEmpty());
         QVERIFY(findPaths(topology, Capture, SensorA).isEmpty());
+    }
+
+    void aRemedyIsOneThatTheSinkTakes()
+    {
+        using namespace twin;
+        const Topology topology = changed(withRgbSensorB(), {SetLink{fromA, false}, SetLink{fromB, true}});
+        const auto planned = [&](Device &device) {
+            return withPlannedRemedies(device, topology, check(topology)).findings.first().remedy;
+        };
+        PickyDevice device(topology);
+        device.codes[{SensorB, 0}] = {"RGB888_1X24", "SGRBG8_1X8"};
+        device.codes[{DebayerB, 0}] = {"SGRBG8_1X8", "RGB888_1X24"};
+        QCOMPARE(planned(device), check(topology).findings.first().remedy);
+
+        device.codes[{SensorB, 0}] = {"RGB888_1X24", "SBGGR8_1X8"};
+        device.codes[{DebayerB, 0}] = {"SBGGR8_1X8"};
+        const Topology mended = changed(topology, planned(device).value().changes);
+        QCOMPARE(mended.pad({SensorB, 0})->format()->code, "SBGGR8_1X8");
+        QCOMPARE(check(mended).findings.size(), 0);
+        QCOMPARE(mended.links, topology.links);
+
+        device.codes[{SensorB, 0}] = {"RGB888_1X24"};
+        QVERIFY(!planned(device));
+        QVERIFY(
+            planRemedy(device, topology, check(topology).findings.first()).failure().message.contains("does not take"));
+
+        OfflineDevice dump(topology);
+        QCOMPARE(changed(topology, planned(dump).value().changes).pad({SensorB, 0})->format()->code, "SBGGR8_1X8");
     }
 
     void crossbarsInARowGiveABoundedList()
