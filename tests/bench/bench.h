@@ -7,6 +7,11 @@ namespace qmc::bench {
 /// The largest public dump, or without it the invented board of that size.
 Topology large();
 
+/// The processor time that this process has used.
+double processorMs();
+/// What one fixed task costs here. In the guest and on the host, it tells how much slower the emulated core is.
+double fixedWorkMs();
+
 double median(QList<double> samples);
 constexpr double noTarget = std::numeric_limits<double>::infinity();
 
@@ -17,6 +22,6 @@ bool report(const QString &measure, double value, double reference, const char *
 bool measureProcesses();
 bool measureFrames();
 bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &directDisplay);
-bool measureIdleDevice(const std::function<qint64()> &bytesSoFar);
+bool measureIdleDevice(const std::function<qint64()> &bytesSoFar, double hostWorkMs);
 
 } // namespace qmc::bench

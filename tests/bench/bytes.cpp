@@ -2,8 +2,6 @@
 #include "tests/gui/support/test_window.h"
 #include "tests/support/guest.h"
 
-#include <sys/resource.h>
-
 namespace qmc::bench {
 namespace {
 
@@ -57,14 +55,6 @@ private:
     double m_fullRepaint = 0;
     bool m_allMet = true;
 };
-
-double processorMs()
-{
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    return double(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) * 1e3 +
-           double(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e3;
-}
 
 void require(bool condition, const char *what)
 {
@@ -130,13 +120,15 @@ bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &dire
     return meter.allMet();
 }
 
-bool measureIdleDevice(const std::function<qint64()> &bytesSoFar)
+bool measureIdleDevice(const std::function<qint64()> &bytesSoFar, double hostWorkMs)
 {
     const QString media = test::mediaNodeOf("vimc");
     require(test::inGuest() && test::makeVimcStreamable(media), "this part runs in tests/kernel/lab");
     TestWindow ui;
     require(ui.open(media), "vimc did not open");
     ByteMeter meter(ui, bytesSoFar);
+    const double guestWorkMs = fixedWorkMs();
+    report("the same work, emulated / on the host", guestWorkMs, hostWorkMs, "ms", noTarget);
     bool met = true;
     const auto watch = [&](const QString &state) {
         constexpr int watchMs = 15000;
@@ -148,14 +140,21 @@ bool measureIdleDevice(const std::function<qint64()> &bytesSoFar)
             processor = processorMs() - before;
         }),
                     0);
-        met &= report("processor, emulated, " + state, processor, watchMs, "ms", 0.01);
+        report("processor, emulated, " + state, processor, watchMs, "ms", noTarget);
+        met &= report("processor, scaled to the host, " + state, processor * hostWorkMs / guestWorkMs, watchMs, "ms",
+                      0.01);
     };
     watch("not streaming");
-    test::Capture capture;
-    require(capture.start(test::nodeOf(media, "Raw Capture 0")) &&
-                test::eventually([&] { return !ui.topology().streams.isEmpty(); }),
-            "no stream was seen");
+    // Not test::Capture: reading its line for each frame would count as this process's time.
+    QProcess capture;
+    capture.setStandardOutputFile(QProcess::nullDevice());
+    capture.setStandardErrorFile(QProcess::nullDevice());
+    capture.start("v4l2-ctl", {"-d", test::nodeOf(media, "Raw Capture 0"), "--stream-mmap"});
+    require(test::eventually([&] { return !ui.topology().streams.isEmpty(); }), "no stream was seen");
     watch("streaming");
+    require(!ui.topology().streams.isEmpty(), "the stream ended early");
+    capture.kill();
+    capture.waitForFinished();
     return met && meter.allMet();
 }
 

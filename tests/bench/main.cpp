@@ -26,7 +26,7 @@ double median(QList<double> samples)
 bool report(const QString &measure, double value, double reference, const char *unit, double target)
 {
     const double ratio = value / reference;
-    std::printf("%-52s %9.1f / %9.1f %-3s = %6.3f", qPrintable(measure), value, reference, unit, ratio);
+    std::printf("%-52s %9.1f / %9.1f %-3s = %7.4f", qPrintable(measure), value, reference, unit, ratio);
     if (target != noTarget)
         std::printf("  target %5.2f  %s", target, ratio <= target ? "met" : "MISSED");
     std::puts("");
@@ -39,10 +39,16 @@ bool report(const QString &measure, double value, double reference, const char *
 int main(int argc, char *argv[])
 {
     using namespace qmc::bench;
-    const QString part = argc == 2 ? argv[1] : "";
+    const QString part = argc >= 2 ? argv[1] : "";
+    if (part == "pace") {
+        std::printf("%f\n", fixedWorkMs());
+        return 0;
+    }
+    const double hostWorkMs = argc == 3 ? QByteArray(argv[2]).toDouble() : 0;
     const QString directDisplay = qEnvironmentVariable("DISPLAY");
-    if (!QStringList{"processes", "frames", "bytes", "live"}.contains(part) || !directDisplay.startsWith(':')) {
-        std::fputs("Usage: tests/gui/on-display x11 qmc_bench processes|frames|bytes|live\n", stderr);
+    if (!QStringList{"processes", "frames", "bytes", "live"}.contains(part) || (part == "live") != (hostWorkMs > 0) ||
+        !directDisplay.startsWith(':')) {
+        std::fputs("Usage: tests/gui/on-display x11 qmc_bench processes|frames|bytes|pace|live HOST_PACE\n", stderr);
         return 2;
     }
     std::optional<Relay> relay;
@@ -54,5 +60,6 @@ int main(int argc, char *argv[])
         std::printf("\"large\" is %s\n", qPrintable(large().info.driver));
         return (part == "processes" ? measureProcesses() : measureFrames()) ? 0 : 1;
     }
-    return (part == "bytes" ? measureBytes(bytesSoFar, directDisplay) : measureIdleDevice(bytesSoFar)) ? 0 : 1;
+    return (part == "bytes" ? measureBytes(bytesSoFar, directDisplay) : measureIdleDevice(bytesSoFar, hostWorkMs)) ? 0
+                                                                                                                   : 1;
 }
