@@ -6,6 +6,7 @@
 #include "core/device/plan_connect.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
+#include "core/plan/feed.h"
 #include "core/plan/match.h"
 #include "core/text/apply_file.h"
 #include "core/text/command_writer.h"
@@ -107,6 +108,8 @@ Result<Changes> planChosenPath(const ChangeArguments &parser, const OpenDevice &
         Result<Changes> changes = planConnect(*open.device, open.topology, paths.at(index));
         if (changes) {
             parser.say(Tr::tr("Path %1: %2").arg(QString::number(index), describe(open.topology, paths.at(index))));
+            for (const QString &note : lostFeeds(open.topology, *changes))
+                printNote(note);
             return changes;
         }
         if (!firstFailure)

@@ -172,9 +172,8 @@ int runCheck(const QStringList &arguments)
     } else {
         printFindings(topology, report);
         if (report.findings.isEmpty() && !parser.isSet(u"to"_s))
-            printLine(std::ranges::any_of(topology.entities, &Entity::placeholder)
-                          ? Tr::tr("No problems found in what the dump shows, but it is not complete.")
-                          : Tr::tr("No problems found."));
+            printLine(topology.isPartial() ? Tr::tr("No problems found in what the dump shows, but it is not complete.")
+                                           : Tr::tr("No problems found."));
         printVerdicts(topology, report);
     }
     return std::ranges::any_of(report.findings, isError) ? Refused : Done;

@@ -5,6 +5,7 @@
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
+#include "core/plan/feed.h"
 
 #include <QComboBox>
 
@@ -97,7 +98,7 @@ void ConnectDialog::planPath()
                    if (path.links.isEmpty())
                        return Failure{Cause::NoSuchObject, Tr::tr("No path leads from this source to a video node.")};
                    const Result<Changes> changes = planConnect(device, now, path);
-                   return changes ? Result(Plan{*changes}) : changes.failure();
+                   return changes ? Result(Plan{*changes, lostFeeds(now, *changes)}) : changes.failure();
                });
 }
 

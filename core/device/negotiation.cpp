@@ -144,14 +144,19 @@ bool Negotiation::settleOutputNode(const Entity &node, const Link &link)
     return false;
 }
 
-bool Negotiation::settleSource(PadId pad, quint32 stream, bool wasReset)
+bool Negotiation::settleSource(PadId pad, quint32 stream, bool wasReset, const std::optional<Format> &newInput)
 {
     const std::optional<Format> given = formatOf(pad, stream);
-    if (!given || (!hasKnownCode(*given) && given->width == 0) || enabledAt(pad).isEmpty() || m_underway.contains(pad))
+    if (!given || (!newInput && !hasKnownCode(*given) && given->width == 0) || enabledAt(pad).isEmpty() ||
+        m_underway.contains(pad))
         return true;
     m_underway.insert(pad);
     const auto leave = qScopeGuard([&] { m_underway.remove(pad); });
     m_state.settled.insert({pad, stream});
+    if (newInput && trySource(pad, *newInput, true))
+        return true;
+    if (newInput && isMultiplexer(*m_wired.entity(pad.entity)))
+        return false;
     if (const std::optional<Format> kept = wasReset ? keptConversion(pad, *given) : std::nullopt;
         kept && trySource(pad, *kept, true))
         return true;
@@ -178,7 +183,14 @@ bool Negotiation::trySource(PadId pad, const Format &format, bool mustSet)
     const State before = m_state;
     const std::optional<Format> answer =
         !mustSet || play(SetFormat{pad, format}) ? formatOf(pad, format.stream) : std::nullopt;
-    if (answer) {
+    // Metadata has a fixed code, and may well have no size.
+    if (answer && pad == m_path.links.first().source && answer->width == 0 && !answer->code.endsWith(u"FIXED")) {
+        if (m_firstRefusal.isEmpty()) {
+            m_firstRefusal = Tr::tr("%1 has no picture size. A video receiver needs a signal, and then its detected DV "
+                                    "timings adopted.")
+                                 .arg(describe(m_wired, pad));
+        }
+    } else if (answer) {
         if (mustSet)
             m_state.changes[pad.entity].last() = SetFormat{pad, *answer};
         const QString key = describeStream(m_wired, pad, format.stream) + describe(*answer) + answer->field;
@@ -227,11 +239,33 @@ bool Negotiation::offer(const Link &link, Format format)
     for (const Pad &pad : entity.pads) {
         for (const quint32 stream : streamsOf(entity, pad)) {
             if (pad.isSource() && leadsTo(entity, link.sink.index, format.stream, pad.index, stream) &&
-                !settleSource({entity.id, pad.index}, stream, mustSet))
+                !settleSource({entity.id, pad.index}, stream, mustSet,
+                              followsNewInput(link, pad.index) ? std::optional(format) : std::nullopt))
                 return false;
         }
     }
     return true;
+}
+
+/// Whether this source pad has been passing on another input than the link that is now enabled.
+bool Negotiation::followsNewInput(const Link &link, quint32 sourcePad) const
+{
+    const Entity &entity = *m_current.entity(link.sink.entity);
+    const Format *out = entity.pad(sourcePad)->format();
+    if (m_current.link(link.id())->isEnabled() || !entity.routes.isEmpty() ||
+        !m_wired.entity(entity.id)->routes.isEmpty() || !out)
+        return false;
+    return isMultiplexer(entity) || std::ranges::any_of(entity.pads, [&](const Pad &pad) {
+               return pad.isSink() && pad.index != link.sink.index && pad.format() && linkAccepts(*pad.format(), *out);
+           });
+}
+
+/// Its scratch state follows the input that is enabled now, and so says nothing about another.
+bool Negotiation::isSwitchingMultiplexer(EntityId id) const
+{
+    return isMultiplexer(*m_current.entity(id)) && std::ranges::any_of(m_current.links, [&](const Link &link) {
+               return link.sink.entity == id && link.isEnabled() && !m_wired.link(link.id())->isEnabled();
+           });
 }
 
 bool Negotiation::fitNode(EntityId id, const Link &link, const Format &format)
@@ -266,9 +300,10 @@ bool Negotiation::play(const Change &change)
         return false;
     const EntityId id = entityOf(change);
     const Changes changes = m_state.changes.value(id) + Changes{change};
-    std::optional<Entity> tried = m_device.tryOut(id, changes);
+    const bool mayAsk = !isSwitchingMultiplexer(id);
+    std::optional<Entity> tried = mayAsk ? m_device.tryOut(id, changes) : std::nullopt;
     // A driver that answers other questions has refused this one.
-    if (!tried && !m_device.tryOut(id, {}))
+    if (!tried && (!mayAsk || !m_device.tryOut(id, {})))
         tried = simulateOn(m_current, id, changes);
     if (!tried)
         return false;

@@ -32,7 +32,7 @@ private:
     void startFromRoutes();
     bool settleAll();
     bool settleOutputNode(const Entity &node, const Link &link);
-    bool settleSource(PadId pad, quint32 stream, bool wasReset);
+    bool settleSource(PadId pad, quint32 stream, bool wasReset, const std::optional<Format> &newInput = {});
     bool trySource(PadId pad, const Format &format, bool mustSet);
     bool sendDownstream(PadId pad, const Format &format);
     bool offer(const Link &link, Format format);
@@ -40,6 +40,8 @@ private:
     bool refuse(const Link &link, const Format &format);
     bool play(const Change &change);
 
+    bool followsNewInput(const Link &link, quint32 sourcePad) const;
+    bool isSwitchingMultiplexer(EntityId id) const;
     bool mayTake(PadId sink, const Format &format);
     std::optional<Format> keptConversion(PadId pad, const Format &given);
     QStringList codesToTry(PadId pad, const Format &given);

@@ -5,6 +5,28 @@
 #include <algorithm>
 
 namespace qmc {
+namespace {
+
+/// Where code and size stay, the other attributes that change are named, in media-ctl's words.
+template <typename AnyFormat>
+QString describeNew(const AnyFormat &format, const AnyFormat *old)
+{
+    QString text = describe(format);
+    if (!old || describe(*old) != text)
+        return text;
+    const auto add = [&](QStringView key, const QString &value, const QString &oldValue) {
+        if (!value.isEmpty() && value != oldValue)
+            text += u" %1:%2"_s.arg(key, value);
+    };
+    add(u"field", format.field, old->field);
+    add(u"colorspace", format.colorimetry.colorspace, old->colorimetry.colorspace);
+    add(u"xfer", format.colorimetry.xfer, old->colorimetry.xfer);
+    add(u"ycbcr", format.colorimetry.ycbcr, old->colorimetry.ycbcr);
+    add(u"quantization", format.colorimetry.quantization, old->colorimetry.quantization);
+    return text;
+}
+
+} // namespace
 
 QString describeStream(const Topology &topology, PadId pad, quint32 stream)
 {
@@ -54,8 +76,10 @@ QString describe(const Topology &topology, const Change &change)
                     .arg(describe(topology, set.entity), describeActive(set.routes));
             },
             [&](const SetFormat &set) {
+                const Pad *pad = topology.pad(set.pad);
                 return Tr::tr("Set %1 to %2")
-                    .arg(describeStream(topology, set.pad, set.format.stream), describe(set.format));
+                    .arg(describeStream(topology, set.pad, set.format.stream),
+                         describeNew(set.format, pad ? pad->format(set.format.stream) : nullptr));
             },
             [&](const SetSelection &set) {
                 return (set.target == SetSelection::Target::Crop ? Tr::tr("Set the crop of %1 to %2")
@@ -72,7 +96,9 @@ QString describe(const Topology &topology, const Change &change)
                                    : Tr::tr("Adopt the detected DV timings on %1").arg(pad);
             },
             [&](const SetNodeFormat &set) {
-                return Tr::tr("Set %1 to %2").arg(describe(topology, set.entity), describe(set.format));
+                const Entity *node = topology.entity(set.entity);
+                const NodeFormat *old = node && node->video && node->video->format ? &*node->video->format : nullptr;
+                return Tr::tr("Set %1 to %2").arg(describe(topology, set.entity), describeNew(set.format, old));
             },
         },
         change);

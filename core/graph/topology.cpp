@@ -92,6 +92,11 @@ PadSet Topology::streamingPads() const
     return pads;
 }
 
+bool Topology::isPartial() const
+{
+    return std::ranges::any_of(entities, [](const Entity &entity) { return entity.placeholder || entity.partial; });
+}
+
 bool sameStructure(const Topology &a, const Topology &b)
 {
     const auto samePad = [](const Pad &x, const Pad &y) { return x.index == y.index && x.flags == y.flags; };

@@ -65,6 +65,7 @@ struct Entity {
     quint32 flags = 0;    ///< MEDIA_ENT_FL_*
     QString devnode;
     bool placeholder = false; ///< A partial dump only mentions it; its id is made up.
+    bool partial = false;     ///< A dump declares more pads or links for it than it shows.
     QList<Pad> pads;          ///< By rising index. A partial dump can leave gaps.
     QList<Route> routes;      ///< Empty without a routing table.
     std::optional<VideoNode> video;
@@ -161,6 +162,8 @@ struct Topology {
     const Link *link(LinkId id) const;
     Link *link(LinkId id);
     PadSet streamingPads() const;
+    /// Whether entities, pads or links are known to be missing.
+    bool isPartial() const;
     bool operator==(const Topology &) const = default;
 };
 

@@ -28,8 +28,11 @@ public:
             if (!link.isEnabled())
                 continue;
             const LinkCheck result = checkLink(m_topology, link);
-            for (const Finding &finding : result.findings)
+            for (Finding finding : result.findings) {
+                if (hasRivalFormat(link))
+                    finding.remedy.reset();
                 m_findingsAt[link.sink].append(add(finding));
+            }
             m_unknownsAt[link.sink].append(result.unknowns);
         }
         for (const Entity &entity : m_topology.entities) {
@@ -69,15 +72,33 @@ private:
         return links;
     }
 
+    /// Fitting the sink to this link would then break another link into it.
+    bool hasRivalFormat(const Link &link) const
+    {
+        const auto sentOver = [&](const Link &over) {
+            const Pad *pad = m_topology.pad(over.source);
+            const Format *format = pad ? formatAtNode(*pad) : nullptr;
+            return format ? describe(*format) : QString();
+        };
+        return std::ranges::any_of(enabledAt(link.sink),
+                                   [&](const Link *other) { return sentOver(*other) != sentOver(link); });
+    }
+
     bool hasLinks(const Entity &entity) const
     {
         return std::ranges::any_of(entity.pads,
                                    [&](const Pad &pad) { return !m_links.at({entity.id, pad.index}).isEmpty(); });
     }
 
+    QString partlyMissing(EntityId entity) const
+    {
+        return Tr::tr("Pads or links of %1 are missing from the dump.").arg(describe(m_topology, entity));
+    }
+
     void findUnlinked(const Entity &entity)
     {
-        if (entity.placeholder || entity.kind != Entity::Kind::Subdev || hasLinks(entity) || !isOrigin(entity, m_links))
+        if (entity.placeholder || entity.partial || entity.kind != Entity::Kind::Subdev || hasLinks(entity) ||
+            !isOrigin(entity, m_links))
             return;
         add({.kind = Finding::Kind::UnlinkedEntity,
              .message = Tr::tr("%1 has no links at all. Only the driver creates links, so no setting can mend this: "
@@ -129,7 +150,7 @@ private:
 
     std::optional<Finding> unmetMustConnect(PadId pad) const
     {
-        if (!m_topology.pad(pad)->mustConnect() || !enabledAt(pad).isEmpty())
+        if (!m_topology.pad(pad)->mustConnect() || !enabledAt(pad).isEmpty() || m_topology.entity(pad.entity)->partial)
             return std::nullopt;
         Finding finding{.kind = Finding::Kind::MustConnect, .entities = {pad.entity}, .remedy = remedyByLink({pad})};
         const QString name = describe(m_topology, pad);
@@ -146,16 +167,21 @@ private:
         return finding;
     }
 
+    /// A pad that has links is where the user can act.
+    PadId stopToName(const Feed &feed) const
+    {
+        const auto linked = std::ranges::find_if(feed.stops, [&](PadId pad) { return !m_links.at(pad).isEmpty(); });
+        return linked == feed.stops.end() ? feed.stops.first() : *linked;
+    }
+
     QString describeStop(const Feed &feed) const
     {
         if (feed.stops.isEmpty())
             return Tr::tr("the enabled links lead to no source of pictures");
-        // A pad that has links is where the user can act.
-        const auto linked = std::ranges::find_if(feed.stops, [&](PadId pad) { return !m_links.at(pad).isEmpty(); });
-        const PadId stop = linked == feed.stops.end() ? feed.stops.first() : *linked;
+        const PadId stop = stopToName(feed);
         const QString text =
             m_topology.pad(stop)->isSource() ? Tr::tr("the enabled path stops at %1, which no active route leads to")
-            : linked == feed.stops.end()     ? Tr::tr("the enabled path stops at %1, which has no link at all")
+            : m_links.at(stop).isEmpty()     ? Tr::tr("the enabled path stops at %1, which has no link at all")
                                              : Tr::tr("the enabled path stops at %1, which has no enabled link");
         return text.arg(describe(m_topology, stop));
     }
@@ -167,10 +193,8 @@ private:
                             Tr::tr("Nothing feeds %1: %2.").arg(describe(m_topology, node.id), describeStop(feed)),
                         .entities = {node.id},
                         .remedy = remedyByLink(feed.stops)};
-        for (const PadId stop : feed.stops) {
-            if (!finding.entities.contains(stop.entity))
-                finding.entities.append(stop.entity);
-        }
+        if (!feed.stops.isEmpty() && stopToName(feed).entity != node.id)
+            finding.entities.append(stopToName(feed).entity);
         return finding;
     }
 
@@ -194,6 +218,8 @@ private:
         for (const PadId pad : std::as_const(pipeline.pads)) {
             pipeline.findings->append(m_findingsAt.value(pad));
             pipeline.unknowns.append(m_unknownsAt.value(pad));
+            if (m_topology.entity(pad.entity)->partial)
+                pipeline.unknowns.append(partlyMissing(pad.entity));
             if (const std::optional<Finding> finding = unmetMustConnect(pad))
                 pipeline.findings->append(add(*finding));
         }
@@ -245,7 +271,9 @@ private:
                     State::Ready,
                     Tr::tr("No known obstacle"),
                     {},
-                    {Tr::tr("The node has no links, so the graph says nothing about it.")}};
+                    {node.partial ? partlyMissing(node.id)
+                                  : Tr::tr("%1 has no links, so the graph says nothing about it.")
+                                        .arg(describe(m_topology, node.id))}};
         }
         const PadId pad{node.id, node.pads.first().index};
         const bool captures = !node.pads.first().isSource();
@@ -275,9 +303,9 @@ private:
                 verdict.message = Tr::tr("Streaming");
                 verdict.latent.clear();
             } else if (!node.pads.isEmpty() && stream.pads.contains({node.id, node.pads.first().index})) {
-                verdict.unknowns.append(Tr::tr("Its pipeline is in use, and not every driver lets a second node "
-                                               "join. %1")
-                                            .arg(describe(m_topology, stream)));
+                verdict.unknowns.append(
+                    Tr::tr("The pipeline of %1 is in use, and not every driver lets a second node join. %2")
+                        .arg(describe(m_topology, node.id), describe(m_topology, stream)));
             }
         }
         return verdict;

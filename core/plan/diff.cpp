@@ -112,8 +112,11 @@ private:
 
     static bool surelyLacks(const Topology &topology, std::optional<LinkId> link)
     {
-        return link && !topology.link(*link) && !topology.entity(link->source.entity)->placeholder &&
-               !topology.entity(link->sink.entity)->placeholder;
+        if (!link || topology.link(*link))
+            return false;
+        const Entity &source = *topology.entity(link->source.entity);
+        const Entity &sink = *topology.entity(link->sink.entity);
+        return !source.placeholder && !sink.placeholder && !(source.partial && sink.partial);
     }
 
     static QString stateOf(const Link &link)

@@ -1,8 +1,10 @@
 #include "core/plan/feed.h"
 
+#include "core/graph/describe.h"
 #include "core/graph/tr.h"
 #include "core/plan/link_check.h"
 #include "core/plan/settings.h"
+#include "core/plan/simulate.h"
 
 #include <QRegularExpression>
 
@@ -68,11 +70,32 @@ Feed feedOf(const Topology &topology, const LinkIndex &links, PadId pad)
                     pending.append({id.entity, sink.index});
             }
         }
-        if (pending.size() == waiting && !hasParameters)
+        if (pending.size() == waiting && !hasParameters) {
             feed.stops.append(id);
+            // What the dump leaves out may feed it.
+            feed.fed = feed.fed || entity.partial;
+        }
     }
     std::ranges::sort(feed.stops);
     return feed;
+}
+
+QStringList lostFeeds(const Topology &topology, const Changes &changes)
+{
+    Topology after = topology;
+    for (const Change &change : changes)
+        simulate(after, change);
+    const LinkIndex linksBefore(topology);
+    const LinkIndex linksAfter(after);
+    QStringList notes;
+    for (const Entity &node : topology.entities) {
+        if (!node.isVideoNode() || node.pads.isEmpty() || !node.pads.first().isSink())
+            continue;
+        const PadId pad{node.id, node.pads.first().index};
+        if (feedOf(topology, linksBefore, pad).fed && !feedOf(after, linksAfter, pad).fed)
+            notes.append(Tr::tr("%1 loses its source.").arg(describe(topology, node.id)));
+    }
+    return notes;
 }
 
 } // namespace qmc

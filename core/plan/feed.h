@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/graph/change.h"
 #include "core/graph/pipeline.h"
 
 namespace qmc {
@@ -15,5 +16,8 @@ struct Feed {
 };
 
 Feed feedOf(const Topology &topology, const LinkIndex &links, PadId pad);
+
+/// A sentence for each video node that pictures reach now, but not after these changes.
+QStringList lostFeeds(const Topology &topology, const Changes &changes);
 
 } // namespace qmc

@@ -37,10 +37,10 @@ private:
     QStringList m_texts;
 };
 
-/// As a driver reports a pad that it keeps no format for.
-bool isBlank(const Format *format)
+/// As some drivers report a pad until its format is set. The kernel compares it like any other.
+bool isUnset(const Format &format)
 {
-    return !format || (!hasKnownCode(*format) && format->width == 0 && format->height == 0);
+    return !hasKnownCode(format) && format.width == 0 && format.height == 0;
 }
 
 Finding findingOn(const Link &link, Finding::Kind kind, const QString &message)
@@ -52,32 +52,40 @@ void compareStream(const Topology &topology, const Link &link, quint32 stream, L
 {
     const Format *source = topology.pad(link.source)->format(stream);
     const Format *sink = topology.pad(link.sink)->format(stream);
-    if (isBlank(source) || isBlank(sink)) {
+    if (!source || !sink) {
         // With no format at either end, the link has nothing to compare, as between the units of a webcam.
         if (source || sink) {
-            result.unknowns.append(
-                Tr::tr("The format of %1 is not known.")
-                    .arg(describeStream(topology, isBlank(source) ? link.source : link.sink, stream)));
+            result.unknowns.append(Tr::tr("The format of %1 is not known.")
+                                       .arg(describeStream(topology, source ? link.sink : link.source, stream)));
         }
         return;
     }
     Mismatches mismatches;
     if (hasKnownCode(*source) && hasKnownCode(*sink))
         mismatches.compare(Tr::tr("bus code"), source->code, sink->code);
-    else
+    else if (!isUnset(*source) && !isUnset(*sink))
         result.unknowns.append(Tr::tr("A bus code on %1 is not known.").arg(describe(topology, link.id())));
     mismatches.compare(Tr::tr("size"), describeSize(source->width, source->height),
                        describeSize(sink->width, sink->height));
     if (sink->field != u"none")
         mismatches.compareIfSet(Tr::tr("field"), source->field, sink->field);
-    if (mismatches.isEmpty())
+    const QString unset = isUnset(*source) || isUnset(*sink)
+                              ? Tr::tr("The format of %1 has not been set.")
+                                    .arg(describeStream(topology, isUnset(*source) ? link.source : link.sink, stream))
+                              : QString();
+    if (mismatches.isEmpty()) {
+        if (!unset.isEmpty())
+            result.unknowns.append(unset);
         return;
+    }
     const QString where = stream == 0
                               ? describe(topology, link.id())
                               : Tr::tr("%1, stream %2").arg(describe(topology, link.id()), QString::number(stream));
     Finding finding = findingOn(link, Finding::Kind::FormatMismatch,
                                 Tr::tr("The formats differ on %1: %2.").arg(where, mismatches.text()));
-    if (hasKnownCode(*source))
+    if (!unset.isEmpty())
+        finding.message += u' ' + unset;
+    if (hasKnownCode(*source) && source->width > 0)
         finding.remedy = {Tr::tr("Make the formats match"), {SetFormat{link.sink, busPart(*source)}}};
     result.findings.append(finding);
 }
@@ -140,8 +148,10 @@ void checkAtNode(const Topology &topology, const Link &link, const Entity &node,
                                    .arg(describe(topology, node.id)));
         return;
     }
-    if (isBlank(format)) {
-        result.unknowns.append(Tr::tr("The format of %1 is not known.").arg(describe(topology, padId)));
+    if (!format || isUnset(*format)) {
+        result.unknowns.append(
+            (format ? Tr::tr("The format of %1 has not been set.") : Tr::tr("The format of %1 is not known."))
+                .arg(describe(topology, padId)));
         return;
     }
     const NodeFormat &memory = *node.video->format;
@@ -174,7 +184,7 @@ void checkAtNode(const Topology &topology, const Link &link, const Entity &node,
         findingOn(link, Finding::Kind::NodeFormatMismatch,
                   Tr::tr("The format of %1 does not fit %2: %3.")
                       .arg(describe(topology, node.id), describe(topology, padId), reasons.join(u"; "_s)));
-    if (fits || !fitting->isEmpty()) {
+    if ((fits || !fitting->isEmpty()) && format->width > 0) {
         finding.remedy = {
             Tr::tr("Fit the node to the pad"),
             {SetNodeFormat{node.id, nodeFormatFor(*format, fits ? memory.pixelFormat : fitting->first())}}};

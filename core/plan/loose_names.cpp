@@ -25,6 +25,14 @@ QString stemOf(QString name)
     const qsizetype length = name.size();
     while (name.endsWith(QChar::ReplacementCharacter))
         name.chop(1);
+    // In a paste, the bytes that are left of it pass for Windows-1252, one character each.
+    for (qsizetype left = 1; left <= 3 && left <= name.size(); ++left) {
+        const char16_t lead = name.at(name.size() - left).unicode();
+        if (lead >= 0xc2 && lead <= 0xf4 && name.chopped(left).toUtf8().size() + left == cutAt) {
+            name.chop(left);
+            break;
+        }
+    }
     const qsizetype bytes = name.toUtf8().size();
     if (bytes > cutAt || bytes < cutAt - (name.size() < length ? 3 : 1))
         return {};

@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include <linux/media.h>
+
 namespace qmc {
 namespace {
 
@@ -104,6 +106,13 @@ QList<Route> activeRoutes(QList<Route> routes)
     return routes;
 }
 
+bool isMultiplexer(const Entity &entity)
+{
+    // Dumps do not give this function.
+    return entity.routes.isEmpty() &&
+           (entity.function == MEDIA_ENT_F_VID_MUX || entity.name.endsWith(u"mux", Qt::CaseInsensitive));
+}
+
 const Format *formatAtNode(const Pad &pad)
 {
     return pad.formats.size() == 1 ? &pad.formats.first() : pad.format(0);
@@ -111,9 +120,8 @@ const Format *formatAtNode(const Pad &pad)
 
 Knowledge knowledgeOf(const Topology &topology)
 {
-    Knowledge knows;
+    Knowledge knows{.allEntities = !topology.isPartial()};
     for (const Entity &entity : topology.entities) {
-        knows.allEntities = knows.allEntities && !entity.placeholder;
         for (const Pad &pad : entity.pads) {
             for (const Format &format : pad.formats) {
                 knows.fields = knows.fields || !format.field.isEmpty();

@@ -23,6 +23,9 @@ NodeFormat nodeFormatFor(const Format &carried, const QString &pixelFormat);
 /// An emptied routing table takes all formats with it, and only that tells it from having no table.
 bool mayHaveEmptyRoutingTable(const Entity &entity);
 
+/// Passes on the one input whose link is enabled.
+bool isMultiplexer(const Entity &entity);
+
 /// The streams that the kernel expects on a pad: those of its active routes, or just 0 without a routing table.
 QList<quint32> streamsOf(const Entity &entity, const Pad &pad);
 

@@ -8,8 +8,6 @@
 
 #include <algorithm>
 
-#include <linux/media.h>
-
 namespace qmc {
 namespace {
 
@@ -25,7 +23,9 @@ public:
     {
         for (const LinkId &link : m_path.links)
             enableOnPath(link);
+        const Topology before = m_wired;
         routePath();
+        dropUnroutedLinks(before);
         // Each link is decided on once and routes are only turned off, so this ends.
         while (mendOnePad()) {
         }
@@ -47,12 +47,9 @@ private:
     void enableOnPath(LinkId id)
     {
         const Entity sink = *wired().entity(id.sink.entity);
-        // Dumps do not give the function of a multiplexer.
-        const bool takesOneInput = sink.routes.isEmpty() && (sink.function == MEDIA_ENT_F_VID_MUX ||
-                                                             sink.name.endsWith(u"mux", Qt::CaseInsensitive));
         const QList<Link> links = wired().links;
         for (const Link &other : links) {
-            if (other.id() != id && (other.sink == id.sink || (takesOneInput && other.sink.entity == sink.id)))
+            if (other.id() != id && (other.sink == id.sink || (isMultiplexer(sink) && other.sink.entity == sink.id)))
                 decide(other.id(), false);
         }
         decide(id, true);
@@ -130,6 +127,18 @@ private:
             else
                 arriving = QList{stream} + streamsOf(*wired().entity(entity.id), *wired().pad(out.source));
             in = out.sink;
+        }
+    }
+
+    /// A link whose route was taken over carries nothing.
+    void dropUnroutedLinks(const Topology &before)
+    {
+        const auto isRouted = [](const Topology &topology, PadId pad) {
+            return topology.pad(pad) && !streamsOf(*topology.entity(pad.entity), *topology.pad(pad)).isEmpty();
+        };
+        for (const Link &link : before.links) {
+            if (link.isEnabled() && isRouted(before, link.source) && !isRouted(wired(), link.source))
+                decide(link.id(), false);
         }
     }
 

@@ -1,5 +1,7 @@
 #include "core/text/apply_file.h"
 
+#include "core/graph/describe.h"
+#include "core/graph/tr.h"
 #include "core/plan/match.h"
 #include "core/plan/transfer.h"
 #include "core/text/script_reader.h"
@@ -21,7 +23,20 @@ Result<Changes> changesFromFile(const Topology &device, const QByteArray &conten
         if (contents.trimmed().startsWith('{') || contents.contains("\"qmediactl-snapshot\""))
             return saved.failure();
     }
-    const EntityLookup lookUp = [&](const QString &text) { return findEntityAcrossBoots(device, text, notes); };
+    QHash<EntityId, QString> names;
+    const EntityLookup lookUp = [&](const QString &text) -> Result<EntityId> {
+        Result<EntityId> found = findEntityAcrossBoots(device, text, notes);
+        if (!found || text == QString::number(*found) || text == device.entity(*found)->devnode)
+            return found;
+        // As in a script for two cameras when one has not probed.
+        if (names.value(*found, text) != text) {
+            return Failure{Cause::NoSuchObject,
+                           Tr::tr("The script names both \"%1\" and \"%2\", but the device has only %3.")
+                               .arg(names.value(*found), text, describe(device, *found))};
+        }
+        names.insert(*found, text);
+        return found;
+    };
     return readScript(contents, device, lookUp, notes);
 }
 

@@ -6,6 +6,7 @@
 #include "core/text/dump_prefixes.h"
 #include "core/text/dump_statements.h"
 
+#include <QRegularExpression>
 #include <QStringTokenizer>
 
 #include <algorithm>
@@ -77,6 +78,28 @@ void decodeHtmlEntities(QString &text)
     text.replace(u"&gt;"_s, u">"_s).replace(u"&lt;"_s, u"<"_s).replace(u"&nbsp;"_s, u" "_s);
     text.replace(u"&quot;"_s, u"\""_s).replace(u"&#34;"_s, u"\""_s).replace(u"&#39;"_s, u"'"_s);
     text.replace(u"&amp;"_s, u"&"_s);
+}
+
+/// Forums draw arrows, and authors escape or embolden what they paste outside a code block.
+void undoMarkup(QString &text)
+{
+    if (text.contains(u"→ \"") || text.contains(u"← \""))
+        text.replace(u'→', u"->"_s).replace(u'←', u"<-"_s);
+    static const QRegularExpression escape(uR"(\\([\[\]_*<>#-]))"_s);
+    if (text.contains(u"\\[fmt:") || text.contains(u"\\[ENABLED") || text.contains(u"\\[\\]"))
+        text.replace(escape, u"\\1"_s);
+    static const QRegularExpression bold(uR"(\*\*([^*\n]{0,200}[\]:][^*\n]{0,200})\*\*)"_s);
+    if (text.contains(u"**"))
+        text.replace(bold, u"\\1"_s);
+}
+
+/// Some forums take each "[]" for a check box, which a copy then leaves out.
+void restoreEmptyFlags(QString &text)
+{
+    static const QRegularExpression bareLink(
+        uR"(((?:->|<-) "[^"\n]*":\d+)(?=[ \t]*\n\s*(?:-> "|<- "|pad\d|(?:- )?entity \d)))"_s);
+    if (!text.contains(u"[]"))
+        text.replace(bareLink, u"\\1 []"_s);
 }
 
 bool isQuotedPrintable(QStringView text)
@@ -162,10 +185,12 @@ CleanText cleanPaste(QStringView paste)
 {
     QString text = withPlainCharacters(paste);
     decodeHtmlEntities(text);
+    undoMarkup(text);
     text = withoutPrefixes(text);
     // A mail can be quoted before it is encoded, or after.
     if (isQuotedPrintable(text))
         text = withoutPrefixes(withPlainCharacters(decodeQuotedPrintable(text)));
+    restoreEmptyFlags(text);
     return gatherLines(text);
 }
 

@@ -58,9 +58,10 @@ void checkEntity(const DraftEntity &owner, Warnings &warnings)
     }
 }
 
-Entity finishEntity(const DraftEntity &owner)
+Entity finishEntity(const DraftEntity &owner, quint32 links)
 {
     Entity entity = owner.entity;
+    entity.partial = links < owner.declared.links || owner.pads.size() < owner.declared.pads;
     inferKindFromDevnode(entity);
     for (const auto &[index, draftPad] : owner.pads) {
         Pad pad{.index = index, .flags = draftPad.flags, .dv = draftPad.dv};
@@ -87,9 +88,14 @@ Topology finishDevice(Draft &draft)
     for (const DraftEntity &owner : draft.entities)
         checkEntity(owner, draft.warnings);
     Topology device{.info = draft.info, .links = resolveLinks(draft)};
+    QHash<EntityId, quint32> linkCounts;
+    for (const Link &link : std::as_const(device.links)) {
+        ++linkCounts[link.source.entity];
+        ++linkCounts[link.sink.entity];
+    }
     QStringList placeholders;
     for (const DraftEntity &owner : draft.entities) {
-        device.entities.append(finishEntity(owner));
+        device.entities.append(finishEntity(owner, linkCounts.value(owner.entity.id)));
         if (owner.entity.placeholder)
             placeholders.append(owner.entity.name);
     }

@@ -65,7 +65,7 @@ public:
             if (exits || changesNothing(words))
                 continue;
             if (command->afterFailure)
-                words.first().refuse(Tr::tr("After “||” only exit, true and echo are read."));
+                words.first().refuse(Tr::tr("After “||” only a single exit, true or echo is read, without braces."));
             readCommand(words);
         }
     }

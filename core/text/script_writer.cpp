@@ -85,7 +85,7 @@ private:
     {
         m_body.append(u"\n# Links"_s);
         // A reset would also turn off the links that a partial dump says nothing about.
-        const bool partial = std::ranges::any_of(m_topology.entities, &Entity::placeholder);
+        const bool partial = m_topology.isPartial();
         if (!partial)
             m_body.append(mediaCtl(m_addressing) + u" -r"_s);
         for (const bool enabled : {false, true}) {

@@ -150,6 +150,7 @@ void keys(auto &io, Entity &entity)
     io.usual("function", entity.function, AsWord{functionName, functionValue});
     io.extra("flags", entity.flags, AsFlags{FlagsOf::Entity});
     io.extra("placeholder", entity.placeholder);
+    io.extra("partial", entity.partial);
     io.usual("pads", entity.pads);
     io.extra("routes", entity.routes);
     io.extra("video", entity.video);

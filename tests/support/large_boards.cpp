@@ -19,14 +19,12 @@ EntityId addBlock(Topology &board, const QString &name, quint32 sinks, quint32 s
 PadId addCaptureNode(Topology &board, const QString &name)
 {
     const auto id = static_cast<EntityId>(board.entities.size() + 1);
-    board.entities.append({id,
-                           name,
-                           Entity::Kind::Node,
-                           MEDIA_ENT_F_IO_V4L,
-                           0,
-                           QString("/dev/video%1").arg(id),
-                           false,
-                           {{0, Pad::Sink}}});
+    board.entities.append({.id = id,
+                           .name = name,
+                           .kind = Entity::Kind::Node,
+                           .function = MEDIA_ENT_F_IO_V4L,
+                           .devnode = QString("/dev/video%1").arg(id),
+                           .pads = {{0, Pad::Sink}}});
     return {id, 0};
 }
 

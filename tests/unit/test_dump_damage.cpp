@@ -1,3 +1,4 @@
+#include "core/device/demo_board.h"
 #include "core/text/dump_reader.h"
 #include "core/text/snapshot.h"
 #include "tests/support/dump_printer.h"
@@ -6,6 +7,7 @@
 #include "tests/support/samples.h"
 
 #include <QRandomGenerator>
+#include <QRegularExpression>
 #include <QTest>
 
 using namespace qmc;
@@ -86,6 +88,19 @@ private slots:
             const Topology device = randomTopology(seed);
             QCOMPARE(misreading(pasteDamages()[index].apply(printDump(device), dice), {device}), "");
         }
+    }
+
+    void forumMarkupIsUndone()
+    {
+        const QString text = printDump(demoBoard());
+        const QList<Topology> expected = *readDump(text);
+        QVERIFY(text.contains(" []") && text.contains("[ENABLED]"));
+        const auto with = [&](const char *pattern, const char *replacement) {
+            return QString(text).replace(QRegularExpression(pattern), replacement);
+        };
+        QCOMPARE(misreading(with("->", "→").replace("<-", "←").remove(" []"), expected), "");
+        QCOMPARE(misreading(with(R"(([\[\]_]))", R"(\\1)"), expected), "");
+        QCOMPARE(misreading(with(R"((\[ENABLED\]|\[fmt:.*))", R"(**\1**)"), expected), "");
     }
 
     void publicDumpsSurviveEachDamage_data() { eachDamageIsUndone_data(); }

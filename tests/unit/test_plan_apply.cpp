@@ -222,7 +222,8 @@ private slots:
         QCOMPARE(*findEntityAcrossBoots(topology, "cam 9-0010", notes), EntityId{SensorA});
         QCOMPARE(*findEntityAcrossBoots(topology, "a sensor with a long name 4-003", notes), EntityId{SensorB});
         QCOMPARE(*findEntityAcrossBoots(topology, "long name that is cut inside: \uFFFD", notes), EntityId{Scaler});
-        QCOMPARE(notes.size(), 3);
+        QCOMPARE(*findEntityAcrossBoots(topology, "long name that is cut inside: Ã", notes), EntityId{Scaler});
+        QCOMPARE(notes.size(), 4);
         QVERIFY(!findEntityAcrossBoots(topology, "cam 4-0011", notes));
     }
 
@@ -295,6 +296,19 @@ private slots:
         QVERIFY(plan);
         QCOMPARE(changed(device, plan->changes).pad({SensorA, 0})->format()->width, 800U);
         QCOMPARE(plan->notes, QStringList{R"("cam 11-0010" is taken to be "cam 4-0010".)"});
+    }
+
+    void twoCamerasOfAScriptAreNeverOne()
+    {
+        Topology device = board();
+        device.entity(SensorB)->name = "other";
+        const auto setting = [](const char *name) {
+            return "media-ctl -V '" + QByteArray(name) + ":0[fmt:SBGGR8_1X8/800x600]'\n";
+        };
+        QCOMPARE(
+            planApply(device, setting(R"("cam 4-0010")") + setting(R"("cam 5-0010")")).failure().message,
+            R"(Line 2: The script names both "cam 4-0010" and "cam 5-0010", but the device has only "cam 4-0010".)");
+        QVERIFY(planApply(device, setting("1") + setting(R"("cam 5-0010")")));
     }
 
     void diffUsesTheFirstTopologysIds()

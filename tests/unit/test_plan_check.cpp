@@ -153,10 +153,51 @@ private slots:
         using namespace twin;
         Topology topology = board();
         topology.entity(Capture)->video.reset();
-        topology.pad(fromA.sink)->formats = {{0, "unknown"}};
+        topology.pad(fromA.sink)->formats.clear();
         const Verdict verdict = verdictOf(topology, Capture);
         QCOMPARE(verdict.state, State::Ready);
         QCOMPARE(verdict.unknowns.size(), 2);
+    }
+
+    void aFormatThatWasNeverSetIsCompared()
+    {
+        using namespace twin;
+        Topology topology = board();
+        topology.pad(fromA.sink)->formats = {{0, "unknown"}};
+        const Finding finding = check(topology).findings.value(0);
+        QVERIFY(finding.message.endsWith(R"(but 0×0 at the sink. The format of "scaler":0 has not been set.)"));
+        QCOMPARE(verdictOf(changed(topology, finding.remedy.value().changes), Capture).state, State::Ready);
+
+        topology.pad(fromA.source)->formats = {{0, "unknown"}};
+        QCOMPARE(verdictOf(topology, Capture).unknowns,
+                 QStringList{R"(The format of "debayer A":1 has not been set.)"});
+    }
+
+    void linksThatADumpLeavesOutAreNoFinding()
+    {
+        const auto checked = [](int links) {
+            const QString dump = QString("- entity 1: cam 1-0036 (1 pad, %1 links)\n type V4L2 subdev subtype Sensor "
+                                         "flags 0\n pad0: Source\n"
+                                         "- entity 3: capture (1 pad, %1 links)\n type Node subtype V4L flags 0\n "
+                                         "device node name /dev/video0\n pad0: Sink\n")
+                                     .arg(links);
+            return check(readTopologies(dump.toUtf8())->first());
+        };
+        QCOMPARE(kindsOf(checked(0).findings), QStringList{"unlinked-entity"});
+        QCOMPARE(kindsOf(checked(1).findings), QStringList());
+        QCOMPARE(checked(1).verdicts.value(0).unknowns,
+                 QStringList{R"(Pads or links of "capture" are missing from the dump.)"});
+    }
+
+    void aSinkWithTwoFormatsArrivingIsFittedToNeither()
+    {
+        using namespace twin;
+        const Topology topology =
+            changed(board(), {SetLink{fromB, true}, SetFormat{fromB.source, busFormat("RGB888_1X24", 800, 600)}});
+        const QList<Finding> findings = check(topology).findings;
+        QCOMPARE(kindsOf(findings), (QStringList{"format-mismatch", "multiple-sources"}));
+        QVERIFY(!findings[0].remedy);
+        QCOMPARE(findings[1].remedy.value().changes, (Changes{SetLink{fromB, false}}));
     }
 
     void anUnusedNodeIsNotAProblem()

@@ -50,6 +50,22 @@ public:
     std::optional<Entity> tryOut(EntityId, const Changes &) override { return std::nullopt; }
 };
 
+/// As the kernel's video-mux: its source pad keeps the format of the input that is enabled.
+class MuxDevice : public OfflineDevice
+{
+public:
+    static constexpr EntityId mux = 3;
+    using OfflineDevice::OfflineDevice;
+
+    std::optional<Entity> tryOut(EntityId subdev, const Changes &changes) override
+    {
+        std::optional<Entity> tried = OfflineDevice::tryOut(subdev, changes);
+        if (tried && subdev == mux)
+            tried->pads[2].formats = tried->pads[read()->link({{1, 0}, {mux, 0}})->isEnabled() ? 0 : 1].formats;
+        return tried;
+    }
+};
+
 Result<Changes> planBest(Device &device, EntityId from, EntityId to)
 {
     const Topology topology = *device.read();
@@ -215,6 +231,49 @@ private slots:
         QCOMPARE(*planBest(forked, Left, NodeB), (Changes{SetLink{toNode, true}}));
     }
 
+    void aLinkThatLosesItsRouteIsTurnedOffAndSaid()
+    {
+        using namespace routed;
+        OfflineDevice device(board());
+        const Changes changes = *planBest(device, Right, NodeA);
+        QCOMPARE(lostFeeds(board(), changes), QStringList{'"' + board().entity(NodeB)->name + "\" loses its source."});
+        QCOMPARE(check(changed(board(), changes)).findings.size(), 0);
+    }
+
+    void anotherInputBringsItsOwnFormat()
+    {
+        const Format first = busFormat("SBGGR8_1X8");
+        const Format second = busFormat("RGB888_1X24", 800, 600);
+        Topology topology = graphOf({subdev(1, "first", 0, 1, first), subdev(2, "second", 0, 1, second),
+                                     subdev(3, "video mux", 2, 1, first), captureNode(4, "capture", "BA81")},
+                                    {{{1, 0}, {3, 0}, Link::Enabled}, {{2, 0}, {3, 1}}, {{3, 2}, {4, 0}, fixedLink}});
+        topology.pad({3, 1})->formats = {second};
+        MuxDevice live(topology);
+        topology.entity(3)->name = "receiver";
+        OfflineDevice dump(topology);
+        for (Device *device : std::initializer_list<Device *>{&live, &dump}) {
+            QCOMPARE(troubleAfterConnecting(*device, 2, 4), QStringList());
+            QCOMPARE(*device->read()->pad({3, 2})->format(), second);
+            QCOMPARE(device->read()->entity(4)->video->format->pixelFormat, "RGB3");
+        }
+    }
+
+    void aSourceWithoutASizeIsRefused()
+    {
+        using namespace twin;
+        OfflineDevice device(changed(board(), {SetFormat{{SensorB, 0}, busFormat("SBGGR8_1X8", 0, 0)}}));
+        QVERIFY(planBest(device, SensorB, Capture).failure().message.contains("has no picture size"));
+    }
+
+    void aStepThatKeepsCodeAndSizeNamesWhatChanges()
+    {
+        using namespace twin;
+        Format format = busFormat("SBGGR8_1X8");
+        format.colorimetry.colorspace = "raw";
+        QCOMPARE(describeAll(board(), {SetFormat{{SensorA, 0}, format}}),
+                 QStringList{R"(Set "cam 4-0010":0 to SBGGR8_1X8 640×480 colorspace:raw)"});
+    }
+
     void aStreamingPipelineIsNeverTouched()
     {
         using namespace twin;
@@ -246,6 +305,9 @@ private slots:
                         !to.isVideoNode() || to.placeholder || findPaths(topology, from.id, to.id).isEmpty())
                         continue;
                     OfflineDevice device(topology);
+                    const Format *given = from.pads.last().format();
+                    if (given && given->width == 0)
+                        continue;
                     for (const QString &text : troubleAfterConnecting(device, from.id, to.id))
                         trouble.append(from.name + " → " + to.name + ": " + text);
                     ++pairs;

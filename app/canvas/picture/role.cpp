@@ -84,7 +84,7 @@ Role roleOf(const Entity &entity)
     if (entity.isVideoNode() || (entity.kind == Entity::Kind::Node && !(takes && gives)))
         return Role::Node;
     if (!takes)
-        return gives ? Role::Sensor : Role::Other;
+        return gives && entity.kind == Entity::Kind::Subdev ? Role::Sensor : Role::Other;
     const bool declaresProcessing =
         entity.function >= MEDIA_ENT_F_PROC_VIDEO_COMPOSER && entity.function <= MEDIA_ENT_F_PROC_VIDEO_ISP;
     return !declaresProcessing && isNamedLikeBridge(entity.name) ? Role::Bridge : Role::Processing;
