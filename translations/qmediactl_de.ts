@@ -649,11 +649,6 @@ MIT-Lizenz. Basiert auf Qt und Graphviz.</translation>
         <translation>Erledigt</translation>
     </message>
     <message>
-        <source>Rollback, which failed</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Rollback, fehlgeschlagen</translation>
-    </message>
-    <message>
         <source>Rollback</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Rollback</translation>
@@ -2193,11 +2188,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Kein bekanntes Hindernis</translation>
     </message>
-    <message>
-        <source>The node has no links, so the graph says nothing about it.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Der Knoten hat keine Links, daher sagt der Graph nichts über ihn aus.</translation>
-    </message>
     <message numerus="yes">
         <source>Blocked by %n problem(s)</source>
         <translatorcomment>Model-translated</translatorcomment>
@@ -2205,11 +2195,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
             <numerusform>Durch %n Problem blockiert</numerusform>
             <numerusform>Durch %n Probleme blockiert</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Its pipeline is in use, and not every driver lets a second node join. %1</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Seine Pipeline ist in Gebrauch, und nicht jeder Treiber lässt einen zweiten Knoten hinzukommen. %1</translation>
     </message>
     <message>
         <source>%1 fits more than one entity, so it is not compared.</source>
@@ -2713,11 +2698,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>Of several --%1 on a line only the last counts, as in media-ctl.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Von mehreren --%1 in einer Zeile zählt wie bei media-ctl nur das letzte.</translation>
-    </message>
-    <message>
-        <source>After “||” only exit, true and echo are read.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Nach „||“ werden nur exit, true und echo unterstützt.</translation>
     </message>
     <message>
         <source>“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables and comments.</source>
@@ -3256,6 +3236,86 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>Make the formats match</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Formate angleichen</translation>
+    </message>
+    <message>
+        <source>Not sent: %1. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nicht gesendet: %1. %2</translation>
+    </message>
+    <message>
+        <source>Rollback failed: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rollback fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Rechner</translation>
+    </message>
+    <message>
+        <source>Over ssh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Über ssh</translation>
+    </message>
+    <message>
+        <source>Held by another program</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von einem anderen Programm belegt</translation>
+    </message>
+    <message>
+        <source>Held by %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Belegt von %1</translation>
+    </message>
+    <message>
+        <source>The device answers again, and the graph shows its true state.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät antwortet wieder, und der Graph zeigt seinen tatsächlichen Zustand.</translation>
+    </message>
+    <message>
+        <source>The change was sent, and failed. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Änderung wurde gesendet und ist fehlgeschlagen. %1</translation>
+    </message>
+    <message>
+        <source>%1 has no picture size. A video receiver needs a signal, and then its detected DV timings adopted.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keine Bildgröße. Ein Videoempfänger braucht ein Signal; danach müssen die erkannten DV-Timings übernommen werden.</translation>
+    </message>
+    <message>
+        <source>Pads or links of %1 are missing from the dump.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Im Dump fehlen Pads oder Links von %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no links, so the graph says nothing about it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keine Links, daher sagt der Graph nichts darüber aus.</translation>
+    </message>
+    <message>
+        <source>The pipeline of %1 is in use, and not every driver lets a second node join. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Pipeline von %1 ist in Gebrauch, und nicht jeder Treiber lässt einen zweiten Knoten zu. %2</translation>
+    </message>
+    <message>
+        <source>%1 loses its source.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 verliert seine Quelle.</translation>
+    </message>
+    <message>
+        <source>The format of %1 has not been set.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Format von %1 wurde nicht gesetzt.</translation>
+    </message>
+    <message>
+        <source>The script names both &quot;%1&quot; and &quot;%2&quot;, but the device has only %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Skript nennt sowohl &quot;%1&quot; als auch &quot;%2&quot;, aber das Gerät hat nur %3.</translation>
+    </message>
+    <message>
+        <source>After “||” only a single exit, true or echo is read, without braces.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nach „||“ wird nur ein einzelnes exit, true oder echo gelesen, ohne geschweifte Klammern.</translation>
     </message>
 </context>
 </TS>

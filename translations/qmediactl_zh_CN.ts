@@ -645,11 +645,6 @@ MIT 许可证。基于 Qt 和 Graphviz 构建。</translation>
         <translation>完成</translation>
     </message>
     <message>
-        <source>Rollback, which failed</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>回滚（失败）</translation>
-    </message>
-    <message>
         <source>Rollback</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>回滚</translation>
@@ -2183,22 +2178,12 @@ Its address, as [user@]host[:port]:</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>没有已知障碍</translation>
     </message>
-    <message>
-        <source>The node has no links, so the graph says nothing about it.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>该节点没有链接，因此无法从拓扑图判断其情况。</translation>
-    </message>
     <message numerus="yes">
         <source>Blocked by %n problem(s)</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>因 %n 个问题受阻</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Its pipeline is in use, and not every driver lets a second node join. %1</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>其管线正在使用中，并非所有驱动都允许第二个节点加入。%1</translation>
     </message>
     <message>
         <source>%1 fits more than one entity, so it is not compared.</source>
@@ -2701,11 +2686,6 @@ Its address, as [user@]host[:port]:</source>
         <source>Of several --%1 on a line only the last counts, as in media-ctl.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>一行中有多个 --%1 时只有最后一个有效，与 media-ctl 相同。</translation>
-    </message>
-    <message>
-        <source>After “||” only exit, true and echo are read.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>“||”之后只支持 exit、true 和 echo。</translation>
     </message>
     <message>
         <source>“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables and comments.</source>
@@ -3243,6 +3223,86 @@ Its address, as [user@]host[:port]:</source>
         <source>Make the formats match</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>使格式一致</translation>
+    </message>
+    <message>
+        <source>Not sent: %1. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未发送：%1。%2</translation>
+    </message>
+    <message>
+        <source>Rollback failed: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>回滚失败：%1</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>本机</translation>
+    </message>
+    <message>
+        <source>Over ssh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>通过 ssh</translation>
+    </message>
+    <message>
+        <source>Held by another program</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>被其他程序占用</translation>
+    </message>
+    <message>
+        <source>Held by %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>被 %1 占用</translation>
+    </message>
+    <message>
+        <source>The device answers again, and the graph shows its true state.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备已恢复应答，图中显示的是其真实状态。</translation>
+    </message>
+    <message>
+        <source>The change was sent, and failed. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>更改已发送，但失败了。%1</translation>
+    </message>
+    <message>
+        <source>%1 has no picture size. A video receiver needs a signal, and then its detected DV timings adopted.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有图像尺寸。视频接收器需要先有信号，然后采用检测到的 DV 时序。</translation>
+    </message>
+    <message>
+        <source>Pads or links of %1 are missing from the dump.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>转储中缺少 %1 的部分 pad 或链接。</translation>
+    </message>
+    <message>
+        <source>%1 has no links, so the graph says nothing about it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有链接，因此无法从图中判断。</translation>
+    </message>
+    <message>
+        <source>The pipeline of %1 is in use, and not every driver lets a second node join. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的管线正在使用中，并非所有驱动都允许第二个节点加入。%2</translation>
+    </message>
+    <message>
+        <source>%1 loses its source.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 将失去其数据源。</translation>
+    </message>
+    <message>
+        <source>The format of %1 has not been set.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的格式尚未设置。</translation>
+    </message>
+    <message>
+        <source>The script names both &quot;%1&quot; and &quot;%2&quot;, but the device has only %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>脚本同时提到了 &quot;%1&quot; 和 &quot;%2&quot;，但设备上只有 %3。</translation>
+    </message>
+    <message>
+        <source>After “||” only a single exit, true or echo is read, without braces.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“||”之后只读取单个 exit、true 或 echo，不能带花括号。</translation>
     </message>
 </context>
 </TS>

@@ -9,6 +9,9 @@
 namespace qmc {
 namespace {
 
+constexpr int firstRetryMs = 1000;
+constexpr int longestRetryMs = 16000;
+
 /// Ties a source's life to its worker's thread, where its devices must be deleted.
 struct SourceKeeper : QObject {
     SourceKeeper(Source kept, QObject *parent) : QObject(parent), source(std::move(kept)) {}
@@ -28,6 +31,12 @@ Result<Topology> readCounterpart(const QString &name, const DeviceInfo &like)
 
 } // namespace
 
+Document::Document()
+{
+    m_retry.setSingleShot(true);
+    connect(&m_retry, &QTimer::timeout, this, [this] { tryToOpen(true); });
+}
+
 void Document::open(const QString &source, int deviceIndex)
 {
     open(source, [source] { return openSource(source.isEmpty() ? defaultSource() : source); }, deviceIndex);
@@ -45,41 +54,94 @@ void Document::openPasted(const QByteArray &bytes)
 
 void Document::open(const QString &name, const Opener &opener, int deviceIndex)
 {
+    m_request = {name, opener, deviceIndex};
+    tryToOpen(false);
+}
+
+void Document::tryToOpen(bool isRetry)
+{
+    m_retry.stop();
     if (m_opening)
         m_opening->retire();
     // A thread of its own, so that a driver or board that hangs does not hold up the next source.
     Worker *worker = m_opening = new Worker(this);
-    m_openingName = name;
-    const auto job = [this, worker, name, opener, deviceIndex]() -> Result<Contents> {
-        Result<Source> opened = opener();
+    const auto job = [this, worker, request = m_request]() -> Result<Contents> {
+        Result<Source> opened = request.opener();
         if (!opened)
             return opened.failure();
         Source &source = (new SourceKeeper(std::move(*opened), worker->resident()))->source;
-        for (int index = 0; index < std::ssize(source.devices); ++index) {
-            Device *device = source.devices[index].get();
-            const auto readAgain = [this, worker, device, index] {
-                worker->reply([this, worker, index, answer = device->read()] {
-                    if (worker == m_worker && index == m_contents.index)
-                        update(answer);
-                });
-            };
-            connect(device, &Device::mayHaveChanged, device, readAgain, Qt::QueuedConnection);
-        }
-        return readContents({.name = name, .kind = source.kind, .infos = source.infos, .source = &source}, deviceIndex);
+        for (int index = 0; index < std::ssize(source.devices); ++index)
+            follow(worker, source.devices[index].get(), index);
+        return readContents({.name = request.name, .kind = source.kind, .infos = source.infos, .source = &source},
+                            request.deviceIndex);
     };
-    worker->run(this, job, [this](const Result<Contents> &contents) {
+    worker->run(this, job, [this, isRetry](const Result<Contents> &contents) {
         Worker *opened = std::exchange(m_opening, nullptr);
         if (Worker *unused = contents ? std::exchange(m_worker, opened) : opened)
             unused->retire();
         if (contents) {
+            m_request.opener = nullptr;
             m_saved = contents->offline;
             show(*contents);
         } else {
-            emit stateChanged();
-            emit failed(contents.failure());
+            noteFailedOpening(contents.failure(), isRetry);
         }
     });
+    if (!isRetry)
+        emit stateChanged();
+}
+
+void Document::noteFailedOpening(const Failure &failure, bool isRetry)
+{
+    // Refused logins get an address banned, so only the user repeats one.
+    const bool mayPass = failure.cause == Cause::DeviceGone ||
+                         (failure.cause == Cause::NoPermission && !m_request.name.startsWith(u"ssh://"));
+    if (!isOpen() && mayPass)
+        m_retry.start(isRetry ? std::min(2 * m_retry.interval(), longestRetryMs) : firstRetryMs);
+    if (std::exchange(m_openingFailure, failure) == failure && isRetry)
+        return;
     emit stateChanged();
+    emit failed(failure);
+}
+
+/// Runs on the worker's thread.
+void Document::follow(Worker *worker, Device *device, int index)
+{
+    const auto readAgain = [this, worker, device, index] {
+        worker->reply([this, worker, index, answer = device->read()] {
+            if (worker == m_worker && index == m_contents.index)
+                update(answer);
+        });
+    };
+    connect(device, &Device::mayHaveChanged, device, readAgain, Qt::QueuedConnection);
+}
+
+void Document::findMoreDevices()
+{
+    const auto job = [this, worker = m_worker, source = m_contents.source] {
+        const auto known = int(source->devices.size());
+        if (source->findMore)
+            source->findMore(*source);
+        for (int index = known; index < std::ssize(source->devices); ++index)
+            follow(worker, source->devices[index].get(), index);
+        return source->infos;
+    };
+    m_worker->run(this, job, [this](const QList<DeviceInfo> &infos) {
+        if (infos.size() > m_contents.infos.size()) {
+            m_contents.infos.append(infos.sliced(m_contents.infos.size()));
+            emit stateChanged();
+        }
+    });
+}
+
+void Document::rescan()
+{
+    if (isOpen()) {
+        refresh();
+        findMoreDevices();
+    } else if (m_request.opener && !m_opening) {
+        tryToOpen(false);
+    }
 }
 
 Result<Document::Contents> Document::readContents(Contents contents, int index)
@@ -98,7 +160,6 @@ Result<Document::Contents> Document::readContents(Contents contents, int index)
         return topology.failure();
     contents.offline.clear();
     for (const std::unique_ptr<Device> &each : contents.source->devices) {
-
         if (auto *offline = qobject_cast<OfflineDevice *>(each.get()))
             contents.offline.append(*offline->read());
     }
@@ -165,6 +226,8 @@ void Document::update(const Result<Topology> &answer)
     }
     if (changed || stalenessChanged)
         emit stateChanged();
+    if (stalenessChanged && answer)
+        findMoreDevices();
 }
 
 void Document::refresh()

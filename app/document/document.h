@@ -6,6 +6,8 @@
 #include "core/plan/check.h"
 #include "core/plan/diff.h"
 
+#include <QTimer>
+
 namespace qmc {
 
 /// The open source and the latest answer of its chosen device. Every call to a device runs on a worker thread.
@@ -16,17 +18,21 @@ class Document : public QObject
 public:
     using Opener = std::function<Result<Source>()>;
 
-    // If opening fails, what was open stays open.
+    Document();
+
+    // If opening fails, what was open stays open. With nothing open, a source that may yet turn up is tried again.
 
     /// Takes a SOURCE, or nothing for the default one.
     void open(const QString &source, int deviceIndex = 0);
     void openPasted(const QByteArray &bytes);
     void open(const QString &name, const Opener &opener, int deviceIndex = 0);
     void chooseDevice(int index);
+    /// The source that was asked for last, whether it opened or not.
+    QString lastRequested() const { return m_request.name; }
 
     bool isOpen() const { return m_worker != nullptr; }
     /// The name of the source that is being opened, if one is.
-    std::optional<QString> opening() const { return m_opening ? std::optional(m_openingName) : std::nullopt; }
+    std::optional<QString> opening() const { return m_opening ? std::optional(m_request.name) : std::nullopt; }
     QString sourceName() const { return m_contents.name; }
     Source::Kind kind() const { return m_contents.kind; }
     bool isOffline() const { return kind() == Source::Kind::File || kind() == Source::Kind::Demo; }
@@ -40,6 +46,8 @@ public:
     /// Takes the device's latest answer.
     void update(const Result<Topology> &answer);
     void refresh();
+    /// For the user to ask: also looks for new devices of the source, or tries again one that did not open.
+    void rescan();
 
     /// Runs `job(Device &)` on the device's thread, and `then` here with its result.
     template <typename Job, typename Then>
@@ -88,13 +96,25 @@ private:
         Device *device = nullptr;
     };
 
+    struct Request {
+        QString name;
+        Opener opener;
+        int deviceIndex = 0;
+    };
+
+    void tryToOpen(bool isRetry);
     static Result<Contents> readContents(Contents contents, int index);
+    void follow(Worker *worker, Device *device, int index);
+    void findMoreDevices();
+    void noteFailedOpening(const Failure &failure, bool isRetry);
     void show(const Contents &contents);
     void analyse();
 
     Worker *m_worker = nullptr;
     Worker *m_opening = nullptr;
-    QString m_openingName;
+    Request m_request;
+    MaybeFailure m_openingFailure;
+    QTimer m_retry;
     Contents m_contents;
     QList<Topology> m_saved;
     Report m_report;

@@ -155,12 +155,14 @@ void Editor::perform(const Result<Changes> &changes, const QString &title, Locks
 {
     if (changes && changes->isEmpty())
         return;
-    send(changes, locks, [this, changes, title, locks](const Outcome &outcome) {
+    send(changes, title, locks, [this, changes, title, locks](const Outcome &outcome) {
         const QString name = title.isEmpty() ? describe(outcome.before, changes->last()) : title;
+        const bool unanswered = outcome.failure && outcome.failure->cause == Cause::OutcomeUnknown;
         const Topology after =
-            outcome.after ? *outcome.after : presumedAfter(outcome.before, changes->first(outcome.accepted));
-        // What a failed rollback left behind is a step too, so that undo can try again.
-        if ((!outcome.failure || outcome.rollbackFailed) && after != outcome.before) {
+            outcome.after ? *outcome.after
+                          : presumedAfter(outcome.before, unanswered ? *changes : changes->first(outcome.accepted));
+        // What a failed rollback or a lost answer may have left behind is a step too, so that undo can put it back.
+        if ((!outcome.failure || outcome.rollbackFailed || unanswered) && after != outcome.before) {
             auto *step = new Step(name);
             step->sent = *changes;
             step->locks = locks;
@@ -198,7 +200,7 @@ void Editor::travel(bool back)
             move();
             return;
         }
-        send(changes, step->locks, [move](const Outcome &outcome) {
+        send(changes, {}, step->locks, [move](const Outcome &outcome) {
             if (!outcome.failure)
                 move();
         });
@@ -220,15 +222,21 @@ void Editor::runQueue()
     }
 }
 
-void Editor::send(const Result<Changes> &changes, Locks locks, const std::function<void(const Outcome &)> &then)
+void Editor::send(const Result<Changes> &changes, const QString &title, Locks locks,
+                  const std::function<void(const Outcome &)> &then)
 {
     MaybeFailure refusal = obstacle();
+    // The other reasons name the link or pad themselves.
+    const QString subject =
+        title.isEmpty() && refusal && changes ? describe(m_document.topology(), changes->last()) : title;
     if (!refusal && !changes)
         refusal = changes.failure();
     if (!refusal && locks == Locks::Respect)
         refusal = streamInTheWay(m_document.topology(), *changes);
     if (refusal) {
         m_queue.clear();
+        if (!subject.isEmpty())
+            refusal->message = Tr::tr("Not sent: %1. %2").arg(subject, refusal->message);
         emit failed(*refusal);
         return;
     }

@@ -58,7 +58,8 @@ private:
     void travel(bool back);
     void enqueue(std::function<void()> task);
     void runQueue();
-    void send(const Result<Changes> &changes, Locks locks, const std::function<void(const Outcome &)> &then);
+    void send(const Result<Changes> &changes, const QString &title, Locks locks,
+              const std::function<void(const Outcome &)> &then);
     void setBusy(bool busy);
 
     Document &m_document;

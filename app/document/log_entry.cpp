@@ -18,10 +18,10 @@ QList<LogEntry> logEntriesFor(const Changes &changes, const Outcome &outcome)
     if (!outcome.adjustments.isEmpty() && !entries.isEmpty())
         entries.last().result = outcome.adjustments.join(u' ');
     if (outcome.failure && outcome.accepted < changes.size())
-        add(changes[outcome.accepted], outcome.failure->message, true);
-    for (const Change &change : outcome.rollback)
-        add(change, outcome.rollbackFailed ? Tr::tr("Rollback, which failed") : Tr::tr("Rollback"),
-            outcome.rollbackFailed);
+        add(changes[outcome.accepted], outcome.reason, true);
+    for (const auto &[change, failure] : outcome.rollback)
+        add(change, failure ? Tr::tr("Rollback failed: %1").arg(failure->message) : Tr::tr("Rollback"),
+            failure.has_value());
     return entries;
 }
 

@@ -3,6 +3,7 @@
 #include "app/canvas/picture/label.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/plain_text.h"
+#include "core/device/ssh/address.h"
 #include "core/graph/tr.h"
 
 namespace qmc {
@@ -44,10 +45,17 @@ QList<DevicesPanel::Entry> DevicesPanel::entries() const
 {
     QList<Entry> entries;
     const auto shows = [this](Source::Kind kind) { return m_document.isOpen() && m_document.kind() == kind; };
+    // With two machines in the list, each row says whose device it is.
+    const Result<ssh::Address> board = ssh::parseAddress(m_document.sourceName());
+    const bool twoMachines = shows(Source::Kind::Ssh) && board;
+    const auto on = [&](const QString &machine, const QString &text) {
+        return twoMachines ? machine + u": "_s + text : text;
+    };
     if (shows(Source::Kind::File) || shows(Source::Kind::Ssh)) {
         for (const DeviceInfo &info : m_document.deviceInfos()) {
             const int index = int(entries.size());
-            entries.append({.text = deviceText(info, m_document.sourceName().section(u'/', -1)),
+            entries.append({.text = on(board ? board->host : QString(),
+                                       deviceText(info, m_document.sourceName().section(u'/', -1))),
                             .index = index,
                             .current = index == m_document.deviceIndex()});
         }
@@ -55,7 +63,8 @@ QList<DevicesPanel::Entry> DevicesPanel::entries() const
     for (const auto &[info, failure] : m_local) {
         const bool current =
             shows(Source::Kind::Kernel) && !m_document.staleness() && info.path == m_document.topology().info.path;
-        entries.append({deviceText(info, {}), failure ? failure->message : QString(), info.path, 0, current});
+        entries.append({on(Tr::tr("This computer"), deviceText(info, {})), failure ? failure->message : QString(),
+                        info.path, 0, current});
     }
     entries.append(
         {.text = Tr::tr("Demo board (simulated)"), .source = u"demo"_s, .current = shows(Source::Kind::Demo)});

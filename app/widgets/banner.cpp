@@ -40,6 +40,7 @@ void Banner::showMessage(Mood mood, const QString &text)
     setAccessibleName(text);
     show();
     update();
+    emit messageChanged();
     QAccessibleEvent alert(this, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);
 }

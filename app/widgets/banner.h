@@ -19,6 +19,9 @@ public:
     QString message() const { return isHidden() ? QString() : m_text->text(); }
     Mood mood() const { return m_mood; }
 
+signals:
+    void messageChanged();
+
 protected:
     void paintEvent(QPaintEvent *event) override;
 

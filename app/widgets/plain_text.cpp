@@ -53,7 +53,7 @@ ElidedLabel::ElidedLabel(QWidget *parent) : QWidget(parent)
 
 void ElidedLabel::setText(const QString &text)
 {
-    const QString line = QString(text).replace(u'\n', u"  "_s);
+    const QString line = QString(text).replace(u'\n', u"  ·  "_s);
     if (line == m_text)
         return;
     const int covered = std::max(fontMetrics().horizontalAdvance(m_text), fontMetrics().horizontalAdvance(line));

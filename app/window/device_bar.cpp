@@ -14,7 +14,11 @@ namespace {
 class Tag : public QLabel
 {
 public:
-    Tag() { setContentsMargins(8, 2, 8, 2); }
+    Tag()
+    {
+        setTextFormat(Qt::PlainText);
+        setContentsMargins(8, 2, 8, 2);
+    }
 
 protected:
     void paintEvent(QPaintEvent *event) override
@@ -64,6 +68,11 @@ QStringList DeviceBar::tags() const
     QStringList tags;
     if (m_document.isOpen() && m_document.isOffline())
         tags << (m_document.kind() == Source::Kind::Demo ? Tr::tr("Simulated") : Tr::tr("Offline copy"));
+    if (m_document.isOpen() && m_document.kind() == Source::Kind::Ssh)
+        tags << Tr::tr("Over ssh");
+    if (const std::optional<Process> &holder = m_document.topology().holder; holder && !m_document.isOffline())
+        tags << (holder->name.isEmpty() ? Tr::tr("Held by another program")
+                                        : Tr::tr("Held by %1").arg(displayable(holder->name)));
     if (m_document.staleness())
         tags << Tr::tr("Stale: the last known state");
     if (m_editor.isReadOnly())
@@ -81,6 +90,7 @@ void DeviceBar::refresh()
         name = opening->isEmpty() ? Tr::tr("Opening…") : Tr::tr("Opening %1…").arg(*opening);
     m_name->setText(displayable(name));
     m_tag->setText(tags().join(u"  ·  "_s));
+    m_tag->setToolTip(plainToolTip(topology.warnings.join(u'\n')));
     m_tag->setVisible(!m_tag->text().isEmpty());
 
     QStringList omissions{m_presenter.picture().omissions,

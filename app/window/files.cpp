@@ -88,7 +88,7 @@ void Files::openFile()
 void Files::openBoard()
 {
     const QString scheme = u"ssh://"_s;
-    const QStringList recent = m_workspace.settings.recentSources();
+    const QStringList recent = QStringList(m_document.lastRequested()) + m_workspace.settings.recentSources();
     const auto last = std::ranges::find_if(recent, [&](const QString &source) { return source.startsWith(scheme); });
     const QString address =
         QInputDialog::getText(&m_window, Tr::tr("Connect to board"),

@@ -2,6 +2,7 @@
 
 #include "app/canvas/legend_bar.h"
 #include "app/canvas/minimap.h"
+#include "app/widgets/banner_slot.h"
 #include "app/window/context_menu.h"
 #include "app/window/device_bar.h"
 #include "app/window/display.h"
@@ -74,7 +75,7 @@ QSplitter *splitterOf(Qt::Orientation orientation, QWidget *main, QWidget *side,
 
 MainWindow::MainWindow(Workspace &workspace)
     : m_workspace(workspace), m_canvas(new Canvas(workspace.document, workspace.editor, workspace.presenter)),
-      m_banner(new Banner), m_status(new ElidedLabel), m_legend(new LegendBar(m_canvas->graphScene())),
+      m_banner(new Banner(new QWidget)), m_status(new ElidedLabel), m_legend(new LegendBar(m_canvas->graphScene())),
       m_sidebar(new QWidget), m_panelArea(new QWidget), m_toolArea(new QWidget), m_barArea(new QWidget),
       m_files(workspace, *this), m_notices(workspace, *m_banner, *m_status)
 {
@@ -126,8 +127,13 @@ void MainWindow::frameCanvas()
     m_toolArea->setFixedHeight(line + 22);
     m_sidebar->setMinimumWidth(sidebarWidth * 4 / 5);
     m_barArea->setFixedHeight(line + 18);
-    m_rows = splitterOf(Qt::Vertical, stackOf({m_barArea, rule(), m_banner, m_canvas, m_legend}, m_canvas), m_panelArea,
-                        panelsHeight);
+    QWidget *canvasArea = m_banner->parentWidget();
+    auto *bannerSlot = new BannerSlot(*m_banner);
+    stackIn(canvasArea, {m_barArea, rule(), bannerSlot, m_canvas, m_legend}, m_canvas);
+    m_banner->raise();
+    // A canvas that is partly covered cannot be panned by copying.
+    connect(m_canvas, &Canvas::viewChanged, bannerSlot, &BannerSlot::makeRoom);
+    m_rows = splitterOf(Qt::Vertical, canvasArea, m_panelArea, panelsHeight);
     m_columns = splitterOf(Qt::Horizontal, m_rows, m_sidebar, sidebarWidth);
     setCentralWidget(stackOf({m_toolArea, m_columns, rule()}, m_columns));
     statusBar()->setSizeGripEnabled(false);
@@ -135,8 +141,13 @@ void MainWindow::frameCanvas()
     statusBar()->addWidget(m_status, 1);
 
     const Settings &settings = m_workspace.settings;
-    if (!restoreGeometry(settings.value(u"window/geometry"_s).toByteArray()))
+    if (!restoreGeometry(settings.value(u"window/geometry"_s).toByteArray())) {
         resize(preferredWindowSize.boundedTo(screen()->availableSize()));
+        // Wayland tells of neither the frame nor the panels, but leaves room for both around a maximised window.
+        const QSize framed = preferredWindowSize + QSize(line, 5 * line);
+        if (QGuiApplication::platformName().startsWith(u"wayland") && framed.boundedTo(screen()->size()) != framed)
+            setWindowState(Qt::WindowMaximized);
+    }
     m_rows->restoreState(settings.value(u"window/rows"_s).toByteArray());
     m_columns->restoreState(settings.value(u"window/columns"_s).toByteArray());
     m_sidebar->setVisible(settings.value(u"window/sidebar"_s, width() >= leastSizeForPanels.width()).toBool());

@@ -161,7 +161,7 @@ void Menus::addViewMenu()
             presenter->setFocus(on ? entityOf(m_workspace.document.selection()) : std::nullopt);
         });
     m_focus->setCheckable(true);
-    forDevice(menu->addAction(Tr::tr("&Read the device again"), Qt::Key_F5, &m_workspace.document, &Document::refresh));
+    menu->addAction(Tr::tr("&Read the device again"), Qt::Key_F5, &m_workspace.document, &Document::rescan);
     menu->addSeparator();
     menu->addAction(Tr::tr("Zoom &in"), canvas, [canvas] { canvas->zoomBy(keyZoomStep); })
         ->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});

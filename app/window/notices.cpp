@@ -23,12 +23,15 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
     });
     connect(editor, &Editor::failed, this, &Notices::fail);
     connect(editor, &Editor::succeeded, this, [this](const QString &title) {
+        m_failure.reset();
         if (m_banner.mood() != Mood::Warning && !m_staleness)
             m_banner.hide();
         report(u"✓ "_s + title);
     });
-    connect(editor, &Editor::adjusted, this,
-            [this](const QString &message) { m_banner.showMessage(Mood::Info, message); });
+    connect(editor, &Editor::adjusted, this, [this](const QString &message) {
+        m_failure.reset();
+        m_banner.showMessage(Mood::Info, message);
+    });
     connect(&workspace.document, &Document::failed, this, &Notices::fail);
     connect(&workspace.document, &Document::deviceReplaced, this, [this] { m_fresh = true; });
     connect(&workspace.document, &Document::stateChanged, this, &Notices::followDocument);
@@ -40,7 +43,10 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
 
 void Notices::fail(const Failure &failure)
 {
+    m_failure = failure;
+    m_streams = m_workspace.document.topology().streams;
     m_banner.showMessage(Mood::Error, failure.message);
+    report({});
 }
 
 void Notices::report(const QString &done)
@@ -70,13 +76,27 @@ void Notices::followDocument()
         std::exchange(m_warnings, document.topology().warnings) != document.topology().warnings;
     if (fresh)
         report({});
-    if (m_staleness) {
+    const std::pair shown(document.sourceName(), document.deviceIndex());
+    if (std::exchange(m_shown, shown) != shown || m_banner.isHidden())
+        m_failure.reset();
+    const auto showsFailure = [this](Cause cause) { return m_failure && m_failure->cause == cause; };
+    if (showsFailure(Cause::OutcomeUnknown)) {
+        // The user has yet to find out what became of the change, so this outlasts the outage.
+        if (stalenessChanged && !m_staleness)
+            m_banner.showMessage(Mood::Error,
+                                 m_failure->message + u'\n' +
+                                     Tr::tr("The device answers again, and the graph shows its true state."));
+    } else if (m_staleness) {
         if (stalenessChanged)
             fail(*m_staleness);
-    } else if (fresh || stalenessChanged || (warningsChanged && !m_warnings.isEmpty())) {
+    } else if (fresh || (warningsChanged && !m_warnings.isEmpty())) {
+        m_failure.reset();
         QStringList lines = QStringList(std::exchange(m_loadProblem, {})) + m_warnings;
         lines.removeAll(QString());
         lines.isEmpty() ? m_banner.hide() : m_banner.showMessage(Mood::Warning, lines.join(u'\n'));
+    } else if (stalenessChanged ||
+               (showsFailure(Cause::Streaming) && !m_streams.isEmpty() && document.topology().streams.isEmpty())) {
+        m_banner.hide();
     }
 }
 

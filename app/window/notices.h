@@ -28,9 +28,12 @@ private:
     QString m_hint;
     QString m_lastDone;
     QString m_loadProblem;
+    MaybeFailure m_failure;  ///< The one in the banner.
+    QList<Stream> m_streams; ///< At the time of that failure.
     MaybeFailure m_staleness;
     QStringList m_warnings;
-    bool m_fresh = false; ///< Another device has just been opened.
+    std::pair<QString, int> m_shown; ///< The source and its device.
+    bool m_fresh = false;            ///< Another device has just been opened.
     QTimer m_slow;
 };
 

@@ -48,7 +48,10 @@ MaybeFailure sendRollback(Device &device, Changes changes, Outcome &outcome)
     MaybeFailure first;
     while (!changes.isEmpty()) {
         const Delivery delivery = deliverAll(device, *outcome.after, changes);
-        outcome.rollback.append(changes.first(delivery.accepted));
+        for (const Change &change : changes.first(delivery.accepted))
+            outcome.rollback.append({change, std::nullopt});
+        if (delivery.failure && delivery.accepted < changes.size())
+            outcome.rollback.append({changes.at(delivery.accepted), delivery.failure});
         outcome.after = delivery.readBack ? std::optional(*delivery.readBack) : std::nullopt;
         if (delivery.failure && forbidsMoreCalls(*delivery.failure))
             return delivery.failure;
@@ -103,6 +106,10 @@ QString describeFailedStep(const Outcome &outcome, const Changes &changes)
         return outcome.failure->message;
     const QString step = describe(outcome.before, changes.at(outcome.accepted));
     const bool unknown = outcome.failure->cause == Cause::OutcomeUnknown;
+    const auto *set = std::get_if<SetLink>(&changes.at(outcome.accepted));
+    if (changes.size() == 1 && set && outcome.failure->errorNumber != 0 &&
+        outcome.reason.contains(describe(outcome.before, set->link)))
+        return Tr::tr("The change was sent, and failed. %1").arg(outcome.reason);
     if (changes.size() == 1)
         return (unknown ? Tr::tr("No answer to: %1. %2") : Tr::tr("Failed: %1. %2"))
             .arg(step, outcome.failure->message);
@@ -123,6 +130,7 @@ Outcome applyChanges(Device &device, const Topology &before, const Changes &chan
             outcome.adjustments = adjustmentsIn(*outcome.after, changes);
         return outcome;
     }
+    outcome.reason = outcome.failure->message;
     QStringList sentences{describeFailedStep(outcome, changes)};
     if (outcome.accepted > 0)
         sentences.append(rollBack(device, changes.mid(0, outcome.accepted + 1), outcome));

@@ -11,7 +11,9 @@ struct Outcome {
     qsizetype accepted = 0; ///< With a failure, the index of the step that failed.
     /// Its message names the step and the cause, and says what came of the rollback.
     MaybeFailure failure;
-    Changes rollback; ///< What was sent to undo the accepted steps.
+    QString reason; ///< The cause alone.
+    /// What was sent to undo the accepted steps, each with its failure if it had one.
+    QList<std::pair<Change, MaybeFailure>> rollback;
     bool rollbackFailed = false;
     /// Where the driver settled on something other than the request, one sentence each.
     QStringList adjustments;

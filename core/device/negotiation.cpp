@@ -97,7 +97,14 @@ bool Negotiation::settleAll()
 {
     m_triesLeft = maxTries;
     startFromRoutes();
-    for (const EntityId id : sourceToSinkOrder(m_wired)) {
+    // Other sources go first, so that the path has the last word where they meet it.
+    QList<EntityId> order = sourceToSinkOrder(m_wired);
+    std::ranges::stable_partition(order, [&](EntityId id) {
+        const Entity &entity = *m_wired.entity(id);
+        return id != m_path.links.first().source.entity && !entity.isVideoNode() &&
+               std::ranges::none_of(entity.pads, &Pad::isSink);
+    });
+    for (const EntityId id : std::as_const(order)) {
         const Entity entity = *std::as_const(m_state.topology).entity(id);
         for (const Pad &pad : entity.pads) {
             const PadId padId{id, pad.index};
@@ -236,6 +243,10 @@ bool Negotiation::offer(const Link &link, Format format)
         }
         m_state.changes[entity.id].last() = SetFormat{link.sink, answer};
     }
+    const auto entersToo = [&](LinkId other) { return other.sink.entity == entity.id && other.sink != link.sink; };
+    if (entity.routes.isEmpty() && !m_state.settled.contains({m_path.links.first().source, 0}) &&
+        std::ranges::any_of(m_path.links, entersToo))
+        return true;
     for (const Pad &pad : entity.pads) {
         for (const quint32 stream : streamsOf(entity, pad)) {
             if (pad.isSource() && leadsTo(entity, link.sink.index, format.stream, pad.index, stream) &&

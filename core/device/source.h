@@ -2,6 +2,7 @@
 
 #include "core/device/device.h"
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -14,6 +15,8 @@ struct Source {
     Kind kind = Kind::Demo;
     std::vector<std::unique_ptr<Device>> devices; ///< Never empty. OfflineDevices for File and Demo.
     QList<DeviceInfo> infos;                      ///< One per device.
+    /// Appends the devices that have turned up since. Only a board has this.
+    std::function<void(Source &)> findMore;
 };
 
 /// Takes /dev/mediaN, N, a driver, model or bus-info string, a file, "-", "demo" or an ssh:// address. Can block.

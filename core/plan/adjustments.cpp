@@ -62,7 +62,13 @@ Answer answerTo(const Topology &topology, const SetRoutes &set)
 
 Answer answerTo(const Topology &topology, const SetFormat &set)
 {
-    return formatAnswer(shownFormat(topology, set.pad, set.format.stream), set.format);
+    const Format *shown = shownFormat(topology, set.pad, set.format.stream);
+    if (!shown || hasKnownCode(*shown))
+        return formatAnswer(shown, set.format);
+    // An old media-ctl has no name for the code, which is no sign that the driver chose another.
+    Format named = *shown;
+    named.code = set.format.code;
+    return grants(named, set.format) ? Answer() : formatAnswer(shown, set.format);
 }
 
 Answer answerTo(const Topology &topology, const SetSelection &set)

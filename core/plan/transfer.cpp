@@ -71,7 +71,9 @@ private:
         if (newRoutes)
             pad.formats.clear();
         for (const Format &format : saved.formats) {
-            if (!hasKnownCode(format) && format.width == 0)
+            // A pad without a size carries metadata, whose one code an old media-ctl has no name for.
+            const Format *shown = newRoutes ? nullptr : current.format(format.stream);
+            if (format.width == 0 && (!hasKnownCode(format) || (shown && !hasKnownCode(*shown) && shown->width == 0)))
                 continue;
             if (newRoutes)
                 pad.formats.append(wantedFormat(id, format, current.format(format.stream)));

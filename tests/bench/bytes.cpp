@@ -99,6 +99,16 @@ bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &dire
     meter.check("hovering over a link, the costliest", hover, 0.10);
     meter.check("toggling a link by mouse, the costliest", toggle, 0.25);
 
+    const auto clickFirst = [&](bool immutable) {
+        cost(moveTo(ui.pointOf(std::ranges::find(ui.topology().links, immutable, &Link::isImmutable)->id())));
+        return cost("click 1");
+    };
+    const double refusal = clickFirst(true);
+    require(!ui.banner().isEmpty(), "the immutable link brought no banner");
+    meter.check("a click that brings or removes a banner", std::max(refusal, clickFirst(false)), 0.25);
+    ui.editor().undo();
+    cost(toBackground);
+
     cost("mousedown 1 mousemove_relative 10 10");
     const QPoint before = ui.canvas().mapFromScene(0, 0);
     const double pan = std::max(cost("mousemove_relative 20 0"), cost("mousemove_relative 0 20"));

@@ -1,46 +1,10 @@
-#include "app/window/device_bar.h"
 #include "core/device/demo_board.h"
-#include "tests/gui/support/scripted_device.h"
-#include "tests/gui/support/test_window.h"
-
-#include <QAbstractButton>
+#include "tests/gui/support/scripted_demo.h"
 
 #include <cerrno>
 
 using namespace qmc;
 using namespace qmc::test;
-
-namespace {
-
-struct Scripted {
-    DeviceScript script;
-};
-
-/// The demo board behind a device that records what it is sent.
-struct Demo : Scripted, TestWindow {
-    explicit Demo(const Options &options = Options()) : TestWindow(options)
-    {
-        if (!open(script.opener(demoBoard())))
-            qFatal("The demo board did not open.");
-        rearRaw = link("csi2-rx0", 1, "rear raw");
-        frontRaw = link("csi2-rx1", 1, "front raw");
-        rearIsp = link("csi2-rx0", 1, "isp");
-        frontIsp = link("csi2-rx1", 1, "isp");
-    }
-
-    bool startStream()
-    {
-        QTest::mouseClick(button("Simulate streaming"), Qt::LeftButton);
-        return eventually([this] { return !topology().streams.isEmpty(); });
-    }
-
-    LinkId rearRaw;
-    LinkId frontRaw;
-    LinkId rearIsp;
-    LinkId frontIsp;
-};
-
-} // namespace
 
 class TestCanvas : public QObject
 {
@@ -130,17 +94,6 @@ private slots:
         QCOMPARE(demo.topology(), demoBoard());
     }
 
-    void failedSwitchOverIsRolledBack()
-    {
-        Demo demo;
-        demo.script.refuse(SetLink{demo.frontIsp, true}, EIO);
-        demo.click(demo.frontIsp);
-        QCOMPARE(demo.script.received().last(), Change(SetLink{demo.rearIsp, true}));
-        QCOMPARE(demo.topology(), demoBoard());
-        QVERIFY(demo.banner().contains("csi2-rx1"));
-        QVERIFY(!demo.editor().history().canUndo());
-    }
-
     void contextMenuEnablesWithoutSwitching()
     {
         Demo demo;
@@ -169,20 +122,6 @@ private slots:
         demo.rightClick(demo.rearRaw);
         QVERIFY(demo.trigger("Try anyway"));
         QCOMPARE(demo.script.received().last(), Change(SetLink{demo.rearRaw, true}));
-        QVERIFY(!demo.isEnabled(demo.rearRaw));
-    }
-
-    void refusedUndoStaysOnTheStack()
-    {
-        Demo demo;
-        demo.click(demo.rearRaw);
-        QVERIFY(demo.startStream());
-        demo.key(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(demo.banner().contains("streaming"));
-        QCOMPARE(demo.script.received().size(), 1);
-        QTest::mouseClick(demo.button("Simulate streaming"), Qt::LeftButton);
-        QVERIFY(eventually([&] { return demo.topology().streams.isEmpty(); }));
-        demo.key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(!demo.isEnabled(demo.rearRaw));
     }
 
@@ -354,21 +293,6 @@ private slots:
         QTest::keyClick(demo.named<QTableView>("Links"), Qt::Key_Space, Qt::ShiftModifier);
         QVERIFY(demo.settle());
         QVERIFY(demo.script.received().isEmpty());
-    }
-
-    void goneDeviceIsKeptAndMarkedUntilItReturns()
-    {
-        Demo demo;
-        demo.script.setGone(true);
-        QVERIFY(eventually([&] { return demo.banner().contains("gone"); }));
-        QVERIFY(demo.find<DeviceBar>()->tags().join(' ').contains("Stale"));
-        demo.click(demo.rearRaw);
-        QVERIFY(demo.script.received().isEmpty());
-        demo.script.setGone(false);
-        QVERIFY(eventually([&] { return demo.banner().isEmpty(); }));
-        QVERIFY(demo.settle());
-        demo.click(demo.rearRaw);
-        QVERIFY(demo.isEnabled(demo.rearRaw));
     }
 };
 

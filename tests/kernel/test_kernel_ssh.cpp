@@ -4,6 +4,7 @@
 #include "core/graph/tr.h"
 #include "core/plan/adjustments.h"
 #include "core/plan/restore.h"
+#include "core/plan/transfer.h"
 #include "tests/support/guest.h"
 #include "tests/support/guest_sshd.h"
 
@@ -29,6 +30,8 @@ private slots:
     void withMediaCtlAloneASourceFormatStaysOnItsPad();
     void watchingShowsAStreamAndOpensNoIdleNode();
     void aCutInMidChangeThenAReboot();
+    void withMediaCtlAloneABusyLinkLocksItsPipeline();
+    void aLaterDeviceIsFoundAndASnapshotOfItNeedsNoChange();
     void theExecutable();
 
 private:
@@ -257,6 +260,39 @@ void TestKernelSsh::aCutInMidChangeThenAReboot()
     QCOMPARE(rebooted->info.path, moved);
     QVERIFY(rebooted->link(fromA)->isEnabled());
     QCOMPARE(spy.size(), 3);
+}
+
+void TestKernelSsh::withMediaCtlAloneABusyLinkLocksItsPipeline()
+{
+    const QString media = reloadDriver(u"qmctest"_s);
+    m_sshd->setBoard({.v4l2Ctl = false});
+    const Result<Source> source = openSshSource(m_sshd->url(media), emulated);
+    QCOMPARE(complaintOf(source), QString());
+    Device &device = *source->devices.front();
+    Capture capture;
+    QVERIFY(capture.start(nodeOf(media, u"raw capture"_s)));
+    const Topology unaware = *device.read();
+    QVERIFY(unaware.streams.isEmpty());
+    const Delivery delivery = device.deliver(unaware, {SetLink{linkOf(unaware, u"isp"_s, 1, u"raw capture"_s), false}});
+    QCOMPARE(delivery.failure->cause, Cause::Streaming);
+    QVERIFY(delivery.readBack->streamingPads() == byIoctls(media).streamingPads());
+    capture.stop();
+    QVERIFY(device.read()->streams.isEmpty());
+}
+
+void TestKernelSsh::aLaterDeviceIsFoundAndASnapshotOfItNeedsNoChange()
+{
+    QVERIFY(runTool(u"rmmod"_s, {u"qmctest"_s}));
+    Result<Source> source = openSshSource(m_sshd->url(), emulated);
+    QCOMPARE(complaintOf(source), QString());
+    QCOMPARE(source->devices.size(), 1U);
+    const QString media = reloadDriver(u"qmctest"_s);
+    source->findMore(*source);
+    QCOMPARE(source->devices.size(), 2U);
+    QStringList notes;
+    const Result<Changes> changes = planTransfer({byIoctls(media)}, *source->devices.back()->read(), notes);
+    QCOMPARE(complaintOf(changes), QString());
+    QVERIFY(changes->isEmpty());
 }
 
 void TestKernelSsh::theExecutable()

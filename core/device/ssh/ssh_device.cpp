@@ -6,6 +6,7 @@
 #include "core/graph/names.h"
 #include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
+#include "core/plan/restore.h"
 #include "core/plan/settings.h"
 #include "core/text/command_parts.h"
 #include "core/text/command_writer.h"
@@ -96,7 +97,11 @@ Result<Topology> SshDevice::takeIn(const Reply &reply)
         return *reply.failure;
     // Processes that come and go during a look cannot be told from our own, so a busy board gets one more.
     const QString events = reply.find("events") ? reply.find("events")->argument : QString();
-    m_pollsUntilLook = std::exchange(m_events, events) == events ? quietPollsPerLook : 0;
+    const bool quiet = std::exchange(m_events, events) == events;
+    m_pollsUntilLook = quiet ? quietPollsPerLook : 0;
+    // The program that kept a pipeline busy may be one that has just ended.
+    if (!quiet)
+        m_hiddenStreams.clear();
 
     const QString &host = m_connection->address().host;
     if (const MaybeFailure failure = m_view.absorb(reply, m_info.path, host))
@@ -122,8 +127,10 @@ bool SshDevice::findAgain()
     return true;
 }
 
-Result<Topology> SshDevice::report(const Result<Topology> &topology)
+Result<Topology> SshDevice::report(Result<Topology> topology)
 {
+    if (topology)
+        m_hiddenStreams.addTo(*topology);
     if (!topology || !m_reported || !*m_reported || **m_reported != *topology)
         m_answers.clear();
     m_reported = topology;
@@ -156,16 +163,22 @@ Delivery SshDevice::deliver(const Topology &known, const Changes &changes)
                           std::min(steps.count, std::ranges::count(reply.sections, "accepted", &Section::kind))};
     if (reply.find("changed"))
         return refuseChangedGraph();
-    delivery.readBack = report(takeIn(reply));
+    for (const Change &change : changes.first(delivery.accepted))
+        m_hiddenStreams.noteAccepted(known, change);
+    delivery.readBack = takeIn(reply);
     if (delivery.accepted == steps.count) {
         delivery.failure = steps.obstacle;
     } else if (const Section *complaint = reply.find("refused")) {
         delivery.failure = explainComplaint(delivery.readBack ? *delivery.readBack : known,
                                             changes.at(delivery.accepted), complaint->text());
+        if (delivery.failure->cause == Cause::Streaming && delivery.readBack &&
+            streamingObstacle(*delivery.readBack, changes.at(delivery.accepted)).isEmpty())
+            m_hiddenStreams.noteBusy(*delivery.readBack, changes.at(delivery.accepted));
     } else {
         const QString unknown = Tr::tr("The change may or may not have been made; it is not sent again.");
         delivery.failure = {Cause::OutcomeUnknown, reply.failure ? unknown + u' ' + reply.failure->message : unknown};
     }
+    delivery.readBack = report(delivery.readBack);
     return delivery;
 }
 

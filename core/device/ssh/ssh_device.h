@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/kernel/hidden_streams.h"
 #include "core/device/ssh/board_view.h"
 
 #include <QTimer>
@@ -27,7 +28,7 @@ private:
     Result<Topology> look(const QStringList &nodes, bool onlyAfterEvents);
     Result<Topology> takeIn(const Reply &reply);
     bool findAgain();
-    Result<Topology> report(const Result<Topology> &topology);
+    Result<Topology> report(Result<Topology> topology);
     Delivery refuseChangedGraph();
     void poll();
 
@@ -39,6 +40,7 @@ private:
     std::shared_ptr<Connection> m_connection;
     DeviceInfo m_info; ///< Which device is meant, and where it was last.
     BoardView m_view;
+    kernel::HiddenStreams m_hiddenStreams;
     std::optional<Result<Topology>> m_reported;
     QHash<QString, QString> m_answers; ///< Of the drivers, by command, until the device changes.
     QString m_events;                  ///< The board's count of process starts and ends at the last look.

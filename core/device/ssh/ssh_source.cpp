@@ -1,5 +1,6 @@
 #include "core/device/ssh/ssh_source.h"
 
+#include "core/device/kernel/locator.h"
 #include "core/device/ssh/ssh_device.h"
 #include "core/graph/tr.h"
 
@@ -28,10 +29,22 @@ Result<Source> openSshSource(const QString &url, const SshTimes &times)
         return *found->first().failure;
 
     Source source{.kind = Source::Kind::Ssh};
-    for (const FoundDevice &device : *found) {
-        source.devices.push_back(std::make_unique<ssh::SshDevice>(connection, device.info));
-        source.infos.append(device.info);
-    }
+    const auto add = [connection](Source &to, const DeviceInfo &info) {
+        to.devices.push_back(std::make_unique<ssh::SshDevice>(connection, info));
+        to.infos.append(info);
+    };
+    for (const FoundDevice &device : *found)
+        add(source, device.info);
+    source.findMore = [connection, add, path = address->mediaPath](Source &known) {
+        const Result<QList<FoundDevice>> now = ssh::listDevices(*connection, path);
+        for (const auto &[info, failure] : now ? *now : QList<FoundDevice>()) {
+            const auto isIt = [&info = info](const DeviceInfo &other) {
+                return other.driver.isEmpty() ? other.path == info.path : kernel::isSameDevice(other, info);
+            };
+            if (!failure && std::ranges::none_of(known.infos, isIt))
+                add(known, info);
+        }
+    };
     return source;
 }
 

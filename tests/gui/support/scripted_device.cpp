@@ -28,6 +28,10 @@ public:
             const auto refusal = std::ranges::find(m_script.m_refusals, change, &std::pair<Change, int>::first);
             delivery.failure = refusal != m_script.m_refusals.end() ? explainRefusal(*read(), change, refusal->second)
                                                                     : OfflineDevice::deliver(known, {change}).failure;
+            if (m_script.m_cutting.exchange(false)) {
+                m_script.m_gone = true;
+                delivery.failure = {Cause::OutcomeUnknown, "It may or may not have been made."};
+            }
             if (delivery.failure)
                 break;
             ++delivery.accepted;

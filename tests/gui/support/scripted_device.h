@@ -20,6 +20,8 @@ public:
     void hold() { m_gate.acquire(); }
     void resume() { m_gate.release(); }
     void setGone(bool gone);
+    /// The next change is made, and the device is gone before it answers.
+    void cutAfterNextChange() { m_cutting = true; }
     void changeFromOutside(const Change &change);
 
 private:
@@ -30,6 +32,7 @@ private:
     Changes m_received;
     QList<std::pair<Change, int>> m_refusals;
     std::atomic<bool> m_gone = false;
+    std::atomic<bool> m_cutting = false;
     std::atomic<Device *> m_device = nullptr;
 };
 

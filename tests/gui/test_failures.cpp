@@ -1,0 +1,116 @@
+#include "app/window/device_bar.h"
+#include "core/device/demo_board.h"
+#include "tests/gui/support/scripted_demo.h"
+
+#include <cerrno>
+
+using namespace qmc;
+using namespace qmc::test;
+
+class TestFailures : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void failedSwitchOverIsRolledBack()
+    {
+        Demo demo;
+        demo.script.refuse(SetLink{demo.frontIsp, true}, EIO);
+        demo.click(demo.frontIsp);
+        QCOMPARE(demo.script.received().last(), Change(SetLink{demo.rearIsp, true}));
+        QCOMPARE(demo.topology(), demoBoard());
+        QVERIFY(demo.banner().contains("csi2-rx1"));
+        QVERIFY(!demo.editor().history().canUndo());
+    }
+
+    void refusedUndoStaysOnTheStack()
+    {
+        Demo demo;
+        demo.click(demo.rearRaw);
+        QVERIFY(demo.startStream());
+        demo.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(demo.banner().contains("streaming"));
+        QCOMPARE(demo.script.received().size(), 1);
+        QTest::mouseClick(demo.button("Simulate streaming"), Qt::LeftButton);
+        QVERIFY(eventually([&] { return demo.topology().streams.isEmpty(); }));
+        demo.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(!demo.isEnabled(demo.rearRaw));
+    }
+
+    void anUnknownOutcomeOutlastsTheOutageAndCanBeUndone()
+    {
+        Demo demo;
+        demo.script.cutAfterNextChange();
+        demo.click(demo.frontIsp);
+        QVERIFY(eventually([&] { return demo.document().staleness().has_value(); }));
+        QVERIFY2(demo.banner().startsWith("No answer to step 1 of 2"), qPrintable(demo.banner()));
+        demo.script.setGone(false);
+        QVERIFY(eventually([&] { return demo.banner().contains("answers again"); }));
+        QVERIFY(demo.banner().contains("may or may not"));
+        QVERIFY(!demo.isEnabled(demo.rearIsp) && !demo.isEnabled(demo.frontIsp));
+        QCOMPARE(demo.script.received().size(), 1);
+        demo.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(demo.topology(), demoBoard());
+        QCOMPARE(demo.banner(), "");
+    }
+
+    void aStreamsBannerGoesWithTheStream()
+    {
+        Demo demo;
+        QVERIFY(demo.startStream());
+        QVERIFY(demo.trigger("Reset links"));
+        QVERIFY2(demo.banner().startsWith("Not sent: Reset links."), qPrintable(demo.banner()));
+        QTest::mouseClick(demo.button("Simulate streaming"), Qt::LeftButton);
+        QVERIFY(eventually([&] { return demo.banner().isEmpty(); }));
+    }
+
+    void aFailedRollbackIsLogged()
+    {
+        Demo demo;
+        demo.script.refuse(SetLink{demo.frontIsp, true}, EIO);
+        demo.script.refuse(SetLink{demo.rearIsp, true}, EIO);
+        QList<LogEntry> log;
+        connect(&demo.editor(), &Editor::logged, this, [&](const QList<LogEntry> &entries) { log = entries; });
+        demo.click(demo.frontIsp);
+        QCOMPARE(log.size(), demo.script.received().size());
+        QVERIFY(log.last().failed && log.last().result.startsWith("Rollback failed"));
+    }
+
+    void aBoardThatIsDownAtFirstIsTriedAgainButNoRefusedLogin()
+    {
+        for (const Cause cause : {Cause::DeviceGone, Cause::NoPermission}) {
+            const auto tries = std::make_shared<std::atomic<int>>(0);
+            TestWindow ui;
+            ui.document().open("ssh://board", [=]() -> Result<Source> {
+                if (++*tries == 1)
+                    return Failure{cause, "Not now."};
+                return offlineSource({demoBoard()});
+            });
+            QVERIFY(eventually([&] { return ui.banner() == "Not now."; }));
+            if (cause == Cause::NoPermission) {
+                QVERIFY(!QTest::qWaitFor([&] { return *tries > 1; }, 1500));
+                ui.key(Qt::Key_F5);
+            }
+            QVERIFY(eventually([&] { return ui.document().isOpen(); }));
+            QCOMPARE(ui.banner(), "");
+        }
+    }
+
+    void goneDeviceIsKeptAndMarkedUntilItReturns()
+    {
+        Demo demo;
+        demo.script.setGone(true);
+        QVERIFY(eventually([&] { return demo.banner().contains("gone"); }));
+        QVERIFY(demo.find<DeviceBar>()->tags().join(' ').contains("Stale"));
+        demo.click(demo.rearRaw);
+        QVERIFY(demo.script.received().isEmpty());
+        demo.script.setGone(false);
+        QVERIFY(eventually([&] { return demo.banner().isEmpty(); }));
+        QVERIFY(demo.settle());
+        demo.click(demo.rearRaw);
+        QVERIFY(demo.isEnabled(demo.rearRaw));
+    }
+};
+
+QTEST_MAIN(TestFailures)
+#include "test_failures.moc"
