@@ -3272,7 +3272,7 @@ Its address, as [user@]host[:port]:</source>
     <message>
         <source>Pads or links of %1 are missing from the dump.</source>
         <translatorcomment>Model-translated</translatorcomment>
-        <translation>转储中缺少 %1 的部分 pad 或链接。</translation>
+        <translation>转储中缺少 %1 的部分 Pad 或链接。</translation>
     </message>
     <message>
         <source>%1 has no links, so the graph says nothing about it.</source>
