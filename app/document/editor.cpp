@@ -26,14 +26,6 @@ struct Step : QUndoCommand {
     std::function<void()> redoLocally;
 };
 
-/// For a device that accepted the changes and then could not be read.
-Topology presumedAfter(Topology topology, const Changes &accepted)
-{
-    for (const Change &change : accepted)
-        simulate(topology, change);
-    return topology;
-}
-
 /// An entity that the step changed, and that travelling away from `left` has not: an unknown format cannot be set
 /// again.
 std::optional<EntityId> stuckEntity(const Step &step, const Topology &left, const Topology &now)

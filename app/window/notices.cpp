@@ -23,15 +23,12 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
     });
     connect(editor, &Editor::failed, this, &Notices::fail);
     connect(editor, &Editor::succeeded, this, [this](const QString &title) {
-        m_failure.reset();
         if (m_banner.mood() != Mood::Warning && !m_staleness)
             m_banner.hide();
         report(u"✓ "_s + title);
     });
-    connect(editor, &Editor::adjusted, this, [this](const QString &message) {
-        m_failure.reset();
-        m_banner.showMessage(Mood::Info, message);
-    });
+    connect(editor, &Editor::adjusted, this,
+            [this](const QString &message) { m_banner.showMessage(Mood::Info, message); });
     connect(&workspace.document, &Document::failed, this, &Notices::fail);
     connect(&workspace.document, &Document::deviceReplaced, this, [this] { m_fresh = true; });
     connect(&workspace.document, &Document::stateChanged, this, &Notices::followDocument);
@@ -44,7 +41,7 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
 void Notices::fail(const Failure &failure)
 {
     m_failure = failure;
-    m_streams = m_workspace.document.topology().streams;
+    m_failedInStream = !m_workspace.document.topology().streams.isEmpty();
     m_banner.showMessage(Mood::Error, failure.message);
     report({});
 }
@@ -77,7 +74,7 @@ void Notices::followDocument()
     if (fresh)
         report({});
     const std::pair shown(document.sourceName(), document.deviceIndex());
-    if (std::exchange(m_shown, shown) != shown || m_banner.isHidden())
+    if (std::exchange(m_shown, shown) != shown || m_banner.isHidden() || m_banner.mood() != Mood::Error)
         m_failure.reset();
     const auto showsFailure = [this](Cause cause) { return m_failure && m_failure->cause == cause; };
     if (showsFailure(Cause::OutcomeUnknown)) {
@@ -90,12 +87,11 @@ void Notices::followDocument()
         if (stalenessChanged)
             fail(*m_staleness);
     } else if (fresh || (warningsChanged && !m_warnings.isEmpty())) {
-        m_failure.reset();
         QStringList lines = QStringList(std::exchange(m_loadProblem, {})) + m_warnings;
         lines.removeAll(QString());
         lines.isEmpty() ? m_banner.hide() : m_banner.showMessage(Mood::Warning, lines.join(u'\n'));
     } else if (stalenessChanged ||
-               (showsFailure(Cause::Streaming) && !m_streams.isEmpty() && document.topology().streams.isEmpty())) {
+               (showsFailure(Cause::Streaming) && m_failedInStream && document.topology().streams.isEmpty())) {
         m_banner.hide();
     }
 }

@@ -28,8 +28,8 @@ private:
     QString m_hint;
     QString m_lastDone;
     QString m_loadProblem;
-    MaybeFailure m_failure;  ///< The one in the banner.
-    QList<Stream> m_streams; ///< At the time of that failure.
+    MaybeFailure m_failure;        ///< The one in the banner.
+    bool m_failedInStream = false; ///< A stream was known at the time of that failure.
     MaybeFailure m_staleness;
     QStringList m_warnings;
     std::pair<QString, int> m_shown; ///< The source and its device.

@@ -7,23 +7,27 @@
 namespace qmc {
 namespace {
 
-/// Where code and size stay, the other attributes that change are named, in media-ctl's words.
+template <typename AnyFormat>
+QString withDifferingAttributes(const AnyFormat &format, const AnyFormat &other)
+{
+    QString text = describe(format);
+    const auto add = [&](QStringView key, const QString &value, const QString &otherValue) {
+        if (value != otherValue && !value.isEmpty())
+            text += u' ' + key.toString() + u':' + value;
+    };
+    add(u"field", format.field, other.field);
+    add(u"colorspace", format.colorimetry.colorspace, other.colorimetry.colorspace);
+    add(u"xfer", format.colorimetry.xfer, other.colorimetry.xfer);
+    add(u"ycbcr", format.colorimetry.ycbcr, other.colorimetry.ycbcr);
+    add(u"quantization", format.colorimetry.quantization, other.colorimetry.quantization);
+    return text;
+}
+
+/// Where code and size stay, the other attributes that change are named.
 template <typename AnyFormat>
 QString describeNew(const AnyFormat &format, const AnyFormat *old)
 {
-    QString text = describe(format);
-    if (!old || describe(*old) != text)
-        return text;
-    const auto add = [&](QStringView key, const QString &value, const QString &oldValue) {
-        if (!value.isEmpty() && value != oldValue)
-            text += u" %1:%2"_s.arg(key, value);
-    };
-    add(u"field", format.field, old->field);
-    add(u"colorspace", format.colorimetry.colorspace, old->colorimetry.colorspace);
-    add(u"xfer", format.colorimetry.xfer, old->colorimetry.xfer);
-    add(u"ycbcr", format.colorimetry.ycbcr, old->colorimetry.ycbcr);
-    add(u"quantization", format.colorimetry.quantization, old->colorimetry.quantization);
-    return text;
+    return old && describe(*old) == describe(format) ? describeAgainst(format, *old) : describe(format);
 }
 
 } // namespace
@@ -119,6 +123,16 @@ QString describe(const NodeFormat &format)
     // Metadata formats have no size.
     const QString name = format.pixelFormat.trimmed();
     return format.width == 0 && format.height == 0 ? name : name + u' ' + describeSize(format.width, format.height);
+}
+
+QString describeAgainst(const Format &format, const Format &other)
+{
+    return withDifferingAttributes(format, other);
+}
+
+QString describeAgainst(const NodeFormat &format, const NodeFormat &other)
+{
+    return withDifferingAttributes(format, other);
 }
 
 QString describe(const Rect &rect)

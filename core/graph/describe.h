@@ -18,6 +18,9 @@ QString describe(const Topology &topology, const Change &change);
 /// SBGGR8_1X8 640×480
 QString describe(const Format &format);
 QString describe(const NodeFormat &format);
+/// The code and size, then each of the field and colorimetry values that differs from `other`'s.
+QString describeAgainst(const Format &format, const Format &other);
+QString describeAgainst(const NodeFormat &format, const NodeFormat &other);
 /// (0,0)/640×480
 QString describe(const Rect &rect);
 /// 1/30

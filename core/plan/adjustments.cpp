@@ -17,22 +17,6 @@ struct Answer {
 };
 
 template <typename AnyFormat>
-QString withDifferingAttributes(const AnyFormat &format, const AnyFormat &other)
-{
-    QString text = describe(format);
-    const auto add = [&](QStringView key, const QString &value, const QString &otherValue) {
-        if (value != otherValue && !value.isEmpty())
-            text += u' ' + key.toString() + u':' + value;
-    };
-    add(u"field", format.field, other.field);
-    add(u"colorspace", format.colorimetry.colorspace, other.colorimetry.colorspace);
-    add(u"xfer", format.colorimetry.xfer, other.colorimetry.xfer);
-    add(u"ycbcr", format.colorimetry.ycbcr, other.colorimetry.ycbcr);
-    add(u"quantization", format.colorimetry.quantization, other.colorimetry.quantization);
-    return text;
-}
-
-template <typename AnyFormat>
 Answer formatAnswer(const AnyFormat *got, const AnyFormat &asked)
 {
     return got ? Answer{grants(*got, asked), describeAgainst(asked, *got), describeAgainst(*got, asked)} : Answer();
@@ -158,16 +142,6 @@ QStringList adjustmentsIn(const Topology &after, const Changes &changes)
         }
     }
     return sentences;
-}
-
-QString describeAgainst(const Format &format, const Format &other)
-{
-    return withDifferingAttributes(format, other);
-}
-
-QString describeAgainst(const NodeFormat &format, const NodeFormat &other)
-{
-    return withDifferingAttributes(format, other);
 }
 
 } // namespace qmc

@@ -82,9 +82,7 @@ Feed feedOf(const Topology &topology, const LinkIndex &links, PadId pad)
 
 QStringList lostFeeds(const Topology &topology, const Changes &changes)
 {
-    Topology after = topology;
-    for (const Change &change : changes)
-        simulate(after, change);
+    const Topology after = presumedAfter(topology, changes);
     const LinkIndex linksBefore(topology);
     const LinkIndex linksAfter(after);
     QStringList notes;

@@ -192,8 +192,7 @@ Changes changesBetween(const Topology &current, const Topology &wanted)
     const QList<EntityId> order = sourceToSinkOrder(wanted);
     for (const EntityId id : order) {
         const Entity &entity = *wanted.entity(id);
-        const bool hasTable = !entity.routes.isEmpty() || mayHaveEmptyRoutingTable(entity);
-        if (const Entity *now = current.entity(id); now && hasTable && now->routes != entity.routes)
+        if (const Entity *now = current.entity(id); now && mayHaveRoutingTable(entity) && now->routes != entity.routes)
             changes.append(SetRoutes{id, entity.routes});
     }
     for (const EntityId id : order) {

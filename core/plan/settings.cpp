@@ -61,10 +61,11 @@ NodeFormat nodeFormatFor(const Format &carried, const QString &pixelFormat)
     return {pixelFormat, carried.width, carried.height, carried.field, carried.colorimetry};
 }
 
-bool mayHaveEmptyRoutingTable(const Entity &entity)
+bool mayHaveRoutingTable(const Entity &entity)
 {
-    return entity.kind != Entity::Kind::Node && entity.routes.isEmpty() &&
-           std::ranges::all_of(entity.pads, [](const Pad &pad) { return pad.formats.isEmpty(); });
+    const auto lacksFormats = [](const Pad &pad) { return pad.formats.isEmpty(); };
+    return !entity.routes.isEmpty() ||
+           (entity.kind != Entity::Kind::Node && std::ranges::all_of(entity.pads, lacksFormats));
 }
 
 QList<quint32> streamsOf(const Entity &entity, const Pad &pad)

@@ -20,8 +20,8 @@ bool sameTimings(const DvTimings &a, const DvTimings &b);
 /// A node format with the size, field and colorimetry that a pad carries.
 NodeFormat nodeFormatFor(const Format &carried, const QString &pixelFormat);
 
-/// An emptied routing table takes all formats with it, and only that tells it from having no table.
-bool mayHaveEmptyRoutingTable(const Entity &entity);
+/// Also without routes: an emptied table takes all formats with it, and only that tells it from having no table.
+bool mayHaveRoutingTable(const Entity &entity);
 
 /// Passes on the one input whose link is enabled.
 bool isMultiplexer(const Entity &entity);

@@ -199,6 +199,13 @@ int simulate(Topology &topology, const Change &change)
     return std::visit([&](const auto &set) { return play(topology, set); }, change);
 }
 
+Topology presumedAfter(Topology topology, const Changes &changes)
+{
+    for (const Change &change : changes)
+        simulate(topology, change);
+    return topology;
+}
+
 std::optional<Entity> simulateOn(const Topology &topology, EntityId entity, const Changes &changes)
 {
     const Entity *found = topology.entity(entity);

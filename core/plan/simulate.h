@@ -7,6 +7,9 @@ namespace qmc {
 /// Makes a change as a typical idle driver would, side effects included. Returns 0, or the errno of a refusal.
 int simulate(Topology &topology, const Change &change);
 
+/// The topology after those of these changes that simulate() accepts.
+Topology presumedAfter(Topology topology, const Changes &changes);
+
 /// One entity after these changes to it; empty when one is refused.
 std::optional<Entity> simulateOn(const Topology &topology, EntityId entity, const Changes &changes);
 

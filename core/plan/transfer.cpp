@@ -98,7 +98,7 @@ private:
     {
         const bool newRoutes = !saved.routes.isEmpty() && activeRoutes(saved.routes) != activeRoutes(entity.routes);
         // Where the streams API is off, a driver has its default routes and does not show them.
-        const bool takesRoutes = !entity.routes.isEmpty() || mayHaveEmptyRoutingTable(entity);
+        const bool takesRoutes = mayHaveRoutingTable(entity);
         if (newRoutes && takesRoutes)
             entity.routes = saved.routes;
         else if (newRoutes)

@@ -120,7 +120,7 @@ private:
         QList<quint32> arriving;
         for (const LinkId &out : m_path.links) {
             const Entity entity = *wired().entity(out.source.entity);
-            if (entity.routes.isEmpty() && !(in && mayHaveEmptyRoutingTable(entity)))
+            if (entity.routes.isEmpty() && !(in && mayHaveRoutingTable(entity)))
                 arriving = {0};
             else if (const quint32 stream = routeThrough(entity, in, arriving, out); in)
                 arriving = {stream};

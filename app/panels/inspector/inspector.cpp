@@ -32,7 +32,7 @@ QString titleOf(const Topology &topology, const Selection &selection)
 bool takesRoutes(const Entity &entity)
 {
     return !entity.routes.isEmpty() ||
-           (mayHaveEmptyRoutingTable(entity) && !entity.devnode.isEmpty() &&
+           (mayHaveRoutingTable(entity) && !entity.devnode.isEmpty() &&
             std::ranges::any_of(entity.pads, &Pad::isSink) && std::ranges::any_of(entity.pads, &Pad::isSource));
 }
 
