@@ -14,7 +14,9 @@ endforeach()
 
 # The same mouse and key tests on real display servers.
 foreach(display IN ITEMS x11 x11-scaled wayland)
-    add_test(NAME test_canvas_on_${display}
-        COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/on-display ${display} $<TARGET_FILE:test_canvas>)
-    set_tests_properties(test_canvas_on_${display} PROPERTIES LABELS display SKIP_RETURN_CODE 77)
+    foreach(suite IN ITEMS test_canvas test_failures)
+        add_test(NAME ${suite}_on_${display}
+            COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/on-display ${display} $<TARGET_FILE:${suite}>)
+        set_tests_properties(${suite}_on_${display} PROPERTIES LABELS display SKIP_RETURN_CODE 77)
+    endforeach()
 endforeach()

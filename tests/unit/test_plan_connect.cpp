@@ -4,6 +4,7 @@
 #include "core/device/plan_remedy.h"
 #include "core/plan/check.h"
 #include "core/plan/feed.h"
+#include "core/plan/settings.h"
 #include "core/text/topology_file.h"
 #include "tests/support/graph_builder.h"
 #include "tests/support/samples.h"
@@ -306,9 +307,12 @@ private slots:
                         continue;
                     OfflineDevice device(topology);
                     const Format *given = from.pads.last().format();
-                    if (given && given->width == 0)
+                    const QStringList found = troubleAfterConnecting(device, from.id, to.id);
+                    if (given && hasKnownCode(*given) && given->width == 0) {
+                        QVERIFY2(found.join(' ').contains("has no picture size"), qPrintable(from.name));
                         continue;
-                    for (const QString &text : troubleAfterConnecting(device, from.id, to.id))
+                    }
+                    for (const QString &text : found)
                         trouble.append(from.name + " → " + to.name + ": " + text);
                     ++pairs;
                 }
