@@ -1,6 +1,6 @@
 # The subcommands and the pictures, which need no widgets.
 add_library(qmc_headless STATIC)
-qmc_add_folders(qmc_headless canvas/picture export cli)
+qmc_add_folders(qmc_headless picture export cli)
 target_link_libraries(qmc_headless PUBLIC qmc_core Qt6::Gui Qt6::Svg)
 target_compile_definitions(qmc_headless PRIVATE QT_NO_CAST_FROM_ASCII PUBLIC QMC_VERSION="${PROJECT_VERSION}")
 if(NOT CMAKE_UNITY_BUILD)
@@ -12,7 +12,7 @@ qt_add_lrelease(qmc_headless TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE com
 qt_add_resources(qmc_headless translations BASE ${CMAKE_CURRENT_BINARY_DIR} PREFIX /translations FILES ${compiled})
 
 add_library(qmc_window STATIC)
-qmc_add_folders(qmc_window document canvas widgets panels panels/inspector dialogs window)
+qmc_add_folders(qmc_window document canvas widgets panels dialogs window)
 target_link_libraries(qmc_window PUBLIC qmc_headless Qt6::Widgets)
 target_compile_definitions(qmc_window PRIVATE QT_NO_CAST_FROM_ASCII)
 if(NOT CMAKE_UNITY_BUILD)

@@ -2,7 +2,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
 
 add_library(qmc_core STATIC)
-qmc_add_folders(qmc_core graph layout plan device device/kernel device/ssh text)
+qmc_add_folders(qmc_core graph drivers check plan text device connect capture source layout)
 target_include_directories(qmc_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(qmc_core PRIVATE QT_NO_CAST_FROM_ASCII)
 target_link_libraries(qmc_core PUBLIC Qt6::Core PRIVATE PkgConfig::Graphviz ${CMAKE_DL_LIBS})

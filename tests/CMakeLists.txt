@@ -28,7 +28,7 @@ function(qmc_add_test_executable source support)
     set(name ${name} PARENT_SCOPE)
 endfunction()
 
-file(GLOB unit_tests CONFIGURE_DEPENDS unit/test_*.cpp)
+file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS unit/test_*.cpp)
 foreach(source IN LISTS unit_tests)
     qmc_add_test_executable(${source} qmc_test_support)
     add_dependencies(host_tests ${name})

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/canvas/picture/picture.h"
+#include "app/picture/picture.h"
 #include "app/document/selection.h"
 
 namespace qmc {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/canvas/picture/painting.h"
+#include "app/picture/painting.h"
 
 #include <QGraphicsItem>
 

@@ -1,6 +1,6 @@
 #include "app/canvas/legend_bar.h"
 
-#include "app/canvas/picture/legend.h"
+#include "app/picture/legend.h"
 #include "core/graph/tr.h"
 
 #include <QPainter>

@@ -3,7 +3,7 @@
 #include "app/cli/cli.h"
 #include "app/cli/console.h"
 #include "app/cli/translations.h"
-#include "core/device/choose_device.h"
+#include "core/source/choose_device.h"
 #include "core/graph/tr.h"
 
 namespace qmc {

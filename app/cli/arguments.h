@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/source.h"
+#include "core/source/source.h"
 
 #include <QCommandLineParser>
 

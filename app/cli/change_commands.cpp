@@ -3,14 +3,14 @@
 #include "app/cli/cli.h"
 #include "app/cli/console.h"
 #include "core/device/apply.h"
-#include "core/device/plan_connect.h"
+#include "core/connect/plan_connect.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/plan/feed.h"
+#include "core/check/feed.h"
 #include "core/plan/match.h"
 #include "core/text/apply_file.h"
-#include "core/text/command_writer.h"
-#include "core/text/snapshot.h"
+#include "core/text/commands/command_writer.h"
+#include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
 
 namespace qmc {

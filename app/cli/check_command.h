@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plan/check.h"
+#include "core/check/check.h"
 
 namespace qmc {
 

@@ -5,7 +5,7 @@
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 #include "core/plan/match.h"
-#include "core/text/snapshot.h"
+#include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
 
 #include <QFileInfo>

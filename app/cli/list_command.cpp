@@ -1,7 +1,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/cli.h"
 #include "app/cli/console.h"
-#include "core/device/discovery.h"
+#include "core/device/kernel/discovery.h"
 #include "core/graph/tr.h"
 #include "core/text/topology_file.h"
 

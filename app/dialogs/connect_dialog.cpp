@@ -1,11 +1,11 @@
 #include "app/dialogs/connect_dialog.h"
 
-#include "app/canvas/picture/label.h"
-#include "core/device/plan_connect.h"
+#include "app/picture/label.h"
+#include "core/connect/plan_connect.h"
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
-#include "core/plan/feed.h"
+#include "core/check/feed.h"
 
 #include <QComboBox>
 

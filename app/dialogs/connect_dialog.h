@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/dialogs/plan_dialog.h"
-#include "core/plan/connect.h"
+#include "core/connect/paths.h"
 
 class QComboBox;
 

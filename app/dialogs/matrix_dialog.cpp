@@ -1,7 +1,7 @@
 #include "app/dialogs/matrix_dialog.h"
 
 #include "app/canvas/hints.h"
-#include "app/canvas/picture/painting.h"
+#include "app/picture/painting.h"
 #include "app/widgets/banner.h"
 #include "app/widgets/plain_text.h"
 #include "app/widgets/table.h"

@@ -1,9 +1,9 @@
 #include "app/document/document.h"
 
-#include "core/device/choose_device.h"
-#include "core/device/offline_device.h"
+#include "core/source/choose_device.h"
+#include "core/device/offline/offline_device.h"
 #include "core/graph/tr.h"
-#include "core/text/snapshot.h"
+#include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
 
 namespace qmc {

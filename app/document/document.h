@@ -2,8 +2,8 @@
 
 #include "app/document/selection.h"
 #include "app/document/worker.h"
-#include "core/device/source.h"
-#include "core/plan/check.h"
+#include "core/source/source.h"
+#include "core/check/check.h"
 #include "core/plan/diff.h"
 
 #include <QTimer>

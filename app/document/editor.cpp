@@ -1,10 +1,10 @@
 #include "app/document/editor.h"
 
-#include "core/device/plan_remedy.h"
+#include "core/connect/plan_remedy.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 #include "core/plan/footprint.h"
-#include "core/plan/link_rules.h"
+#include "core/check/link_rules.h"
 #include "core/plan/restore.h"
 #include "core/plan/settings.h"
 #include "core/plan/simulate.h"

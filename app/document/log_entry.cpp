@@ -2,7 +2,7 @@
 
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/text/command_writer.h"
+#include "core/text/commands/command_writer.h"
 
 namespace qmc {
 

@@ -4,8 +4,8 @@
 #include "app/export/page.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/text/command_writer.h"
-#include "core/text/snapshot.h"
+#include "core/text/commands/command_writer.h"
+#include "core/text/snapshot/snapshot.h"
 
 #include <QBuffer>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/canvas/picture/picture.h"
-#include "app/canvas/picture/theme.h"
+#include "app/picture/picture.h"
+#include "app/picture/theme.h"
 #include "core/graph/result.h"
 
 #include <QImage>

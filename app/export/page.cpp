@@ -1,6 +1,6 @@
 #include "app/export/page.h"
 
-#include "app/canvas/picture/painting.h"
+#include "app/picture/painting.h"
 #include "core/graph/tr.h"
 
 #include <QPainter>

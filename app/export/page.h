@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/canvas/picture/legend.h"
+#include "app/picture/legend.h"
 #include "app/export/export.h"
 
 namespace qmc {

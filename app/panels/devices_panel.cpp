@@ -1,6 +1,6 @@
 #include "app/panels/devices_panel.h"
 
-#include "app/canvas/picture/label.h"
+#include "app/picture/label.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/plain_text.h"
 #include "core/device/ssh/address.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "core/device/device_watcher.h"
-#include "core/device/discovery.h"
+#include "core/device/kernel/device_watcher.h"
+#include "core/device/kernel/discovery.h"
 
 #include <QListWidget>
 

@@ -3,7 +3,7 @@
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
 #include "core/graph/tr.h"
-#include "core/plan/link_rules.h"
+#include "core/check/link_rules.h"
 
 namespace qmc {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/canvas/picture/theme.h"
+#include "app/picture/theme.h"
 
 #include <QIcon>
 

@@ -1,6 +1,6 @@
 #include "app/window/finder.h"
 
-#include "app/canvas/picture/label.h"
+#include "app/picture/label.h"
 #include "core/graph/tr.h"
 #include "core/plan/match.h"
 

@@ -4,7 +4,7 @@
 #include "core/graph/tr.h"
 #include "core/plan/match.h"
 #include "core/plan/transfer.h"
-#include "core/text/script_reader.h"
+#include "core/text/script/reader.h"
 #include "core/text/topology_file.h"
 
 namespace qmc {

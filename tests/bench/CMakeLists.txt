@@ -1,5 +1,6 @@
-add_executable(qmc_bench)
-qmc_add_folders(qmc_bench .)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+add_executable(qmc_bench ${sources})
+set_target_properties(qmc_bench PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_link_libraries(qmc_bench PRIVATE qmc_gui_support)
 
 add_executable(empty_window baseline/empty_window.cpp)

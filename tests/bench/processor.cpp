@@ -1,5 +1,5 @@
-#include "core/device/demo_board.h"
-#include "core/text/snapshot.h"
+#include "core/device/offline/demo_board.h"
+#include "core/text/snapshot/snapshot.h"
 #include "tests/bench/bench.h"
 
 #include <ctime>

@@ -1,8 +1,8 @@
-#include "core/device/demo_board.h"
+#include "core/device/offline/demo_board.h"
 #include "core/plan/match.h"
 #include "core/plan/settings.h"
-#include "core/text/command_writer.h"
-#include "core/text/script_reader.h"
+#include "core/text/commands/command_writer.h"
+#include "core/text/script/reader.h"
 
 using namespace qmc;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/text/snapshot.h"
+#include "core/text/snapshot/snapshot.h"
 
 namespace qmc::test {
 

@@ -3,7 +3,7 @@ qmc_add_folders(qmc_gui_support support)
 target_compile_options(qmc_gui_support PRIVATE -O0)
 target_link_libraries(qmc_gui_support PUBLIC qmc_window qmc_test_support)
 
-file(GLOB gui_tests CONFIGURE_DEPENDS test_*.cpp)
+file(GLOB gui_tests CONFIGURE_DEPENDS test_*.cpp ../cli/test_*.cpp)
 foreach(source IN LISTS gui_tests)
     qmc_add_test_executable(${source} qmc_gui_support)
     add_dependencies(host_tests ${name} qmediactl)

@@ -1,4 +1,4 @@
-#include "core/device/demo_board.h"
+#include "core/device/offline/demo_board.h"
 #include "tests/gui/support/scripted_demo.h"
 
 #include <cerrno>

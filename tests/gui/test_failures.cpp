@@ -1,5 +1,5 @@
 #include "app/window/device_bar.h"
-#include "core/device/demo_board.h"
+#include "core/device/offline/demo_board.h"
 #include "tests/gui/support/scripted_demo.h"
 
 #include <cerrno>

@@ -1,6 +1,6 @@
 #include "app/window/display.h"
-#include "core/device/demo_board.h"
-#include "core/text/snapshot.h"
+#include "core/device/offline/demo_board.h"
+#include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
 #include "tests/gui/support/test_window.h"
 #include "tests/support/dump_printer.h"

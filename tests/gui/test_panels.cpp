@@ -1,7 +1,7 @@
 #include "app/cli/translations.h"
 #include "app/dialogs/matrix_dialog.h"
 #include "app/window/device_bar.h"
-#include "core/device/demo_board.h"
+#include "core/device/offline/demo_board.h"
 #include "tests/gui/support/test_window.h"
 #include "tests/support/large_boards.h"
 

@@ -1,5 +1,5 @@
 #include "app/export/page.h"
-#include "core/device/demo_board.h"
+#include "core/device/offline/demo_board.h"
 #include "core/layout/child_process.h"
 #include "core/text/topology_file.h"
 #include "tests/support/guest.h"

@@ -1,4 +1,4 @@
-#include "core/device/device_watcher.h"
+#include "core/device/kernel/device_watcher.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/graph/tr.h"
 #include "tests/support/guest.h"

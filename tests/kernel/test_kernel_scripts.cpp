@@ -3,7 +3,7 @@
 #include "core/graph/tr.h"
 #include "core/plan/adjustments.h"
 #include "core/text/apply_file.h"
-#include "core/text/command_writer.h"
+#include "core/text/commands/command_writer.h"
 #include "tests/support/guest.h"
 
 #include <QTest>

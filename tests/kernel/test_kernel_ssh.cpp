@@ -1,6 +1,6 @@
 #include "core/device/apply.h"
 #include "core/device/kernel/kernel_device.h"
-#include "core/device/ssh/ssh_source.h"
+#include "core/source/ssh_source.h"
 #include "core/graph/tr.h"
 #include "core/plan/adjustments.h"
 #include "core/plan/restore.h"

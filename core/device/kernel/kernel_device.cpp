@@ -4,7 +4,7 @@
 #include "core/device/kernel/subdev.h"
 #include "core/graph/names.h"
 #include "core/graph/tr.h"
-#include "core/plan/link_rules.h"
+#include "core/check/link_rules.h"
 
 #include <algorithm>
 #include <cerrno>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/device/device.h"
-#include "core/device/kernel/hidden_streams.h"
+#include "core/device/hidden_streams.h"
 #include "core/device/kernel/observer.h"
 
 #include <QTimer>

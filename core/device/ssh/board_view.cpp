@@ -4,8 +4,8 @@
 #include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
 #include "core/plan/settings.h"
-#include "core/text/command_writer.h"
-#include "core/text/dump_reader.h"
+#include "core/text/commands/command_writer.h"
+#include "core/text/dump/reader.h"
 
 #include <QRegularExpression>
 

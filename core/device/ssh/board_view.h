@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/discovery.h"
+#include "core/device/kernel/discovery.h"
 #include "core/device/ssh/connection.h"
 
 namespace qmc::ssh {

@@ -8,8 +8,8 @@
 #include "core/graph/tr.h"
 #include "core/plan/restore.h"
 #include "core/plan/settings.h"
-#include "core/text/command_parts.h"
-#include "core/text/command_writer.h"
+#include "core/text/commands/command_parts.h"
+#include "core/text/commands/command_writer.h"
 
 #include <algorithm>
 

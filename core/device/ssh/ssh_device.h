@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/kernel/hidden_streams.h"
+#include "core/device/hidden_streams.h"
 #include "core/device/ssh/board_view.h"
 
 #include <QTimer>

@@ -3,12 +3,12 @@
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
 #include "core/graph/tr.h"
-#include "core/plan/link_rules.h"
+#include "core/check/link_rules.h"
 #include "core/plan/settings.h"
 #include "core/plan/simulate.h"
-#include "core/text/command_parts.h"
-#include "core/text/command_writer.h"
-#include "core/text/setup_steps.h"
+#include "core/text/commands/command_parts.h"
+#include "core/text/commands/command_writer.h"
+#include "core/text/commands/setup_steps.h"
 
 #include <algorithm>
 

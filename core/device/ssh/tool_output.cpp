@@ -2,7 +2,7 @@
 
 #include "core/graph/names.h"
 #include "core/graph/tr.h"
-#include "core/text/command_parts.h"
+#include "core/text/commands/command_parts.h"
 
 #include <QRegularExpression>
 

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "app/picture/card_face.h"
+#include "core/layout/layout.h"
+
+namespace qmc {
+
+/// Everything that is painted for a link, a bundle or an ancillary link.
+struct WireFace {
+    enum class Style { Disabled, Bundle, Ancillary, Immutable, Enabled };
+
+    QString key;
+    QList<LinkId> links;
+    Style style = Style::Disabled;
+    bool dynamic = false;
+    bool locked = false; ///< By a stream.
+    bool failing = false;
+    Direction direction = Direction::LeftToRight;
+    qsizetype from = 0; ///< Cards.
+    qsizetype to = 0;
+    bool endsOnPad = true; ///< Rather than where feeders take over.
+    Track track;
+
+    bool showsMarker() const { return style != Style::Ancillary && (!track.crowded || style != Style::Disabled); }
+    bool operator==(const WireFace &) const = default;
+};
+
+/// A view of a topology, measured but not yet placed.
+struct Sketch {
+    PictureStyle style;
+    QList<CardFace> cards; ///< One per box of the graph.
+    QList<WireFace> wires; ///< One per edge, then the ancillary links.
+    LayoutGraph graph;
+    QString omissions;
+};
+
+struct Picture {
+    QList<CardFace> cards;
+    QList<QPointF> positions; ///< One per card.
+    QList<WireFace> wires;
+    QString omissions;
+    bool simplified = false;
+
+    QRectF cardRect(qsizetype card) const { return {positions[card], cards[card].size}; }
+    QRectF bounds() const;
+};
+
+/// A link's state as a face, without a track.
+WireFace faceOf(const Link &link, const PadSet &streaming);
+
+Sketch sketchOf(const Topology &topology, const Report &report, const ViewOptions &view, const PictureStyle &style);
+Picture pictureOf(const Sketch &sketch, const Placement &placement);
+
+/// What a wire's line covers, with its arrowhead and highlight.
+QRectF lineExtentOf(const WireFace &wire);
+/// What its switch covers, with a badge.
+QRectF markerExtentOf(const WireFace &wire);
+/// What a card covers, from its corner.
+QRectF extentOf(const CardFace &card);
+
+} // namespace qmc

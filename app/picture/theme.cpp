@@ -1,0 +1,69 @@
+#include "app/picture/theme.h"
+
+namespace qmc {
+
+const Theme &Theme::of(Kind kind)
+{
+    static const Theme themes[] = {
+        {.kind = Kind::Light,
+         .background = 0xf7f8fa,
+         .card = 0xffffff,
+         .border = 0xc5cbd6,
+         .text = 0x1c2330,
+         .muted = 0x626c7e,
+         .accent = 0x1f6feb,
+         .idleLink = 0x8a94a6,
+         .fixedLink = 0x8590a2,
+         .error = 0xd1242f,
+         .warning = 0xa86500,
+         .streaming = 0x1a7f37,
+         .difference = 0xbf3989},
+        {.kind = Kind::Dark,
+         .background = 0x15181e,
+         .card = 0x222731,
+         .border = 0x444c5c,
+         .text = 0xe6e9ef,
+         .muted = 0x9da7b8,
+         .accent = 0x58a6ff,
+         .idleLink = 0x758094,
+         .fixedLink = 0x7d889b,
+         .error = 0xff7b72,
+         .warning = 0xe3b341,
+         .streaming = 0x56d364,
+         .difference = 0xff80c8},
+        {.kind = Kind::Greyscale,
+         .background = 0xffffff,
+         .card = 0xffffff,
+         .border = 0x9a9a9a,
+         .text = 0x111111,
+         .muted = 0x595959,
+         .accent = 0x111111,
+         .idleLink = 0x808080,
+         .fixedLink = 0x8c8c8c,
+         .error = 0x0a0a0a,
+         .warning = 0x555555,
+         .streaming = 0x333333,
+         .difference = 0x333333},
+    };
+    return themes[static_cast<int>(kind)];
+}
+
+Theme::Tint Theme::tint(Role role) const
+{
+    // In the order of Role.
+    constexpr QRgb hues[] = {0x12a08c, 0x7c5ce0, 0x2f7de1, 0xe08a12, 0xd5508f, 0x7b8698};
+    constexpr QRgb greys[] = {0xd9d9d9, 0xececec, 0xe4e4e4, 0xcfcfcf, 0xf2f2f2, 0xf2f2f2};
+    const auto index = static_cast<int>(role);
+    if (kind == Kind::Greyscale)
+        return {greys[index], text};
+    const QColor hue(hues[index]);
+    return {blend(card, hue, kind == Kind::Dark ? 0.30 : 0.17), blend(hue, text, kind == Kind::Dark ? 0.45 : 0.25)};
+}
+
+QColor blend(const QColor &from, const QColor &to, qreal share)
+{
+    const auto mix = [share](int a, int b) { return qRound(a + (b - a) * share); };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+} // namespace qmc

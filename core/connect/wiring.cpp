@@ -1,0 +1,244 @@
+#include "core/connect/wiring.h"
+
+#include "core/graph/pipeline.h"
+#include "core/check/feed.h"
+#include "core/check/link_rules.h"
+#include "core/plan/settings.h"
+#include "core/plan/simulate.h"
+
+#include <algorithm>
+
+namespace qmc {
+namespace {
+
+class Wiring
+{
+public:
+    Wiring(Topology topology, const Path &path, const RoutesTest &accepts)
+        : m_wired(std::move(topology)), m_path(path), m_accepts(accepts)
+    {
+    }
+
+    Topology run()
+    {
+        for (const LinkId &link : m_path.links)
+            enableOnPath(link);
+        const Topology before = m_wired;
+        routePath();
+        dropUnroutedLinks(before);
+        // Each link is decided on once and routes are only turned off, so this ends.
+        while (mendOnePad()) {
+        }
+        return m_wired;
+    }
+
+private:
+    const Topology &wired() const { return m_wired; }
+
+    /// False for a link that is immutable or was decided on before.
+    bool decide(LinkId link, bool enabled)
+    {
+        if (m_decided.contains(link))
+            return false;
+        m_decided.insert(link);
+        return simulate(m_wired, SetLink{link, enabled}) == 0;
+    }
+
+    void enableOnPath(LinkId id)
+    {
+        const Entity sink = *wired().entity(id.sink.entity);
+        const QList<Link> links = wired().links;
+        for (const Link &other : links) {
+            if (other.id() != id && (other.sink == id.sink || (isMultiplexer(sink) && other.sink.entity == sink.id)))
+                decide(other.id(), false);
+        }
+        decide(id, true);
+    }
+
+    /// Makes this route active, giving up as few of the others as the driver allows.
+    void activate(const Entity &entity, Route route)
+    {
+        route.flags |= Route::Active;
+        const auto sameSource = [&](const Route &other) {
+            return other.sourcePad == route.sourcePad && other.sourceStream == route.sourceStream;
+        };
+        const auto sameSink = [&](const Route &other) {
+            return other.sinkPad == route.sinkPad && other.sinkStream == route.sinkStream;
+        };
+        const std::function<bool(const Route &)> inTheWay[] = {
+            [&](const Route &other) { return sameSource(other) || sameSink(other); },
+            [&](const Route &other) { return other.sourcePad == route.sourcePad || other.sinkPad == route.sinkPad; },
+            [](const Route &) { return true; },
+        };
+        QList<QList<Route>> tables;
+        for (const auto &isInTheWay : inTheWay) {
+            // Drivers with a fixed table want all its rows; the kernel's validation counts inactive rows too.
+            QList<Route> kept = entity.routes;
+            bool isListed = false;
+            for (Route &other : kept) {
+                const bool isIt = sameSource(other) && sameSink(other);
+                isListed = isListed || isIt;
+                if (isIt || isInTheWay(other))
+                    other.flags = isIt ? other.flags | Route::Active : other.flags & ~quint32{Route::Active};
+            }
+            if (isListed)
+                tables.append(kept);
+            tables.append(entity.routes);
+            tables.last().removeIf(isInTheWay);
+            tables.last().append(route);
+        }
+        const auto accepted =
+            std::ranges::find_if(tables, [&](const QList<Route> &table) { return m_accepts({entity.id, table}); });
+        if (accepted != tables.end() || !entity.routes.isEmpty())
+            m_wired.entity(entity.id)->routes = accepted != tables.end() ? *accepted : tables.first();
+    }
+
+    /// Returns the stream that leaves the entity.
+    quint32 routeThrough(const Entity &entity, std::optional<PadId> in, const QList<quint32> &arriving, LinkId out)
+    {
+        const Entity &next = *wired().entity(out.sink.entity);
+        const bool needsStreamZero = next.routes.isEmpty() && !next.isVideoNode();
+        QList<Route> fitting = entity.routes;
+        fitting.removeIf([&](const Route &route) {
+            return route.sourcePad != out.source.index || (needsStreamZero && route.sourceStream != 0) ||
+                   (in && (route.sinkPad != in->index || !arriving.contains(route.sinkStream)));
+        });
+        if (const auto active = std::ranges::find_if(fitting, &Route::isActive); active != fitting.end())
+            return active->sourceStream;
+        if (!fitting.isEmpty()) {
+            activate(entity, fitting.first());
+            return fitting.first().sourceStream;
+        }
+        if (in)
+            activate(entity, {in->index, arriving.first(), out.source.index, 0});
+        return 0;
+    }
+
+    void routePath()
+    {
+        std::optional<PadId> in;
+        QList<quint32> arriving;
+        for (const LinkId &out : m_path.links) {
+            const Entity entity = *wired().entity(out.source.entity);
+            if (entity.routes.isEmpty() && !(in && mayHaveRoutingTable(entity)))
+                arriving = {0};
+            else if (const quint32 stream = routeThrough(entity, in, arriving, out); in)
+                arriving = {stream};
+            else
+                arriving = QList{stream} + streamsOf(*wired().entity(entity.id), *wired().pad(out.source));
+            in = out.sink;
+        }
+    }
+
+    /// A link whose route was taken over carries nothing.
+    void dropUnroutedLinks(const Topology &before)
+    {
+        const auto isRouted = [](const Topology &topology, PadId pad) {
+            return topology.pad(pad) && !streamsOf(*topology.entity(pad.entity), *topology.pad(pad)).isEmpty();
+        };
+        for (const Link &link : before.links) {
+            if (link.isEnabled() && isRouted(before, link.source) && !isRouted(wired(), link.source))
+                decide(link.id(), false);
+        }
+    }
+
+    bool connectPad(PadId pad, const LinkIndex &links)
+    {
+        const PadSet streaming = wired().streamingPads();
+        const bool isSink = wired().pad(pad)->isSink();
+        QList<const Link *> candidates = links.at(pad);
+        candidates.removeIf([&](const Link *link) {
+            return link->isImmutable() || m_decided.contains(link->id()) || streaming.contains(link->source) ||
+                   streaming.contains(link->sink) || !competitorsOf(wired(), *link).isEmpty();
+        });
+        // The best link brings in pictures, or ends at a node, where it drags nothing else into the pipeline.
+        std::ranges::stable_partition(candidates, [&](const Link *link) {
+            const Entity *sink = wired().entity(link->sink.entity);
+            return isSink ? feedOf(wired(), links, link->source).fed : sink && sink->isVideoNode();
+        });
+        return !candidates.isEmpty() && decide(candidates.first()->id(), true);
+    }
+
+    /// Takes an entity that is not on the path out of the pipeline.
+    bool cutOff(EntityId entity, const PadSet &pipeline)
+    {
+        const auto isOnPath = [&](LinkId link) { return link.source.entity == entity || link.sink.entity == entity; };
+        if (std::ranges::any_of(m_path.links, isOnPath))
+            return false;
+        const QList<Link> links = wired().links;
+        return std::ranges::any_of(links, [&](const Link &link) {
+            return link.isEnabled() && pipeline.contains(link.sink) && isOnPath(link.id()) && decide(link.id(), false);
+        });
+    }
+
+    bool dropMissingStreams(const Link &link)
+    {
+        const Entity source = *wired().entity(link.source.entity);
+        const Entity sink = *wired().entity(link.sink.entity);
+        if (source.isVideoNode() || sink.isVideoNode())
+            return false;
+        const QList<quint32> sent = streamsOf(source, *source.pad(link.source.index));
+        const QList<quint32> expected = streamsOf(sink, *sink.pad(link.sink.index));
+        if (std::ranges::all_of(expected, [&](quint32 stream) { return sent.contains(stream); }))
+            return false;
+        if (decide(link.id(), false))
+            return true;
+        QList<Route> routes = sink.routes;
+        for (Route &route : routes) {
+            if (route.sinkPad == link.sink.index && !sent.contains(route.sinkStream))
+                route.flags &= ~quint32{Route::Active};
+        }
+        m_wired.entity(sink.id)->routes = routes;
+        return routes != sink.routes;
+    }
+
+    /// Two sources of one sink pad would have to agree on a format. The link that comes from the path stays.
+    bool dropSecondSource(PadId pad, QList<const Link *> links)
+    {
+        links.removeIf([&](const Link *link) { return !link->isEnabled() || link->sink != pad; });
+        if (links.size() < 2)
+            return false;
+        Topology apart = m_wired;
+        apart.links.removeIf([&](const Link &link) { return link.sink == pad; });
+        const PadSet nearPath = pipelineOf(apart, m_path);
+        std::ranges::stable_partition(links, [&](const Link *link) { return !nearPath.contains(link->source); });
+        return std::ranges::any_of(links, [&](const Link *link) { return decide(link->id(), false); });
+    }
+
+    bool mendOnePad()
+    {
+        const Topology state = m_wired;
+        const LinkIndex links(state);
+        const PadSet pipeline = pipelineOf(state, m_path);
+        QList<PadId> pads = pipeline.values();
+        std::ranges::sort(pads);
+        return std::ranges::any_of(pads, [&](PadId pad) {
+            const QList<const Link *> here = links.at(pad);
+            if (state.pad(pad)->mustConnect() && std::ranges::none_of(here, &Link::isEnabled))
+                return connectPad(pad, links) || cutOff(pad.entity, pipeline);
+            return dropSecondSource(pad, here) || std::ranges::any_of(here, [&](const Link *link) {
+                       return link->isEnabled() && link->sink == pad && state.pad(link->source) &&
+                              dropMissingStreams(*link);
+                   });
+        });
+    }
+
+    Topology m_wired;
+    const Path &m_path;
+    const RoutesTest &m_accepts;
+    QSet<LinkId> m_decided;
+};
+
+} // namespace
+
+Topology wiredFor(const Topology &topology, const Path &path, const RoutesTest &accepts)
+{
+    return Wiring(topology, path, accepts).run();
+}
+
+PadSet pipelineOf(const Topology &topology, const Path &path)
+{
+    return pipelineOf(topology, LinkIndex(topology), path.links.last().sink);
+}
+
+} // namespace qmc

@@ -1,0 +1,197 @@
+#include "core/text/dump/cleaner.h"
+
+#include "core/graph/tr.h"
+#include "core/text/input/decode.h"
+#include "core/text/dump/noise.h"
+#include "core/text/dump/prefixes.h"
+#include "core/text/dump/statements.h"
+
+#include <QRegularExpression>
+#include <QStringTokenizer>
+
+#include <algorithm>
+
+namespace qmc::dump {
+namespace {
+
+/// The length of the terminal escape sequence that this text starts with.
+qsizetype escapeLength(QStringView text)
+{
+    const auto endOfRun = [&](qsizetype from, auto isPart) {
+        while (from < text.size() && isPart(text[from]))
+            ++from;
+        return from;
+    };
+    qsizetype end = 1;
+    if (text.startsWith(u"\x1b]"))
+        end = endOfRun(2, [](QChar c) { return c >= u' '; }) - 1;
+    else if (const qsizetype bracket = endOfRun(1, isBreak); text.sliced(bracket).startsWith(u'['))
+        end = endOfRun(bracket + 1, [](QChar c) { return isBreak(c) || (c >= u' ' && c < u'@'); }); // Even if wrapped.
+    else
+        end = endOfRun(1, [](QChar c) { return c >= u' ' && c < u'0'; });
+    return end < text.size() && text[end] >= u' ' ? end + 1 : end;
+}
+
+/// Null for a character that shows nothing.
+QChar plainCharacter(QChar c)
+{
+    if (c == u'\n' || c == u'\t')
+        return c;
+    if (c == QChar::LineSeparator || c == QChar::ParagraphSeparator)
+        return u'\n';
+    if (c.category() == QChar::Other_Control || c.category() == QChar::Other_Format)
+        return {};
+    if (c.isSpace())
+        return u' ';
+    if (QStringView(u"“”„″").contains(c))
+        return u'"';
+    if (QStringView(u"‘’").contains(c))
+        return u'\'';
+    return QStringView(u"‐‑–−").contains(c) ? u'-' : c;
+}
+
+QString withPlainCharacters(QStringView text)
+{
+    QString plain(text.size(), Qt::Uninitialized);
+    QChar *out = plain.data();
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        const QChar c = text[i];
+        if (c >= u' ' && c <= u'~') {
+            *out++ = c;
+        } else if (c == u'\x1b') {
+            i += escapeLength(text.sliced(i)) - 1;
+        } else if (c == u'\r') {
+            if (i + 1 == text.size() || !isBreak(text[i + 1]))
+                *out++ = u'\n';
+        } else if (const QChar replacement = plainCharacter(c); !replacement.isNull()) {
+            *out++ = replacement;
+        }
+    }
+    plain.truncate(out - plain.constData());
+    return plain;
+}
+
+void decodeHtmlEntities(QString &text)
+{
+    if (!text.contains(u"-&gt;") && !text.contains(u"&lt;-") && !text.contains(u" &quot;"))
+        return;
+    text.replace(u"&gt;"_s, u">"_s).replace(u"&lt;"_s, u"<"_s).replace(u"&nbsp;"_s, u" "_s);
+    text.replace(u"&quot;"_s, u"\""_s).replace(u"&#34;"_s, u"\""_s).replace(u"&#39;"_s, u"'"_s);
+    text.replace(u"&amp;"_s, u"&"_s);
+}
+
+/// Forums draw arrows, and authors escape or embolden what they paste outside a code block.
+void undoMarkup(QString &text)
+{
+    if (text.contains(u"→ \"") || text.contains(u"← \""))
+        text.replace(u'→', u"->"_s).replace(u'←', u"<-"_s);
+    static const QRegularExpression escape(uR"(\\([\[\]_*<>#-]))"_s);
+    if (text.contains(u"\\[fmt:") || text.contains(u"\\[ENABLED") || text.contains(u"\\[\\]"))
+        text.replace(escape, u"\\1"_s);
+    static const QRegularExpression bold(uR"(\*\*([^*\n]{0,200}[\]:][^*\n]{0,200})\*\*)"_s);
+    if (text.contains(u"**"))
+        text.replace(bold, u"\\1"_s);
+}
+
+/// Some forums take each "[]" for a check box, which a copy then leaves out.
+void restoreEmptyFlags(QString &text)
+{
+    static const QRegularExpression bareLink(
+        uR"(((?:->|<-) "[^"\n]*":\d+)(?=[ \t]*\n\s*(?:-> "|<- "|pad\d|(?:- )?entity \d)))"_s);
+    if (!text.contains(u"[]"))
+        text.replace(bareLink, u"\\1 []"_s);
+}
+
+bool isQuotedPrintable(QStringView text)
+{
+    for (qsizetype at = text.indexOf(u'='); at >= 0; at = text.indexOf(u'=', at + 1)) {
+        const QStringView rest = text.sliced(at + 1);
+        if (rest.startsWith(u'\n') && at > 0 && text[at - 1] != u'=')
+            return true;
+        for (const char16_t *code : {u"20\n", u"20=", u"09", u"0A", u"0D", u"1B", u"3D", u"A0"}) {
+            if (rest.startsWith(QStringView(code)))
+                return true;
+        }
+    }
+    return false;
+}
+
+QString decodeQuotedPrintable(QStringView text)
+{
+    const QByteArray encoded = text.toUtf8();
+    QByteArray bytes;
+    qsizetype joinedLines = 0; // Given back at the end of the line, so that later lines keep their numbers.
+    for (qsizetype i = 0; i < encoded.size(); ++i) {
+        const auto ahead = [&](qsizetype by) { return QLatin1Char(i + by < encoded.size() ? encoded[i + by] : '\0'); };
+        if (encoded[i] == '=' && ahead(1) == '\n') {
+            for (; ahead(1) == '\n'; ++i)
+                ++joinedLines;
+        } else if (encoded[i] == '=' && isHexDigit(ahead(1)) && isHexDigit(ahead(2))) {
+            bytes += QByteArray::fromHex(encoded.sliced(i + 1, 2));
+            i += 2;
+        } else {
+            bytes.append(encoded[i] == '\n' ? 1 + std::exchange(joinedLines, 0) : 1, encoded[i]);
+        }
+    }
+    const Result<QString> decoded = decodeText(bytes);
+    return decoded ? *decoded : text.toString();
+}
+
+/// Drops empty lines and kernel messages, and mends the lines that those interrupted.
+CleanText gatherLines(QStringView text)
+{
+    CleanText clean;
+    clean.text.reserve(text.size());
+    QStringView spaceBefore; // What the last line ended with.
+    bool interrupted = false;
+    const int spacing = text.count(u"\n\n") * 2 >= text.count(u'\n') ? 2 : 1;
+    int lastMessageLine = 0;
+    int number = 0;
+    for (QStringView line : QStringTokenizer(text, u'\n')) {
+        ++number;
+        const qsizetype message = kernelMessageStart(line);
+        if (message >= 0)
+            line.truncate(message);
+        const QStringView content = line.trimmed();
+        // An empty line after the message is the interrupted line's own end.
+        interrupted = interrupted && number - lastMessageLine <= spacing;
+        if (message >= 0)
+            lastMessageLine = number;
+        if (content.isEmpty()) {
+            if (message < 0 && spaceBefore.isEmpty() && line == u" ")
+                spaceBefore = line;
+            continue;
+        }
+        const QStringView indent = line.first(content.data() - line.data());
+        if (interrupted && !startsStatement(Scanner(content))) {
+            clean.text.append(spaceBefore).append(indent);
+        } else {
+            if (!clean.text.isEmpty())
+                clean.text += !spaceBefore.isEmpty() || indent == u" " ? spacedBreak : u'\n';
+            clean.lineNumbers.append(number);
+        }
+        clean.text += content;
+        spaceBefore = line.sliced(indent.size() + content.size());
+        interrupted = message >= 0;
+    }
+    if (!clean.text.isEmpty() && text.back().isSpace())
+        clean.text += u'\n';
+    return clean;
+}
+
+} // namespace
+
+CleanText cleanPaste(QStringView paste)
+{
+    QString text = withPlainCharacters(paste);
+    decodeHtmlEntities(text);
+    undoMarkup(text);
+    text = withoutPrefixes(text);
+    // A mail can be quoted before it is encoded, or after.
+    if (isQuotedPrintable(text))
+        text = withoutPrefixes(withPlainCharacters(decodeQuotedPrintable(text)));
+    restoreEmptyFlags(text);
+    return gatherLines(text);
+}
+
+} // namespace qmc::dump

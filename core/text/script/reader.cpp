@@ -1,0 +1,165 @@
+#include "core/text/script/reader.h"
+
+#include "core/graph/tr.h"
+#include "core/text/commands/command_parts.h"
+#include "core/text/input/decode.h"
+#include "core/text/script/helpers.h"
+#include "core/text/script/run.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace qmc {
+namespace {
+
+/// Undoes what Windows, terminals and web pages do to a script.
+QString withPlainSpacing(QString text)
+{
+    static const QRegularExpression colour(u"\x1b\\[[0-9;]*[mK]"_s);
+    text.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n').replace(QChar::Nbsp, u' ');
+    return text.remove(QChar::ByteOrderMark).remove(colour);
+}
+
+/// Without sudo and its harmless switches, and without the program's folder.
+QList<ShellWord> withoutSudo(QList<ShellWord> words)
+{
+    const auto program = [&] { return words.first().known().section(u'/', -1); };
+    if (words.size() > 1 && program() == u"sudo") {
+        words.removeFirst();
+        while (words.size() > 1 && (words.first().text == u"-E" || words.first().text == u"-n"))
+            words.removeFirst();
+    }
+    words.first().text = program();
+    return words;
+}
+
+bool changesNothing(const QList<ShellWord> &words)
+{
+    static const QStringList programs{u"echo"_s, u"printf"_s, u"sleep"_s,  u"usleep"_s,
+                                      u"true"_s, u":"_s,      u"export"_s, u"readonly"_s};
+    // Other uses of set give values to $1 and its kin, or stop the shell from running anything.
+    static const QRegularExpression setting(uR"(\A([-+][euxvEo]+|pipefail|errexit|nounset|xtrace)\z)"_s);
+    const auto isSetting = [](const ShellWord &word) { return setting.match(word.text).hasMatch(); };
+    const QString &program = words.first().text;
+    return programs.contains(program) || (program == u"set" && std::ranges::all_of(words.sliced(1), isSetting));
+}
+
+class ScriptReader
+{
+public:
+    ScriptReader(const QString &text, ScriptRun &run)
+        : m_run(run),
+          m_shell(text, [this](const ShellCommand &command) { return outputOf(withoutSudo(command.words)); })
+    {
+    }
+
+    void read()
+    {
+        m_hasHelpers = m_shell.skipBlock(scriptHelpers());
+        while (const std::optional<ShellCommand> command = m_shell.next()) {
+            const QList<ShellWord> words = withoutSudo(command->words);
+            const bool exits = words.first().text == u"exit";
+            if (exits && !command->afterFailure)
+                return;
+            if (exits || changesNothing(words))
+                continue;
+            if (command->afterFailure)
+                words.first().refuse(Tr::tr("After “||” only a single exit, true or echo is read, without braces."));
+            readCommand(words);
+        }
+    }
+
+private:
+    void readCommand(QList<ShellWord> words)
+    {
+        m_run.ensuring = m_hasHelpers && words.size() > 1 && words.first().text == u"ensure";
+        if (m_run.ensuring)
+            words.removeFirst();
+        const ShellWord &program = words.first();
+        if (program.text == u"media-ctl") {
+            readMediaCtlLine(m_run, words);
+        } else if (program.text == u"v4l2-ctl") {
+            readV4l2CtlLine(m_run, words);
+        } else {
+            program.refuse(Tr::tr("“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables and "
+                                  "comments.")
+                               .arg(commentText(program.text.left(80))));
+        }
+    }
+
+    QString outputOf(const QList<ShellWord> &words)
+    {
+        const ShellWord &program = words.first();
+        std::optional<QString> output;
+        if (program.text == u"media-ctl")
+            output = mediaCtlOutput(m_run, words);
+        else if (m_hasHelpers && program.text == u"find_device" && words.size() == 4)
+            output = findDevice(words.at(1), words.at(2));
+        else if (m_hasHelpers && program.text == u"find_entity" && (words.size() == 2 || words.size() == 4))
+            output = QString::number(findEntity(words));
+        else if (m_hasHelpers && program.text == u"find_node" && words.size() == 2)
+            output = m_run.nodeOf(program, m_run.entity(words.at(1)));
+        if (!output)
+            program.refuse(Tr::tr("Only “media-ctl -e NAME” is read as a command substitution."));
+        return *output;
+    }
+
+    QString findDevice(const ShellWord &driver, const ShellWord &bus)
+    {
+        const DeviceInfo &info = m_run.state().info;
+        const auto differs = [](const ShellWord &word, const QString &value) {
+            return !word.known().isEmpty() && !value.isEmpty() && word.text != value.trimmed();
+        };
+        if (differs(driver, info.driver) || differs(bus, info.busInfo)) {
+            m_run.warn(driver, Tr::tr("The script was written for %1 (%2); it is applied to %3 (%4).")
+                                   .arg(driver.text, bus.text, info.driver, info.busInfo));
+        }
+        return info.path.isEmpty() ? u"/dev/media0"_s : info.path;
+    }
+
+    EntityId findEntity(const QList<ShellWord> &words) const
+    {
+        const ShellWord &name = words.at(1);
+        const QList<EntityId> namesakes = namesakesOf(m_run.state(), name.known());
+        const qsizetype rank = words.size() == 4 ? words.at(2).known().toInt() : 1;
+        const qsizetype count = words.size() == 4 ? words.at(3).known().toInt() : 1;
+        // Long names that media-ctl confuses can be told apart here.
+        const bool unique = std::ranges::count(m_run.state().entities, name.text, &Entity::name) == 1 &&
+                            name.text.toUtf8() != nameSeenByMediaCtl(name.text);
+        if (unique || (count == 1 && namesakes.size() != 1))
+            return m_run.entity(name);
+        if (namesakes.size() != count || rank < 1 || rank > count) {
+            name.refuse(Tr::tr("The script is for a device with %1 entities named “%2”; this one has %3.")
+                            .arg(QString::number(count), name.text, QString::number(namesakes.size())),
+                        Cause::NoSuchObject);
+        }
+        return namesakes.at(rank - 1);
+    }
+
+    ScriptRun &m_run;
+    ShellReader m_shell;
+    bool m_hasHelpers = false;
+};
+
+} // namespace
+
+Result<Changes> readScript(const QByteArray &bytes, const Topology &device, const EntityLookup &lookUp,
+                           QStringList &warnings)
+{
+    const Result<QString> text = decodeText(bytes);
+    if (!text)
+        return text.failure();
+    ScriptRun run(device, lookUp);
+    try {
+        ScriptReader(withPlainSpacing(*text), run).read();
+    } catch (const ScriptError &error) {
+        return Failure{error.cause, atScriptLine(error.line, error.message)};
+    }
+    if (!run.hasSetUpLine)
+        return badInput(Tr::tr("The script has no media-ctl or v4l2-ctl line that sets anything."));
+    warnings += run.warnings();
+    return run.changes();
+}
+
+} // namespace qmc

@@ -1,0 +1,118 @@
+#include "core/text/script/run.h"
+
+#include "core/graph/describe.h"
+#include "core/graph/tr.h"
+#include "core/plan/settings.h"
+#include "core/plan/simulate.h"
+
+namespace qmc {
+
+ScriptRun::ScriptRun(const Topology &device, EntityLookup lookUp)
+    : m_device(device), m_state(device), m_lookUp(std::move(lookUp))
+{
+}
+
+void ScriptRun::add(const Change &change)
+{
+    // Scripts often spell out the sink format that media-ctl has just carried over.
+    const auto last = m_lastChange.constFind(entityOf(change));
+    if (last != m_lastChange.cend() && *last == change)
+        return;
+    m_lastChange.insert(entityOf(change), change);
+    m_changes.append(change);
+    // Whether it is accepted is for the real driver to say.
+    simulate(m_state, change);
+}
+
+void ScriptRun::warn(const ShellWord &where, const QString &message)
+{
+    if (!m_warned.contains(message))
+        m_warnings.append(atScriptLine(where.line, message));
+    m_warned.insert(message);
+}
+
+EntityId ScriptRun::entity(const ShellWord &name) const
+{
+    if (m_nodes.contains(name.known()))
+        return m_nodes.value(name.text);
+    const Result<EntityId> found = m_lookUp(name.text);
+    if (!found)
+        name.refuse(found.failure().message, found.failure().cause);
+    return *found;
+}
+
+PadId ScriptRun::pad(const ShellWord &where, EntityId entity, quint32 index) const
+{
+    if (!m_state.pad({entity, index})) {
+        where.refuse(Tr::tr("%1 has no pad %2.").arg(describe(m_state, entity), QString::number(index)),
+                     Cause::NoSuchObject);
+    }
+    return {entity, index};
+}
+
+PadId ScriptRun::subdevPad(const ShellWord &where, EntityId entity, quint32 index) const
+{
+    const PadId id = pad(where, entity, index);
+    if (m_state.entity(entity)->kind == Entity::Kind::Node) {
+        where.refuse(Tr::tr("%1 is not a sub-device, so its pads have no format. A video node takes "
+                            "v4l2-ctl --set-fmt-video.")
+                         .arg(describe(m_state, entity)),
+                     Cause::Unsupported);
+    }
+    return id;
+}
+
+Format ScriptRun::format(PadId pad, quint32 stream) const
+{
+    const Format *format = m_state.pad(pad)->format(stream);
+    return format ? busPart(*format) : Format{stream};
+}
+
+QString ScriptRun::nodeOf(const ShellWord &where, EntityId entity)
+{
+    const Entity *found = m_state.entity(entity);
+    if (!found || found->devnode.isEmpty())
+        where.refuse(Tr::tr("%1 has no device node.").arg(describe(m_state, entity)), Cause::NoSuchObject);
+    m_nodes.insert(found->devnode, entity);
+    return found->devnode;
+}
+
+void ScriptRun::useMediaDevice(const ShellWord &device)
+{
+    if (!device.undefined.isEmpty()) {
+        warn(device, Tr::tr("The variable $%1 has no value; it is taken to name this device.").arg(device.undefined));
+        return;
+    }
+    const DeviceInfo &info = m_state.info;
+    QString path = device.text;
+    if (path.isEmpty() || path == info.busInfo)
+        path = info.path;
+    else if (path.front().isDigit())
+        path.prepend(u"/dev/media"_s);
+    if (path.isEmpty())
+        return;
+    if (!m_mediaDevice.isEmpty() && m_mediaDevice != path) {
+        device.refuse(Tr::tr("This line is for %1 and earlier ones are for %2. A script is applied to one device: "
+                             "split it.")
+                          .arg(path, m_mediaDevice));
+    }
+    m_mediaDevice = path;
+    if (!info.path.isEmpty() && path != info.path)
+        warn(device, Tr::tr("The script names %1; it is applied to %2.").arg(path, info.path));
+}
+
+QString atScriptLine(qsizetype line, const QString &message)
+{
+    return Tr::tr("Line %1: %2").arg(QString::number(line), message);
+}
+
+QString attributeWord(const ShellWord &where, Attribute attribute, const QString &word)
+{
+    const std::optional<quint32> value = attributeValue(attribute, QString(word).replace(u'_', u'-'));
+    if (!value || word.isEmpty()) {
+        where.refuse(Tr::tr("“%1” is not one of: %2.").arg(word.left(80), attributeNames(attribute).join(u", ")));
+    }
+    return attributeName(attribute, *value);
+}
+
+} // namespace qmc

@@ -1,0 +1,328 @@
+#include "core/text/script/shell_words.h"
+
+#include "core/graph/tr.h"
+
+#include <QScopedValueRollback>
+#include <QStringTokenizer>
+
+namespace qmc {
+namespace {
+
+constexpr int maxShellNesting = 8;
+constexpr qsizetype maxExpandedCharacters = qsizetype{8} * 1024 * 1024;
+
+bool isShellBlank(QChar c)
+{
+    return c == u' ' || c == u'\t';
+}
+
+bool isAsciiDigit(QChar c)
+{
+    return c >= u'0' && c <= u'9';
+}
+
+bool isShellNameCharacter(QChar c)
+{
+    return c == u'_' || (c.unicode() < 128 && c.isLetterOrNumber());
+}
+
+bool endsShellWord(QChar c)
+{
+    return QStringView(u" \t\n;&|<>()").contains(c);
+}
+
+} // namespace
+
+const QString &ShellWord::known() const
+{
+    if (!undefined.isEmpty())
+        refuse(Tr::tr("The variable $%1 has no value. Give it one in the script.").arg(undefined));
+    return text;
+}
+
+void ShellWord::refuse(const QString &message, Cause cause) const
+{
+    throw ScriptError{line, message, cause};
+}
+
+/// The words that one word of the script becomes.
+struct ShellReader::Fields {
+    qsizetype line = 0;
+    bool splits = true; ///< At the blanks in an unquoted expansion; not so in an assignment.
+    QList<ShellWord> words;
+    bool open = false;
+
+    void add(QStringView text, const QString &undefined = {})
+    {
+        if (!std::exchange(open, true))
+            words.append(ShellWord{.line = line});
+        words.last().text += text;
+        if (words.last().undefined.isEmpty())
+            words.last().undefined = undefined;
+    }
+
+    void add(QChar c) { add(QStringView(&c, 1)); }
+
+    void addUnquoted(const ShellWord &value)
+    {
+        if (!splits || !value.undefined.isEmpty()) {
+            add(value.text, value.undefined);
+            return;
+        }
+        for (const QChar c : value.text) {
+            if (isShellBlank(c) || c == u'\n')
+                open = false;
+            else
+                add(c);
+        }
+    }
+};
+
+ShellReader::ShellReader(QString text, Substitute substitute)
+    : m_text(std::move(text)), m_substitute(std::move(substitute))
+{
+}
+
+QChar ShellReader::peek(qsizetype ahead) const
+{
+    return m_position + ahead < m_text.size() ? m_text.at(m_position + ahead) : QChar();
+}
+
+QChar ShellReader::take()
+{
+    const QChar c = m_text.at(m_position++);
+    m_line += c == u'\n' ? 1 : 0;
+    return c;
+}
+
+bool ShellReader::accept(QStringView token)
+{
+    if (!QStringView(m_text).sliced(m_position).startsWith(token))
+        return false;
+    m_position += token.size();
+    m_line += token.count(u'\n');
+    return true;
+}
+
+void ShellReader::refuse(const QString &message) const
+{
+    throw ScriptError{m_line, message};
+}
+
+void ShellReader::skipBlanks(bool newlinesToo)
+{
+    while (!atEnd()) {
+        if (isShellBlank(peek()) || (newlinesToo && peek() == u'\n')) {
+            take();
+        } else if (peek() == u'#') {
+            while (!atEnd() && peek() != u'\n')
+                take();
+        } else if (!accept(u"\\\n")) {
+            return;
+        }
+    }
+}
+
+bool ShellReader::skipBlock(const QString &block)
+{
+    const std::pair start{m_position, m_line};
+    for (const QStringView line : qTokenize(block, u'\n')) {
+        const QStringView wanted = line.trimmed();
+        if (wanted.isEmpty() || wanted.startsWith(u'#'))
+            continue;
+        skipBlanks(true);
+        const bool begins = accept(wanted);
+        skipBlanks(false);
+        if (!begins || !accept(u"\n")) {
+            std::tie(m_position, m_line) = start;
+            return false;
+        }
+    }
+    return true;
+}
+
+std::optional<ShellCommand> ShellReader::next()
+{
+    for (skipBlanks(true); !atEnd(); skipBlanks(true)) {
+        const ShellCommand command{readWords(QChar()), m_afterFailure};
+        m_afterFailure = accept(u"||");
+        if (!m_afterFailure && !atEnd() && !accept(u"&&") && !accept(u";") && !accept(u"\n")) {
+            refuse(Tr::tr("“%1” is not understood: pipes, background jobs, subshells and functions are not read.")
+                       .arg(peek()));
+        }
+        if (!command.words.isEmpty())
+            return command;
+    }
+    return std::nullopt;
+}
+
+QList<ShellWord> ShellReader::readWords(QChar closer)
+{
+    QList<ShellWord> words;
+    QHash<QString, ShellWord> assigned;
+    const auto declares = [&] {
+        return words.size() == 1 && (words.first().text == u"export" || words.first().text == u"readonly");
+    };
+    for (skipBlanks(false); !atEnd(); skipBlanks(false)) {
+        if (readRedirection() || ((words.isEmpty() || declares()) && readAssignment(closer, assigned)))
+            continue;
+        if (endsShellWord(peek()) || (m_depth > 0 && peek() == closer))
+            break;
+        Fields fields{m_line};
+        readWord(fields, closer);
+        words += fields.words;
+    }
+    // In front of a command, or in a substitution, an assignment does not last.
+    if ((words.isEmpty() || declares()) && m_depth == 0 && !m_afterFailure)
+        m_variables.insert(assigned);
+    return words;
+}
+
+bool ShellReader::readAssignment(QChar closer, QHash<QString, ShellWord> &assigned)
+{
+    const qsizetype start = m_position;
+    const QString name = readName();
+    if (name.isEmpty() || isAsciiDigit(name.front()) || !accept(u"=")) {
+        m_position = start;
+        return false;
+    }
+    // Each assignment sees the ones before it on the line.
+    QHash<QString, ShellWord> *outer = std::exchange(m_pending, &assigned);
+    Fields fields{m_line, false};
+    readWord(fields, closer);
+    m_pending = outer;
+    assigned.insert(name, fields.words.value(0));
+    return true;
+}
+
+bool ShellReader::readRedirection()
+{
+    const qsizetype prefix = isAsciiDigit(peek()) || peek() == u'&' ? 1 : 0;
+    if (peek(prefix) != u'>' && peek(prefix) != u'<')
+        return false;
+    m_position += prefix;
+    if (accept(u">&1") || accept(u">&2"))
+        return true;
+    if (accept(u">>") || accept(u">")) {
+        skipBlanks(false);
+        if (accept(u"/dev/null") && (atEnd() || endsShellWord(peek()) || peek() == u'`'))
+            return true;
+    }
+    refuse(Tr::tr("A redirection to or from a file is not read. If this is the “->” of a link, it needs quotes."));
+}
+
+void ShellReader::readWord(Fields &fields, QChar closer)
+{
+    while (!atEnd() && !endsShellWord(peek()) && (m_depth == 0 || peek() != closer)) {
+        const qsizetype line = m_line;
+        if (accept(u"\\\n"))
+            continue;
+        if (accept(u"\\")) {
+            if (!atEnd())
+                fields.add(take());
+        } else if (accept(u"'")) {
+            fields.add(QStringView());
+            while (!accept(u"'")) {
+                if (atEnd())
+                    throw ScriptError{line, Tr::tr("A quote is not closed.")};
+                fields.add(take());
+            }
+        } else if (accept(u"\"")) {
+            readDoubleQuoted(fields, u'"');
+        } else if (peek() == u'$' || peek() == u'`') {
+            fields.addUnquoted(readExpansion());
+        } else {
+            fields.add(take());
+        }
+    }
+}
+
+void ShellReader::readDoubleQuoted(Fields &fields, QChar closer)
+{
+    const qsizetype line = m_line;
+    fields.add(QStringView());
+    while (!accept(QStringView(&closer, 1))) {
+        if (atEnd())
+            throw ScriptError{line, Tr::tr("A quote is not closed.")};
+        if (accept(u"\\\n"))
+            continue;
+        if (peek() == u'\\' && QStringView(u"\"\\$`").contains(peek(1))) {
+            take();
+            fields.add(take());
+        } else if (peek() == u'$' || peek() == u'`') {
+            const ShellWord value = readExpansion();
+            fields.add(value.text, value.undefined);
+        } else if (accept(u"\"")) {
+            readDoubleQuoted(fields, u'"');
+        } else {
+            fields.add(take());
+        }
+    }
+}
+
+ShellWord ShellReader::readExpansion()
+{
+    const QScopedValueRollback depth(m_depth, m_depth + 1);
+    if (m_depth > maxShellNesting)
+        refuse(Tr::tr("Expansions are nested too deeply."));
+    if (accept(u"`"))
+        return readSubstitution(u'`');
+    take();
+    if (accept(u"(("))
+        refuse(Tr::tr("Arithmetic is not read."));
+    if (accept(u"("))
+        return readSubstitution(u')');
+    if (accept(u"{"))
+        return readBraced();
+    if (isAsciiDigit(peek()) || QStringView(u"@*#?$!").contains(peek()))
+        return valueOf(QString(take()));
+    const QString name = readName();
+    return name.isEmpty() ? ShellWord{u"$"_s} : valueOf(name);
+}
+
+ShellWord ShellReader::readBraced()
+{
+    const QString name = readName();
+    ShellWord value = valueOf(name);
+    if (!name.isEmpty() && accept(u"}"))
+        return value;
+    const bool emptyCounts = accept(u":");
+    const bool assigns = accept(u"=");
+    if (name.isEmpty() || (!assigns && !accept(u"-")))
+        refuse(Tr::tr("Of the forms with braces, only ${NAME} and ${NAME:-default} are read."));
+    Fields fallback{m_line, false};
+    readDoubleQuoted(fallback, u'}');
+    if (!value.undefined.isEmpty() || (emptyCounts && value.text.isEmpty()))
+        value = fallback.words.first();
+    if (assigns)
+        m_variables.insert(name, value);
+    return value;
+}
+
+ShellWord ShellReader::readSubstitution(QChar closer)
+{
+    const ShellCommand command{readWords(closer)};
+    if (command.words.isEmpty() || !accept(QStringView(&closer, 1)))
+        refuse(Tr::tr("Only “media-ctl -e NAME” is read as a command substitution."));
+    return {m_substitute(command)};
+}
+
+QString ShellReader::readName()
+{
+    QString name;
+    while (isShellNameCharacter(peek()))
+        name += take();
+    return name;
+}
+
+ShellWord ShellReader::valueOf(const QString &name)
+{
+    const ShellWord lasting = m_variables.value(name, {.undefined = name});
+    ShellWord value = m_pending ? m_pending->value(name, lasting) : lasting;
+    m_expanded += value.text.size();
+    if (m_expanded > maxExpandedCharacters)
+        refuse(Tr::tr("The variables expand to too much text."));
+    return value;
+}
+
+} // namespace qmc

@@ -1,0 +1,300 @@
+#include "core/device/offline/demo_board.h"
+#include "core/graph/pipeline.h"
+#include "core/check/check.h"
+#include "core/check/link_rules.h"
+#include "core/text/topology_file.h"
+#include "tests/support/graph_builder.h"
+#include "tests/support/samples.h"
+
+#include <QTest>
+
+#include <cerrno>
+
+using namespace qmc;
+using namespace qmc::test;
+using State = Verdict::State;
+
+namespace {
+
+QStringList kindsOf(const QList<Finding> &findings)
+{
+    QStringList kinds;
+    for (const Finding &finding : findings)
+        kinds.append(kindName(finding.kind));
+    return kinds;
+}
+
+Verdict verdictOf(const Topology &topology, EntityId node)
+{
+    const QList<Verdict> verdicts = check(topology).verdicts;
+    return *std::ranges::find(verdicts, node, &Verdict::node);
+}
+
+Topology streamingFrom(Topology topology, EntityId node)
+{
+    topology.streams.append({node, pipelineOf(topology, node)});
+    return topology;
+}
+
+Topology publicDump(const QString &name)
+{
+    const Result<QList<Topology>> devices = readTopologies(contentsOf(publicDumpFolder() + '/' + name));
+    return devices ? devices->first() : Topology();
+}
+
+} // namespace
+
+class PlanCheckTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void pipelineCrossesEnabledLinksBothWays()
+    {
+        using namespace twin;
+        const PadSet expected{{SensorA, 0}, {RawA, 0},   {DebayerA, 0}, {DebayerA, 1},
+                              {Scaler, 0},  {Scaler, 1}, {Capture, 0}};
+        QCOMPARE(pipelineOf(board(), Capture), expected);
+        QCOMPARE(pipelineOf(board(), RawA), expected);
+        QCOMPARE(reachableFrom(board(), DebayerB), (QSet<EntityId>{SensorB, DebayerB, Scaler, Capture}));
+    }
+
+    void pipelineFollowsActiveRoutesUnlessTheKernelIsOld()
+    {
+        using namespace routed;
+        Topology topology = board();
+        QCOMPARE(pipelineOf(topology, NodeB), (PadSet{{Right, 0}, {Router, 1}, {Router, 3}, {NodeB, 0}}));
+        topology.entity(Router)->routes[1].flags = 0;
+        QCOMPARE(pipelineOf(topology, NodeB), (PadSet{{Router, 3}, {NodeB, 0}}));
+        topology.info.mediaVersion = "5.15.0";
+        QVERIFY(pipelineOf(topology, NodeB).contains({NodeA, 0}));
+    }
+
+    void toggleSwitchesOver()
+    {
+        using namespace twin;
+        QCOMPARE(*planToggle(board(), fromB), (Changes{SetLink{fromA, false}, SetLink{fromB, true}}));
+        QCOMPARE(*planToggle(board(), fromA), (Changes{SetLink{fromA, false}}));
+        QCOMPARE(*planReset(board()), (Changes{SetLink{fromA, false}}));
+        QCOMPARE(planToggle(board(), {{SensorA, 0}, {RawA, 0}}).failure().cause, Cause::Immutable);
+        QCOMPARE(planToggle(board(), {{SensorA, 0}, {RawB, 0}}).failure().cause, Cause::NoSuchObject);
+    }
+
+    void aStreamLocksDisabledLinksButNotDynamicOnes()
+    {
+        using namespace twin;
+        Topology topology = streamingFrom(board(), RawB);
+        QCOMPARE(planToggle(topology, fromB).failure().cause, Cause::Streaming);
+        QVERIFY(planToggle(topology, fromA));
+        QVERIFY(planToggleDespiteStreaming(topology, fromB));
+        QCOMPARE(planReset(streamingFrom(board(), RawA)).failure().cause, Cause::Streaming);
+        topology.link(fromB)->flags |= Link::Dynamic;
+        QCOMPARE(lockOf(*topology.link(fromB), topology.streamingPads()), LinkLock::None);
+    }
+
+    void refusalsNameTheirCause()
+    {
+        using namespace twin;
+        const SetLink enable{fromB, true};
+        QCOMPARE(explainRefusal(board(), enable, EBUSY).cause, Cause::CompetingLink);
+        QCOMPARE(explainRefusal(streamingFrom(board(), RawB), enable, EBUSY).cause, Cause::Streaming);
+        QCOMPARE(explainRefusal(board(), enable, ENODEV).cause, Cause::DeviceGone);
+        QCOMPARE(explainRefusal(board(), enable, EACCES).cause, Cause::NoPermission);
+        QCOMPARE(explainRefusal(board(), SetLink{{{SensorA, 0}, {RawA, 0}}, false}, EINVAL).cause, Cause::Immutable);
+    }
+
+    void workingBoardsAreClean()
+    {
+        for (const Topology &topology : {demoBoard(), twin::board(), routed::board()})
+            QCOMPARE(kindsOf(check(topology).findings), QStringList());
+        QCOMPARE(verdictOf(twin::board(), twin::Capture).state, State::Ready);
+        QCOMPARE(verdictOf(streamingFrom(twin::board(), twin::Capture), twin::Capture).state, State::Streaming);
+    }
+
+    void mismatchNamesTheAttributeAndBothValues()
+    {
+        using namespace twin;
+        Topology topology = board();
+        topology.pad(fromA.source)->format()->width = 800;
+        const Report report = check(topology);
+        QCOMPARE(kindsOf(report.findings), QStringList{"format-mismatch"});
+        QCOMPARE(report.findings[0].message, R"(The formats differ on "debayer A":1 → "scaler":0: the size is )"
+                                             "800×480 at the source but 640×480 at the sink.");
+        QCOMPARE(report.findings[0].link, std::optional(fromA));
+        QCOMPARE(verdictOf(topology, RawA).state, State::Blocked);
+        QCOMPARE(verdictOf(topology, RawB).state, State::Ready);
+
+        topology = changed(topology, report.findings[0].remedy->changes);
+        QCOMPARE(kindsOf(check(topology).findings), QStringList{"node-format-mismatch"});
+        topology = changed(topology, check(topology).findings[0].remedy->changes);
+        QCOMPARE(kindsOf(check(topology).findings), QStringList());
+    }
+
+    void fieldMayDifferOnlyIfTheSinksIsNone()
+    {
+        Topology topology = twin::board();
+        topology.pad(twin::fromA.source)->format()->field = "interlaced";
+        QVERIFY(check(topology).findings.isEmpty());
+        topology.pad(twin::fromA.sink)->format()->field = "top";
+        QVERIFY(check(topology).findings.value(0).message.contains("field is interlaced at the source but top"));
+    }
+
+    void aSideBranchsNodeBlocksTheOthers()
+    {
+        using namespace twin;
+        const Topology topology = changed(board(), {SetNodeFormat{RawA, {"RGB3", 640, 480}}});
+        QCOMPARE(verdictOf(topology, Capture).state, State::Blocked);
+        QVERIFY(check(topology).findings[0].message.contains("is RGB3, but the bus code SBGGR8_1X8 needs BA81"));
+        QVERIFY(!check(streamingFrom(topology, RawA)).findings[0].remedy);
+    }
+
+    void whatCannotBeKnownIsSaid()
+    {
+        using namespace twin;
+        Topology topology = board();
+        topology.entity(Capture)->video.reset();
+        topology.pad(fromA.sink)->formats.clear();
+        const Verdict verdict = verdictOf(topology, Capture);
+        QCOMPARE(verdict.state, State::Ready);
+        QCOMPARE(verdict.unknowns.size(), 2);
+    }
+
+    void aFormatThatWasNeverSetIsCompared()
+    {
+        using namespace twin;
+        Topology topology = board();
+        topology.pad(fromA.sink)->formats = {{0, "unknown"}};
+        const Finding finding = check(topology).findings.value(0);
+        QVERIFY(finding.message.endsWith(R"(but 0×0 at the sink. The format of "scaler":0 has not been set.)"));
+        QCOMPARE(verdictOf(changed(topology, finding.remedy.value().changes), Capture).state, State::Ready);
+
+        topology.pad(fromA.source)->formats = {{0, "unknown"}};
+        QCOMPARE(verdictOf(topology, Capture).unknowns,
+                 QStringList{R"(The format of "debayer A":1 has not been set.)"});
+    }
+
+    void linksThatADumpLeavesOutAreNoFinding()
+    {
+        const auto checked = [](int links) {
+            const QString dump = QString("- entity 1: cam 1-0036 (1 pad, %1 links)\n type V4L2 subdev subtype Sensor "
+                                         "flags 0\n pad0: Source\n"
+                                         "- entity 3: capture (1 pad, %1 links)\n type Node subtype V4L flags 0\n "
+                                         "device node name /dev/video0\n pad0: Sink\n")
+                                     .arg(links);
+            return check(readTopologies(dump.toUtf8())->first());
+        };
+        QCOMPARE(kindsOf(checked(0).findings), QStringList{"unlinked-entity"});
+        QCOMPARE(kindsOf(checked(1).findings), QStringList());
+        QCOMPARE(checked(1).verdicts.value(0).unknowns,
+                 QStringList{R"(Pads or links of "capture" are missing from the dump.)"});
+    }
+
+    void aSinkWithTwoFormatsArrivingIsFittedToNeither()
+    {
+        using namespace twin;
+        const Topology topology =
+            changed(board(), {SetLink{fromB, true}, SetFormat{fromB.source, busFormat("RGB888_1X24", 800, 600)}});
+        const QList<Finding> findings = check(topology).findings;
+        QCOMPARE(kindsOf(findings), (QStringList{"format-mismatch", "multiple-sources"}));
+        QVERIFY(!findings[0].remedy);
+        QCOMPARE(findings[1].remedy.value().changes, (Changes{SetLink{fromB, false}}));
+    }
+
+    void anUnusedNodeIsNotAProblem()
+    {
+        using namespace twin;
+        const Topology topology = changed(board(), {SetLink{fromA, false}});
+        QVERIFY(check(topology).findings.isEmpty());
+        const Verdict verdict = verdictOf(topology, Capture);
+        QCOMPARE(verdict.state, State::NotConnected);
+        QCOMPARE(kindsOf(verdict.latent), QStringList{"no-source"});
+        QVERIFY(verdict.message.contains(R"(stops at "scaler":0)"));
+    }
+
+    void anEnabledPathThatNothingFeedsIs()
+    {
+        using namespace routed;
+        Topology topology = changed(board(), {SetLink{{{Router, 2}, {Filter, 0}}, false}});
+        topology.pad({Filter, 0})->flags |= Pad::MustConnect;
+        const Report report = check(topology);
+        QCOMPARE(kindsOf(report.findings), (QStringList{"must-connect", "no-source"}));
+        QVERIFY(report.findings[1].message.contains(R"(stops at "filter":0)"));
+        QVERIFY(check(changed(topology, report.findings[1].remedy->changes)).findings.isEmpty());
+        QVERIFY(check(changed(topology, {SetLink{{{Filter, 1}, {NodeA, 0}}, false}})).findings.isEmpty());
+    }
+
+    void mustConnectWithoutLinksDependsOnTheKernel()
+    {
+        Topology topology = twin::board();
+        topology.entity(twin::Scaler)->pads.append({2, Pad::Source | Pad::MustConnect});
+        topology.info.mediaVersion = "6.12.0";
+        QCOMPARE(verdictOf(topology, twin::Capture).state, State::Blocked);
+        topology.info.mediaVersion = "5.10.0";
+        QCOMPARE(verdictOf(topology, twin::Capture).state, State::Ready);
+    }
+
+    void aSinkStreamNeedsASource()
+    {
+        using namespace routed;
+        const Topology topology = changed(board(), {SetRoutes{Router, {{0, 1, 2, 0, Route::Active}}}});
+        QCOMPARE(kindsOf(check(topology).findings), (QStringList{"missing-stream", "no-source"}));
+        QCOMPARE(verdictOf(topology, NodeA).state, State::Blocked);
+        QVERIFY(check(topology).findings[1].message.contains("no active route"));
+    }
+
+    void anOutputNodeNeedsARoute()
+    {
+        using namespace routed;
+        Topology topology = board();
+        Entity &input = *topology.entity(Right);
+        input = captureNode(Right, "input", "RGB3");
+        input.pads[0].flags = Pad::Source;
+        input.video->queue = VideoNode::Queue::Output;
+        topology.link({{Right, 0}, {Router, 1}})->flags = Link::Enabled;
+        QCOMPARE(verdictOf(topology, Right).state, State::Ready);
+        topology = changed(topology, {SetRoutes{Router, {{0, 0, 2, 0, Route::Active}}}});
+        QCOMPARE(verdictOf(topology, Right).state, State::Blocked);
+    }
+
+    void twoSourcesAreAWarningAfterTheErrors()
+    {
+        using namespace twin;
+        Topology topology = changed(board(), {SetLink{fromB, true}});
+        QCOMPARE(verdictOf(topology, Capture).state, State::Ready);
+        topology.pad(fromB.source)->format()->height = 2;
+        topology.entities.append(subdev(99, "lonely", 0, 1, busFormat("Y8_1X8")));
+        const Report report = check(topology);
+        QCOMPARE(kindsOf(report.findings), (QStringList{"format-mismatch", "unlinked-entity", "multiple-sources"}));
+        QCOMPARE(report.findings[2].remedy->changes, (Changes{SetLink{fromB, false}}));
+        QCOMPARE(verdictOf(topology, Capture).findings, (QList<qsizetype>{0, 2}));
+    }
+
+    void publicDumpsShowTheCausesThatTheirThreadsFound()
+    {
+        if (publicDumps().isEmpty())
+            QSKIP("The public dumps are not here.");
+        const QList<Finding> beagle = check(publicDump("beagleboard-omap3isp-2011-mismatch.txt")).findings;
+        QCOMPARE(kindsOf(beagle), QStringList{"format-mismatch"});
+        for (const char *value : {"SGRBG12", "SGRBG8", "370×243", "320×240"})
+            QVERIFY2(beagle[0].message.contains(value), value);
+        const QList<Finding> imx53 = check(publicDump("imx53-imx-media-verbose.txt")).findings;
+        QCOMPARE(kindsOf(imx53), (QStringList{"unlinked-entity", "unlinked-entity", "no-source"}));
+        QVERIFY(imx53[0].message.contains("adv7180"));
+        QVERIFY(imx53[2].message.contains(R"("ipu1_csi0":0)"));
+    }
+
+    void workingPublicDumpsRaiseNoAlarm()
+    {
+        if (publicDumps().isEmpty())
+            QSKIP("The public dumps are not here.");
+        for (const char *name :
+             {"warp7-imx7-csi.txt", "usb-uvcvideo-webcam.txt", "usb-dvb-two-devices.txt", "virtual-vim2m.txt",
+              "virtual-vivid.txt", "rzg3e-rzg2l-cru.txt", "am62a-j721e-csi2rx-elided.txt", "allwinner-sun4i-csi.txt"}) {
+            const Topology topology = publicDump(name);
+            QVERIFY2(!topology.entities.isEmpty() && check(topology).findings.isEmpty(), name);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(PlanCheckTest)
+#include "test_check.moc"

@@ -1,0 +1,327 @@
+#include "core/device/offline/demo_board.h"
+#include "core/device/offline/offline_device.h"
+#include "core/connect/plan_connect.h"
+#include "core/connect/plan_remedy.h"
+#include "core/check/check.h"
+#include "core/check/feed.h"
+#include "core/plan/settings.h"
+#include "core/text/topology_file.h"
+#include "tests/support/graph_builder.h"
+#include "tests/support/samples.h"
+
+#include <QTest>
+
+using namespace qmc;
+using namespace qmc::test;
+
+namespace {
+
+/// Has lists of codes and a widest picture on some pads, and adjusts what does not fit them.
+class PickyDevice : public OfflineDevice
+{
+public:
+    using OfflineDevice::OfflineDevice;
+
+    QStringList busCodes(PadId pad, quint32) override { return codes.value(pad); }
+
+    std::optional<Entity> tryOut(EntityId subdev, const Changes &changes) override
+    {
+        Changes adjusted = changes;
+        for (Change &change : adjusted) {
+            if (auto *set = std::get_if<SetFormat>(&change)) {
+                if (codes.contains(set->pad) && !codes[set->pad].contains(set->format.code))
+                    set->format.code = codes[set->pad].first();
+                set->format.width = std::min(set->format.width, widest.value(set->pad, set->format.width));
+            }
+        }
+        return OfflineDevice::tryOut(subdev, adjusted);
+    }
+
+    QHash<PadId, QStringList> codes;
+    QHash<PadId, quint32> widest;
+};
+
+/// As over ssh.
+class MuteDevice : public OfflineDevice
+{
+public:
+    using OfflineDevice::OfflineDevice;
+
+    QStringList pixelFormats(EntityId, const QString &) override { return {}; }
+    std::optional<Entity> tryOut(EntityId, const Changes &) override { return std::nullopt; }
+};
+
+/// As the kernel's video-mux: its source pad keeps the format of the input that is enabled.
+class MuxDevice : public OfflineDevice
+{
+public:
+    static constexpr EntityId mux = 3;
+    using OfflineDevice::OfflineDevice;
+
+    std::optional<Entity> tryOut(EntityId subdev, const Changes &changes) override
+    {
+        std::optional<Entity> tried = OfflineDevice::tryOut(subdev, changes);
+        if (tried && subdev == mux)
+            tried->pads[2].formats = tried->pads[read()->link({{1, 0}, {mux, 0}})->isEnabled() ? 0 : 1].formats;
+        return tried;
+    }
+};
+
+Result<Changes> planBest(Device &device, EntityId from, EntityId to)
+{
+    const Topology topology = *device.read();
+    return planConnect(device, topology, findPaths(topology, from, to).value(0));
+}
+
+/// What is wrong after connecting: a refusal, the findings for the node, or what a second connect would send.
+QStringList troubleAfterConnecting(Device &device, EntityId from, EntityId to)
+{
+    const Result<Changes> changes = planBest(device, from, to);
+    if (const MaybeFailure failure = changes ? device.deliver({}, *changes).failure : changes.failure())
+        return {failure->message};
+    const Report report = check(*device.read());
+    const Verdict verdict = *std::ranges::find(report.verdicts, to, &Verdict::node);
+    QStringList trouble = describeAll(*device.read(), *planBest(device, from, to));
+    if (verdict.state != Verdict::State::Ready) {
+        trouble.append(verdict.message);
+        for (const qsizetype index : verdict.findings)
+            trouble.append(report.findings[index].message);
+    }
+    return trouble;
+}
+
+Topology withRgbSensorB()
+{
+    using namespace twin;
+    return changed(board(), {SetFormat{{SensorB, 0}, busFormat("RGB888_1X24", 800, 600)},
+                             SetNodeFormat{RawB, {"RGB3", 800, 600}}});
+}
+
+} // namespace
+
+class PlanConnectTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void pathsAreRankedByChanges()
+    {
+        using namespace twin;
+        Topology topology = board();
+        topology.links.append({{SensorA, 0}, {Scaler, 0}, 0});
+        topology.sort();
+        const QList<Path> paths = findPaths(topology, SensorA, Capture);
+        QCOMPARE(paths.size(), 2);
+        QCOMPARE(describe(topology, paths[0]), R"("cam 4-0010":0 → 0:"debayer A":1 → 0:"scaler":1 → 0:"capture")");
+        QCOMPARE(findPaths(changed(topology, {SetLink{fromA, false}}), SensorA, Capture)[0].links.size(), 2);
+        QVERIFY(findPaths(topology, SensorA, RawB).isEmpty());
+        QVERIFY(findPaths(topology, Capture, SensorA).isEmpty());
+    }
+
+    void aRemedyIsOneThatTheSinkTakes()
+    {
+        using namespace twin;
+        const Topology topology = changed(withRgbSensorB(), {SetLink{fromA, false}, SetLink{fromB, true}});
+        const auto planned = [&](Device &device) {
+            return withPlannedRemedies(device, topology, check(topology)).findings.first().remedy;
+        };
+        PickyDevice device(topology);
+        device.codes[{SensorB, 0}] = {"RGB888_1X24", "SGRBG8_1X8"};
+        device.codes[{DebayerB, 0}] = {"SGRBG8_1X8", "RGB888_1X24"};
+        QCOMPARE(planned(device), check(topology).findings.first().remedy);
+
+        device.codes[{SensorB, 0}] = {"RGB888_1X24", "SBGGR8_1X8"};
+        device.codes[{DebayerB, 0}] = {"SBGGR8_1X8"};
+        const Topology mended = changed(topology, planned(device).value().changes);
+        QCOMPARE(mended.pad({SensorB, 0})->format()->code, "SBGGR8_1X8");
+        QCOMPARE(check(mended).findings.size(), 0);
+        QCOMPARE(mended.links, topology.links);
+
+        device.codes[{SensorB, 0}] = {"RGB888_1X24"};
+        QVERIFY(!planned(device));
+        QVERIFY(
+            planRemedy(device, topology, check(topology).findings.first()).failure().message.contains("does not take"));
+
+        OfflineDevice dump(topology);
+        QCOMPARE(changed(topology, planned(dump).value().changes).pad({SensorB, 0})->format()->code, "SBGGR8_1X8");
+    }
+
+    void crossbarsInARowGiveABoundedList()
+    {
+        constexpr quint32 stages = 12;
+        constexpr quint32 width = 8;
+        Topology topology;
+        for (EntityId id = 1; id <= stages; ++id) {
+            topology.entities.append(subdev(id, "stage", width, width, busFormat("Y8_1X8")));
+            for (quint32 link = 0; link < width * width; ++link)
+                topology.links.append({{id, width + link / width}, {id % stages + 1, link % width}, link == 21});
+        }
+        topology.sort();
+        const QList<Path> paths = findPaths(topology, 1, stages);
+        QCOMPARE(paths.size(), maxPaths);
+        for (const LinkId &link : paths.first().links)
+            QVERIFY(topology.link(link)->isEnabled());
+    }
+
+    void theSourceGivesWayToWhatTheNextEntityTakes()
+    {
+        using namespace twin;
+        PickyDevice device(withRgbSensorB());
+        device.codes = {{{SensorB, 0}, {"RGB888_1X24", "Y8_1X8", "SBGGR8_1X8"}}, {{DebayerB, 0}, {"SBGGR8_1X8"}}};
+        device.widest = {{{Scaler, 0}, 720}};
+        device.codes[fromB.source] = {"RGB888_1X24"};
+        device.widest[fromB.source] = 4096;
+        QCOMPARE(troubleAfterConnecting(device, SensorB, Capture), QStringList());
+        const Topology after = *device.read();
+        QCOMPARE(after.pad({SensorB, 0})->format()->code, "SBGGR8_1X8");
+        QCOMPARE(after.entity(RawB)->video->format->pixelFormat, "BA81");
+        QCOMPARE(*after.entity(Capture)->video->format, (NodeFormat{"RGB3", 720, 600, "none"}));
+        QVERIFY(!after.link(fromA)->isEnabled());
+    }
+
+    void withoutListsConventionDecides()
+    {
+        using namespace twin;
+        Topology topology = withRgbSensorB();
+        for (const EntityId node : {RawB, Capture})
+            topology.entity(node)->video->pixelFormatsByCode.clear();
+        MuteDevice device(topology);
+        QCOMPARE(troubleAfterConnecting(device, SensorB, Capture), QStringList());
+        QCOMPARE(*device.read()->entity(RawB)->video->format, (NodeFormat{"BA81", 800, 600, "none"}));
+    }
+
+    void aSideBranchIsCutOnlyIfNothingSuitsIt()
+    {
+        using namespace twin;
+        Topology topology = withRgbSensorB();
+        PickyDevice fixed(topology);
+        fixed.codes = {{{SensorB, 0}, {"RGB888_1X24"}}, {{DebayerB, 0}, {"SBGGR8_1X8"}}};
+        QVERIFY(planBest(fixed, SensorB, RawB).failure().message.contains(R"("debayer B":0 does not take RGB888)"));
+
+        const LinkId side{{SensorB, 0}, {DebayerB, 0}};
+        topology.link(side)->flags = Link::Enabled;
+        PickyDevice device(topology);
+        device.codes = fixed.codes;
+        QCOMPARE(*planBest(device, SensorB, RawB), (Changes{SetLink{side, false}}));
+        device.codes[side.source].append("SBGGR8_1X8");
+        QCOMPARE(troubleAfterConnecting(device, SensorB, RawB), QStringList());
+        QVERIFY(device.read()->link(side)->isEnabled());
+    }
+
+    void aSideBranchKeepsOnlyTheSourceThatComesFromThePath()
+    {
+        using namespace twin;
+        OfflineDevice device(changed(board(), {SetLink{fromB, true}}));
+        QCOMPARE(*planBest(device, SensorA, RawA), (Changes{SetLink{fromB, false}}));
+        QCOMPARE(*planBest(device, SensorB, RawB), (Changes{SetLink{fromA, false}}));
+    }
+
+    void routesAreSwitchedAndMustConnectIsMet()
+    {
+        using namespace routed;
+        const LinkId toNode{{Filter, 1}, {NodeA, 0}};
+        OfflineDevice device(changed(board(), {SetFormat{{Right, 0}, busFormat("RGB888_1X24", 320, 240)}}));
+        QCOMPARE(troubleAfterConnecting(device, Right, NodeA), QStringList());
+        QCOMPARE(device.read()->entity(Router)->routes, (QList<Route>{{1, 0, 2, 0, Route::Active}}));
+        QCOMPARE(device.read()->entity(NodeA)->video->format->width, 320U);
+
+        Topology topology = changed(board(), {SetLink{toNode, false}});
+        topology.pad(toNode.source)->flags |= Pad::MustConnect;
+        topology.entity(Router)->routes = {{0, 0, 2, 0, Route::Active}, {0, 0, 3, 0, Route::Active}};
+        OfflineDevice forked(topology);
+        QCOMPARE(*planBest(forked, Left, NodeB), (Changes{SetLink{toNode, true}}));
+    }
+
+    void aLinkThatLosesItsRouteIsTurnedOffAndSaid()
+    {
+        using namespace routed;
+        OfflineDevice device(board());
+        const Changes changes = *planBest(device, Right, NodeA);
+        QCOMPARE(lostFeeds(board(), changes), QStringList{'"' + board().entity(NodeB)->name + "\" loses its source."});
+        QCOMPARE(check(changed(board(), changes)).findings.size(), 0);
+    }
+
+    void anotherInputBringsItsOwnFormat()
+    {
+        const Format first = busFormat("SBGGR8_1X8");
+        const Format second = busFormat("RGB888_1X24", 800, 600);
+        Topology topology = graphOf({subdev(1, "first", 0, 1, first), subdev(2, "second", 0, 1, second),
+                                     subdev(3, "video mux", 2, 1, first), captureNode(4, "capture", "BA81")},
+                                    {{{1, 0}, {3, 0}, Link::Enabled}, {{2, 0}, {3, 1}}, {{3, 2}, {4, 0}, fixedLink}});
+        topology.pad({3, 1})->formats = {second};
+        MuxDevice live(topology);
+        topology.entity(3)->name = "receiver";
+        OfflineDevice dump(topology);
+        for (Device *device : std::initializer_list<Device *>{&live, &dump}) {
+            QCOMPARE(troubleAfterConnecting(*device, 2, 4), QStringList());
+            QCOMPARE(*device->read()->pad({3, 2})->format(), second);
+            QCOMPARE(device->read()->entity(4)->video->format->pixelFormat, "RGB3");
+        }
+    }
+
+    void aSourceWithoutASizeIsRefused()
+    {
+        using namespace twin;
+        OfflineDevice device(changed(board(), {SetFormat{{SensorB, 0}, busFormat("SBGGR8_1X8", 0, 0)}}));
+        QVERIFY(planBest(device, SensorB, Capture).failure().message.contains("has no picture size"));
+    }
+
+    void aStepThatKeepsCodeAndSizeNamesWhatChanges()
+    {
+        using namespace twin;
+        Format format = busFormat("SBGGR8_1X8");
+        format.colorimetry.colorspace = "raw";
+        QCOMPARE(describeAll(board(), {SetFormat{{SensorA, 0}, format}}),
+                 QStringList{R"(Set "cam 4-0010":0 to SBGGR8_1X8 640×480 colorspace:raw)"});
+    }
+
+    void aStreamingPipelineIsNeverTouched()
+    {
+        using namespace twin;
+        Topology topology = board();
+        topology.link(fromA)->flags |= Link::Dynamic;
+        topology.link(fromB)->flags |= Link::Dynamic;
+        OfflineDevice device(topology);
+        device.setSimulatedStream(RawA, true);
+        QCOMPARE(planBest(device, SensorB, Capture).failure().cause, Cause::Streaming);
+        QCOMPARE(*planBest(device, SensorA, Capture), Changes());
+        QVERIFY(!device.deliver({}, {SetNodeFormat{RawB, {"RGB3", 64, 64}}}).failure);
+        QCOMPARE(troubleAfterConnecting(device, SensorB, RawB), QStringList());
+    }
+
+    void everyPairOfTheDemoAndThePublicDumpsConnects()
+    {
+        QList<Topology> topologies{demoBoard()};
+        for (const QString &path : publicDumps())
+            topologies.append(*readTopologies(contentsOf(path)));
+        int pairs = 0;
+        QStringList trouble;
+        for (const Topology &topology : std::as_const(topologies)) {
+            const LinkIndex links(topology);
+            constexpr int pairsPerBoard = 30;
+            const int last = pairs + pairsPerBoard;
+            for (const Entity &from : topology.entities) {
+                for (const Entity &to : topology.entities) {
+                    if (pairs == last || from.kind != Entity::Kind::Subdev || !isOrigin(from, links) ||
+                        !to.isVideoNode() || to.placeholder || findPaths(topology, from.id, to.id).isEmpty())
+                        continue;
+                    OfflineDevice device(topology);
+                    const Format *given = from.pads.last().format();
+                    const QStringList found = troubleAfterConnecting(device, from.id, to.id);
+                    if (given && hasKnownCode(*given) && given->width == 0) {
+                        QVERIFY2(found.join(' ').contains("has no picture size"), qPrintable(from.name));
+                        continue;
+                    }
+                    for (const QString &text : found)
+                        trouble.append(from.name + " → " + to.name + ": " + text);
+                    ++pairs;
+                }
+            }
+        }
+        QVERIFY2(trouble.isEmpty(), qPrintable(trouble.join('\n')));
+        QVERIFY(pairs >= 10);
+    }
+};
+
+QTEST_GUILESS_MAIN(PlanConnectTest)
+#include "test_connect.moc"
