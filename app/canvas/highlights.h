@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/picture/painting.h"
 #include "app/document/selection.h"
+#include "app/picture/painting.h"
 #include "core/plan/diff.h"
 
 namespace qmc {

@@ -1,8 +1,8 @@
 #include "app/canvas/hints.h"
 
+#include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/check/link_rules.h"
 
 namespace qmc {
 namespace {

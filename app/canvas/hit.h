@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/picture/picture.h"
 #include "app/document/selection.h"
+#include "app/picture/picture.h"
 
 namespace qmc {
 

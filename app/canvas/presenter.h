@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/picture/picture.h"
 #include "app/document/editor.h"
 #include "app/document/settings.h"
+#include "app/picture/picture.h"
 
 #include <atomic>
 

@@ -3,8 +3,9 @@
 #include "app/cli/cli.h"
 #include "app/cli/console.h"
 #include "app/cli/translations.h"
-#include "core/source/choose_device.h"
+#include "core/device/trace.h"
 #include "core/graph/tr.h"
+#include "core/source/choose_device.h"
 
 namespace qmc {
 namespace {
@@ -24,6 +25,7 @@ Arguments::Arguments(const QString &subcommand) : m_subcommand(subcommand)
     addOption({{u"h"_s, u"help"_s}, Tr::tr("Show this help.")});
     addOption({u"device"_s, Tr::tr("Pick among the devices of a source, from 0."), u"N"_s});
     addOption({u"read-only"_s, Tr::tr("Send no change at all.")});
+    addOption({u"verbose"_s, Tr::tr("Trace each ioctl and ssh request, with its result and time.")});
 }
 
 QString Arguments::usage() const
@@ -37,7 +39,7 @@ QString Arguments::usage() const
                    Tr::tr("Inspect and edit a Linux Media Controller graph in a window.") + u"\n\n"_s +
                    Tr::tr("Without a window (each takes --help):");
     for (const Subcommand &subcommand : subcommands())
-        text += u"\n  "_s + synopsis(subcommand).leftJustified(34) + Tr::tr(subcommand.summary);
+        text += u"\n  "_s + synopsis(subcommand).leftJustified(33) + u' ' + Tr::tr(subcommand.summary);
     return text;
 }
 
@@ -60,6 +62,8 @@ std::optional<int> Arguments::read(const QStringList &arguments, qsizetype least
     } else if (isSet(u"device"_s) && !deviceIndex()) {
         problem = Tr::tr("--device takes a number from 0, not \"%1\".").arg(value(u"device"_s));
     }
+    if (isSet(u"verbose"_s))
+        startTracing();
     // What a program will read must not depend on the locale, and JSON holds messages too.
     const auto has = [this](const QString &option) { return optionNames().contains(option); };
     const bool toSnapshot =

@@ -6,7 +6,8 @@
 
 namespace qmc {
 
-/// A command line with the options that every subcommand and the window share: --help, --device and --read-only.
+/// A command line with the options that every subcommand and the window share: --help, --device, --read-only and
+/// --verbose.
 class Arguments : public QCommandLineParser
 {
 public:

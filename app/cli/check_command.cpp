@@ -1,12 +1,11 @@
 #include "app/cli/check_command.h"
 
 #include "app/cli/arguments.h"
-#include "app/cli/cli.h"
 #include "app/cli/console.h"
 #include "core/connect/plan_remedy.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/plan/match.h"
+#include "core/plan/find_entity.h"
 #include "core/text/commands/command_writer.h"
 #include "core/text/topology_file.h"
 

@@ -9,4 +9,6 @@ Report reportFor(const Report &report, EntityId node);
 
 void printFindings(const Topology &topology, const Report &report);
 
+int runCheck(const QStringList &arguments);
+
 } // namespace qmc

@@ -1,5 +1,12 @@
 #include "app/cli/cli.h"
 
+#include "app/cli/capture_command.h"
+#include "app/cli/change_commands.h"
+#include "app/cli/check_command.h"
+#include "app/cli/controls_command.h"
+#include "app/cli/diff_command.h"
+#include "app/cli/export_command.h"
+#include "app/cli/list_command.h"
 #include "core/graph/tr.h"
 
 namespace qmc {
@@ -14,6 +21,10 @@ std::span<const Subcommand> subcommands()
         {"check"_L1, "SOURCE", QT_TRANSLATE_NOOP("qmc::Tr", "Say what would stop a stream."), runCheck},
         {"connect"_L1, "SOURCE FROM TO",
          QT_TRANSLATE_NOOP("qmc::Tr", "Set up links and formats from one entity to another."), runConnect},
+        {"capture"_L1, "SOURCE NODE", QT_TRANSLATE_NOOP("qmc::Tr", "Stream a video node briefly, and say what came."),
+         runCapture},
+        {"controls"_L1, "SOURCE [ENTITY]",
+         QT_TRANSLATE_NOOP("qmc::Tr", "List or set the controls of sensors and nodes."), runControls},
         {"apply"_L1, "SOURCE FILE",
          QT_TRANSLATE_NOOP("qmc::Tr", "Restore a snapshot, a dump or a script of media-ctl lines."), runApply},
         {"diff"_L1, "SOURCE SOURCE", QT_TRANSLATE_NOOP("qmc::Tr", "Say how two set-ups differ."), runDiff},

@@ -6,8 +6,6 @@
 
 namespace qmc {
 
-enum ExitStatus { Done = 0, Refused = 1, BadUsage = 2 };
-
 struct Subcommand {
     QLatin1StringView name;
     const char *arguments;
@@ -19,12 +17,5 @@ struct Subcommand {
 
 std::span<const Subcommand> subcommands();
 const Subcommand *subcommandNamed(const QString &name);
-
-int runList(const QStringList &arguments);
-int runExport(const QStringList &arguments);
-int runCheck(const QStringList &arguments);
-int runConnect(const QStringList &arguments);
-int runApply(const QStringList &arguments);
-int runDiff(const QStringList &arguments);
 
 } // namespace qmc

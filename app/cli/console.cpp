@@ -1,6 +1,5 @@
 #include "app/cli/console.h"
 
-#include "app/cli/cli.h"
 #include "core/graph/tr.h"
 
 #include <cstdio>

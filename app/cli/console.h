@@ -4,6 +4,8 @@
 
 namespace qmc {
 
+enum ExitStatus { Done = 0, Refused = 1, BadUsage = 2 };
+
 // Control characters other than line ends are replaced, so that a name cannot drive the terminal.
 
 void printLine(const QString &text);

@@ -1,10 +1,11 @@
+#include "app/cli/export_command.h"
+
 #include "app/cli/arguments.h"
-#include "app/cli/cli.h"
 #include "app/cli/console.h"
 #include "app/export/export.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/plan/match.h"
+#include "core/plan/find_entity.h"
 #include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
 

@@ -1,11 +1,12 @@
 #include "app/dialogs/connect_dialog.h"
 
 #include "app/picture/label.h"
+#include "core/check/feed.h"
+#include "core/connect/lost_feeds.h"
 #include "core/connect/plan_connect.h"
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
-#include "core/check/feed.h"
 
 #include <QComboBox>
 

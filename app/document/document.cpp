@@ -1,8 +1,8 @@
 #include "app/document/document.h"
 
-#include "core/source/choose_device.h"
 #include "core/device/offline/offline_device.h"
 #include "core/graph/tr.h"
+#include "core/source/choose_device.h"
 #include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
 

@@ -2,9 +2,9 @@
 
 #include "app/document/selection.h"
 #include "app/document/worker.h"
-#include "core/source/source.h"
 #include "core/check/check.h"
 #include "core/plan/diff.h"
+#include "core/source/source.h"
 
 #include <QTimer>
 

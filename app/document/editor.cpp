@@ -1,12 +1,11 @@
 #include "app/document/editor.h"
 
+#include "core/check/link_rules.h"
 #include "core/connect/plan_remedy.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 #include "core/plan/footprint.h"
-#include "core/check/link_rules.h"
 #include "core/plan/restore.h"
-#include "core/plan/settings.h"
 #include "core/plan/simulate.h"
 
 namespace qmc {
@@ -43,8 +42,8 @@ std::optional<EntityId> stuckEntity(const Step &step, const Topology &left, cons
 MaybeFailure streamInTheWay(const Topology &topology, const Changes &changes)
 {
     for (const Change &change : changes) {
-        if (const QString obstacle = streamingObstacle(topology, change); !obstacle.isEmpty())
-            return Failure{Cause::Streaming, obstacle};
+        if (const MaybeFailure obstacle = streamingObstacle(topology, change))
+            return obstacle;
     }
     return std::nullopt;
 }

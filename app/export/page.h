@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/picture/legend.h"
 #include "app/export/export.h"
+#include "app/picture/legend.h"
 
 namespace qmc {
 

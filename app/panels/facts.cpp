@@ -1,9 +1,9 @@
 #include "app/panels/facts.h"
 
+#include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
 #include "core/graph/tr.h"
-#include "core/check/link_rules.h"
 
 namespace qmc {
 namespace {

@@ -4,10 +4,10 @@
 #include "app/panels/facts.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/plain_text.h"
+#include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
 #include "core/graph/tr.h"
-#include "core/check/link_rules.h"
 
 namespace qmc {
 namespace {

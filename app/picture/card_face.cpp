@@ -40,7 +40,7 @@ struct Sides {
 QString sizeLine(const Format &format, bool nameStream)
 {
     const QString size = describeSize(format.width, format.height);
-    if (format.code == u"unknown" && format.width == 0 && !nameStream)
+    if (format.isUnset() && !nameStream)
         return {};
     if (nameStream)
         return Tr::tr("%1 · s%2", "size, stream number").arg(size, QString::number(format.stream));

@@ -2,9 +2,9 @@
 
 #include "app/picture/label.h"
 #include "app/picture/role.h"
+#include "core/check/check.h"
 #include "core/layout/diagram.h"
 #include "core/layout/spline.h"
-#include "core/check/check.h"
 
 namespace qmc {
 

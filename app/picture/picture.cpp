@@ -1,8 +1,8 @@
 #include "app/picture/picture.h"
 
+#include "core/check/link_rules.h"
 #include "core/graph/tr.h"
 #include "core/layout/router.h"
-#include "core/check/link_rules.h"
 
 #include <algorithm>
 #include <map>

@@ -2,8 +2,8 @@
 
 #include "app/dialogs/connect_dialog.h"
 #include "app/dialogs/matrix_dialog.h"
-#include "core/graph/tr.h"
 #include "core/check/link_rules.h"
+#include "core/graph/tr.h"
 #include "core/text/commands/command_writer.h"
 
 #include <QClipboard>

@@ -2,7 +2,7 @@
 
 #include "app/picture/label.h"
 #include "core/graph/tr.h"
-#include "core/plan/match.h"
+#include "core/plan/find_entity.h"
 
 #include <QAbstractItemView>
 #include <QCompleter>

@@ -1,10 +1,11 @@
 #include "core/check/check.h"
 
-#include "core/graph/describe.h"
-#include "core/graph/tr.h"
 #include "core/check/feed.h"
 #include "core/check/link_check.h"
-#include "core/plan/restore.h"
+#include "core/check/link_rules.h"
+#include "core/graph/describe.h"
+#include "core/graph/routing.h"
+#include "core/graph/tr.h"
 
 #include <QVersionNumber>
 
@@ -58,7 +59,7 @@ private:
 
     qsizetype add(Finding finding)
     {
-        const auto isLocked = [&](const Change &change) { return !streamingObstacle(m_topology, change).isEmpty(); };
+        const auto isLocked = [&](const Change &change) { return streamingObstacle(m_topology, change).has_value(); };
         if (finding.remedy && std::ranges::any_of(finding.remedy->changes, isLocked))
             finding.remedy.reset();
         m_report.findings.append(finding);
@@ -143,7 +144,7 @@ private:
         if (candidates.size() != 1 || candidates.first()->isEnabled() || candidates.first()->isImmutable())
             return std::nullopt;
         const SetLink enable{candidates.first()->id(), true};
-        if (!streamingObstacle(m_topology, enable).isEmpty())
+        if (streamingObstacle(m_topology, enable).has_value())
             return std::nullopt;
         return Finding::Remedy{Tr::tr("Enable the link"), {enable}};
     }

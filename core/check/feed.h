@@ -17,7 +17,4 @@ struct Feed {
 
 Feed feedOf(const Topology &topology, const LinkIndex &links, PadId pad);
 
-/// A sentence for each video node that pictures reach now, but not after these changes.
-QStringList lostFeeds(const Topology &topology, const Changes &changes);
-
 } // namespace qmc

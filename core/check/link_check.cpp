@@ -1,8 +1,9 @@
 #include "core/check/link_check.h"
 
+#include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
+#include "core/graph/routing.h"
 #include "core/graph/tr.h"
-#include "core/plan/settings.h"
 
 #include <QRegularExpression>
 
@@ -37,12 +38,6 @@ private:
     QStringList m_texts;
 };
 
-/// As some drivers report a pad until its format is set. The kernel compares it like any other.
-bool isUnset(const Format &format)
-{
-    return !hasKnownCode(format) && format.width == 0 && format.height == 0;
-}
-
 Finding findingOn(const Link &link, Finding::Kind kind, const QString &message)
 {
     return {.kind = kind, .message = message, .entities = {link.source.entity, link.sink.entity}, .link = link.id()};
@@ -61,17 +56,17 @@ void compareStream(const Topology &topology, const Link &link, quint32 stream, L
         return;
     }
     Mismatches mismatches;
-    if (hasKnownCode(*source) && hasKnownCode(*sink))
+    if (source->hasKnownCode() && sink->hasKnownCode())
         mismatches.compare(Tr::tr("bus code"), source->code, sink->code);
-    else if (!isUnset(*source) && !isUnset(*sink))
+    else if (!source->isUnset() && !sink->isUnset())
         result.unknowns.append(Tr::tr("A bus code on %1 is not known.").arg(describe(topology, link.id())));
     mismatches.compare(Tr::tr("size"), describeSize(source->width, source->height),
                        describeSize(sink->width, sink->height));
     if (sink->field != u"none")
         mismatches.compareIfSet(Tr::tr("field"), source->field, sink->field);
-    const QString unset = isUnset(*source) || isUnset(*sink)
+    const QString unset = source->isUnset() || sink->isUnset()
                               ? Tr::tr("The format of %1 has not been set.")
-                                    .arg(describeStream(topology, isUnset(*source) ? link.source : link.sink, stream))
+                                    .arg(describeStream(topology, source->isUnset() ? link.source : link.sink, stream))
                               : QString();
     if (mismatches.isEmpty()) {
         if (!unset.isEmpty())
@@ -85,7 +80,7 @@ void compareStream(const Topology &topology, const Link &link, quint32 stream, L
                                 Tr::tr("The formats differ on %1: %2.").arg(where, mismatches.text()));
     if (!unset.isEmpty())
         finding.message += u' ' + unset;
-    if (hasKnownCode(*source) && source->width > 0)
+    if (source->hasKnownCode() && source->width > 0)
         finding.remedy = {Tr::tr("Make the formats match"), {SetFormat{link.sink, busPart(*source)}}};
     result.findings.append(finding);
 }
@@ -107,15 +102,14 @@ void checkBetweenSubdevs(const Topology &topology, const Link &link, LinkCheck &
 }
 
 /// Rules that only some drivers have at their video nodes.
-void compareDriverExtras(const DeviceInfo &info, const Format &pad, const NodeFormat &node, Mismatches &mismatches)
+void compareDriverExtras(const Topology &topology, EntityId id, const Format &pad, const NodeFormat &node,
+                         Mismatches &mismatches)
 {
-    if (info.driver != u"vimc")
-        return;
-    if (node.field != u"none")
+    if (hasTrait(topology, Trait::ComparesNodeField, id) && node.field != u"none")
         mismatches.compareIfSet(Tr::tr("field"), pad.field, node.field);
     const Colorimetry &a = pad.colorimetry;
     const Colorimetry &b = node.colorimetry;
-    if (a.colorspace.isEmpty() || b.colorspace.isEmpty())
+    if (!hasTrait(topology, Trait::ComparesNodeColorimetry, id) || a.colorspace.isEmpty() || b.colorspace.isEmpty())
         return;
     mismatches.compare(Tr::tr("colorspace"), a.colorspace, b.colorspace);
     mismatches.compareIfSet(Tr::tr("transfer function"), a.xfer, b.xfer);
@@ -148,7 +142,7 @@ void checkAtNode(const Topology &topology, const Link &link, const Entity &node,
                                    .arg(describe(topology, node.id)));
         return;
     }
-    if (!format || isUnset(*format)) {
+    if (!format || format->isUnset()) {
         result.unknowns.append(
             (format ? Tr::tr("The format of %1 has not been set.") : Tr::tr("The format of %1 is not known."))
                 .arg(describe(topology, padId)));
@@ -175,7 +169,7 @@ void checkAtNode(const Topology &topology, const Link &link, const Entity &node,
                 .arg(describeSize(memory.width, memory.height), describeSize(format->width, format->height)));
     }
     Mismatches extras;
-    compareDriverExtras(topology.info, *format, memory, extras);
+    compareDriverExtras(topology, node.id, *format, memory, extras);
     if (!extras.isEmpty())
         reasons.append(extras.text());
     if (reasons.isEmpty())

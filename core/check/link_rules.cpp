@@ -3,6 +3,7 @@
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 
+#include <algorithm>
 #include <cerrno>
 
 namespace qmc {
@@ -10,7 +11,9 @@ namespace {
 
 Failure missingLink(const Topology &topology, LinkId link)
 {
-    return {Cause::NoSuchObject, Tr::tr("The device has no link %1.").arg(describe(topology, link))};
+    return {.cause = Cause::NoSuchObject,
+            .message = Tr::tr("The device has no link %1.").arg(describe(topology, link)),
+            .link = link};
 }
 
 Failure explainBusyLink(const Topology &topology, const Link &link)
@@ -65,13 +68,42 @@ LinkLock lockOf(const Link &link, const PadSet &streaming)
 MaybeFailure lockReason(const Topology &topology, const Link &link)
 {
     if (link.isImmutable()) {
-        return Failure{Cause::Immutable,
-                       Tr::tr("%1 is immutable: the driver never lets it change.").arg(describe(topology, link.id()))};
+        return Failure{
+            .cause = Cause::Immutable,
+            .message = Tr::tr("%1 is immutable: the driver never lets it change.").arg(describe(topology, link.id())),
+            .link = link.id()};
     }
     for (const Stream &stream : topology.streams) {
         if (lockOf(link, stream.pads) == LinkLock::Streaming) {
-            return Failure{Cause::Streaming, Tr::tr("%1 is locked while its pipeline is streaming. %2")
-                                                 .arg(describe(topology, link.id()), describe(topology, stream))};
+            return Failure{.cause = Cause::Streaming,
+                           .message = Tr::tr("%1 is locked while its pipeline is streaming. %2")
+                                          .arg(describe(topology, link.id()), describe(topology, stream)),
+                           .link = link.id()};
+        }
+    }
+    return std::nullopt;
+}
+
+MaybeFailure streamingObstacle(const Topology &topology, const Change &change)
+{
+    if (const auto *set = std::get_if<SetLink>(&change)) {
+        const Link *link = topology.link(set->link);
+        const MaybeFailure lock =
+            link && link->isEnabled() != set->enabled ? lockReason(topology, *link) : std::nullopt;
+        return lock && lock->cause == Cause::Streaming ? lock : std::nullopt;
+    }
+    const EntityId entity = entityOf(change);
+    const QList<PadId> pads = padsOf(topology, change);
+    for (const Stream &stream : topology.streams) {
+        // An idle node on a side branch has its own queue, which is free.
+        const bool forbids = std::holds_alternative<SetNodeFormat>(change) && stream.node != 0
+                                 ? stream.node == entity
+                                 : std::ranges::any_of(pads, [&](PadId pad) { return stream.pads.contains(pad); });
+        if (forbids) {
+            return Failure{.cause = Cause::Streaming,
+                           .message = Tr::tr("%1 is locked while its pipeline is streaming. %2")
+                                          .arg(describe(topology, entity), describe(topology, stream)),
+                           .entity = entity};
         }
     }
     return std::nullopt;
@@ -129,6 +161,7 @@ Failure explainRefusal(const Topology &topology, const Change &change, int error
 {
     Failure failure = causeOfRefusal(topology, change, errorNumber);
     failure.errorNumber = errorNumber;
+    failure.entity = entityOf(change);
     return failure;
 }
 

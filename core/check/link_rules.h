@@ -13,6 +13,9 @@ LinkLock lockOf(const Link &link, const PadSet &streaming);
 /// Why the link cannot be changed now, naming the link and the stream; empty when it can.
 MaybeFailure lockReason(const Topology &topology, const Link &link);
 
+/// Why a stream forbids this change; empty when none does.
+MaybeFailure streamingObstacle(const Topology &topology, const Change &change);
+
 /// The other enabled links into this link's sink pad.
 QList<Link> competitorsOf(const Topology &topology, const Link &link);
 

@@ -1,13 +1,14 @@
 #include "core/connect/negotiation.h"
 
-#include "core/graph/describe.h"
-#include "core/graph/tr.h"
 #include "core/check/link_check.h"
-#include "core/graph/pixel_formats.h"
-#include "core/plan/restore.h"
-#include "core/plan/settings.h"
-#include "core/plan/simulate.h"
 #include "core/connect/wiring.h"
+#include "core/graph/describe.h"
+#include "core/graph/pipeline.h"
+#include "core/graph/pixel_formats.h"
+#include "core/graph/routing.h"
+#include "core/graph/tr.h"
+#include "core/plan/restore.h"
+#include "core/plan/simulate.h"
 
 #include <QScopeGuard>
 
@@ -86,7 +87,7 @@ void Negotiation::startFromRoutes()
         for (const Pad &pad : before.pads) {
             for (const Format &format : pad.formats) {
                 const PadId id{entity.id, pad.index};
-                if (!m_pipeline.contains(id) && hasKnownCode(format) && streamsOf(entity, pad).contains(format.stream))
+                if (!m_pipeline.contains(id) && format.hasKnownCode() && streamsOf(entity, pad).contains(format.stream))
                     play(SetFormat{id, busPart(format)});
             }
         }
@@ -154,8 +155,7 @@ bool Negotiation::settleOutputNode(const Entity &node, const Link &link)
 bool Negotiation::settleSource(PadId pad, quint32 stream, bool wasReset, const std::optional<Format> &newInput)
 {
     const std::optional<Format> given = formatOf(pad, stream);
-    if (!given || (!newInput && !hasKnownCode(*given) && given->width == 0) || enabledAt(pad).isEmpty() ||
-        m_underway.contains(pad))
+    if (!given || (!newInput && given->isUnset()) || enabledAt(pad).isEmpty() || m_underway.contains(pad))
         return true;
     m_underway.insert(pad);
     const auto leave = qScopeGuard([&] { m_underway.remove(pad); });
@@ -168,7 +168,7 @@ bool Negotiation::settleSource(PadId pad, quint32 stream, bool wasReset, const s
         kept && trySource(pad, *kept, true))
         return true;
     // Not every driver carries a sink format to its source pads, so after one they are set in any case.
-    if (trySource(pad, *given, wasReset && hasKnownCode(*given)))
+    if (trySource(pad, *given, wasReset && given->hasKnownCode()))
         return true;
     const QStringList codes = codesToTry(pad, *given);
     QList<Size> sizes = sizesToTry(pad, *given, codes);
@@ -227,9 +227,9 @@ bool Negotiation::sendDownstream(PadId pad, const Format &format)
 bool Negotiation::offer(const Link &link, Format format)
 {
     const std::optional<Format> had = formatOf(link.sink, format.stream);
-    if (had && !hasKnownCode(format))
+    if (had && !format.hasKnownCode())
         format.code = had->code;
-    if (!had || !hasKnownCode(format))
+    if (!had || !format.hasKnownCode())
         return true;
     const Entity &entity = *m_wired.entity(link.sink.entity);
     const bool mustSet = !linkAccepts(format, *had) || entity.routes != m_current.entity(entity.id)->routes;
@@ -312,9 +312,8 @@ bool Negotiation::play(const Change &change)
     const EntityId id = entityOf(change);
     const Changes changes = m_state.changes.value(id) + Changes{change};
     const bool mayAsk = !isSwitchingMultiplexer(id);
-    std::optional<Entity> tried = mayAsk ? m_device.tryOut(id, changes) : std::nullopt;
-    // A driver that answers other questions has refused this one.
-    if (!tried && (!mayAsk || !m_device.tryOut(id, {})))
+    Result<Entity> tried = mayAsk ? m_device.tryOut(id, changes) : cannotBeAsked();
+    if (!tried && tried.failure().cause == Cause::Unsupported)
         tried = simulateOn(m_current, id, changes);
     if (!tried)
         return false;
@@ -368,7 +367,7 @@ QStringList Negotiation::codesToTry(PadId pad, const Format &given)
     QStringList codes{given.code};
     for (const Link *link : enabledAt(pad)) {
         const std::optional<Format> wanted = formatOf(link->sink, given.stream);
-        if (wanted && hasKnownCode(*wanted) && (mayGuess || listed.contains(wanted->code)))
+        if (wanted && wanted->hasKnownCode() && (mayGuess || listed.contains(wanted->code)))
             codes.append(wanted->code);
     }
     codes.append(listed);
@@ -382,7 +381,7 @@ QList<Negotiation::Size> Negotiation::sizesToTry(PadId pad, const Format &given,
     for (const Size &offered : std::as_const(m_counterOffers))
         appendNew(sizes, offered);
     for (const QString &code : codes) {
-        for (const SizeRange &range : m_device.frameSizes(pad, given.stream, code))
+        for (const SizeRange &range : m_device.frameSizes(pad, given.stream, code).valueOr({}))
             appendNew(sizes, {range.maxWidth, range.maxHeight});
     }
     return sizes;
@@ -394,9 +393,9 @@ std::optional<QString> Negotiation::pixelFormatFor(const Entity &node, PadId pad
     const QString now = node.video->format->pixelFormat;
     const bool isKnown = node.video->pixelFormatsByCode.contains(code);
     const QStringList listed =
-        isKnown ? node.video->pixelFormatsByCode.value(code) : m_device.pixelFormats(node.id, code);
+        isKnown ? node.video->pixelFormatsByCode.value(code) : m_device.pixelFormats(node.id, code).valueOr({});
     QStringList usual = usualPixelFormats(code);
-    if (isKnown || listed != m_device.pixelFormats(node.id, {})) {
+    if (isKnown || listed != m_device.pixelFormats(node.id, {}).valueOr({})) {
         usual.removeIf([&](const QString &name) { return !listed.contains(name); });
         return listed.contains(now) ? now : listed.isEmpty() ? std::optional<QString>() : (usual + listed).first();
     }
@@ -411,7 +410,7 @@ std::optional<QString> Negotiation::pixelFormatFor(const Entity &node, PadId pad
 QStringList Negotiation::listedCodes(PadId pad, quint32 stream)
 {
     if (!m_codes.contains({pad, stream}))
-        m_codes.insert({pad, stream}, m_device.busCodes(pad, stream));
+        m_codes.insert({pad, stream}, m_device.busCodes(pad, stream).valueOr({}));
     return m_codes.value({pad, stream});
 }
 

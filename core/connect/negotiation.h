@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/connect/paths.h"
 #include "core/device/device.h"
 #include "core/graph/pipeline.h"
-#include "core/connect/paths.h"
 
 namespace qmc {
 

@@ -1,8 +1,8 @@
 #include "core/connect/paths.h"
 
 #include "core/graph/describe.h"
+#include "core/graph/routing.h"
 #include "core/graph/tr.h"
-#include "core/plan/settings.h"
 
 #include <algorithm>
 #include <queue>

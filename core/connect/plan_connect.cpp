@@ -1,10 +1,10 @@
 #include "core/connect/plan_connect.h"
 
+#include "core/check/link_rules.h"
 #include "core/connect/negotiation.h"
+#include "core/connect/wiring.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/plan/restore.h"
-#include "core/connect/wiring.h"
 
 #include <algorithm>
 
@@ -16,7 +16,7 @@ bool touches(const Topology &topology, const Change &change, const Stream &strea
 {
     if (const auto *set = std::get_if<SetLink>(&change))
         return stream.pads.contains(set->link.source) || stream.pads.contains(set->link.sink);
-    return !streamingObstacle({.entities = topology.entities, .streams = {stream}}, change).isEmpty();
+    return streamingObstacle({.entities = topology.entities, .streams = {stream}}, change).has_value();
 }
 
 } // namespace
@@ -30,7 +30,7 @@ Result<Changes> planConnect(Device &device, const Topology &topology, const Path
         return Failure{Cause::NoSuchObject, Tr::tr("The device no longer has this path.")};
 
     const RoutesTest accepts = [&](const SetRoutes &set) {
-        const std::optional<Entity> tried = device.tryOut(set.entity, {set});
+        const Result<Entity> tried = device.tryOut(set.entity, {set});
         return tried && std::ranges::any_of(tried->pads, [](const Pad &pad) { return !pad.formats.isEmpty(); });
     };
     const Topology wired = wiredFor(topology, path, accepts);

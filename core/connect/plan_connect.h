@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/device/device.h"
 #include "core/connect/paths.h"
+#include "core/device/device.h"
 
 namespace qmc {
 

@@ -1,9 +1,9 @@
 #include "core/connect/plan_remedy.h"
 
+#include "core/check/link_rules.h"
 #include "core/connect/negotiation.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/plan/restore.h"
 
 namespace qmc {
 namespace {
@@ -32,8 +32,8 @@ Result<Changes> planRemedy(Device &device, const Topology &topology, const Findi
             return Failure{Cause::Refused, Tr::tr("No format was found that suits the pipeline while %1 is enabled.")
                                                .arg(describe(topology, cut->link))};
         }
-        if (const QString obstacle = streamingObstacle(topology, change); !obstacle.isEmpty())
-            return Failure{Cause::Streaming, obstacle};
+        if (const MaybeFailure obstacle = streamingObstacle(topology, change))
+            return *obstacle;
     }
     return *changes;
 }

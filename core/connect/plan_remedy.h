@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/device/device.h"
 #include "core/check/check.h"
+#include "core/device/device.h"
 
 namespace qmc {
 

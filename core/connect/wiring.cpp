@@ -1,9 +1,9 @@
 #include "core/connect/wiring.h"
 
-#include "core/graph/pipeline.h"
 #include "core/check/feed.h"
 #include "core/check/link_rules.h"
-#include "core/plan/settings.h"
+#include "core/graph/pipeline.h"
+#include "core/graph/routing.h"
 #include "core/plan/simulate.h"
 
 #include <algorithm>

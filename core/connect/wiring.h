@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/graph/change.h"
 #include "core/connect/paths.h"
+#include "core/graph/change.h"
 
 #include <functional>
 

@@ -6,18 +6,12 @@
 #include "core/plan/adjustments.h"
 #include "core/plan/footprint.h"
 #include "core/plan/restore.h"
-#include "core/plan/settings.h"
 
 namespace qmc {
 namespace {
 
 /// Putting one thing back can make a driver reset another, so a rollback looks again.
 constexpr int rollbackRounds = 3;
-
-bool forbidsMoreCalls(const Failure &failure)
-{
-    return failure.cause == Cause::OutcomeUnknown || failure.cause == Cause::DeviceGone;
-}
 
 /// Many sensors report a crop or an interval that follows from their format, and have no call to set it.
 bool wasNeedless(const Delivery &delivery, const Change &change)
@@ -53,7 +47,7 @@ MaybeFailure sendRollback(Device &device, Changes changes, Outcome &outcome)
         if (delivery.failure && delivery.accepted < changes.size())
             outcome.rollback.append({changes.at(delivery.accepted), delivery.failure});
         outcome.after = delivery.readBack ? std::optional(*delivery.readBack) : std::nullopt;
-        if (delivery.failure && forbidsMoreCalls(*delivery.failure))
+        if (delivery.failure && isLost(*delivery.failure))
             return delivery.failure;
         if (!delivery.readBack)
             return delivery.readBack.failure();
@@ -68,7 +62,7 @@ MaybeFailure sendRollback(Device &device, Changes changes, Outcome &outcome)
 QString rollBack(Device &device, const Changes &sent, Outcome &outcome)
 {
     outcome.rollbackFailed = true;
-    if (forbidsMoreCalls(*outcome.failure))
+    if (isLost(*outcome.failure))
         return Tr::tr("Nothing more was sent, so no earlier step was rolled back.");
     if (!outcome.after || !sameStructure(outcome.before, *outcome.after))
         return Tr::tr("The rollback failed: the device cannot be read, or is no longer the same.");
@@ -78,7 +72,7 @@ QString rollBack(Device &device, const Changes &sent, Outcome &outcome)
     MaybeFailure failure;
     for (int round = 0; round < rollbackRounds && !left.isEmpty(); ++round) {
         failure = sendRollback(device, left, outcome);
-        if (failure && (!outcome.after || forbidsMoreCalls(*failure)))
+        if (failure && (!outcome.after || isLost(*failure)))
             return Tr::tr("The rollback failed too, and the state of the device is not known. %1")
                 .arg(failure->message);
         if (const Changes tried = std::exchange(left, changesBack()); tried == left)
@@ -107,8 +101,7 @@ QString describeFailedStep(const Outcome &outcome, const Changes &changes)
     const QString step = describe(outcome.before, changes.at(outcome.accepted));
     const bool unknown = outcome.failure->cause == Cause::OutcomeUnknown;
     const auto *set = std::get_if<SetLink>(&changes.at(outcome.accepted));
-    if (changes.size() == 1 && set && outcome.failure->errorNumber != 0 &&
-        outcome.reason.contains(describe(outcome.before, set->link)))
+    if (changes.size() == 1 && set && outcome.failure->errorNumber != 0 && outcome.failure->link == set->link)
         return Tr::tr("The change was sent, and failed. %1").arg(outcome.reason);
     if (changes.size() == 1)
         return (unknown ? Tr::tr("No answer to: %1. %2") : Tr::tr("Failed: %1. %2"))
@@ -131,10 +124,14 @@ Outcome applyChanges(Device &device, const Topology &before, const Changes &chan
         return outcome;
     }
     outcome.reason = outcome.failure->message;
+    if (outcome.accepted < changes.size()) {
+        outcome.failure->step = outcome.accepted;
+        outcome.failure->entity = entityOf(changes.at(outcome.accepted));
+    }
     QStringList sentences{describeFailedStep(outcome, changes)};
     if (outcome.accepted > 0)
         sentences.append(rollBack(device, changes.mid(0, outcome.accepted + 1), outcome));
-    else if (changes.size() > 1 && !forbidsMoreCalls(*outcome.failure))
+    else if (changes.size() > 1 && !isLost(*outcome.failure))
         sentences.append(Tr::tr("Nothing was changed."));
     outcome.failure->message = sentences.join(u' ');
     return outcome;

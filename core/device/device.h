@@ -2,6 +2,7 @@
 
 #include "core/graph/change.h"
 #include "core/graph/result.h"
+#include "core/graph/tr.h"
 
 #include <QObject>
 
@@ -13,6 +14,11 @@ struct Delivery {
     MaybeFailure failure;
     Result<Topology> readBack = Topology();
 };
+
+inline Failure cannotBeAsked()
+{
+    return {Cause::Unsupported, Tr::tr("The driver does not support this.")};
+}
 
 /// One media device, wherever it is, used only by the thread that made it. Calls need no event loop and can block for
 /// seconds; one that waits gives up when its thread is asked to stop (QThread::requestInterruption).
@@ -31,15 +37,26 @@ public:
     /// While on, the device emits mayHaveChanged(). This alone needs an event loop.
     virtual void setWatching(bool /*on*/) {}
 
-    // The driver's own lists, empty where it has none or they cannot be seen.
-    virtual QStringList busCodes(PadId /*pad*/, quint32 /*stream*/) { return {}; }
-    virtual QList<SizeRange> frameSizes(PadId /*pad*/, quint32 /*stream*/, const QString & /*code*/) { return {}; }
-    /// Those that fit the bus code, or all of them for an empty code or a node that cannot tell.
-    virtual QStringList pixelFormats(EntityId /*node*/, const QString & /*code*/) { return {}; }
+    // Questions that change nothing. A failure is Unsupported where the driver cannot be asked, so that the caller
+    // may fall back on convention; any other is a refusal, or a device that is gone (see isLost()).
 
+    virtual Result<QStringList> busCodes(PadId /*pad*/, quint32 /*stream*/) { return cannotBeAsked(); }
+    virtual Result<QList<SizeRange>> frameSizes(PadId /*pad*/, quint32 /*stream*/, const QString & /*code*/)
+    {
+        return cannotBeAsked();
+    }
+    /// Those that fit the bus code, or all of them for an empty code or a node that cannot tell.
+    virtual Result<QStringList> pixelFormats(EntityId /*node*/, const QString & /*code*/) { return cannotBeAsked(); }
     /// What a sub-device would look like after these SetRoutes, SetFormat and SetSelection changes, played on the
-    /// driver's scratch (TRY) state. Changes nothing. Empty where that cannot be asked.
-    virtual std::optional<Entity> tryOut(EntityId /*subdev*/, const Changes & /*changes*/) { return std::nullopt; }
+    /// driver's scratch (TRY) state.
+    virtual Result<Entity> tryOut(EntityId /*subdev*/, const Changes & /*changes*/) { return cannotBeAsked(); }
+    /// What a video node would make of this format: VIDIOC_TRY_FMT.
+    virtual Result<NodeFormat> tryNodeFormat(EntityId /*node*/, const NodeFormat & /*format*/)
+    {
+        return cannotBeAsked();
+    }
+    /// With their present values. This opens the entity's node, even a lens's, so it is never part of read().
+    virtual Result<QList<Control>> controls(EntityId /*entity*/) { return cannotBeAsked(); }
 
 signals:
     /// Time to read() again: something changed, the device went, or it came back.

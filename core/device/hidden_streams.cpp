@@ -1,11 +1,10 @@
 #include "core/device/hidden_streams.h"
 
-#include "core/device/kernel/sender.h"
 #include "core/graph/pipeline.h"
 
 #include <algorithm>
 
-namespace qmc::kernel {
+namespace qmc {
 
 void HiddenStreams::noteBusy(const Topology &topology, const Change &change)
 {
@@ -54,4 +53,4 @@ void HiddenStreams::addTo(Topology &topology) const
         topology.streams.append(stream);
 }
 
-} // namespace qmc::kernel
+} // namespace qmc

@@ -2,7 +2,7 @@
 
 #include "core/graph/change.h"
 
-namespace qmc::kernel {
+namespace qmc {
 
 /// Pipelines that the driver has called busy, although no video node shows a stream in them.
 class HiddenStreams
@@ -20,4 +20,4 @@ private:
     QList<PadId> m_pads; ///< One in each pipeline.
 };
 
-} // namespace qmc::kernel
+} // namespace qmc

@@ -1,5 +1,6 @@
+#include "core/graph/bus_codes.h"
+
 #include "core/graph/name_table.h"
-#include "core/graph/names.h"
 
 namespace qmc {
 namespace {
@@ -19,7 +20,9 @@ constexpr NamedValue busCodes[] = {
     {0x101b, "BGR888_3X8"}, {0x101c, "RGB888_3X8"}, {0x101d, "RGB888_3X8_DELTA"},
     {0x101e, "RGB666_1X30_CPADLO"}, {0x101f, "RGB888_1X30_CPADLO"}, {0x1020, "RGB666_1X36_CPADLO"},
     {0x1021, "RGB888_1X36_CPADLO"}, {0x1022, "RGB565_1X24_CPADHI"}, {0x1023, "BGR666_1X18"},
-    {0x1024, "BGR666_1X24_CPADHI"}, {0x1025, "RGB666_2X9_BE"}, {0x1028, "RGB202020_1X60"},
+    {0x1024, "BGR666_1X24_CPADHI"}, {0x1025, "RGB666_2X9_BE"},
+    {0x1026, "RGB101010_1X7X5_SPWG"}, {0x1027, "RGB101010_1X7X5_JEIDA"},
+    {0x1028, "RGB202020_1X60"},
     {0x2001, "Y8_1X8"}, {0x2002, "UYVY8_1_5X8"}, {0x2003, "VYUY8_1_5X8"},
     {0x2004, "YUYV8_1_5X8"}, {0x2005, "YVYU8_1_5X8"}, {0x2006, "UYVY8_2X8"},
     {0x2007, "VYUY8_2X8"}, {0x2008, "YUYV8_2X8"}, {0x2009, "YVYU8_2X8"},
@@ -55,7 +58,8 @@ constexpr NamedValue busCodes[] = {
 
 /// What media-ctl printed until 2016, and still accepts.
 constexpr NamedValue shortBusCodes[] = {
-    {0x2001, "Y8"}, {0x200a, "Y10"}, {0x2013, "Y12"}, {0x2011, "YUYV"}, {0x2004, "YUYV1_5X8"}, {0x2008, "YUYV2X8"},
+    {0x2001, "Y8"}, {0x202e, "Y16"},
+    {0x200a, "Y10"}, {0x2013, "Y12"}, {0x2011, "YUYV"}, {0x2004, "YUYV1_5X8"}, {0x2008, "YUYV2X8"},
     {0x200f, "UYVY"}, {0x2002, "UYVY1_5X8"}, {0x2006, "UYVY2X8"}, {0x2024, "VUY24"}, {0x3001, "SBGGR8"},
     {0x3013, "SGBRG8"}, {0x3002, "SGRBG8"}, {0x3014, "SRGGB8"}, {0x3007, "SBGGR10"}, {0x300e, "SGBRG10"},
     {0x300a, "SGRBG10"}, {0x300f, "SRGGB10"}, {0x300b, "SBGGR10_DPCM8"}, {0x300c, "SGBRG10_DPCM8"},

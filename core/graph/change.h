@@ -61,11 +61,27 @@ struct SetNodeFormat {
     bool operator==(const SetNodeFormat &) const = default;
 };
 
+struct SetControl {
+    EntityId entity = 0;
+    quint32 id = 0; ///< V4L2_CID_*; 0 where only the name is known.
+    QString name;   ///< As v4l2-ctl has it: "test_pattern".
+    ControlValue value;
+
+    bool operator==(const SetControl &) const = default;
+};
+
 /// One call to the device. Every gesture, undo, fix and script becomes a list of these.
-using Change = std::variant<SetLink, SetRoutes, SetFormat, SetSelection, SetInterval, SetDvTimings, SetNodeFormat>;
+using Change =
+    std::variant<SetLink, SetRoutes, SetFormat, SetSelection, SetInterval, SetDvTimings, SetNodeFormat, SetControl>;
 using Changes = QList<Change>;
 
-/// For std::visit with one lambda per kind of change.
+/// The entity that a change is sent to; for a link, its sink.
+EntityId entityOf(const Change &change);
+
+/// The pads that a stream would have to hold to forbid this change.
+QList<PadId> padsOf(const Topology &topology, const Change &change);
+
+/// For std::visit with one lambda per kind of change. None takes `auto`, so that a new kind has to be handled.
 template <typename... Lambdas>
 struct Overloaded : Lambdas... {
     using Lambdas::operator()...;

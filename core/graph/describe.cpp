@@ -104,6 +104,9 @@ QString describe(const Topology &topology, const Change &change)
                 const NodeFormat *old = node && node->video && node->video->format ? &*node->video->format : nullptr;
                 return Tr::tr("Set %1 to %2").arg(describe(topology, set.entity), describeNew(set.format, old));
             },
+            [&](const SetControl &set) {
+                return Tr::tr("Set %1 of %2 to %3").arg(set.name, describe(topology, set.entity), describe(set.value));
+            },
         },
         change);
 }
@@ -156,6 +159,12 @@ QString describe(const DvTimings &timings)
 {
     return describeSize(timings.width, timings.height) + (timings.interlaced ? u'i' : u'p') +
            QString::number(timings.rate);
+}
+
+QString describe(const ControlValue &value)
+{
+    const auto *number = std::get_if<qint64>(&value);
+    return number ? QString::number(*number) : std::get<QString>(value);
 }
 
 QString describe(const Process &process)

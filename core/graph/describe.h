@@ -29,6 +29,8 @@ QString describe(const Fraction &fraction);
 QString describe(const Route &route);
 /// 1280×720p50
 QString describe(const DvTimings &timings);
+/// 3, or text as it is.
+QString describe(const ControlValue &value);
 /// v4l2-ctl (process 412)
 QString describe(const Process &process);
 /// /dev/video0 is streaming to v4l2-ctl (process 412).

@@ -50,6 +50,10 @@ struct Format {
     std::optional<Rect> compose;
     std::optional<Rect> composeBounds;
 
+    /// False for a dump's "unknown" and for code 0: such a code can be neither compared nor set.
+    bool hasKnownCode() const;
+    /// As drivers show a pad until its format is set: no code and no size.
+    bool isUnset() const;
     bool operator==(const Format &) const = default;
 };
 
@@ -128,8 +132,17 @@ struct VideoNode {
     /// The pixel formats that fit a bus code, where the driver says so (V4L2_CAP_IO_MC). It has at least the codes
     /// now on the pads linked to this node; a missing code means "not known", an empty list "none fits".
     QMap<QString, QStringList> pixelFormatsByCode;
+    bool alsoMetadata = false;   ///< It has a metadata queue beside the image queue; the pad's code tells which runs.
+    std::optional<Rect> compose; ///< Where in the buffer the picture goes.
 
     bool operator==(const VideoNode &) const = default;
+};
+
+struct Size {
+    quint32 width = 0;
+    quint32 height = 0;
+
+    bool operator==(const Size &) const = default;
 };
 
 struct SizeRange {
@@ -140,5 +153,18 @@ struct SizeRange {
 
     bool operator==(const SizeRange &) const = default;
 };
+
+/// Only what SetFormat sets: no interval and no rectangles.
+Format busPart(const Format &format);
+
+/// Whether an answer has all that a request names. An empty attribute leaves the choice to the driver.
+bool grants(const Format &answer, const Format &request);
+
+bool grants(const NodeFormat &answer, const NodeFormat &request);
+
+bool sameTimings(const DvTimings &a, const DvTimings &b);
+
+/// A node format with the size, field and colorimetry that a pad carries.
+NodeFormat nodeFormatFor(const Format &carried, const QString &pixelFormat);
 
 } // namespace qmc

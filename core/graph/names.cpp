@@ -5,6 +5,8 @@
 
 #include <linux/media.h>
 
+#include <cerrno>
+
 namespace qmc {
 namespace {
 
@@ -178,6 +180,27 @@ QStringList flagNames(FlagsOf owner, quint32 flags)
 std::optional<quint32> flagValue(FlagsOf owner, const QString &name)
 {
     return valueIn(tableOf(owner), name.toLower().replace(u'_', u'-'));
+}
+
+QString errnoName(int errorNumber)
+{
+#define QMC_NAMED(name)                                                                                                \
+    NamedValue                                                                                                         \
+    {                                                                                                                  \
+        name, #name                                                                                                    \
+    }
+    static constexpr NamedValue names[] = {
+        QMC_NAMED(EPERM),      QMC_NAMED(ENOENT),  QMC_NAMED(EINTR),    QMC_NAMED(EIO),       QMC_NAMED(ENXIO),
+        QMC_NAMED(E2BIG),      QMC_NAMED(EBADF),   QMC_NAMED(EAGAIN),   QMC_NAMED(ENOMEM),    QMC_NAMED(EACCES),
+        QMC_NAMED(EFAULT),     QMC_NAMED(EBUSY),   QMC_NAMED(EEXIST),   QMC_NAMED(ENODEV),    QMC_NAMED(EINVAL),
+        QMC_NAMED(EMFILE),     QMC_NAMED(ENOTTY),  QMC_NAMED(ENOSPC),   QMC_NAMED(EMLINK),    QMC_NAMED(EPIPE),
+        QMC_NAMED(EDOM),       QMC_NAMED(ERANGE),  QMC_NAMED(ENOLCK),   QMC_NAMED(ENOSYS),    QMC_NAMED(ENODATA),
+        QMC_NAMED(ETIME),      QMC_NAMED(ENOLINK), QMC_NAMED(EPROTO),   QMC_NAMED(EBADR),     QMC_NAMED(EOVERFLOW),
+        QMC_NAMED(EOPNOTSUPP), QMC_NAMED(ENOBUFS), QMC_NAMED(ENOTCONN), QMC_NAMED(ETIMEDOUT), QMC_NAMED(EALREADY),
+        QMC_NAMED(EREMOTEIO)};
+#undef QMC_NAMED
+    const QString name = nameIn(names, errorNumber);
+    return name.startsWith(u'E') ? name : QString::number(errorNumber);
 }
 
 } // namespace qmc

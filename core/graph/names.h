@@ -1,18 +1,12 @@
 #pragma once
 
+#include "core/graph/bus_codes.h"
 #include "core/graph/topology.h"
 
 namespace qmc {
 
 // The kernel's numbers and the words that media-ctl and v4l2-ctl have for them. A number without a word is written
 // "0x…" and read back from that, so nothing is lost. None of it is translated.
-
-QString busCodeName(quint32 code);
-/// Takes long names, the old short ones ("SGRBG10", "UYVY2X8") and "0x…".
-std::optional<quint32> busCodeValue(const QString &name);
-/// The long name for a short one; any other text as it is.
-QString canonicalBusCode(const QString &name);
-QStringList knownBusCodes();
 
 enum class Attribute { Field, Colorspace, Xfer, Ycbcr, Quantization };
 
@@ -40,5 +34,8 @@ enum class FlagsOf { Entity, Pad, Link, Route };
 QStringList flagNames(FlagsOf owner, quint32 flags);
 /// One flag, in either case and with "-" or "_".
 std::optional<quint32> flagValue(FlagsOf owner, const QString &name);
+
+/// "EPIPE"; "0" for success, and the number for one that drivers do not use.
+QString errnoName(int errorNumber);
 
 } // namespace qmc

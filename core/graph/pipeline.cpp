@@ -95,4 +95,32 @@ QSet<EntityId> reachableFrom(const Topology &topology, EntityId entity)
     return reachable;
 }
 
+QList<EntityId> sourceToSinkOrder(const Topology &topology)
+{
+    QHash<EntityId, QList<EntityId>> next;
+    QHash<EntityId, int> waitingFor;
+    for (const Link &link : topology.links) {
+        if (link.isEnabled() && topology.entity(link.sink.entity)) {
+            next[link.source.entity].append(link.sink.entity);
+            ++waitingFor[link.sink.entity];
+        }
+    }
+    QList<EntityId> order;
+    for (const Entity &entity : topology.entities) {
+        if (waitingFor.value(entity.id) == 0)
+            order.append(entity.id);
+    }
+    for (qsizetype done = 0; done < order.size(); ++done) {
+        for (const EntityId id : next.value(order.at(done))) {
+            if (--waitingFor[id] == 0)
+                order.append(id);
+        }
+    }
+    for (const Entity &entity : topology.entities) {
+        if (waitingFor.value(entity.id) > 0)
+            order.append(entity.id);
+    }
+    return order;
+}
+
 } // namespace qmc

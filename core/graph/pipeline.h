@@ -28,4 +28,7 @@ PadSet pipelineOf(const Topology &topology, EntityId entity);
 /// The entity, all that can reach it and all that it can reach, over links in any state.
 QSet<EntityId> reachableFrom(const Topology &topology, EntityId entity);
 
+/// Every entity, each after those that feed it over enabled links, as far as loops allow.
+QList<EntityId> sourceToSinkOrder(const Topology &topology);
+
 } // namespace qmc

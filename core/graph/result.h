@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "core/graph/topology.h"
 
 #include <optional>
 #include <variant>
@@ -8,7 +8,8 @@
 namespace qmc {
 
 enum class Cause {
-    Refused, ///< By a rule of the driver's own.
+    Refused,   ///< By a rule of the driver's own.
+    BareErrno, ///< Not yet weighed against the state of the device, as explainRefusal() does.
     Streaming,
     CompetingLink,
     Immutable,
@@ -26,6 +27,9 @@ struct Failure {
     Cause cause = Cause::Refused;
     QString message; ///< Translated, whole sentences, plain text.
     int errorNumber = 0;
+    std::optional<qsizetype> step;  ///< The index of the change that failed, in a list of them.
+    std::optional<EntityId> entity; ///< The one that refused.
+    std::optional<LinkId> link;     ///< The one that the message names.
 
     bool operator==(const Failure &) const = default;
 };
@@ -46,6 +50,7 @@ public:
     T *operator->() { return &**this; }
     const T *operator->() const { return &**this; }
     const Failure &failure() const { return std::get<1>(m_content); }
+    T valueOr(T fallback) const { return *this ? **this : std::move(fallback); }
 
 private:
     std::variant<T, Failure> m_content;
@@ -54,6 +59,12 @@ private:
 inline Failure badInput(const QString &message)
 {
     return {Cause::BadInput, message};
+}
+
+/// Nothing more can be asked of the device.
+inline bool isLost(const Failure &failure)
+{
+    return failure.cause == Cause::DeviceGone || failure.cause == Cause::OutcomeUnknown;
 }
 
 } // namespace qmc

@@ -107,4 +107,9 @@ bool sameStructure(const Topology &a, const Topology &b)
            std::ranges::equal(a.links, b.links, {}, &Link::id, &Link::id) && a.ancillaryLinks == b.ancillaryLinks;
 }
 
+bool isSameDevice(const DeviceInfo &a, const DeviceInfo &b)
+{
+    return a.driver == b.driver && a.model == b.model && a.busInfo == b.busInfo;
+}
+
 } // namespace qmc

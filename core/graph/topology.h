@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/graph/control.h"
 #include "core/graph/format.h"
 
 #include <QHash>
@@ -69,6 +70,8 @@ struct Entity {
     QList<Pad> pads;          ///< By rising index. A partial dump can leave gaps.
     QList<Route> routes;      ///< Empty without a routing table.
     std::optional<VideoNode> video;
+    quint32 openError = 0;                  ///< The errno with which the driver refuses to open its node.
+    std::optional<QList<Control>> controls; ///< Only where they were asked for: reading a device leaves them out.
 
     const Pad *pad(quint32 index) const;
     Pad *pad(quint32 index);
@@ -166,6 +169,9 @@ struct Topology {
     bool isPartial() const;
     bool operator==(const Topology &) const = default;
 };
+
+/// By driver, model and bus info, which outlast a reload of the driver.
+bool isSameDevice(const DeviceInfo &a, const DeviceInfo &b);
 
 /// The same entities, pads and links under the same ids, whatever their states and formats.
 bool sameStructure(const Topology &a, const Topology &b);

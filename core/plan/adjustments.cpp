@@ -1,8 +1,8 @@
 #include "core/plan/adjustments.h"
 
 #include "core/graph/describe.h"
+#include "core/graph/routing.h"
 #include "core/graph/tr.h"
-#include "core/plan/settings.h"
 
 #include <ranges>
 
@@ -47,7 +47,7 @@ Answer answerTo(const Topology &topology, const SetRoutes &set)
 Answer answerTo(const Topology &topology, const SetFormat &set)
 {
     const Format *shown = shownFormat(topology, set.pad, set.format.stream);
-    if (!shown || hasKnownCode(*shown))
+    if (!shown || shown->hasKnownCode())
         return formatAnswer(shown, set.format);
     // An old media-ctl has no name for the code, which is no sign that the driver chose another.
     Format named = *shown;
@@ -91,6 +91,16 @@ Answer answerTo(const Topology &topology, const SetNodeFormat &set)
                         set.format);
 }
 
+Answer answerTo(const Topology &topology, const SetControl &set)
+{
+    const Entity *entity = topology.entity(set.entity);
+    for (const Control &control : entity && entity->controls ? *entity->controls : QList<Control>()) {
+        if (control.name == set.name && control.value)
+            return {*control.value == set.value, describe(set.value), describe(*control.value)};
+    }
+    return {};
+}
+
 Answer answerToChange(const Topology &topology, const Change &change)
 {
     return std::visit([&](const auto &set) { return answerTo(topology, set); }, change);
@@ -115,6 +125,7 @@ QString subjectOf(const Topology &topology, const Change &change)
             },
             [&](const SetDvTimings &set) { return Tr::tr("the DV timings of %1").arg(describe(topology, set.pad)); },
             [&](const SetNodeFormat &set) { return describe(topology, set.entity); },
+            [&](const SetControl &set) { return Tr::tr("%1 of %2").arg(set.name, describe(topology, set.entity)); },
         },
         change);
 }

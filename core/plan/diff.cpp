@@ -2,9 +2,10 @@
 
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
+#include "core/graph/routing.h"
 #include "core/graph/tr.h"
+#include "core/plan/knowledge.h"
 #include "core/plan/match.h"
-#include "core/plan/settings.h"
 
 #include <algorithm>
 

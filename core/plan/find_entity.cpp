@@ -1,7 +1,8 @@
+#include "core/plan/find_entity.h"
+
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 #include "core/plan/loose_names.h"
-#include "core/plan/match.h"
 
 #include <algorithm>
 

@@ -1,7 +1,6 @@
 #include "core/plan/footprint.h"
 
 #include "core/graph/pipeline.h"
-#include "core/plan/settings.h"
 
 namespace qmc {
 

@@ -1,9 +1,10 @@
 #include "core/plan/restore.h"
 
-#include "core/graph/describe.h"
-#include "core/graph/tr.h"
 #include "core/check/link_rules.h"
-#include "core/plan/settings.h"
+#include "core/graph/describe.h"
+#include "core/graph/pipeline.h"
+#include "core/graph/routing.h"
+#include "core/graph/tr.h"
 
 #include <algorithm>
 
@@ -70,7 +71,7 @@ private:
 
     bool sendFormat(PadId pad, const Format &current, const Format &wanted, bool reset)
     {
-        if (!hasKnownCode(wanted) || (!reset && busPart(current) == busPart(wanted)))
+        if (!wanted.hasKnownCode() || (!reset && busPart(current) == busPart(wanted)))
             return false;
         m_changes.append(SetFormat{pad, busPart(wanted)});
         m_touched.append({pad.index, wanted.stream});
@@ -162,21 +163,6 @@ void revertEntity(Entity &entity, const Entity &before, const Entity &after)
     }
 }
 
-bool streamForbids(const Stream &stream, const Change &change)
-{
-    const auto holds = [&](EntityId entity) {
-        return std::ranges::any_of(stream.pads, [&](PadId pad) { return pad.entity == entity; });
-    };
-    return std::visit(Overloaded{[](const SetLink &) { return false; },
-                                 [&](const SetRoutes &set) { return holds(set.entity); },
-                                 // An idle node on a side branch has its own queue, which is free.
-                                 [&](const SetNodeFormat &set) {
-                                     return stream.node == 0 ? holds(set.entity) : stream.node == set.entity;
-                                 },
-                                 [&](const auto &set) { return stream.pads.contains(set.pad); }},
-                      change);
-}
-
 } // namespace
 
 Changes changesBetween(const Topology &current, const Topology &wanted)
@@ -218,23 +204,6 @@ Changes changesToRevert(const Topology &current, const Topology &before, const T
             revertEntity(entity, *was, *became);
     }
     return changesBetween(current, wanted);
-}
-
-QString streamingObstacle(const Topology &topology, const Change &change)
-{
-    if (const auto *set = std::get_if<SetLink>(&change)) {
-        const Link *link = topology.link(set->link);
-        const MaybeFailure lock =
-            link && link->isEnabled() != set->enabled ? lockReason(topology, *link) : std::nullopt;
-        return lock && lock->cause == Cause::Streaming ? lock->message : QString();
-    }
-    for (const Stream &stream : topology.streams) {
-        if (streamForbids(stream, change)) {
-            return Tr::tr("%1 is locked while its pipeline is streaming. %2")
-                .arg(describe(topology, entityOf(change)), describe(topology, stream));
-        }
-    }
-    return {};
 }
 
 } // namespace qmc

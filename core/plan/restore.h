@@ -12,7 +12,4 @@ Changes changesBetween(const Topology &current, const Topology &wanted);
 /// is in `current`, as another program may have changed it since.
 Changes changesToRevert(const Topology &current, const Topology &before, const Topology &after);
 
-/// Why a stream forbids this change; empty when none does.
-QString streamingObstacle(const Topology &topology, const Change &change);
-
 } // namespace qmc

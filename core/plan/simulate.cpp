@@ -1,6 +1,8 @@
 #include "core/plan/simulate.h"
 
-#include "core/plan/settings.h"
+#include "core/check/link_rules.h"
+#include "core/graph/routing.h"
+#include "core/graph/tr.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -192,6 +194,18 @@ int play(Topology &topology, const SetNodeFormat &set)
     return 0;
 }
 
+int play(Topology &topology, const SetControl &set)
+{
+    Entity *entity = topology.entity(set.entity);
+    if (!entity || !entity->controls)
+        return ENOTTY;
+    const auto control = std::ranges::find(*entity->controls, set.name, &Control::name);
+    if (control == entity->controls->end())
+        return EINVAL;
+    control->value = set.value;
+    return 0;
+}
+
 } // namespace
 
 int simulate(Topology &topology, const Change &change)
@@ -206,15 +220,15 @@ Topology presumedAfter(Topology topology, const Changes &changes)
     return topology;
 }
 
-std::optional<Entity> simulateOn(const Topology &topology, EntityId entity, const Changes &changes)
+Result<Entity> simulateOn(const Topology &topology, EntityId entity, const Changes &changes)
 {
     const Entity *found = topology.entity(entity);
     if (!found)
-        return std::nullopt;
+        return Failure{Cause::NoSuchObject, Tr::tr("The device has no entity %1.").arg(entity)};
     Topology scratch{.entities = {*found}};
     for (const Change &change : changes) {
-        if (simulate(scratch, change) != 0)
-            return std::nullopt;
+        if (const int error = simulate(scratch, change))
+            return explainRefusal(topology, change, error);
     }
     return scratch.entities.first();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/change.h"
+#include "core/graph/result.h"
 
 namespace qmc {
 
@@ -10,7 +11,7 @@ int simulate(Topology &topology, const Change &change);
 /// The topology after those of these changes that simulate() accepts.
 Topology presumedAfter(Topology topology, const Changes &changes);
 
-/// One entity after these changes to it; empty when one is refused.
-std::optional<Entity> simulateOn(const Topology &topology, EntityId entity, const Changes &changes);
+/// One entity after these changes to it.
+Result<Entity> simulateOn(const Topology &topology, EntityId entity, const Changes &changes);
 
 } // namespace qmc

@@ -1,11 +1,12 @@
 #include "core/plan/transfer.h"
 
-#include "core/graph/describe.h"
-#include "core/graph/tr.h"
 #include "core/check/link_rules.h"
+#include "core/graph/describe.h"
+#include "core/graph/routing.h"
+#include "core/graph/tr.h"
+#include "core/plan/knowledge.h"
 #include "core/plan/match.h"
 #include "core/plan/restore.h"
-#include "core/plan/settings.h"
 #include "core/plan/simulate.h"
 
 #include <algorithm>
@@ -73,7 +74,7 @@ private:
         for (const Format &format : saved.formats) {
             // A pad without a size carries metadata, whose one code an old media-ctl has no name for.
             const Format *shown = newRoutes ? nullptr : current.format(format.stream);
-            if (format.width == 0 && (!hasKnownCode(format) || (shown && !hasKnownCode(*shown) && shown->width == 0)))
+            if (format.isUnset() || (format.width == 0 && shown && shown->isUnset()))
                 continue;
             if (newRoutes)
                 pad.formats.append(wantedFormat(id, format, current.format(format.stream)));
@@ -165,10 +166,8 @@ MaybeFailure foreseeRefusal(Topology device, const Changes &changes)
 {
     for (qsizetype step = 0; step < changes.size(); ++step) {
         const Change &change = changes.at(step);
-        MaybeFailure failure;
-        if (const QString obstacle = streamingObstacle(device, change); !obstacle.isEmpty()) {
-            failure = {Cause::Streaming, obstacle};
-        } else if (const int error = simulate(device, change)) {
+        MaybeFailure failure = streamingObstacle(device, change);
+        if (const int error = failure ? 0 : simulate(device, change)) {
             failure = std::holds_alternative<SetLink>(change)
                           ? explainRefusal(device, change, error)
                           : Failure{Cause::NoSuchObject, Tr::tr("The device does not offer this setting there.")};
@@ -177,6 +176,7 @@ MaybeFailure foreseeRefusal(Topology device, const Changes &changes)
             failure->message = Tr::tr("Nothing was changed, because step %1 of %2 would fail: %3. %4")
                                    .arg(QString::number(step + 1), QString::number(changes.size()),
                                         describe(device, change), failure->message);
+            failure->step = step;
             return failure;
         }
     }

@@ -1,11 +1,11 @@
 #include "core/source/source.h"
 
-#include "core/device/offline/demo_board.h"
 #include "core/device/kernel/discovery.h"
 #include "core/device/kernel/kernel_device.h"
+#include "core/device/offline/demo_board.h"
 #include "core/device/offline/offline_device.h"
-#include "core/source/ssh_source.h"
 #include "core/graph/tr.h"
+#include "core/source/ssh_source.h"
 #include "core/text/topology_file.h"
 
 #include <QFileInfo>

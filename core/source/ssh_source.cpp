@@ -1,6 +1,5 @@
 #include "core/source/ssh_source.h"
 
-#include "core/device/kernel/locator.h"
 #include "core/device/ssh/ssh_device.h"
 #include "core/graph/tr.h"
 
@@ -39,7 +38,7 @@ Result<Source> openSshSource(const QString &url, const SshTimes &times)
         const Result<QList<FoundDevice>> now = ssh::listDevices(*connection, path);
         for (const auto &[info, failure] : now ? *now : QList<FoundDevice>()) {
             const auto isIt = [&info = info](const DeviceInfo &other) {
-                return other.driver.isEmpty() ? other.path == info.path : kernel::isSameDevice(other, info);
+                return other.driver.isEmpty() ? other.path == info.path : isSameDevice(other, info);
             };
             if (!failure && std::ranges::none_of(known.infos, isIt))
                 add(known, info);

@@ -2,12 +2,9 @@
 
 #include "core/graph/result.h"
 #include "core/graph/topology.h"
+#include "core/text/input/limits.h"
 
 namespace qmc {
-
-constexpr qint64 maxInputBytes = qint64{32} * 1024 * 1024;
-constexpr qsizetype maxEntities = 5000;
-constexpr qsizetype maxLinks = 100000;
 
 /// A snapshot or a pasted `media-ctl -p`, in any encoding. On success there is at least one device.
 Result<QList<Topology>> readTopologies(const QByteArray &bytes);

@@ -1,9 +1,9 @@
+#include "core/check/link_rules.h"
 #include "core/device/apply.h"
 #include "core/device/kernel/discovery.h"
 #include "core/device/kernel/kernel_device.h"
-#include "core/source/source.h"
 #include "core/graph/tr.h"
-#include "core/check/link_rules.h"
+#include "core/source/source.h"
 #include "core/text/topology_file.h"
 #include "tests/kernel/older_kernel.h"
 #include "tests/support/guest.h"
@@ -160,11 +160,11 @@ private slots:
                     .output.contains(u'\'' + video("isp stats").format->pixelFormat + u'\''));
 
         const PadId sensor{idOf(board, "sensor 4-0010"), 0};
-        QCOMPARE(device.busCodes(sensor, 0), QStringList({"SRGGB8_1X8", "SRGGB10_1X10"}));
-        QCOMPARE(device.frameSizes(sensor, 0, "SRGGB8_1X8"),
+        QCOMPARE(device.busCodes(sensor, 0).valueOr({}), QStringList({"SRGGB8_1X8", "SRGGB10_1X10"}));
+        QCOMPARE(device.frameSizes(sensor, 0, "SRGGB8_1X8").valueOr({}),
                  (QList<SizeRange>{{640, 640, 480, 480}, {1280, 1280, 720, 720}, {1920, 1920, 1080, 1080}}));
-        QCOMPARE(device.pixelFormats(idOf(board, "raw capture"), "SRGGB10_1X10"), QStringList({"RG10"}));
-        QVERIFY(device.pixelFormats(idOf(board, "raw capture"), {}).contains("RGB3"));
+        QCOMPARE(device.pixelFormats(idOf(board, "raw capture"), "SRGGB10_1X10").valueOr({}), QStringList({"RG10"}));
+        QVERIFY(device.pixelFormats(idOf(board, "raw capture"), {}).valueOr({}).contains("RGB3"));
     }
 
     void boardTakesEachKindOfChange()
@@ -231,7 +231,7 @@ private slots:
         const Changes crop{SetSelection{isp, 0, SetSelection::Target::Crop, {0, 0, 1003, 701}}};
         const Topology before = *device.read();
         const qint64 changes = testDriverParameter("changes");
-        const std::optional<Entity> predicted = device.tryOut(isp.entity, crop);
+        const Result<Entity> predicted = device.tryOut(isp.entity, crop);
         QVERIFY(predicted);
         QCOMPARE(testDriverParameter("changes"), changes);
         QCOMPARE(*device.read(), before);

@@ -1,11 +1,10 @@
+#include "core/check/check.h"
+#include "core/connect/plan_connect.h"
 #include "core/device/apply.h"
 #include "core/device/kernel/kernel_device.h"
-#include "core/connect/plan_connect.h"
 #include "core/graph/pipeline.h"
-#include "core/check/check.h"
 #include "core/plan/diff.h"
 #include "core/plan/restore.h"
-#include "core/plan/settings.h"
 #include "core/text/apply_file.h"
 #include "core/text/snapshot/snapshot.h"
 #include "tests/support/graph_builder.h"
@@ -82,7 +81,7 @@ public:
             const Link link = anyOf(links);
             apply({SetLink{link.id(), !link.isEnabled()}});
         } else if (entity.video) {
-            NodeFormat format{anyOf(device.pixelFormats(entity.id, {})), width, height};
+            NodeFormat format{anyOf(device.pixelFormats(entity.id, {}).valueOr({})), width, height};
             if (random.bounded(2) == 0) {
                 format = *entity.video->format;
                 format.field = anyOf(QStringList{"none", "top"});
@@ -99,7 +98,7 @@ public:
             Format format = pad.formats.first();
             format.field = anyOf(QStringList{"none", "none", "top", "bottom"});
             if (random.bounded(2) == 0)
-                format.code = anyOf(device.busCodes({entity.id, pad.index}, format.stream) << format.code);
+                format.code = anyOf(device.busCodes({entity.id, pad.index}, format.stream).valueOr({}) << format.code);
             else
                 std::tie(format.width, format.height) = std::pair(width, height);
             apply({SetFormat{{entity.id, pad.index}, busPart(format)}});

@@ -1,10 +1,10 @@
 #include "core/device/apply.h"
 #include "core/device/kernel/kernel_device.h"
-#include "core/source/ssh_source.h"
 #include "core/graph/tr.h"
 #include "core/plan/adjustments.h"
 #include "core/plan/restore.h"
 #include "core/plan/transfer.h"
+#include "core/source/ssh_source.h"
 #include "tests/support/guest.h"
 #include "tests/support/guest_sshd.h"
 
@@ -128,10 +128,11 @@ void TestKernelSsh::bothDevicesReadAsTheKernelSaysOverOneConnection()
     const Topology topology = *remote.read();
     const PadId sensor{idOf(topology, u"sensor 4-0010"_s), 0};
     const EntityId yuv = idOf(topology, u"yuv capture"_s);
-    QCOMPARE(remote.busCodes(sensor, 0), local.busCodes(sensor, 0));
-    QCOMPARE(remote.frameSizes(sensor, 0, u"SRGGB8_1X8"_s).size(), 3);
-    QVERIFY(remote.frameSizes(sensor, 0, u"SRGGB8_1X8"_s) == local.frameSizes(sensor, 0, u"SRGGB8_1X8"_s));
-    QCOMPARE(remote.pixelFormats(yuv, {}), local.pixelFormats(yuv, {}));
+    QCOMPARE(remote.busCodes(sensor, 0).valueOr({}), local.busCodes(sensor, 0).valueOr({}));
+    QCOMPARE(remote.frameSizes(sensor, 0, u"SRGGB8_1X8"_s).valueOr({}).size(), 3);
+    QVERIFY(remote.frameSizes(sensor, 0, u"SRGGB8_1X8"_s).valueOr({}) ==
+            local.frameSizes(sensor, 0, u"SRGGB8_1X8"_s).valueOr({}));
+    QCOMPARE(remote.pixelFormats(yuv, {}).valueOr({}), local.pixelFormats(yuv, {}).valueOr({}));
     QCOMPARE(topology.entity(yuv)->video->pixelFormatsByCode.value(u"UYVY8_1X16"_s),
              (QStringList{u"UYVY"_s, u"NM16"_s}));
     const Changes tried{SetFormat{sensor, {0, u"SRGGB10_1X10"_s, 1300, 700, u"none"_s}}};

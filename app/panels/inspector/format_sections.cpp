@@ -80,7 +80,7 @@ PadFormatSection::PadFormatSection(Document &document, Editor &editor, PadId pad
 {
     addButtons();
     document.ask(
-        this, [pad, stream = m_stream](Device &device) { return device.busCodes(pad, stream); },
+        this, [pad, stream = m_stream](Device &device) { return device.busCodes(pad, stream).valueOr({}); },
         [this](const QStringList &codes) { m_code.setChoices(codes.isEmpty() ? knownBusCodes() : codes); });
     connect(m_code.comboBox(), &QComboBox::currentIndexChanged, this, &PadFormatSection::askForSizes);
 }
@@ -89,7 +89,10 @@ void PadFormatSection::askForSizes()
 {
     const QString code = m_code.comboBox()->itemText(m_code.comboBox()->currentIndex());
     m_document.ask(
-        this, [pad = m_pad, stream = m_stream, code](Device &device) { return device.frameSizes(pad, stream, code); },
+        this,
+        [pad = m_pad, stream = m_stream, code](Device &device) {
+            return device.frameSizes(pad, stream, code).valueOr({});
+        },
         [this](const QList<SizeRange> &ranges) { m_size.setChoices(sizeChoices(ranges)); });
 }
 
@@ -164,7 +167,7 @@ NodeFormatSection::NodeFormatSection(Document &document, Editor &editor, EntityI
     linkedSizes.removeDuplicates();
     m_size.comboBox()->addItems(linkedSizes);
     document.ask(
-        this, [node](Device &device) { return device.pixelFormats(node, {}); },
+        this, [node](Device &device) { return device.pixelFormats(node, {}).valueOr({}); },
         [this](const QStringList &formats) { m_code.setChoices(formats); });
 }
 

@@ -4,10 +4,10 @@
 #include "app/panels/inspector/format_sections.h"
 #include "app/panels/inspector/routes_section.h"
 #include "app/widgets/plain_text.h"
+#include "core/check/link_rules.h"
 #include "core/graph/describe.h"
+#include "core/graph/routing.h"
 #include "core/graph/tr.h"
-#include "core/plan/restore.h"
-#include "core/plan/settings.h"
 
 #include <QComboBox>
 #include <QPushButton>
@@ -187,7 +187,7 @@ void Inspector::addPadControls(PadId id, const Pad &pad)
                       const Pad *now = m_document.topology().pad(id);
                       button.setText(Tr::tr("Adopt the detected timings"));
                       button.setEnabled(now && now->dv && now->dv->detected && !m_editor.obstacle() &&
-                                        streamingObstacle(m_document.topology(), adopt).isEmpty());
+                                        !streamingObstacle(m_document.topology(), adopt));
                   });
     }
     for (const Format &format : pad.formats) {

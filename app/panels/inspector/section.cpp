@@ -1,8 +1,8 @@
 #include "app/panels/inspector/section.h"
 
 #include "app/widgets/plain_text.h"
+#include "core/check/link_rules.h"
 #include "core/graph/tr.h"
-#include "core/plan/restore.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -132,10 +132,10 @@ void Section::refresh()
 {
     showValues(false);
     const MaybeFailure obstacle = m_editor.obstacle();
-    const QString reason = obstacle ? obstacle->message : streamingObstacle(m_document.topology(), sampleChange());
-    m_fields->setEnabled(reason.isEmpty());
-    m_note->setText(reason);
-    m_note->setVisible(!reason.isEmpty());
+    const MaybeFailure reason = obstacle ? obstacle : streamingObstacle(m_document.topology(), sampleChange());
+    m_fields->setEnabled(!reason);
+    m_note->setText(reason ? reason->message : QString());
+    m_note->setVisible(reason.has_value());
     updateButtons();
 }
 

@@ -39,10 +39,12 @@ MaybeFailure writeImageAttributes(const Value &format, Raw &raw)
     return failure;
 }
 
-/// An errno from a change, still without words: explainRefusal() finds them in the state of the whole device.
+/// An errno from a change. explainRefusal() finds better words in the state of the whole device.
 inline MaybeFailure refusalOf(int errorNumber)
 {
-    return errorNumber == 0 ? MaybeFailure() : Failure{Cause::Refused, {}, errorNumber};
+    return errorNumber == 0 ? MaybeFailure()
+                            : Failure{Cause::BareErrno,
+                                      Tr::tr("The driver refused: %1.").arg(qt_error_string(errorNumber)), errorNumber};
 }
 
 } // namespace qmc::kernel

@@ -1,10 +1,11 @@
 #include "core/device/kernel/kernel_device.h"
 
+#include "core/check/link_rules.h"
+#include "core/device/kernel/controls.h"
 #include "core/device/kernel/sender.h"
 #include "core/device/kernel/subdev.h"
 #include "core/graph/names.h"
 #include "core/graph/tr.h"
-#include "core/check/link_rules.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -19,7 +20,7 @@ constexpr std::chrono::milliseconds settleTime{200};
 
 bool sameAnswer(const Result<Topology> &a, const Result<Topology> &b)
 {
-    return a && b ? *a == *b : !a && !b && a.failure().message == b.failure().message;
+    return a && b ? *a == *b : !a && !b && a.failure() == b.failure();
 }
 
 /// The graph may have grown, but all that was known must still be there under the same ids.
@@ -36,24 +37,35 @@ bool idsStillHold(const Topology &known, const Topology &graph)
 bool touchesStream(const Topology &topology, const Change &change)
 {
     const PadSet streaming = topology.streamingPads();
-    return std::ranges::any_of(kernel::padsOf(topology, change), [&](PadId pad) { return streaming.contains(pad); });
+    return std::ranges::any_of(padsOf(topology, change), [&](PadId pad) { return streaming.contains(pad); });
 }
 
-/// Opens an entity's node for one question, or gives an empty answer. The graph is read afresh: after a reload, the
-/// node that we remember may be another device's.
+/// The graph is read afresh: after a reload, the node that we remember may be another device's.
+Result<Entity> entityWithNode(kernel::Observer &observer, EntityId id)
+{
+    const Result<Topology> graph = observer.freshGraph();
+    if (!graph)
+        return graph.failure();
+    const Entity *entity = graph->entity(id);
+    if (!entity)
+        return Failure{Cause::NoSuchObject, Tr::tr("The device has no entity %1.").arg(id)};
+    return kernel::hasV4l2Node(*entity) ? Result(*entity) : cannotBeAsked();
+}
+
+/// Opens an entity's node for one question.
 template <typename Opened, typename Question>
 auto ask(kernel::Observer &observer, EntityId id, Question question)
     -> std::invoke_result_t<Question, const Opened &, const Entity &>
 {
-    const Result<Topology> graph = observer.freshGraph();
-    const Entity *entity = graph ? graph->entity(id) : nullptr;
-    if (!entity || !kernel::hasV4l2Node(*entity) ||
-        (entity->kind == Entity::Kind::Subdev) != std::is_same_v<Opened, kernel::Subdev>) {
-        return {};
-    }
+    const Result<Entity> entity = entityWithNode(observer, id);
+    if (!entity)
+        return entity.failure();
+    if (!std::is_same_v<Opened, kernel::Node> &&
+        (entity->kind == Entity::Kind::Subdev) != std::is_same_v<Opened, kernel::Subdev>)
+        return cannotBeAsked();
     const Result<Opened> opened = Opened::open(entity->devnode, Purpose::Look);
     if (!opened)
-        return {};
+        return opened.failure();
     return question(*opened, *entity);
 }
 
@@ -134,7 +146,7 @@ Delivery KernelDevice::deliver(const Topology &known, const Changes &changes)
     delivery.failure = sendAll(known, changes, delivery.accepted);
     // Nothing is sent after a failure, so this is also the state that the failed step met.
     Result<Topology> state = look(Occasion::OwnChange);
-    if (delivery.failure && delivery.failure->message.isEmpty())
+    if (delivery.failure && delivery.failure->cause == Cause::BareErrno)
         delivery.failure = explain(state, changes[delivery.accepted], delivery.failure->errorNumber);
     delivery.readBack = report(state);
     return delivery;
@@ -150,7 +162,7 @@ MaybeFailure KernelDevice::sendAll(const Topology &known, const Changes &changes
     Result<Topology> graph = m_observer.graphOf(*media);
     if (!graph)
         return graph.failure();
-    if (!kernel::isSameDevice(known.info, graph->info) || !idsStillHold(known, *graph)) {
+    if (!isSameDevice(known.info, graph->info) || !idsStillHold(known, *graph)) {
         return Failure{
             Cause::NoSuchObject,
             Tr::tr("The graph of %1 is no longer the one that was read, so nothing was sent.").arg(graph->info.path)};
@@ -194,36 +206,48 @@ Failure KernelDevice::explain(Result<Topology> &state, const Change &change, int
     return failure;
 }
 
-QStringList KernelDevice::busCodes(PadId pad, quint32 stream)
+Result<QStringList> KernelDevice::busCodes(PadId pad, quint32 stream)
 {
     return ask<kernel::Subdev>(m_observer, pad.entity, [&](const kernel::Subdev &subdev, const Entity &) {
         return subdev.busCodes(pad.index, stream);
     });
 }
 
-QList<SizeRange> KernelDevice::frameSizes(PadId pad, quint32 stream, const QString &code)
+Result<QList<SizeRange>> KernelDevice::frameSizes(PadId pad, quint32 stream, const QString &code)
 {
     const std::optional<quint32> value = busCodeValue(code);
     if (!value)
-        return {};
+        return cannotBeAsked();
     return ask<kernel::Subdev>(m_observer, pad.entity, [&](const kernel::Subdev &subdev, const Entity &) {
         return subdev.frameSizes(pad.index, stream, *value);
     });
 }
 
-QStringList KernelDevice::pixelFormats(EntityId node, const QString &code)
+Result<QStringList> KernelDevice::pixelFormats(EntityId node, const QString &code)
 {
     return ask<kernel::VideoDevice>(
         m_observer, node, [&](const kernel::VideoDevice &device, const Entity &) { return device.pixelFormats(code); });
 }
 
-std::optional<Entity> KernelDevice::tryOut(EntityId subdev, const Changes &changes)
+Result<Entity> KernelDevice::tryOut(EntityId subdev, const Changes &changes)
 {
     if (std::ranges::any_of(changes, [&](const Change &change) { return kernel::receiverOf(change) != subdev; }))
-        return std::nullopt;
+        return cannotBeAsked();
     return ask<kernel::Subdev>(m_observer, subdev, [&](const kernel::Subdev &opened, const Entity &entity) {
         return opened.tryOut(entity, changes);
     });
+}
+
+Result<NodeFormat> KernelDevice::tryNodeFormat(EntityId node, const NodeFormat &format)
+{
+    return ask<kernel::VideoDevice>(
+        m_observer, node, [&](const kernel::VideoDevice &device, const Entity &) { return device.tryOut(format); });
+}
+
+Result<QList<Control>> KernelDevice::controls(EntityId entity)
+{
+    return ask<kernel::Node>(m_observer, entity,
+                             [](const kernel::Node &node, const Entity &) { return kernel::readControls(node); });
 }
 
 } // namespace qmc

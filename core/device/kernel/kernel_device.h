@@ -21,10 +21,12 @@ public:
     Delivery deliver(const Topology &known, const Changes &changes) override;
     void setWatching(bool on) override;
 
-    QStringList busCodes(PadId pad, quint32 stream) override;
-    QList<SizeRange> frameSizes(PadId pad, quint32 stream, const QString &code) override;
-    QStringList pixelFormats(EntityId node, const QString &code) override;
-    std::optional<Entity> tryOut(EntityId subdev, const Changes &changes) override;
+    Result<QStringList> busCodes(PadId pad, quint32 stream) override;
+    Result<QList<SizeRange>> frameSizes(PadId pad, quint32 stream, const QString &code) override;
+    Result<QStringList> pixelFormats(EntityId node, const QString &code) override;
+    Result<Entity> tryOut(EntityId subdev, const Changes &changes) override;
+    Result<NodeFormat> tryNodeFormat(EntityId node, const NodeFormat &format) override;
+    Result<QList<Control>> controls(EntityId entity) override;
 
 private:
     using Occasion = kernel::Observer::Occasion;
@@ -37,7 +39,7 @@ private:
     Failure explain(Result<Topology> &state, const Change &change, int errorNumber);
 
     kernel::Observer m_observer;
-    kernel::HiddenStreams m_hiddenStreams;
+    HiddenStreams m_hiddenStreams;
     std::optional<Result<Topology>> m_reported; ///< What the owner has read, or has been told to read.
     QTimer m_pollTimer{this};
 };

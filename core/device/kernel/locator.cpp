@@ -31,11 +31,6 @@ QStringList mediaNodePaths()
     return paths.values();
 }
 
-bool isSameDevice(const DeviceInfo &a, const DeviceInfo &b)
-{
-    return a.driver == b.driver && a.model == b.model && a.busInfo == b.busInfo;
-}
-
 Result<OpenMedia> openMedia(const QString &path, Node::Purpose purpose)
 {
     Result<Node> node = Node::open(path, purpose);

@@ -8,9 +8,6 @@ namespace qmc::kernel {
 /// The paths of this machine's media nodes, by rising number.
 QStringList mediaNodePaths();
 
-/// By driver, model and bus info, which outlast a reload of the driver.
-bool isSameDevice(const DeviceInfo &a, const DeviceInfo &b);
-
 struct OpenMedia {
     Node node;
     DeviceInfo info;

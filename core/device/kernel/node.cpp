@@ -1,5 +1,8 @@
 #include "core/device/kernel/node.h"
 
+#include "core/device/kernel/ioctl_names.h"
+#include "core/device/trace.h"
+#include "core/graph/names.h"
 #include "core/graph/tr.h"
 
 #include <QFile>
@@ -41,12 +44,13 @@ Result<Node> Node::open(const QString &path, Purpose purpose)
 {
     const QByteArray name = QFile::encodeName(path);
     const int flags = (purpose == Purpose::Look ? O_RDONLY : O_RDWR) | O_CLOEXEC | O_NONBLOCK | O_NOCTTY;
-    for (;;) {
-        if (const int fd = ::open(name.constData(), flags); fd >= 0)
-            return Node(fd, purpose);
-        if (errno != EINTR)
-            return nodeFailure(path, errno);
+    const Trace trace(ioctlLog());
+    int fd = -1;
+    while ((fd = ::open(name.constData(), flags)) < 0 && errno == EINTR) {
     }
+    const int error = fd < 0 ? errno : 0;
+    trace.finish([&] { return u"%1 open = %2"_s.arg(path, errnoName(error)); });
+    return fd < 0 ? Result<Node>(nodeFailure(path, error)) : Node(fd, purpose, path);
 }
 
 Node::~Node()
@@ -64,11 +68,22 @@ Node::~Node()
 
 int Node::control(unsigned long request, void *argument) const
 {
-    while (::ioctl(m_fd, request, argument) < 0) {
-        if (errno != EINTR)
-            return errno;
-    }
-    return 0;
+    const Trace trace(ioctlLog());
+    int error = 0;
+    do
+        error = ::ioctl(m_fd, request, argument) < 0 ? errno : 0;
+    while (error == EINTR);
+    trace.finish([&] { return u"%1 %2 = %3"_s.arg(m_path, ioctlName(request), errnoName(error)); });
+    return error;
+}
+
+Failure Node::failureOf(int errorNumber) const
+{
+    if (errorNumber == ENOTTY)
+        return {Cause::Unsupported, Tr::tr("The driver does not support this."), errorNumber};
+    if (errorNumber == ENODEV)
+        return deviceGone(m_path, errorNumber);
+    return {Cause::Refused, Tr::tr("The driver refused: %1.").arg(qt_error_string(errorNumber)), errorNumber};
 }
 
 std::optional<qint64> Node::lockOwner() const

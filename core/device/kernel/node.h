@@ -2,12 +2,16 @@
 
 #include "core/graph/result.h"
 
+#include <cerrno>
 #include <cstring>
 #include <utility>
 
 namespace qmc::kernel {
 
 inline constexpr const char *deviceFolder = "/dev";
+
+/// Bounds an enumeration by a driver that ignores the index.
+inline constexpr quint32 maxListLength = 1024;
 
 /// An open device node. It pins the driver, so it lives for one operation only.
 class Node
@@ -17,7 +21,10 @@ public:
 
     static Result<Node> open(const QString &path, Purpose purpose);
 
-    Node(Node &&other) noexcept : m_fd(std::exchange(other.m_fd, -1)), m_purpose(other.m_purpose) {}
+    Node(Node &&other) noexcept
+        : m_fd(std::exchange(other.m_fd, -1)), m_purpose(other.m_purpose), m_path(std::move(other.m_path))
+    {
+    }
     Node &operator=(Node &&) = delete;
     ~Node();
 
@@ -28,19 +35,41 @@ public:
         return control(request, &argument);
     }
 
+    /// For poll() and mmap().
+    int descriptor() const { return m_fd; }
+    QString path() const { return m_path; }
+
+    /// Words for the errno of a question: unsupported, gone or refused.
+    Failure failureOf(int errorNumber) const;
+
+    /// The entries that `ask(index)` gives, each with the errno of its call, up to the driver's EINVAL.
+    template <typename Entry, typename Ask>
+    Result<QList<Entry>> enumerate(Ask ask) const
+    {
+        QList<Entry> entries;
+        for (quint32 index = 0; index < maxListLength; ++index) {
+            const auto [error, entry] = ask(index);
+            if (error == EINVAL)
+                break;
+            if (error != 0)
+                return failureOf(error);
+            if (!entries.contains(entry))
+                entries.append(entry);
+        }
+        return entries;
+    }
+
     /// The process that holds an advisory lock; 0 for one whose number cannot be seen.
     std::optional<qint64> lockOwner() const;
 
 private:
-    Node(int fd, Purpose purpose) : m_fd(fd), m_purpose(purpose) {}
+    Node(int fd, Purpose purpose, QString path) : m_fd(fd), m_purpose(purpose), m_path(std::move(path)) {}
     int control(unsigned long request, void *argument) const;
 
     int m_fd;
     Purpose m_purpose;
+    QString m_path;
 };
-
-/// Bounds an enumeration by a driver that ignores the index.
-inline constexpr quint32 maxListLength = 1024;
 
 Failure deviceGone(const QString &path, int errorNumber = 0);
 

@@ -1,6 +1,7 @@
 #include "core/device/kernel/sender.h"
 
 #include "core/device/kernel/attributes.h"
+#include "core/device/kernel/controls.h"
 #include "core/device/kernel/subdev.h"
 #include "core/device/kernel/video_device.h"
 #include "core/graph/describe.h"
@@ -35,31 +36,7 @@ MaybeFailure openAndSend(const QString &path, const Request &request)
 
 EntityId receiverOf(const Change &change)
 {
-    return std::visit(
-        Overloaded{[](const SetLink &) { return EntityId{0}; }, [](const SetRoutes &set) { return set.entity; },
-                   [](const SetNodeFormat &set) { return set.entity; }, [](const auto &set) { return set.pad.entity; }},
-        change);
-}
-
-QList<PadId> padsOf(const Topology &topology, const Change &change)
-{
-    return std::visit(
-        [&](const auto &set) -> QList<PadId> {
-            if constexpr (requires { set.link; }) {
-                const Link *link = topology.link(set.link);
-                return link && !link->isDynamic() ? QList<PadId>{link->source, link->sink} : QList<PadId>();
-            } else if constexpr (requires { set.pad; }) {
-                return {set.pad};
-            } else {
-                QList<PadId> pads;
-                if (const Entity *entity = topology.entity(set.entity)) {
-                    for (const Pad &pad : entity->pads)
-                        pads.append({entity->id, pad.index});
-                }
-                return pads;
-            }
-        },
-        change);
+    return std::holds_alternative<SetLink>(change) ? 0 : entityOf(change);
 }
 
 MaybeFailure sendChange(const Node &media, const Topology &graph, const Change &change)
@@ -76,6 +53,10 @@ MaybeFailure sendChange(const Node &media, const Topology &graph, const Change &
     const QString name = describe(graph, entity->id);
     if (entity->devnode.isEmpty())
         return Failure{Cause::Unsupported, Tr::tr("%1 has no device node, so it cannot be set up.").arg(name)};
+    if (const auto *set = std::get_if<SetControl>(&change)) {
+        const Result<Node> node = Node::open(entity->devnode, Node::Purpose::Change);
+        return node ? sendControl(*node, *set) : node.failure();
+    }
     if (const auto *set = std::get_if<SetNodeFormat>(&change)) {
         if (!entity->isVideoNode())
             return Failure{Cause::Unsupported, Tr::tr("%1 is not a video node.").arg(name)};
@@ -84,7 +65,7 @@ MaybeFailure sendChange(const Node &media, const Topology &graph, const Change &
     if (entity->kind != Entity::Kind::Subdev)
         return Failure{Cause::Unsupported, Tr::tr("%1 is not a sub-device.").arg(name)};
     MaybeFailure failure = openAndSend<Subdev>(entity->devnode, change);
-    if (failure && failure->message.isEmpty() && failure->errorNumber == EPERM)
+    if (failure && failure->cause == Cause::BareErrno && failure->errorNumber == EPERM)
         return Failure{Cause::ReadOnly, Tr::tr("The driver makes %1 read-only and sets it up itself.").arg(name),
                        EPERM};
     return failure;

@@ -163,7 +163,8 @@ MaybeFailure Subdev::send(const Change &change, State state) const
                    [&](const SetSelection &set) { return sendSelection(set, state); },
                    [&](const SetInterval &set) { return active ? sendInterval(set) : unsupported(); },
                    [&](const SetDvTimings &set) { return active ? sendDvTimings(m_node, set) : unsupported(); },
-                   [&](const auto &) { return unsupported(); }},
+                   [&](const SetLink &) { return unsupported(); }, [&](const SetNodeFormat &) { return unsupported(); },
+                   [&](const SetControl &) { return unsupported(); }},
         change);
 }
 
@@ -222,7 +223,7 @@ MaybeFailure Subdev::sendInterval(const SetInterval &change) const
     return refusalOf(m_node.call(VIDIOC_SUBDEV_S_FRAME_INTERVAL, request));
 }
 
-std::optional<Entity> Subdev::tryOut(const Entity &entity, const Changes &changes) const
+Result<Entity> Subdev::tryOut(const Entity &entity, const Changes &changes) const
 {
     // The scratch state starts from the driver's defaults. A refusal here is for something that cannot be set at
     // all, such as a sensor's fixed crop, and so is the same in both states.
@@ -230,40 +231,32 @@ std::optional<Entity> Subdev::tryOut(const Entity &entity, const Changes &change
     for (const Change &change : changesThatCopy(active))
         send(change, State::Try);
     for (const Change &change : changes) {
-        if (send(change, State::Try))
-            return std::nullopt;
+        if (const MaybeFailure failure = send(change, State::Try))
+            return failure->cause == Cause::BareErrno ? m_node.failureOf(failure->errorNumber) : *failure;
     }
     return read(active, State::Try);
 }
 
-QStringList Subdev::busCodes(quint32 pad, quint32 stream) const
+Result<QStringList> Subdev::busCodes(quint32 pad, quint32 stream) const
 {
-    QStringList codes;
-    for (quint32 index = 0; index < maxListLength; ++index) {
+    return m_node.enumerate<QString>([&](quint32 index) {
         auto request = stateRequest<v4l2_subdev_mbus_code_enum>(pad, stream);
         request.index = index;
-        if (m_node.call(VIDIOC_SUBDEV_ENUM_MBUS_CODE, request) != 0)
-            break;
-        codes.append(busCodeName(request.code));
-    }
-    codes.removeDuplicates();
-    return codes;
+        const int error = m_node.call(VIDIOC_SUBDEV_ENUM_MBUS_CODE, request);
+        return std::pair(error, busCodeName(request.code));
+    });
 }
 
-QList<SizeRange> Subdev::frameSizes(quint32 pad, quint32 stream, quint32 code) const
+Result<QList<SizeRange>> Subdev::frameSizes(quint32 pad, quint32 stream, quint32 code) const
 {
-    QList<SizeRange> sizes;
-    for (quint32 index = 0; index < maxListLength; ++index) {
+    return m_node.enumerate<SizeRange>([&](quint32 index) {
         auto request = stateRequest<v4l2_subdev_frame_size_enum>(pad, stream);
         request.index = index;
         request.code = code;
-        if (m_node.call(VIDIOC_SUBDEV_ENUM_FRAME_SIZE, request) != 0)
-            break;
-        const SizeRange size{request.min_width, request.max_width, request.min_height, request.max_height};
-        if (!sizes.contains(size))
-            sizes.append(size);
-    }
-    return sizes;
+        const int error = m_node.call(VIDIOC_SUBDEV_ENUM_FRAME_SIZE, request);
+        return std::pair(error,
+                         SizeRange{request.min_width, request.max_width, request.min_height, request.max_height});
+    });
 }
 
 } // namespace qmc::kernel

@@ -20,10 +20,10 @@ public:
     /// Anything but SetLink and SetNodeFormat; on the Try state, only routes, formats and selections.
     MaybeFailure send(const Change &change, State state = State::Active) const;
 
-    std::optional<Entity> tryOut(const Entity &entity, const Changes &changes) const;
+    Result<Entity> tryOut(const Entity &entity, const Changes &changes) const;
 
-    QStringList busCodes(quint32 pad, quint32 stream) const;
-    QList<SizeRange> frameSizes(quint32 pad, quint32 stream, quint32 code) const;
+    Result<QStringList> busCodes(quint32 pad, quint32 stream) const;
+    Result<QList<SizeRange>> frameSizes(quint32 pad, quint32 stream, quint32 code) const;
 
 private:
     explicit Subdev(Node node);

@@ -53,6 +53,16 @@ NodeFormat imageFormatOf(const Raw &raw)
     return format;
 }
 
+NodeFormat nodeFormatOf(const v4l2_format &raw, VideoNode::Queue queue)
+{
+    if (carriesMetadata(queue)) {
+        uapi::MetaFormat meta = {};
+        std::memcpy(&meta, raw.fmt.raw_data, sizeof meta);
+        return NodeFormat{pixelFormatName(meta.dataFormat), meta.width, meta.height};
+    }
+    return V4L2_TYPE_IS_MULTIPLANAR(raw.type) ? imageFormatOf(raw.fmt.pix_mp) : imageFormatOf(raw.fmt.pix);
+}
+
 /// Strides and buffer sizes are left to the driver, unless the layout stays as it is.
 template <typename Raw>
 MaybeFailure writeImageFormat(const NodeFormat &format, quint32 fourcc, Raw &raw)
@@ -99,8 +109,10 @@ VideoNode VideoDevice::read(const QStringList &busCodes) const
 {
     VideoNode node{m_queue, V4L2_TYPE_IS_MULTIPLANAR(m_types.value(0)), readFormat()};
     for (const QString &code : busCodes) {
-        if (knowsBusCodes() && busCodeValue(code).value_or(0) != 0)
-            node.pixelFormatsByCode.insert(code, pixelFormats(code));
+        if (!knowsBusCodes() || busCodeValue(code).value_or(0) == 0)
+            continue;
+        if (const Result<QStringList> fitting = pixelFormats(code))
+            node.pixelFormatsByCode.insert(code, *fitting);
     }
     return node;
 }
@@ -110,12 +122,7 @@ std::optional<NodeFormat> VideoDevice::readFormat() const
     v4l2_format raw = {.type = m_types.value(0)};
     if (!hasSharedFormat(m_queue) || m_node.call(VIDIOC_G_FMT, raw) != 0)
         return std::nullopt;
-    if (carriesMetadata(m_queue)) {
-        uapi::MetaFormat meta = {};
-        std::memcpy(&meta, raw.fmt.raw_data, sizeof meta);
-        return NodeFormat{pixelFormatName(meta.dataFormat), meta.width, meta.height};
-    }
-    return V4L2_TYPE_IS_MULTIPLANAR(raw.type) ? imageFormatOf(raw.fmt.pix_mp) : imageFormatOf(raw.fmt.pix);
+    return nodeFormatOf(raw, m_queue);
 }
 
 Buffers VideoDevice::probeBuffers() const
@@ -139,21 +146,30 @@ Buffers VideoDevice::probeBuffers() const
     return found;
 }
 
-QStringList VideoDevice::pixelFormats(const QString &busCode) const
+Result<QStringList> VideoDevice::pixelFormats(const QString &busCode) const
 {
     const quint32 code = knowsBusCodes() ? busCodeValue(busCode).value_or(0) : 0;
-    QStringList names;
-    for (quint32 index = 0; index < maxListLength; ++index) {
+    return m_node.enumerate<QString>([&](quint32 index) {
         v4l2_fmtdesc entry = {.index = index, .type = m_types.value(0), .mbus_code = code};
-        if (m_node.call(VIDIOC_ENUM_FMT, entry) != 0)
-            break;
-        names.append(pixelFormatName(entry.pixelformat));
-    }
-    names.removeDuplicates();
-    return names;
+        const int error = m_node.call(VIDIOC_ENUM_FMT, entry);
+        return std::pair(error, pixelFormatName(entry.pixelformat));
+    });
+}
+
+Result<NodeFormat> VideoDevice::tryOut(const NodeFormat &format) const
+{
+    const Result<NodeFormat> answer = propose(VIDIOC_TRY_FMT, format);
+    return answer || answer.failure().cause != Cause::BareErrno ? answer
+                                                                : m_node.failureOf(answer.failure().errorNumber);
 }
 
 MaybeFailure VideoDevice::send(const NodeFormat &format) const
+{
+    const Result<NodeFormat> answer = propose(VIDIOC_S_FMT, format);
+    return answer ? MaybeFailure() : answer.failure();
+}
+
+Result<NodeFormat> VideoDevice::propose(unsigned long request, const NodeFormat &format) const
 {
     if (!hasSharedFormat(m_queue))
         return Failure{Cause::Unsupported, Tr::tr("This kind of node keeps no image format between programs.")};
@@ -162,7 +178,7 @@ MaybeFailure VideoDevice::send(const NodeFormat &format) const
         return badInput(Tr::tr("\"%1\" is not a four-character pixel format.").arg(format.pixelFormat));
     v4l2_format raw = {.type = m_types.first()};
     if (const int error = m_node.call(VIDIOC_G_FMT, raw))
-        return refusalOf(error);
+        return *refusalOf(error);
     MaybeFailure failure;
     if (carriesMetadata(m_queue)) {
         const uapi::MetaFormat meta = {*fourcc, raw.fmt.meta.buffersize, format.width, format.height};
@@ -173,7 +189,9 @@ MaybeFailure VideoDevice::send(const NodeFormat &format) const
         failure = writeImageFormat(format, *fourcc, raw.fmt.pix);
         raw.fmt.pix.priv = V4L2_PIX_FMT_PRIV_MAGIC; // Or the kernel drops the flags and the colorimetry.
     }
-    return failure ? failure : refusalOf(m_node.call(VIDIOC_S_FMT, raw));
+    if (!failure)
+        failure = refusalOf(m_node.call(request, raw));
+    return failure ? Result<NodeFormat>(*failure) : nodeFormatOf(raw, m_queue);
 }
 
 } // namespace qmc::kernel

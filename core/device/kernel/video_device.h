@@ -21,13 +21,16 @@ public:
     VideoNode read(const QStringList &busCodes) const;
     /// Disturbs nobody: it only asks about the buffers.
     Buffers probeBuffers() const;
-    QStringList pixelFormats(const QString &busCode) const;
+    Result<QStringList> pixelFormats(const QString &busCode) const;
+    Result<NodeFormat> tryOut(const NodeFormat &format) const;
     MaybeFailure send(const NodeFormat &format) const;
 
 private:
     VideoDevice(Node node, quint32 capabilities);
 
     std::optional<NodeFormat> readFormat() const;
+    /// VIDIOC_S_FMT or VIDIOC_TRY_FMT. Returns what the driver made of the format.
+    Result<NodeFormat> propose(unsigned long request, const NodeFormat &format) const;
     bool knowsBusCodes() const;
 
     Node m_node;

@@ -1,8 +1,8 @@
 #include "core/device/offline/offline_device.h"
 
-#include "core/graph/pipeline.h"
 #include "core/check/link_rules.h"
-#include "core/plan/restore.h"
+#include "core/graph/describe.h"
+#include "core/graph/pipeline.h"
 #include "core/plan/simulate.h"
 
 #include <cerrno>
@@ -20,7 +20,7 @@ Delivery OfflineDevice::deliver(const Topology & /*known*/, const Changes &chang
 {
     Delivery delivery;
     for (const Change &change : changes) {
-        const int error = streamingObstacle(m_topology, change).isEmpty() ? simulate(m_topology, change) : EBUSY;
+        const int error = !streamingObstacle(m_topology, change) ? simulate(m_topology, change) : EBUSY;
         if (error != 0) {
             delivery.failure = explainRefusal(m_topology, change, error);
             break;
@@ -38,11 +38,11 @@ Delivery OfflineDevice::deliver(const Topology & /*known*/, const Changes &chang
     return delivery;
 }
 
-QStringList OfflineDevice::pixelFormats(EntityId node, const QString &code)
+Result<QStringList> OfflineDevice::pixelFormats(EntityId node, const QString &code)
 {
     const Entity *entity = std::as_const(m_topology).entity(node);
     if (!entity || !entity->video)
-        return {};
+        return cannotBeAsked();
     const VideoNode &video = *entity->video;
     if (video.pixelFormatsByCode.contains(code))
         return video.pixelFormatsByCode.value(code);
@@ -55,9 +55,18 @@ QStringList OfflineDevice::pixelFormats(EntityId node, const QString &code)
     return all;
 }
 
-std::optional<Entity> OfflineDevice::tryOut(EntityId subdev, const Changes &changes)
+Result<Entity> OfflineDevice::tryOut(EntityId subdev, const Changes &changes)
 {
     return simulateOn(m_topology, subdev, changes);
+}
+
+Result<QList<Control>> OfflineDevice::controls(EntityId id)
+{
+    const Entity *entity = std::as_const(m_topology).entity(id);
+    if (!entity || !entity->controls)
+        return Failure{Cause::Unsupported,
+                       Tr::tr("This source does not have the controls of %1.").arg(describe(m_topology, id))};
+    return *entity->controls;
 }
 
 void OfflineDevice::setSimulatedStream(EntityId node, bool on)

@@ -3,7 +3,6 @@
 #include "core/graph/names.h"
 #include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
-#include "core/plan/settings.h"
 #include "core/text/commands/command_writer.h"
 #include "core/text/dump/reader.h"
 
@@ -41,7 +40,7 @@ bool hasUnnamedCode(const Entity &entity)
 {
     return std::ranges::any_of(entity.pads, [](const Pad &pad) {
         return std::ranges::any_of(pad.formats,
-                                   [](const Format &format) { return !hasKnownCode(format) && format.width != 0; });
+                                   [](const Format &format) { return !format.hasKnownCode() && !format.isUnset(); });
     });
 }
 

@@ -1,8 +1,9 @@
 #include "core/device/ssh/connection.h"
 
 #include "core/device/ssh/board_script.h"
+#include "core/device/trace.h"
 #include "core/graph/tr.h"
-#include "core/text/topology_file.h"
+#include "core/text/input/limits.h"
 
 #include <QStandardPaths>
 #include <QThread>
@@ -21,6 +22,19 @@ constexpr int longestBackOffFactor = 16;
 QString wholeSeconds(std::chrono::milliseconds time)
 {
     return QString::number(std::chrono::ceil<std::chrono::seconds>(time).count());
+}
+
+/// For the trace: the kinds of sections, with the words of a refusal.
+QString summaryOf(const Reply &reply)
+{
+    QStringList parts;
+    for (const Section &section : reply.sections) {
+        const QString kind = QString::fromUtf8(section.kind);
+        parts.append(kind == u"refused" || kind == u"answer" ? kind + u": "_s + lastLineOf(section.text()) : kind);
+    }
+    if (reply.failure)
+        parts.append(reply.failure->message);
+    return parts.join(u", "_s);
 }
 
 } // namespace
@@ -83,7 +97,9 @@ MaybeFailure Connection::logIn(bool mayPrompt)
 
     m_tag = QUuid::createUuid().toByteArray(QUuid::Id128).left(12);
     m_complaints.clear();
+    const Trace trace(sshLog());
     const Reply greeting = exchange(boardScript(m_tag), mayPrompt ? m_times.login : m_times.answer * 2);
+    trace.finish([&] { return u"%1 = %2"_s.arg(loginCommand(m_address), summaryOf(greeting)); });
     if (greeting.failure)
         return greeting.failure;
     m_tools = toolsIn(greeting);
@@ -99,7 +115,12 @@ Reply Connection::ask(const QByteArray &code)
 {
     if (!m_process)
         return {.failure = m_failure};
+    const Trace trace(sshLog());
     Reply reply = exchange("begin\n" + code, m_times.answer);
+    trace.finish([&] {
+        return u"%1 $ %2 = %3"_s.arg(m_address.host, QString::fromUtf8(code).trimmed().replace(u'\n', u"; "_s),
+                                     summaryOf(reply));
+    });
     if (reply.failure)
         noteFailure(*reply.failure);
     else

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/device/ssh/address.h"
-#include "core/source/ssh_source.h"
+#include "core/device/ssh/times.h"
 #include "core/device/ssh/tool_output.h"
 
 #include <QDeadlineTimer>

@@ -1,13 +1,12 @@
 #include "core/device/ssh/ssh_device.h"
 
-#include "core/device/kernel/locator.h"
+#include "core/check/link_rules.h"
+#include "core/device/ssh/controls.h"
 #include "core/device/ssh/steps.h"
 #include "core/device/ssh/try_out.h"
 #include "core/graph/names.h"
 #include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
-#include "core/plan/restore.h"
-#include "core/plan/settings.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/commands/command_writer.h"
 
@@ -107,7 +106,7 @@ Result<Topology> SshDevice::takeIn(const Reply &reply)
     if (const MaybeFailure failure = m_view.absorb(reply, m_info.path, host))
         return *failure;
     const DeviceInfo &found = m_view.graph()->info;
-    if (!m_info.driver.isEmpty() && !kernel::isSameDevice(m_info, found))
+    if (!m_info.driver.isEmpty() && !isSameDevice(m_info, found))
         return Failure{Cause::DeviceGone, Tr::tr("%1 on %2 is another device now.").arg(m_info.path, host)};
     m_info = found;
     return m_view.topology(m_connection->tools());
@@ -119,8 +118,7 @@ bool SshDevice::findAgain()
     Result<QList<FoundDevice>> devices = listDevices(*m_connection);
     if (!devices)
         return false;
-    devices->removeIf(
-        [&](const FoundDevice &other) { return other.failure || !kernel::isSameDevice(m_info, other.info); });
+    devices->removeIf([&](const FoundDevice &other) { return other.failure || !isSameDevice(m_info, other.info); });
     if (devices->size() != 1)
         return false;
     m_info.path = devices->first().info.path;
@@ -148,7 +146,7 @@ Delivery SshDevice::deliver(const Topology &known, const Changes &changes)
     }
     // The board checks that it still has our last graph; here, that the caller's is the same.
     const Topology &last = **m_reported;
-    if (!kernel::isSameDevice(known.info, last.info) || !sameStructure(known, last) || !sameNodes(known, last))
+    if (!isSameDevice(known.info, last.info) || !sameStructure(known, last) || !sameNodes(known, last))
         return refuseChangedGraph();
 
     const Steps steps = stepsFor(last, changes, m_connection->tools());
@@ -172,7 +170,7 @@ Delivery SshDevice::deliver(const Topology &known, const Changes &changes)
         delivery.failure = explainComplaint(delivery.readBack ? *delivery.readBack : known,
                                             changes.at(delivery.accepted), complaint->text());
         if (delivery.failure->cause == Cause::Streaming && delivery.readBack &&
-            streamingObstacle(*delivery.readBack, changes.at(delivery.accepted)).isEmpty())
+            !streamingObstacle(*delivery.readBack, changes.at(delivery.accepted)))
             m_hiddenStreams.noteBusy(*delivery.readBack, changes.at(delivery.accepted));
     } else {
         const QString unknown = Tr::tr("The change may or may not have been made; it is not sent again.");
@@ -212,77 +210,117 @@ void SshDevice::poll()
         emit mayHaveChanged();
 }
 
-const Entity *SshDevice::entityWithNode(EntityId id)
+Result<Entity> SshDevice::entityWithNode(EntityId id)
 {
     if (!m_reported)
         static_cast<void>(read());
-    const Entity *entity = *m_reported ? std::as_const(**m_reported).entity(id) : nullptr;
-    return entity && !entity->devnode.isEmpty() ? entity : nullptr;
+    if (!*m_reported)
+        return m_reported->failure();
+    const Entity *entity = std::as_const(**m_reported).entity(id);
+    return entity && !entity->devnode.isEmpty() && m_connection->tools().v4l2Ctl ? Result(*entity) : cannotBeAsked();
 }
 
-bool SshDevice::canAskPads(quint32 stream) const
+Result<Entity> SshDevice::subdevToAsk(EntityId id, quint32 stream)
 {
-    return m_connection->tools().subdevs && (stream == 0 || m_connection->tools().subdevStreams);
+    const Result<Entity> entity = entityWithNode(id);
+    const Tools &tools = m_connection->tools();
+    return !entity || (!entity->isVideoNode() && tools.subdevs && (stream == 0 || tools.subdevStreams))
+               ? entity
+               : cannotBeAsked();
 }
 
-QString SshDevice::answerTo(const QString &command)
+Result<QString> SshDevice::answerTo(const QString &command)
 {
-    if (!m_answers.contains(command)) {
-        const Reply reply = m_connection->ask("mark answer\n" + command.toUtf8());
-        if (!reply.failure)
-            m_answers.insert(command, reply.textOf("answer"));
-    }
-    return m_answers.value(command);
+    const Reply reply = m_connection->ask("mark answer\n" + command.toUtf8());
+    return reply.failure ? *reply.failure : answerIn(reply.textOf("answer"));
 }
 
-QString SshDevice::askNode(const Entity &entity, const QString &options)
+Result<QString> SshDevice::rememberedAnswerTo(const QString &command)
 {
-    return answerTo(u"v4l2-ctl -d %1 %2"_s.arg(shellQuote(entity.devnode), options));
+    if (m_answers.contains(command))
+        return m_answers.value(command);
+    const Result<QString> answer = answerTo(command);
+    if (answer)
+        m_answers.insert(command, *answer);
+    return answer;
 }
 
-QStringList SshDevice::busCodes(PadId pad, quint32 stream)
+template <typename Reader>
+auto SshDevice::listOf(const Result<Entity> &entity, const QString &options, Reader reader)
+    -> Result<std::invoke_result_t<Reader, QString>>
 {
-    const Entity *entity = entityWithNode(pad.entity);
-    if (!entity || entity->isVideoNode() || !canAskPads(stream))
-        return {};
+    const Result<QString> answer =
+        entity ? rememberedAnswerTo(u"v4l2-ctl -d %1 %2"_s.arg(shellQuote(entity->devnode), options))
+               : entity.failure();
+    if (!answer)
+        return answer.failure();
+    // v4l2-ctl prints the same for a driver without the call as for an empty list.
+    const auto list = reader(*answer);
+    return list.isEmpty() ? cannotBeAsked() : Result(list);
+}
+
+Result<QStringList> SshDevice::busCodes(PadId pad, quint32 stream)
+{
     const QString index = QString::number(pad.index);
     const QString which = stream == 0 ? index : u"pad=%1,stream=%2"_s.arg(index, QString::number(stream));
-    return readBusCodes(askNode(*entity, u"--list-subdev-mbus-codes "_s + which));
+    return listOf(subdevToAsk(pad.entity, stream), u"--list-subdev-mbus-codes "_s + which, readBusCodes);
 }
 
-QList<SizeRange> SshDevice::frameSizes(PadId pad, quint32 stream, const QString &code)
+Result<QList<SizeRange>> SshDevice::frameSizes(PadId pad, quint32 stream, const QString &code)
 {
-    const Entity *entity = entityWithNode(pad.entity);
     const std::optional<quint32> value = busCodeValue(code);
-    if (!entity || entity->isVideoNode() || !value || !canAskPads(stream))
-        return {};
+    if (!value)
+        return cannotBeAsked();
     const QString options =
         u"--list-subdev-framesizes pad=%1,code=0x%2"_s.arg(QString::number(pad.index), QString::number(*value, 16));
-    return readFrameSizes(askNode(*entity, stream == 0 ? options : options + u",stream=%1"_s.arg(stream)));
+    return listOf(subdevToAsk(pad.entity, stream), stream == 0 ? options : options + u",stream=%1"_s.arg(stream),
+                  readFrameSizes);
 }
 
-QStringList SshDevice::pixelFormats(EntityId node, const QString &code)
+Result<QStringList> SshDevice::pixelFormats(EntityId node, const QString &code)
 {
-    const Entity *entity = entityWithNode(node);
-    return entity && entity->video ? readPixelFormats(askNode(*entity, m_view.listOption(*entity, code)))
-                                   : QStringList();
+    const Result<Entity> entity = entityWithNode(node);
+    if (entity && !entity->video)
+        return cannotBeAsked();
+    return listOf(entity, entity ? m_view.listOption(*entity, code) : QString(), readPixelFormats);
 }
 
-std::optional<Entity> SshDevice::tryOut(EntityId subdev, const Changes &changes)
+Result<Entity> SshDevice::tryOut(EntityId subdev, const Changes &changes)
 {
-    const Entity *entity = entityWithNode(subdev);
-    if (!entity || entity->isVideoNode() || !canAskPads(0))
-        return std::nullopt;
-    const auto tryAlone = [this](const SetFormat &set) -> std::optional<Format> {
-        if (!canAskPads(set.format.stream))
-            return std::nullopt;
-        std::optional<Format> answer =
-            readPadFormat(answerTo(subdevFormatCommand(**m_reported, set, {}, u"--try-subdev-fmt"_s)));
-        if (answer)
-            answer->stream = set.format.stream;
-        return answer;
+    const Result<Entity> entity = subdevToAsk(subdev, 0);
+    if (!entity)
+        return entity;
+    const auto tryAlone = [this](const SetFormat &set) -> Result<Format> {
+        const Result<Entity> asked = subdevToAsk(set.pad.entity, set.format.stream);
+        const Result<QString> text =
+            asked ? rememberedAnswerTo(subdevFormatCommand(**m_reported, set, {}, u"--try-subdev-fmt"_s))
+                  : asked.failure();
+        if (!text)
+            return text.failure();
+        std::optional<Format> answer = readPadFormat(*text);
+        if (!answer)
+            return cannotBeAsked();
+        answer->stream = set.format.stream;
+        return *answer;
     };
     return tryOutPadByPad(*entity, changes, {tryAlone, std::bind_front(&SshDevice::busCodes, this)});
+}
+
+Result<NodeFormat> SshDevice::tryNodeFormat(EntityId node, const NodeFormat &format)
+{
+    const Result<Entity> entity = entityWithNode(node);
+    if (!entity || !entity->video)
+        return entity ? cannotBeAsked() : entity.failure();
+    const QString command =
+        commandFor(**m_reported, SetNodeFormat{node, format}, {}).replace(u" --set-fmt-"_s, u" --try-fmt-"_s);
+    const Result<QString> text = rememberedAnswerTo(command);
+    return text ? readTriedFormat(*text, entity->video->queue) : text.failure();
+}
+
+Result<QList<Control>> SshDevice::controls(EntityId id)
+{
+    const Result<Entity> entity = entityWithNode(id);
+    return entity ? askControls(entity->devnode, std::bind_front(&SshDevice::answerTo, this)) : entity.failure();
 }
 
 } // namespace qmc::ssh

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/device.h"
 #include "core/device/hidden_streams.h"
 #include "core/device/ssh/board_view.h"
 
@@ -18,10 +19,14 @@ public:
     Result<Topology> read() override;
     Delivery deliver(const Topology &known, const Changes &changes) override;
     void setWatching(bool on) override;
-    QStringList busCodes(PadId pad, quint32 stream) override;
-    QList<SizeRange> frameSizes(PadId pad, quint32 stream, const QString &code) override;
-    QStringList pixelFormats(EntityId node, const QString &code) override;
-    std::optional<Entity> tryOut(EntityId subdev, const Changes &changes) override;
+    Result<QStringList> busCodes(PadId pad, quint32 stream) override;
+    Result<QList<SizeRange>> frameSizes(PadId pad, quint32 stream, const QString &code) override;
+    Result<QStringList> pixelFormats(EntityId node, const QString &code) override;
+    Result<Entity> tryOut(EntityId subdev, const Changes &changes) override;
+    Result<NodeFormat> tryNodeFormat(EntityId node, const NodeFormat &format) override;
+    Result<QList<Control>> controls(EntityId entity) override;
+
+    const std::shared_ptr<Connection> &connection() const { return m_connection; }
 
 private:
     QByteArray lookRequest(const QStringList &nodes) const;
@@ -32,15 +37,18 @@ private:
     Delivery refuseChangedGraph();
     void poll();
 
-    const Entity *entityWithNode(EntityId id);
-    bool canAskPads(quint32 stream) const;
-    QString answerTo(const QString &command);
-    QString askNode(const Entity &entity, const QString &options);
+    Result<Entity> entityWithNode(EntityId id);
+    Result<Entity> subdevToAsk(EntityId id, quint32 stream);
+    Result<QString> answerTo(const QString &command);
+    Result<QString> rememberedAnswerTo(const QString &command);
+    template <typename Reader>
+    auto listOf(const Result<Entity> &entity, const QString &options, Reader reader)
+        -> Result<std::invoke_result_t<Reader, QString>>;
 
     std::shared_ptr<Connection> m_connection;
     DeviceInfo m_info; ///< Which device is meant, and where it was last.
     BoardView m_view;
-    kernel::HiddenStreams m_hiddenStreams;
+    HiddenStreams m_hiddenStreams;
     std::optional<Result<Topology>> m_reported;
     QHash<QString, QString> m_answers; ///< Of the drivers, by command, until the device changes.
     QString m_events;                  ///< The board's count of process starts and ends at the last look.

@@ -1,10 +1,9 @@
 #include "core/device/ssh/steps.h"
 
+#include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
 #include "core/graph/tr.h"
-#include "core/check/link_rules.h"
-#include "core/plan/settings.h"
 #include "core/plan/simulate.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/commands/command_writer.h"
@@ -19,7 +18,9 @@ quint32 streamOf(const Change &change)
 {
     return std::visit(Overloaded{[](const SetFormat &set) { return set.format.stream; },
                                  [](const SetSelection &set) { return set.stream; },
-                                 [](const SetInterval &set) { return set.stream; }, [](const auto &) { return 0U; }},
+                                 [](const SetInterval &set) { return set.stream; }, [](const SetLink &) { return 0U; },
+                                 [](const SetRoutes &) { return 0U; }, [](const SetDvTimings &) { return 0U; },
+                                 [](const SetNodeFormat &) { return 0U; }, [](const SetControl &) { return 0U; }},
                       change);
 }
 
@@ -52,7 +53,7 @@ MaybeFailure obstacleTo(const Topology &state, const Change &change, const Tools
         return unsupported(Tr::tr("The board's media-ctl is too old to set routes and streams."));
     if (const auto *set = std::get_if<SetFormat>(&change)) {
         const QString &code = set->format.code;
-        if (goesByV4l2Ctl(state, *set, tools) ? hasKnownCode(set->format) && !busCodeValue(code)
+        if (goesByV4l2Ctl(state, *set, tools) ? set->format.hasKnownCode() && !busCodeValue(code)
                                               : !mediaCtlKnows(tools, code))
             return unsupported(Tr::tr("The board's media-ctl does not know the bus code %1.").arg(code));
     }

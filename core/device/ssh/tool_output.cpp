@@ -170,6 +170,26 @@ std::optional<NodeAnswer> readNode(const QString &text)
     return answer;
 }
 
+Result<QString> answerIn(const QString &text)
+{
+    if (!text.startsWith(u"Cannot open device") && !text.startsWith(u"Failed to open"))
+        return text;
+    const int error = errnoIn(text);
+    // v4l2-ctl gives no reason for a node that is not there.
+    const bool gone = error == 0 || error == ENOENT || error == ENODEV;
+    return Failure{gone ? Cause::DeviceGone : Cause::Refused, Tr::tr("The board answered: %1").arg(lastLineOf(text)),
+                   error};
+}
+
+Result<NodeFormat> readTriedFormat(const QString &text, VideoNode::Queue queue)
+{
+    if (const std::optional<NodeFormat> format = nodeFormatIn(text, queue))
+        return *format;
+    const int error = errnoIn(text);
+    return Failure{error == ENOTTY ? Cause::Unsupported : Cause::Refused,
+                   Tr::tr("The board answered: %1").arg(lastLineOf(text)), error};
+}
+
 std::optional<Format> readPadFormat(const QString &text)
 {
     const Facts facts(text);

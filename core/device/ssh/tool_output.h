@@ -33,6 +33,11 @@ struct NodeAnswer {
 /// Empty when the node could not be opened.
 std::optional<NodeAnswer> readNode(const QString &text);
 
+/// The text, unless it says that the node could not be opened.
+Result<QString> answerIn(const QString &text);
+
+/// From --try-fmt-video and its kin.
+Result<NodeFormat> readTriedFormat(const QString &text, VideoNode::Queue queue);
 /// From --try-subdev-fmt; the stream is 0.
 std::optional<Format> readPadFormat(const QString &text);
 std::optional<DvDetail> readDvDetail(const QString &text);

@@ -1,6 +1,5 @@
 #include "core/device/ssh/try_out.h"
 
-#include "core/plan/settings.h"
 #include "core/plan/simulate.h"
 
 #include <algorithm>
@@ -10,16 +9,19 @@ namespace {
 
 /// The scratch state's sink pads have their defaults, so whatever the source pad takes from them comes back wrong. A
 /// second, different request shows which parts those are: they do not move.
-Format settleSourcePad(const SetFormat &request, const Format &answer, const Format &present,
-                       const FormatQuestions &driver)
+Result<Format> settleSourcePad(const SetFormat &request, const Format &answer, const Format &present,
+                               const FormatQuestions &driver)
 {
     SetFormat other{request.pad, answer};
-    QStringList codes = driver.busCodes(request.pad, present.stream);
+    QStringList codes = driver.busCodes(request.pad, present.stream).valueOr({});
     codes.removeAll(answer.code);
     other.format.code = codes.value(0, present.code);
     other.format.width = answer.width > 256 ? answer.width / 2 : answer.width * 2;
     other.format.height = answer.height > 256 ? answer.height / 2 : answer.height * 2;
-    const Format second = driver.tryAlone(other).value_or(answer);
+    const Result<Format> tried = driver.tryAlone(other);
+    if (!tried && isLost(tried.failure()))
+        return tried;
+    const Format second = tried.valueOr(answer);
 
     Format settled = present;
     if (second.code != answer.code)
@@ -33,7 +35,7 @@ Format settleSourcePad(const SetFormat &request, const Format &answer, const For
     return settled;
 }
 
-Format settleFormat(const Entity &entity, const SetFormat &request, const FormatQuestions &driver)
+Result<Format> settleFormat(const Entity &entity, const SetFormat &request, const FormatQuestions &driver)
 {
     const Pad *pad = entity.pad(request.pad.index);
     const Format *present = pad ? pad->format(request.format.stream) : nullptr;
@@ -41,24 +43,29 @@ Format settleFormat(const Entity &entity, const SetFormat &request, const Format
     if (hasInput && grants(*present, request.format))
         return busPart(*present);
     // Drivers adjust a format and do not refuse it, so no answer means that this one has no scratch state.
-    const std::optional<Format> answer = driver.tryAlone(request);
+    const Result<Format> answer = driver.tryAlone(request);
     if (!answer)
-        return request.format;
+        return answer.failure().cause == Cause::Unsupported ? request.format : answer;
     return hasInput ? settleSourcePad(request, *answer, busPart(*present), driver) : *answer;
 }
 
 } // namespace
 
-std::optional<Entity> tryOutPadByPad(const Entity &entity, const Changes &changes, const FormatQuestions &driver)
+Result<Entity> tryOutPadByPad(const Entity &entity, const Changes &changes, const FormatQuestions &driver)
 {
-    Topology scratch{.entities = {entity}};
+    Result<Entity> state = entity;
     for (Change change : changes) {
-        if (auto *set = std::get_if<SetFormat>(&change))
-            set->format = settleFormat(scratch.entities.constFirst(), *set, driver);
-        if (simulate(scratch, change) != 0)
-            return std::nullopt;
+        if (auto *set = std::get_if<SetFormat>(&change)) {
+            const Result<Format> settled = settleFormat(*state, *set, driver);
+            if (!settled)
+                return settled.failure();
+            set->format = *settled;
+        }
+        state = simulateOn({.entities = {*state}}, entity.id, {change});
+        if (!state)
+            break;
     }
-    return scratch.entities.constFirst();
+    return state;
 }
 
 } // namespace qmc::ssh

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/change.h"
+#include "core/graph/result.h"
 
 #include <functional>
 
@@ -8,11 +9,11 @@ namespace qmc::ssh {
 
 /// v4l2-ctl gets a fresh scratch state each time, and can try only one format on it.
 struct FormatQuestions {
-    std::function<std::optional<Format>(const SetFormat &)> tryAlone;
-    std::function<QStringList(PadId, quint32 stream)> busCodes;
+    std::function<Result<Format>(const SetFormat &)> tryAlone;
+    std::function<Result<QStringList>(PadId, quint32 stream)> busCodes;
 };
 
 /// Device::tryOut() from such single answers. How one pad leads to another is taken to be as in a typical driver.
-std::optional<Entity> tryOutPadByPad(const Entity &entity, const Changes &changes, const FormatQuestions &driver);
+Result<Entity> tryOutPadByPad(const Entity &entity, const Changes &changes, const FormatQuestions &driver);
 
 } // namespace qmc::ssh

@@ -1,5 +1,6 @@
 #include "core/text/commands/command_parts.h"
 
+#include "core/graph/describe.h"
 #include "core/graph/names.h"
 #include "core/graph/tr.h"
 #include "core/text/commands/command_writer.h"
@@ -232,6 +233,10 @@ QString commandFor(const Topology &topology, const Change &change, const Address
                                       timingsOptions(*set.timings, *set.timings->detail));
             },
             [&](const SetNodeFormat &set) { return nodeFormatCommand(topology, set, addressing); },
+            [&](const SetControl &set) {
+                return v4l2CtlCommand(topology, set.entity, addressing, u"--set-ctrl"_s,
+                                      set.name + u'=' + describe(set.value));
+            },
         },
         change);
 }

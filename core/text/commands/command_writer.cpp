@@ -1,7 +1,6 @@
 #include "core/text/commands/command_writer.h"
 
 #include "core/graph/tr.h"
-#include "core/plan/settings.h"
 #include "core/text/commands/command_parts.h"
 
 #include <QRegularExpression>

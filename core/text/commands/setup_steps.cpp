@@ -40,7 +40,8 @@ bool toolsCanSet(const Topology &topology, const Change &change)
                                             queue != VideoNode::Queue::Other && !set.format.pixelFormat.isEmpty() &&
                                             !set.format.pixelFormat.startsWith(u"0x");
                                  },
-                                 [](const auto &) { return true; }},
+                                 [](const SetLink &) { return true; }, [](const SetRoutes &) { return true; },
+                                 [](const SetInterval &) { return true; }, [](const SetControl &) { return true; }},
                       change);
 }
 

@@ -1,7 +1,6 @@
 #include "core/text/input/limits.h"
 
 #include "core/graph/tr.h"
-#include "core/text/topology_file.h"
 
 namespace qmc {
 

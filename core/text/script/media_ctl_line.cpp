@@ -1,7 +1,6 @@
+#include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/check/link_rules.h"
-#include "core/plan/settings.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/script/run.h"
 #include "core/text/script/tool_options.h"

@@ -1,6 +1,7 @@
 #include "core/text/script/reader.h"
 
 #include "core/graph/tr.h"
+#include "core/plan/find_entity.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/input/decode.h"
 #include "core/text/script/helpers.h"

@@ -2,7 +2,6 @@
 
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/plan/settings.h"
 #include "core/plan/simulate.h"
 
 namespace qmc {

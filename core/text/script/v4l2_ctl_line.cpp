@@ -1,6 +1,5 @@
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/plan/settings.h"
 #include "core/text/script/run.h"
 #include "core/text/script/tool_options.h"
 
@@ -178,7 +177,7 @@ private:
         if (quint32 code = 0; m_options.take(u"code"_s, code))
             format.code = busCodeName(code);
         m_options.takeSizeAndAttributes(format);
-        if (!hasKnownCode(format)) {
+        if (!format.hasKnownCode()) {
             m_word.refuse(Tr::tr("The present format of %1 is not known, so code, width and height are all needed.")
                               .arg(describe(m_run.state(), pad)));
         }

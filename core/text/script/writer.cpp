@@ -1,9 +1,8 @@
 #include "core/graph/tr.h"
-#include "core/plan/settings.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/commands/command_writer.h"
-#include "core/text/script/helpers.h"
 #include "core/text/commands/setup_steps.h"
+#include "core/text/script/helpers.h"
 
 #include <QRegularExpression>
 

@@ -139,6 +139,8 @@ void keys(auto &io, VideoNode &video)
     io.usual("multiPlanar", video.multiPlanar);
     io.extra("format", video.format);
     io.extra("pixelFormatsByCode", video.pixelFormatsByCode);
+    io.extra("alsoMetadata", video.alsoMetadata);
+    io.extra("compose", video.compose);
 }
 
 void keys(auto &io, Entity &entity)
@@ -154,6 +156,7 @@ void keys(auto &io, Entity &entity)
     io.usual("pads", entity.pads);
     io.extra("routes", entity.routes);
     io.extra("video", entity.video);
+    io.extra("openError", entity.openError);
 }
 
 void keys(auto &io, PadId &pad)

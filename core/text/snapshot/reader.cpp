@@ -1,10 +1,10 @@
 #include "core/graph/tr.h"
 #include "core/text/input/entity_kind.h"
 #include "core/text/input/limits.h"
-#include "core/text/snapshot/snapshot.h"
+#include "core/text/input/wrong_input.h"
 #include "core/text/snapshot/check.h"
 #include "core/text/snapshot/keys.h"
-#include "core/text/input/wrong_input.h"
+#include "core/text/snapshot/snapshot.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #include "core/check/link_rules.h"
-#include "core/text/snapshot/snapshot.h"
 #include "core/text/snapshot/keys.h"
+#include "core/text/snapshot/snapshot.h"
 
 #include <algorithm>
 #include <utility>

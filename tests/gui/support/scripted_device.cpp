@@ -1,7 +1,7 @@
 #include "tests/gui/support/scripted_device.h"
 
-#include "core/device/offline/offline_device.h"
 #include "core/check/link_rules.h"
+#include "core/device/offline/offline_device.h"
 
 namespace qmc::test {
 

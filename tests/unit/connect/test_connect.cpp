@@ -1,10 +1,9 @@
-#include "core/device/offline/demo_board.h"
-#include "core/device/offline/offline_device.h"
-#include "core/connect/plan_connect.h"
-#include "core/connect/plan_remedy.h"
 #include "core/check/check.h"
 #include "core/check/feed.h"
-#include "core/plan/settings.h"
+#include "core/connect/plan_connect.h"
+#include "core/connect/plan_remedy.h"
+#include "core/device/offline/demo_board.h"
+#include "core/device/offline/offline_device.h"
 #include "core/text/topology_file.h"
 #include "tests/support/graph_builder.h"
 #include "tests/support/samples.h"
@@ -22,9 +21,9 @@ class PickyDevice : public OfflineDevice
 public:
     using OfflineDevice::OfflineDevice;
 
-    QStringList busCodes(PadId pad, quint32) override { return codes.value(pad); }
+    Result<QStringList> busCodes(PadId pad, quint32) override { return codes.value(pad); }
 
-    std::optional<Entity> tryOut(EntityId subdev, const Changes &changes) override
+    Result<Entity> tryOut(EntityId subdev, const Changes &changes) override
     {
         Changes adjusted = changes;
         for (Change &change : adjusted) {
@@ -47,8 +46,8 @@ class MuteDevice : public OfflineDevice
 public:
     using OfflineDevice::OfflineDevice;
 
-    QStringList pixelFormats(EntityId, const QString &) override { return {}; }
-    std::optional<Entity> tryOut(EntityId, const Changes &) override { return std::nullopt; }
+    Result<QStringList> pixelFormats(EntityId, const QString &) override { return cannotBeAsked(); }
+    Result<Entity> tryOut(EntityId, const Changes &) override { return cannotBeAsked(); }
 };
 
 /// As the kernel's video-mux: its source pad keeps the format of the input that is enabled.
@@ -58,9 +57,9 @@ public:
     static constexpr EntityId mux = 3;
     using OfflineDevice::OfflineDevice;
 
-    std::optional<Entity> tryOut(EntityId subdev, const Changes &changes) override
+    Result<Entity> tryOut(EntityId subdev, const Changes &changes) override
     {
-        std::optional<Entity> tried = OfflineDevice::tryOut(subdev, changes);
+        Result<Entity> tried = OfflineDevice::tryOut(subdev, changes);
         if (tried && subdev == mux)
             tried->pads[2].formats = tried->pads[read()->link({{1, 0}, {mux, 0}})->isEnabled() ? 0 : 1].formats;
         return tried;
@@ -308,7 +307,7 @@ private slots:
                     OfflineDevice device(topology);
                     const Format *given = from.pads.last().format();
                     const QStringList found = troubleAfterConnecting(device, from.id, to.id);
-                    if (given && hasKnownCode(*given) && given->width == 0) {
+                    if (given && given->hasKnownCode() && given->width == 0) {
                         QVERIFY2(found.join(' ').contains("has no picture size"), qPrintable(from.name));
                         continue;
                     }
@@ -324,4 +323,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(PlanConnectTest)
+#include "core/connect/lost_feeds.h"
 #include "test_connect.moc"

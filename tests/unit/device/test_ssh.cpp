@@ -1,7 +1,7 @@
 #include "core/device/ssh/board_view.h"
-#include "core/source/ssh_source.h"
 #include "core/device/ssh/tool_output.h"
 #include "core/graph/tr.h"
+#include "core/source/ssh_source.h"
 #include "tests/support/samples.h"
 
 #include <QSignalSpy>
@@ -218,7 +218,7 @@ void TestSsh::whatTheToolsCannotDoIsSaid()
     QCOMPARE(topology.warnings.filter(u"no v4l2-ctl"_s).size(), 1);
     for (const Change &change : Changes{SetRoutes{1}, SetNodeFormat{3}, SetFormat{{1, 0}, {0, u"0x3abc"_s, 8, 8}}})
         QCOMPARE(device.deliver(topology, {change}).failure->cause, Cause::Unsupported);
-    QVERIFY(device.busCodes({1, 0}, 0).isEmpty() && !device.tryOut(1, {}));
+    QVERIFY(!device.busCodes({1, 0}, 0) && !device.tryOut(1, {}));
     QCOMPARE(get(u"changes"_s), "");
 }
 

@@ -341,4 +341,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(PlanApplyTest)
+#include "core/plan/find_entity.h"
 #include "test_apply.moc"

@@ -300,4 +300,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(TestDump)
+#include "core/text/input/limits.h"
 #include "test_dump.moc"

@@ -1,6 +1,6 @@
+#include "core/check/check.h"
 #include "core/device/offline/demo_board.h"
 #include "core/graph/tr.h"
-#include "core/check/check.h"
 #include "core/plan/restore.h"
 #include "core/plan/simulate.h"
 #include "core/text/commands/command_writer.h"

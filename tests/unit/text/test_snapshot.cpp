@@ -188,4 +188,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(TestSnapshot)
+#include "core/text/input/limits.h"
 #include "test_snapshot.moc"

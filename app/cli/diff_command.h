@@ -1,0 +1,9 @@
+#pragma once
+
+#include <QStringList>
+
+namespace qmc {
+
+int runDiff(const QStringList &arguments);
+
+} // namespace qmc

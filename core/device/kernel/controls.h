@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/device/kernel/node.h"
+#include "core/graph/change.h"
+
+namespace qmc::kernel {
+
+Result<QList<Control>> readControls(const Node &node);
+
+MaybeFailure sendControl(const Node &node, const SetControl &change);
+
+} // namespace qmc::kernel

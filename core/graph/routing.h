@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/graph/topology.h"
+
+namespace qmc {
+
+// How streams pass through one entity.
+
+/// Also without routes: an emptied table takes all formats with it, and only that tells it from having no table.
+bool mayHaveRoutingTable(const Entity &entity);
+
+/// Passes on the one input whose link is enabled.
+bool isMultiplexer(const Entity &entity);
+
+/// The streams that the kernel expects on a pad: those of its active routes, or just 0 without a routing table.
+QList<quint32> streamsOf(const Entity &entity, const Pad &pad);
+
+/// Whether a stream on a sink pad leads to one on a source pad of the same entity.
+bool leadsTo(const Entity &entity, quint32 sinkPad, quint32 sinkStream, quint32 sourcePad, quint32 sourceStream);
+
+/// Whether any stream does.
+bool routesTo(const Entity &entity, quint32 sinkPad, quint32 sourcePad);
+
+/// The active routes in a fixed order, for comparing tables.
+QList<Route> activeRoutes(QList<Route> routes);
+
+/// The format that a video node sees on the pad that it is linked to.
+const Format *formatAtNode(const Pad &pad);
+
+} // namespace qmc
