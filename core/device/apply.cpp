@@ -22,20 +22,6 @@ bool wasNeedless(const Delivery &delivery, const Change &change)
     return hasNoCall && delivery.readBack && isInEffect(*delivery.readBack, change);
 }
 
-Delivery deliverAll(Device &device, const Topology &known, const Changes &changes)
-{
-    Delivery delivery = device.deliver(known, changes);
-    while (delivery.failure && delivery.accepted < changes.size() &&
-           wasNeedless(delivery, changes.at(delivery.accepted))) {
-        const qsizetype done = delivery.accepted + 1;
-        if (done == changes.size())
-            return {done, std::nullopt, delivery.readBack};
-        delivery = device.deliver(*delivery.readBack, changes.mid(done));
-        delivery.accepted += done;
-    }
-    return delivery;
-}
-
 /// Sends every change, also those after one that fails. Returns the first failure, or the one that ended it.
 MaybeFailure sendRollback(Device &device, Changes changes, Outcome &outcome)
 {
@@ -59,14 +45,14 @@ MaybeFailure sendRollback(Device &device, Changes changes, Outcome &outcome)
 }
 
 /// Returns the sentences that say what came of it.
-QString rollBack(Device &device, const Changes &sent, Outcome &outcome)
+QString restoreBefore(Device &device, Outcome &outcome)
 {
     outcome.rollbackFailed = true;
     if (isLost(*outcome.failure))
         return Tr::tr("Nothing more was sent, so no earlier step was rolled back.");
     if (!outcome.after || !sameStructure(outcome.before, *outcome.after))
         return Tr::tr("The rollback failed: the device cannot be read, or is no longer the same.");
-    const Footprint footprint(outcome.before, sent);
+    const Footprint footprint(outcome.before, outcome.sent.mid(0, outcome.accepted + 1));
     const auto changesBack = [&] { return footprint.within(changesBetween(*outcome.after, outcome.before)); };
     Changes left = changesBack();
     MaybeFailure failure;
@@ -94,8 +80,9 @@ QString rollBack(Device &device, const Changes &sent, Outcome &outcome)
              steps.join(u"; "_s));
 }
 
-QString describeFailedStep(const Outcome &outcome, const Changes &changes)
+QString describeFailedStep(const Outcome &outcome)
 {
+    const Changes &changes = outcome.sent;
     if (outcome.accepted >= changes.size())
         return outcome.failure->message;
     const QString step = describe(outcome.before, changes.at(outcome.accepted));
@@ -112,10 +99,34 @@ QString describeFailedStep(const Outcome &outcome, const Changes &changes)
 
 } // namespace
 
+Delivery deliverAll(Device &device, const Topology &known, const Changes &changes)
+{
+    Delivery delivery = device.deliver(known, changes);
+    while (delivery.failure && delivery.accepted < changes.size() &&
+           wasNeedless(delivery, changes.at(delivery.accepted))) {
+        const qsizetype done = delivery.accepted + 1;
+        if (done == changes.size())
+            return {done, std::nullopt, delivery.readBack};
+        delivery = device.deliver(*delivery.readBack, changes.mid(done));
+        delivery.accepted += done;
+    }
+    return delivery;
+}
+
+void rollBack(Device &device, Outcome &outcome)
+{
+    if (outcome.accepted > 0) {
+        const QString sentences = restoreBefore(device, outcome);
+        outcome.failure->message += u' ' + sentences;
+    } else if (outcome.sent.size() != 1 && !isLost(*outcome.failure)) {
+        outcome.failure->message += u' ' + Tr::tr("Nothing was changed.");
+    }
+}
+
 Outcome applyChanges(Device &device, const Topology &before, const Changes &changes)
 {
     const Delivery delivery = deliverAll(device, before, changes);
-    Outcome outcome{.before = before, .accepted = delivery.accepted, .failure = delivery.failure};
+    Outcome outcome{.before = before, .sent = changes, .accepted = delivery.accepted, .failure = delivery.failure};
     if (delivery.readBack)
         outcome.after = *delivery.readBack;
     if (!outcome.failure) {
@@ -128,12 +139,8 @@ Outcome applyChanges(Device &device, const Topology &before, const Changes &chan
         outcome.failure->step = outcome.accepted;
         outcome.failure->entity = entityOf(changes.at(outcome.accepted));
     }
-    QStringList sentences{describeFailedStep(outcome, changes)};
-    if (outcome.accepted > 0)
-        sentences.append(rollBack(device, changes.mid(0, outcome.accepted + 1), outcome));
-    else if (changes.size() > 1 && !isLost(*outcome.failure))
-        sentences.append(Tr::tr("Nothing was changed."));
-    outcome.failure->message = sentences.join(u' ');
+    outcome.failure->message = describeFailedStep(outcome);
+    rollBack(device, outcome);
     return outcome;
 }
 
