@@ -11,3 +11,5 @@ foreach(source IN LISTS kernel_tests)
     add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run-test ${display} $<TARGET_FILE:${name}>)
     set_tests_properties(${name} PROPERTIES LABELS kernel RUN_SERIAL ON TIMEOUT 1800 SKIP_RETURN_CODE 77)
 endforeach()
+
+add_subdirectory(boards)

@@ -5,7 +5,7 @@ job=/run/lab/job
 lab_driver='' lab_cache='' lab_checkout='' lab_directory=''
 # shellcheck source=/dev/null
 . $job/settings
-export PATH LAB_KERNEL LAB_STREAMS LAB_OUT LAB_ROOT
+export PATH LAB_BOARD LAB_KERNEL LAB_STREAMS LAB_OUT LAB_ROOT
 export QMEDIACTL_LAB=1 HOME=/run/home XDG_RUNTIME_DIR=/run/user LANG=C.UTF-8
 mkdir -m 700 $HOME $XDG_RUNTIME_DIR
 
@@ -24,16 +24,31 @@ fi
 modules=/lib/modules/$(uname -r)
 mkdir -p "$modules" /run/modprobe.d
 mount --bind "$LAB_ROOT$modules" "$modules"
-if [ "$LAB_STREAMS" = 0 ] && [ -e "$modules/updates/videodev.ko" ]; then
-    xz -dcf "$modules"/kernel/drivers/media/v4l2-core/videodev.ko* >"$modules/updates/videodev.ko"
-fi
-# The test driver differs between checkouts, so it is not in the shared module index.
-if [ -n "$lab_driver" ]; then
-    needs=$(modinfo -F depends "$lab_driver/qmctest.ko")
-    echo "install qmctest modprobe -a ${needs//,/ } && insmod $lab_driver/qmctest.ko routes=$LAB_STREAMS \$CMDLINE_OPTS" \
-        >/run/modprobe.d/qmctest.conf
-fi
-modprobe vimc
+
+load_test_drivers() {
+    if [ "$LAB_STREAMS" = 0 ] && [ -e "$modules/updates/videodev.ko" ]; then
+        xz -dcf "$modules"/kernel/drivers/media/v4l2-core/videodev.ko* >"$modules/updates/videodev.ko"
+    fi
+    # The test driver differs between checkouts, so it is not in the shared module index.
+    if [ -n "$lab_driver" ]; then
+        needs=$(modinfo -F depends "$lab_driver/qmctest.ko")
+        echo "install qmctest modprobe -a ${needs//,/ } && insmod $lab_driver/qmctest.ko routes=$LAB_STREAMS \$CMDLINE_OPTS" \
+            >/run/modprobe.d/qmctest.conf
+    fi
+    modprobe vimc
+}
+
+load_board() {
+    mkdir /run/lab/bin
+    ln -s "$lab_checkout/tests/kernel/boards/reload-board" /run/lab/bin/
+    PATH=/run/lab/bin:$PATH
+    echo "$LAB_STREAMS" >/sys/module/videodev/parameters/streams
+    insmod "$lab_driver/qmcstubs.ko"
+    # A board that is being written still gets its command, such as dmesg.
+    reload-board || true
+}
+
+if [ -n "$LAB_BOARD" ]; then load_board; else load_test_drivers; fi
 
 cd "$lab_directory"
 status=0

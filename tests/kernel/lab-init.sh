@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Part of lab: the guest's first process. Its root becomes the host's, under a layer that takes the writes.
 /bin/busybox --install -s /bin
-for module in /modules/*.ko; do insmod "$module"; done
+for module in /modules/*.ko; do [ ! -e "$module" ] || insmod "$module"; done
 mount -t 9p -o trans=virtio,version=9p2000.L,msize=512000,cache=loose,ro host /lower
 mount -t tmpfs upper /upper
 mkdir -m 755 /upper/data /upper/state

@@ -1,18 +1,20 @@
-# shellcheck shell=bash
-# Part of lab: builds the guest's kernel, initramfs and test driver in the cache.
+# shellcheck shell=bash disable=SC2119,SC2120
+# Part of lab: the cache, the initramfs, and Debian's kernel with vimc and the test driver.
 : "${here:?}" "${series:?}" "${cache:?}"
 
 readonly unavailable=77
 
+# Takes the tools that only one of the kernels needs.
 require_tools() {
     local tool missing=()
     [ "$(dpkg --print-architecture 2>/dev/null)" = amd64 ] || stop $unavailable "this needs Debian 12 on amd64"
-    for tool in qemu-system-x86_64 apt-get cpio depmod flock gcc-12 make xz; do
+    for tool in qemu-system-x86_64 apt-get cpio depmod flock gcc-12 make xz "$@"; do
         command -v "$tool" >/dev/null || missing+=("$tool")
     done
-    [ ${#missing[@]} = 0 ] || stop $unavailable "missing ${missing[*]}; install the packages in $here/packages.txt"
+    [ ${#missing[@]} = 0 ] || stop $unavailable "missing ${missing[*]}; $here/README.md names the packages"
     [[ $cache != *[[:space:]:#%\$]* ]] ||
         stop $unavailable "the kernel's makefiles cannot work in '$cache'; set XDG_CACHE_HOME to a plainer path"
+    mkdir -p "$cache" || stop $unavailable "cannot create $cache; set XDG_CACHE_HOME"
 }
 
 digest() { sha256sum | cut -c1-12; }
@@ -43,15 +45,16 @@ download_packages() {
     apt-get "$@" -qq download "$headers" "${headers/headers/image}" "${parts[@]}" "linux-source-$series" busybox-static
 }
 
+# unpack_packages [DOWNLOAD FUNCTION]
 # Nothing is installed, so the host's boot set-up stays as it is. Where the host's package
 # lists are absent or stale, private ones are fetched, which needs no root.
 unpack_packages() {
-    local deb user=(-o "APT::Sandbox::User=$(id -un)")
+    local download=${1:-download_packages} deb user=(-o "APT::Sandbox::User=$(id -un)")
     local private=("${user[@]}" -o "Dir::State::Lists=$PWD/apt/lists" -o "Dir::Cache=$PWD/apt")
-    if ! download_packages "${user[@]}" 2>/dev/null; then
+    if ! "$download" "${user[@]}" 2>/dev/null; then
         rm -f ./*.deb
         mkdir -p apt/lists/partial
-        { apt-get "${private[@]}" -qq update && download_packages "${private[@]}"; } ||
+        { apt-get "${private[@]}" -qq update && "$download" "${private[@]}"; } ||
             stop $unavailable "apt cannot download Debian 12's packages of Linux $series"
     fi
     for deb in ./*.deb; do dpkg -x "$deb" root; done
@@ -104,16 +107,19 @@ build_driver() {
     rm ./*.o
 }
 
-# Sets kernel, release, initramfs and driver. Each directory is named after what went into it,
-# so checkouts of different versions share the cache without disturbing each other.
-prepare() {
-    require_tools
-    mkdir -p "$cache" || stop $unavailable "cannot create $cache; set XDG_CACHE_HOME"
-    kernel=$cache/kernel-$(declare -f build_kernel | digest)
-    once "$kernel" build_kernel
+prepare_initramfs() {
     release=$(<"$kernel/release")
     initramfs=$kernel/initramfs-$({ declare -f build_initramfs && cat "$here/lab-init.sh"; } | digest)
     once "$initramfs" build_initramfs
+}
+
+# Sets kernel, release, initramfs and driver. Each directory is named after what went into it,
+# so checkouts of different versions share the cache without disturbing each other.
+prepare_debian_kernel() {
+    require_tools
+    kernel=$cache/kernel-$(declare -f build_kernel | digest)
+    once "$kernel" build_kernel
+    prepare_initramfs
     driver=
     if [ "$series" = 6.12 ]; then
         driver=$kernel/driver-$(cat "$here"/driver/{Kbuild,*.[ch]} | digest)
