@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/capture/stream/outcome.h"
+#include "core/check/check.h"
+#include "core/device/device.h"
+
+namespace qmc {
+
+/// What to tell the user beside a failed Outcome's message and kernel log.
+struct Diagnosis {
+    Report report;            ///< What check finds in this node's pipeline, with remedies that the drivers have seen.
+    QList<Process> users;     ///< With Busy: who has the node, as far as that can be seen.
+    QStringList likelyCauses; ///< Whole sentences, the likeliest first. With Busy, they name the users.
+    /// Turns on the test pattern of the sensor that feeds the node, if it has one that is off.
+    std::optional<Finding::Remedy> testPattern;
+    bool suggestsKernelDebug = false; ///< The media core may know more than it has said.
+};
+
+/// Call it on the device's thread, with a topology read after the stream ended. It changes nothing.
+Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, const Outcome &outcome);
+
+} // namespace qmc
