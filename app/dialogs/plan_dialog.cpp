@@ -12,7 +12,7 @@ namespace qmc {
 
 PlanDialog::PlanDialog(Document &document, Editor &editor, const QString &title, QWidget *parent)
     : QDialog(parent), m_document(document), m_editor(editor), m_choices(new QFormLayout),
-      m_rows(new RowsModel({Tr::tr("Change")}, this)), m_table(new Table(Tr::tr("Preview"))),
+      m_rows(new RowsModel({Tr::tr("Change")}, this)), m_table(new Table(Tr::tr("Planned changes"))),
       m_summary(plainParagraph())
 {
     setWindowTitle(title);
@@ -33,7 +33,7 @@ PlanDialog::PlanDialog(Document &document, Editor &editor, const QString &title,
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(this, &QDialog::accepted, this, [this] { m_editor.apply(m_changes, m_stepTitle); });
+    connect(this, &QDialog::accepted, this, [this] { apply(m_plan); });
     connect(&document, &Document::deviceReplaced, this, &QDialog::reject);
     connect(&document, &Document::stateChanged, this, &PlanDialog::replan);
 }
@@ -45,38 +45,51 @@ void PlanDialog::setPlanner(const QString &stepTitle, const Planner &planner)
     replan();
 }
 
+void PlanDialog::setApplyText(const QString &text)
+{
+    m_apply->setText(text);
+}
+
+void PlanDialog::apply(const Plan &plan)
+{
+    m_editor.apply(plan.changes, m_stepTitle);
+}
+
+QString PlanDialog::summaryOf(const Plan &plan) const
+{
+    return Tr::tr("%n change(s), applied as one step that can be undone.", nullptr, int(plan.changes.size()));
+}
+
 void PlanDialog::replan()
 {
     m_apply->setEnabled(false);
     m_summary->setText(Tr::tr("Working it out…"));
     m_document.ask(
-        this,
-        [planner = m_planner, topology = m_document.topology()](Device &device) { return planner(device, topology); },
-        [this, number = ++m_latestPlan](const Result<Plan> &plan) {
-            if (number == m_latestPlan)
-                showPlan(plan);
-        });
+        m_planning, this,
+        [planner = m_planner, topology = m_editor.withoutOwnStreams()](Device &device) {
+            return planner(device, topology);
+        },
+        [this](const Result<Plan> &plan) { showPlan(plan); });
 }
 
 void PlanDialog::showPlan(const Result<Plan> &plan)
 {
-    m_changes = plan ? plan->changes : Changes();
+    m_plan = plan.valueOr({});
     QList<Row> rows;
-    for (const QString &note : plan ? plan->notes : QStringList())
+    for (const QString &note : std::as_const(m_plan.notes))
         rows.append({Mood::Info, {note}});
-    for (const Change &change : std::as_const(m_changes))
+    for (const Change &change : std::as_const(m_plan.changes))
         rows.append({Mood::None, {describe(m_document.topology(), change)}});
     m_rows->setRows(rows);
 
     const MaybeFailure obstacle = plan ? m_editor.obstacle() : plan.failure();
     if (obstacle)
         m_summary->setText(obstacle->message);
-    else if (m_changes.isEmpty())
+    else if (m_plan.changes.isEmpty())
         m_summary->setText(Tr::tr("The device is already set up this way."));
     else
-        m_summary->setText(
-            Tr::tr("%n change(s), applied as one step that can be undone.", nullptr, int(m_changes.size())));
-    m_apply->setEnabled(!obstacle && !m_changes.isEmpty());
+        m_summary->setText(summaryOf(m_plan));
+    m_apply->setEnabled(!obstacle && !m_plan.changes.isEmpty());
 }
 
 } // namespace qmc

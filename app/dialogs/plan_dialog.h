@@ -22,21 +22,27 @@ public:
     PlanDialog(Document &document, Editor &editor, const QString &title, QWidget *parent);
 
     void setPlanner(const QString &stepTitle, const Planner &planner);
+    void setApplyText(const QString &text);
 
 protected:
     QFormLayout &choices() { return *m_choices; }
+    QString stepTitle() const { return m_stepTitle; }
+    /// What the Apply button does. Unless replaced, it sends the previewed changes.
+    virtual void apply(const Plan &plan);
+    /// The line under the preview of a plan that has changes and can be applied.
+    virtual QString summaryOf(const Plan &plan) const;
 
     Document &m_document;
+    Editor &m_editor;
 
 private:
     void replan();
     void showPlan(const Result<Plan> &plan);
 
-    Editor &m_editor;
     Planner m_planner;
     QString m_stepTitle;
-    Changes m_changes;
-    int m_latestPlan = 0;
+    Plan m_plan;
+    LatestJob m_planning;
     QFormLayout *m_choices;
     RowsModel *m_rows;
     Table *m_table;

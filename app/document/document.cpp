@@ -64,14 +64,15 @@ void Document::tryToOpen(bool isRetry)
     if (m_opening)
         m_opening->retire();
     // A thread of its own, so that a driver or board that hangs does not hold up the next source.
-    Worker *worker = m_opening = new Worker(this);
-    const auto job = [this, worker, request = m_request]() -> Result<Contents> {
+    Worker *worker = m_opening = new Worker(this, Worker::Jobs::MayHang);
+    const auto job = [this, replies = worker->replies(), resident = worker->resident(),
+                      request = m_request]() -> Result<Contents> {
         Result<Source> opened = request.opener();
         if (!opened)
             return opened.failure();
-        Source &source = (new SourceKeeper(std::move(*opened), worker->resident()))->source;
-        for (int index = 0; index < std::ssize(source.devices); ++index)
-            follow(worker, source.devices[index].get(), index);
+        Source &source = (new SourceKeeper(std::move(*opened), resident))->source;
+        for (const std::unique_ptr<Device> &device : source.devices)
+            follow(this, replies, device.get());
         return readContents({.name = request.name, .kind = source.kind, .infos = source.infos, .source = &source},
                             request.deviceIndex);
     };
@@ -104,13 +105,13 @@ void Document::noteFailedOpening(const Failure &failure, bool isRetry)
     emit failed(failure);
 }
 
-/// Runs on the worker's thread.
-void Document::follow(Worker *worker, Device *device, int index)
+/// Runs on the worker's thread, which may outlive the document: only a reply may touch that.
+void Document::follow(Document *document, const Worker::Replies &replies, Device *device)
 {
-    const auto readAgain = [this, worker, device, index] {
-        worker->reply([this, worker, index, answer = device->read()] {
-            if (worker == m_worker && index == m_contents.index)
-                update(answer);
+    const auto readAgain = [document, replies, device] {
+        replies.send([document, device, answer = device->read()] {
+            if (device == document->m_contents.device)
+                document->update(answer);
         });
     };
     connect(device, &Device::mayHaveChanged, device, readAgain, Qt::QueuedConnection);
@@ -118,12 +119,12 @@ void Document::follow(Worker *worker, Device *device, int index)
 
 void Document::findMoreDevices()
 {
-    const auto job = [this, worker = m_worker, source = m_contents.source] {
+    const auto job = [this, replies = m_worker->replies(), source = m_contents.source] {
         const auto known = int(source->devices.size());
         if (source->findMore)
             source->findMore(*source);
         for (int index = known; index < std::ssize(source->devices); ++index)
-            follow(worker, source->devices[index].get(), index);
+            follow(this, replies, source->devices[index].get());
         return source->infos;
     };
     m_worker->run(this, job, [this](const QList<DeviceInfo> &infos) {
@@ -147,14 +148,13 @@ void Document::rescan()
 Result<Document::Contents> Document::readContents(Contents contents, int index)
 {
     const Result<Device *> device = qmc::chooseDevice(*contents.source, index);
-    if (!device)
-        return device.failure();
     // Watching starts first, so that nothing between the read and the watch is missed.
-    (*device)->setWatching(true);
-    const Result<Topology> topology = (*device)->read();
+    if (device)
+        (*device)->setWatching(true);
+    const Result<Topology> topology = device ? (*device)->read() : device.failure();
     for (const std::unique_ptr<Device> &each : contents.source->devices) {
-        if (each.get() != (topology ? *device : contents.device))
-            each->setWatching(false);
+        if (!topology || each.get() != *device)
+            each->setWatching(!topology && each.get() == contents.device);
     }
     if (!topology)
         return topology.failure();
@@ -173,13 +173,16 @@ void Document::chooseDevice(int index)
 {
     if (!m_worker)
         return;
-    m_worker->run(
-        this, [contents = m_contents, index] { return readContents(contents, index); },
+    m_choosing.run(
+        *m_worker, this, [contents = m_contents, index] { return readContents(contents, index); },
         [this](const Result<Contents> &contents) {
-            if (contents)
+            if (contents) {
                 show(*contents);
-            else
-                emit failed(contents.failure());
+                return;
+            }
+            // An earlier choice may have left the shown device unwatched for a while.
+            refresh();
+            emit failed(contents.failure());
         });
 }
 
@@ -189,7 +192,7 @@ void Document::show(const Contents &contents)
     m_staleness.reset();
     m_selection = {};
     const bool wasComparing = std::exchange(m_compared, std::nullopt).has_value();
-    m_comparedName.clear();
+    m_comparing.cancel();
     analyse();
     emit deviceReplaced();
     emit topologyChanged();
@@ -202,7 +205,7 @@ void Document::show(const Contents &contents)
 void Document::analyse()
 {
     m_report = check(topology());
-    m_differences = m_compared ? diff(topology(), *m_compared) : QList<Difference>();
+    m_differences = m_compared ? diff(topology(), m_compared->topology) : QList<Difference>();
 }
 
 void Document::update(const Result<Topology> &answer)
@@ -269,14 +272,13 @@ void Document::select(const Selection &selection)
 void Document::compareWith(const QString &source)
 {
     ask(
-        this, [source, info = topology().info](Device &) { return readCounterpart(source, info); },
+        m_comparing, this, [source, info = topology().info](Device &) { return readCounterpart(source, info); },
         [this, source](const Result<Topology> &other) {
             if (!other) {
                 emit failed(other.failure());
                 return;
             }
-            m_compared = *other;
-            m_comparedName = source;
+            m_compared = {source, *other};
             analyse();
             emit comparisonChanged();
         });
@@ -285,7 +287,7 @@ void Document::compareWith(const QString &source)
 void Document::stopComparing()
 {
     m_compared.reset();
-    m_comparedName.clear();
+    m_comparing.cancel();
     m_differences.clear();
     emit comparisonChanged();
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/document/latest_job.h"
 #include "app/document/selection.h"
-#include "app/document/worker.h"
 #include "core/check/check.h"
 #include "core/plan/diff.h"
 #include "core/source/source.h"
@@ -58,6 +58,16 @@ public:
                 receiver, [job = std::move(job), device = m_contents.device] { return job(*device); }, std::move(then));
     }
 
+    /// As above, but cancels what was last asked through `latest`.
+    template <typename Job, typename Then>
+    void ask(LatestJob &latest, QObject *receiver, Job job, Then then)
+    {
+        if (m_worker)
+            latest.run(
+                *m_worker, receiver, [job = std::move(job), device = m_contents.device] { return job(*device); },
+                std::move(then));
+    }
+
     void simulateStream(EntityId node, bool on);
 
     /// A file's devices have edits that no snapshot holds.
@@ -70,7 +80,7 @@ public:
     /// Keeps differences() current against another topology, until stopComparing().
     void compareWith(const QString &source);
     void stopComparing();
-    QString comparedName() const { return m_comparedName; }
+    std::optional<QString> comparedName() const { return m_compared ? std::optional(m_compared->name) : std::nullopt; }
     const QList<Difference> &differences() const { return m_differences; }
 
 signals:
@@ -102,9 +112,14 @@ private:
         int deviceIndex = 0;
     };
 
+    struct Counterpart {
+        QString name;
+        Topology topology;
+    };
+
     void tryToOpen(bool isRetry);
     static Result<Contents> readContents(Contents contents, int index);
-    void follow(Worker *worker, Device *device, int index);
+    static void follow(Document *document, const Worker::Replies &replies, Device *device);
     void findMoreDevices();
     void noteFailedOpening(const Failure &failure, bool isRetry);
     void show(const Contents &contents);
@@ -120,8 +135,9 @@ private:
     Report m_report;
     MaybeFailure m_staleness;
     Selection m_selection;
-    QString m_comparedName;
-    std::optional<Topology> m_compared;
+    LatestJob m_choosing;
+    LatestJob m_comparing;
+    std::optional<Counterpart> m_compared;
     QList<Difference> m_differences;
 };
 

@@ -48,13 +48,21 @@ MaybeFailure streamInTheWay(const Topology &topology, const Changes &changes)
     return std::nullopt;
 }
 
+/// Whether one of the topology's streams explains the failure.
+bool streamExplains(const Topology &topology, const Failure &failure)
+{
+    if (const Link *link = failure.link ? topology.link(*failure.link) : nullptr)
+        return lockReason(topology, *link).has_value();
+    return std::ranges::any_of(topology.streamingPads(), [&](PadId pad) { return pad.entity == failure.entity; });
+}
+
 } // namespace
 
 Editor::Editor(Document &document, bool readOnly) : m_document(document), m_readOnly(readOnly)
 {
     m_history.setUndoLimit(undoLimit);
     connect(&document, &Document::deviceReplaced, this, [this] {
-        ++m_generation;
+        m_device.cancel();
         m_queue.clear();
         m_history.clear();
         setBusy(false);
@@ -70,6 +78,13 @@ MaybeFailure Editor::obstacle() const
     if (m_document.opening())
         return Failure{Cause::Refused, Tr::tr("Another source is being opened.")};
     return m_document.staleness();
+}
+
+Topology Editor::withoutOwnStreams() const
+{
+    Topology topology = m_document.topology();
+    topology.streams.removeIf([this](const Stream &stream) { return m_ownStreams.contains(stream.node); });
+    return topology;
 }
 
 void Editor::toggle(LinkId link)
@@ -108,13 +123,11 @@ void Editor::mend(const Finding &finding)
         }
         setBusy(true);
         m_document.ask(
-            this,
+            m_device, this,
             [finding, topology = m_document.topology()](Device &device) {
                 return planRemedy(device, topology, finding);
             },
-            [this, title, generation = m_generation](const Result<Changes> &changes) {
-                if (generation != m_generation)
-                    return;
+            [this, title](const Result<Changes> &changes) {
                 setBusy(false);
                 perform(changes, title, Locks::Respect);
                 runQueue();
@@ -122,9 +135,19 @@ void Editor::mend(const Finding &finding)
     });
 }
 
-void Editor::apply(const Changes &changes, const QString &title)
+void Editor::apply(const Changes &changes, const std::optional<QString> &title)
 {
     submit([changes](const Topology &) { return changes; }, title);
+}
+
+void Editor::run(const QString &title, const Job &job)
+{
+    enqueue([this, title, job] {
+        if (const MaybeFailure refusal = obstacle())
+            refuse(*refusal, title);
+        else
+            dispatch(job, [this, title](const Outcome &outcome) { record(outcome, title, Locks::Respect); });
+    });
 }
 
 void Editor::remember(const QString &title, const std::function<void()> &undo, const std::function<void()> &redo)
@@ -137,33 +160,38 @@ void Editor::remember(const QString &title, const std::function<void()> &undo, c
     });
 }
 
-void Editor::submit(const Planner &planner, const QString &title, Locks locks)
+void Editor::submit(const Planner &planner, const std::optional<QString> &title, Locks locks)
 {
     enqueue([this, planner, title, locks] { perform(planner(m_document.topology()), title, locks); });
 }
 
-void Editor::perform(const Result<Changes> &changes, const QString &title, Locks locks)
+void Editor::perform(const Result<Changes> &changes, const std::optional<QString> &title, Locks locks)
 {
     if (changes && changes->isEmpty())
         return;
     send(changes, title, locks, [this, changes, title, locks](const Outcome &outcome) {
-        const QString name = title.isEmpty() ? describe(outcome.before, changes->last()) : title;
-        const bool unanswered = outcome.failure && outcome.failure->cause == Cause::OutcomeUnknown;
-        const Topology after =
-            outcome.after ? *outcome.after
-                          : presumedAfter(outcome.before, unanswered ? *changes : changes->first(outcome.accepted));
-        // What a failed rollback or a lost answer may have left behind is a step too, so that undo can put it back.
-        if ((!outcome.failure || outcome.rollbackFailed || unanswered) && after != outcome.before) {
-            auto *step = new Step(name);
-            step->sent = *changes;
-            step->locks = locks;
-            step->before = outcome.before;
-            step->after = after;
-            m_history.push(step);
-        }
-        if (!outcome.failure)
-            emit succeeded(name);
+        record(outcome, title.value_or(describe(outcome.before, changes->last())), locks);
     });
+}
+
+void Editor::record(const Outcome &outcome, const QString &title, Locks locks)
+{
+    const bool unanswered = outcome.failure && outcome.failure->cause == Cause::OutcomeUnknown;
+    const Topology after =
+        outcome.after
+            ? *outcome.after
+            : presumedAfter(outcome.before, unanswered ? outcome.sent : outcome.sent.mid(0, outcome.accepted));
+    // What a failed rollback or a lost answer may have left behind is a step too, so that undo can put it back.
+    if ((!outcome.failure || outcome.rollbackFailed || unanswered) && after != outcome.before) {
+        auto *step = new Step(title);
+        step->sent = outcome.sent;
+        step->locks = locks;
+        step->before = outcome.before;
+        step->after = after;
+        m_history.push(step);
+    }
+    if (!outcome.failure)
+        emit succeeded(title);
 }
 
 void Editor::travel(bool back)
@@ -208,52 +236,72 @@ void Editor::runQueue()
 {
     while (!m_busy && !m_queue.empty()) {
         const std::function<void()> task = std::move(m_queue.front());
+        m_task = task;
         m_queue.pop_front();
         task();
     }
 }
 
-void Editor::send(const Result<Changes> &changes, const QString &title, Locks locks,
-                  const std::function<void(const Outcome &)> &then)
+void Editor::send(const Result<Changes> &changes, const std::optional<QString> &title, Locks locks, const Then &then)
 {
-    MaybeFailure refusal = obstacle();
-    // The other reasons name the link or pad themselves.
-    const QString subject =
-        title.isEmpty() && refusal && changes ? describe(m_document.topology(), changes->last()) : title;
-    if (!refusal && !changes)
-        refusal = changes.failure();
-    if (!refusal && locks == Locks::Respect)
-        refusal = streamInTheWay(m_document.topology(), *changes);
-    if (refusal) {
-        m_queue.clear();
-        if (!subject.isEmpty())
-            refusal->message = Tr::tr("Not sent: %1. %2").arg(subject, refusal->message);
-        emit failed(*refusal);
+    if (const MaybeFailure refusal = obstacle()) {
+        refuse(*refusal, !title && changes ? describe(m_document.topology(), changes->last()) : title);
         return;
     }
+    // These reasons name the link or pad themselves.
+    if (!changes)
+        refuse(changes.failure(), title);
+    else if (const MaybeFailure lock = streamInTheWay(m_document.topology(), *changes); lock && locks == Locks::Respect)
+        refuse(*lock, title);
+    else
+        dispatch(
+            [list = *changes](Device &device, const Topology &before) { return applyChanges(device, before, list); },
+            then);
+}
+
+void Editor::dispatch(const Job &job, const Then &then)
+{
     setBusy(true);
-    const auto job = [before = m_document.topology(), list = *changes](Device &device) {
-        return applyChanges(device, before, list);
-    };
-    m_document.ask(this, job, [this, list = *changes, then, generation = m_generation](const Outcome &outcome) {
-        emit logged(logEntriesFor(list, outcome));
-        if (generation == m_generation && outcome.after)
+    const auto work = [job, before = m_document.topology()](Device &device) { return job(device, before); };
+    m_document.ask(this, work, [this, then, device = m_device.ticket()](const Outcome &outcome) {
+        emit logged(logEntriesFor(outcome));
+        if (!device.isCancelled() && outcome.after)
             m_document.update(*outcome.after);
         else
             m_document.refresh();
-        if (generation == m_generation)
+        if (!device.isCancelled())
             then(outcome);
-        if (outcome.failure) {
-            // What was asked for since then built on this step.
-            m_queue.clear();
+        if (outcome.failure && device.isCancelled()) {
             emit failed(*outcome.failure);
+        } else if (outcome.failure) {
+            fail(*outcome.failure);
         } else if (!outcome.adjustments.isEmpty()) {
             emit adjusted(outcome.adjustments.join(u'\n'));
         }
-        if (generation == m_generation)
+        if (!device.isCancelled())
             setBusy(false);
         runQueue();
     });
+}
+
+void Editor::refuse(Failure refusal, const std::optional<QString> &subject)
+{
+    if (subject)
+        refusal.message = Tr::tr("Not sent: %1. %2").arg(*subject, refusal.message);
+    fail(refusal);
+}
+
+void Editor::fail(const Failure &failure)
+{
+    // What was asked for since then built on this step.
+    m_queue.clear();
+    emit failed(failure);
+    if (failure.cause == Cause::Streaming && !m_ownStreams.isEmpty() && !streamExplains(withoutOwnStreams(), failure)) {
+        emit blockedByOwnStream([this, task = m_task, device = m_device.ticket()] {
+            if (!device.isCancelled())
+                enqueue(task);
+        });
+    }
 }
 
 void Editor::setBusy(bool busy)

@@ -2,6 +2,7 @@
 
 #include "app/document/document.h"
 #include "app/document/log_entry.h"
+#include "app/document/offer.h"
 
 #include <QUndoStack>
 
@@ -16,6 +17,8 @@ class Editor : public QObject
 
 public:
     enum class Locks { Respect, LeaveToKernel };
+    /// Runs on the device's thread, and must own all that it uses.
+    using Job = std::function<Outcome(Device &, const Topology &)>;
 
     Editor(Document &document, bool readOnly);
 
@@ -23,6 +26,11 @@ public:
     bool isBusy() const { return m_busy; }
     /// Why no change at all can be sent now.
     MaybeFailure obstacle() const;
+
+    /// The nodes that this program streams from. Such a stream can make way for a change: see blockedByOwnStream().
+    void setOwnStreams(const QList<EntityId> &nodes) { m_ownStreams = nodes; }
+    /// The device as it would be with those streams stopped.
+    Topology withoutOwnStreams() const;
 
     void toggle(LinkId link);
     /// As a toggle, but does nothing if the link is already so: for controls that say what they will do.
@@ -32,7 +40,9 @@ public:
     /// Carries out the finding's remedy, if it has one.
     void mend(const Finding &finding);
     /// One undo step. Without a title, it is named after its last change.
-    void apply(const Changes &changes, const QString &title = {});
+    void apply(const Changes &changes, const std::optional<QString> &title = {});
+    /// One undo step, for a job that sends its changes itself because each depends on the answer to the last.
+    void run(const QString &title, const Job &job);
 
     /// A step that touches no device, such as moving a card. It has been done already.
     void remember(const QString &title, const std::function<void()> &undo, const std::function<void()> &redo);
@@ -46,6 +56,10 @@ signals:
     void busyChanged();
     void succeeded(const QString &title);
     void failed(const qmc::Failure &failure);
+    /// Follows the failed() that it answers.
+    void offered(const qmc::Offer &offer);
+    /// Follows a failed() for which only our own stream is to blame. `retry` repeats the gesture.
+    void blockedByOwnStream(const std::function<void()> &retry);
     /// The driver settled on something other than the request.
     void adjusted(const QString &message);
     void logged(const QList<qmc::LogEntry> &entries);
@@ -53,19 +67,27 @@ signals:
 private:
     using Planner = std::function<Result<Changes>(const Topology &)>;
 
-    void submit(const Planner &planner, const QString &title = {}, Locks locks = Locks::Respect);
-    void perform(const Result<Changes> &changes, const QString &title, Locks locks);
+    using Then = std::function<void(const Outcome &)>;
+
+    void submit(const Planner &planner, const std::optional<QString> &title = {}, Locks locks = Locks::Respect);
+    void perform(const Result<Changes> &changes, const std::optional<QString> &title, Locks locks);
+    void record(const Outcome &outcome, const QString &title, Locks locks);
     void travel(bool back);
     void enqueue(std::function<void()> task);
     void runQueue();
-    void send(const Result<Changes> &changes, const QString &title, Locks locks,
-              const std::function<void(const Outcome &)> &then);
+    void send(const Result<Changes> &changes, const std::optional<QString> &title, Locks locks, const Then &then);
+    void dispatch(const Job &job, const Then &then);
+    void refuse(Failure refusal, const std::optional<QString> &subject);
+    void fail(const Failure &failure);
     void setBusy(bool busy);
 
     Document &m_document;
     bool m_readOnly;
     bool m_busy = false;
-    int m_generation = 0; ///< Of the device, so that a late answer is not taken for the next one's.
+    LatestJob
+        m_device; ///< Cancelled when the device is replaced, so that a late answer is not taken for the next one's.
+    QList<EntityId> m_ownStreams;
+    std::function<void()> m_task; ///< The one that was last taken from the queue.
     std::deque<std::function<void()>> m_queue;
     QUndoStack m_history;
 };

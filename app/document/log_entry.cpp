@@ -6,8 +6,9 @@
 
 namespace qmc {
 
-QList<LogEntry> logEntriesFor(const Changes &changes, const Outcome &outcome)
+QList<LogEntry> logEntriesFor(const Outcome &outcome)
 {
+    const Changes &changes = outcome.sent;
     QList<LogEntry> entries;
     const auto add = [&](const Change &change, const QString &result, bool failed) {
         entries.append({QTime::currentTime(), describe(outcome.before, change), result,

@@ -15,6 +15,6 @@ struct LogEntry {
     bool failed = false;
 };
 
-QList<LogEntry> logEntriesFor(const Changes &changes, const Outcome &outcome);
+QList<LogEntry> logEntriesFor(const Outcome &outcome);
 
 } // namespace qmc

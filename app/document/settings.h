@@ -19,7 +19,7 @@ public:
     explicit Settings(const QString &path);
 
     /// Set when the file was found damaged.
-    QString loadProblem() const { return m_loadProblem; }
+    std::optional<QString> loadProblem() const { return m_loadProblem; }
 
     QVariant value(const QString &key, const QVariant &fallback = {}) const { return m_values.value(key, fallback); }
     /// An invalid value removes the key.
@@ -42,7 +42,7 @@ private:
     QString m_path;
     QVariantMap m_values;
     QVariantMap m_unwritten;
-    QString m_loadProblem;
+    std::optional<QString> m_loadProblem;
     bool m_mayWrite = true;
 };
 

@@ -1,45 +1,75 @@
 #include "app/document/worker.h"
 
-namespace qmc {
+#include <QDeadlineTimer>
+#include <QMutex>
 
-Worker::Worker(QObject *parent) : QObject(parent), m_resident(new QObject)
+namespace qmc {
+namespace {
+
+constexpr std::chrono::seconds patienceWithHungJob(3);
+
+} // namespace
+
+struct Worker::Replies::Address {
+    QMutex mutex;
+    Worker *worker = nullptr;
+};
+
+void Worker::Replies::send(const std::function<void()> &call) const
 {
-    m_resident->moveToThread(&m_thread);
-    connect(&m_thread, &QThread::finished, m_resident, &QObject::deleteLater);
-    m_thread.start();
+    const QMutexLocker lock(&m_address->mutex);
+    if (Worker *worker = m_address->worker) {
+        const auto callUnlessRetired = [worker, call] {
+            if (!worker->m_retired)
+                call();
+        };
+        QMetaObject::invokeMethod(worker, callUnlessRetired, Qt::QueuedConnection);
+    }
+}
+
+Worker::Worker(QObject *parent, Jobs jobs)
+    : QObject(parent), m_jobs(jobs), m_thread(new QThread), m_resident(new QObject)
+{
+    m_replies.m_address = std::make_shared<Replies::Address>();
+    m_replies.m_address->worker = this;
+    m_resident->moveToThread(m_thread);
+    connect(m_thread, &QThread::finished, m_resident, &QObject::deleteLater);
+    m_thread->start();
 }
 
 Worker::~Worker()
 {
     stop();
-    m_thread.wait();
+    // Deleting a QThread that still runs aborts the program, so such a one is left to delete itself.
+    connect(m_thread, &QThread::finished, m_thread, &QObject::deleteLater);
+    if (m_thread->wait(m_jobs == Jobs::MayHang ? QDeadlineTimer(patienceWithHungJob) : QDeadlineTimer::Forever))
+        delete m_thread;
 }
 
 void Worker::post(std::function<void()> job)
 {
-    QMetaObject::invokeMethod(m_resident, std::move(job), Qt::QueuedConnection);
-}
-
-void Worker::reply(const std::function<void()> &call)
-{
-    const auto callUnlessRetired = [this, call] {
-        if (!m_retired)
-            call();
+    if (m_retired)
+        return;
+    const auto runUnlessStopped = [job = std::move(job)] {
+        if (!QThread::currentThread()->isInterruptionRequested())
+            job();
     };
-    QMetaObject::invokeMethod(this, callUnlessRetired, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(m_resident, runUnlessStopped, Qt::QueuedConnection);
 }
 
 void Worker::retire()
 {
-    connect(&m_thread, &QThread::finished, this, &QObject::deleteLater);
+    connect(m_thread, &QThread::finished, this, &QObject::deleteLater);
     stop();
 }
 
 void Worker::stop()
 {
     m_retired = true;
-    m_thread.requestInterruption();
-    m_thread.quit();
+    m_thread->requestInterruption();
+    m_thread->quit();
+    const QMutexLocker lock(&m_replies.m_address->mutex);
+    m_replies.m_address->worker = nullptr;
 }
 
 } // namespace qmc

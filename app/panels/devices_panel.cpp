@@ -35,7 +35,7 @@ DevicesPanel::DevicesPanel(Document &document, QWidget *parent) : QListWidget(pa
 
 void DevicesPanel::scan()
 {
-    m_scanner.run(this, findMediaDevices, [this](const QList<FoundDevice> &devices) {
+    m_scanning.run(m_scanner, this, findMediaDevices, [this](const QList<FoundDevice> &devices) {
         m_local = devices;
         refresh();
     });
@@ -63,8 +63,7 @@ QList<DevicesPanel::Entry> DevicesPanel::entries() const
     for (const auto &[info, failure] : m_local) {
         const bool current =
             shows(Source::Kind::Kernel) && !m_document.staleness() && info.path == m_document.topology().info.path;
-        entries.append({on(Tr::tr("This computer"), deviceText(info, {})), failure ? failure->message : QString(),
-                        info.path, 0, current});
+        entries.append({on(Tr::tr("This computer"), deviceText(info, {})), failure, info.path, 0, current});
     }
     entries.append(
         {.text = Tr::tr("Demo board (simulated)"), .source = u"demo"_s, .current = shows(Source::Kind::Demo)});
@@ -78,10 +77,9 @@ void DevicesPanel::refresh()
         m_entries = wanted;
         clear();
         for (const Entry &entry : wanted) {
-            auto *item = new QListWidgetItem(entry.problem.isEmpty() ? themedIcon(u"board"_s, &Theme::muted)
-                                                                     : iconOf(Mood::Warning),
-                                             entry.text, this);
-            item->setToolTip(plainToolTip(entry.problem.isEmpty() ? entry.text : entry.problem));
+            auto *item = new QListWidgetItem(
+                entry.problem ? iconOf(Mood::Warning) : themedIcon(u"board"_s, &Theme::muted), entry.text, this);
+            item->setToolTip(plainToolTip(entry.problem ? entry.problem->message : entry.text));
             item->setSizeHint({0, rowHeight});
         }
         setFixedHeight(rowHeight * std::min(count(), mostDeviceRows));
@@ -96,10 +94,10 @@ void DevicesPanel::choose(const QModelIndex &index)
     const Entry entry = m_entries.value(index.row());
     if (entry.current && !m_document.opening())
         return;
-    if (entry.source.isEmpty())
-        m_document.chooseDevice(entry.index);
+    if (entry.source)
+        emit openRequested(*entry.source);
     else
-        emit openRequested(entry.source);
+        m_document.chooseDevice(entry.index);
     refresh();
 }
 

@@ -22,8 +22,8 @@ signals:
 private:
     struct Entry {
         QString text;
-        QString problem;
-        QString source; ///< To open; empty for one of the open source's devices.
+        MaybeFailure problem;
+        std::optional<QString> source; ///< To open; none for one of the open source's devices.
         int index = 0;
         bool current = false;
 
@@ -39,7 +39,8 @@ private:
     QList<FoundDevice> m_local;
     QList<Entry> m_entries;
     DeviceWatcher m_watcher;
-    Worker m_scanner;
+    Worker m_scanner{nullptr, Worker::Jobs::MayHang};
+    LatestJob m_scanning;
 };
 
 } // namespace qmc

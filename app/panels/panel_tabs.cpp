@@ -54,7 +54,7 @@ PanelTabs::PanelTabs(Document &document, Editor &editor, QWidget *parent)
     connect(&document, &Document::topologyChanged, this, &PanelTabs::refresh);
     connect(&document, &Document::comparisonChanged, this, [this] {
         refresh();
-        if (!m_document.comparedName().isEmpty())
+        if (m_document.comparedName())
             enter(Differences);
     });
     refresh();
@@ -81,7 +81,7 @@ void PanelTabs::refresh()
         rows.append(
             {Mood::Info,
              {Tr::tr("The first is what the window shows, where the differences are outlined. The second is %1.")
-                  .arg(m_document.comparedName())}});
+                  .arg(m_document.comparedName().value_or(QString()))}});
     for (const Difference &difference : m_document.differences())
         rows.append({Mood::None,
                      {difference.text},
@@ -91,7 +91,7 @@ void PanelTabs::refresh()
     m_differences->setRows(rows);
     setTitle(Problems, Tr::tr("Problems"), m_document.report().findings.size());
     setTitle(Differences, Tr::tr("Differences"), m_document.differences().size());
-    if (const bool comparing = !m_document.comparedName().isEmpty(); comparing != isTabVisible(Differences))
+    if (const bool comparing = m_document.comparedName().has_value(); comparing != isTabVisible(Differences))
         setTabVisible(Differences, comparing);
 }
 

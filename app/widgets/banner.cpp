@@ -6,6 +6,7 @@
 #include <QAccessible>
 #include <QHBoxLayout>
 #include <QPainter>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace qmc {
@@ -16,7 +17,7 @@ constexpr int mostBannerLines = 4;
 
 } // namespace
 
-Banner::Banner(QWidget *parent) : QWidget(parent), m_text(plainParagraph())
+Banner::Banner(QWidget *parent) : QWidget(parent), m_text(plainParagraph()), m_offer(new QPushButton)
 {
     auto *close = new QToolButton;
     close->setIcon(themedIcon(u"close"_s));
@@ -24,9 +25,15 @@ Banner::Banner(QWidget *parent) : QWidget(parent), m_text(plainParagraph())
     close->setAccessibleName(Tr::tr("Dismiss"));
     close->setToolTip(Tr::tr("Dismiss"));
     connect(close, &QToolButton::clicked, this, &QWidget::hide);
+    connect(m_offer, &QPushButton::clicked, this, [this] {
+        hide();
+        if (const std::function<void()> accept = std::exchange(m_accept, nullptr))
+            accept();
+    });
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins(bannerIconSize + 20, 5, 6, 5);
     layout->addWidget(m_text, 1);
+    layout->addWidget(m_offer);
     layout->addWidget(close, 0, Qt::AlignTop);
     hide();
 }
@@ -35,6 +42,7 @@ void Banner::showMessage(Mood mood, const QString &text)
 {
     const QStringList lines = text.split(u'\n');
     m_mood = mood;
+    m_offer->hide();
     m_text->setText(lines.size() > mostBannerLines ? lines.first(mostBannerLines).join(u'\n') + u" …"_s : text);
     m_text->setToolTip(lines.size() > mostBannerLines ? plainToolTip(text) : QString());
     setAccessibleName(text);
@@ -43,6 +51,14 @@ void Banner::showMessage(Mood mood, const QString &text)
     emit messageChanged();
     QAccessibleEvent alert(this, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);
+}
+
+void Banner::offer(const Offer &offer)
+{
+    m_accept = offer.accept;
+    m_offer->setText(plainActionText(offer.text));
+    m_offer->show();
+    emit messageChanged();
 }
 
 void Banner::paintEvent(QPaintEvent * /*event*/)

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "app/document/offer.h"
 #include "app/widgets/appearance.h"
 
 #include <QLabel>
+
+class QPushButton;
 
 namespace qmc {
 
@@ -15,6 +18,8 @@ public:
     explicit Banner(QWidget *parent = nullptr);
 
     void showMessage(Mood mood, const QString &text);
+    /// Puts a button beside the present message, until the next one. Taking the offer dismisses the banner.
+    void offer(const Offer &offer);
     /// Empty while it is hidden.
     QString message() const { return isHidden() ? QString() : m_text->text(); }
     Mood mood() const { return m_mood; }
@@ -28,6 +33,8 @@ protected:
 private:
     Mood m_mood = Mood::Info;
     QLabel *m_text;
+    QPushButton *m_offer;
+    std::function<void()> m_accept;
 };
 
 } // namespace qmc

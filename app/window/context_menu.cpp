@@ -47,7 +47,7 @@ void addEntityActions(QMenu &menu, Workspace &workspace, EntityId entity, QWidge
 {
     Document &document = workspace.document;
     menu.addAction(Tr::tr("Focus"), window, [&workspace, entity] { workspace.presenter.setFocus(entity); });
-    menu.addAction(Tr::tr("Connect…"), window,
+    menu.addAction(Tr::tr("Connect a pipeline…"), window,
                    [&workspace, window] { (new ConnectDialog(workspace.document, workspace.editor, window))->open(); });
     const auto verdict = std::ranges::find(document.report().verdicts, entity, &Verdict::node);
     if (!document.isOffline() || verdict == document.report().verdicts.end())

@@ -91,7 +91,7 @@ void Files::openBoard()
     const QStringList recent = QStringList(m_document.lastRequested()) + m_workspace.settings.recentSources();
     const auto last = std::ranges::find_if(recent, [&](const QString &source) { return source.startsWith(scheme); });
     const QString address =
-        QInputDialog::getText(&m_window, Tr::tr("Connect to board"),
+        QInputDialog::getText(&m_window, Tr::tr("Open a board over ssh"),
                               Tr::tr("The board needs only ssh and media-ctl.\nIts address, as [user@]host[:port]:"),
                               QLineEdit::Normal, last == recent.end() ? QString() : last->mid(scheme.size()))
             .trimmed();

@@ -98,7 +98,7 @@ MainWindow::MainWindow(Workspace &workspace)
 MainWindow::~MainWindow()
 {
     // They send signals as they go, to members that would be gone by the time that QWidget deletes its children.
-    delete findChild<Menus *>();
+    delete m_menus;
     delete takeCentralWidget();
 }
 
@@ -158,10 +158,10 @@ void MainWindow::frameCanvas()
 void MainWindow::furnish()
 {
     Document &document = m_workspace.document;
-    m_devices = new DevicesPanel(document);
-    m_inspector = new Inspector(document, m_workspace.editor);
+    auto *devices = new DevicesPanel(document);
+    auto *inspector = new Inspector(document, m_workspace.editor);
     m_panels = new PanelTabs(document, m_workspace.editor);
-    m_finder = new Finder(document);
+    auto *finder = new Finder(document);
     const auto heading = [this](const QString &text) {
         QLabel *label = plainLabel(text);
         makeBold(*label);
@@ -171,28 +171,40 @@ void MainWindow::furnish()
         return label;
     };
     stackIn(m_sidebar,
-            {heading(Tr::tr("Devices")), rule(), m_devices, rule(), heading(Tr::tr("Inspector")), m_inspector,
+            {heading(Tr::tr("Devices")), rule(), devices, rule(), heading(Tr::tr("Inspector")), inspector,
              new Minimap(*m_canvas, m_workspace.presenter, m_sidebar)},
-            m_inspector);
+            inspector);
     stackIn(m_barArea, {new DeviceBar(document, m_workspace.editor, m_workspace.presenter)}, nullptr);
     stackIn(m_panelArea, {m_panels}, m_panels);
-    m_toolBar = new QToolBar(Tr::tr("Toolbar"));
-    m_toolBar->setToolButtonStyle(toolButtonStyle());
-    connect(this, &QMainWindow::toolButtonStyleChanged, m_toolBar, &QToolBar::setToolButtonStyle);
-    stackIn(m_toolArea, {m_toolBar}, m_toolBar);
-    m_toolBar->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    new Menus(*this);
+    auto *toolBar = new QToolBar(Tr::tr("Toolbar"));
+    toolBar->setToolButtonStyle(toolButtonStyle());
+    connect(this, &QMainWindow::toolButtonStyleChanged, toolBar, &QToolBar::setToolButtonStyle);
+    stackIn(m_toolArea, {toolBar}, toolBar);
+    toolBar->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_menus = new Menus(*this, m_workspace,
+                        {.files = &m_files,
+                         .canvas = m_canvas,
+                         .finder = finder,
+                         .devices = devices,
+                         .inspector = inspector,
+                         .panels = m_panels,
+                         .toolBar = toolBar,
+                         .sidebar = m_sidebar,
+                         .panelArea = m_panelArea,
+                         .legend = m_legend});
+    connect(m_menus, &Menus::themeChosen, this, &MainWindow::applyThemeSetting);
+    connect(m_menus, &Menus::forwardingChosen, this, &MainWindow::applyForwardingSetting);
     // One small size: X is sent every size again with each tooltip and menu.
     QApplication::setWindowIcon(QIcon(u":/qmediactl.svg"_s).pixmap(48));
 
     connect(m_panels, &PanelTabs::menuRequested, this, [this](QPoint position) { showContextMenu(position, {}); });
     connect(m_panels, &PanelTabs::revealRequested, m_canvas, &Canvas::reveal);
-    connect(m_devices, &DevicesPanel::openRequested, &m_files, &Files::open);
-    connect(m_finder, &Finder::found, this, [this](EntityId entity) {
+    connect(devices, &DevicesPanel::openRequested, &m_files, &Files::open);
+    connect(finder, &Finder::found, this, [this](EntityId entity) {
         m_canvas->setFocus();
         m_canvas->reveal(entity);
     });
-    connect(m_finder, &Finder::notFound, &m_notices, &Notices::report);
+    connect(finder, &Finder::notFound, &m_notices, &Notices::report);
 }
 
 void MainWindow::showContextMenu(QPoint globalPosition, const QList<LinkId> &bundle)
@@ -200,8 +212,8 @@ void MainWindow::showContextMenu(QPoint globalPosition, const QList<LinkId> &bun
     auto *menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     addSelectionActions(*menu, m_workspace, bundle, this);
-    if (menu->isEmpty())
-        menu->addActions(m_backgroundActions);
+    if (menu->isEmpty() && m_menus)
+        menu->addActions(m_menus->backgroundActions());
     connect(&m_workspace.document, &Document::deviceReplaced, menu, &QMenu::close);
     menu->popup(globalPosition);
 }

@@ -14,6 +14,8 @@ class QSplitter;
 
 namespace qmc {
 
+class Menus;
+
 /// Puts the canvas and panels together. The menus are in menus.cpp.
 class MainWindow : public QMainWindow
 {
@@ -35,8 +37,6 @@ protected:
     void dropEvent(QDropEvent *event) override;
 
 private:
-    friend class Menus;
-
     /// The canvas, and empty places of their final sizes for the rest.
     void frameCanvas();
     void furnish();
@@ -49,19 +49,15 @@ private:
     Canvas *m_canvas;
     Banner *m_banner;
     ElidedLabel *m_status;
-    DevicesPanel *m_devices = nullptr;
-    Inspector *m_inspector = nullptr;
     PanelTabs *m_panels = nullptr;
-    Finder *m_finder = nullptr;
+    Menus *m_menus = nullptr;
     QWidget *m_legend;
     QWidget *m_sidebar;
     QWidget *m_panelArea;
     QWidget *m_toolArea;
     QWidget *m_barArea;
-    QToolBar *m_toolBar = nullptr;
     QSplitter *m_columns = nullptr;
     QSplitter *m_rows = nullptr;
-    QList<QAction *> m_backgroundActions;
     Files m_files;
     Notices m_notices;
 };

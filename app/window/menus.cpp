@@ -10,6 +10,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QGuiApplication>
+#include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
 
@@ -28,7 +29,8 @@ QAction *asTool(QAction *action, const QString &icon, const QString &shortText)
 
 } // namespace
 
-Menus::Menus(MainWindow &window) : QObject(&window), m_window(window), m_workspace(window.m_workspace)
+Menus::Menus(QMainWindow &window, Workspace &workspace, const Parts &parts)
+    : QObject(&window), m_window(window), m_workspace(workspace), m_parts(parts)
 {
     addFileMenu();
     addEditMenu();
@@ -52,7 +54,7 @@ QAction *Menus::forDevice(QAction *action)
 
 void Menus::addFileMenu()
 {
-    Files *files = &m_window.m_files;
+    Files *files = m_parts.files;
     QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&File"));
     m_tools << asTool(menu->addAction(Tr::tr("&Open…"), Qt::CTRL | Qt::Key_O, files, &Files::openFile), u"open"_s,
                       Tr::tr("Open"));
@@ -67,8 +69,9 @@ void Menus::addFileMenu()
         if (const QMimeData *data = QGuiApplication::clipboard()->mimeData())
             files->openData(*data);
     });
-    m_tools << asTool(menu->addAction(Tr::tr("&Connect to board…"), Qt::CTRL | Qt::Key_B, files, &Files::openBoard),
-                      u"board"_s, Tr::tr("Board"));
+    m_tools << asTool(
+        menu->addAction(Tr::tr("Open a board over ss&h…"), Qt::CTRL | Qt::Key_B, files, &Files::openBoard), u"board"_s,
+        Tr::tr("Remote board"));
     menu->addSeparator();
     forDevice(menu->addAction(Tr::tr("&Save a snapshot…"), Qt::CTRL | Qt::Key_S, files, &Files::saveSnapshot));
     m_tools << asTool(forDevice(menu->addAction(Tr::tr("&Export a picture…"), Qt::CTRL | Qt::Key_E, files,
@@ -104,7 +107,7 @@ void Menus::addEditMenu()
     });
     menu->addSeparator();
     QAction *connectPath =
-        forDevice(menu->addAction(Tr::tr("&Connect a source to a video node…"), Qt::CTRL | Qt::Key_K, this,
+        forDevice(menu->addAction(Tr::tr("&Connect a pipeline…"), Qt::CTRL | Qt::Key_K, this,
                                   [=, this] { (new ConnectDialog(*document, *editor, &m_window))->open(); }));
     m_matrix = menu->addAction(Tr::tr("Edit as a &matrix…"), Qt::CTRL | Qt::Key_M, this, [=, this] {
         (new MatrixDialog(*document, *editor, matrixSeeds(document->topology(), document->selection()), &m_window))
@@ -112,10 +115,10 @@ void Menus::addEditMenu()
     });
     m_reset = menu->addAction(Tr::tr("Reset &links"), editor, &Editor::resetLinks);
     menu->addSeparator();
-    forDevice(menu->addAction(Tr::tr("Copy the &picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, &m_window.m_files,
+    forDevice(menu->addAction(Tr::tr("Copy the &picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, m_parts.files,
                               &Files::copyPicture));
-    m_tools << m_undo << m_redo << asTool(connectPath, u"connect"_s, Tr::tr("Connect")) << nullptr;
-    m_window.m_backgroundActions << connectPath << m_reset;
+    m_tools << m_undo << m_redo << asTool(connectPath, u"connect"_s, Tr::tr("Connect pipeline")) << nullptr;
+    m_backgroundActions << connectPath << m_reset;
 }
 
 QActionGroup *Menus::addChoices(QMenu *menu, const QString &key, const QList<Choice> &choices,
@@ -147,7 +150,7 @@ void Menus::addPanelSwitch(QMenu *menu, const QString &text, const QString &key,
 
 void Menus::addViewMenu()
 {
-    Canvas *canvas = m_window.m_canvas;
+    Canvas *canvas = m_parts.canvas;
     Presenter *presenter = &m_workspace.presenter;
     QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&View"));
     const auto applyView = [presenter] { presenter->followSettings(); };
@@ -173,7 +176,7 @@ void Menus::addViewMenu()
         asTool(forDevice(menu->addAction(Tr::tr("&Arrange"), Qt::CTRL | Qt::Key_R, presenter, &Presenter::arrange)),
                u"arrange"_s, Tr::tr("Arrange"));
     m_tools << fit << arrange;
-    m_window.m_backgroundActions << fit << arrange;
+    m_backgroundActions << fit << arrange;
     menu->addSeparator();
     addChoices(menu->addMenu(Tr::tr("&Direction")), u"view/direction"_s,
                {{Tr::tr("Left to right"), u"lr"_s}, {Tr::tr("Top to bottom"), u"tb"_s}}, applyView);
@@ -182,32 +185,32 @@ void Menus::addViewMenu()
     addChoices(
         menu->addMenu(Tr::tr("&Colours")), u"view/theme"_s,
         {{Tr::tr("Follow the desktop"), u"system"_s}, {Tr::tr("Light"), u"light"_s}, {Tr::tr("Dark"), u"dark"_s}},
-        [this] { m_window.applyThemeSetting(); });
+        [this] { emit themeChosen(); });
     addChoices(menu->addMenu(Tr::tr("For&warded display")), u"view/forwarded"_s,
                {{Tr::tr("Detect"), u"detect"_s}, {Tr::tr("On"), u"on"_s}, {Tr::tr("Off"), u"off"_s}},
-               [this] { m_window.applyForwardingSetting(); });
+               [this] { emit forwardingChosen(); });
     menu->addSeparator();
-    addPanelSwitch(menu, Tr::tr("&Sidebar"), u"window/sidebar"_s, m_window.m_sidebar, Qt::Key_F9);
-    addPanelSwitch(menu, Tr::tr("&Panels"), u"window/panels"_s, m_window.m_panelArea, Qt::CTRL | Qt::Key_F9);
-    addPanelSwitch(menu, Tr::tr("&Legend"), u"window/legend"_s, m_window.m_legend, {});
+    addPanelSwitch(menu, Tr::tr("&Sidebar"), u"window/sidebar"_s, m_parts.sidebar, Qt::Key_F9);
+    addPanelSwitch(menu, Tr::tr("&Panels"), u"window/panels"_s, m_parts.panelArea, Qt::CTRL | Qt::Key_F9);
+    addPanelSwitch(menu, Tr::tr("&Legend"), u"window/legend"_s, m_parts.legend, {});
 }
 
 void Menus::addGoMenu()
 {
-    PanelTabs *panels = m_window.m_panels;
+    PanelTabs *panels = m_parts.panels;
     QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&Go"));
     menu->addAction(Tr::tr("&Find an entity"), Qt::CTRL | Qt::Key_F, this, [this] {
-        m_window.m_finder->setFocus();
-        m_window.m_finder->selectAll();
+        m_parts.finder->setFocus();
+        m_parts.finder->selectAll();
     });
-    menu->addAction(Tr::tr("&Graph"), Qt::CTRL | Qt::Key_G, m_window.m_canvas, qOverload<>(&QWidget::setFocus));
+    menu->addAction(Tr::tr("&Graph"), Qt::CTRL | Qt::Key_G, m_parts.canvas, qOverload<>(&QWidget::setFocus));
     menu->addAction(Tr::tr("&Devices"), Qt::CTRL | Qt::Key_D, this, [this] {
-        m_window.m_sidebar->show();
-        m_window.m_devices->setFocus();
+        m_parts.sidebar->show();
+        m_parts.devices->setFocus();
     });
     menu->addAction(Tr::tr("&Inspector"), Qt::CTRL | Qt::Key_I, this, [this] {
-        m_window.m_sidebar->show();
-        m_window.m_inspector->enter();
+        m_parts.sidebar->show();
+        m_parts.inspector->enter();
     });
     menu->addAction(Tr::tr("&Links"), Qt::CTRL | Qt::Key_L, panels, [panels] { panels->enter(PanelTabs::Links); });
     menu->addAction(Tr::tr("&Problems"), Qt::CTRL | Qt::Key_P, panels,
@@ -224,7 +227,7 @@ void Menus::addHelpMenu()
 
 void Menus::fillToolBar()
 {
-    QToolBar *bar = m_window.m_toolBar;
+    QToolBar *bar = m_parts.toolBar;
     bar->setIconSize({20, 20});
     for (QAction *tool : std::as_const(m_tools)) {
         if (tool)
@@ -245,8 +248,8 @@ void Menus::fillToolBar()
     layout->setContentsMargins(6, 0, 0, 0);
     layout->addWidget(m_modeBox);
     layout->addStretch();
-    layout->addWidget(m_window.m_finder, 100);
-    m_window.m_finder->setMaximumWidth(260);
+    layout->addWidget(m_parts.finder, 100);
+    m_parts.finder->setMaximumWidth(260);
     rest->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     bar->addWidget(rest);
 }

@@ -1,8 +1,15 @@
 #pragma once
 
-#include "app/window/main_window.h"
+#include "app/canvas/canvas.h"
+#include "app/panels/inspector/inspector.h"
+#include "app/panels/panel_tabs.h"
+#include "app/window/files.h"
+#include "app/window/finder.h"
 
+class QActionGroup;
 class QComboBox;
+class QMainWindow;
+class QToolBar;
 
 namespace qmc {
 
@@ -12,7 +19,28 @@ class Menus : public QObject
     Q_OBJECT
 
 public:
-    explicit Menus(MainWindow &window);
+    /// What the menus act on.
+    struct Parts {
+        Files *files;
+        Canvas *canvas;
+        Finder *finder;
+        QWidget *devices;
+        Inspector *inspector;
+        PanelTabs *panels;
+        QToolBar *toolBar;
+        QWidget *sidebar;
+        QWidget *panelArea;
+        QWidget *legend;
+    };
+
+    Menus(QMainWindow &window, Workspace &workspace, const Parts &parts);
+
+    /// For a context menu where nothing is selected.
+    QList<QAction *> backgroundActions() const { return m_backgroundActions; }
+
+signals:
+    void themeChosen();
+    void forwardingChosen();
 
 private:
     struct Choice {
@@ -36,8 +64,10 @@ private:
 
     void update();
 
-    MainWindow &m_window;
+    QMainWindow &m_window;
     Workspace &m_workspace;
+    Parts m_parts;
+    QList<QAction *> m_backgroundActions;
     QList<QAction *> m_needDevice;
     QList<QAction *> m_tools; ///< In the toolbar's order; null for a separator.
     QAction *m_undo = nullptr;

@@ -22,6 +22,7 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
         showStatus();
     });
     connect(editor, &Editor::failed, this, &Notices::fail);
+    connect(editor, &Editor::offered, &banner, &Banner::offer);
     connect(editor, &Editor::succeeded, this, [this](const QString &title) {
         if (m_banner.mood() != Mood::Warning && !m_staleness)
             m_banner.hide();
@@ -34,8 +35,8 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
     connect(&workspace.document, &Document::stateChanged, this, &Notices::followDocument);
     connect(&workspace.settings, &Settings::failed, this,
             [this](const QString &message) { m_banner.showMessage(Mood::Warning, message); });
-    if (!m_loadProblem.isEmpty())
-        m_banner.showMessage(Mood::Warning, m_loadProblem);
+    if (m_loadProblem)
+        m_banner.showMessage(Mood::Warning, *m_loadProblem);
 }
 
 void Notices::fail(const Failure &failure)
@@ -87,8 +88,9 @@ void Notices::followDocument()
         if (stalenessChanged)
             fail(*m_staleness);
     } else if (fresh || (warningsChanged && !m_warnings.isEmpty())) {
-        QStringList lines = QStringList(std::exchange(m_loadProblem, {})) + m_warnings;
-        lines.removeAll(QString());
+        QStringList lines = m_warnings;
+        if (const std::optional<QString> problem = std::exchange(m_loadProblem, std::nullopt))
+            lines.prepend(*problem);
         lines.isEmpty() ? m_banner.hide() : m_banner.showMessage(Mood::Warning, lines.join(u'\n'));
     } else if (stalenessChanged ||
                (showsFailure(Cause::Streaming) && m_failedInStream && document.topology().streams.isEmpty())) {

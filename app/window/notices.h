@@ -27,7 +27,7 @@ private:
     ElidedLabel &m_status;
     QString m_hint;
     QString m_lastDone;
-    QString m_loadProblem;
+    std::optional<QString> m_loadProblem;
     MaybeFailure m_failure;        ///< The one in the banner.
     bool m_failedInStream = false; ///< A stream was known at the time of that failure.
     MaybeFailure m_staleness;

@@ -2,6 +2,8 @@
 #include "core/device/offline/demo_board.h"
 #include "tests/gui/support/scripted_demo.h"
 
+#include <QComboBox>
+
 #include <cerrno>
 
 using namespace qmc;
@@ -21,6 +23,44 @@ private slots:
         QCOMPARE(demo.topology(), demoBoard());
         QVERIFY(demo.banner().contains("csi2-rx1"));
         QVERIFY(!demo.editor().history().canUndo());
+    }
+
+    void aJobThatSendsForItselfIsOneStep()
+    {
+        Demo demo;
+        const Changes changes{SetLink{demo.rearRaw, true}, SetLink{demo.frontRaw, false}};
+        const auto job = [changes](Device &device, const Topology &now) { return applyChanges(device, now, changes); };
+        QList<LogEntry> log;
+        connect(&demo.editor(), &Editor::logged, this, [&](const QList<LogEntry> &entries) { log = entries; });
+        demo.editor().run("Both", job);
+        QVERIFY(demo.settle());
+        QCOMPARE(log.size(), 2);
+        QCOMPARE(demo.editor().history().undoText(), "Both");
+        demo.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(demo.topology(), demoBoard());
+
+        Demo locked({.readOnly = true});
+        locked.editor().run("Both", job);
+        QVERIFY(locked.settle());
+        QVERIFY(locked.banner().startsWith("Not sent: Both.") && locked.script.received().isEmpty());
+    }
+
+    void aRefusedQuestionIsNotTakenForAnUnsupportedOne()
+    {
+        Demo demo;
+        const auto codes = [&] { return demo.named<QComboBox>("Bus code")->count(); };
+        demo.click(PadId{demo.entity("scaler"), 0});
+        QVERIFY(eventually([&] { return codes() > 50; }));
+
+        demo.script.answerBusCodes(Failure{Cause::Refused, "No such luck."});
+        demo.click(PadId{demo.entity("isp"), 0});
+        QVERIFY(eventually([&] { return demo.shows("The choices could not be read. No such luck."); }));
+        QCOMPARE(codes(), 1);
+
+        demo.script.answerBusCodes(QStringList{"SRGGB10_1X10", "Y8_1X8"});
+        demo.script.changeFromOutside(SetLink{demo.rearRaw, true});
+        QVERIFY(eventually([&] { return codes() == 2; }));
+        QVERIFY(!demo.shows("No such luck."));
     }
 
     void refusedUndoStaysOnTheStack()

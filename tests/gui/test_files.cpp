@@ -158,7 +158,7 @@ private slots:
         QVERIFY(ui.banner().contains("damaged.conf.damaged"));
         QCOMPARE(contentsOf(path + ".damaged"), damaged);
         QCOMPARE(currentTheme().kind, Theme::Kind::Dark);
-        QCOMPARE(Settings(path).loadProblem(), QString());
+        QVERIFY(!Settings(path).loadProblem());
         QCOMPARE(Settings(path).value("view/theme"), "dark");
     }
 

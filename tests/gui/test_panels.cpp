@@ -190,7 +190,7 @@ private slots:
         auto *target = ui.named<QComboBox>("To");
         target->setCurrentIndex(target->findData(ui.entity("main output")));
         QVERIFY(eventually([&] { return ui.button("Apply")->isEnabled(); }));
-        QVERIFY(ui.named<QTableView>("Preview")->model()->rowCount() > 2);
+        QVERIFY(ui.named<QTableView>("Planned changes")->model()->rowCount() > 2);
         QCOMPARE(ui.topology(), demoBoard());
         QTest::mouseClick(ui.button("Apply"), Qt::LeftButton);
         QVERIFY(ui.settle());

@@ -79,21 +79,23 @@ PadFormatSection::PadFormatSection(Document &document, Editor &editor, PadId pad
       m_interval(format.interval ? addText(Tr::tr("Interval")) : Field())
 {
     addButtons();
-    document.ask(
-        this, [pad, stream = m_stream](Device &device) { return device.busCodes(pad, stream).valueOr({}); },
-        [this](const QStringList &codes) { m_code.setChoices(codes.isEmpty() ? knownBusCodes() : codes); });
+    askForChoices<QStringList>(
+        m_askingForCodes, [pad, stream = m_stream](Device &device) { return device.busCodes(pad, stream); },
+        [this](const std::optional<QStringList> &codes) {
+            m_code.setChoices(codes && !codes->isEmpty() ? *codes : knownBusCodes());
+        });
     connect(m_code.comboBox(), &QComboBox::currentIndexChanged, this, &PadFormatSection::askForSizes);
 }
 
 void PadFormatSection::askForSizes()
 {
     const QString code = m_code.comboBox()->itemText(m_code.comboBox()->currentIndex());
-    m_document.ask(
-        this,
-        [pad = m_pad, stream = m_stream, code](Device &device) {
-            return device.frameSizes(pad, stream, code).valueOr({});
-        },
-        [this](const QList<SizeRange> &ranges) { m_size.setChoices(sizeChoices(ranges)); });
+    askForChoices<QList<SizeRange>>(
+        m_askingForSizes,
+        [pad = m_pad, stream = m_stream, code](Device &device) { return device.frameSizes(pad, stream, code); },
+        [this](const std::optional<QList<SizeRange>> &ranges) {
+            m_size.setChoices(sizeChoices(ranges.value_or(QList<SizeRange>())));
+        });
 }
 
 Format PadFormatSection::current() const
@@ -166,9 +168,9 @@ NodeFormatSection::NodeFormatSection(Document &document, Editor &editor, EntityI
     }
     linkedSizes.removeDuplicates();
     m_size.comboBox()->addItems(linkedSizes);
-    document.ask(
-        this, [node](Device &device) { return device.pixelFormats(node, {}).valueOr({}); },
-        [this](const QStringList &formats) { m_code.setChoices(formats); });
+    askForChoices<QStringList>(
+        m_askingForCodes, [node](Device &device) { return device.pixelFormats(node, {}); },
+        [this](const std::optional<QStringList> &formats) { m_code.setChoices(formats.value_or(QStringList())); });
 }
 
 NodeFormat NodeFormatSection::current() const

@@ -19,6 +19,7 @@ protected:
 
     Field m_code;
     Field m_size;
+    LatestJob m_askingForCodes;
 
 private:
     std::array<Field, 5> m_attributes; ///< In the order of Attribute.
@@ -44,6 +45,7 @@ private:
     Field m_crop;
     Field m_compose;
     Field m_interval;
+    LatestJob m_askingForSizes;
 };
 
 class NodeFormatSection : public ImageSection

@@ -73,6 +73,12 @@ Section::Section(Document &document, Editor &editor, const QString &title)
         updateButtons();
     });
     connect(&editor, &Editor::failed, this, [this] { m_applying = false; });
+    connect(&document, &Document::stateChanged, this, [this] {
+        for (const Unanswered &question : std::as_const(m_unanswered)) {
+            if (!m_document.staleness())
+                question.askAgain();
+        }
+    });
 }
 
 Section::Field Section::addText(const QString &label)
@@ -131,12 +137,20 @@ void Section::updateButtons()
 void Section::refresh()
 {
     showValues(false);
-    const MaybeFailure obstacle = m_editor.obstacle();
-    const MaybeFailure reason = obstacle ? obstacle : streamingObstacle(m_document.topology(), sampleChange());
-    m_fields->setEnabled(!reason);
-    m_note->setText(reason ? reason->message : QString());
-    m_note->setVisible(reason.has_value());
+    showNote();
     updateButtons();
+}
+
+void Section::showNote()
+{
+    const MaybeFailure obstacle = m_editor.obstacle();
+    const MaybeFailure reason = obstacle ? obstacle : streamingObstacle(m_editor.withoutOwnStreams(), sampleChange());
+    m_fields->setEnabled(!reason);
+    if (reason)
+        m_note->setText(reason->message);
+    else if (!m_unanswered.isEmpty())
+        m_note->setText(Tr::tr("The choices could not be read. %1").arg(m_unanswered.first().failure.message));
+    m_note->setVisible(reason || !m_unanswered.isEmpty());
 }
 
 void Section::apply()

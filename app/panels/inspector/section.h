@@ -48,6 +48,24 @@ protected:
     void updateButtons();
     QFormLayout &form() { return *m_form; }
 
+    /// Asks the device what a field can take, and hands `then` the answer, or nothing where the driver cannot be asked.
+    /// Any other failure is shown, and the question is put again when the device's state has changed.
+    template <typename Answer>
+    void askForChoices(LatestJob &latest, const std::function<Result<Answer>(Device &)> &question,
+                       const std::function<void(const std::optional<Answer> &)> &then)
+    {
+        m_document.ask(latest, this, question, [this, &latest, question, then](const Result<Answer> &answer) {
+            m_unanswered.remove(&latest);
+            if (answer || answer.failure().cause == Cause::Unsupported)
+                then(answer ? std::optional(*answer) : std::nullopt);
+            else
+                m_unanswered.insert(&latest, {answer.failure(), [this, &latest, question, then] {
+                                                  askForChoices(latest, question, then);
+                                              }});
+            showNote();
+        });
+    }
+
     virtual void showValues(bool discardEdits) = 0;
     virtual bool isEdited() const = 0;
     virtual Result<Changes> changes() const = 0;
@@ -57,7 +75,13 @@ protected:
     Document &m_document;
 
 private:
+    struct Unanswered {
+        Failure failure;
+        std::function<void()> askAgain;
+    };
+
     void apply();
+    void showNote();
 
     Editor &m_editor;
     QWidget *m_fields;
@@ -65,6 +89,7 @@ private:
     QLabel *m_note;
     QPushButton *m_apply = nullptr;
     QPushButton *m_revert = nullptr;
+    QMap<const LatestJob *, Unanswered> m_unanswered;
     bool m_applying = false;
 };
 

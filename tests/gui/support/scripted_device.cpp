@@ -25,9 +25,12 @@ public:
         Delivery delivery;
         for (const Change &change : changes) {
             m_script.m_received.append(change);
-            const auto refusal = std::ranges::find(m_script.m_refusals, change, &std::pair<Change, int>::first);
-            delivery.failure = refusal != m_script.m_refusals.end() ? explainRefusal(*read(), change, refusal->second)
-                                                                    : OfflineDevice::deliver(known, {change}).failure;
+            const auto refusal = std::ranges::find_if(m_script.m_refusals, [&](const DeviceScript::Refusal &each) {
+                return each.change == change && (!each.competitor || read()->link(*each.competitor)->isEnabled());
+            });
+            delivery.failure = refusal != m_script.m_refusals.end()
+                                   ? explainRefusal(*read(), change, refusal->errorNumber)
+                                   : OfflineDevice::deliver(known, {change}).failure;
             if (m_script.m_cutting.exchange(false)) {
                 m_script.m_gone = true;
                 delivery.failure = {Cause::OutcomeUnknown, "It may or may not have been made."};
@@ -38,6 +41,12 @@ public:
         }
         delivery.readBack = read();
         return delivery;
+    }
+
+    Result<QStringList> busCodes(PadId /*pad*/, quint32 /*stream*/) override
+    {
+        const QMutexLocker lock(&m_script.m_mutex);
+        return m_script.m_busCodes;
     }
 
 private:
@@ -64,6 +73,18 @@ void DeviceScript::refuse(const Change &change, int errorNumber)
 {
     const QMutexLocker lock(&m_mutex);
     m_refusals.append({change, errorNumber});
+}
+
+void DeviceScript::refuseWhileEnabled(const Change &change, LinkId competitor, int errorNumber)
+{
+    const QMutexLocker lock(&m_mutex);
+    m_refusals.append({change, errorNumber, competitor});
+}
+
+void DeviceScript::answerBusCodes(const Result<QStringList> &answer)
+{
+    const QMutexLocker lock(&m_mutex);
+    m_busCodes = answer;
 }
 
 void DeviceScript::setGone(bool gone)

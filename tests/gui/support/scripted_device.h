@@ -16,21 +16,31 @@ public:
 
     Changes received() const;
     void refuse(const Change &change, int errorNumber);
+    void refuseWhileEnabled(const Change &change, LinkId competitor, int errorNumber);
     /// Calls block from hold() until resume(), like a slow driver.
     void hold() { m_gate.acquire(); }
     void resume() { m_gate.release(); }
     void setGone(bool gone);
     /// The next change is made, and the device is gone before it answers.
     void cutAfterNextChange() { m_cutting = true; }
+    /// What the driver answers when it is asked for bus codes; without it, that it cannot be asked.
+    void answerBusCodes(const Result<QStringList> &answer);
     void changeFromOutside(const Change &change);
 
 private:
     friend class ScriptedDevice;
 
+    struct Refusal {
+        Change change;
+        int errorNumber = 0;
+        std::optional<LinkId> competitor;
+    };
+
     mutable QMutex m_mutex;
     QSemaphore m_gate{1};
     Changes m_received;
-    QList<std::pair<Change, int>> m_refusals;
+    QList<Refusal> m_refusals;
+    Result<QStringList> m_busCodes = cannotBeAsked();
     std::atomic<bool> m_gone = false;
     std::atomic<bool> m_cutting = false;
     std::atomic<Device *> m_device = nullptr;

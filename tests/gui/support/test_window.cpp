@@ -83,6 +83,21 @@ QAbstractButton *TestWindow::button(const QString &text)
     return nullptr;
 }
 
+bool TestWindow::press(const QString &text)
+{
+    QAbstractButton *found = button(text);
+    if (!found || !found->isEnabled())
+        return false;
+    found->click();
+    return settle();
+}
+
+bool TestWindow::shows(const QString &text)
+{
+    return std::ranges::any_of(m_window.findChildren<QLabel *>(),
+                               [&](const QLabel *label) { return label->isVisible() && label->text().contains(text); });
+}
+
 bool TestWindow::trigger(const QString &text)
 {
     auto *menu = m_window.findChild<QMenu *>(QString(), Qt::FindDirectChildrenOnly);

@@ -54,6 +54,10 @@ public:
     }
 
     QAbstractButton *button(const QString &text);
+    /// Clicks the visible, enabled button with this text.
+    [[nodiscard]] bool press(const QString &text);
+    /// Whether a visible label contains this text.
+    bool shows(const QString &text);
     /// Triggers the enabled action with this text, of the open context menu if there is one.
     [[nodiscard]] bool trigger(const QString &text);
 
