@@ -1,4 +1,6 @@
-#include "core/layout/layout.h"
+#include "core/layout/adjust.h"
+
+#include "core/layout/markers.h"
 #include "core/layout/router.h"
 
 #include <algorithm>

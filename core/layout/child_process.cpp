@@ -1,11 +1,13 @@
 #include "core/layout/child_process.h"
 
+#include <QByteArrayView>
 #include <QDeadlineTimer>
 
 #include <cerrno>
 #include <csignal>
 #include <thread>
 
+#include <dirent.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/resource.h>
@@ -16,15 +18,33 @@
 namespace qmc {
 namespace {
 
+void closeFrom(int first)
+{
+#ifdef SYS_close_range
+    if (syscall(SYS_close_range, first, ~0U, 0) == 0)
+        return;
+#endif
+    // Before Linux 5.9. The limit can be a billion, so counting up to it is the last resort.
+    if (DIR *listing = opendir("/proc/self/fd")) {
+        while (const dirent *entry = readdir(listing)) {
+            if (const int open = QByteArrayView(&entry->d_name[0]).toInt(); open >= first && open != dirfd(listing))
+                close(open);
+        }
+        closedir(listing);
+        return;
+    }
+    const long limit = sysconf(_SC_OPEN_MAX);
+    for (int open = first; open < limit; ++open)
+        close(open);
+}
+
 [[noreturn]] void beTheChild(const std::function<bool()> &compute, std::span<std::byte> result, int pipe)
 {
     const rlimit noCore{0, 0};
     setrlimit(RLIMIT_CORE, &noCore);
     // Another thread may have had a device open at the fork, and our copy would pin its driver.
     dup2(pipe, STDIN_FILENO);
-#ifdef SYS_close_range
-    syscall(SYS_close_range, STDOUT_FILENO, ~0U, 0);
-#endif
+    closeFrom(STDOUT_FILENO);
     const bool done = compute();
     while (done && !result.empty()) {
         const ssize_t written = write(STDIN_FILENO, result.data(), result.size());
@@ -38,7 +58,7 @@ namespace {
 } // namespace
 
 bool computeInChild(const std::function<bool()> &compute, std::span<std::byte> result,
-                    std::chrono::milliseconds patience)
+                    std::chrono::milliseconds patience, std::unique_lock<std::mutex> untilForked)
 {
     int ends[2];
     if (pipe2(ends, O_CLOEXEC) != 0)
@@ -46,6 +66,7 @@ bool computeInChild(const std::function<bool()> &compute, std::span<std::byte> r
     const pid_t child = fork();
     if (child == 0)
         beTheChild(compute, result, ends[1]);
+    untilForked = {};
     close(ends[1]);
 
     const QDeadlineTimer deadline(patience);

@@ -124,7 +124,7 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, std::chrono:
 
     // libgvc is not thread-safe, and a child must not inherit it in mid-call.
     static std::mutex mutex;
-    const std::scoped_lock lock(mutex);
+    std::unique_lock lock(mutex);
     static GVC_t *const context = createContext();
     const QByteArray source = dotSourceFor(layers);
     QList<qreal> tops(layers.places.size());
@@ -140,10 +140,10 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, std::chrono:
         gvFreeLayout(context, graph);
         return true;
     };
-    const bool done =
-        layers.places.size() <= mostSlotsInProcess && layers.hops.size() <= 3 * mostSlotsInProcess
-            ? runDot()
-            : computeInChild(runDot, std::as_writable_bytes(std::span(tops.data(), tops.size())), patience);
+    const bool done = layers.places.size() <= mostSlotsInProcess && layers.hops.size() <= 3 * mostSlotsInProcess
+                          ? runDot()
+                          : computeInChild(runDot, std::as_writable_bytes(std::span(tops.data(), tops.size())),
+                                           patience, std::move(lock));
     stackParts(layers, tops);
     return done && slotsAreApart(layers, tops) ? std::optional(tops) : std::nullopt;
 }

@@ -38,7 +38,4 @@ struct Layers {
 /// `heights` has each box's height together with what hangs under it.
 Layers layersOf(const LayoutGraph &graph, const QList<qreal> &heights);
 
-/// The top of each slot, by a few barycentre sweeps: quick on any graph.
-QList<qreal> stackSimply(const Layers &layers);
-
 } // namespace qmc

@@ -1,7 +1,9 @@
 #include "core/layout/layout.h"
 
 #include "core/layout/graphviz.h"
+#include "core/layout/markers.h"
 #include "core/layout/router.h"
+#include "core/layout/simple_stacking.h"
 
 #include <algorithm>
 #include <cmath>

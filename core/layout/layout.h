@@ -53,17 +53,10 @@ struct Placement {
     bool simplified = false; ///< Graphviz was too slow or failed.
 };
 
+/// Of boxes, by their keys.
 using Positions = QHash<QString, QPointF>;
 
 /// Columns from left to right, ordered and aligned by Graphviz unless it takes longer than `patience`.
 Placement layOut(const LayoutGraph &graph, std::chrono::milliseconds patience);
-
-/// Boxes go where `positions` says, and the others beside their neighbours. Tracks of `previous` that still fit stay.
-Placement adjustLayout(const LayoutGraph &graph, const Positions &positions, const Placement &previous);
-
-/// Where the box is, or if it overlaps another, the nearest free place above or below.
-QPointF freePlaceFor(const Placement &placement, qsizetype box);
-
-Positions positionsOf(const LayoutGraph &graph, const Placement &placement);
 
 } // namespace qmc

@@ -1,3 +1,5 @@
+#include "core/layout/markers.h"
+
 #include "core/layout/router.h"
 
 #include <QVarLengthArray>

@@ -33,9 +33,6 @@ private:
     qsizetype m_effortLeft;
 };
 
-/// Gives each track's switch a place of its own, where there is one.
-void placeMarkers(const LayoutGraph &graph, Placement &placement);
-
 /// How far a box is indented under the one that it hangs from.
 constexpr qreal hangingIndent = 28;
 

@@ -1,4 +1,4 @@
-#include "core/layout/layers.h"
+#include "core/layout/simple_stacking.h"
 
 #include <algorithm>
 #include <cmath>

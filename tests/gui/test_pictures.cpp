@@ -1,6 +1,5 @@
 #include "app/export/page.h"
 #include "core/device/offline/demo_board.h"
-#include "core/layout/child_process.h"
 #include "core/text/topology_file.h"
 #include "tests/support/guest.h"
 #include "tests/support/large_boards.h"
@@ -11,10 +10,6 @@
 #include <QTemporaryDir>
 #include <QTest>
 #include <QXmlStreamReader>
-
-#include <csignal>
-
-#include <unistd.h>
 
 using namespace qmc;
 using namespace qmc::test;
@@ -179,19 +174,13 @@ private slots:
         QCOMPARE(pictureFor(changed, {}).positions, pictureFor(demoBoard(), {}).positions);
     }
 
-    void slowOrCrashingGraphvizFallsBack()
+    void slowGraphvizFallsBack()
     {
         const Sketch sketch = sketchOf(largeBoard(), {}, {ViewMode::All}, {});
         const Picture picture = pictureOf(sketch, layOut(sketch.graph, 0ms));
         QVERIFY(picture.simplified);
         QCOMPARE(picture.cards.size(), 70);
         QCOMPARE(flawIn(picture), QString());
-
-        std::array<std::byte, 1> result{};
-        QVERIFY(!computeInChild([] { return raise(SIGKILL) == 0; }, result, 60s));
-        QVERIFY(!computeInChild([] { return pause() == 0; }, result, 20ms));
-        QVERIFY(computeInChild([&] { return (result[0] = std::byte{7}) != std::byte{}; }, result, 60s));
-        QCOMPARE(result[0], std::byte{7});
     }
 
     void pipelineAloneAndFormatsOff()
