@@ -83,10 +83,13 @@ void Canvas::hover(std::optional<QPoint> position)
 bool Canvas::aimHighlights()
 {
     const bool dragging = m_gesture && m_gesture->moved;
-    const Hit hit = m_pointer && !dragging ? hitUnder(*m_pointer) : Hit();
+    m_buttons.hovered = m_pointer && !dragging ? buttonUnder(*m_pointer) : std::nullopt;
+    const Hit hit = m_pointer && !dragging && !m_buttons.hovered ? hitUnder(*m_pointer) : Hit();
     const auto *selectedLink = std::get_if<LinkId>(&m_document.selection());
-    const Hint hint = !m_pointer && selectedLink && hasFocus() ? hintFor(m_document, m_editor, *selectedLink)
-                                                               : hintFor(m_document, m_editor, hit);
+    Hint hint = !m_pointer && selectedLink && hasFocus() ? hintFor(m_document, m_editor, *selectedLink)
+                                                         : hintFor(m_document, m_editor, hit);
+    if (m_buttons.hovered)
+        hint = {m_buttons.hint(m_document.topology(), *m_buttons.hovered), Qt::PointingHandCursor};
 
     const Qt::CursorShape dragCursor = m_gesture && m_gesture->pad ? Qt::CrossCursor : Qt::ClosedHandCursor;
     if (const Qt::CursorShape cursor = dragging ? dragCursor : hint.cursor; cursor != viewport()->cursor().shape())
@@ -95,7 +98,26 @@ bool Canvas::aimHighlights()
         QToolTip::hideText();
         emit hintChanged(m_hint);
     }
-    return m_highlights.setHover(hit.wire ? hit.wire->key : QString(), hint.leaving);
+    const bool buttonsChanged = m_highlights.setButtons(m_buttons);
+    return m_highlights.setHover(hit.wire ? hit.wire->key : QString(), hint.leaving) || buttonsChanged;
+}
+
+void Canvas::setPlaying(const QList<EntityId> &nodes)
+{
+    m_buttons.playing = nodes;
+    hover(m_pointer);
+    // A stream can be started from a menu too, and its stop button must not hide in a stack.
+    if (std::ranges::any_of(nodes, [this](EntityId node) {
+            const CardFace *card = hitFor(picture(), node).card;
+            return card && card->isStack();
+        }))
+        m_presenter.unfold(nodes, {});
+}
+
+void Canvas::setPlayable(bool playable)
+{
+    m_buttons.shown = playable;
+    hover(m_pointer);
 }
 
 void Canvas::reveal(const Selection &selection)
@@ -121,6 +143,17 @@ void Canvas::showPart(const Selection &part)
         bringIntoView(hit.card ? QRectF(hit.cardPosition, hit.card->size) : markerExtentOf(*hit.wire));
 }
 
+void Canvas::activateSelection()
+{
+    const Hit hit = hitFor(picture(), m_document.selection());
+    if (const auto *link = std::get_if<LinkId>(&m_document.selection()))
+        m_editor.toggle(LinkId(*link));
+    else if (hit.card && m_buttons.on(*hit.card) != Emphasis::Button::None)
+        emit playRequested(hit.card->entities.first());
+    else
+        activate(hit);
+}
+
 void Canvas::activate(const Hit &hit)
 {
     if (hit.wire && hit.wire->links.size() > 1) {
@@ -143,7 +176,8 @@ void Canvas::mousePressEvent(QMouseEvent *event)
         return;
     }
     m_gesture = Gesture{.origin = event->pos(), .last = event->pos(), .clickable = event->button() == Qt::LeftButton};
-    const Hit hit = m_gesture->clickable ? hitUnder(event->pos()) : Hit();
+    m_gesture->button = buttonUnder(event->pos());
+    const Hit hit = m_gesture->clickable && !m_gesture->button ? hitUnder(event->pos()) : Hit();
     if (hit.wire) {
         m_gesture->wireKey = hit.wire->key;
     } else if (hit.onPadDot && !hit.card->isStack()) {
@@ -206,7 +240,11 @@ void Canvas::mouseReleaseEvent(QMouseEvent *event)
         const Hit hit = hitUnder(gesture.origin);
         m_lastToggled = hit.wire && hit.wire->links.size() == 1 ? hit.wire->key : QString();
         // The picture may have changed since the press.
-        if (gesture.wireKey == (hit.wire ? hit.wire->key : QString()))
+        if (gesture.button != buttonUnder(gesture.origin))
+            return;
+        if (gesture.button)
+            emit playRequested(*gesture.button);
+        else if (gesture.wireKey == (hit.wire ? hit.wire->key : QString()))
             activate(hit);
     }
 }
@@ -291,8 +329,7 @@ void Canvas::keyPressEvent(QKeyEvent *event)
     } else if (event->key() == Qt::Key_Space || event->key() == Qt::Key_Return) {
         if (event->isAutoRepeat() || event->modifiers() != Qt::NoModifier)
             return;
-        const auto *link = std::get_if<LinkId>(&selection);
-        link ? m_editor.toggle(*link) : activate(hitFor(picture(), selection));
+        activateSelection();
     } else if (event->key() == Qt::Key_Escape && (m_gesture || selection != Selection())) {
         m_gesture ? cancelGesture() : m_document.select({});
     } else {

@@ -20,8 +20,14 @@ public:
     void fitPicture() { fit(picture().bounds()); }
     /// Selects it and shows it, unfolding what hides it.
     void reveal(const Selection &selection);
+    /// Turns these nodes' play buttons into stop buttons.
+    void setPlaying(const QList<EntityId> &nodes);
+    /// Whether capture nodes have buttons at all.
+    void setPlayable(bool playable);
 
 signals:
+    /// The node's button was pressed, whether it shows play or stop.
+    void playRequested(qmc::EntityId node);
     void hintChanged(const QString &hint);
     /// With the links of a bundle, or else for what is selected.
     void menuRequested(QPoint globalPosition, const QList<qmc::LinkId> &bundle);
@@ -49,12 +55,18 @@ private:
         bool clickable = true;
         QString wireKey;
         QString cardKey;
+        std::optional<EntityId> button;
         QPointF grip; ///< From the card's corner to the pointer.
         std::optional<PadId> pad;
         QPointF padPoint;
     };
 
     Hit hitUnder(QPoint position) const { return hitAt(picture(), scenePointAt(position), zoom()); }
+    std::optional<EntityId> buttonUnder(QPoint position) const
+    {
+        return m_buttons.at(picture(), scenePointAt(position), zoom());
+    }
+    void activateSelection();
     void activate(const Hit &hit);
     void drag(QPoint position);
     void dropLink(PadId from, const Hit &target);
@@ -73,6 +85,7 @@ private:
     Presenter &m_presenter;
     Scene m_scene;
     Highlights m_highlights;
+    PlayButtons m_buttons;
     std::optional<Gesture> m_gesture;
     std::optional<QPoint> m_pointer;
     QString m_hint;

@@ -60,7 +60,9 @@ bool Highlights::setHover(const QString &wireKey, const QSet<LinkId> &leaving)
 
 Emphasis Highlights::of(const CardFace &card) const
 {
-    Emphasis emphasis{.differs = anyIn(card.entities, m_differingEntities)};
+    Emphasis emphasis{.differs = anyIn(card.entities, m_differingEntities),
+                      .button = m_buttons.on(card),
+                      .buttonHovered = m_buttons.hovered == card.entities.first()};
     if (const std::optional<EntityId> selected = entityOf(m_selection)) {
         if (card.entities.contains(*selected))
             emphasis.level = Emphasis::Level::Selected;

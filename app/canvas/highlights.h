@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/canvas/play_buttons.h"
 #include "app/document/selection.h"
 #include "app/picture/painting.h"
 #include "core/plan/diff.h"
@@ -17,6 +18,8 @@ public:
 
     /// The wire under the pointer, and the links that a click on it would turn off. Returns whether they changed.
     bool setHover(const QString &wireKey, const QSet<LinkId> &leaving);
+    /// Returns whether they changed.
+    bool setButtons(const PlayButtons &buttons) { return std::exchange(m_buttons, buttons) != buttons; }
 
     Emphasis of(const CardFace &card) const;
     Emphasis of(const WireFace &wire) const;
@@ -28,6 +31,7 @@ private:
     QMultiHash<EntityId, quint32> m_pads;
     QSet<EntityId> m_differingEntities;
     QSet<LinkId> m_differingLinks;
+    PlayButtons m_buttons;
     QString m_hovered;
     QSet<LinkId> m_leaving;
 };

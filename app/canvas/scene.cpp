@@ -17,6 +17,11 @@ void paintLineInSight(QPainter &painter, const WireFace &wire, const Theme &them
         paintWireLine(painter, wire, theme, emphasis);
 }
 
+QRectF extentWithButton(const CardFace &card)
+{
+    return card.captures ? extentOf(card) | playButtonRect(card, 0.01).adjusted(-2, -2, 2, 2) : extentOf(card);
+}
+
 /// Items are kept and given new faces, so that what did not change is not repainted.
 template <typename Item>
 void resizeItems(QGraphicsScene &scene, QList<Item *> &items, qsizetype count, typename Item::Paint paint,
@@ -69,7 +74,7 @@ void Scene::setPicture(const Picture &picture, const Highlights &highlights)
     resizeItems(*this, m_lines, picture.wires.size(), paintLineInSight, m_theme);
     resizeItems(*this, m_markers, picture.wires.size(), paintWireMarker, m_theme);
     for (qsizetype i = 0; i < picture.cards.size(); ++i) {
-        m_cards[i]->setFace(picture.cards[i], extentOf, CardLayer);
+        m_cards[i]->setFace(picture.cards[i], extentWithButton, CardLayer);
         m_cards[i]->setPos(picture.positions[i]);
     }
     for (qsizetype i = 0; i < picture.wires.size(); ++i) {

@@ -205,6 +205,13 @@ void arrangeDown(CardFace &face, const Entity &entity, const Sides &sides, const
     addRoutes(face, entity, routeEnds, Direction::TopToBottom);
 }
 
+bool isCaptureNode(const Entity &entity)
+{
+    if (entity.video)
+        return entity.video->queue == VideoNode::Queue::Capture || entity.video->queue == VideoNode::Queue::MetaCapture;
+    return entity.isVideoNode() && !entity.devnode.isEmpty() && std::ranges::any_of(entity.pads, &Pad::isSink);
+}
+
 } // namespace
 
 const PadSpot *CardFace::pad(quint32 index) const
@@ -240,6 +247,7 @@ CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &
     }
     CardFace face{
         .key = card.key, .entities = card.entities, .role = roleOf(entity), .placeholder = entity.placeholder};
+    face.captures = !card.isStack() && isCaptureNode(entity);
     const Sides sides = sidesOf(entity, style.formats && !card.isStack());
     (style.direction == Direction::LeftToRight ? arrangeAcross : arrangeDown)(face, entity, sides, captions);
     std::ranges::sort(face.pads, {}, &PadSpot::index);

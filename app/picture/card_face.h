@@ -39,6 +39,7 @@ struct CardFace {
     QList<Spline> routes;
     QList<Spline> feeders; ///< From pads to where their bundles start.
     bool placeholder = false;
+    bool captures = false; ///< Frames or metadata can be captured from it.
     bool streaming = false;
     std::optional<Finding::Severity> problem;
 

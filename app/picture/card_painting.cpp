@@ -1,8 +1,10 @@
-#include "app/picture/painting.h"
+#include "app/picture/card_painting.h"
 
 #include "core/graph/tr.h"
 
 #include <QPainter>
+
+#include <algorithm>
 
 namespace qmc {
 namespace {
@@ -61,34 +63,28 @@ void strokeAll(QPainter &painter, const QList<Spline> &splines, const QPen &pen)
         painter.strokePath(pathOf(spline), pen);
 }
 
-} // namespace
-
-QPainterPath pathOf(const Spline &spline)
+void paintPlayButton(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis)
 {
-    QPainterPath path(spline.first());
-    for (qsizetype i = 1; i + 2 < spline.size(); i += 3) {
-        const QPointF span = spline[i + 2] - spline[i - 1];
-        if (qFuzzyIsNull(span.x()) || qFuzzyIsNull(span.y()))
-            path.lineTo(spline[i + 2]);
-        else
-            path.cubicTo(spline[i], spline[i + 1], spline[i + 2]);
-    }
-    return path;
+    const QRectF rect = playButtonRect(card, painter.worldTransform().m11());
+    const bool stops = emphasis.button == Emphasis::Button::Stop;
+    const bool filled = stops || emphasis.buttonHovered;
+    const QColor colour = stops && emphasis.buttonHovered ? theme.error : theme.streaming;
+    const qreal unit = rect.width() / 20;
+    painter.setPen(QPen(colour, 1.2 * unit));
+    painter.setBrush(filled ? colour : theme.card);
+    painter.drawEllipse(rect);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(filled ? theme.card : colour);
+    const QPolygonF symbol = stops ? QPolygonF(QRectF(-3.8, -3.8, 7.6, 7.6)) : QPolygonF({{-3, -5}, {5.5, 0}, {-3, 5}});
+    painter.drawPolygon(QTransform::fromScale(unit, unit).map(symbol).translated(rect.center()));
 }
 
-void paintProblemBadge(QPainter &painter, QPointF centre, Finding::Severity severity, const Theme &theme)
+} // namespace
+
+QRectF playButtonRect(const CardFace &card, qreal zoom)
 {
-    painter.setPen(QPen(theme.background, 1.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    if (severity == Finding::Severity::Error) {
-        painter.setBrush(theme.error);
-        painter.drawEllipse(centre, 7.5, 7.5);
-    } else {
-        painter.setBrush(theme.warning);
-        painter.drawPolygon(QPolygonF({{0, -9}, {9, 7}, {-9, 7}}).translated(centre));
-    }
-    painter.setPen(QPen(theme.card, 1.9, Qt::SolidLine, Qt::RoundCap));
-    painter.drawLine(centre + QPointF(0, -3.4), centre + QPointF(0, 0.6));
-    painter.drawLine(centre + QPointF(0, 3.6), centre + QPointF(0, 3.7));
+    const qreal radius = std::clamp<qreal>(8 / zoom, 10, 17);
+    return {card.size.width() - 6, card.size.height() / 2 - radius, 2 * radius, 2 * radius};
 }
 
 void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis)
@@ -139,22 +135,8 @@ void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, cons
     if (card.problem)
         paintProblemBadge(painter, body.topRight() + QPointF(-1, 0), *card.problem, theme);
     painter.setOpacity(1);
-}
-
-void paintPicture(QPainter &painter, const Picture &picture, const Theme &theme)
-{
-    QList<WireFace> wires = picture.wires;
-    std::ranges::stable_sort(wires, {}, &WireFace::style);
-    for (const WireFace &wire : std::as_const(wires))
-        paintWireLine(painter, wire, theme);
-    for (const WireFace &wire : std::as_const(wires))
-        paintWireMarker(painter, wire, theme);
-    const QTransform base = painter.worldTransform();
-    for (qsizetype card = 0; card < picture.cards.size(); ++card) {
-        painter.translate(picture.positions[card]);
-        paintCard(painter, picture.cards[card], theme);
-        painter.setWorldTransform(base);
-    }
+    if (emphasis.button != Emphasis::Button::None)
+        paintPlayButton(painter, card, theme, emphasis);
 }
 
 } // namespace qmc

@@ -1,7 +1,7 @@
 #include "core/device/offline/demo_board.h"
 #include "tests/gui/support/scripted_demo.h"
 
-#include <cerrno>
+#include <QSignalSpy>
 
 using namespace qmc;
 using namespace qmc::test;
@@ -224,6 +224,45 @@ private slots:
         QVERIFY(demo.isEnabled(demo.rearRaw));
         demo.key(Qt::Key_Escape);
         QCOMPARE(demo.document().selection(), Selection());
+    }
+
+    void captureNodesHaveAPlayButton()
+    {
+        Demo demo;
+        Canvas &canvas = demo.canvas();
+        // The canvas alone is tested here, without the stream that the window would start.
+        disconnect(&canvas, &Canvas::playRequested, nullptr, nullptr);
+        const QSignalSpy requests(&canvas, &Canvas::playRequested);
+        const auto buttonOn = [&](const QString &name) {
+            return canvas.graphScene().emphasisOf(demo.card(demo.entity(name))).button;
+        };
+        QCOMPARE(buttonOn("front raw"), Emphasis::Button::Play);
+        QCOMPARE(buttonOn("3a statistics"), Emphasis::Button::Play);
+        QCOMPARE(buttonOn("isp"), Emphasis::Button::None);
+
+        const EntityId node = demo.entity("front raw");
+        const Hit hit = hitFor(canvas.picture(), node);
+        const QPoint button = canvas.mapFromScene(hit.cardPosition + playButtonRect(*hit.card, canvas.zoom()).center());
+        demo.click(button);
+        QVERIFY2(demo.status().contains("Capture from") && demo.status().contains("front raw"),
+                 qPrintable(demo.status()));
+        QCOMPARE(requests.size(), 1);
+        QCOMPARE(requests[0][0].toUInt(), node);
+
+        canvas.setPlaying({node});
+        QCOMPARE(buttonOn("front raw"), Emphasis::Button::Stop);
+        QCOMPARE(buttonOn("rear raw"), Emphasis::Button::Play);
+        QVERIFY(demo.status().contains("Stop"));
+        demo.click(node);
+        QCOMPARE(requests.size(), 1);
+        demo.key(Qt::Key_Space);
+        QCOMPARE(requests.size(), 2);
+
+        canvas.setPlayable(false);
+        QCOMPARE(buttonOn("front raw"), Emphasis::Button::None);
+        demo.key(Qt::Key_Space);
+        demo.click(button);
+        QCOMPARE(requests.size(), 2);
     }
 
     void readOnlySendsNothing()

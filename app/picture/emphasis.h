@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QList>
+
+namespace qmc {
+
+/// What the window adds to a face. An exported picture has none of it.
+struct Emphasis {
+    enum class Level { Normal, Faded, Selected, Hovered, Leaving };
+    enum class Button { None, Play, Stop };
+
+    Level level = Level::Normal;
+    bool differs = false;
+    QList<quint32> markedPads;
+    Button button = Button::None;
+    bool buttonHovered = false;
+
+    bool operator==(const Emphasis &) const = default;
+};
+
+} // namespace qmc
