@@ -12,7 +12,7 @@ qt_add_lrelease(qmc_headless TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE com
 qt_add_resources(qmc_headless translations BASE ${CMAKE_CURRENT_BINARY_DIR} PREFIX /translations FILES ${compiled})
 
 add_library(qmc_window STATIC)
-qmc_add_folders(qmc_window document canvas widgets panels dialogs preview window)
+qmc_add_folders(qmc_window document widgets canvas preview panels dialogs window)
 target_link_libraries(qmc_window PUBLIC qmc_headless Qt6::Widgets)
 target_compile_definitions(qmc_window PRIVATE QT_NO_CAST_FROM_ASCII)
 if(NOT CMAKE_UNITY_BUILD)

@@ -9,6 +9,8 @@ target_link_libraries(qmc_test_support PUBLIC qmc_core Qt6::Test)
 
 # The unit and GUI tests, which the sanitizers also run.
 add_custom_target(host_tests)
+add_custom_target(unit_tests)
+add_dependencies(host_tests unit_tests)
 
 # Tests are not optimised, which would take longer than running them. Those of one folder that link the same support
 # library share the first one's precompiled header.
@@ -31,10 +33,13 @@ endfunction()
 file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS unit/test_*.cpp)
 foreach(source IN LISTS unit_tests)
     qmc_add_test_executable(${source} qmc_test_support)
-    add_dependencies(host_tests ${name})
+    add_dependencies(unit_tests ${name})
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES LABELS unit)
 endforeach()
+
+add_test(NAME tools COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tools/test)
+set_tests_properties(tools PROPERTIES LABELS tools)
 
 add_subdirectory(gui)
 add_subdirectory(kernel)
