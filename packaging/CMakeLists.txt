@@ -13,14 +13,15 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The qmediactl authors <qmediactl@example.invalid>" CACHE STRING "The .deb's maintainer")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "graphical editor for Linux Media Controller graphs")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Shows the entities, pads and links of a media device, changes links and
-formats, says why a pipeline will not stream, and exports pictures. It works
-on local devices, over ssh, and on pasted media-ctl output.")
+formats, says why a pipeline will not stream, captures frames, and exports
+pictures. It works on local devices, over ssh, and on pasted media-ctl output.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION video)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# What is loaded at run time, which dpkg-shlibdeps cannot see: Qt's offscreen platform, its SVG plugins, Graphviz's dot
-# plugin, and the font that pictures are measured in.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, libgvc6, fonts-liberation2 | fonts-liberation")
+# Pictures are measured in this font.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-liberation2 | fonts-liberation")
+set(CPACK_QMEDIACTL_TRIPLET ${CMAKE_LIBRARY_ARCHITECTURE})
+set(CPACK_PROJECT_CONFIG_FILE ${CMAKE_CURRENT_SOURCE_DIR}/plugins.cmake)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-wayland, qt6-translations-l10n, openssh-client")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "v4l-utils, fonts-noto-cjk")
 set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_SOURCE_DIR}/debianise.cmake)
