@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(qmediactl VERSION 0.1.0 LANGUAGES CXX
+project(qmediactl VERSION 0.2.0 LANGUAGES CXX
     DESCRIPTION "Inspect and edit Linux Media Controller graphs")
 
 option(QMEDIACTL_BUILD_TESTS "Build the tests and benchmarks" ON)
@@ -23,6 +23,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers $<$
 add_compile_definitions(_FILE_OFFSET_BITS=64)
 
 # Adds the sources in these folders and below. With CMAKE_UNITY_BUILD, each folder is compiled as one unit.
+# In core/ and app/ the order matters: a folder includes only from those listed before it, which ./dev lint checks.
 function(qmc_add_folders target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
     foreach(folder IN LISTS ARGN)
