@@ -50,7 +50,7 @@ build_stubs() {
 
 # Sets the same variables as prepare_debian_kernel.
 prepare_board_kernel() {
-    require_tools bc bison dtc flex gcc
+    require_tools bc bison dtc flex
     kernel=$cache/boards-$({ declare -f build_board_kernel && wanted_options; } | digest)
     once "$kernel" build_board_kernel
     prepare_initramfs

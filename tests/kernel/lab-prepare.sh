@@ -7,8 +7,8 @@ readonly unavailable=77
 # Takes the tools that only one of the kernels needs.
 require_tools() {
     local tool missing=()
-    [ "$(dpkg --print-architecture 2>/dev/null)" = amd64 ] || stop $unavailable "this needs Debian 12 on amd64"
-    for tool in qemu-system-x86_64 apt-get cpio depmod flock gcc-12 make xz "$@"; do
+    [ "$(dpkg --print-architecture 2>/dev/null)" = amd64 ] || stop $unavailable "this needs Debian 12 or 13 on amd64"
+    for tool in qemu-system-x86_64 apt-get cpio depmod flock gcc make xz "$@"; do
         command -v "$tool" >/dev/null || missing+=("$tool")
     done
     [ ${#missing[@]} = 0 ] || stop $unavailable "missing ${missing[*]}; $here/README.md names the packages"
@@ -36,9 +36,10 @@ once() {
 
 # Takes options for apt. Writes the kernel's release name to ./release.
 download_packages() {
-    local meta=linux-headers-$series-amd64 headers parts
-    [ "$series" != 6.1 ] || meta=linux-headers-amd64
-    headers=$(LC_ALL=C apt-cache "$@" depends "$meta" | awk '/Depends: linux-headers/ {print $2}')
+    local headers parts
+    # A release's own series has no number in the name of its metapackage.
+    headers=$(LC_ALL=C apt-cache "$@" depends linux-headers-amd64 "linux-headers-$series-amd64" |
+        awk -v wanted="linux-headers-$series." '$1 == "Depends:" && index($2, wanted) == 1 && !found++ {print $2}')
     [ -n "$headers" ] || return 1
     mapfile -t parts < <(LC_ALL=C apt-cache "$@" depends "$headers" | awk '/Depends: linux-(headers|kbuild)/ {print $2}')
     echo "${headers#linux-headers-}" >release
@@ -55,10 +56,12 @@ unpack_packages() {
         rm -f ./*.deb
         mkdir -p apt/lists/partial
         { apt-get "${private[@]}" -qq update && "$download" "${private[@]}"; } ||
-            stop $unavailable "apt cannot download Debian 12's packages of Linux $series"
+            stop $unavailable "apt cannot download Debian's packages of Linux $series"
     fi
     for deb in ./*.deb; do dpkg -x "$deb" root; done
     rm -rf ./*.deb apt
+    # Debian 13 keeps its modules below /usr.
+    [ -e root/lib ] || [ ! -d root/usr/lib/modules ] || ln -s usr/lib root/lib
 }
 
 # build_modules DIRECTORY [MAKE ARGUMENTS]
