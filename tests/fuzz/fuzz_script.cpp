@@ -2,6 +2,7 @@
 #include "core/plan/find_entity.h"
 #include "core/text/commands/command_writer.h"
 #include "core/text/script/reader.h"
+#include "core/text/script/writer.h"
 
 using namespace qmc;
 

@@ -4,6 +4,7 @@
 #include "core/plan/adjustments.h"
 #include "core/text/apply_file.h"
 #include "core/text/commands/command_writer.h"
+#include "core/text/script/writer.h"
 #include "tests/support/guest.h"
 
 #include <QTest>

@@ -1,6 +1,7 @@
+#include "core/text/dump/formats.h"
+
 #include "core/graph/names.h"
 #include "core/text/dump/noise.h"
-#include "core/text/dump/statements.h"
 
 #include <algorithm>
 

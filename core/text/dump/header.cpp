@@ -1,5 +1,6 @@
+#include "core/text/dump/header.h"
+
 #include "core/text/dump/noise.h"
-#include "core/text/dump/statements.h"
 
 namespace qmc::dump {
 namespace {

@@ -1,5 +1,7 @@
+#include "core/text/dump/parser.h"
+
 #include "core/graph/tr.h"
-#include "core/text/dump/draft.h"
+#include "core/text/dump/formats.h"
 #include "core/text/dump/noise.h"
 #include "core/text/input/limits.h"
 
@@ -372,12 +374,6 @@ private:
 };
 
 } // namespace
-
-QStringList Warnings::messages() const
-{
-    return m_leftOut == 0 ? m_messages
-                          : m_messages + QStringList(Tr::tr("%n more warning(s) left out.", nullptr, m_leftOut));
-}
 
 Result<std::vector<Draft>> parseDrafts(const CleanText &clean)
 {

@@ -1,6 +1,8 @@
 #include "core/text/dump/statements.h"
 
 #include "core/graph/name_table.h"
+#include "core/text/dump/formats.h"
+#include "core/text/dump/header.h"
 
 #include <linux/media.h>
 

@@ -90,14 +90,6 @@ using Statement = std::variant<Noise, Unreadable, Filler, Elision, HeaderLine, E
 Statement readStatement(Scanner &scanner);
 bool startsStatement(Scanner scanner);
 
-// The parts of the grammar. Each gives Noise for what is not its own, and may leave the scanner anywhere then.
-Statement readHeaderLine(Scanner &scanner);
-bool startsHeaderLine(Scanner scanner);
-Statement readFormatLine(Scanner &scanner);
-Statement readDvLine(Scanner &scanner);
-/// The format that dumps up to 2012 have on the pad's line.
-Statement readInlineFormat(Scanner &scanner);
-
 /// A word that ends its line, such as a number or a path. What wrapping moved to the next line is joined to it.
 QString takeLastWord(Scanner &scanner, bool (*isPart)(QChar));
 

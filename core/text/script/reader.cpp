@@ -5,7 +5,9 @@
 #include "core/text/commands/command_parts.h"
 #include "core/text/input/decode.h"
 #include "core/text/script/helpers.h"
+#include "core/text/script/media_ctl_line.h"
 #include "core/text/script/run.h"
+#include "core/text/script/v4l2_ctl_line.h"
 
 #include <QRegularExpression>
 

@@ -1,6 +1,7 @@
+#include "core/text/script/v4l2_ctl_line.h"
+
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/text/script/run.h"
 #include "core/text/script/tool_options.h"
 
 #include <algorithm>

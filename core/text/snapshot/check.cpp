@@ -39,15 +39,15 @@ public:
             for (const PadId pad : stream.pads)
                 needPad(pad);
         });
-        return m_reason.isEmpty() ? MaybeFailure() : invalidAt(m_place, m_reason);
+        return m_reason ? invalidAt(m_place, *m_reason) : MaybeFailure();
     }
 
 private:
     void each(const char *key, const auto &items, auto check)
     {
-        for (qsizetype i = 0; i < items.size() && m_reason.isEmpty(); ++i) {
+        for (qsizetype i = 0; i < items.size() && !m_reason; ++i) {
             check(items[i]);
-            if (!m_reason.isEmpty())
+            if (m_reason)
                 m_place += u".%1[%2]"_s.arg(QLatin1StringView(key), QString::number(i));
         }
     }
@@ -86,7 +86,7 @@ private:
     QSet<EntityId> m_entities;
     PadSet m_pads;
     QString m_place;
-    QString m_reason;
+    std::optional<QString> m_reason;
 };
 
 } // namespace

@@ -1,20 +1,17 @@
+#include "core/text/snapshot/reader.h"
+
 #include "core/graph/tr.h"
 #include "core/text/input/entity_kind.h"
 #include "core/text/input/limits.h"
-#include "core/text/input/wrong_input.h"
 #include "core/text/snapshot/check.h"
 #include "core/text/snapshot/keys.h"
-#include "core/text/snapshot/snapshot.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 
 #include <limits>
 #include <utility>
 
-namespace qmc {
-namespace snapshot {
+namespace qmc::snapshot {
 namespace {
 
 /// Fills values from JSON, and keeps the first fault with its place. Keys that it does not know are passed over.
@@ -241,26 +238,10 @@ private:
 };
 
 } // namespace
-} // namespace snapshot
 
-Result<QList<Topology>> readSnapshot(const QByteArray &json)
+Result<QList<Topology>> readDocument(const QJsonObject &root)
 {
-    if (const MaybeFailure failure = checkInputSize(json.size()))
-        return *failure;
-    // Keys that only an entity or a link has, and that no string can hold unescaped: no need to parse to refuse.
-    if (const MaybeFailure failure =
-            checkCounts(0, json.count("\"pads\":") - json.count("\"processes\":"), json.count("\"sink\":"))) {
-        return *failure;
-    }
-    QJsonParseError error;
-    const QJsonDocument document = QJsonDocument::fromJson(json, &error);
-    if (error.error != QJsonParseError::NoError) {
-        return notATopology(Tr::tr("This JSON is damaged at line %1: %2.")
-                                .arg(QString::number(json.left(error.offset).count('\n') + 1), error.errorString()));
-    }
-    if (document.object().value(u"format") != snapshot::formatName)
-        return notATopology(Tr::tr("This is JSON, but not a snapshot."));
-    return snapshot::Reader().document(document.object());
+    return Reader().document(root);
 }
 
-} // namespace qmc
+} // namespace qmc::snapshot

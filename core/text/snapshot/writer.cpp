@@ -1,12 +1,12 @@
+#include "core/text/snapshot/writer.h"
+
 #include "core/check/link_rules.h"
 #include "core/text/snapshot/keys.h"
-#include "core/text/snapshot/snapshot.h"
 
 #include <algorithm>
 #include <utility>
 
-namespace qmc {
-namespace snapshot {
+namespace qmc::snapshot {
 namespace {
 
 /// QJsonDocument sorts the keys and gives every number a line, which would put a graph of the largest size that we
@@ -173,11 +173,10 @@ private:
 };
 
 } // namespace
-} // namespace snapshot
 
-QByteArray writeSnapshot(const QList<Topology> &devices)
+QByteArray writeDocument(const QList<Topology> &devices)
 {
-    return snapshot::Writer().document(devices);
+    return Writer().document(devices);
 }
 
-} // namespace qmc
+} // namespace qmc::snapshot

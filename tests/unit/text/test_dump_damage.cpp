@@ -112,22 +112,27 @@ private slots:
             QSKIP("The public dumps are not beside the checkout.");
         QRandomGenerator dice(seeds(1));
         QStringList faults;
+        qsizetype tried = 0;
         for (const QString &path : publicDumps()) {
             const QString text = QString::fromUtf8(contentsOf(path)).remove('\r');
             const auto expected = readDump(text);
+            QVERIFY2(expected, qPrintable(path));
             // Warnings hold line numbers, and the largest dumps add only time.
             if (!expected->first().warnings.isEmpty() || text.size() > 12000)
                 continue;
+            ++tried;
             if (const QString fault = misreading(pasteDamages()[index].apply(text, dice), *expected); !fault.isEmpty())
                 faults.append(path.section('/', -1) + ": " + fault);
         }
         for (const QString &fault : std::as_const(faults))
             QTest::qFail(qPrintable(fault), __FILE__, __LINE__);
+        QVERIFY2(tried >= 999, qPrintable(QString::number(tried) + " dumps read without a warning"));
     }
 
     void damagesCombine()
     {
         QStringList faults;
+        quint32 excused = 0;
         for (quint32 seed = 0; seed < seeds(150); ++seed) {
             QRandomGenerator dice(seed);
             const Topology device = randomTopology(seed, {.entities = 6, .links = 8});
@@ -148,13 +153,16 @@ private slots:
             const bool interleaved = wrapped || applied.contains("replies") || applied.contains("prompts");
             const bool lossy =
                 (applied.contains("kernel messages") && interleaved) || (applied.contains("colours") && wrapped);
-            if (const auto devices = readDump(text); lossy && devices && !devices->first().warnings.isEmpty())
+            if (const auto devices = readDump(text); lossy && devices && !devices->first().warnings.isEmpty()) {
+                ++excused;
                 continue;
+            }
             if (const QString fault = misreading(text, {device}); !fault.isEmpty())
                 faults.append(QString::number(seed) + ' ' + applied.join(", ") + ": " + fault);
         }
         for (const QString &fault : std::as_const(faults))
             QTest::qFail(qPrintable(fault), __FILE__, __LINE__);
+        QVERIFY2(excused <= seeds(15), qPrintable(QString::number(excused) + " pastes were read only with a warning"));
     }
 
     void foldingAtAnyColumnIsUndone()
@@ -170,6 +178,7 @@ private slots:
     {
         const QString text = QString::fromUtf8(contentsOf(QMC_SOURCE_DIR "/tests/fixtures/dump-streams.txt"));
         const Topology whole = readDump(text)->first();
+        QCOMPARE(whole.warnings, QStringList());
         for (qsizetype cut = 0; cut < text.size(); ++cut) {
             for (const QString &piece : {text.first(cut), text.sliced(cut)}) {
                 const auto devices = readDump(piece);

@@ -5,6 +5,7 @@
 #include "core/plan/simulate.h"
 #include "core/text/commands/command_writer.h"
 #include "core/text/script/reader.h"
+#include "core/text/script/writer.h"
 #include "tests/support/samples.h"
 
 #include <QProcess>
