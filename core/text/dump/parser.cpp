@@ -299,6 +299,12 @@ private:
         leavePad();
         if (!entity() || (m_afterGap && (line.index <= m_lastPad || line.index >= entity()->declared.pads)))
             return loseTrack(true);
+        if (line.index >= entity()->declared.pads) {
+            warnAt(m_start, QT_TRANSLATE_NOOP("qmc::Tr", "Line %1 starts a pad beyond those that its entity declares, "
+                                                         "so the pad is left out: %2"));
+            m_lost = true;
+            return;
+        }
         const auto [pad, isNew] = entity()->pads.try_emplace(line.index, DraftPad{.flags = line.flags});
         if (!isNew && pad->second.flags != line.flags)
             return loseTrack(true);
@@ -325,6 +331,9 @@ private:
             return; // A stray "]", or prose that starts with "field:".
         if (!m_pad || (!line.opens && !m_format))
             return m_pad ? warnUnless(false) : loseTrack(false);
+        // media-ctl prints none for a node, so this is another entity's, quoted below the dump.
+        if (entity()->entity.kind == Entity::Kind::Node)
+            return loseTrack(false);
         if (line.opens) {
             Format &known = m_pad->formats.try_emplace(added.stream, added).first->second;
             if (&known != m_format)

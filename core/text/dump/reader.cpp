@@ -46,11 +46,6 @@ void checkEntity(const DraftEntity &owner, Warnings &warnings)
             return Tr::tr("The pads of \"%1\" do not add up: %2 declared, %3 listed.")
                 .arg(entity.name, QString::number(declared.pads), QString::number(owner.pads.size()));
         });
-    } else if (!owner.pads.empty() && owner.pads.rbegin()->first >= declared.pads) {
-        warnings.add([&] {
-            return Tr::tr("\"%1\" lists pad %2, which is beyond the pads that it declares.")
-                .arg(entity.name, QString::number(owner.pads.rbegin()->first));
-        });
     }
     if (declared.routes && std::cmp_not_equal(*declared.routes, entity.routes.size())) {
         warnings.add([&] {

@@ -151,7 +151,7 @@ private slots:
         row("link", "<- \"acme-rx\":1 [ENABLED]", "", "links of \"acme video\" do not add up: 1 declared, 0 listed");
         row("route", "0/0 -> 1/0 [ACTIVE]", "", "routes of \"acme-rx\" do not add up: 2 declared, 1 listed");
         row("pad", "pad2: SOURCE", "", "pads of \"acme-rx\" do not add up: 3 declared, 2 listed");
-        row("huge pad", "pad2:", "pad4000000000:", "lists pad 4000000000");
+        row("huge pad", "pad2:", "pad4000000000:", "beyond those that its entity declares");
         row("huge total", "(3 pads", "(4000000000 pads", "4000000000 declared, 3 listed");
         row("overflow", "640x360 field", "99999999999x360 field", "Line 29 was not understood");
         row("flags", ":1 [ENABLED]", ":1 []", "disagree about its flags");
