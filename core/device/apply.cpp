@@ -1,11 +1,13 @@
 #include "core/device/apply.h"
 
+#include "core/device/with_controls.h"
 #include "core/graph/describe.h"
-
 #include "core/graph/tr.h"
 #include "core/plan/adjustments.h"
 #include "core/plan/footprint.h"
 #include "core/plan/restore.h"
+
+#include <algorithm>
 
 namespace qmc {
 namespace {
@@ -20,6 +22,42 @@ bool wasNeedless(const Delivery &delivery, const Change &change)
     const Cause cause = delivery.failure->cause;
     const bool hasNoCall = cause == Cause::Unsupported || (cause == Cause::Refused && isDerived);
     return hasNoCall && delivery.readBack && isInEffect(*delivery.readBack, change);
+}
+
+/// Those that are given a control, and those whose controls the caller has read, since a format can reset them.
+QList<EntityId> entitiesWhoseControlsMatter(const Topology &before, const Changes &changes)
+{
+    QList<EntityId> ids;
+    for (const Change &change : changes) {
+        const Entity *entity = before.entity(entityOf(change));
+        if (entity && !ids.contains(entity->id) && !std::holds_alternative<SetLink>(change) &&
+            (entity->controls || std::holds_alternative<SetControl>(change)))
+            ids.append(entity->id);
+    }
+    return ids;
+}
+
+void readControlsBack(Device &device, Outcome &outcome)
+{
+    if (!outcome.after)
+        return;
+    const Result<Topology> after =
+        withControls(device, *outcome.after, entitiesWhoseControlsMatter(outcome.before, outcome.sent));
+    outcome.after = after ? std::optional(*after) : std::nullopt;
+}
+
+/// No call takes a format away again.
+QStringList padsNoLongerUnset(const Topology &before, const Topology &after)
+{
+    QStringList pads;
+    for (const Entity &entity : before.entities) {
+        for (const Pad &pad : entity.pads) {
+            const Format *now = after.pad({entity.id, pad.index})->format();
+            if (pad.format() && pad.format()->isUnset() && now && !now->isUnset())
+                pads.append(describe(before, PadId{entity.id, pad.index}));
+        }
+    }
+    return pads;
 }
 
 /// Sends every change, also those after one that fails. Returns the first failure, or the one that ended it.
@@ -50,6 +88,7 @@ QString restoreBefore(Device &device, Outcome &outcome)
     outcome.rollbackFailed = true;
     if (isLost(*outcome.failure))
         return Tr::tr("Nothing more was sent, so no earlier step was rolled back.");
+    readControlsBack(device, outcome);
     if (!outcome.after || !sameStructure(outcome.before, *outcome.after))
         return Tr::tr("The rollback failed: the device cannot be read, or is no longer the same.");
     const Footprint footprint(outcome.before, outcome.sent.mid(0, outcome.accepted + 1));
@@ -58,15 +97,23 @@ QString restoreBefore(Device &device, Outcome &outcome)
     MaybeFailure failure;
     for (int round = 0; round < rollbackRounds && !left.isEmpty(); ++round) {
         failure = sendRollback(device, left, outcome);
-        if (failure && (!outcome.after || isLost(*failure)))
+        if (!failure || !isLost(*failure))
+            readControlsBack(device, outcome);
+        if (!outcome.after || (failure && isLost(*failure))) {
             return Tr::tr("The rollback failed too, and the state of the device is not known. %1")
-                .arg(failure->message);
+                .arg(failure ? failure->message : QString())
+                .trimmed();
+        }
         if (const Changes tried = std::exchange(left, changesBack()); tried == left)
             break;
     }
     if (left.isEmpty()) {
         outcome.rollbackFailed = false;
-        return Tr::tr("The earlier steps were rolled back: the device is as it was.");
+        const QStringList pads = padsNoLongerUnset(outcome.before, *outcome.after);
+        if (pads.isEmpty())
+            return Tr::tr("The earlier steps were rolled back: the device is as it was.");
+        return Tr::tr("The earlier steps were rolled back, except that a pad cannot return to having no format: %1.")
+            .arg(pads.join(u", "_s));
     }
     QStringList steps;
     for (const Change &change : std::as_const(left)) {
@@ -125,11 +172,15 @@ void rollBack(Device &device, Outcome &outcome)
 
 Outcome applyChanges(Device &device, const Topology &before, const Changes &changes)
 {
-    const Delivery delivery = deliverAll(device, before, changes);
-    Outcome outcome{.before = before, .sent = changes, .accepted = delivery.accepted, .failure = delivery.failure};
+    const Result<Topology> known = withControls(device, before, entitiesWhoseControlsMatter(before, changes));
+    if (!known)
+        return {.before = before, .sent = changes, .failure = known.failure(), .reason = known.failure().message};
+    const Delivery delivery = deliverAll(device, *known, changes);
+    Outcome outcome{.before = *known, .sent = changes, .accepted = delivery.accepted, .failure = delivery.failure};
     if (delivery.readBack)
         outcome.after = *delivery.readBack;
     if (!outcome.failure) {
+        readControlsBack(device, outcome);
         if (outcome.after)
             outcome.adjustments = adjustmentsIn(*outcome.after, changes);
         return outcome;

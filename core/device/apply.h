@@ -21,6 +21,8 @@ struct Outcome {
 };
 
 /// The one way to change a device: sends the changes, on a failure restores `before`, and reads the device again.
+/// The outcome has fresh controls, before and after, for each entity that is given a control, and for each other one
+/// that is changed and has controls in `before`.
 Outcome applyChanges(Device &device, const Topology &before, const Changes &changes);
 
 // The two halves of applyChanges(), for a caller that chooses each step from the answer to the last.

@@ -94,11 +94,10 @@ Answer answerTo(const Topology &topology, const SetNodeFormat &set)
 Answer answerTo(const Topology &topology, const SetControl &set)
 {
     const Entity *entity = topology.entity(set.entity);
-    for (const Control &control : entity && entity->controls ? *entity->controls : QList<Control>()) {
-        if (control.name == set.name && control.value)
-            return {*control.value == set.value, describe(set.value), describe(*control.value)};
-    }
-    return {};
+    const Control *control = entity ? controlNamed(entity->controls, set.name) : nullptr;
+    if (!control || !control->value)
+        return {};
+    return {*control->value == set.value, valueText(*control, set.value), valueText(*control, *control->value)};
 }
 
 Answer answerToChange(const Topology &topology, const Change &change)

@@ -83,6 +83,21 @@ private:
                               b.dv->current);
     }
 
+    /// A control that is in effect on one side only shows in the switch that decides this.
+    void compareControls(const Entity &a, const Entity &b)
+    {
+        if (!a.controls || !b.controls)
+            return;
+        for (const Control &first : *a.controls) {
+            const Control *second = counterpartOf(first, *b.controls);
+            if (second && first.isSetting() && second->isSetting() && first.value != second->value) {
+                m_found.append({contrast(Tr::tr("%1 of %2").arg(first.name, describe(m_a, a.id)),
+                                         valueText(first, *first.value), valueText(*second, *second->value)),
+                                a.id});
+            }
+        }
+    }
+
     void compareEntities(const Entity &a, const Entity &b)
     {
         if (a.placeholder || b.placeholder)
@@ -102,10 +117,11 @@ private:
             if (const Pad *other = b.pad(pad.index))
                 comparePads(a.id, pad, *other);
         }
+        compareControls(a, b);
         if (!a.video || !b.video || !a.video->format || !b.video->format)
             return;
-        const NodeFormat &first = *a.video->format;
-        const NodeFormat &second = *b.video->format;
+        const NodeFormat first = completed(*a.video->format, b.video->format);
+        const NodeFormat second = completed(*b.video->format, first);
         if (first != second)
             m_found.append({contrast(name, describeAgainst(first, second), describeAgainst(second, first)), a.id});
     }

@@ -1,5 +1,7 @@
 #include "core/plan/knowledge.h"
 
+#include <algorithm>
+
 namespace qmc {
 
 Knowledge knowledgeOf(const Topology &topology)
@@ -25,6 +27,25 @@ Format completed(Format format, const Knowledge &knows, const Format &other)
     if (!knows.colorimetry)
         format.colorimetry = other.colorimetry;
     return format;
+}
+
+NodeFormat completed(NodeFormat format, const std::optional<NodeFormat> &other)
+{
+    if (other && format.width == 0 && format.height == 0) {
+        format.width = other->width;
+        format.height = other->height;
+    }
+    return format;
+}
+
+const Control *counterpartOf(const Control &control, const QList<Control> &others)
+{
+    // Within each class, the ids from here on are the drivers' own.
+    constexpr quint32 firstPrivate = 0x1000;
+    auto found = std::ranges::find(others, control.name, &Control::name);
+    if (found == others.end() && control.id != 0 && (control.id & 0xffff) < firstPrivate)
+        found = std::ranges::find(others, control.id, &Control::id);
+    return found == others.end() ? nullptr : &*found;
 }
 
 } // namespace qmc

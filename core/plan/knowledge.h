@@ -16,4 +16,10 @@ Knowledge knowledgeOf(const Topology &topology);
 /// The format with what its topology cannot know taken from `other`.
 Format completed(Format format, const Knowledge &knows, const Format &other);
 
+/// Likewise for the size of a metadata format, which v4l2-ctl does not show.
+NodeFormat completed(NodeFormat format, const std::optional<NodeFormat> &other);
+
+/// The same control on another boot. Its name can differ between kernel versions, and its id between drivers.
+const Control *counterpartOf(const Control &control, const QList<Control> &others);
+
 } // namespace qmc

@@ -5,11 +5,24 @@
 #include "core/graph/pipeline.h"
 #include "core/graph/routing.h"
 #include "core/graph/tr.h"
+#include "core/plan/controls.h"
 
 #include <algorithm>
 
 namespace qmc {
 namespace {
+
+bool isEmpty(const std::optional<Rect> &rect)
+{
+    return !rect || rect->width == 0 || rect->height == 0;
+}
+
+bool changesLayout(const Entity &current, const Entity &wanted)
+{
+    return std::ranges::any_of(earlyControlChanges(current, wanted), [&](const Change &change) {
+        return controlNamed(wanted.controls, std::get<SetControl>(change).name)->has(Control::ModifyLayout);
+    });
+}
 
 /// Appends one entity's changes, keeping track of what the earlier ones may have reset.
 class EntityRestorer
@@ -17,12 +30,13 @@ class EntityRestorer
 public:
     EntityRestorer(const Entity &current, const Entity &wanted, Changes &changes)
         : m_current(current), m_wanted(wanted), m_changes(changes),
-          m_allReset(!wanted.routes.isEmpty() && current.routes != wanted.routes)
+          m_allReset((!wanted.routes.isEmpty() && current.routes != wanted.routes) || changesLayout(current, wanted))
     {
     }
 
     void restore()
     {
+        const qsizetype earlier = m_changes.size();
         restoreTimings();
         forEachFormat(Pad::Sink, &EntityRestorer::restoreSink);
         forEachFormat(Pad::Source, &EntityRestorer::restoreSource);
@@ -31,6 +45,7 @@ public:
         const std::optional<NodeFormat> format = m_wanted.video ? m_wanted.video->format : std::nullopt;
         if (format && (!m_current.video || m_current.video->format != format))
             m_changes.append(SetNodeFormat{m_wanted.id, *format});
+        m_changes.append(timingControlChanges(m_current, m_wanted, m_changes.size() > earlier));
     }
 
 private:
@@ -71,7 +86,9 @@ private:
 
     bool sendFormat(PadId pad, const Format &current, const Format &wanted, bool reset)
     {
-        if (!wanted.hasKnownCode() || (!reset && busPart(current) == busPart(wanted)))
+        // A driver would make something up for an empty size.
+        if (!wanted.hasKnownCode() || wanted.width == 0 || wanted.height == 0 ||
+            (!reset && busPart(current) == busPart(wanted)))
             return false;
         m_changes.append(SetFormat{pad, busPart(wanted)});
         m_touched.append({pad.index, wanted.stream});
@@ -80,10 +97,10 @@ private:
 
     bool sendRects(PadId pad, const Format &current, const Format &wanted, bool reset)
     {
-        const bool crop = wanted.crop && (reset || wanted.crop != current.crop);
+        const bool crop = !isEmpty(wanted.crop) && (reset || wanted.crop != current.crop);
         if (crop)
             m_changes.append(SetSelection{pad, wanted.stream, SetSelection::Target::Crop, *wanted.crop});
-        const bool compose = wanted.compose && (reset || crop || wanted.compose != current.compose);
+        const bool compose = !isEmpty(wanted.compose) && (reset || crop || wanted.compose != current.compose);
         if (compose)
             m_changes.append(SetSelection{pad, wanted.stream, SetSelection::Target::Compose, *wanted.compose});
         if (crop || compose)
@@ -140,8 +157,23 @@ void revertFormat(Format &format, const Format &before, const Format &after)
     format = reverted;
 }
 
+void revertControls(Entity &entity, const Entity &before, const Entity &after)
+{
+    if (!before.controls || !after.controls) {
+        entity.controls.reset();
+        return;
+    }
+    for (Control &control : *entity.controls) {
+        const Control *was = controlNamed(before.controls, control.name);
+        const Control *became = controlNamed(after.controls, control.name);
+        if (was && became && (was->value != became->value || was->isRestorable() != became->isRestorable()))
+            control = *was;
+    }
+}
+
 void revertEntity(Entity &entity, const Entity &before, const Entity &after)
 {
+    revertControls(entity, before, after);
     revertValue(entity.routes, before.routes, after.routes);
     if (entity.video && before.video && after.video)
         revertValue(entity.video->format, before.video->format, after.video->format);
@@ -168,14 +200,21 @@ void revertEntity(Entity &entity, const Entity &before, const Entity &after)
 Changes changesBetween(const Topology &current, const Topology &wanted)
 {
     Changes changes;
-    for (const bool enabled : {false, true}) {
+    const auto switchLinks = [&](bool enabled) {
         for (const Link &link : wanted.links) {
             const Link *now = link.isEnabled() == enabled ? current.link(link.id()) : nullptr;
             if (now && now->isEnabled() != enabled)
                 changes.append(SetLink{link.id(), enabled});
         }
-    }
+    };
     const QList<EntityId> order = sourceToSinkOrder(wanted);
+    switchLinks(false);
+    // A receiver may refuse its test pattern while a sensor is linked to it, and the link while the pattern is on.
+    for (const EntityId id : order) {
+        if (const Entity *now = current.entity(id))
+            changes.append(earlyControlChanges(*now, *wanted.entity(id)));
+    }
+    switchLinks(true);
     for (const EntityId id : order) {
         const Entity &entity = *wanted.entity(id);
         if (const Entity *now = current.entity(id); now && mayHaveRoutingTable(entity) && now->routes != entity.routes)
@@ -188,8 +227,13 @@ Changes changesBetween(const Topology &current, const Topology &wanted)
     return changes;
 }
 
-Changes changesToRevert(const Topology &current, const Topology &before, const Topology &after)
+Changes changesToRevert(Topology current, const Topology &before, const Topology &after)
 {
+    // Controls are not polled: without a later reading, they are taken to be as the step left them.
+    for (Entity &entity : current.entities) {
+        if (const Entity *became = after.entity(entity.id); became && !entity.controls)
+            entity.controls = became->controls;
+    }
     Topology wanted = current;
     for (Link &link : wanted.links) {
         const Link *was = before.link(link.id());

@@ -18,8 +18,8 @@ namespace {
 class Transfer
 {
 public:
-    Transfer(const Topology &saved, const Topology &device, QStringList &notes)
-        : m_saved(saved), m_device(device), m_notes(notes), m_knows(knowledgeOf(saved)),
+    Transfer(const Topology &saved, const Topology &device, const ControlReader &readControls, QStringList &notes)
+        : m_saved(saved), m_device(device), m_readControls(readControls), m_notes(notes), m_knows(knowledgeOf(saved)),
           m_matching(matchEntities(saved, device)), m_wanted(device)
     {
     }
@@ -27,6 +27,8 @@ public:
     Result<Changes> run()
     {
         m_notes.append(m_matching.notes);
+        for (Entity &entity : m_wanted.entities)
+            entity.controls.reset();
         for (const Entity &entity : m_saved.entities) {
             if (!m_matching.ids.contains(entity.id))
                 return explainUnmatched(m_saved, m_device, m_matching, entity.id);
@@ -116,9 +118,40 @@ private:
         }
         if (saved.video && saved.video->format) {
             if (entity.video)
-                entity.video->format = saved.video->format;
+                entity.video->format = completed(*saved.video->format, entity.video->format);
             else
                 leaveOut(SetNodeFormat{entity.id, *saved.video->format});
+        }
+        return copyControls(saved, entity);
+    }
+
+    MaybeFailure copyControls(const Entity &saved, Entity &entity)
+    {
+        QList<Control> settings = saved.controls.value_or(QList<Control>());
+        settings.removeIf([](const Control &control) { return !control.isSetting(); });
+        if (settings.isEmpty())
+            return std::nullopt;
+        Entity &current = *m_device.entity(entity.id);
+        if (const MaybeFailure failure = fetchControls(current, m_readControls))
+            return failure;
+        if (!current.controls) {
+            m_notes.append(Tr::tr("This source does not have the controls of %1, so they are left out.")
+                               .arg(describe(m_device, entity.id)));
+            return std::nullopt;
+        }
+        entity.controls.emplace();
+        for (const Control &setting : std::as_const(settings)) {
+            const Control *own = counterpartOf(setting, *current.controls);
+            const Result<SetControl> change =
+                planControl(m_device, entity.id, own ? own->name : setting.name, describe(*setting.value));
+            if (!own || !change) {
+                leaveOut(SetControl{entity.id, setting.id, setting.name, *setting.value});
+                continue;
+            }
+            // It may be inactive or volatile only until a switch that comes before it is set.
+            Control &wanted = entity.controls->emplaceBack(*own);
+            wanted.flags &= ~quint32{Control::Inactive | Control::Volatile};
+            wanted.value = change->value;
         }
         return std::nullopt;
     }
@@ -147,7 +180,8 @@ private:
     }
 
     const Topology &m_saved;
-    const Topology &m_device;
+    Topology m_device; ///< Gains the controls that the file sets.
+    const ControlReader &m_readControls;
     QStringList &m_notes;
     const Knowledge m_knows;
     const Matching m_matching;
@@ -156,16 +190,20 @@ private:
 
 } // namespace
 
-Result<Changes> planTransfer(const QList<Topology> &saved, const Topology &device, QStringList &notes)
+Result<Changes> planTransfer(const QList<Topology> &saved, const Topology &device, QStringList &notes,
+                             const ControlReader &readControls)
 {
     const Result<Topology> picked = pickAlike(saved, device);
-    return picked ? Transfer(*picked, device, notes).run() : picked.failure();
+    return picked ? Transfer(*picked, device, readControls, notes).run() : picked.failure();
 }
 
 MaybeFailure foreseeRefusal(Topology device, const Changes &changes)
 {
     for (qsizetype step = 0; step < changes.size(); ++step) {
         const Change &change = changes.at(step);
+        // Controls were weighed when they were planned, and the device may be without them here.
+        if (std::holds_alternative<SetControl>(change))
+            continue;
         MaybeFailure failure = streamingObstacle(device, change);
         if (const int error = failure ? 0 : simulate(device, change)) {
             failure = std::holds_alternative<SetLink>(change)

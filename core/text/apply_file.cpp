@@ -10,7 +10,8 @@
 namespace qmc {
 namespace {
 
-Result<Changes> changesFromFile(const Topology &device, const QByteArray &contents, QStringList &notes)
+Result<Changes> changesFromFile(const Topology &device, const QByteArray &contents, const ControlReader &readControls,
+                                QStringList &notes)
 {
     // A script may quote a dump in its comments.
     if (!contents.startsWith("#!")) {
@@ -18,7 +19,7 @@ Result<Changes> changesFromFile(const Topology &device, const QByteArray &conten
         if (saved) {
             for (const Topology &topology : *saved)
                 notes.append(topology.warnings);
-            return planTransfer(*saved, device, notes);
+            return planTransfer(*saved, device, notes, readControls);
         }
         if (contents.trimmed().startsWith('{') || contents.contains("\"qmediactl-snapshot\""))
             return saved.failure();
@@ -37,15 +38,15 @@ Result<Changes> changesFromFile(const Topology &device, const QByteArray &conten
         names.insert(*found, text);
         return found;
     };
-    return readScript(contents, device, lookUp, notes);
+    return readScript(contents, device, lookUp, notes, readControls);
 }
 
 } // namespace
 
-Result<Plan> planApply(const Topology &device, const QByteArray &fileContents)
+Result<Plan> planApply(const Topology &device, const QByteArray &fileContents, const ControlReader &readControls)
 {
     QStringList notes;
-    const Result<Changes> changes = changesFromFile(device, fileContents, notes);
+    const Result<Changes> changes = changesFromFile(device, fileContents, readControls, notes);
     if (!changes)
         return changes.failure();
     if (const MaybeFailure failure = foreseeRefusal(device, *changes))

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/graph/change.h"
-#include "core/graph/result.h"
+#include "core/plan/controls.h"
 
 namespace qmc {
 
@@ -12,6 +11,7 @@ struct Plan {
 
 /// What it takes to give the device the set-up in a snapshot, a dump or a script. Whatever can be known to fail is
 /// refused here, before any change. Cause::BadInput means that the file itself cannot be read.
-Result<Plan> planApply(const Topology &device, const QByteArray &fileContents);
+/// `readControls` is asked for just those entities whose controls the file sets; without it, `device` must have them.
+Result<Plan> planApply(const Topology &device, const QByteArray &fileContents, const ControlReader &readControls = {});
 
 } // namespace qmc

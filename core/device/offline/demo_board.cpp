@@ -3,6 +3,7 @@
 #include "core/graph/tr.h"
 
 #include <linux/media.h>
+#include <linux/v4l2-controls.h>
 
 namespace qmc {
 namespace {
@@ -87,6 +88,33 @@ QList<Entity> demoEntities()
     };
 }
 
+Control demoControl(quint32 id, const QString &label, Control::Type type, qint64 minimum, qint64 maximum, qint64 value)
+{
+    return {id, controlNameFor(label), label, type, 0, minimum, maximum, 1, value, {}, value};
+}
+
+QList<Control> demoControls(EntityId entity)
+{
+    using enum Control::Type;
+    Control pattern = demoControl(V4L2_CID_TEST_PATTERN, u"Test Pattern"_s, Menu, 0, 2, entity == TestPattern ? 1 : 0);
+    pattern.menu = {{0, u"Disabled"_s}, {1, u"Color Bars"_s}, {2, u"Grey Ramp"_s}};
+    const qint64 rate = entity == FrontSensor ? 74250000 : 148500000;
+    Control pixelRate = demoControl(V4L2_CID_PIXEL_RATE, u"Pixel Rate"_s, Integer, rate, rate, rate);
+    pixelRate.flags = Control::ReadOnly;
+    if (entity == RearLens)
+        return {demoControl(V4L2_CID_FOCUS_ABSOLUTE, u"Focus, Absolute"_s, Integer, 0, 1023, 512)};
+    if (entity == TestPattern)
+        return {pixelRate, pattern};
+    if (entity != RearSensor && entity != FrontSensor)
+        return {};
+    return {demoControl(V4L2_CID_EXPOSURE, u"Exposure"_s, Integer, 4, 2000, 1000),
+            demoControl(V4L2_CID_HFLIP, u"Horizontal Flip"_s, Boolean, 0, 1, 0),
+            demoControl(V4L2_CID_VFLIP, u"Vertical Flip"_s, Boolean, 0, 1, 0),
+            demoControl(V4L2_CID_ANALOGUE_GAIN, u"Analogue Gain"_s, Integer, 16, 256, 16),
+            pixelRate,
+            pattern};
+}
+
 } // namespace
 
 Topology demoBoard()
@@ -97,8 +125,10 @@ Topology demoBoard()
     board.entities = demoEntities();
     int subdevs = 0;
     int nodes = 0;
-    for (Entity &entity : board.entities)
+    for (Entity &entity : board.entities) {
+        entity.controls = demoControls(entity.id);
         entity.devnode = entity.video ? u"/dev/video%1"_s.arg(nodes++) : u"/dev/v4l-subdev%1"_s.arg(subdevs++);
+    }
     board.links = {
         {{RearSensor, 0}, {RearReceiver, 0}, fixed},
         {{FrontSensor, 0}, {FrontReceiver, 0}, fixed},

@@ -100,10 +100,18 @@ QString formatProperties(const Format &format)
     return text;
 }
 
+/// v4l2-ctl takes media-ctl's word for a field or transfer function too, and then quietly sets the default.
+QString v4l2CtlWord(const AttributeWord &word)
+{
+    if (word.attribute == Attribute::Field)
+        return QString(word.value).replace(u'-', u'_');
+    return word.attribute == Attribute::Xfer && word.value == u"709" ? u"rec709"_s : word.value;
+}
+
 /// v4l2-ctl keeps what is not mentioned, so a return to the default has to be spelled out. It has no word for the
 /// default colorspace.
 template <typename AnyFormat>
-QString attributeOptions(const AnyFormat &wanted, const AnyFormat *current)
+QString attributeOptions(const AnyFormat &wanted, const AnyFormat *current, const Addressing &addressing)
 {
     const QList<AttributeWord> words = attributeWords(wanted.field, wanted.colorimetry);
     const QList<AttributeWord> present = current ? attributeWords(current->field, current->colorimetry) : words;
@@ -111,8 +119,10 @@ QString attributeOptions(const AnyFormat &wanted, const AnyFormat *current)
     for (qsizetype i = 0; i < words.size(); ++i) {
         const AttributeWord &word = words[i];
         const bool isField = word.attribute == Attribute::Field;
+        if (word.attribute == Attribute::Colorspace && word.value == u"raw" && !addressing.spellsRaw)
+            continue;
         if (toolsKnow(word))
-            text += u",%1=%2"_s.arg(word.key, isField ? QString(word.value).replace(u'-', u'_') : word.value);
+            text += u",%1=%2"_s.arg(word.key, v4l2CtlWord(word));
         else if (word.value.isEmpty() && !present[i].value.isEmpty() && word.attribute != Attribute::Colorspace)
             text += u",%1=%2"_s.arg(word.key, isField ? u"any"_s : u"default"_s);
     }
@@ -128,25 +138,48 @@ QString v4l2CtlCommand(const Topology &topology, EntityId id, const Addressing &
     return u"v4l2-ctl -d %1 %2 %3"_s.arg(node, option, shellQuote(value));
 }
 
+bool takesFromMemory(const Entity *node)
+{
+    if (node && node->video)
+        return node->video->queue == VideoNode::Queue::Output || node->video->queue == VideoNode::Queue::MetaOutput;
+    return node && node->pads.size() == 1 && node->pads.first().isSource();
+}
+
+bool isMetadataNode(const Entity *node)
+{
+    return node && node->video &&
+           (node->video->queue == VideoNode::Queue::MetaCapture || node->video->queue == VideoNode::Queue::MetaOutput);
+}
+
 QString nodeFormatCommand(const Topology &topology, const SetNodeFormat &change, const Addressing &addressing)
 {
-    using Queue = VideoNode::Queue;
-    const Entity *entity = topology.entity(change.entity);
-    const VideoNode video = entity ? entity->video.value_or(VideoNode()) : VideoNode();
-    const bool fromMemory = entity && !entity->video && entity->pads.size() == 1 && entity->pads.first().isSource();
-    const bool meta = video.queue == Queue::MetaCapture || video.queue == Queue::MetaOutput;
-    const bool output = fromMemory || video.queue == Queue::Output || video.queue == Queue::MetaOutput;
-    const QString option = (meta ? u"--set-fmt-meta"_s : u"--set-fmt-video"_s) + (output ? u"-out"_s : QString());
-
+    const Entity *node = topology.entity(change.entity);
+    const QString direction = takesFromMemory(node) ? u"-out"_s : QString();
     const NodeFormat &format = change.format;
     const QString fourcc = format.pixelFormat.leftJustified(4);
-    QString value = u"width=%1,height=%2,pixelformat=%3"_s.arg(QString::number(format.width),
-                                                               QString::number(format.height), fourcc);
-    if (!meta)
-        value += attributeOptions(format, video.format ? &*video.format : nullptr);
-    else if (format.width == 0)
-        value = fourcc;
-    return v4l2CtlCommand(topology, change.entity, addressing, option, value);
+    if (isMetadataNode(node))
+        return v4l2CtlCommand(topology, change.entity, addressing, u"--set-fmt-meta"_s + direction, fourcc);
+    const NodeFormat *current = node && node->video && node->video->format ? &*node->video->format : nullptr;
+    const QString value = u"width=%1,height=%2,pixelformat=%3"_s.arg(QString::number(format.width),
+                                                                     QString::number(format.height), fourcc);
+    return v4l2CtlCommand(topology, change.entity, addressing, u"--set-fmt-video"_s + direction,
+                          value + attributeOptions(format, current, addressing));
+}
+
+QString targetWord(const SetSelection &change)
+{
+    return change.target == SetSelection::Target::Crop ? u"crop"_s : u"compose"_s;
+}
+
+QString nodeSelectionCommand(const Topology &topology, const SetSelection &change, const Addressing &addressing)
+{
+    const Rect &rect = change.rect;
+    return v4l2CtlCommand(
+        topology, change.pad.entity, addressing,
+        takesFromMemory(topology.entity(change.pad.entity)) ? u"--set-selection-output"_s : u"--set-selection"_s,
+        u"target=%1,left=%2,top=%3,width=%4,height=%5"_s.arg(targetWord(change), QString::number(rect.left),
+                                                             QString::number(rect.top), QString::number(rect.width),
+                                                             QString::number(rect.height)));
 }
 
 QString timingsOptions(const DvTimings &timings, const DvDetail &detail)
@@ -215,11 +248,12 @@ QString commandFor(const Topology &topology, const Change &change, const Address
                            : subdevFormatCommand(topology, set, addressing, u"--set-subdev-fmt"_s);
             },
             [&](const SetSelection &set) {
-                return setPad(
-                    set.pad, set.stream,
-                    u"%1:(%2,%3)/%4x%5"_s.arg(set.target == SetSelection::Target::Crop ? u"crop"_s : u"compose"_s,
-                                              QString::number(set.rect.left), QString::number(set.rect.top),
-                                              QString::number(set.rect.width), QString::number(set.rect.height)));
+                if (const Entity *node = topology.entity(set.pad.entity); node && node->isVideoNode())
+                    return nodeSelectionCommand(topology, set, addressing);
+                return setPad(set.pad, set.stream,
+                              u"%1:(%2,%3)/%4x%5"_s.arg(targetWord(set), QString::number(set.rect.left),
+                                                        QString::number(set.rect.top), QString::number(set.rect.width),
+                                                        QString::number(set.rect.height)));
             },
             [&](const SetInterval &set) {
                 return setPad(set.pad, set.stream,
@@ -233,12 +267,32 @@ QString commandFor(const Topology &topology, const Change &change, const Address
                                       timingsOptions(*set.timings, *set.timings->detail));
             },
             [&](const SetNodeFormat &set) { return nodeFormatCommand(topology, set, addressing); },
-            [&](const SetControl &set) {
-                return v4l2CtlCommand(topology, set.entity, addressing, u"--set-ctrl"_s,
-                                      set.name + u'=' + describe(set.value));
-            },
+            [&](const SetControl &set) { return controlsCommand(topology, {set}, addressing); },
         },
         change);
+}
+
+MaybeFailure beyondTheTools(const Topology &topology, const Change &change)
+{
+    const auto *format = std::get_if<SetNodeFormat>(&change);
+    if (format && isMetadataNode(topology.entity(format->entity)) && format->format.width != 0)
+        return Failure{Cause::Unsupported, Tr::tr("v4l2-ctl cannot set the size of a metadata format.")};
+    const auto *control = std::get_if<SetControl>(&change);
+    if (!control)
+        return std::nullopt;
+    // Newer versions give quotes a meaning.
+    const auto inTheWay = [](QChar c) { return QStringView(u",\"'").contains(c) || breaksLine(c); };
+    if (control->name != controlNameFor(control->name) || std::ranges::any_of(describe(control->value), inTheWay))
+        return Failure{Cause::Unsupported, Tr::tr("v4l2-ctl cannot set a text with a comma, a quote or a line break.")};
+    return std::nullopt;
+}
+
+QString controlsCommand(const Topology &topology, const QList<SetControl> &changes, const Addressing &addressing)
+{
+    QStringList assignments;
+    for (const SetControl &change : changes)
+        assignments.append(change.name + u'=' + describe(change.value));
+    return v4l2CtlCommand(topology, changes.first().entity, addressing, u"--set-ctrl"_s, assignments.join(u','));
 }
 
 QString subdevFormatCommand(const Topology &topology, const SetFormat &change, const Addressing &addressing,
@@ -252,7 +306,7 @@ QString subdevFormatCommand(const Topology &topology, const SetFormat &change, c
         value += u",code=0x%1"_s.arg(*code, 4, 16, QChar(u'0'));
     value += u",width=%1,height=%2"_s.arg(QString::number(format.width), QString::number(format.height));
     const Pad *pad = topology.pad(change.pad);
-    value += attributeOptions(format, pad ? pad->format(format.stream) : nullptr);
+    value += attributeOptions(format, pad ? pad->format(format.stream) : nullptr, addressing);
     return v4l2CtlCommand(topology, change.pad.entity, addressing, option, value);
 }
 

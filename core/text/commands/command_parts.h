@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/change.h"
+#include "core/graph/result.h"
 
 #include <functional>
 
@@ -13,6 +14,8 @@ struct Addressing {
     QHash<EntityId, QString> variables;
     bool idsOnly = false;
     std::function<QString(const Entity &)> node; ///< A shell word for v4l2-ctl's -d. Unset: the entity's device node.
+    /// v4l2-ctl 1.22 refuses "colorspace=raw". Without the word, it keeps the colorspace that it finds.
+    bool spellsRaw = false;
 };
 
 /// "media-ctl -d DEVICE"
@@ -20,6 +23,12 @@ QString mediaCtl(const Addressing &addressing);
 
 /// The line for one change, with no comment.
 QString commandFor(const Topology &topology, const Change &change, const Addressing &addressing);
+
+/// Why no command line makes this change as it is meant. The tools would take commandFor() and do something else.
+MaybeFailure beyondTheTools(const Topology &topology, const Change &change);
+
+/// One line for these controls of one entity, which v4l2-ctl sets in an order of its own.
+QString controlsCommand(const Topology &topology, const QList<SetControl> &changes, const Addressing &addressing);
 
 /// Sets a pad's format with v4l2-ctl, which takes any bus code and leaves the linked sink pads alone.
 /// `option` is --set-subdev-fmt or --try-subdev-fmt.

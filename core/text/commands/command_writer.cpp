@@ -44,7 +44,11 @@ QString commandLine(const Topology &topology, const Change &change)
 {
     const Addressing addressing{.device = topology.info.path.isEmpty() ? QString() : shellQuote(topology.info.path)};
     const QString line = commandFor(topology, change, addressing);
-    const QStringList remarks = line.startsWith(u"media-ctl") ? remarksOn(topology, change) : QStringList();
+    if (const MaybeFailure obstacle = beyondTheTools(topology, change))
+        return u"# "_s + commentText(obstacle->message);
+    QStringList remarks = line.startsWith(u"media-ctl") ? remarksOn(topology, change) : QStringList();
+    if (line != commandFor(topology, change, {.device = addressing.device, .spellsRaw = true}))
+        remarks.append(u"without colorspace=raw, which v4l2-ctl 1.22 refuses"_s);
     return remarks.isEmpty() ? line : line + u"  # "_s + commentText(remarks.join(u", "));
 }
 

@@ -7,7 +7,8 @@ namespace qmc {
 /// One word of POSIX shell that stands for exactly this text.
 QString shellQuote(const QString &text);
 
-/// The media-ctl or v4l2-ctl line that makes this change, ready for a shell.
+/// The media-ctl or v4l2-ctl line that makes this change, ready for a shell; where there is none, a comment that says
+/// why.
 QString commandLine(const Topology &topology, const Change &change);
 
 /// A POSIX script that restores this set-up on a board that has only v4l-utils.

@@ -1,6 +1,7 @@
 #include "core/text/commands/setup_steps.h"
 
 #include "core/graph/names.h"
+#include "core/plan/controls.h"
 #include "core/plan/restore.h"
 #include "core/text/commands/command_parts.h"
 
@@ -14,6 +15,8 @@ Topology withNothingSet(Topology topology)
     for (Entity &entity : topology.entities) {
         entity.routes.clear();
         entity.video.reset();
+        if (entity.controls)
+            entity.controls->clear();
         for (Pad &pad : entity.pads) {
             pad.formats.clear();
             if (pad.dv)
@@ -28,10 +31,12 @@ bool toolsCanSet(const Topology &topology, const Change &change)
     const auto onSubdev = [&](PadId pad) { return topology.entity(pad.entity)->kind != Entity::Kind::Node; };
     return std::visit(Overloaded{[&](const SetFormat &set) {
                                      const Format &format = set.format;
-                                     return onSubdev(set.pad) && format.width != 0 && format.height != 0 &&
+                                     return onSubdev(set.pad) &&
                                             (isNamedCode(format.code) || busCodeValue(format.code).value_or(0) != 0);
                                  },
-                                 [&](const SetSelection &set) { return onSubdev(set.pad) && set.rect.width != 0; },
+                                 [&](const SetSelection &set) {
+                                     return onSubdev(set.pad) || topology.entity(set.pad.entity)->video.has_value();
+                                 },
                                  [](const SetDvTimings &set) { return !set.timings || set.timings->width != 0; },
                                  [&](const SetNodeFormat &set) {
                                      // A memory-to-memory node forgets its format when it is closed.
@@ -41,18 +46,28 @@ bool toolsCanSet(const Topology &topology, const Change &change)
                                             !set.format.pixelFormat.startsWith(u"0x");
                                  },
                                  [](const SetLink &) { return true; }, [](const SetRoutes &) { return true; },
-                                 [](const SetInterval &) { return true; }, [](const SetControl &) { return true; }},
+                                 [](const SetInterval &) { return true; },
+                                 [&](const SetControl &set) {
+                                     return controlNamed(topology.entity(set.entity)->controls, set.name)->isSetting();
+                                 }},
                       change);
 }
 
 } // namespace
 
+bool precedesLinks(const Topology &topology, const Change &step)
+{
+    const auto *set = std::get_if<SetControl>(&step);
+    return set && stageOf(*controlNamed(topology.entity(set->entity)->controls, set->name)) != ControlStage::Timing;
+}
+
 Changes setupStepsOf(const Topology &topology)
 {
     Changes steps = changesBetween(withNothingSet(topology), topology);
     steps.removeIf([&](const Change &step) { return !toolsCanSet(topology, step); });
-    std::ranges::stable_partition(steps,
-                                  [](const Change &step) { return !std::holds_alternative<SetNodeFormat>(step); });
+    std::ranges::stable_partition(steps, [&](const Change &step) {
+        return !topology.entity(entityOf(step))->isVideoNode() || precedesLinks(topology, step);
+    });
     return steps;
 }
 

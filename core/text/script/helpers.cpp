@@ -1,13 +1,13 @@
 #include "core/text/script/helpers.h"
 
-#include "core/graph/tr.h"
 #include "core/text/commands/command_parts.h"
 
 namespace qmc {
+namespace {
 
-QString scriptHelpers()
-{
-    return uR"sh(set -e
+// Scripts that users keep hold these texts. To change one, add a version.
+
+constexpr QStringView lookUpHelpers = uR"sh(set -e
 export LC_ALL=C
 
 fail() {
@@ -64,7 +64,10 @@ find_node() {
     media-ctl -d "$media" -p | sed -n "/^- entity $1:/,/^\$/s/^ *device node name //p"
 }
 
-# ensure COMMAND...: runs it. A driver may refuse a value that it only reports, which is fine if the pad has that value.
+)sh";
+
+constexpr QStringView ensureOfVersion1 =
+    uR"sh(# ensure COMMAND...: runs it. A driver may refuse a value that it only reports, which is fine if the pad has that value.
 ensure() {
     for request; do :; done
     if answer=$("$@" 2>&1); then
@@ -90,7 +93,90 @@ ensure() {
     esac
     fail "$*: $answer"
 }
-)sh"_s;
+)sh";
+
+constexpr QStringView ensureOfVersion2 = uR"sh(warn() {
+    printf '%s: warning: %s\n' "$0" "$*" >&2
+}
+
+# pad_state PAD: what media-ctl prints for it, with "]" after the format, the interval and each rectangle.
+pad_state() {
+    media-ctl -d "$media" --get-v4l2 "$1" 2>&1 | sed 's/]*$/]/; s|\(@[0-9/]*\)\(.*\)|\2\1]|'
+}
+
+pad_format() {
+    pad_state "$1" | sed -n 's/.*\(fmt:[^]]*\)].*/\1/p'
+}
+
+# ensure COMMAND...: runs it, unless the pad or node has that value already. Setting a value again can reset others,
+# and a driver may refuse one that it only reports.
+ensure() {
+    for request; do :; done
+    pad=${request%' ['*}
+    value=${request##*' ['}
+    case "$1 $4" in
+    'media-ctl -V') case $(pad_state "$pad") in *"$value"*) return 0 ;; esac ;;
+    'v4l2-ctl --set-fmt-meta'*) case $("$1" "$2" "$3" "--get${4#--set}" 2>&1) in *"'$request'"*) return 0 ;; esac ;;
+    esac
+    if answer=$("$@" 2>&1); then
+        case $answer in *' is invalid'*) fail "$*: $answer" ;; esac
+        return 0
+    fi
+    case "$1 $4 $answer" in
+    'media-ctl -R '*) expect_routes "$request" ;;
+    'media-ctl -V '*) case $(pad_state "$pad") in *"${value%%[] ]*}"[!0-9]*) ;; *) fail "$*: $answer" ;; esac ;;
+    *'unknown colorspace raw'*)
+        ensure "$1" "$2" "$3" "$4" "${request%,colorspace=raw*}${request#*,colorspace=raw}" --verbose
+        case $answer in *': Raw'*) ;; *) warn "$3: this v4l2-ctl cannot set the colorspace raw" ;; esac
+        ;;
+    *' --set-ctrl '* | *' --set-selection'*) fail "$*: $answer" ;;
+    *'Inappropriate ioctl'* | *'Not a tty'*) ;;
+    *) fail "$*: $answer" ;;
+    esac
+}
+
+# expect_routes 'ENTITY [ROUTES]': where media-ctl or the kernel cannot set routes, the driver must have them already.
+expect_routes() {
+    routes=$(printf '%s\n' "$1" | sed 's|.* \[\([0-9]*/[0-9]* -> \)|\1|')
+    entity=${1%" [$routes"}
+    for route in $(printf '%s\n' "$routes" | sed 's/[^,]*\[0]//g; s/\[1]//g; s/ -> /:/g; s/[],]/ /g'); do
+        case $route in */0:*/0) leads "$entity:${route%%/*}" "$entity:${route#*:}" && continue ;; esac
+        fail "$entity needs the route ${route%:*} -> ${route#*:}, which this media-ctl or kernel cannot set: $answer"
+    done
+}
+
+# leads SINK SOURCE/0: whether a new size on the sink pad shows on the source pad.
+leads() {
+    had=$(pad_format "$1")
+    case $(pad_format "${2%/0}") in '') return 1 ;; */320x240*) size=640x480 ;; *) size=320x240 ;; esac
+    media-ctl -d "$media" -V "$1 [${had%%/*}/$size]" >/dev/null 2>&1 || return 1
+    size=$(pad_format "$1")
+    size=${size#*/}
+    follows=$(pad_format "${2%/0}")
+    media-ctl -d "$media" -V "$1 [$had]" >/dev/null 2>&1 || return 1
+    case "$follows " in *"/${size%% *} "*) ;; *) return 1 ;; esac
+}
+
+# expect_metadata NODE QUEUE FOURCC WIDTH HEIGHT: v4l2-ctl cannot give metadata a size, and would lose the one it has.
+expect_metadata() {
+    answer=$(v4l2-ctl -d "$1" "--get-fmt-$2" 2>&1) || fail "$1: $answer"
+    case $answer in
+    *"'$3'"*" $4/$5" | *"'$3'"*" $4/$5"[!0-9]*) return 0 ;;
+    *Width/Height*) ;;
+    *"'$3'"*)
+        warn "$1: this v4l2-ctl can neither set nor show the size of metadata, which should be $4x$5"
+        return 0
+        ;;
+    esac
+    fail "$1: v4l2-ctl cannot set the metadata format $3 $4x$5; qmediactl apply can"
+}
+)sh";
+
+} // namespace
+
+QStringList scriptHelperVersions()
+{
+    return {lookUpHelpers.toString().append(ensureOfVersion1), lookUpHelpers.toString().append(ensureOfVersion2)};
 }
 
 QList<EntityId> namesakesOf(const Topology &topology, const QString &name)

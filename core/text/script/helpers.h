@@ -4,9 +4,9 @@
 
 namespace qmc {
 
-/// The shell functions at the top of an exported script. The script reader knows them by this exact text, so scripts
-/// that are already out there stay readable only as long as it is recognised.
-QString scriptHelpers();
+/// The shell functions at the top of an exported script, as each release has written them; the last are today's. The
+/// script reader knows them by their exact text.
+QStringList scriptHelperVersions();
 
 /// The entities that the helper find_entity cannot tell apart from one of this name, by rising id.
 QList<EntityId> namesakesOf(const Topology &topology, const QString &name);

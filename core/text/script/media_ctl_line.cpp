@@ -2,6 +2,7 @@
 
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
+#include "core/graph/routing.h"
 #include "core/graph/tr.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/script/tool_options.h"
@@ -84,12 +85,10 @@ public:
             route.flags = readFlags();
             set.routes.append(route);
         }
-        if (m_run.ensuring && m_run.state().entity(set.entity)->routes.isEmpty()) {
-            m_run.warn(m_word, Tr::tr("%1 shows no routes here, so its routes are left out.")
-                                   .arg(describe(m_run.state(), set.entity)));
-            return;
-        }
-        m_run.add(set);
+        if (!m_run.ensuring || !m_run.state().entity(set.entity)->routes.isEmpty())
+            m_run.add(set);
+        else
+            expectRoutes(set);
     }
 
     void readTimings() { m_run.add(SetDvTimings{readSubdevPad(), std::nullopt}); }
@@ -115,6 +114,22 @@ public:
     }
 
 private:
+    /// A kernel that hides routes still follows its default ones: on stream 0, between pads that show a format.
+    void expectRoutes(const SetRoutes &set)
+    {
+        const Entity &entity = *m_run.state().entity(set.entity);
+        for (const Route &route : activeRoutes(set.routes)) {
+            if (route.sinkStream != 0 || route.sourceStream != 0 || !entity.pad(route.sinkPad)->format() ||
+                !entity.pad(route.sourcePad)->format()) {
+                m_word.refuse(Tr::tr("%1 needs the route %2, but routes cannot be set here.")
+                                  .arg(describe(m_run.state(), entity.id), describe(route)),
+                              Cause::Unsupported);
+            }
+        }
+        m_run.warn(m_word, Tr::tr("%1 shows no routes here, so its routes are neither set nor checked.")
+                               .arg(describe(m_run.state(), entity.id)));
+    }
+
     /// media-ctl ignores a refusal here, so pads that show no format are left alone.
     void carryOver(PadId source, const Format &format)
     {

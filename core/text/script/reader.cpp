@@ -37,6 +37,17 @@ QList<ShellWord> withoutSudo(QList<ShellWord> words)
     return words;
 }
 
+/// A program that takes frames or shows them, also under `timeout`. Its name; empty for any other.
+QString viewerIn(const QList<ShellWord> &command)
+{
+    static const QRegularExpression viewer(
+        uR"(\A(yavta|gst-launch(-[\d.]+)?|ffmpeg|ffplay|modetest|mpv|mplayer|fswebcam|qvidcap)\z)"_s);
+    // No more words are needed, and this is asked after each word of a line.
+    const QList<ShellWord> words = withoutSudo(command.mid(0, 6));
+    const QString program = words.value(words.first().text == u"timeout" ? 2 : 0).text.section(u'/', -1);
+    return viewer.match(program).hasMatch() ? program : QString();
+}
+
 bool changesNothing(const QList<ShellWord> &words)
 {
     static const QStringList programs{u"echo"_s, u"printf"_s, u"sleep"_s,  u"usleep"_s,
@@ -52,25 +63,37 @@ class ScriptReader
 {
 public:
     ScriptReader(const QString &text, ScriptRun &run)
-        : m_run(run),
-          m_shell(text, [this](const ShellCommand &command) { return outputOf(withoutSudo(command.words)); })
+        : m_run(run), m_shell(
+                          text, [this](const ShellCommand &command) { return outputOf(withoutSudo(command.words)); },
+                          [](const QList<ShellWord> &words) { return !viewerIn(words).isEmpty(); })
     {
     }
 
     void read()
     {
-        m_hasHelpers = m_shell.skipBlock(scriptHelpers());
+        m_hasHelpers = std::ranges::any_of(scriptHelperVersions(),
+                                           [this](const QString &helpers) { return m_shell.skipBlock(helpers); });
         while (const std::optional<ShellCommand> command = m_shell.next()) {
             const QList<ShellWord> words = withoutSudo(command->words);
+            if (const QString viewer = viewerIn(words); !viewer.isEmpty()) {
+                m_run.warnOfLine(words.first(), Tr::tr("%1 captures or displays, so this line is skipped, with any "
+                                                       "format or control that it sets.")
+                                                    .arg(viewer));
+                continue;
+            }
+            if (command->plumbing && !(words.first().text == u"v4l2-ctl" && streamsWithV4l2Ctl(words)))
+                throw ScriptError(*command->plumbing);
             const bool exits = words.first().text == u"exit";
             if (exits && !command->afterFailure)
-                return;
+                break;
             if (exits || changesNothing(words))
                 continue;
             if (command->afterFailure)
-                words.first().refuse(Tr::tr("After “||” only a single exit, true or echo is read, without braces."));
+                throw shellLogicAt(words.first().line,
+                                   Tr::tr("After “||” only a single exit, true or echo is read, without braces."));
             readCommand(words);
         }
+        m_run.finish();
     }
 
 private:
@@ -84,11 +107,27 @@ private:
             readMediaCtlLine(m_run, words);
         } else if (program.text == u"v4l2-ctl") {
             readV4l2CtlLine(m_run, words);
+        } else if (m_hasHelpers && program.text == u"expect_metadata" && words.size() == 6) {
+            readMetadata(words);
+        } else if (m_hasHelpers && program.text == u"warn" && words.size() == 2) {
+            m_run.warn(program, commentText(words.last().text.left(200)));
         } else {
-            program.refuse(Tr::tr("“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables and "
-                                  "comments.")
-                               .arg(commentText(program.text.left(80))));
+            throw shellLogicAt(program.line,
+                               Tr::tr("“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables and "
+                                      "comments.")
+                                   .arg(commentText(program.text.left(80))));
         }
+    }
+
+    /// The helper can only look whether the node has this format; here it can be set.
+    void readMetadata(const QList<ShellWord> &words)
+    {
+        const ShellWord &program = words.first();
+        const QString format =
+            u"pixelformat=%1,width=%2,height=%3"_s.arg(words.at(3).known(), words.at(4).known(), words.at(5).known());
+        m_run.ensuring = true;
+        readV4l2CtlLine(m_run, {program, program.withText(u"-d"_s), words.at(1),
+                                program.withText(u"--set-fmt-"_s + words.at(2).known()), program.withText(format)});
     }
 
     QString outputOf(const QList<ShellWord> &words)
@@ -104,7 +143,7 @@ private:
         else if (m_hasHelpers && program.text == u"find_node" && words.size() == 2)
             output = m_run.nodeOf(program, m_run.entity(words.at(1)));
         if (!output)
-            program.refuse(Tr::tr("Only “media-ctl -e NAME” is read as a command substitution."));
+            throw shellLogicAt(program.line, Tr::tr("Only “media-ctl -e NAME” is read as a command substitution."));
         return *output;
     }
 
@@ -148,12 +187,12 @@ private:
 } // namespace
 
 Result<Changes> readScript(const QByteArray &bytes, const Topology &device, const EntityLookup &lookUp,
-                           QStringList &warnings)
+                           QStringList &warnings, const ControlReader &readControls)
 {
     const Result<QString> text = decodeText(bytes);
     if (!text)
         return text.failure();
-    ScriptRun run(device, lookUp);
+    ScriptRun run(device, lookUp, readControls);
     try {
         ScriptReader(withPlainSpacing(*text), run).read();
     } catch (const ScriptError &error) {

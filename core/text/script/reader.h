@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/graph/change.h"
-#include "core/graph/result.h"
+#include "core/plan/controls.h"
 
 #include <functional>
 
@@ -13,6 +12,6 @@ using EntityLookup = std::function<Result<EntityId>(const QString &)>;
 /// What a script of media-ctl and v4l2-ctl lines would do to this device. It is parsed and never executed; anything
 /// that is not understood is refused with its line number. Notes for the user are appended to `warnings`.
 Result<Changes> readScript(const QByteArray &bytes, const Topology &device, const EntityLookup &lookUp,
-                           QStringList &warnings);
+                           QStringList &warnings, const ControlReader &readControls = {});
 
 } // namespace qmc

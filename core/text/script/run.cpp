@@ -2,17 +2,38 @@
 
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
+#include "core/plan/adjustments.h"
 #include "core/plan/simulate.h"
 
 namespace qmc {
 
-ScriptRun::ScriptRun(const Topology &device, EntityLookup lookUp)
-    : m_device(device), m_state(device), m_lookUp(std::move(lookUp))
+ScriptRun::ScriptRun(const Topology &device, EntityLookup lookUp, ControlReader readControls)
+    : m_device(device), m_state(device), m_lookUp(std::move(lookUp)), m_readControls(std::move(readControls))
 {
+}
+
+/// Only the driver knows what a change resets, so after one to an entity little of its state is certain.
+bool ScriptRun::isSoAlready(const Change &change) const
+{
+    const Entity &entity = *m_state.entity(entityOf(change));
+    if (const auto *set = std::get_if<SetControl>(&change)) {
+        const Control *control = controlNamed(entity.controls, set->name);
+        return control && control->isSetting() && control->value == set->value &&
+               (stageOf(*control) != ControlStage::Timing || !m_changed.contains(entity.id));
+    }
+    if (m_changed.contains(entity.id))
+        return false;
+    if (const auto *set = std::get_if<SetFormat>(&change))
+        return format(set->pad, set->format.stream) == set->format;
+    return isInEffect(m_state, change);
 }
 
 void ScriptRun::add(const Change &change)
 {
+    if (ensuring && isSoAlready(change))
+        return;
+    if (!std::holds_alternative<SetLink>(change))
+        m_changed.insert(entityOf(change));
     // Scripts often spell out the sink format that media-ctl has just carried over.
     const auto last = m_lastChange.constFind(entityOf(change));
     if (last != m_lastChange.cend() && *last == change)
@@ -26,8 +47,51 @@ void ScriptRun::add(const Change &change)
 void ScriptRun::warn(const ShellWord &where, const QString &message)
 {
     if (!m_warned.contains(message))
-        m_warnings.append(atScriptLine(where.line, message));
+        warnOfLine(where, message);
     m_warned.insert(message);
+}
+
+void ScriptRun::warnOfLine(const ShellWord &where, const QString &message)
+{
+    m_warnings.append(atScriptLine(where.line, message));
+}
+
+void ScriptRun::finish() const
+{
+    if (!m_partialFormats.isEmpty()) {
+        m_partialFormats.first().first.refuse(
+            Tr::tr("The present format of %1 is not known, so width, height and pixelformat are all needed.")
+                .arg(describe(m_state, m_partialFormats.firstKey())));
+    }
+}
+
+NodeFormat ScriptRun::nodeFormat(EntityId node) const
+{
+    const std::optional<VideoNode> &video = m_state.entity(node)->video;
+    if (m_partialFormats.contains(node) || !video || !video->format)
+        return m_partialFormats.value(node).second;
+    return *video->format;
+}
+
+void ScriptRun::addNodeFormat(const ShellWord &where, const SetNodeFormat &change, bool needsSize)
+{
+    const NodeFormat &format = change.format;
+    if (format.pixelFormat.isEmpty() || (needsSize && (format.width == 0 || format.height == 0))) {
+        m_partialFormats.insert(change.entity, {where, format});
+        return;
+    }
+    m_partialFormats.remove(change.entity);
+    add(change);
+}
+
+bool ScriptRun::knowsControlsOf(const ShellWord &where, EntityId entity)
+{
+    if (!m_askedForControls.contains(entity)) {
+        m_askedForControls.insert(entity);
+        if (const MaybeFailure failure = fetchControls(*m_state.entity(entity), m_readControls))
+            where.refuse(failure->message, failure->cause);
+    }
+    return m_state.entity(entity)->controls.has_value();
 }
 
 EntityId ScriptRun::entity(const ShellWord &name) const
@@ -107,7 +171,8 @@ QString atScriptLine(qsizetype line, const QString &message)
 
 QString attributeWord(const ShellWord &where, Attribute attribute, const QString &word)
 {
-    const std::optional<quint32> value = attributeValue(attribute, QString(word).replace(u'_', u'-'));
+    const QString spelled = attribute == Attribute::Xfer && word == u"rec709" ? u"709"_s : word;
+    const std::optional<quint32> value = attributeValue(attribute, QString(spelled).replace(u'_', u'-'));
     if (!value || word.isEmpty()) {
         where.refuse(Tr::tr("“%1” is not one of: %2.").arg(word.left(80), attributeNames(attribute).join(u", ")));
     }

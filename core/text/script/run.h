@@ -10,7 +10,7 @@ namespace qmc {
 class ScriptRun
 {
 public:
-    ScriptRun(const Topology &device, EntityLookup lookUp);
+    ScriptRun(const Topology &device, EntityLookup lookUp, ControlReader readControls);
 
     /// The device as the changes so far would leave it.
     const Topology &state() const { return m_state; }
@@ -18,7 +18,18 @@ public:
     const QStringList &warnings() const { return m_warnings; }
 
     void add(const Change &change);
+    /// Once for each message.
     void warn(const ShellWord &where, const QString &message);
+    void warnOfLine(const ShellWord &where, const QString &message);
+    /// After the last line.
+    void finish() const;
+
+    /// What the lines so far have said of a node's format; a dump shows none to start from.
+    NodeFormat nodeFormat(EntityId node) const;
+    /// Keeps a format that lacks its size or pixel format until a later line gives the rest.
+    void addNodeFormat(const ShellWord &where, const SetNodeFormat &change, bool needsSize);
+    /// Whether the entity's controls are known, after asking the device for them if need be.
+    bool knowsControlsOf(const ShellWord &where, EntityId entity);
 
     EntityId entity(const ShellWord &name) const;
     PadId pad(const ShellWord &where, EntityId entity, quint32 index) const;
@@ -37,13 +48,19 @@ public:
 
     /// Set by a line that is meant to change something, even if the device has it already.
     bool hasSetUpLine = false;
-    /// The line is one of our own `ensure` lines: sink pads get lines of their own, and routes may be skipped.
+    /// The line is one of our own `ensure` lines: sink pads get lines of their own, and what is so already is left.
     bool ensuring = false;
 
 private:
+    bool isSoAlready(const Change &change) const;
+
     const Topology m_device;
     Topology m_state;
     EntityLookup m_lookUp;
+    ControlReader m_readControls;
+    QSet<EntityId> m_askedForControls;
+    QSet<EntityId> m_changed; ///< By anything but a link.
+    QMap<EntityId, std::pair<ShellWord, NodeFormat>> m_partialFormats;
     Changes m_changes;
     QStringList m_warnings;
     QSet<QString> m_warned;

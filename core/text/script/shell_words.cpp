@@ -5,6 +5,8 @@
 #include <QScopedValueRollback>
 #include <QStringTokenizer>
 
+#include <algorithm>
+
 namespace qmc {
 namespace {
 
@@ -32,6 +34,13 @@ bool endsShellWord(QChar c)
 }
 
 } // namespace
+
+ScriptError shellLogicAt(qsizetype line, const QString &message)
+{
+    return {
+        line,
+        Tr::tr("%1 Run such a script on the board, and then take a snapshot with “qmediactl export”.").arg(message)};
+}
 
 const QString &ShellWord::known() const
 {
@@ -78,8 +87,8 @@ struct ShellReader::Fields {
     }
 };
 
-ShellReader::ShellReader(QString text, Substitute substitute)
-    : m_text(std::move(text)), m_substitute(std::move(substitute))
+ShellReader::ShellReader(QString text, Substitute substitute, IsPassedOver isPassedOver)
+    : m_text(std::move(text)), m_substitute(std::move(substitute)), m_isPassedOver(std::move(isPassedOver))
 {
 }
 
@@ -106,7 +115,7 @@ bool ShellReader::accept(QStringView token)
 
 void ShellReader::refuse(const QString &message) const
 {
-    throw ScriptError{m_line, message};
+    throw shellLogicAt(m_line, message);
 }
 
 void ShellReader::skipBlanks(bool newlinesToo)
@@ -144,14 +153,29 @@ bool ShellReader::skipBlock(const QString &block)
 std::optional<ShellCommand> ShellReader::next()
 {
     for (skipBlanks(true); !atEnd(); skipBlanks(true)) {
-        const ShellCommand command{readWords(QChar()), m_afterFailure};
+        accept(u"$ "); // The prompt of a pasted line.
+        ShellCommand command{readWords(QChar()), m_afterFailure};
+        const auto notUnderstood = [](QChar c) {
+            return Tr::tr("“%1” is not understood: pipes, background jobs, subshells and functions are not read.")
+                .arg(c);
+        };
+        if (peek() == u'|' && peek(1) != u'|') {
+            notePlumbing(notUnderstood(peek()));
+            skipRestOfCommand();
+            skipBlanks(false);
+        }
         m_afterFailure = accept(u"||");
         if (!m_afterFailure && !atEnd() && !accept(u"&&") && !accept(u";") && !accept(u"\n")) {
-            refuse(Tr::tr("“%1” is not understood: pipes, background jobs, subshells and functions are not read.")
-                       .arg(peek()));
+            if (peek() != u'&')
+                refuse(notUnderstood(peek()));
+            notePlumbing(notUnderstood(peek()));
+            take();
         }
+        command.plumbing = std::exchange(m_plumbing, std::nullopt);
         if (!command.words.isEmpty())
             return command;
+        if (command.plumbing)
+            throw ScriptError(*command.plumbing);
     }
     return std::nullopt;
 }
@@ -171,6 +195,8 @@ QList<ShellWord> ShellReader::readWords(QChar closer)
         Fields fields{m_line};
         readWord(fields, closer);
         words += fields.words;
+        if (m_depth == 0 && !words.isEmpty() && m_isPassedOver(words))
+            skipRestOfCommand();
     }
     // In front of a command, or in a substitution, an assignment does not last.
     if ((words.isEmpty() || declares()) && m_depth == 0 && !m_afterFailure)
@@ -208,7 +234,49 @@ bool ShellReader::readRedirection()
         if (accept(u"/dev/null") && (atEnd() || endsShellWord(peek()) || peek() == u'`'))
             return true;
     }
-    refuse(Tr::tr("A redirection to or from a file is not read. If this is the “->” of a link, it needs quotes."));
+    notePlumbing(
+        Tr::tr("A redirection to or from a file is not read. If this is the “->” of a link, it needs quotes."));
+    while (peek() == u'<' || peek() == u'&')
+        take();
+    skipBlanks(false);
+    Fields file{m_line};
+    readWord(file, QChar());
+    return true;
+}
+
+void ShellReader::notePlumbing(const QString &message)
+{
+    if (m_depth > 0)
+        refuse(message);
+    if (!m_plumbing)
+        m_plumbing = shellLogicAt(m_line, message);
+}
+
+/// Up to the end of its line or list, over quotes, brackets, pipes and redirections.
+void ShellReader::skipRestOfCommand()
+{
+    const qsizetype line = m_line;
+    QChar quote;
+    int brackets = 0;
+    for (QChar last = u' '; !atEnd();) {
+        const QChar c = peek();
+        const bool isFree = quote.isNull() && brackets == 0;
+        const bool endsList =
+            c == u';' || (c == u'|' && peek(1) == u'|') || (c == u'&' && last != u'>' && peek(1) != u'>');
+        if (isFree && (endsList || (c == u'\n' && last != u'|') || (c == u'#' && isShellBlank(last))))
+            return;
+        last = take();
+        if (c == u'\\' && quote != u'\'' && !atEnd())
+            take();
+        else if (c == quote)
+            quote = QChar();
+        else if (quote.isNull() && QStringView(u"'\"`").contains(c))
+            quote = c;
+        else if (quote.isNull())
+            brackets = std::max(0, brackets + (c == u'(' ? 1 : c == u')' ? -1 : 0));
+    }
+    if (!quote.isNull() || brackets > 0)
+        throw ScriptError{line, Tr::tr("A quote or bracket is not closed.")};
 }
 
 void ShellReader::readWord(Fields &fields, QChar closer)

@@ -16,6 +16,9 @@ struct ScriptError {
     Cause cause = Cause::BadInput;
 };
 
+/// For what only a shell can work out. It adds the advice to run the script and take a snapshot.
+ScriptError shellLogicAt(qsizetype line, const QString &message);
+
 /// A word after quote removal and expansion.
 struct ShellWord {
     QString text;
@@ -31,6 +34,8 @@ struct ShellWord {
 struct ShellCommand {
     QList<ShellWord> words;    ///< Never empty.
     bool afterFailure = false; ///< It follows `||`.
+    /// Why it cannot be read if its effect counts: it has a file, a pipe or `&`, which a line that captures may have.
+    std::optional<ScriptError> plumbing;
 };
 
 /// Splits the simple part of the shell's language into commands, and keeps its variables. It runs nothing.
@@ -40,7 +45,10 @@ public:
     /// Gives what a command in `$(...)` would print.
     using Substitute = std::function<QString(const ShellCommand &)>;
 
-    ShellReader(QString text, Substitute substitute);
+    /// Whether a command that starts with these words is of no interest, so that its other words need not be read.
+    using IsPassedOver = std::function<bool(const QList<ShellWord> &)>;
+
+    ShellReader(QString text, Substitute substitute, IsPassedOver isPassedOver);
 
     /// Empty at the end. Throws ScriptError.
     std::optional<ShellCommand> next();
@@ -61,6 +69,8 @@ private:
     QList<ShellWord> readWords(QChar closer);
     bool readAssignment(QChar closer, QHash<QString, ShellWord> &assigned);
     bool readRedirection();
+    void notePlumbing(const QString &message);
+    void skipRestOfCommand();
     void readWord(Fields &fields, QChar closer);
     void readDoubleQuoted(Fields &fields, QChar closer);
     ShellWord readExpansion();
@@ -71,6 +81,8 @@ private:
 
     QString m_text;
     Substitute m_substitute;
+    IsPassedOver m_isPassedOver;
+    std::optional<ScriptError> m_plumbing;
     QHash<QString, ShellWord> m_variables;
     QHash<QString, ShellWord> *m_pending = nullptr; ///< The assignments so far in the current command.
     qsizetype m_position = 0;

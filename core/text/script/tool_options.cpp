@@ -31,7 +31,7 @@ private:
 
     [[noreturn]] void refuseWord(const ShellWord &word, const QString &text) const
     {
-        word.refuse(Tr::tr("“%1” is not among the options of %2 that set links, routes and formats.")
+        word.refuse(Tr::tr("“%1” is not among the options of %2 that set links, routes, formats and controls.")
                         .arg(text.left(80), m_words.first().text));
     }
 

@@ -16,6 +16,7 @@ constexpr auto mayHaveValue = OptionSpec::Argument::Optional;
 constexpr OptionSpec v4l2CtlOptions[] = {
     {"device"_L1, 'd', needsValue},
     {"media-bus-info"_L1, 'z', needsValue},
+    {"set-ctrl"_L1, 'c', needsValue},
     {"set-dv-bt-timings"_L1, 0, needsValue},
     {"set-fmt-video"_L1, 'v', needsValue},
     {"set-fmt-video-out"_L1, 'x', needsValue},
@@ -24,11 +25,20 @@ constexpr OptionSpec v4l2CtlOptions[] = {
     {"set-subdev-fmt"_L1, 0, needsValue},
     {"set-subdev-selection"_L1, 0, needsValue},
     {"set-subdev-fps"_L1, 0, needsValue},
+    {"set-crop"_L1, 0, needsValue},
+    {"set-selection"_L1, 0, needsValue},
+    {"set-selection-output"_L1, 0, needsValue},
     // These only print.
+    {"concise"_L1, 'k'},
+    {"get-parm"_L1, 'P'},
+    {"get-crop"_L1},
+    {"get-selection"_L1, 0, needsValue},
+    {"get-subdev-selection"_L1, 0, needsValue},
+    {"list-framesizes"_L1, 0, needsValue},
     {"all"_L1},
     {"info"_L1, 'D'},
     {"verbose"_L1},
-    {"silent"_L1, 's'},
+    {"silent"_L1},
     {"log-status"_L1},
     {"list-devices"_L1, 'A'},
     {"list-ctrls"_L1, 'l'},
@@ -45,6 +55,24 @@ constexpr OptionSpec v4l2CtlOptions[] = {
     {"list-formats-ext"_L1, 0, mayHaveValue},
     {"list-subdev-mbus-codes"_L1, 0, mayHaveValue},
 };
+
+bool isStreamOption(const ShellWord &word)
+{
+    return word.text.startsWith(u"--stream-");
+}
+
+/// Whatever they are, they leave the set-up as it is. v4l2-ctl has no other words that do not start with a dash.
+QList<ShellWord> withoutStreamOptions(const QList<ShellWord> &words)
+{
+    QList<ShellWord> kept;
+    for (qsizetype i = 0; i < words.size(); ++i) {
+        const bool isArgument = i > 0 && isStreamOption(words.at(i - 1)) && !words.at(i - 1).text.contains(u'=') &&
+                                (!words.at(i).text.startsWith(u'-') || words.at(i).text == u"-");
+        if (!isStreamOption(words.at(i)) && !isArgument)
+            kept.append(words.at(i));
+    }
+    return kept;
+}
 
 /// The "key=value,key=value" of one option. Every key has to be taken, so that none is dropped in silence.
 class SubOptions
@@ -114,6 +142,8 @@ public:
             readPadFormat();
         else if (option == u"set-subdev-selection")
             readSelection();
+        else if (option.startsWith(u"set-selection") || option == u"set-crop")
+            readNodeSelection(option.endsWith(u"-output"));
         else if (option == u"set-subdev-fps")
             readRate();
         else
@@ -138,8 +168,7 @@ private:
     void readNodeFormat(bool meta, bool output)
     {
         checkQueue(meta, output);
-        const std::optional<NodeFormat> current = m_entity.video ? m_entity.video->format : std::nullopt;
-        NodeFormat format = current.value_or(NodeFormat());
+        NodeFormat format = m_run.nodeFormat(m_entity.id);
         const bool bare = meta && !m_word.text.contains(u'=');
         if (bare)
             m_options.take(m_word.text.trimmed());
@@ -154,12 +183,7 @@ private:
             if (m_options.take(key))
                 m_run.warn(m_word, Tr::tr("%1 is left to the driver.").arg(key));
         }
-        if (format.pixelFormat.isEmpty() || (!meta && (format.width == 0 || format.height == 0))) {
-            m_word.refuse(Tr::tr("The present format of %1 is not known, so width, height and pixelformat are all "
-                                 "needed.")
-                              .arg(name()));
-        }
-        m_run.add(SetNodeFormat{m_entity.id, format});
+        m_run.addNodeFormat(m_word, {m_entity.id, format}, !meta);
     }
 
     std::pair<PadId, quint32> takePad()
@@ -185,22 +209,35 @@ private:
         m_run.add(SetFormat{pad, format});
     }
 
-    void readSelection()
+    /// `shown` has the present rectangles, from which v4l2-ctl takes what is not given.
+    void readRect(PadId pad, quint32 stream, const auto *shown)
     {
-        const auto [pad, stream] = takePad();
         const QString target = m_options.take(u"target"_s).value_or(u"crop"_s);
         const bool crop = target == u"crop";
         if (!crop && target != u"compose")
             m_word.refuse(Tr::tr("“%1” is not one of: %2.").arg(target.left(80), u"crop, compose"_s));
-        const Format *format = m_run.state().pad(pad)->format(stream);
-        Rect rect = format ? (crop ? format->crop : format->compose).value_or(Rect()) : Rect();
+        Rect rect = shown ? (crop ? shown->crop : shown->compose).value_or(Rect()) : Rect();
         m_options.take(u"left"_s, rect.left);
         m_options.take(u"top"_s, rect.top);
         m_options.take(u"width"_s, rect.width);
         m_options.take(u"height"_s, rect.height);
         if (rect.width == 0 || rect.height == 0)
             m_word.refuse(Tr::tr("The rectangle needs a width and a height."));
+        if (m_options.take(u"flags"_s).value_or(u"0"_s) != u"0")
+            m_run.warn(m_word, Tr::tr("The flags of a rectangle are left out, so the driver may round it either way."));
         m_run.add(SetSelection{pad, stream, crop ? SetSelection::Target::Crop : SetSelection::Target::Compose, rect});
+    }
+
+    void readSelection()
+    {
+        const auto [pad, stream] = takePad();
+        readRect(pad, stream, m_run.state().pad(pad)->format(stream));
+    }
+
+    void readNodeSelection(bool output)
+    {
+        checkQueue(false, output);
+        readRect(m_run.pad(m_word, m_entity.id, 0), 0, static_cast<const Format *>(nullptr));
     }
 
     void readRate()
@@ -277,6 +314,24 @@ private:
     SubOptions m_options;
 };
 
+void readControlList(ScriptRun &run, EntityId entity, const ShellWord &word)
+{
+    if (!run.knowsControlsOf(word, entity)) {
+        run.warn(word, Tr::tr("This source does not have the controls of %1, so they are left out.")
+                           .arg(describe(run.state(), entity)));
+        return;
+    }
+    for (const QString &entry : word.known().split(u',', Qt::SkipEmptyParts)) {
+        if (!entry.contains(u'='))
+            word.refuse(Tr::tr("Write a control as NAME=VALUE, not \"%1\".").arg(entry.left(80)));
+        const Result<SetControl> change =
+            planControl(run.state(), entity, entry.section(u'=', 0, 0).trimmed(), entry.section(u'=', 1));
+        if (!change)
+            word.refuse(change.failure().message, change.failure().cause);
+        run.add(*change);
+    }
+}
+
 /// With -z, the -d of v4l2-ctl may also be an entity's name.
 ShellWord nodeNamedBy(const QList<ToolOption> &options, const ShellWord &program)
 {
@@ -288,9 +343,17 @@ ShellWord nodeNamedBy(const QList<ToolOption> &options, const ShellWord &program
 
 } // namespace
 
+bool streamsWithV4l2Ctl(const QList<ShellWord> &words)
+{
+    return std::ranges::any_of(words, isStreamOption);
+}
+
 void readV4l2CtlLine(ScriptRun &run, const QList<ShellWord> &words)
 {
-    const QList<ToolOption> options = readOptions(words, v4l2CtlOptions);
+    const QList<ToolOption> options = readOptions(withoutStreamOptions(words), v4l2CtlOptions);
+    if (streamsWithV4l2Ctl(words))
+        run.warnOfLine(words.first(),
+                       Tr::tr("Capturing is skipped: the --stream options of v4l2-ctl are not applied."));
     // The table is in the order in which v4l2-ctl acts.
     for (const OptionSpec &spec : v4l2CtlOptions) {
         const QString name = spec.name;
@@ -306,7 +369,11 @@ void readV4l2CtlLine(ScriptRun &run, const QList<ShellWord> &words)
         for (const ShellWord &more : std::as_const(arguments))
             argument.text += u',' + more.known();
         run.hasSetUpLine = true;
-        V4l2CtlLine(run, run.entity(nodeNamedBy(options, words.first())), argument).read(name);
+        const EntityId entity = run.entity(nodeNamedBy(options, words.first()));
+        if (name == u"set-ctrl")
+            readControlList(run, entity, argument);
+        else
+            V4l2CtlLine(run, entity, argument).read(name);
     }
 }
 

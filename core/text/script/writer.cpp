@@ -1,6 +1,8 @@
 #include "core/text/script/writer.h"
 
+#include "core/graph/names.h"
 #include "core/graph/tr.h"
+#include "core/plan/controls.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/commands/command_writer.h"
 #include "core/text/commands/setup_steps.h"
@@ -19,12 +21,33 @@ QString withoutBusNumber(const QString &name)
     return QString(name).remove(busNumber);
 }
 
+/// media-ctl passes a source pad's format on to the linked sink pads, also to one that was never set, and cannot ask a
+/// source pad to convert colours.
+bool needsV4l2Ctl(const Topology &topology, const SetFormat &set)
+{
+    const Format &format = set.format;
+    if (!topology.pad(set.pad)->isSource() || !busCodeValue(format.code))
+        return false;
+    const bool reachesUnsetPad = std::ranges::any_of(padsSetAlongWith(topology, set.pad), [&](PadId sink) {
+        const Format *behind = topology.pad(sink) ? topology.pad(sink)->format(format.stream) : nullptr;
+        return behind && behind->isUnset();
+    });
+    QList<Colorimetry> inputs;
+    for (const Pad &pad : topology.entity(set.pad.entity)->pads) {
+        for (const Format &input : pad.isSink() ? pad.formats : QList<Format>())
+            inputs.append(input.colorimetry);
+    }
+    return reachesUnsetPad ||
+           (format.colorimetry != Colorimetry() && !inputs.isEmpty() && !inputs.contains(format.colorimetry));
+}
+
 class ScriptWriter
 {
 public:
     explicit ScriptWriter(const Topology &topology) : m_topology(topology)
     {
         m_addressing.device = u"\"$media\""_s;
+        m_addressing.spellsRaw = true;
         m_addressing.node = [this](const Entity &entity) {
             if (m_addressing.variables.contains(entity.id))
                 return u"\"$(find_node \"$%1\")\""_s.arg(m_addressing.variables.value(entity.id));
@@ -37,16 +60,22 @@ public:
         const DeviceInfo &info = m_topology.info;
         m_lookups.append(u"media=$(find_device %1 %2 %3)"_s.arg(
             shellQuote(info.driver.trimmed()), shellQuote(info.busInfo.trimmed()), shellQuote(info.model.trimmed())));
-        writeLinks();
-        writeSteps();
+        Changes steps = setupStepsOf(m_topology);
+        const auto late =
+            std::ranges::stable_partition(steps, [&](const Change &step) { return precedesLinks(m_topology, step); });
+        const qsizetype early = steps.size() - std::ssize(late);
+        disableLinks();
+        writeSteps(steps.first(early));
+        enableLinks();
+        writeSteps(steps.sliced(early));
         return u"#!/bin/sh\n"
-               "# Restores a media device's links, routes and formats. Written by qmediactl; needs only v4l-utils.\n"
+               "# Restores a media device's links, routes, formats and controls. Written by qmediactl.\n"
                "# Device: %1\n"
                "# Names are meant literally, whatever quotes, dollars and backslashes they hold:\n"
                "# shellcheck disable=SC1003,SC1111,SC1112,SC2016\n"
                "%2\n# The device, and the entities that a name alone does not find\n%3\n%4\n"_s.arg(
-                   commentText(u"%1 (%2)"_s.arg(info.model, info.driver)), scriptHelpers(), m_lookups.join(u'\n'),
-                   m_body.join(u'\n'));
+                   commentText(u"%1 (%2)"_s.arg(info.model, info.driver)), scriptHelperVersions().last(),
+                   m_lookups.join(u'\n'), m_body.join(u'\n'));
     }
 
 private:
@@ -77,43 +106,93 @@ private:
 
     void writeLink(const Link &link)
     {
+        writeHeading(u"Links"_s);
         introduce(link.source.entity);
         introduce(link.sink.entity);
         m_body.append(commandFor(m_topology, SetLink{link.id(), link.isEnabled()}, m_addressing));
     }
 
-    void writeLinks()
+    void writeHeading(const QString &heading)
     {
-        m_body.append(u"\n# Links"_s);
+        if (heading != std::exchange(m_heading, heading))
+            m_body.append(u"\n# "_s + commentText(heading));
+    }
+
+    void disableLinks()
+    {
+        writeHeading(u"Links"_s);
         // A reset would also turn off the links that a partial dump says nothing about.
-        const bool partial = m_topology.isPartial();
-        if (!partial)
+        if (!m_topology.isPartial()) {
             m_body.append(mediaCtl(m_addressing) + u" -r"_s);
-        for (const bool enabled : {false, true}) {
-            for (const Link &link : m_topology.links) {
-                if (!link.isImmutable() && link.isEnabled() == enabled && (enabled || partial))
-                    writeLink(link);
-            }
+            return;
+        }
+        for (const Link &link : m_topology.links) {
+            if (!link.isImmutable() && !link.isEnabled())
+                writeLink(link);
+        }
+    }
+
+    void enableLinks()
+    {
+        for (const Link &link : m_topology.links) {
+            if (!link.isImmutable() && link.isEnabled())
+                writeLink(link);
         }
     }
 
     QString headingOf(const Change &change) const
     {
+        const Entity &entity = *m_topology.entity(entityOf(change));
         if (std::holds_alternative<SetRoutes>(change))
             return u"Routes"_s;
-        if (std::holds_alternative<SetNodeFormat>(change))
-            return u"Video nodes"_s;
-        return u"Pads of "_s + commentText(m_topology.entity(entityOf(change))->name);
+        if (precedesLinks(m_topology, change))
+            return u"Controls"_s;
+        return entity.isVideoNode() ? u"Video nodes"_s : u"Pads of "_s + entity.name;
     }
 
-    void writeSteps()
+    /// Controls of one entity and stage go in one line, unless their order matters.
+    bool shareALine(const Change &first, const Change &second) const
     {
-        QString heading;
-        for (const Change &change : setupStepsOf(m_topology)) {
-            if (const QString next = headingOf(change); next != std::exchange(heading, next))
-                m_body.append(u"\n# "_s + heading);
-            introduce(entityOf(change));
-            m_body.append(u"ensure "_s + commandFor(m_topology, change, m_addressing));
+        const auto stage = [&](const Change &change) {
+            return stageOf(
+                *controlNamed(m_topology.entity(entityOf(change))->controls, std::get<SetControl>(change).name));
+        };
+        return precedesLinks(m_topology, first) && precedesLinks(m_topology, second) &&
+               entityOf(first) == entityOf(second) && stage(first) == stage(second) &&
+               !beyondTheTools(m_topology, second);
+    }
+
+    QString lineFor(const Change &change) const
+    {
+        const MaybeFailure obstacle = beyondTheTools(m_topology, change);
+        if (const auto *set = std::get_if<SetNodeFormat>(&change); set && obstacle) {
+            const Entity &node = *m_topology.entity(set->entity);
+            return u"expect_metadata %1 %2 %3 %4 %5"_s.arg(
+                m_addressing.node(node), node.video->queue == VideoNode::Queue::MetaOutput ? u"meta-out"_s : u"meta"_s,
+                shellQuote(set->format.pixelFormat.leftJustified(4)), QString::number(set->format.width),
+                QString::number(set->format.height));
+        }
+        if (const auto *set = std::get_if<SetControl>(&change); set && obstacle)
+            return u"warn "_s + shellQuote(commentText(set->name) + u" is left out: v4l2-ctl cannot take its value"_s);
+        if (const auto *set = std::get_if<SetFormat>(&change); set && needsV4l2Ctl(m_topology, *set))
+            return u"ensure "_s + subdevFormatCommand(m_topology, *set, m_addressing, u"--set-subdev-fmt"_s);
+        return u"ensure "_s + commandFor(m_topology, change, m_addressing);
+    }
+
+    void writeSteps(Changes steps)
+    {
+        while (!steps.isEmpty()) {
+            const Change step = steps.takeFirst();
+            writeHeading(headingOf(step));
+            introduce(entityOf(step));
+            if (!precedesLinks(m_topology, step) || beyondTheTools(m_topology, step)) {
+                m_body.append(lineFor(step));
+                continue;
+            }
+            QList<SetControl> controls{std::get<SetControl>(step)};
+            while (!steps.isEmpty() && shareALine(step, steps.first()))
+                controls.append(std::get<SetControl>(steps.takeFirst()));
+            m_body.append(u"ensure "_s + controlsCommand(m_topology, controls, m_addressing));
         }
     }
 
@@ -122,6 +201,7 @@ private:
     QSet<EntityId> m_introduced;
     QStringList m_lookups; ///< They come first, so that a missing entity stops the script before any change.
     QStringList m_body;
+    QString m_heading;
 };
 
 } // namespace

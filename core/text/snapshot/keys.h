@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/graph/control_names.h"
 #include "core/graph/name_table.h"
 #include "core/graph/names.h"
 
@@ -33,6 +34,9 @@ struct AsChoice {
 /// An array of words.
 struct AsFlags {
     FlagsOf owner;
+};
+
+struct AsControlFlags {
 };
 
 void keys(auto &io, Rect &rect)
@@ -143,6 +147,21 @@ void keys(auto &io, VideoNode &video)
     io.extra("compose", video.compose);
 }
 
+void keys(auto &io, Control &control)
+{
+    io.required("name", control.name);
+    io.extra("value", control.value);
+    io.usual("id", control.id);
+    io.usual("label", control.label);
+    io.usual("type", control.type, AsChoice{controlTypeNames});
+    io.extra("flags", control.flags, AsControlFlags{});
+    io.usual("minimum", control.minimum);
+    io.usual("maximum", control.maximum);
+    io.usual("step", control.step);
+    io.usual("default", control.defaultValue);
+    io.extra("menu", control.menu);
+}
+
 void keys(auto &io, Entity &entity)
 {
     io.required("id", entity.id);
@@ -157,6 +176,7 @@ void keys(auto &io, Entity &entity)
     io.extra("routes", entity.routes);
     io.extra("video", entity.video);
     io.extra("openError", entity.openError);
+    io.extra("controls", entity.controls);
 }
 
 void keys(auto &io, PadId &pad)

@@ -131,6 +131,30 @@ private:
             flags |= valueOfWord(word, flagValue(spelling.owner, word));
     }
 
+    void read(const QJsonValue &json, quint32 &flags, AsControlFlags /*spelling*/)
+    {
+        QStringList words;
+        read(json, words);
+        for (const QString &word : std::as_const(words))
+            flags |= valueOfWord(word, word.startsWith(u"0x") ? std::nullopt : valueIn(controlFlagNames, word));
+    }
+
+    void read(const QJsonValue &json, ControlValue &value)
+    {
+        json.isString() ? read(json, value.emplace<QString>()) : read(json, value.emplace<qint64>());
+    }
+
+    void read(const QJsonValue &json, QMap<qint64, QString> &menu)
+    {
+        const QJsonObject object = objectOf(json);
+        for (auto item = object.begin(); item != object.end(); ++item) {
+            bool isNumber = false;
+            read(item.value(), menu[item.key().toLongLong(&isNumber)]);
+            if (!isNumber)
+                failWord(item.key());
+        }
+    }
+
     void read(const QJsonValue &json, quint32 &value, AsWord spelling)
     {
         QString word;
@@ -183,9 +207,9 @@ private:
     template <std::integral T>
     void read(const QJsonValue &json, T &value)
     {
-        constexpr qint64 invalid = std::numeric_limits<qint64>::min();
-        const qint64 number = json.toInteger(invalid);
-        if (number == invalid || !std::in_range<T>(number)) {
+        // Every number is a valid one, so what is none shows by giving each default back.
+        const qint64 number = json.toInteger(0);
+        if (number != json.toInteger(1) || !std::in_range<T>(number)) {
             return fail(Tr::tr("Expected a whole number from %1 to %2.")
                             .arg(QString::number(std::numeric_limits<T>::min()),
                                  QString::number(std::numeric_limits<T>::max())));
@@ -213,6 +237,13 @@ private:
     void complete(auto & /*value*/) {}
 
     void complete(Format &format) { format.code = canonicalBusCode(format.code); }
+
+    void complete(Control &control)
+    {
+        const bool takesText = control.type == Control::Type::String || control.type == Control::Type::Compound;
+        if (control.value && std::holds_alternative<QString>(*control.value) != takesText)
+            fail(Tr::tr("The value does not fit the type of the control."));
+    }
 
     void complete(Entity &entity)
     {

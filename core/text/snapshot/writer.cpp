@@ -109,6 +109,21 @@ private:
 
     void write(quint32 flags, AsFlags spelling) { array(flagNames(spelling.owner, flags), false); }
 
+    void write(quint32 flags, AsControlFlags /*spelling*/) { array(controlFlagWords(flags), false); }
+
+    void write(ControlValue &value)
+    {
+        std::visit([this](auto &content) { write(content); }, value);
+    }
+
+    void write(QMap<qint64, QString> &menu)
+    {
+        container("{}", false, [&] {
+            for (auto item = menu.begin(); item != menu.end(); ++item)
+                usual(QByteArray::number(item.key()).constData(), item.value());
+        });
+    }
+
     void write(quint32 value, AsWord spelling)
     {
         QString word = spelling.name(value);

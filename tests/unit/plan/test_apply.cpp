@@ -1,6 +1,7 @@
 #include "core/device/apply.h"
 #include "core/device/offline/offline_device.h"
 #include "core/plan/diff.h"
+#include "core/plan/find_entity.h"
 #include "core/plan/match.h"
 #include "core/plan/restore.h"
 #include "core/text/apply_file.h"
@@ -341,5 +342,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(PlanApplyTest)
-#include "core/plan/find_entity.h"
 #include "test_apply.moc"

@@ -215,7 +215,7 @@ void TestScripts::anExportedScriptWithOtherHelpersOrOtherTwinsIsRefused()
     const QByteArray script = writeScript(awkwardBoard());
     QVERIFY(messageOf(parse(QByteArray(script).replace("exit 1", "exit 2"), awkwardBoard())).startsWith(u"Line "));
     Topology triplets = awkwardBoard();
-    triplets.entity(2)->name = u"twin"_s;
+    triplets.entity(3)->name = u"twin"_s;
     QVERIFY(messageOf(parse(script, triplets)).endsWith(u"2 entities named “twin”; this one has 3."));
 }
 
@@ -225,7 +225,7 @@ void TestScripts::exportedScriptsLeaveOutWhatCannotBeSet()
     *board.pad(receiverIn)->format() = {0, u"unknown"_s, 64, 48};
     *board.pad({9, 0})->format() = {0, u"METADATA_FIXED"_s};
     const QByteArray script = writeScript(board);
-    QVERIFY(script.contains("\"csi2-rx0\":1 [fmt:"));
+    QVERIFY(script.contains("-e csi2-rx0)\" --set-subdev-fmt pad=1,"));
     QVERIFY(!script.contains("\"csi2-rx0\":0 [") && !script.contains("METADATA_FIXED"));
     QVERIFY(!script.contains("/dev/video"));
 }
@@ -340,7 +340,7 @@ void TestScripts::refusals_data()
         {"media-ctl -V '1:0[fmt:Y8/4294967296x1]'", u"a number"_s},
         {"media-ctl -V '1:0[fmt:Y9/4x4]'", u"not a bus code"_s},
         {"media-ctl -V '1:0[fmt:Y8/4x4 field:odd]'", u"“odd” is not one of"_s},
-        {"v4l2-ctl -d3 --stream-mmap", u"“--stream-mmap” is not among"_s},
+        {"v4l2-ctl -d3 --set-input 1", u"“--set-input” is not among"_s},
         {"v4l2-ctl -d3 -v widht=4", u"“widht” is not read"_s},
         {"v4l2-ctl -d3 -v width=-4", u"needs a number"_s},
         {"v4l2-ctl -d3 -v pixelformat=1", u"four-character"_s},

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/graph/change.h"
+#include "core/graph/result.h"
+
+#include <functional>
+
+namespace qmc {
+
+/// Reads an entity's controls from the device, for a plan that turns out to need them.
+using ControlReader = std::function<Result<QList<Control>>(EntityId)>;
+
+/// Gives the entity its controls from the reader, if there is one. Where the source has none, it stays without.
+MaybeFailure fetchControls(Entity &entity, const ControlReader &reader);
+
+/// The change that NAME=VALUE stands for. A value is a number, "on" or "off", the name of a menu item, or a string's
+/// text. An integer out of range is left to the driver, since an earlier change may move the range.
+Result<SetControl> planControl(const Topology &topology, EntityId entity, const QString &name, const QString &text);
+
+/// When a control is set within a set-up.
+enum class ControlStage {
+    Mode,   ///< First: it decides whether others can be set, as an "auto" switch does.
+    Early,  ///< Before links and formats, which it can forbid or change.
+    Timing, ///< After the format, which resets it on a sensor: blanking, and then the exposure that this limits.
+};
+
+ControlStage stageOf(const Control &control);
+
+/// Those of `wanted` that have to be set, in order: the Mode and Early ones, or the Timing ones. With `reset`, also
+/// those that have their value now. Empty unless the controls of both were read.
+Changes earlyControlChanges(const Entity &current, const Entity &wanted);
+Changes timingControlChanges(const Entity &current, const Entity &wanted, bool reset);
+
+} // namespace qmc
