@@ -35,11 +35,12 @@ Hint hintFor(const Document &document, const Editor &editor, LinkId link)
     for (const Change &change : plan->first(plan->size() - 1)) {
         const LinkId rival = std::get<SetLink>(change).link;
         hint.leaving.insert(rival);
-        rivals.append(describe(topology, rival.source));
+        rivals.append(rival.sink == link.sink       ? Tr::tr("the link from %1").arg(describe(topology, rival.source))
+                      : rival.source == link.source ? Tr::tr("the link to %1").arg(describe(topology, rival.sink))
+                                                    : describe(topology, rival));
     }
     if (!rivals.isEmpty())
-        hint.text =
-            Tr::tr("Click to switch over to %1. The link from %2 is turned off first.").arg(name, rivals.join(u", "_s));
+        hint.text = Tr::tr("Click to switch over to %1. This first turns off %2.").arg(name, rivals.join(u", "_s));
     else
         hint.text =
             (topology.link(link)->isEnabled() ? Tr::tr("Click to disable %1") : Tr::tr("Click to enable %1")).arg(name);

@@ -122,7 +122,7 @@ Result<Changes> planChosenPath(const ChangeArguments &parser, const OpenDevice &
 
 int reportConnected(const ChangeArguments &parser, const Topology &topology, EntityId node)
 {
-    const Report report = reportFor(check(topology), node);
+    const Report report = checkNode(topology, node);
     for (const Verdict &verdict : report.verdicts) {
         parser.say(u"%1: %2"_s.arg(describe(topology, node), verdict.message));
         for (const QString &unknown : verdict.unknowns)

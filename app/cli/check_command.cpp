@@ -14,15 +14,9 @@
 #include <QJsonObject>
 
 #include <algorithm>
-#include <numeric>
 
 namespace qmc {
 namespace {
-
-bool isError(const Finding &finding)
-{
-    return finding.severity == Finding::Severity::Error;
-}
 
 QString stateName(Verdict::State state)
 {
@@ -54,27 +48,6 @@ QStringList remedyCommands(const Topology &topology, const Finding::Remedy &reme
     for (const Change &change : remedy.changes)
         lines.append(commandLine(topology, change));
     return lines;
-}
-
-QJsonObject findingJson(const Topology &topology, const Finding &finding)
-{
-    QJsonObject object{{u"severity"_s, isError(finding) ? u"error"_s : u"warning"_s},
-                       {u"kind"_s, kindName(finding.kind)},
-                       {u"message"_s, finding.message},
-                       {u"entities"_s, jsonNumbers(finding.entities)}};
-    const auto padJson = [](PadId pad) {
-        return QJsonObject{{u"entity"_s, qint64{pad.entity}}, {u"pad"_s, qint64{pad.index}}};
-    };
-    if (finding.link) {
-        object[u"link"] =
-            QJsonObject{{u"source"_s, padJson(finding.link->source)}, {u"sink"_s, padJson(finding.link->sink)}};
-    }
-    if (finding.remedy) {
-        object[u"remedy"] =
-            QJsonObject{{u"title"_s, finding.remedy->title},
-                        {u"commands"_s, QJsonArray::fromStringList(remedyCommands(topology, *finding.remedy))}};
-    }
-    return object;
 }
 
 QByteArray reportJson(const Topology &topology, const Report &report)
@@ -111,32 +84,31 @@ void printVerdicts(const Topology &topology, const Report &report)
 
 } // namespace
 
-Report reportFor(const Report &report, EntityId node)
+QJsonObject findingJson(const Topology &topology, const Finding &finding)
 {
-    const auto found = std::ranges::find(report.verdicts, node, &Verdict::node);
-    if (found == report.verdicts.end())
-        return {};
-    Report part{found->latent, {*found}};
-    for (qsizetype index = 0; index < report.findings.size(); ++index) {
-        // A sensor without links is the likely reason why a node has no source.
-        const auto isAboutSource = [&](qsizetype own) {
-            return report.findings.at(own).kind == Finding::Kind::NoSource;
-        };
-        const bool explains = report.findings.at(index).kind == Finding::Kind::UnlinkedEntity &&
-                              (!found->latent.isEmpty() || std::ranges::any_of(found->findings, isAboutSource));
-        if (explains || found->findings.contains(index))
-            part.findings.append(report.findings.at(index));
+    QJsonObject object{{u"severity"_s, finding.isError() ? u"error"_s : u"warning"_s},
+                       {u"kind"_s, kindName(finding.kind)},
+                       {u"message"_s, finding.message},
+                       {u"entities"_s, jsonNumbers(finding.entities)}};
+    const auto padJson = [](PadId pad) {
+        return QJsonObject{{u"entity"_s, qint64{pad.entity}}, {u"pad"_s, qint64{pad.index}}};
+    };
+    if (finding.link) {
+        object[u"link"] =
+            QJsonObject{{u"source"_s, padJson(finding.link->source)}, {u"sink"_s, padJson(finding.link->sink)}};
     }
-    QList<qsizetype> &indexes = part.verdicts.first().findings;
-    indexes.resize(part.findings.size());
-    std::iota(indexes.begin(), indexes.end(), 0);
-    return part;
+    if (finding.remedy) {
+        object[u"remedy"] =
+            QJsonObject{{u"title"_s, finding.remedy->title},
+                        {u"commands"_s, QJsonArray::fromStringList(remedyCommands(topology, *finding.remedy))}};
+    }
+    return object;
 }
 
 void printFindings(const Topology &topology, const Report &report)
 {
     for (const Finding &finding : report.findings) {
-        printLine((isError(finding) ? Tr::tr("error: %1") : Tr::tr("warning: %1")).arg(finding.message));
+        printLine((finding.isError() ? Tr::tr("error: %1") : Tr::tr("warning: %1")).arg(finding.message));
         if (finding.remedy) {
             printLine(u"  %1:\n    %2"_s.arg(finding.remedy->title,
                                              remedyCommands(topology, *finding.remedy).join(u"\n    "_s)));
@@ -160,7 +132,7 @@ int runCheck(const QStringList &arguments)
         const Result<EntityId> node = findEntity(topology, parser.value(u"to"_s));
         if (!node)
             return failUnreadable(node.failure());
-        report = reportFor(report, *node);
+        report = checkNode(topology, *node);
         if (report.verdicts.isEmpty())
             return fail(badInput(Tr::tr("--to takes a video node, and %1 is not one.").arg(describe(topology, *node))));
     }
@@ -175,7 +147,7 @@ int runCheck(const QStringList &arguments)
                                            : Tr::tr("No problems found."));
         printVerdicts(topology, report);
     }
-    return std::ranges::any_of(report.findings, isError) ? Refused : Done;
+    return std::ranges::any_of(report.findings, &Finding::isError) ? Refused : Done;
 }
 
 } // namespace qmc

@@ -2,10 +2,12 @@
 
 #include "core/check/check.h"
 
+#include <QJsonObject>
+
 namespace qmc {
 
-/// The part of a report that is about one node: its verdict, and all that stands between it and a stream.
-Report reportFor(const Report &report, EntityId node);
+/// As in `check --json`.
+QJsonObject findingJson(const Topology &topology, const Finding &finding);
 
 void printFindings(const Topology &topology, const Report &report);
 

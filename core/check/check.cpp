@@ -1,13 +1,21 @@
+// Assumes the kernel's own rules, and the table of drivers for the rest. What neither settles is "not checked".
+//
+// 1. Each enabled link and each pad is checked by itself.
+// 2. Each video node that is in use gets the findings of its pipeline. A node is in use if pictures reach it, or if a
+//    link on the way is enabled that need not be.
+// 3. While some node works, findings outside the pipelines in use are dropped: an idle camera is no fault.
+
 #include "core/check/check.h"
 
-#include "core/check/feed.h"
+#include "core/check/causes.h"
+#include "core/check/gaps.h"
 #include "core/check/link_check.h"
 #include "core/check/link_rules.h"
+#include "core/check/node_check.h"
+#include "core/check/rivals.h"
+#include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"
-#include "core/graph/tr.h"
-
-#include <QVersionNumber>
 
 #include <algorithm>
 #include <numeric>
@@ -25,27 +33,26 @@ public:
 
     Report run()
     {
+        for (const Finding &cause : causesInGraph(m_topology, m_links))
+            add(cause);
+        const qsizetype ofWholeGraph = m_report.findings.size();
         for (const Link &link : m_topology.links) {
-            if (!link.isEnabled())
-                continue;
-            const LinkCheck result = checkLink(m_topology, link);
-            for (Finding finding : result.findings) {
-                if (hasRivalFormat(link))
-                    finding.remedy.reset();
-                m_findingsAt[link.sink].append(add(finding));
-            }
-            m_unknownsAt[link.sink].append(result.unknowns);
+            if (link.isEnabled())
+                note(link);
         }
         for (const Entity &entity : m_topology.entities) {
-            findUnlinked(entity);
-            for (const Pad &pad : entity.pads)
+            for (const Pad &pad : entity.pads) {
+                note({entity.id, pad.index}, causesAt(m_topology, m_links, {entity.id, pad.index}));
                 findMultipleSources({entity.id, pad.index});
+            }
         }
         for (const Entity &entity : m_topology.entities) {
             if (entity.isVideoNode() && !entity.placeholder)
                 m_report.verdicts.append(judge(entity));
         }
-        putErrorsFirst();
+        if (m_someNodeWorks)
+            excuseNodesThatNothingCouldFeed();
+        keepInOrder(findingsThatMatter(ofWholeGraph));
         return m_report;
     }
 
@@ -66,11 +73,22 @@ private:
         return m_report.findings.size() - 1;
     }
 
-    QList<const Link *> enabledAt(PadId pad) const
+    void note(PadId pad, const LinkCheck &result)
     {
-        QList<const Link *> links = m_links.at(pad);
-        links.removeIf([](const Link *link) { return !link->isEnabled(); });
-        return links;
+        for (const Finding &finding : result.findings)
+            m_findingsAt[pad].append(add(finding));
+        if (!result.unknowns.isEmpty())
+            m_unknownsAt[pad].append(result.unknowns);
+    }
+
+    void note(const Link &link)
+    {
+        LinkCheck result = checkLink(m_topology, link);
+        for (Finding &finding : result.findings) {
+            if (hasRivalFormat(link))
+                finding.remedy.reset();
+        }
+        note(link.sink, result);
     }
 
     /// Fitting the sink to this link would then break another link into it.
@@ -81,7 +99,7 @@ private:
             const Format *format = pad ? formatAtNode(*pad) : nullptr;
             return format ? describe(*format) : QString();
         };
-        return std::ranges::any_of(enabledAt(link.sink),
+        return std::ranges::any_of(m_links.enabledAt(link.sink),
                                    [&](const Link *other) { return sentOver(*other) != sentOver(link); });
     }
 
@@ -96,26 +114,14 @@ private:
         return Tr::tr("Pads or links of %1 are missing from the dump.").arg(describe(m_topology, entity));
     }
 
-    void findUnlinked(const Entity &entity)
-    {
-        if (entity.placeholder || entity.partial || entity.kind != Entity::Kind::Subdev || hasLinks(entity) ||
-            !isOrigin(entity, m_links))
-            return;
-        add({.kind = Finding::Kind::UnlinkedEntity,
-             .message = Tr::tr("%1 has no links at all. Only the driver creates links, so no setting can mend this: "
-                               "look at the endpoints in the device tree, and for a driver that did not probe.")
-                            .arg(describe(m_topology, entity.id)),
-             .entities = {entity.id}});
-    }
-
     void findMultipleSources(PadId pad)
     {
         if (!m_topology.pad(pad)->isSink())
             return;
-        const QList<const Link *> links = enabledAt(pad);
+        const QList<const Link *> links = m_links.enabledAt(pad);
         // Several immutable links into one pad are the driver's design.
         const auto changeable = std::ranges::find_if_not(links, &Link::isImmutable);
-        if (links.size() < 2 || changeable == links.end())
+        if (links.size() < 2 || changeable == links.end() || rivalsOf(m_topology, (*changeable)->id()).isEmpty())
             return;
         Finding finding{Severity::Warning, Finding::Kind::MultipleSources, {}, {pad.entity}, (*changeable)->id()};
         QStringList sources;
@@ -131,72 +137,6 @@ private:
         if (unfit.size() == links.size() - 1)
             finding.remedy = {Tr::tr("Keep only the link that fits"), unfit};
         m_findingsAt[pad].append(add(finding));
-    }
-
-    /// Offers to enable a link at one of these pads if just one would bring in pictures, or there is just one.
-    std::optional<Finding::Remedy> remedyByLink(const QList<PadId> &pads) const
-    {
-        QList<const Link *> candidates;
-        for (const PadId pad : pads)
-            candidates.append(m_links.at(pad));
-        if (candidates.size() > 1)
-            candidates.removeIf([&](const Link *link) { return !feedOf(m_topology, m_links, link->source).fed; });
-        if (candidates.size() != 1 || candidates.first()->isEnabled() || candidates.first()->isImmutable())
-            return std::nullopt;
-        const SetLink enable{candidates.first()->id(), true};
-        if (streamingObstacle(m_topology, enable).has_value())
-            return std::nullopt;
-        return Finding::Remedy{Tr::tr("Enable the link"), {enable}};
-    }
-
-    std::optional<Finding> unmetMustConnect(PadId pad) const
-    {
-        if (!m_topology.pad(pad)->mustConnect() || !enabledAt(pad).isEmpty() || m_topology.entity(pad.entity)->partial)
-            return std::nullopt;
-        Finding finding{.kind = Finding::Kind::MustConnect, .entities = {pad.entity}, .remedy = remedyByLink({pad})};
-        const QString name = describe(m_topology, pad);
-        if (!m_links.at(pad).isEmpty()) {
-            finding.message = Tr::tr("%1 must be connected, but none of its links is enabled.").arg(name);
-            return finding;
-        }
-        finding.message = Tr::tr("%1 must be connected, but the driver has given it no link.").arg(name);
-        const QVersionNumber version = QVersionNumber::fromString(m_topology.info.mediaVersion);
-        if (!version.isNull() && version < QVersionNumber(6, 8)) {
-            finding.severity = Severity::Warning;
-            finding.message += u' ' + Tr::tr("A kernel this old may let that pass.");
-        }
-        return finding;
-    }
-
-    /// A pad that has links is where the user can act.
-    PadId stopToName(const Feed &feed) const
-    {
-        const auto linked = std::ranges::find_if(feed.stops, [&](PadId pad) { return !m_links.at(pad).isEmpty(); });
-        return linked == feed.stops.end() ? feed.stops.first() : *linked;
-    }
-
-    QString describeStop(const Feed &feed) const
-    {
-        if (feed.stops.isEmpty())
-            return Tr::tr("the enabled links lead to no source of pictures");
-        const PadId stop = stopToName(feed);
-        const QString text =
-            m_topology.pad(stop)->isSource() ? Tr::tr("the enabled path stops at %1, which no active route leads to")
-            : m_links.at(stop).isEmpty()     ? Tr::tr("the enabled path stops at %1, which has no link at all")
-                                             : Tr::tr("the enabled path stops at %1, which has no enabled link");
-        return text.arg(describe(m_topology, stop));
-    }
-
-    Finding noSource(const Entity &node, const Feed &feed) const
-    {
-        Finding finding{.kind = Finding::Kind::NoSource,
-                        .message =
-                            Tr::tr("Nothing feeds %1: %2.").arg(describe(m_topology, node.id), describeStop(feed)),
-                        .entities = {node.id},
-                        .remedy = remedyByLink(feed.stops)};
-        if (!feed.stops.isEmpty() && stopToName(feed).entity != node.id)
-            finding.entities.append(stopToName(feed).entity);
-        return finding;
     }
 
     Pipeline &pipelineAt(PadId start)
@@ -221,7 +161,7 @@ private:
             pipeline.unknowns.append(m_unknownsAt.value(pad));
             if (m_topology.entity(pad.entity)->partial)
                 pipeline.unknowns.append(partlyMissing(pad.entity));
-            if (const std::optional<Finding> finding = unmetMustConnect(pad))
+            if (const std::optional<Finding> finding = unmetMustConnect(m_topology, m_links, pad))
                 pipeline.findings->append(add(*finding));
         }
         pipeline.unknowns.removeDuplicates();
@@ -231,7 +171,7 @@ private:
     /// pictures that arrive at an end.
     bool isOutputInUse(const Entity &node, PadId pad)
     {
-        for (const Link *link : enabledAt(pad)) {
+        for (const Link *link : m_links.enabledAt(pad)) {
             const Pad *sink = m_topology.pad(link->sink);
             if (!link->isImmutable() && sink && carriesPictures(node, *sink))
                 return true;
@@ -254,27 +194,64 @@ private:
                                    .entities = {node.id}});
             return verdict;
         }
-        verdict.latent.append(noSource(node, feed));
-        if (!enabledAt(pad).isEmpty())
-            verdict.message = Tr::tr("Not connected: %1").arg(describeStop(feed));
+        verdict.latent.append(noSource(m_topology, m_links, node, feed));
+        if (!m_links.enabledAt(pad).isEmpty())
+            verdict.message = Tr::tr("Not connected: %1").arg(describeStop(m_topology, m_links, feed));
         for (const PadId stop : feed.stops) {
-            if (const std::optional<Finding> finding = unmetMustConnect(stop))
+            if (const std::optional<Finding> finding = unmetMustConnect(m_topology, m_links, stop))
                 verdict.latent.append(*finding);
         }
         return verdict;
     }
 
+    /// Takes the formats of other nodes out of a verdict, unless the driver is known to validate idle nodes.
+    void leaveOutIdleNodes(Verdict &verdict) const
+    {
+        verdict.findings.removeIf([&](qsizetype index) {
+            const Finding &finding = m_report.findings.at(index);
+            if (finding.kind != Finding::Kind::NodeFormatMismatch || finding.entities.contains(verdict.node) ||
+                hasTrait(m_topology, Trait::ValidatesIdleNodes, *finding.link))
+                return false;
+            const Entity &other = nodeOn(m_topology, *finding.link);
+            // Without the node that reads memory, there is no picture.
+            if (other.id == finding.link->source.entity && m_links.enabledAt(finding.link->sink).size() == 1)
+                return false;
+            if (!hasTrait(m_topology, Trait::IgnoresIdleNodes, *finding.link))
+                verdict.unknowns.append(Tr::tr("The format of the idle node %1 does not fit its pad. On some drivers "
+                                               "that stops the other nodes too.")
+                                            .arg(describe(m_topology, other.id)));
+            return true;
+        });
+    }
+
+    void addCaveats(Verdict &verdict, const Feed &feed) const
+    {
+        for (const EntityId router : feed.doubts)
+            verdict.unknowns.append(
+                Tr::tr("The routes of %1 are hidden, and its formats do not show which input leads to %2.")
+                    .arg(describe(m_topology, router), describe(m_topology, verdict.node)));
+        for (const EntityId other : nodesAwaitedBy(m_topology, verdict.node))
+            verdict.unknowns.append(
+                Tr::tr("%1 must stream too: this driver starts the source only once all linked nodes do.")
+                    .arg(describe(m_topology, other)));
+    }
+
     Verdict judgeByGraph(const Entity &node)
     {
+        Verdict verdict{node.id, State::Ready, Tr::tr("No known obstacle")};
+        const QString name = describe(m_topology, node.id);
         const auto isSubdev = [](const Entity &entity) { return entity.kind == Entity::Kind::Subdev; };
         if (node.pads.isEmpty() || (!hasLinks(node) && std::ranges::none_of(m_topology.entities, isSubdev))) {
-            return {node.id,
-                    State::Ready,
-                    Tr::tr("No known obstacle"),
-                    {},
-                    {node.partial ? partlyMissing(node.id)
-                                  : Tr::tr("%1 has no links, so the graph says nothing about it.")
-                                        .arg(describe(m_topology, node.id))}};
+            verdict.unknowns.append(node.partial
+                                        ? partlyMissing(node.id)
+                                        : Tr::tr("%1 has no links, so the graph says nothing about it.").arg(name));
+            return verdict;
+        }
+        if (hasTrait(m_topology, Trait::StartsAlone, node.id)) {
+            verdict.unknowns.append(
+                Tr::tr("%1 starts whatever the state of its pipeline, and gets buffers only while pictures flow.")
+                    .arg(name));
+            return verdict;
         }
         const PadId pad{node.id, node.pads.first().index};
         const bool captures = !node.pads.first().isSource();
@@ -283,21 +260,36 @@ private:
             return unused(node, feed);
         Pipeline &pipeline = pipelineAt(pad);
         gather(pipeline);
-        Verdict verdict{node.id, State::Ready, Tr::tr("No known obstacle"), *pipeline.findings, pipeline.unknowns};
-        if (!feed.fed)
-            verdict.findings.prepend(add(noSource(node, feed)));
-        const auto errors = std::ranges::count_if(
-            verdict.findings, [&](qsizetype index) { return m_report.findings.at(index).severity == Severity::Error; });
-        if (errors > 0) {
-            verdict.state = State::Blocked;
-            verdict.message = Tr::tr("Blocked by %n problem(s)", nullptr, int(errors));
+        verdict.findings = *pipeline.findings;
+        verdict.unknowns = pipeline.unknowns;
+        leaveOutIdleNodes(verdict);
+        addCaveats(verdict, feed);
+        if (!feed.fed) {
+            verdict.findings.prepend(add(noSource(m_topology, m_links, node, feed)));
+            m_unfed.insert(node.id, feed);
         }
+        m_someNodeWorks = m_someNodeWorks || (errorsIn(verdict) == 0 && node.openError == 0);
         return verdict;
+    }
+
+    int errorsIn(const Verdict &verdict) const
+    {
+        return int(std::ranges::count_if(verdict.findings,
+                                         [&](qsizetype index) { return m_report.findings.at(index).isError(); }));
     }
 
     Verdict judge(const Entity &node)
     {
         Verdict verdict = judgeByGraph(node);
+        if (const std::optional<Finding> closed = failureToOpen(m_topology, node);
+            closed && verdict.state == State::NotConnected)
+            verdict.latent.prepend(*closed);
+        else if (closed)
+            verdict.findings.prepend(add(*closed));
+        if (const int errors = errorsIn(verdict)) {
+            verdict.state = State::Blocked;
+            verdict.message = Tr::tr("Blocked by %n problem(s)", nullptr, errors);
+        }
         for (const Stream &stream : m_topology.streams) {
             if (stream.node == node.id) {
                 verdict.state = State::Streaming;
@@ -312,16 +304,48 @@ private:
         return verdict;
     }
 
-    void putErrorsFirst()
+    void excuseNodesThatNothingCouldFeed()
     {
-        const QList<Finding> found = m_report.findings;
-        QList<qsizetype> order(found.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, {}, [&](qsizetype index) { return found.at(index).severity; });
+        for (Verdict &verdict : m_report.verdicts) {
+            if (verdict.state != State::Blocked || !m_unfed.contains(verdict.node))
+                continue;
+            const auto isSource = [&](EntityId id) {
+                return m_topology.entity(id) && isOrigin(*m_topology.entity(id), m_links);
+            };
+            if (std::ranges::none_of(reachableFrom(m_topology, verdict.node), isSource))
+                verdict = unused(*m_topology.entity(verdict.node), m_unfed.value(verdict.node));
+        }
+    }
+
+    QList<qsizetype> findingsThatMatter(qsizetype ofWholeGraph) const
+    {
+        QSet<qsizetype> inUse;
+        QSet<EntityId> unusedNodes;
+        for (const Verdict &verdict : m_report.verdicts) {
+            inUse.unite({verdict.findings.cbegin(), verdict.findings.cend()});
+            if (verdict.state == State::NotConnected)
+                unusedNodes.insert(verdict.node);
+        }
+        QList<qsizetype> indexes;
+        for (qsizetype index = 0; index < m_report.findings.size(); ++index) {
+            const auto isUnused = [&](EntityId id) { return unusedNodes.contains(id); };
+            if (index < ofWholeGraph || inUse.contains(index) ||
+                (!m_someNodeWorks && std::ranges::none_of(m_report.findings.at(index).entities, isUnused)))
+                indexes.append(index);
+        }
+        return indexes;
+    }
+
+    void keepInOrder(QList<qsizetype> order)
+    {
+        const QList<Finding> found = std::exchange(m_report.findings, {});
+        std::ranges::stable_sort(order, {}, [&](qsizetype index) {
+            return std::pair(found.at(index).severity, depthOf(found.at(index).kind));
+        });
         QList<qsizetype> movedTo(found.size());
-        for (qsizetype place = 0; place < order.size(); ++place) {
-            m_report.findings[place] = found.at(order.at(place));
-            movedTo[order.at(place)] = place;
+        for (const qsizetype index : std::as_const(order)) {
+            movedTo[index] = m_report.findings.size();
+            m_report.findings.append(found.at(index));
         }
         for (Verdict &verdict : m_report.verdicts) {
             for (qsizetype &index : verdict.findings)
@@ -337,13 +361,63 @@ private:
     QHash<PadId, QStringList> m_unknownsAt;
     QList<Pipeline> m_pipelines;
     QHash<PadId, qsizetype> m_pipelineOfPad;
+    QHash<EntityId, Feed> m_unfed;
+    bool m_someNodeWorks = false;
 };
+
+/// Enables the link that is offered for a missing source. False if none is.
+bool closeGap(Topology &topology, const QList<Finding> &findings)
+{
+    const auto gap = std::ranges::find(findings, Finding::Kind::NoSource, &Finding::kind);
+    if (gap == findings.end() || !gap->remedy)
+        return false;
+    topology.link(std::get<SetLink>(gap->remedy->changes.first()).link)->flags |= Link::Enabled;
+    return true;
+}
+
+Report partFor(const Report &report, EntityId node)
+{
+    const auto found = std::ranges::find(report.verdicts, node, &Verdict::node);
+    if (found == report.verdicts.end())
+        return {};
+    QList<Finding> own = found->latent;
+    for (const qsizetype index : found->findings)
+        own.append(report.findings.at(index));
+    Report part{.verdicts = {*found}};
+    // A sensor that is missing or has no links is the likely reason why a node has no source.
+    if (std::ranges::find(own, Finding::Kind::NoSource, &Finding::kind) != own.end()) {
+        std::ranges::copy_if(report.findings, std::back_inserter(part.findings), [](const Finding &finding) {
+            return finding.kind == Finding::Kind::UnlinkedEntity || finding.kind == Finding::Kind::NoSensor;
+        });
+    }
+    part.findings.append(own);
+    return part;
+}
 
 } // namespace
 
 Report check(const Topology &topology)
 {
     return Checker(topology).run();
+}
+
+Report checkNode(const Topology &topology, EntityId node)
+{
+    Report part = partFor(check(topology), node);
+    if (part.verdicts.isEmpty())
+        return part;
+    Topology mended = topology;
+    for (QList<Finding> behind = part.findings; closeGap(mended, behind);) {
+        behind = partFor(check(mended), node).findings;
+        for (const Finding &finding : std::as_const(behind)) {
+            if (std::ranges::find(part.findings, finding.message, &Finding::message) == part.findings.end())
+                part.findings.append(finding);
+        }
+    }
+    QList<qsizetype> &indexes = part.verdicts.first().findings;
+    indexes.resize(part.findings.size());
+    std::iota(indexes.begin(), indexes.end(), 0);
+    return part;
 }
 
 QString kindName(Finding::Kind kind)
@@ -363,6 +437,18 @@ QString kindName(Finding::Kind kind)
         return u"unlinked-entity"_s;
     case Finding::Kind::MultipleSources:
         return u"multiple-sources"_s;
+    case Finding::Kind::NoSensor:
+        return u"no-sensor"_s;
+    case Finding::Kind::NoSignal:
+        return u"no-signal"_s;
+    case Finding::Kind::StaleTimings:
+        return u"stale-timings"_s;
+    case Finding::Kind::CannotOpen:
+        return u"cannot-open"_s;
+    case Finding::Kind::NoDeviceNode:
+        return u"no-device-node"_s;
+    case Finding::Kind::MissingControl:
+        return u"missing-control"_s;
     }
     return {};
 }

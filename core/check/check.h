@@ -14,6 +14,12 @@ struct Finding {
         MissingStream,
         UnlinkedEntity,
         MultipleSources,
+        NoSensor,
+        NoSignal,
+        StaleTimings,
+        CannotOpen,
+        NoDeviceNode,
+        MissingControl,
     };
     /// A proposal, made without asking the drivers: planRemedy() does that.
     struct Remedy {
@@ -30,6 +36,7 @@ struct Finding {
     std::optional<LinkId> link; ///< The link to mark on the canvas.
     std::optional<Remedy> remedy;
 
+    bool isError() const { return severity == Severity::Error; }
     bool operator==(const Finding &) const = default;
 };
 
@@ -49,7 +56,7 @@ struct Verdict {
 };
 
 struct Report {
-    QList<Finding> findings; ///< Errors first.
+    QList<Finding> findings; ///< Errors first, and among them root causes before what follows from them.
     QList<Verdict> verdicts; ///< One per video node.
 
     bool operator==(const Report &) const = default;
@@ -57,6 +64,10 @@ struct Report {
 
 /// What would stop a stream, by the kernel's rules.
 Report check(const Topology &topology);
+
+/// The part of that which is about one video node: its verdict, and all that stands between it and a stream. For an
+/// unused node, that includes the formats behind the links that it lacks.
+Report checkNode(const Topology &topology, EntityId node);
 
 /// The word in `check --json`, such as "format-mismatch". Not translated.
 QString kindName(Finding::Kind kind);

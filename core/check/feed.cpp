@@ -1,6 +1,7 @@
 #include "core/check/feed.h"
 
-#include "core/check/link_check.h"
+#include "core/drivers/drivers.h"
+#include "core/graph/payload.h"
 #include "core/graph/routing.h"
 #include "core/graph/tr.h"
 
@@ -36,6 +37,49 @@ bool isOrigin(const Entity &entity, const LinkIndex &links)
            std::ranges::any_of(entity.pads, [](const Pad &pad) { return pad.dv.has_value(); });
 }
 
+bool generatesTestPattern(const Entity &entity)
+{
+    return entity.controls && std::ranges::any_of(*entity.controls, [](const Control &control) {
+               return control.name == u"test_pattern" && control.value && *control.value != ControlValue(qint64{0});
+           });
+}
+
+bool carriesPictures(const Entity &node, const Pad &pad)
+{
+    using Queue = VideoNode::Queue;
+    if (node.video) {
+        const Queue queue = node.video->queue;
+        return queue != Queue::MetaCapture && queue != Queue::MetaOutput && queue != Queue::Other &&
+               !(node.video->alsoMetadata && carriesOnlyMetadata(pad));
+    }
+    // A dump does not give the queue type, which leaves the pad's format and the names that drivers use.
+    static const QRegularExpression metadata(u"param|stat(s|istics|\\b)|config|meta|embedded|histo"_s,
+                                             QRegularExpression::CaseInsensitiveOption);
+    return !metadata.match(node.name).hasMatch() && !carriesOnlyMetadata(pad);
+}
+
+bool mustBeConnected(const Topology &topology, const LinkIndex &links, PadId id)
+{
+    const Pad &pad = *topology.pad(id);
+    const auto bringsParameters = [&](const Link *link) {
+        const Entity *source = topology.entity(link->source.entity);
+        return source && source->isVideoNode() && !carriesPictures(*source, pad);
+    };
+    return pad.mustConnect() || (pad.isSink() && hasTrait(topology, Trait::NeedsParameters, id.entity) &&
+                                 std::ranges::any_of(links.at(id), bringsParameters));
+}
+
+QList<EntityId> nodesAwaitedBy(const Topology &topology, EntityId node)
+{
+    QList<EntityId> nodes;
+    for (const PadId pad : hasTrait(topology, Trait::WaitsForAllNodes, node) ? pipelineOf(topology, node) : PadSet()) {
+        if (pad.entity != node && topology.entity(pad.entity)->isVideoNode())
+            nodes.append(pad.entity);
+    }
+    std::ranges::sort(nodes);
+    return nodes;
+}
+
 Feed feedOf(const Topology &topology, const LinkIndex &links, PadId pad)
 {
     Feed feed;
@@ -62,10 +106,13 @@ Feed feedOf(const Topology &topology, const LinkIndex &links, PadId pad)
                 }
             }
         } else {
-            feed.fed = entity.placeholder || isOrigin(entity, links);
+            feed.fed = entity.placeholder || isOrigin(entity, links) || generatesTestPattern(entity);
             for (const Pad &sink : entity.pads) {
-                if (sink.isSink() && routesTo(entity, sink.index, id.index))
+                const Passage passage = sink.isSink() ? passageOf(entity, sink.index, id.index) : Passage::No;
+                if (passage != Passage::No)
                     pending.append({id.entity, sink.index});
+                if (passage == Passage::Maybe && !feed.doubts.contains(entity.id))
+                    feed.doubts.append(entity.id);
             }
         }
         if (pending.size() == waiting && !hasParameters) {

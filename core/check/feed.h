@@ -8,11 +8,24 @@ namespace qmc {
 /// Whether pictures begin in this entity: a sensor, a decoder, a generator, or a node that reads memory.
 bool isOrigin(const Entity &entity, const LinkIndex &links);
 
+/// Whether its test pattern is known to be on.
+bool generatesTestPattern(const Entity &entity);
+
+/// Whether a node carries pictures, as opposed to statistics or parameters. `pad` is the pad that it is linked to.
+bool carriesPictures(const Entity &node, const Pad &pad);
+
+/// By its flag, or by a rule of the driver's.
+bool mustBeConnected(const Topology &topology, const LinkIndex &links, PadId pad);
+
+/// The other video nodes that must stream before this one gets a frame.
+QList<EntityId> nodesAwaitedBy(const Topology &topology, EntityId node);
+
 /// Where the enabled path above a pad leads.
 struct Feed {
     bool fed = false;
-    bool chosen = false; ///< A link on the way is enabled although it need not be.
-    QList<PadId> stops;  ///< Sink pads without an enabled link, and source pads without an active route.
+    bool chosen = false;    ///< A link on the way is enabled although it need not be.
+    QList<PadId> stops;     ///< Sink pads without an enabled link, and source pads without an active route.
+    QList<EntityId> doubts; ///< Entities on the way whose hidden routes may lead elsewhere.
 };
 
 Feed feedOf(const Topology &topology, const LinkIndex &links, PadId pad);

@@ -1,47 +1,15 @@
 #include "core/check/link_check.h"
 
+#include "core/check/mismatches.h"
+#include "core/check/node_check.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
+#include "core/graph/payload.h"
 #include "core/graph/routing.h"
 #include "core/graph/tr.h"
 
-#include <QRegularExpression>
-
 namespace qmc {
 namespace {
-
-/// The attributes in which two ends differ, each with both values.
-class Mismatches
-{
-public:
-    void compare(const QString &attribute, const QString &atSource, const QString &atSink)
-    {
-        if (atSource != atSink)
-            add(attribute, atSource, atSink);
-    }
-
-    void compareIfSet(const QString &attribute, const QString &atSource, const QString &atSink)
-    {
-        if (!atSource.isEmpty() && !atSink.isEmpty())
-            compare(attribute, atSource, atSink);
-    }
-
-    void add(const QString &attribute, const QString &atSource, const QString &atSink)
-    {
-        m_texts.append(Tr::tr("the %1 is %2 at the source but %3 at the sink").arg(attribute, atSource, atSink));
-    }
-
-    bool isEmpty() const { return m_texts.isEmpty(); }
-    QString text() const { return m_texts.join(u"; "_s); }
-
-private:
-    QStringList m_texts;
-};
-
-Finding findingOn(const Link &link, Finding::Kind kind, const QString &message)
-{
-    return {.kind = kind, .message = message, .entities = {link.source.entity, link.sink.entity}, .link = link.id()};
-}
 
 void compareStream(const Topology &topology, const Link &link, quint32 stream, LinkCheck &result)
 {
@@ -64,6 +32,11 @@ void compareStream(const Topology &topology, const Link &link, quint32 stream, L
                        describeSize(sink->width, sink->height));
     if (sink->field != u"none")
         mismatches.compareIfSet(Tr::tr("field"), source->field, sink->field);
+    // An empty field is "any", unless the tool prints no fields, and then neither end has one.
+    const bool unsetField = mismatches.isEmpty() && sink->field != u"none" && source->field != sink->field;
+    const auto fieldName = [](const Format &format) { return format.field.isEmpty() ? u"any"_s : format.field; };
+    if (unsetField)
+        mismatches.add(Tr::tr("field"), fieldName(*source), fieldName(*sink));
     const QString unset = source->isUnset() || sink->isUnset()
                               ? Tr::tr("The format of %1 has not been set.")
                                     .arg(describeStream(topology, source->isUnset() ? link.source : link.sink, stream))
@@ -80,7 +53,11 @@ void compareStream(const Topology &topology, const Link &link, quint32 stream, L
                                 Tr::tr("The formats differ on %1: %2.").arg(where, mismatches.text()));
     if (!unset.isEmpty())
         finding.message += u' ' + unset;
-    if (source->hasKnownCode() && source->width > 0)
+    if (unsetField && !hasTrait(topology, Trait::ComparesUnsetField, link.sink.entity)) {
+        finding.severity = Finding::Severity::Warning;
+        finding.message += u' ' + Tr::tr("That is EPIPE under the kernel's default rule, which most drivers use.");
+    }
+    if (source->hasKnownCode() && !isPlaceholder(*source) && source->width > 0)
         finding.remedy = {Tr::tr("Make the formats match"), {SetFormat{link.sink, busPart(*source)}}};
     result.findings.append(finding);
 }
@@ -101,91 +78,6 @@ void checkBetweenSubdevs(const Topology &topology, const Link &link, LinkCheck &
     }
 }
 
-/// Rules that only some drivers have at their video nodes.
-void compareDriverExtras(const Topology &topology, EntityId id, const Format &pad, const NodeFormat &node,
-                         Mismatches &mismatches)
-{
-    if (hasTrait(topology, Trait::ComparesNodeField, id) && node.field != u"none")
-        mismatches.compareIfSet(Tr::tr("field"), pad.field, node.field);
-    const Colorimetry &a = pad.colorimetry;
-    const Colorimetry &b = node.colorimetry;
-    if (!hasTrait(topology, Trait::ComparesNodeColorimetry, id) || a.colorspace.isEmpty() || b.colorspace.isEmpty())
-        return;
-    mismatches.compare(Tr::tr("colorspace"), a.colorspace, b.colorspace);
-    mismatches.compareIfSet(Tr::tr("transfer function"), a.xfer, b.xfer);
-    mismatches.compareIfSet(Tr::tr("YCbCr encoding"), a.ycbcr, b.ycbcr);
-    mismatches.compareIfSet(Tr::tr("quantization"), a.quantization, b.quantization);
-}
-
-bool sizeFitsNode(const Format &pad, const NodeFormat &node)
-{
-    // A node can weave two alternating fields into one frame.
-    const bool weaves = pad.field == u"alternate" && node.field != u"alternate" && node.height == 2 * pad.height;
-    return node.width == pad.width && (node.height == pad.height || weaves);
-}
-
-void checkAtNode(const Topology &topology, const Link &link, const Entity &node, LinkCheck &result)
-{
-    const bool captures = link.sink.entity == node.id;
-    const PadId padId = captures ? link.source : link.sink;
-    const Format *format = formatAtNode(*topology.pad(padId));
-    if (!captures && !format && streamsOf(*topology.entity(padId.entity), *topology.pad(padId)).isEmpty()) {
-        result.findings.append(findingOn(link, Finding::Kind::MissingStream,
-                                         Tr::tr("%1 sends a stream to %2, but no active route starts there.")
-                                             .arg(describe(topology, node.id), describe(topology, padId))));
-        return;
-    }
-    if (!carriesPictures(node, *topology.pad(padId)))
-        return;
-    if (!node.video || !node.video->format) {
-        result.unknowns.append(Tr::tr("The format of the video node %1 is not known: `media-ctl -p` does not print it.")
-                                   .arg(describe(topology, node.id)));
-        return;
-    }
-    if (!format || format->isUnset()) {
-        result.unknowns.append(
-            (format ? Tr::tr("The format of %1 has not been set.") : Tr::tr("The format of %1 is not known."))
-                .arg(describe(topology, padId)));
-        return;
-    }
-    const NodeFormat &memory = *node.video->format;
-    const auto fitting = node.video->pixelFormatsByCode.constFind(format->code);
-    const bool knowsFit = fitting != node.video->pixelFormatsByCode.cend();
-    const bool fits = !knowsFit || fitting->contains(memory.pixelFormat);
-    QStringList reasons;
-    if (!knowsFit) {
-        result.unknowns.append(Tr::tr("It is not known whether the pixel format %1 of %2 fits the bus code %3.")
-                                   .arg(memory.pixelFormat, describe(topology, node.id), format->code));
-    } else if (fitting->isEmpty()) {
-        reasons.append(Tr::tr("the pixel format is %1, and the node has none for the bus code %2")
-                           .arg(memory.pixelFormat, format->code));
-    } else if (!fits) {
-        reasons.append(Tr::tr("the pixel format is %1, but the bus code %2 needs %3")
-                           .arg(memory.pixelFormat, format->code, fitting->join(Tr::tr(" or "))));
-    }
-    if (!sizeFitsNode(*format, memory)) {
-        reasons.append(
-            Tr::tr("the size is %1 on the node but %2 on the pad")
-                .arg(describeSize(memory.width, memory.height), describeSize(format->width, format->height)));
-    }
-    Mismatches extras;
-    compareDriverExtras(topology, node.id, *format, memory, extras);
-    if (!extras.isEmpty())
-        reasons.append(extras.text());
-    if (reasons.isEmpty())
-        return;
-    Finding finding =
-        findingOn(link, Finding::Kind::NodeFormatMismatch,
-                  Tr::tr("The format of %1 does not fit %2: %3.")
-                      .arg(describe(topology, node.id), describe(topology, padId), reasons.join(u"; "_s)));
-    if ((fits || !fitting->isEmpty()) && format->width > 0) {
-        finding.remedy = {
-            Tr::tr("Fit the node to the pad"),
-            {SetNodeFormat{node.id, nodeFormatFor(*format, fits ? memory.pixelFormat : fitting->first())}}};
-    }
-    result.findings.append(finding);
-}
-
 } // namespace
 
 LinkCheck checkLink(const Topology &topology, const Link &link)
@@ -199,24 +91,11 @@ LinkCheck checkLink(const Topology &topology, const Link &link)
         result.unknowns.append(
             Tr::tr("%1 is missing from the dump.").arg(describe(topology, source.placeholder ? source.id : sink.id)));
     } else if (source.isVideoNode() != sink.isVideoNode()) {
-        checkAtNode(topology, link, source.isVideoNode() ? source : sink, result);
+        result = checkNodeLink(topology, link);
     } else if (source.kind != Entity::Kind::Node && sink.kind != Entity::Kind::Node) {
         checkBetweenSubdevs(topology, link, result);
     }
     return result;
-}
-
-bool carriesPictures(const Entity &node, const Pad &pad)
-{
-    using Queue = VideoNode::Queue;
-    if (node.video)
-        return node.video->queue != Queue::MetaCapture && node.video->queue != Queue::MetaOutput &&
-               node.video->queue != Queue::Other;
-    // A dump does not give the queue type, which leaves the pad's code and the names that drivers use.
-    static const QRegularExpression metadata(u"param|stat(s|istics|\\b)|config|meta|embedded"_s,
-                                             QRegularExpression::CaseInsensitiveOption);
-    const Format *format = formatAtNode(pad);
-    return !metadata.match(node.name).hasMatch() && !(format && format->code.startsWith(u"META"));
 }
 
 } // namespace qmc

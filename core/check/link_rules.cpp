@@ -1,6 +1,9 @@
 #include "core/check/link_rules.h"
 
+#include "core/check/rivals.h"
+#include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
+#include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
 
 #include <algorithm>
@@ -16,24 +19,78 @@ Failure missingLink(const Topology &topology, LinkId link)
             .link = link};
 }
 
-Failure explainBusyLink(const Topology &topology, const Link &link)
+/// The known rivals, or else the suspected ones.
+QList<LinkId> linksInTheWay(const Topology &topology, LinkId link)
 {
-    const QList<Link> competitors = competitorsOf(topology, link);
-    if (!link.isEnabled() && !competitors.isEmpty()) {
-        return {Cause::CompetingLink,
-                Tr::tr("%1 takes one link at a time, and the competing link from %2 is enabled.")
-                    .arg(describe(topology, link.sink), describe(topology, competitors.first().source))};
+    const QList<LinkId> known = rivalsOf(topology, link);
+    return known.isEmpty() ? suspectedRivalsOf(topology, link) : known;
+}
+
+MaybeFailure competition(const Topology &topology, const Link &link)
+{
+    const QList<LinkId> rivals = link.isEnabled() ? QList<LinkId>() : linksInTheWay(topology, link.id());
+    if (rivals.isEmpty())
+        return std::nullopt;
+    const LinkId rival = rivals.first();
+    if (rival.sink == link.sink) {
+        return Failure{Cause::CompetingLink,
+                       Tr::tr("%1 takes one link at a time, and the competing link from %2 is enabled.")
+                           .arg(describe(topology, link.sink), describe(topology, rival.source))};
+    }
+    const QString message = rivalsOf(topology, link.id()).isEmpty()
+                                ? Tr::tr("The driver refuses this link, probably because %1 is enabled.")
+                                : Tr::tr("The driver refuses this link while %1 is enabled.");
+    return Failure{Cause::CompetingLink, message.arg(describe(topology, rival))};
+}
+
+/// Every video node that shares a pipeline with the change could be asked, and has no stream.
+bool buffersSayIdle(const Topology &topology, const Change &change)
+{
+    const LinkIndex links(topology);
+    for (const PadId start : padsOf(topology, change)) {
+        for (const PadId pad : pipelineOf(topology, links, start)) {
+            const Entity &entity = *topology.entity(pad.entity);
+            if (entity.isVideoNode() && (!entity.video || entity.video->queue == VideoNode::Queue::MemoryToMemory))
+                return false;
+        }
+    }
+    return true;
+}
+
+Failure explainBusy(const Topology &topology, const Change &change, BufferSight sight)
+{
+    if (const MaybeFailure obstacle = streamingObstacle(topology, change))
+        return *obstacle;
+    if (sight == BufferSight::Clear && buffersSayIdle(topology, change)) {
+        if (!topology.streams.isEmpty())
+            return {Cause::Refused, Tr::tr("The driver is busy, perhaps with another pipeline. %1")
+                                        .arg(describe(topology, topology.streams.first()))};
+        return {Cause::Refused, Tr::tr("The driver is busy, although nothing streams. A program may have buffers "
+                                       "allocated, or the driver has a rule of its own.")};
     }
     if (topology.holder) {
         return {
             Cause::HeldByOther,
             Tr::tr("The device is busy: it is held by %1, which may be streaming.").arg(describe(*topology.holder))};
     }
-    return {Cause::Streaming, Tr::tr("The device is busy: a pipeline is streaming, or the driver forbids this link "
-                                     "together with another.")};
+    return {Cause::Streaming,
+            Tr::tr("The device is busy: a pipeline seems to be streaming, on a video node that cannot be asked.")};
 }
 
-Failure causeOfRefusal(const Topology &topology, const Change &change, int errorNumber)
+PadSet padsLockedBy(const Topology &topology, const Stream &stream)
+{
+    PadSet pads = stream.pads;
+    if (!hasTrait(topology, Trait::LocksUnlinkedNodes, stream.node))
+        return pads;
+    const LinkIndex links(topology);
+    for (const Entity &entity : topology.entities) {
+        if (entity.isVideoNode() && links.enabledAt({entity.id, 0}).isEmpty())
+            pads.insert({entity.id, 0});
+    }
+    return pads;
+}
+
+Failure causeOfRefusal(const Topology &topology, const Change &change, int errorNumber, BufferSight sight)
 {
     if (errorNumber == ENODEV || errorNumber == ENXIO || errorNumber == ENOENT)
         return {Cause::DeviceGone, Tr::tr("The device is gone: it was unplugged, or its driver was unloaded.")};
@@ -46,16 +103,39 @@ Failure causeOfRefusal(const Topology &topology, const Change &change, int error
         const MaybeFailure lock = lockReason(topology, *link);
         if (lock && (lock->cause == Cause::Immutable) == (errorNumber == EINVAL))
             return *lock;
-        if (errorNumber == EBUSY)
-            return explainBusyLink(topology, *link);
+        if (const MaybeFailure rivalry = competition(topology, *link))
+            return *rivalry;
     }
     if (errorNumber == EBUSY)
-        return {Cause::Streaming, Tr::tr("The device is busy: it is streaming, or a program has buffers allocated.")};
+        return explainBusy(topology, change, sight);
     return {errorNumber == EACCES || errorNumber == EPERM ? Cause::NoPermission : Cause::Refused,
             Tr::tr("The driver refused: %1.").arg(qt_error_string(errorNumber))};
 }
 
+Changes switchOver(const Topology &topology, LinkId link, const QList<LinkId> &rivals)
+{
+    Changes changes;
+    for (const LinkId rival : rivals) {
+        if (!lockReason(topology, *topology.link(rival)))
+            changes.append(SetLink{rival, false});
+    }
+    return changes << SetLink{link, true};
+}
+
 } // namespace
+
+Stream streamFrom(const Topology &topology, EntityId node)
+{
+    return {node, hasTrait(topology, Trait::StartsAlone, node) ? PadSet() : pipelineOf(topology, node)};
+}
+
+PadSet lockedPads(const Topology &topology)
+{
+    PadSet pads;
+    for (const Stream &stream : topology.streams)
+        pads.unite(padsLockedBy(topology, stream));
+    return pads;
+}
 
 LinkLock lockOf(const Link &link, const PadSet &streaming)
 {
@@ -74,7 +154,7 @@ MaybeFailure lockReason(const Topology &topology, const Link &link)
             .link = link.id()};
     }
     for (const Stream &stream : topology.streams) {
-        if (lockOf(link, stream.pads) == LinkLock::Streaming) {
+        if (lockOf(link, padsLockedBy(topology, stream)) == LinkLock::Streaming) {
             return Failure{.cause = Cause::Streaming,
                            .message = Tr::tr("%1 is locked while its pipeline is streaming. %2")
                                           .arg(describe(topology, link.id()), describe(topology, stream)),
@@ -109,16 +189,6 @@ MaybeFailure streamingObstacle(const Topology &topology, const Change &change)
     return std::nullopt;
 }
 
-QList<Link> competitorsOf(const Topology &topology, const Link &link)
-{
-    QList<Link> competitors;
-    for (const Link &other : topology.links) {
-        if (other.sink == link.sink && other.source != link.source && other.isEnabled())
-            competitors.append(other);
-    }
-    return competitors;
-}
-
 Result<Changes> planToggle(const Topology &topology, LinkId id)
 {
     const Link *link = topology.link(id);
@@ -126,16 +196,7 @@ Result<Changes> planToggle(const Topology &topology, LinkId id)
         return missingLink(topology, id);
     if (const MaybeFailure lock = lockReason(topology, *link))
         return *lock;
-    Changes changes;
-    if (!link->isEnabled()) {
-        const PadSet streaming = topology.streamingPads();
-        for (const Link &competitor : competitorsOf(topology, *link)) {
-            if (lockOf(competitor, streaming) == LinkLock::None)
-                changes.append(SetLink{competitor.id(), false});
-        }
-    }
-    changes.append(SetLink{id, !link->isEnabled()});
-    return changes;
+    return link->isEnabled() ? Changes{SetLink{id, false}} : switchOver(topology, id, rivalsOf(topology, id));
 }
 
 Result<Changes> planToggleDespiteStreaming(Topology topology, LinkId link)
@@ -157,9 +218,24 @@ Result<Changes> planReset(const Topology &topology)
     return changes;
 }
 
-Failure explainRefusal(const Topology &topology, const Change &change, int errorNumber)
+std::optional<Changes> switchOverAfter(const Topology &topology, LinkId link, const Failure &failure)
 {
-    Failure failure = causeOfRefusal(topology, change, errorNumber);
+    if (failure.cause != Cause::CompetingLink || !topology.link(link) || topology.link(link)->isEnabled())
+        return std::nullopt;
+    // The refusal came with the known rivals off, if it was a click that sent the link.
+    Topology without = topology;
+    QList<LinkId> rivals = rivalsOf(topology, link);
+    for (const LinkId rival : std::as_const(rivals))
+        without.link(rival)->flags &= ~quint32{Link::Enabled};
+    if (rivals.isEmpty() || failure.step.value_or(0) > 0)
+        rivals.append(suspectedRivalsOf(without, link));
+    const Changes changes = switchOver(topology, link, rivals);
+    return changes.size() > 1 ? std::optional(changes) : std::nullopt;
+}
+
+Failure explainRefusal(const Topology &topology, const Change &change, int errorNumber, BufferSight sight)
+{
+    Failure failure = causeOfRefusal(topology, change, errorNumber, sight);
     failure.errorNumber = errorNumber;
     failure.entity = entityOf(change);
     return failure;

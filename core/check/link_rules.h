@@ -7,6 +7,12 @@ namespace qmc {
 
 enum class LinkLock { None, Immutable, Streaming };
 
+/// The stream that a video node starts, with the pads that the kernel then holds.
+Stream streamFrom(const Topology &topology, EntityId node);
+
+/// The pads whose links are locked: those that stream, and those that the driver locks along with them.
+PadSet lockedPads(const Topology &topology);
+
 /// Mirrors the kernel: a disabled link is locked too when either of its pads streams.
 LinkLock lockOf(const Link &link, const PadSet &streaming);
 
@@ -16,10 +22,7 @@ MaybeFailure lockReason(const Topology &topology, const Link &link);
 /// Why a stream forbids this change; empty when none does.
 MaybeFailure streamingObstacle(const Topology &topology, const Change &change);
 
-/// The other enabled links into this link's sink pad.
-QList<Link> competitorsOf(const Topology &topology, const Link &link);
-
-/// What a click does: off; or on, after turning off the changeable links that feed the same sink pad.
+/// What a click does: off; or on, after turning off its changeable rivals.
 Result<Changes> planToggle(const Topology &topology, LinkId link);
 
 /// As planToggle(), but leaves it to the kernel whether a stream is in the way.
@@ -28,7 +31,14 @@ Result<Changes> planToggleDespiteStreaming(Topology topology, LinkId link);
 /// What `media-ctl -r` does: turns off every link that is not immutable. Refused while one of them is locked.
 Result<Changes> planReset(const Topology &topology);
 
+/// What to offer after a driver has refused to enable a link because of another: those off, then this one on.
+std::optional<Changes> switchOverAfter(const Topology &topology, LinkId link, const Failure &failure);
+
+/// Whether the device would have shown a stream on any video node that it could read.
+enum class BufferSight { Clear, Hindered };
+
 /// Words for the errno that a device gave to a change, naming the cause as far as the topology shows it.
-Failure explainRefusal(const Topology &topology, const Change &change, int errorNumber);
+Failure explainRefusal(const Topology &topology, const Change &change, int errorNumber,
+                       BufferSight sight = BufferSight::Clear);
 
 } // namespace qmc

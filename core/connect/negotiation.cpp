@@ -1,5 +1,6 @@
 #include "core/connect/negotiation.h"
 
+#include "core/check/feed.h"
 #include "core/check/link_check.h"
 #include "core/connect/wiring.h"
 #include "core/graph/describe.h"
@@ -401,7 +402,7 @@ std::optional<QString> Negotiation::pixelFormatFor(const Entity &node, PadId pad
     }
     // The node cannot tell, which leaves convention.
     const Format *was = formatAtNode(*m_current.pad(pad));
-    if ((was && was->code == code && !isImplausible(code, now)) || usual.isEmpty() || usual.contains(now))
+    if ((was && was->code == code && !storesAnotherCode(now, code)) || usual.isEmpty() || usual.contains(now))
         return now;
     const auto offered = std::ranges::find_if(usual, [&](const QString &name) { return listed.contains(name); });
     return offered != usual.end() ? *offered : usual.first();

@@ -101,8 +101,8 @@ QList<Path> findPaths(const Topology &topology, EntityId from, EntityId to)
             const auto leavesNext = [&](LinkId link) { return link.source.entity == next; };
             if (!remaining.contains(next) || next == here || std::ranges::any_of(sofar.links, leavesNext))
                 continue;
-            const bool routed =
-                last < 0 || routesTo(*topology.entity(here), sofar.links.last().sink.index, hop.link->source.index);
+            const bool routed = last < 0 || passageOf(*topology.entity(here), sofar.links.last().sink.index,
+                                                      hop.link->source.index) != Passage::No;
             const qint64 cost = (last < 0 ? 0 : steps.at(last).cost) + hop.cost + (routed ? 0 : changeCost);
             queue.emplace(cost + remaining.value(next), remaining.value(next), steps.size());
             steps.append({hop.link, last, cost});

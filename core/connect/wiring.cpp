@@ -2,6 +2,7 @@
 
 #include "core/check/feed.h"
 #include "core/check/link_rules.h"
+#include "core/check/rivals.h"
 #include "core/graph/pipeline.h"
 #include "core/graph/routing.h"
 #include "core/plan/simulate.h"
@@ -149,7 +150,7 @@ private:
         QList<const Link *> candidates = links.at(pad);
         candidates.removeIf([&](const Link *link) {
             return link->isImmutable() || m_decided.contains(link->id()) || streaming.contains(link->source) ||
-                   streaming.contains(link->sink) || !competitorsOf(wired(), *link).isEmpty();
+                   streaming.contains(link->sink) || !rivalsOf(wired(), link->id()).isEmpty();
         });
         // The best link brings in pictures, or ends at a node, where it drags nothing else into the pipeline.
         std::ranges::stable_partition(candidates, [&](const Link *link) {

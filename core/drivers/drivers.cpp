@@ -2,18 +2,82 @@
 
 #include <QRegularExpression>
 
-#include <algorithm>
-
 namespace qmc {
 namespace {
 
 using enum Trait;
 
+// The functions named are those of Linux 6.12, or of the vendor's kernel where the row says so.
 constexpr DriverRow rows[] = {
+    {"", NeedsFrameDescriptors, "^ds90ub9(60|702) ",
+     "ub960_configure_ports_for_streaming asks each source for its frame descriptors"},
+    {"cal", IgnoresIdleNodes, "", "its nodes have no link_validate"},
+    {"dcmipp", ValidatesIdleNodes, "", "dcmipp_bytecap_link_validate"},
+    {"imx-media", OneLinkPerEntity, "^ipu\\d_(csi\\d|vdic)$", "csi_link_setup and vdic_link_setup keep one sink"},
+    {"imx-media", OneLinkPerSourcePad, "^(ipu\\d_ic_prp\\w*|imx6-mipi-csi2)$",
+     "prp_link_setup and csi2_link_setup keep one sink for each pad"},
+    {"imx-media", IgnoresIdleNodes, "", "its nodes have no link_validate"},
+    {"imx-media", ComparesCompose, "", "capture_validate_fmt"},
+    {"imx7-csi", ComparesCompose, "", "imx7_csi_video_validate_fmt"},
+    {"intel-ipu6", ValidatesIdleNodes, "", "link_validate in ipu6-isys-video.c"},
+    {"intel-ipu6", WaitsForAllNodes, "", "start_streaming in ipu6-isys-queue.c counts the routed queues"},
+    {"ipu3-cio2", ValidatesIdleNodes, "", "cio2_video_link_validate"},
+    {"j721e-csi2rx", ValidatesIdleNodes, "", "ti_csi2rx_link_validate"},
+    {"j721e-csi2rx", ComparesNodeField, "", "ti_csi2rx_link_validate"},
+    {"mxc-isi", IgnoresIdleNodes, "", "mxc_isi_video_validate_format looks at the starting node only"},
+    {"omap3isp", IgnoresIdleNodes, "", "isp_video_check_format looks at the starting node only"},
+    {"omap3isp", FormatPerDescriptor, "", "isp_video_open"},
+    {"qcom-camss", OneLinkPerSourcePad, "^msm_(csiphy|csid|ispif)",
+     "csiphy_link_setup, csid_link_setup and ispif_link_setup"},
+    {"qcom-camss", IgnoresIdleNodes, "", "video_check_format looks at the starting node only"},
+    {"qmctest", ValidatesIdleNodes, "", "our test driver's nodes have link_validate"},
+    {"rcar_vin", OneLinkPerSourcePad, "^rcar_csi2 ", "rcsi2_link_setup answers EINVAL"},
+    {"rcar_vin", NeedsPixelRate, "^rcar_csi2 ", "rcsi2_calc_mbps answers EINVAL"},
+    {"rcar_vin", OneReceiverPerGroup, "^VIN[0-3] ", "rvin_csi2_link_notify: four nodes share a channel selector"},
+    {"rcar_vin", OneReceiverPerGroup, "^VIN[4-7] ", "rvin_csi2_link_notify: the second selector"},
+    {"rcar_vin", OneReceiverPerGroup, "^VIN(8|9|1[01]) ", "rvin_csi2_link_notify: the third selector"},
+    {"rcar_vin", OneReceiverPerGroup, "^VIN1[2-5] ", "rvin_csi2_link_notify: the fourth selector"},
+    {"rcar_vin", LocksUnlinkedNodes, "", "rvin_csi2_link_notify answers EBUSY while any entity streams"},
+    {"rcar_vin", IgnoresIdleNodes, "", "rvin_mc_validate_format looks at the starting node only"},
+    {"rcar_vin", NodeMayScale, "", "rvin_mc_validate_format skips the size if crop or compose scale"},
+    {"rcar_vin", ComparesUnsetField, "^rcar_csi2 ", "it keeps any field, and uses v4l2_subdev_link_validate"},
+    {"rkisp1", ValidatesIdleNodes, "^rkisp1_resizer_", "rkisp1_capture_link_validate"},
+    {"rkisp1", StartsAlone, "^rkisp1_(stats|params)$", "their queues do not call media_pipeline_start"},
+    {"", NodeMayScale, "^rkisp1?-isp-subdev$", "in Rockchip's own kernel the resizers are part of the nodes"},
+    {"", TakesMemoryInputToo, "^rkisp1?-isp-subdev$", "Rockchip's own kernel reads HDR frames back from memory"},
+    {"rp1-cfe", ValidatesIdleNodes, "", "cfe_video_link_validate"},
+    {"rp1-cfe", ComparesUnsetField, "", "its sub-devices keep any field, and use v4l2_subdev_link_validate"},
+    {"rp1-cfe", NeedsParameters, "^pisp-fe$", "cfe_start_streaming wants the configuration node"},
+    {"rp1-cfe", WaitsForAllNodes, "", "cfe_start_streaming"},
+    {"sun6i-csi", ValidatesIdleNodes, "", "sun6i_csi_capture_link_validate"},
+    {"sun6i-csi", NodeDoesNotConvert, "", "sun6i_csi_capture_link_validate"},
+    {"sun6i-csi", ComparesUnsetField, "", "its bridge keeps any field, and uses v4l2_subdev_link_validate"},
+    {"unicam", ValidatesIdleNodes, "", "unicam_video_link_validate"},
+    {"unicam", ComparesNodeField, "", "unicam_video_link_validate"},
+    {"unicam", ComparesMetadata, "", "unicam_video_link_validate"},
+    {"unicam", WaitsForAllNodes, "", "unicam_start_streaming counts the routed nodes"},
+    {"vimc", ValidatesIdleNodes, "", "vimc_vdev_link_validate"},
     {"vimc", ComparesNodeField, "", "vimc_vdev_link_validate"},
     {"vimc", ComparesNodeColorimetry, "", "vimc_vdev_link_validate"},
-    {"rp1-cfe", WaitsForAllNodes, "", "cfe_start_streaming"},
+    {"vsp1", OneLinkPerSourcePad, " (rpf|uds|uif|bru|brs|clu|lut|sru|hs[it])(\\.\\d)?$",
+     "vsp1_entity_link_setup_source"},
+    {"vsp1", OnlyListens, " hg[ot]$", "vsp1_entity_link_setup_source passes over the histograms"},
+    {"vsp1", StartsAlone, " hg[ot] histo$", "their queues do not call media_pipeline_start"},
+    {"vsp1", IgnoresIdleNodes, "", "vsp1_video_verify_format looks at the starting node only"},
+    {"vsp1", NodeDoesNotConvert, "", "vsp1_video_verify_format compares the colour model"},
+    {"xilinx-video", IgnoresIdleNodes, "", "xvip_dma_verify_format looks at the starting node only"},
 };
+
+const QRegularExpression &namesOf(const DriverRow &row)
+{
+    static const QList<QRegularExpression> patterns = [] {
+        QList<QRegularExpression> compiled;
+        for (const DriverRow &each : rows)
+            compiled.append(QRegularExpression(QString::fromLatin1(each.entities)));
+        return compiled;
+    }();
+    return patterns.at(&row - rows);
+}
 
 } // namespace
 
@@ -22,15 +86,28 @@ std::span<const DriverRow> driverTable()
     return rows;
 }
 
+const DriverRow *rowFor(const Topology &topology, Trait trait, EntityId entity)
+{
+    const QString &driver = topology.info.driver;
+    for (const DriverRow &row : rows) {
+        const bool goesByName = *row.entities != 0 && (*row.driver == 0 || driver.isEmpty());
+        if (row.trait != trait || (!goesByName && driver != QLatin1StringView(row.driver)))
+            continue;
+        const Entity *found = topology.entity(entity);
+        if (found && (*row.entities == 0 || namesOf(row).match(found->name).hasMatch()))
+            return &row;
+    }
+    return nullptr;
+}
+
 bool hasTrait(const Topology &topology, Trait trait, EntityId entity)
 {
-    return std::ranges::any_of(rows, [&](const DriverRow &row) {
-        if (row.trait != trait || topology.info.driver != QLatin1StringView(row.driver))
-            return false;
-        const Entity *found = topology.entity(entity);
-        return *row.entities == 0 ||
-               (found && QRegularExpression(QString::fromLatin1(row.entities)).match(found->name).hasMatch());
-    });
+    return rowFor(topology, trait, entity) != nullptr;
+}
+
+bool hasTrait(const Topology &topology, Trait trait, LinkId link)
+{
+    return hasTrait(topology, trait, link.source.entity) || hasTrait(topology, trait, link.sink.entity);
 }
 
 } // namespace qmc

@@ -6,19 +6,39 @@
 
 namespace qmc {
 
-/// What a driver does that no ioctl reveals. Where a driver has no row, the logic assumes the kernel's defaults and
-/// says "not checked" or warns, rather than claim an error.
+/// What a driver does that no ioctl reveals. Without a row, the logic goes by the kernel's own rules, learns from a
+/// refusal, or says "not checked".
 enum class Trait {
-    /// STREAMON compares the field of a video node with its pad's.
+    // Of an entity's links.
+    OneLinkPerSourcePad, ///< A second enabled link from one source pad is refused.
+    OneLinkPerEntity,    ///< A second enabled link from any of its source pads is refused.
+    OnlyListens,         ///< A link into it is no such second link.
+    OneReceiverPerGroup, ///< The nodes that one row names must all be fed by the same receiver.
+    TakesMemoryInputToo, ///< A sink pad runs with links from a sensor and from a memory node at once.
+    NeedsParameters,     ///< Its link from a parameter node must be enabled.
+    LocksUnlinkedNodes,  ///< While anything streams, no link into a video node can be enabled.
+
+    // Of STREAMON at a sub-device.
+    ComparesUnsetField,    ///< It uses the kernel's default rule, for which "any" is a field order like the others.
+    NeedsPixelRate,        ///< Its source must have that control.
+    NeedsFrameDescriptors, ///< Its source must describe its frames, which user space cannot see.
+
+    // Of STREAMON at a video node. These rows name the node or the entity that it is linked to.
+    ValidatesIdleNodes, ///< An idle node's format stops the other nodes of its pipeline.
+    IgnoresIdleNodes,   ///< It does not.
     ComparesNodeField,
-    /// It compares colorimetry there too.
     ComparesNodeColorimetry,
-    /// The source starts only once every video node of the pipeline streams.
-    WaitsForAllNodes,
+    ComparesMetadata, ///< The size and code of line-based metadata are compared as a picture's are.
+    ComparesCompose,  ///< The pad's size is compared with the node's compose rectangle.
+    NodeMayScale,
+    NodeDoesNotConvert,  ///< It stores what comes, although it does not say which pixel formats fit a code.
+    FormatPerDescriptor, ///< The node forgets its format when it is closed.
+    StartsAlone,         ///< The node starts no pipeline: it validates nothing and locks nothing.
+    WaitsForAllNodes,    ///< The source starts only once every video node of the pipeline streams.
 };
 
 struct DriverRow {
-    const char *driver; ///< As the media device names it.
+    const char *driver; ///< As the media device names it; empty for a chip that any board can have.
     Trait trait;
     const char *entities; ///< A regular expression for the names that it holds for; empty for all.
     const char *reason;   ///< Where the driver does this.
@@ -26,7 +46,12 @@ struct DriverRow {
 
 std::span<const DriverRow> driverTable();
 
-/// Whether the device's driver has this trait, for this entity.
+/// The row that gives this entity the trait; null without one. A dump without its header goes by names alone.
+const DriverRow *rowFor(const Topology &topology, Trait trait, EntityId entity);
+
 bool hasTrait(const Topology &topology, Trait trait, EntityId entity);
+
+/// Whether either end has it.
+bool hasTrait(const Topology &topology, Trait trait, LinkId link);
 
 } // namespace qmc

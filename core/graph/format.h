@@ -133,6 +133,7 @@ struct VideoNode {
     /// now on the pads linked to this node; a missing code means "not known", an empty list "none fits".
     QMap<QString, QStringList> pixelFormatsByCode;
     bool alsoMetadata = false;   ///< It has a metadata queue beside the image queue; the pad's code tells which runs.
+    std::optional<Rect> crop;    ///< What a node that scales takes of its pad's picture.
     std::optional<Rect> compose; ///< Where in the buffer the picture goes.
 
     bool operator==(const VideoNode &) const = default;

@@ -1,5 +1,7 @@
 #include "core/graph/pipeline.h"
 
+#include "core/graph/routing.h"
+
 #include <QVersionNumber>
 
 #include <algorithm>
@@ -11,13 +13,7 @@ bool dependOnEachOther(const Entity &entity, const Pad &a, const Pad &b)
 {
     if (a.isSink() == b.isSink())
         return false;
-    if (entity.routes.isEmpty())
-        return true;
-    const quint32 sink = a.isSink() ? a.index : b.index;
-    const quint32 source = a.isSink() ? b.index : a.index;
-    return std::ranges::any_of(entity.routes, [&](const Route &route) {
-        return route.isActive() && route.sinkPad == sink && route.sourcePad == source;
-    });
+    return passageOf(entity, a.isSink() ? a.index : b.index, a.isSink() ? b.index : a.index) == Passage::Yes;
 }
 
 PadSet walkPipeline(const Topology &topology, const LinkIndex &links, QList<PadId> pending)
@@ -51,6 +47,13 @@ LinkIndex::LinkIndex(const Topology &topology)
         m_links[link.source].append(&link);
         m_links[link.sink].append(&link);
     }
+}
+
+QList<const Link *> LinkIndex::enabledAt(PadId pad) const
+{
+    QList<const Link *> links = at(pad);
+    links.removeIf([](const Link *link) { return !link->isEnabled(); });
+    return links;
 }
 
 bool takesWholeEntities(const DeviceInfo &info)

@@ -11,6 +11,7 @@ public:
     explicit LinkIndex(const Topology &topology);
 
     QList<const Link *> at(PadId pad) const { return m_links.value(pad); }
+    QList<const Link *> enabledAt(PadId pad) const;
 
 private:
     QHash<PadId, QList<const Link *>> m_links;
@@ -19,7 +20,8 @@ private:
 /// Kernels before 6.1 take whole entities into a pipeline.
 bool takesWholeEntities(const DeviceInfo &info);
 
-/// The pads that the kernel would take into a pipeline that starts at this pad.
+/// The pads that the kernel would take into a pipeline that starts at this pad. It ends at hidden routes that
+/// cannot be told.
 PadSet pipelineOf(const Topology &topology, const LinkIndex &links, PadId start);
 
 /// The pipelines of all of an entity's pads together.

@@ -39,13 +39,36 @@ constexpr Storage bayerStorage[] = {
 };
 
 constexpr Storage otherStorage[] = {
-    {u"YUYV8_", u"YUYV"},  {u"YVYU8_", u"YVYU"},       {u"UYVY8_", u"UYVY"},       {u"VYUY8_", u"VYUY"},
-    {u"RGB565_", u"RGBP"}, {u"RGB888_", u"RGB3,BGR3"}, {u"BGR888_", u"BGR3,RGB3"}, {u"Y8_", u"GREY"},
+    {u"YUYV8_", u"YUYV"},        {u"YVYU8_", u"YVYU"},       {u"UYVY8_", u"UYVY"},       {u"VYUY8_", u"VYUY"},
+    {u"RGB565_2X8_BE", u"RGBR"}, {u"RGB565_", u"RGBP"},      {u"JPEG_", u"JPEG,MJPG"},   {u"Y10_", u"Y10 ,Y10P"},
+    {u"Y12_", u"Y12 ,Y12P"},     {u"RGB888_", u"RGB3,BGR3"}, {u"BGR888_", u"BGR3,RGB3"}, {u"Y8_", u"GREY"},
 };
+
+/// Codes inside a processor, which say nothing of the order in memory.
+constexpr Storage internalStorage[] = {
+    {u"AYUV8_", u"YUYV,UYVY"}, {u"YUV8_", u"YUYV,UYVY"}, {u"ARGB8888_", u"XR24,RGB3"}};
 
 QStringList pixelFormatsOf(const Storage &storage)
 {
     return storage.pixelFormats.toString().split(u',');
+}
+
+const Storage *storageOf(std::span<const Storage> table, const QString &code)
+{
+    const auto found = std::ranges::find_if(table, [&](const Storage &row) { return code.startsWith(row.codePrefix); });
+    return found == table.end() ? nullptr : &*found;
+}
+
+const Storage *storageIn(std::span<const Storage> table, const QString &pixelFormat)
+{
+    const auto found =
+        std::ranges::find_if(table, [&](const Storage &row) { return pixelFormatsOf(row).contains(pixelFormat); });
+    return found == table.end() ? nullptr : &*found;
+}
+
+bool startsLike(const QString &text, const QRegularExpression &pattern)
+{
+    return pattern.match(text).hasMatch();
 }
 
 } // namespace
@@ -59,19 +82,53 @@ bool isBayerCode(const QString &code)
 QStringList usualPixelFormats(const QString &code)
 {
     using Table = std::span<const Storage>;
-    for (const Storage &storage : isBayerCode(code) ? Table(bayerStorage) : Table(otherStorage)) {
-        if (code.startsWith(storage.codePrefix))
-            return pixelFormatsOf(storage);
+    for (const Table table : {Table(bayerStorage), Table(otherStorage), Table(internalStorage)}) {
+        if (const Storage *storage = storageOf(table, code))
+            return pixelFormatsOf(*storage);
     }
     return {};
 }
 
-bool isImplausible(const QString &code, const QString &pixelFormat)
+ColourModel modelOfCode(const QString &code)
 {
-    const auto lists = [&](const Storage &storage) { return pixelFormatsOf(storage).contains(pixelFormat); };
-    if (std::ranges::any_of(bayerStorage, lists))
-        return !usualPixelFormats(code).contains(pixelFormat);
-    return isBayerCode(code) && std::ranges::any_of(otherStorage, lists);
+    static const QRegularExpression grey(u"^Y\\d+_"_s);
+    static const QRegularExpression yuv(u"^A?[YUV]{3}"_s);
+    static const QRegularExpression rgb(u"^A?[RGB]{3}\\d"_s);
+    return isBayerCode(code)        ? ColourModel::Bayer
+           : startsLike(code, grey) ? ColourModel::Grey
+           : startsLike(code, yuv)  ? ColourModel::Yuv
+           : startsLike(code, rgb)  ? ColourModel::Rgb
+                                    : ColourModel::Unknown;
+}
+
+ColourModel modelOfPixelFormat(const QString &pixelFormat)
+{
+    static const QRegularExpression grey(u"^(GREY|Y1\\d)"_s);
+    static const QRegularExpression yuv(u"^([YUV]{4}|N[VM]\\d\\d|Y[UVM]\\d\\d|422P)"_s);
+    static const QRegularExpression rgb(u"^(RGB[1-4OPQR]|BGR[34H]|[AX][RB](12|15|24)|[BR][AX]24)"_s);
+    return storageIn(bayerStorage, pixelFormat) ? ColourModel::Bayer
+           : startsLike(pixelFormat, grey)      ? ColourModel::Grey
+           : startsLike(pixelFormat, yuv)       ? ColourModel::Yuv
+           : startsLike(pixelFormat, rgb)       ? ColourModel::Rgb
+                                                : ColourModel::Unknown;
+}
+
+QString bayerOrderOfCode(const QString &code)
+{
+    return isBayerCode(code) ? code.mid(1, 4) : QString();
+}
+
+QString bayerOrderOfPixelFormat(const QString &pixelFormat)
+{
+    const Storage *storage = storageIn(bayerStorage, pixelFormat);
+    return storage ? bayerOrderOfCode(storage->codePrefix.toString()) : QString();
+}
+
+bool storesAnotherCode(const QString &pixelFormat, const QString &code)
+{
+    return (storageIn(bayerStorage, pixelFormat) || storageIn(otherStorage, pixelFormat)) &&
+           (storageOf(bayerStorage, code) || storageOf(otherStorage, code)) &&
+           !usualPixelFormats(code).contains(pixelFormat);
 }
 
 } // namespace qmc

@@ -11,7 +11,16 @@ bool isBayerCode(const QString &code);
 /// The pixel formats that store a bus code as it comes, the usual one first. Empty where we know of none.
 QStringList usualPixelFormats(const QString &code);
 
-/// A node may convert between colour formats by itself, but hardly from or to Bayer.
-bool isImplausible(const QString &code, const QString &pixelFormat);
+enum class ColourModel { Unknown, Bayer, Grey, Yuv, Rgb };
+
+ColourModel modelOfCode(const QString &code);
+ColourModel modelOfPixelFormat(const QString &pixelFormat);
+
+/// "GRBG"; empty for what is not Bayer.
+QString bayerOrderOfCode(const QString &code);
+QString bayerOrderOfPixelFormat(const QString &pixelFormat);
+
+/// Whether the pixel format stores some other bus code as it comes, and this one has its own.
+bool storesAnotherCode(const QString &pixelFormat, const QString &code);
 
 } // namespace qmc

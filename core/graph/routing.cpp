@@ -1,10 +1,39 @@
+// Stock kernels and older media-ctls hide routing tables that the kernel still obeys, and no ioctl says that an entity
+// has one. Two things give it away: a router passes formats on unchanged, and a pad without a route has no format.
+// So an entity is taken to hide routes if each of its outputs has the format of an input, and it has either a pad
+// without a format or several inputs and outputs. An output then comes from one of the inputs that have its format.
+
 #include "core/graph/routing.h"
+
+#include "core/graph/payload.h"
 
 #include <algorithm>
 
 #include <linux/media.h>
 
 namespace qmc {
+namespace {
+
+QList<quint32> padsWithFormat(const Entity &entity, Pad::Flag side)
+{
+    QList<quint32> indexes;
+    for (const Pad &pad : entity.pads) {
+        if ((pad.flags & side) != 0 && pad.format())
+            indexes.append(pad.index);
+    }
+    return indexes;
+}
+
+/// The pads on one side that have the code and size of this pad.
+QList<quint32> padsLike(const Entity &entity, Pad::Flag side, quint32 pad)
+{
+    QList<quint32> indexes = padsWithFormat(entity, side);
+    const Format &format = *entity.pad(pad)->format();
+    indexes.removeIf([&](quint32 other) { return !sameCodeAndSize(*entity.pad(other)->format(), format); });
+    return indexes;
+}
+
+} // namespace
 
 bool mayHaveRoutingTable(const Entity &entity)
 {
@@ -35,19 +64,54 @@ QList<quint32> streamsOf(const Entity &entity, const Pad &pad)
     return streams;
 }
 
-bool leadsTo(const Entity &entity, quint32 sinkPad, quint32 sinkStream, quint32 sourcePad, quint32 sourceStream)
+bool hidesRoutes(const Entity &entity)
 {
-    return entity.routes.isEmpty() || std::ranges::any_of(entity.routes, [&](const Route &route) {
-               return route.isActive() && route.sinkPad == sinkPad && route.sinkStream == sinkStream &&
-                      route.sourcePad == sourcePad && route.sourceStream == sourceStream;
-           });
+    if (entity.kind == Entity::Kind::Node || entity.partial || !entity.routes.isEmpty() || entity.pads.size() < 3)
+        return false;
+    const QList<quint32> sinks = padsWithFormat(entity, Pad::Sink);
+    const QList<quint32> sources = padsWithFormat(entity, Pad::Source);
+    const auto isOfProcessor = [](const Pad &pad) {
+        const Format *format = pad.format();
+        return format && (format->isUnset() || format->code.endsWith(u"FIXED"));
+    };
+    const auto passesOn = [&](quint32 source) { return !padsLike(entity, Pad::Sink, source).isEmpty(); };
+    const bool hasUnroutedPad = sinks.size() + sources.size() < entity.pads.size();
+    return !sources.isEmpty() && (hasUnroutedPad || (sinks.size() > 1 && sources.size() > 1)) &&
+           std::ranges::none_of(entity.pads, isOfProcessor) && std::ranges::all_of(sources, passesOn);
 }
 
-bool routesTo(const Entity &entity, quint32 sinkPad, quint32 sourcePad)
+Passage passageOf(const Entity &entity, quint32 sinkPad, quint32 sourcePad)
 {
-    return entity.routes.isEmpty() || std::ranges::any_of(entity.routes, [&](const Route &route) {
-               return route.isActive() && route.sinkPad == sinkPad && route.sourcePad == sourcePad;
-           });
+    if (!entity.routes.isEmpty()) {
+        const bool routed = std::ranges::any_of(entity.routes, [&](const Route &route) {
+            return route.isActive() && route.sinkPad == sinkPad && route.sourcePad == sourcePad;
+        });
+        return routed ? Passage::Yes : Passage::No;
+    }
+    if (!hidesRoutes(entity))
+        return Passage::Yes;
+    const QList<quint32> sources = padsWithFormat(entity, Pad::Source);
+    if (!sources.contains(sourcePad) || !padsWithFormat(entity, Pad::Sink).contains(sinkPad))
+        return Passage::No;
+    if (sources.size() == 1)
+        return Passage::Yes;
+    const QList<quint32> alike = padsLike(entity, Pad::Sink, sourcePad);
+    return !alike.contains(sinkPad) ? Passage::No : alike.size() == 1 ? Passage::Yes : Passage::Maybe;
+}
+
+bool leadsTo(const Entity &entity, quint32 sinkPad, quint32 sinkStream, quint32 sourcePad, quint32 sourceStream)
+{
+    if (entity.routes.isEmpty()) {
+        const Passage passage = passageOf(entity, sinkPad, sourcePad);
+        if (passage != Passage::Maybe)
+            return passage == Passage::Yes;
+        return padsLike(entity, Pad::Sink, sourcePad).indexOf(sinkPad) ==
+               padsLike(entity, Pad::Source, sourcePad).indexOf(sourcePad);
+    }
+    return std::ranges::any_of(entity.routes, [&](const Route &route) {
+        return route.isActive() && route.sinkPad == sinkPad && route.sinkStream == sinkStream &&
+               route.sourcePad == sourcePad && route.sourceStream == sourceStream;
+    });
 }
 
 QList<Route> activeRoutes(QList<Route> routes)

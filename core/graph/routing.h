@@ -15,11 +15,17 @@ bool isMultiplexer(const Entity &entity);
 /// The streams that the kernel expects on a pad: those of its active routes, or just 0 without a routing table.
 QList<quint32> streamsOf(const Entity &entity, const Pad &pad);
 
-/// Whether a stream on a sink pad leads to one on a source pad of the same entity.
-bool leadsTo(const Entity &entity, quint32 sinkPad, quint32 sinkStream, quint32 sourcePad, quint32 sourceStream);
+/// Whether the entity seems to obey a routing table that the kernel or the tool does not show.
+bool hidesRoutes(const Entity &entity);
 
-/// Whether any stream does.
-bool routesTo(const Entity &entity, quint32 sinkPad, quint32 sourcePad);
+enum class Passage { No, Maybe, Yes };
+
+/// Whether data passes from a sink pad to a source pad. Maybe is for hidden routes that the formats do not give away.
+Passage passageOf(const Entity &entity, quint32 sinkPad, quint32 sourcePad);
+
+/// Whether a stream on a sink pad leads to one on a source pad of the same entity. Hidden routes that cannot be
+/// told apart are taken to be the usual default: the nth input to the nth output.
+bool leadsTo(const Entity &entity, quint32 sinkPad, quint32 sinkStream, quint32 sourcePad, quint32 sourceStream);
 
 /// The active routes in a fixed order, for comparing tables.
 QList<Route> activeRoutes(QList<Route> routes);

@@ -1,6 +1,7 @@
 #include "core/plan/simulate.h"
 
 #include "core/check/link_rules.h"
+#include "core/graph/payload.h"
 #include "core/graph/routing.h"
 #include "core/graph/tr.h"
 
@@ -14,10 +15,8 @@ namespace {
 Format pictureBehind(const Format &sink)
 {
     Format picture = busPart(sink);
-    if (const std::optional<Rect> rect = sink.compose ? sink.compose : sink.crop) {
-        picture.width = rect->width;
-        picture.height = rect->height;
-    }
+    picture.width = sizeBehind(sink).width;
+    picture.height = sizeBehind(sink).height;
     return picture;
 }
 
@@ -38,9 +37,13 @@ void passThrough(Entity &entity, quint32 sinkPad, const Format &sinkBefore, cons
 {
     const Format was = pictureBehind(sinkBefore);
     const Format is = pictureBehind(sinkAfter);
+    // Hidden routes are told by the formats as they were.
+    Entity before = entity;
+    *before.pad(sinkPad)->format(is.stream) = sinkBefore;
     for (Pad &pad : entity.pads) {
         for (Format &format : pad.formats) {
-            if (!pad.isSource() || !leadsTo(entity, sinkPad, is.stream, pad.index, format.stream))
+            if (!pad.isSource() || isMetadata(format) != isMetadata(sinkBefore) ||
+                !leadsTo(before, sinkPad, is.stream, pad.index, format.stream))
                 continue;
             if (format.code == was.code)
                 format.code = is.code;
@@ -134,6 +137,11 @@ int play(Topology &topology, const SetFormat &set)
 
 int play(Topology &topology, const SetSelection &set)
 {
+    if (Entity *node = topology.entity(set.pad.entity); node && node->isVideoNode()) {
+        if (node->video)
+            (set.target == SetSelection::Target::Crop ? node->video->crop : node->video->compose) = set.rect;
+        return 0;
+    }
     Format *format = formatIn(topology, set.pad, set.stream);
     if (!format)
         return EINVAL;
@@ -191,6 +199,8 @@ int play(Topology &topology, const SetNodeFormat &set)
     if (format.field.isEmpty() && entity->video->format)
         format.field = entity->video->format->field;
     entity->video->format = format;
+    resetRect(entity->video->crop, format.width, format.height);
+    resetRect(entity->video->compose, format.width, format.height);
     return 0;
 }
 

@@ -53,7 +53,8 @@ bool hasV4l2Node(const Entity &entity)
     return !entity.devnode.isEmpty() && (entity.kind == Entity::Kind::Subdev || entity.isVideoNode());
 }
 
-void EntityCache::fill(Topology &graph, const QSet<QString> &stale, const std::function<bool()> &isCancelled)
+void EntityCache::fill(Topology &graph, const QSet<QString> &stale, bool isOwnChange,
+                       const std::function<bool()> &isCancelled)
 {
     m_entries.removeIf([&](QHash<EntityId, Entry>::iterator entry) {
         const Entity *entity = std::as_const(graph).entity(entry.key());
@@ -68,11 +69,14 @@ void EntityCache::fill(Topology &graph, const QSet<QString> &stale, const std::f
         }
     }
 
+    const QSet<EntityId> relinked = isOwnChange ? joinedTo(graph, changed) : QSet<EntityId>();
     QSet<EntityId> asked;
     const auto askWhere = [&](Entity::Kind kind, const auto &isDue) {
         for (const Entity &entity : std::as_const(graph.entities)) {
             const bool subdev = entity.kind == Entity::Kind::Subdev;
-            if (!hasV4l2Node(entity) || subdev != (kind == Entity::Kind::Subdev) || !isDue(entity))
+            // Opening a lens can move it, and without pads there is no format to read.
+            if (!hasV4l2Node(entity) || (subdev && entity.pads.isEmpty()) || subdev != (kind == Entity::Kind::Subdev) ||
+                !isDue(entity))
                 continue;
             // Dropping the entry keeps it due.
             if (isCancelled())
@@ -91,7 +95,9 @@ void EntityCache::fill(Topology &graph, const QSet<QString> &stale, const std::f
         const QSet<EntityId> affected = joinedTo(graph, changed) - asked;
         askWhere(Entity::Kind::Subdev, [&](const Entity &entity) { return affected.contains(entity.id); });
         askWhere(Entity::Kind::Node, [&](const Entity &entity) {
-            return m_entries.value(entity.id).busCodes != busCodesAt(graph, entity.id);
+            // Opening a node powers its pipeline up, so whether that works depends on the links.
+            return m_entries.value(entity.id).busCodes != busCodesAt(graph, entity.id) ||
+                   (relinked.contains(entity.id) && !asked.contains(entity.id));
         });
     }
 
@@ -129,6 +135,7 @@ bool EntityCache::askVideoNode(const Entity &bare, const QStringList &busCodes)
         entry.buffers = known ? device->probeBuffers() : awaitBuffers(*device);
     } else {
         entry.failure = device.failure();
+        entry.full.openError = entry.failure->errorNumber;
     }
     entry.grace = old.buffers == Buffers::InFlight ? QDeadlineTimer(streamGrace) : old.grace;
     entry.streaming = entry.buffers == Buffers::InFlight ||

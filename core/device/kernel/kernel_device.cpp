@@ -34,12 +34,6 @@ bool idsStillHold(const Topology &known, const Topology &graph)
            std::ranges::all_of(known.links, [&](const Link &link) { return graph.link(link.id()) != nullptr; });
 }
 
-bool touchesStream(const Topology &topology, const Change &change)
-{
-    const PadSet streaming = topology.streamingPads();
-    return std::ranges::any_of(padsOf(topology, change), [&](PadId pad) { return streaming.contains(pad); });
-}
-
 /// The graph is read afresh: after a reload, the node that we remember may be another device's.
 Result<Entity> entityWithNode(kernel::Observer &observer, EntityId id)
 {
@@ -185,10 +179,8 @@ MaybeFailure KernelDevice::sendAll(const Topology &known, const Changes &changes
 Failure KernelDevice::explain(Result<Topology> &state, const Change &change, int errorNumber)
 {
     const auto isUnexplained = [&] {
-        if (!state || errorNumber != EBUSY || touchesStream(*state, change))
-            return false;
-        const Cause cause = explainRefusal(*state, change, errorNumber).cause;
-        return cause != Cause::CompetingLink && !m_observer.hasBuffers(kernel::receiverOf(change));
+        return state && errorNumber == EBUSY && !streamingObstacle(*state, change) &&
+               explainRefusal(*state, change, errorNumber).cause != Cause::CompetingLink;
     };
     if (isUnexplained() && m_observer.isWatching()) {
         // Reason enough to ask the video nodes that seemed to be unused.
@@ -199,7 +191,9 @@ Failure KernelDevice::explain(Result<Topology> &state, const Change &change, int
         state = look(Occasion::OwnChange);
     }
     if (!state)
-        return state.failure().cause == Cause::DeviceGone ? state.failure() : explainRefusal({}, change, errorNumber);
+        return state.failure().cause == Cause::DeviceGone
+                   ? state.failure()
+                   : explainRefusal({}, change, errorNumber, BufferSight::Hindered);
     const Failure failure = explainRefusal(*state, change, errorNumber);
     if (failure.cause == Cause::Streaming && isUnexplained())
         m_hiddenStreams.noteBusy(*state, change);

@@ -1,6 +1,6 @@
 #include "core/device/kernel/observer.h"
 
-#include "core/graph/pipeline.h"
+#include "core/check/link_rules.h"
 #include "core/graph/tr.h"
 
 #include <QThread>
@@ -46,7 +46,7 @@ Result<Topology> Observer::look(Occasion occasion)
     const auto isCancelled = [&] {
         return occasion != Occasion::OwnChange && QThread::currentThread()->isInterruptionRequested();
     };
-    m_cache.fill(*topology, std::exchange(m_stale, {}), isCancelled);
+    m_cache.fill(*topology, std::exchange(m_stale, {}), occasion == Occasion::OwnChange, isCancelled);
     if (isCancelled())
         return Failure{Cause::Refused, Tr::tr("Reading %1 was cancelled.").arg(m_locator.path())};
     addStreams(*topology);
@@ -134,7 +134,7 @@ void Observer::addStreams(Topology &topology)
             m_askOnRequest.insert(entity.devnode);
         if (m_cache.isStreaming(entity.id)) {
             m_streaming.insert(entity.id);
-            topology.streams.append({entity.id, pipelineOf(topology, entity.id)});
+            topology.streams.append(streamFrom(topology, entity.id));
         }
     }
     if (!before.contains(m_streaming))

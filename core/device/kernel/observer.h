@@ -38,7 +38,6 @@ public:
     void catchUp();
     /// Whether a look or catchUp() has found a node closed by another program since the last call.
     bool takeOutsideClose() { return std::exchange(m_outsideClose, false); }
-    bool hasBuffers(EntityId node) const { return m_cache.hasBuffers(node); }
 
     const NodeActivity &startWatching();
     void stopWatching() { m_activity.reset(); }

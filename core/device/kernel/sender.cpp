@@ -62,6 +62,8 @@ MaybeFailure sendChange(const Node &media, const Topology &graph, const Change &
             return Failure{Cause::Unsupported, Tr::tr("%1 is not a video node.").arg(name)};
         return openAndSend<VideoDevice>(entity->devnode, set->format);
     }
+    if (const auto *set = std::get_if<SetSelection>(&change); set && entity->isVideoNode())
+        return openAndSend<VideoDevice>(entity->devnode, *set);
     if (entity->kind != Entity::Kind::Subdev)
         return Failure{Cause::Unsupported, Tr::tr("%1 is not a sub-device.").arg(name)};
     MaybeFailure failure = openAndSend<Subdev>(entity->devnode, change);

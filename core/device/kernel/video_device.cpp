@@ -108,6 +108,11 @@ bool VideoDevice::knowsBusCodes() const
 VideoNode VideoDevice::read(const QStringList &busCodes) const
 {
     VideoNode node{m_queue, V4L2_TYPE_IS_MULTIPLANAR(m_types.value(0)), readFormat()};
+    if (m_queue == Capture) {
+        node.alsoMetadata = (m_capabilities & V4L2_CAP_META_CAPTURE) != 0;
+        node.crop = readSelection(V4L2_SEL_TGT_CROP);
+        node.compose = readSelection(V4L2_SEL_TGT_COMPOSE);
+    }
     for (const QString &code : busCodes) {
         if (!knowsBusCodes() || busCodeValue(code).value_or(0) == 0)
             continue;
@@ -123,6 +128,14 @@ std::optional<NodeFormat> VideoDevice::readFormat() const
     if (!hasSharedFormat(m_queue) || m_node.call(VIDIOC_G_FMT, raw) != 0)
         return std::nullopt;
     return nodeFormatOf(raw, m_queue);
+}
+
+std::optional<Rect> VideoDevice::readSelection(quint32 target) const
+{
+    v4l2_selection request = {.type = V4L2_BUF_TYPE_VIDEO_CAPTURE, .target = target};
+    if (m_node.call(VIDIOC_G_SELECTION, request) != 0)
+        return std::nullopt;
+    return Rect{request.r.left, request.r.top, request.r.width, request.r.height};
 }
 
 Buffers VideoDevice::probeBuffers() const
@@ -167,6 +180,15 @@ MaybeFailure VideoDevice::send(const NodeFormat &format) const
 {
     const Result<NodeFormat> answer = propose(VIDIOC_S_FMT, format);
     return answer ? MaybeFailure() : answer.failure();
+}
+
+MaybeFailure VideoDevice::send(const SetSelection &change) const
+{
+    v4l2_selection raw = {.type = V4L2_TYPE_IS_OUTPUT(m_types.value(0)) ? V4L2_BUF_TYPE_VIDEO_OUTPUT
+                                                                        : V4L2_BUF_TYPE_VIDEO_CAPTURE};
+    raw.target = change.target == SetSelection::Target::Crop ? V4L2_SEL_TGT_CROP : V4L2_SEL_TGT_COMPOSE;
+    raw.r = {change.rect.left, change.rect.top, change.rect.width, change.rect.height};
+    return refusalOf(m_node.call(VIDIOC_S_SELECTION, raw));
 }
 
 Result<NodeFormat> VideoDevice::propose(unsigned long request, const NodeFormat &format) const

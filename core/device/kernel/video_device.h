@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/device/kernel/node.h"
-#include "core/graph/format.h"
+#include "core/graph/change.h"
 
 namespace qmc::kernel {
 
@@ -24,11 +24,13 @@ public:
     Result<QStringList> pixelFormats(const QString &busCode) const;
     Result<NodeFormat> tryOut(const NodeFormat &format) const;
     MaybeFailure send(const NodeFormat &format) const;
+    MaybeFailure send(const SetSelection &change) const;
 
 private:
     VideoDevice(Node node, quint32 capabilities);
 
     std::optional<NodeFormat> readFormat() const;
+    std::optional<Rect> readSelection(quint32 target) const;
     /// VIDIOC_S_FMT or VIDIOC_TRY_FMT. Returns what the driver made of the format.
     Result<NodeFormat> propose(unsigned long request, const NodeFormat &format) const;
     bool knowsBusCodes() const;

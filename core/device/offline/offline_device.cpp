@@ -2,7 +2,6 @@
 
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
-#include "core/graph/pipeline.h"
 #include "core/plan/simulate.h"
 
 #include <cerrno>
@@ -31,7 +30,7 @@ Delivery OfflineDevice::deliver(const Topology & /*known*/, const Changes &chang
             const auto *set = std::get_if<SetLink>(&change);
             if (set && stream.node != 0 &&
                 (stream.pads.contains(set->link.source) || stream.pads.contains(set->link.sink)))
-                stream.pads = pipelineOf(m_topology, stream.node);
+                stream.pads = streamFrom(m_topology, stream.node).pads;
         }
     }
     delivery.readBack = m_topology;
@@ -77,7 +76,7 @@ void OfflineDevice::setSimulatedStream(EntityId node, bool on)
     if (!on)
         m_topology.streams.removeIf(isOfNode);
     else if (m_topology.entity(node))
-        m_topology.streams.append({node, pipelineOf(m_topology, node)});
+        m_topology.streams.append(streamFrom(m_topology, node));
     emit mayHaveChanged();
 }
 

@@ -1,7 +1,7 @@
 #include "core/device/ssh/board_view.h"
 
+#include "core/check/link_rules.h"
 #include "core/graph/names.h"
-#include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
 #include "core/text/commands/command_writer.h"
 #include "core/text/dump/reader.h"
@@ -106,6 +106,8 @@ void BoardView::absorbNode(const Section &section)
     Node &node = m_nodes[section.argument];
     const bool wasInFlight = node.answer && node.answer->buffers == InFlight;
     node.answer = readNode(section.text());
+    const int error = node.answer ? 0 : errnoIn(section.text());
+    node.openError = node.answer || error != 0 ? error : EIO;
     // An application can hold all its buffers for a moment, so a stream ends only at the second such look.
     node.streaming =
         node.answer && (node.answer->buffers == InFlight || (node.answer->buffers == Allocated && wasInFlight));
@@ -126,12 +128,13 @@ Topology BoardView::topology(const Tools &tools) const
     Topology topology = m_graph.value_or(Topology());
     for (Entity &entity : topology.entities) {
         const Node node = m_nodes.value(entity.devnode);
+        entity.openError = node.openError;
         if (!entity.isVideoNode() || !node.answer)
             continue;
         entity.video = node.answer->video;
         entity.video->pixelFormatsByCode = node.pixelFormatsByCode;
         if (node.streaming)
-            topology.streams.append({entity.id, pipelineOf(*m_graph, entity.id), m_users.value(entity.devnode)});
+            topology.streams.append({entity.id, streamFrom(*m_graph, entity.id).pads, m_users.value(entity.devnode)});
     }
     topology.warnings += blindSpots(tools);
     return topology;

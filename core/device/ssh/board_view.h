@@ -33,6 +33,7 @@ public:
 private:
     struct Node {
         std::optional<NodeAnswer> answer;
+        quint32 openError = 0;
         bool streaming = false;
         QMap<QString, QStringList> pixelFormatsByCode;
     };

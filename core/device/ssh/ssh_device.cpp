@@ -168,7 +168,7 @@ Delivery SshDevice::deliver(const Topology &known, const Changes &changes)
         delivery.failure = steps.obstacle;
     } else if (const Section *complaint = reply.find("refused")) {
         delivery.failure = explainComplaint(delivery.readBack ? *delivery.readBack : known,
-                                            changes.at(delivery.accepted), complaint->text());
+                                            changes.at(delivery.accepted), complaint->text(), m_connection->tools());
         if (delivery.failure->cause == Cause::Streaming && delivery.readBack &&
             !streamingObstacle(*delivery.readBack, changes.at(delivery.accepted)))
             m_hiddenStreams.noteBusy(*delivery.readBack, changes.at(delivery.accepted));

@@ -118,10 +118,11 @@ Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools
     return steps;
 }
 
-Failure explainComplaint(const Topology &topology, const Change &change, const QString &text)
+Failure explainComplaint(const Topology &topology, const Change &change, const QString &text, const Tools &tools)
 {
     if (const int error = errnoIn(text))
-        return explainRefusal(topology, change, error);
+        return explainRefusal(topology, change, error,
+                              tools.seesAllProcesses ? BufferSight::Clear : BufferSight::Hindered);
     return {Cause::Refused, Tr::tr("The board answered: %1").arg(lastLineOf(text))};
 }
 

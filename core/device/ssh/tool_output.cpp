@@ -122,6 +122,18 @@ std::optional<NodeFormat> nodeFormatIn(const QString &text, VideoNode::Queue que
     return format;
 }
 
+std::optional<Rect> rectAfter(const QString &text, const QString &heading)
+{
+    const QRegularExpressionMatch match =
+        QRegularExpression(uR"(^%1 Left (-?\d+), Top (-?\d+), Width (\d+), Height (\d+))"_s.arg(heading),
+                           QRegularExpression::MultilineOption)
+            .match(text);
+    if (!match.hasMatch())
+        return std::nullopt;
+    return Rect{match.captured(1).toInt(), match.captured(2).toInt(), match.captured(3).toUInt(),
+                match.captured(4).toUInt()};
+}
+
 QString optionsAmong(const QString &help, const QStringList &options)
 {
     QStringList known;
@@ -145,6 +157,8 @@ Tools toolsIn(const Reply &greeting)
                 .bufferOptions = optionsAmong(help, {u"--list-buffers"_s, u"--list-buffers-out"_s,
                                                      u"--list-buffers-meta"_s, u"--list-buffers-meta-out"_s}),
                 .seesAllProcesses = greeting.find("sees-all") != nullptr};
+    if (tools.v4l2Ctl && help.contains(u"--get-selection"))
+        tools.formatOptions += u" --get-crop --get-selection=target=compose"_s;
     for (const QRegularExpressionMatch &match : namedCode.globalMatch(greeting.textOf("codes")))
         tools.busCodes.insert(match.captured(1));
     return tools;
@@ -160,6 +174,12 @@ std::optional<NodeAnswer> readNode(const QString &text)
     const VideoNode::Queue queue = queueOf(capabilities);
     NodeAnswer answer{{queue, (capabilities & planar) != 0, nodeFormatIn(text, queue)},
                       (capabilities & capabilityIoMc) != 0};
+
+    if (queue == VideoNode::Queue::Capture) {
+        answer.video.alsoMetadata = (capabilities & V4L2_CAP_META_CAPTURE) != 0;
+        answer.video.crop = rectAfter(text, u"Crop:"_s);
+        answer.video.compose = rectAfter(text, u"Selection.*: compose,"_s);
+    }
 
     const qsizetype buffers = text.indexOf(u"VIDIOC_QUERYBUF:\n");
     for (const QString &flags : buffers < 0 ? QStringList() : Facts(text.sliced(buffers)).all(u"Flags"_s)) {

@@ -1,0 +1,187 @@
+#include "core/check/causes.h"
+
+#include "core/check/feed.h"
+#include "core/drivers/drivers.h"
+#include "core/graph/describe.h"
+#include "core/graph/payload.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <cerrno>
+
+#include <linux/media.h>
+
+namespace qmc {
+namespace {
+
+bool isLinked(const Entity &entity, const LinkIndex &links)
+{
+    return std::ranges::any_of(entity.pads,
+                               [&](const Pad &pad) { return !links.at({entity.id, pad.index}).isEmpty(); });
+}
+
+void checkSignal(const Topology &topology, PadId id, LinkCheck &result)
+{
+    const Pad &pad = *topology.pad(id);
+    const QString name = describe(topology, id.entity);
+    if (pad.dv && !pad.dv->queryStatus.isEmpty() && !pad.dv->detected) {
+        const QString &status = pad.dv->queryStatus;
+        const QString text =
+            status == u"no-lock"
+                ? Tr::tr("%1 cannot lock on to its signal (%2). Check the cable, and let the source settle.")
+            : status == u"out-of-range"
+                ? Tr::tr("The signal at %1 is beyond what it can take (%2). Set the source to another mode.")
+                : Tr::tr("%1 has no signal (%2). Check the cable and the source; an HDMI source sends nothing until "
+                         "the receiver has an EDID.");
+        result.findings.append(
+            {.kind = Finding::Kind::NoSignal, .message = text.arg(name, status), .entities = {id.entity}});
+    } else if (hasStaleTimings(pad)) {
+        result.findings.append({.kind = Finding::Kind::StaleTimings,
+                                .message = Tr::tr("%1 detects %2, but is set to %3.")
+                                               .arg(name, describe(*pad.dv->detected), describe(*pad.dv->current)),
+                                .entities = {id.entity},
+                                .remedy = Finding::Remedy{Tr::tr("Adopt the detected timings"), {SetDvTimings{id}}}});
+    }
+}
+
+/// The units of a USB camera have no nodes either, and need none; a sensor on I²C does.
+void checkDeviceNode(const Topology &topology, const Entity &entity, LinkCheck &result)
+{
+    static const QRegularExpression i2cAddress(u" \\d+-[0-9a-f]{4}\\b"_s);
+    if (entity.function != MEDIA_ENT_F_CAM_SENSOR || !entity.devnode.isEmpty() || entity.partial ||
+        !i2cAddress.match(entity.name).hasMatch())
+        return;
+    result.findings.append(
+        {Finding::Severity::Warning,
+         Finding::Kind::NoDeviceNode,
+         Tr::tr(
+             "%1 has no device node, so its format cannot be read or set. Sub-device nodes appear only once every "
+             "device that the receiver waits for has probed, and only in a kernel with CONFIG_VIDEO_V4L2_SUBDEV_API.")
+             .arg(describe(topology, entity.id)),
+         {entity.id}});
+}
+
+void checkNeedsOfReceiver(const Topology &topology, const Link &link, LinkCheck &result)
+{
+    const Entity &source = *topology.entity(link.source.entity);
+    const QString name = describe(topology, source.id);
+    const QString receiver = describe(topology, link.sink.entity);
+    if (hasTrait(topology, Trait::NeedsFrameDescriptors, link.sink.entity))
+        result.unknowns.append(Tr::tr("%1 needs frame descriptors from its sensor, and STREAMON gives ENOTTY without "
+                                      "them. No ioctl shows whether a driver has them.")
+                                   .arg(receiver));
+    if (!hasTrait(topology, Trait::NeedsPixelRate, link.sink.entity))
+        return;
+    const auto has = [&](QStringView control) {
+        return std::ranges::find(*source.controls, control, &Control::name) != source.controls->end();
+    };
+    if (source.controls && has(u"pixel_rate"))
+        return;
+    // Newer kernels make do with a link frequency.
+    if (!source.controls || has(u"link_frequency")) {
+        result.unknowns.append(Tr::tr("%1 needs a pixel-rate control on %2.").arg(receiver, name));
+        return;
+    }
+    result.findings.append(findingOn(
+        link, Finding::Kind::MissingControl,
+        Tr::tr(
+            "%1 has no pixel-rate control, which %2 needs to set up its lanes. Only the source's driver can add one.")
+            .arg(name, receiver)));
+}
+
+} // namespace
+
+QList<Finding> causesInGraph(const Topology &topology, const LinkIndex &links)
+{
+    QList<Finding> findings;
+    bool hasOrigin = false;
+    QList<EntityId> waiting;
+    for (const Entity &entity : topology.entities) {
+        const bool origin = isOrigin(entity, links) || generatesTestPattern(entity);
+        hasOrigin = hasOrigin || origin;
+        if (entity.kind != Entity::Kind::Subdev || entity.placeholder || entity.partial)
+            continue;
+        if (origin && !isLinked(entity, links)) {
+            findings.append(
+                {.kind = Finding::Kind::UnlinkedEntity,
+                 .message =
+                     Tr::tr("%1 has no links at all. Only the driver creates links, so no setting can mend this: "
+                            "look at the endpoints in the device tree, and for a driver that did not probe.")
+                         .arg(describe(topology, entity.id)),
+                 .entities = {entity.id}});
+        }
+        if (std::ranges::any_of(entity.pads, [&](const Pad &pad) {
+                return pad.isSink() && links.at({entity.id, pad.index}).isEmpty();
+            }))
+            waiting.append(entity.id);
+    }
+    if (!hasOrigin && !waiting.isEmpty() && !topology.isPartial()) {
+        const QString found = topology.links.isEmpty()
+                                  ? Tr::tr("The graph has no sensor and no link, so a driver did not bind.")
+                                  : Tr::tr("The graph has no sensor, so its driver did not bind.");
+        findings.append({.kind = Finding::Kind::NoSensor,
+                         .message = found + u' ' +
+                                    Tr::tr("Look at its endpoints in the device tree or ACPI tables, at the kernel's "
+                                           "log, and for a deferred probe in /sys/kernel/debug/devices_deferred."),
+                         .entities = waiting});
+    }
+    return findings;
+}
+
+LinkCheck causesAt(const Topology &topology, const LinkIndex &links, PadId pad)
+{
+    LinkCheck result;
+    if (!topology.pad(pad)->isSource())
+        return result;
+    const QList<const Link *> enabled = links.enabledAt(pad);
+    if (enabled.isEmpty())
+        return result;
+    checkSignal(topology, pad, result);
+    checkDeviceNode(topology, *topology.entity(pad.entity), result);
+    for (const Link *link : enabled)
+        checkNeedsOfReceiver(topology, *link, result);
+    return result;
+}
+
+std::optional<Finding> failureToOpen(const Topology &topology, const Entity &node)
+{
+    if (node.openError == 0)
+        return std::nullopt;
+    const QString text = node.openError == EACCES
+                             ? Tr::tr("%1 cannot be opened: %2. Run as root, or join the group of the node.")
+                             : Tr::tr("%1 cannot be opened: %2. On many drivers that powers its pipeline up, so look "
+                                      "in the kernel's log for the entity that failed.");
+    return Finding{.kind = Finding::Kind::CannotOpen,
+                   .message = text.arg(describe(topology, node.id), qt_error_string(int(node.openError))),
+                   .entities = {node.id}};
+}
+
+int depthOf(Finding::Kind kind)
+{
+    using enum Finding::Kind;
+    const QList<Finding::Kind> deepest{NoSensor,     NoSignal,   StaleTimings,  UnlinkedEntity,
+                                       NoDeviceNode, CannotOpen, MissingControl};
+    return int(deepest.contains(kind) ? deepest.indexOf(kind) : deepest.size());
+}
+
+QList<EntityId> controlsWantedByCheck(const Topology &topology)
+{
+    const LinkIndex links(topology);
+    QSet<EntityId> wanted;
+    for (const Link &link : topology.links) {
+        if (!link.isEnabled() || !topology.pad(link.sink) || !topology.pad(link.source))
+            continue;
+        if (hasTrait(topology, Trait::NeedsPixelRate, link.sink.entity))
+            wanted.insert(link.source.entity);
+        const Feed feed =
+            topology.entity(link.sink.entity)->isVideoNode() ? feedOf(topology, links, link.sink) : Feed();
+        for (const PadId stop : feed.fed || !feed.chosen ? QList<PadId>() : feed.stops)
+            wanted.insert(stop.entity);
+    }
+    QList<EntityId> ids = wanted.values();
+    std::ranges::sort(ids);
+    return ids;
+}
+
+} // namespace qmc
