@@ -1,13 +1,195 @@
 #include "app/cli/capture_command.h"
 
+#include "app/cli/arguments.h"
+#include "app/cli/capture_report.h"
 #include "app/cli/console.h"
-#include "core/device/device.h"
+#include "app/cli/stop_signals.h"
+#include "core/capture/pixels/decode.h"
+#include "core/capture/recorder.h"
+#include "core/plan/find_entity.h"
+#include "core/text/commands/command_writer.h"
+#include "core/text/topology_file.h"
+
+#include <QBuffer>
+#include <QEventLoop>
+#include <QFileInfo>
+#include <QImage>
+
+#include <algorithm>
 
 namespace qmc {
+namespace {
 
-int runCapture(const QStringList & /*arguments*/)
+constexpr double longestTimeoutSeconds = 86400;
+
+struct FrameFile {
+    QString path;
+    bool isPng = false;
+    DecodeOptions view;
+};
+
+struct CaptureRequest {
+    CaptureOptions options;
+    std::optional<FrameFile> file;
+};
+
+Failure badCaptureValue(const QString &option, const QString &expected, const QString &given)
 {
-    return fail(cannotBeAsked());
+    return badInput(Tr::tr("--%1 takes %2, not \"%3\".").arg(option, expected, given));
+}
+
+Result<DecodeOptions> chosenDecoding(const Arguments &parser)
+{
+    using enum BayerOrder;
+    DecodeOptions view{.automatic = parser.isSet(u"auto-levels"_s)};
+    const QMap<QString, bool *> swaps{
+        {u"swap-rb"_s, &view.swapRedBlue}, {u"swap-uv"_s, &view.swapChroma}, {u"swap-yc"_s, &view.swapLumaChroma}};
+    const QList orders{RGGB, GRBG, GBRG, BGGR};
+    for (const QString &word : parser.values(u"view-as"_s)) {
+        if (const auto order = std::ranges::find(orders, word.toUpper(), bayerOrderName); order != orders.end())
+            view.bayerOrder = *order;
+        else if (swaps.contains(word))
+            *swaps.value(word) = true;
+        else
+            return badCaptureValue(u"view-as"_s, u"RGGB|GRBG|GBRG|BGGR|swap-rb|swap-uv|swap-yc"_s, word);
+    }
+    return view;
+}
+
+Result<CaptureRequest> captureRequest(const Arguments &parser)
+{
+    CaptureRequest request{{.kernelDebug = parser.isSet(u"kernel-debug"_s), .wantsBytes = parser.isSet(u"output"_s)}};
+    bool isNumber = false;
+    request.options.frames = parser.value(u"frames"_s).toInt(&isNumber);
+    if (!isNumber || request.options.frames < 0)
+        return badCaptureValue(u"frames"_s, Tr::tr("a whole number from 0"), parser.value(u"frames"_s));
+    const double seconds = parser.value(u"timeout"_s).toDouble();
+    if (!(seconds >= 0.001 && seconds <= longestTimeoutSeconds))
+        return badCaptureValue(u"timeout"_s, Tr::tr("seconds from 0.001 to 86400"), parser.value(u"timeout"_s));
+    request.options.timeout = std::chrono::milliseconds(qRound(seconds * 1000));
+
+    const Result<DecodeOptions> view = chosenDecoding(parser);
+    if (!view)
+        return view.failure();
+    const QString path = parser.value(u"output"_s);
+    const QString format = parser.isSet(u"format"_s) ? parser.value(u"format"_s) : QFileInfo(path).suffix().toLower();
+    if (parser.isSet(u"format"_s) && format != u"png" && format != u"raw")
+        return badCaptureValue(u"format"_s, u"png|raw"_s, format);
+    if (*view != DecodeOptions() && (!request.options.wantsBytes || format != u"png"))
+        return badInput(Tr::tr("--view-as and --auto-levels are for a PNG file. Add -o FILE.png."));
+    if (path == u"-" && parser.isSet(u"json"_s))
+        return badInput(Tr::tr("-o - and --json cannot both have the standard output."));
+    if (request.options.wantsBytes)
+        request.file = FrameFile{path, format == u"png", *view};
+    return request;
+}
+
+CaptureOutcome recordToEnd(Recorder &recorder)
+{
+    CaptureOutcome outcome;
+    QEventLoop loop;
+    const auto end = [&](const CaptureOutcome &last) {
+        outcome = last;
+        loop.quit();
+    };
+    const StopSignals stopSignals;
+    QObject::connect(&stopSignals, &StopSignals::caught, &recorder, &Recorder::stop);
+    QObject::connect(&recorder, &Recorder::finished, &loop, end);
+    QObject::connect(&recorder, &Recorder::failed, &loop, end);
+    recorder.start();
+    loop.exec();
+    return outcome;
+}
+
+MaybeFailure saveFrame(const Frame &frame, const FrameFile &file)
+{
+    if (!file.isPng)
+        return writeOutput(file.path, frame.bytes());
+    const Result<RgbImage> image = decode(frame, file.view);
+    if (!image) {
+        return Failure{
+            Cause::Unsupported,
+            Tr::tr("No PNG was written. %1 A name that ends in .raw saves the bytes.").arg(image.failure().message)};
+    }
+    const QImage picture(reinterpret_cast<const uchar *>(image->bytes.constData()), image->width, image->height,
+                         QImage::Format_RGB32);
+    QBuffer png;
+    if (!picture.save(&png, "PNG"))
+        return Failure{Cause::Unsupported, Tr::tr("The picture cannot be made into a PNG.")};
+    return writeOutput(file.path, png.data());
+}
+
+void addCaptureOptions(Arguments &parser)
+{
+    parser.addOptions({
+        {{u"o"_s, u"output"_s},
+         Tr::tr("Save the last frame: as a picture if the name ends in .png, else its raw bytes."),
+         u"FILE"_s},
+        {u"format"_s, Tr::tr("png or raw, whatever the file's name."), u"FORMAT"_s},
+        {u"frames"_s, Tr::tr("Stop after so many frames (10). With 0, go on until Ctrl+C."), u"N"_s, u"10"_s},
+        {u"timeout"_s, Tr::tr("How long to wait for each frame (5)."), u"SECONDS"_s, u"5"_s},
+        {u"kernel-debug"_s, Tr::tr("Turn on the media core's debug messages for this try. Needs root.")},
+        {u"view-as"_s, Tr::tr("For a PNG: RGGB, GRBG, GBRG, BGGR, swap-rb, swap-uv or swap-yc."), u"HOW"_s},
+        {u"auto-levels"_s, Tr::tr("For a PNG: automatic levels and white balance.")},
+        {u"json"_s, Tr::tr("Print the result as JSON.")},
+    });
+}
+
+QString sourceWords(const Arguments &parser)
+{
+    const std::optional<int> index = parser.deviceIndex();
+    return shellQuote(parser.positional(0)) + (index ? u" --device %1"_s.arg(*index) : QString());
+}
+
+} // namespace
+
+int runCapture(const QStringList &arguments)
+{
+    Arguments parser(u"capture"_s);
+    addCaptureOptions(parser);
+    if (const std::optional<int> status = parser.read(arguments, 2, 2))
+        return *status;
+    const Result<CaptureRequest> request = captureRequest(parser);
+    if (!request)
+        return fail(request.failure());
+    if (parser.readOnly())
+        return fail({Cause::ReadOnly, Tr::tr("--read-only forbids starting a stream.")});
+    const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex());
+    if (!open)
+        return failUnreadable(open.failure());
+    const Result<EntityId> node = findEntity(open->topology, parser.positional(1));
+    if (!node)
+        return failUnreadable(node.failure());
+    const Result<CaptureTarget> target =
+        captureTarget(*open->device, open->topology, *node, open->source.kind == Source::Kind::Demo);
+    if (!target)
+        return fail(target.failure());
+
+    Recorder recorder(*target, request->options);
+    CaptureReport report{open->topology, sourceWords(parser), {}, request->options, recordToEnd(recorder)};
+    for (const EntityId id : target->companions)
+        report.companions.append(open->topology.entity(id)->devnode);
+    if (report.outcome.isFailure() && report.outcome.ending != Ending::Gone) {
+        report.topology = open->device->read().valueOr(open->topology);
+        report.diagnosis = diagnose(*open->device, report.topology, *node, report.outcome);
+    }
+    for (const QString &warning : std::as_const(report.outcome.warnings))
+        printWarning(warning);
+    const std::optional<FrameFile> &file = request->file;
+    MaybeFailure failure;
+    if (parser.isSet(u"json"_s))
+        failure = writeOutput(u"-"_s, captureJson(report));
+    else
+        printCapture(report, file && file->path == u"-");
+
+    const bool delivered = report.outcome.ending == Ending::Frames;
+    if (const std::optional<Frame> frame = recorder.takeFrame(); file && frame && !failure)
+        failure = saveFrame(*frame, *file);
+    else if (file && delivered && !failure)
+        failure = Failure{Cause::Refused, Tr::tr("No whole frame arrived here, so nothing was saved.")};
+    if (failure)
+        return fail(*failure);
+    return delivered ? Done : Refused;
 }
 
 } // namespace qmc

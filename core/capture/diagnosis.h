@@ -6,7 +6,7 @@
 
 namespace qmc {
 
-/// What to tell the user beside a failed Outcome's message and kernel log.
+/// What to tell the user beside a failed CaptureOutcome's message and kernel log.
 struct Diagnosis {
     Report report;            ///< What check finds in this node's pipeline, with remedies that the drivers have seen.
     QList<Process> users;     ///< With Busy: who has the node, as far as that can be seen.
@@ -17,6 +17,6 @@ struct Diagnosis {
 };
 
 /// Call it on the device's thread, with a topology read after the stream ended. It changes nothing.
-Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, const Outcome &outcome);
+Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, const CaptureOutcome &outcome);
 
 } // namespace qmc

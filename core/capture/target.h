@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/capture/stream/outcome.h"
+#include "core/capture/stream/fault.h"
 #include "core/device/device.h"
 
 #include <functional>
@@ -8,21 +8,22 @@
 
 namespace qmc {
 
-class FrameSource;
+class Trial;
 
 /// All that a Recorder needs to stream one node. It may go to any thread, and may outlive the device.
 struct CaptureTarget {
     EntityId node = 0;
     QString devnode;
     QList<EntityId> companions; ///< Started with it, because the driver waits for them.
-    std::function<std::unique_ptr<FrameSource>(const CaptureOptions &)> makeSource;
+    /// Runs the stream until the trial is over, and releases all that it took.
+    std::function<MaybeFault(Trial &)> stream;
 };
 
 /// A video or metadata capture node: one that gets a play button.
 bool canCapture(const Entity &entity);
 
-/// The other nodes that must stream before the driver starts the source.
-QList<EntityId> companionsOf(const Topology &topology, EntityId node);
+/// The entities in which the pictures for a node begin, over enabled links and active routes.
+QList<EntityId> originsOf(const Topology &topology, EntityId node);
 
 /// Call it on the device's thread; it starts nothing. A device in memory streams only if it `isDemo`, and then needs
 /// an event loop on its thread. Refusing under --read-only is the caller's duty.

@@ -28,6 +28,6 @@ int reductionFor(const FrameFormat &format, Size panel);
 
 /// The lines that a short buffer lacks are black. Fails, in words for the user, for metadata, an unknown format, a
 /// stride that cannot hold a line, and a damaged JPEG.
-Result<RgbImage> decode(const Frame &frame, const ViewOptions &options = {}, int reduction = 1);
+Result<RgbImage> decode(const Frame &frame, const DecodeOptions &options = {}, int reduction = 1);
 
 } // namespace qmc

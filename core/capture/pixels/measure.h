@@ -17,7 +17,7 @@ struct Sample {
 };
 
 /// What the buffer holds for a pixel of the full-size frame. Empty outside it, and for JPEG and unknown formats.
-QList<Sample> samplesAt(const Frame &frame, int x, int y, const ViewOptions &options = {});
+QList<Sample> samplesAt(const Frame &frame, int x, int y, const DecodeOptions &options = {});
 
 struct Histogram {
     using Counts = std::array<quint32, 256>;

@@ -12,14 +12,14 @@ enum class BayerOrder { RGGB, GRBG, GBRG, BGGR };
 enum class PixelFamily { Unknown, Bayer, Grey, Yuv, Rgb, Jpeg };
 
 /// How to look at a frame. None of it touches the device or the frame's bytes.
-struct ViewOptions {
+struct DecodeOptions {
     std::optional<BayerOrder> bayerOrder; ///< In place of the format's own. It makes a grey format a Bayer one.
     bool swapRedBlue = false;
     bool swapChroma = false;     ///< U with V.
     bool swapLumaChroma = false; ///< Reads YUYV as UYVY. For packed YUV 4:2:2 only.
     bool automatic = false;      ///< Levels and white balance, and a display gamma for Bayer.
 
-    bool operator==(const ViewOptions &) const = default;
+    bool operator==(const DecodeOptions &) const = default;
 };
 
 /// Pixels as QImage::Format_RGB32 has them, 0xffRRGGBB, in lines without padding.

@@ -32,7 +32,7 @@ struct KernelLog {
 };
 
 /// How a stream ended. By then its buffers and nodes are released.
-struct Outcome {
+struct CaptureOutcome {
     Ending ending = Ending::Cancelled;
     QString message; ///< Translated, whole sentences, plain text.
     int errorNumber = 0;

@@ -24,6 +24,11 @@ QString wholeSeconds(std::chrono::milliseconds time)
     return QString::number(std::chrono::ceil<std::chrono::seconds>(time).count());
 }
 
+QStringList plainSessionOptions()
+{
+    return {u"-T"_s, u"-x"_s, u"-o"_s, u"RemoteCommand=none"_s, u"-o"_s, u"ClearAllForwardings=yes"_s};
+}
+
 /// For the trace: the kinds of sections, with the words of a refusal.
 QString summaryOf(const Reply &reply)
 {
@@ -75,10 +80,10 @@ MaybeFailure Connection::logIn(bool mayPrompt)
     const QString program = QStandardPaths::findExecutable(u"ssh"_s);
     if (program.isEmpty())
         return Failure{Cause::Unsupported, Tr::tr("ssh is not installed on this machine (package openssh-client).")};
-    QStringList arguments{u"-T"_s, u"-x"_s};
-    for (const QString &option :
-         {u"RemoteCommand=none"_s, u"ClearAllForwardings=yes"_s, u"ConnectTimeout="_s + wholeSeconds(m_times.answer)})
-        arguments << u"-o"_s << option;
+    if (!m_sharing)
+        m_sharing.emplace(program, m_address);
+    QStringList arguments = plainSessionOptions() + m_sharing->loginOptions();
+    arguments << u"-o"_s << u"ConnectTimeout="_s + wholeSeconds(m_times.answer);
     m_process = std::make_unique<QProcess>();
     if (!mayPrompt) {
         arguments << u"-o"_s << u"BatchMode=yes"_s;
@@ -109,6 +114,19 @@ MaybeFailure Connection::logIn(bool mayPrompt)
     }
     m_loggedIn = true;
     return std::nullopt;
+}
+
+Result<SideChannel> Connection::sideChannel()
+{
+    if (const MaybeFailure failure = open())
+        return *failure;
+    if (!m_sharing || !m_sharing->isPossible()) {
+        return Failure{Cause::Unsupported,
+                       Tr::tr("A stream over ssh needs a temporary folder on this machine, and none can be made.")};
+    }
+    return SideChannel{m_process->program(),
+                       plainSessionOptions() + m_sharing->sessionOptions() + destinationOf(m_address) << u"sh"_s,
+                       m_address.host, m_times.answer};
 }
 
 Reply Connection::ask(const QByteArray &code)

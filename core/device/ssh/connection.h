@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/ssh/address.h"
+#include "core/device/ssh/sharing.h"
 #include "core/device/ssh/times.h"
 #include "core/device/ssh/tool_output.h"
 
@@ -8,6 +9,14 @@
 #include <QProcess>
 
 namespace qmc::ssh {
+
+/// How to start one more `sh` on a board without another login. Any thread may use it.
+struct SideChannel {
+    QString program;
+    QStringList arguments;
+    QString host;
+    std::chrono::milliseconds patience{0}; ///< After so long a silence, the other end counts as gone.
+};
 
 /// One ssh process with `sh` at its far end, shared by all devices of a board. Every call blocks.
 class Connection
@@ -25,6 +34,9 @@ public:
     /// Sends shell code once, and waits for all that it prints. Call open() first.
     Reply ask(const QByteArray &code);
 
+    /// Logs in if need be. The channel ends with this connection.
+    Result<SideChannel> sideChannel();
+
     const Tools &tools() const { return m_tools; }
     const Address &address() const { return m_address; }
     const SshTimes &times() const { return m_times; }
@@ -38,6 +50,7 @@ private:
 
     Address m_address;
     SshTimes m_times;
+    std::optional<Sharing> m_sharing;
     std::unique_ptr<QProcess> m_process;
     QByteArray m_tag;
     QByteArray m_complaints; ///< The end of ssh's standard error.

@@ -1,0 +1,92 @@
+#include "core/capture/demo/demo_stream.h"
+
+#include "core/capture/demo/demo_wire.h"
+#include "core/check/check.h"
+
+#include <QElapsedTimer>
+#include <QThread>
+
+#include <algorithm>
+#include <cerrno>
+
+namespace qmc {
+namespace {
+
+constexpr Fraction usualDemoInterval{1, 30};
+constexpr quint32 demoOpaqueBytes = 1024;
+constexpr int demoSleepMs = 4;
+
+struct DemoSetup {
+    MaybeFault refusal;
+    FrameFormat format;
+    double interval = 0; ///< In seconds.
+    bool isFed = false;  ///< Not from memory, where nobody puts anything.
+};
+
+MaybeFault simulatedRefusal(const Topology &topology, const Entity &node)
+{
+    if (std::ranges::any_of(topology.streams, [&](const Stream &stream) { return stream.node == node.id; }))
+        return startFault(node.devnode, u"VIDIOC_REQBUFS"_s, EBUSY);
+    for (const Finding &finding : checkNode(topology, node.id).findings) {
+        if (finding.severity == Finding::Severity::Error)
+            return startFault(node.devnode, u"VIDIOC_STREAMON"_s,
+                              finding.kind == Finding::Kind::MustConnect ? ENOLINK : EPIPE);
+    }
+    return std::nullopt;
+}
+
+void simulateFrames(const DemoSetup &setup, demo::Wire &wire, Trial &trial)
+{
+    std::optional<demo::Camera> camera = setup.format.isMetadata ? std::nullopt : demo::Camera::of(setup.format.image);
+    const Frame opaque{setup.format, {QByteArray(demoOpaqueBytes, '\0')}};
+    const auto shoot = [&](double seconds) { return camera ? camera->shoot(wire.settings(), seconds) : opaque; };
+    const Frame first = shoot(0);
+    trial.begin(first.format, buffersToRequest);
+    QElapsedTimer clock;
+    clock.start();
+    for (quint32 sequence = 0; trial.goesOn();) {
+        const double due = sequence * setup.interval;
+        if (!setup.isFed || static_cast<double>(clock.elapsed()) < due * 1000) {
+            QThread::msleep(demoSleepMs);
+            continue;
+        }
+        // A machine that draws too slowly shows fewer pictures, as it would of a real camera.
+        const bool isBehind = static_cast<double>(clock.elapsed()) > (due + setup.interval) * 1000;
+        if (trial.wantsBytes(false) && (!isBehind || trial.figures().frames + 1 == trial.options().frames)) {
+            Frame frame = shoot(due);
+            frame.sequence = sequence;
+            trial.offer(frame);
+        }
+        trial.count({sequence++, due, due, false, {first.planes.first().size()}});
+    }
+}
+
+} // namespace
+
+std::function<MaybeFault(Trial &)> demoStream(OfflineDevice &device, const Topology &topology, EntityId node,
+                                              EntityId origin)
+{
+    const Entity &entity = *topology.entity(node);
+    const VideoNode video = entity.video.value_or(VideoNode());
+    const Entity *sensor = topology.entity(origin);
+    const Format *sent = sensor && !sensor->pads.isEmpty() ? sensor->pads.first().format() : nullptr;
+    Fraction interval = sent ? sent->interval.value_or(usualDemoInterval) : usualDemoInterval;
+    if (interval.numerator == 0 || interval.denominator == 0)
+        interval = usualDemoInterval;
+    const DemoSetup setup{
+        simulatedRefusal(topology, entity),
+        {video.format.value_or(NodeFormat()), {{0, demoOpaqueBytes}}, video.queue == VideoNode::Queue::MetaCapture},
+        std::max(static_cast<double>(interval.numerator) / interval.denominator, 0.001),
+        sensor && !sensor->isVideoNode()};
+    return [setup, wire = demo::Wire::to(device, node, origin)](Trial &trial) -> MaybeFault {
+        trial.setKernelLog({.unreadable = Tr::tr("The demo has no kernel, and so no log.")});
+        if (setup.refusal)
+            return setup.refusal;
+        emit wire->streamingChanged(true);
+        simulateFrames(setup, *wire, trial);
+        emit wire->streamingChanged(false);
+        return std::nullopt;
+    };
+}
+
+} // namespace qmc

@@ -1,0 +1,86 @@
+#include "core/capture/local/local_stream.h"
+
+#include "core/capture/local/buffer_queue.h"
+#include "core/capture/local/kernel_log.h"
+
+#include <QThread>
+
+#include <list>
+#include <vector>
+
+#include <poll.h>
+
+namespace qmc {
+namespace {
+
+constexpr int pollSliceMs = 50;
+constexpr int pauseAfterPollErrorMs = 5;
+
+using Queues = std::list<BufferQueue>;
+
+Fault faultAt(const Queues &queues, const BufferQueue &queue, const Fault &fault)
+{
+    return &queue == &queues.front() ? fault : asCompanionFault(queue.role().devnode, fault);
+}
+
+MaybeFault startAll(const QList<StreamNode> &nodes, Queues &queues)
+{
+    for (const StreamNode &role : nodes) {
+        Result<kernel::Node> node = kernel::Node::open(role.devnode, kernel::Node::Purpose::Change);
+        if (!node)
+            return queues.empty() ? faultOf(node.failure()) : asCompanionFault(role.devnode, faultOf(node.failure()));
+        BufferQueue &queue = queues.emplace_back(std::move(*node), role);
+        if (const MaybeFault fault = queue.prepare())
+            return faultAt(queues, queue, *fault);
+    }
+    // The node that was asked for goes last, so that what the sensor says on starting is said of it.
+    for (auto queue = queues.rbegin(); queue != queues.rend(); ++queue) {
+        if (const MaybeFault fault = queue->start())
+            return faultAt(queues, *queue, *fault);
+    }
+    return std::nullopt;
+}
+
+MaybeFault runQueues(const QList<StreamNode> &nodes, Trial &trial)
+{
+    Queues queues;
+    if (MaybeFault fault = startAll(nodes, queues))
+        return fault;
+    trial.begin(queues.front().format(), queues.front().bufferCount());
+    std::vector<pollfd> waits;
+    for (const BufferQueue &queue : queues)
+        waits.push_back({queue.descriptor(), static_cast<short>(queue.role().isOutput ? POLLOUT : POLLIN), 0});
+    while (trial.goesOn()) {
+        if (::poll(waits.data(), waits.size(), pollSliceMs) <= 0)
+            continue;
+        auto wait = waits.cbegin();
+        for (BufferQueue &queue : queues) {
+            const int events = (wait++)->revents;
+            if (events == 0)
+                continue;
+            // DQBUF names the error that poll() only hints at.
+            if (const MaybeFault fault = queue.cycle(&queue == &queues.front() ? &trial : nullptr))
+                return faultAt(queues, queue, *fault);
+            if ((events & POLLERR) != 0)
+                QThread::msleep(pauseAfterPollErrorMs);
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+MaybeFault streamLocally(const QList<StreamNode> &nodes, Trial &trial)
+{
+    KernelLogReader log;
+    std::optional<DynamicDebug> debug;
+    if (trial.options().kernelDebug) {
+        if (const std::optional<QString> &obstacle = debug.emplace().obstacle())
+            trial.warn(*obstacle);
+    }
+    MaybeFault fault = runQueues(nodes, trial);
+    trial.setKernelLog(log.take());
+    return fault;
+}
+
+} // namespace qmc

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/capture/target.h"
+
+#include <QThread>
+
+namespace qmc {
+
+/// One trial stream, on a thread of its own. It never uses the Device, so edits and polling go on beside it.
+/// Its signals arrive on the thread that made it, and the last is either finished() or failed().
+class Recorder : public QObject
+{
+    Q_OBJECT
+
+public:
+    Recorder(CaptureTarget target, const CaptureOptions &options, QObject *parent = nullptr);
+    /// Stops the stream, and waits until it is released. A driver that hangs is left behind after a few seconds.
+    ~Recorder() override;
+
+    /// Once.
+    void start();
+    /// Returns at once. The last signal follows when buffers and nodes are released.
+    void stop();
+
+    /// The latest frame, if there is one that has not been taken. From any thread.
+    std::optional<Frame> takeFrame();
+
+    const CaptureTarget &target() const { return m_target; }
+
+signals:
+    void started(const qmc::FrameFormat &format);
+    /// Not sent again until takeFrame() has been called, so a slow view skips frames and nothing piles up.
+    void frameAvailable();
+    /// A few times a second.
+    void figuresChanged(const qmc::Figures &figures);
+    void finished(const qmc::CaptureOutcome &outcome);
+    /// See diagnose() for the reasons and remedies.
+    void failed(const qmc::CaptureOutcome &outcome);
+
+private:
+    const CaptureTarget m_target;
+    const std::shared_ptr<Trial> m_trial;
+    QThread *m_thread = nullptr;
+};
+
+} // namespace qmc

@@ -1,0 +1,177 @@
+#include "core/capture/remote/board_stream.h"
+
+#include "core/capture/remote/stream_output.h"
+#include "core/capture/remote/stream_script.h"
+#include "core/capture/stream/kernel_debug.h"
+#include "core/device/kernel/node.h"
+#include "core/device/ssh/tool_output.h"
+#include "core/graph/tr.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace qmc {
+namespace {
+
+constexpr qsizetype longestBoardLine = 4096;
+constexpr qint64 spareDataBytes = 1 << 20;
+
+qint64 totalBytes(const Arrival &arrival)
+{
+    return std::accumulate(arrival.sizes.begin(), arrival.sizes.end(), qint64{0});
+}
+
+} // namespace
+
+void BoardStream::takeLines(const QByteArray &bytes)
+{
+    QByteArrayList lines = (m_partialLine + bytes).split('\n');
+    m_partialLine = lines.takeLast().right(longestBoardLine);
+    for (const QByteArray &line : std::as_const(lines)) {
+        const qsizetype tag = line.indexOf(m_tag + ' ');
+        if (tag < 0) {
+            m_complaint = line.trimmed().isEmpty() ? m_complaint : ssh::lastLineOf(QString::fromUtf8(line));
+            continue;
+        }
+        const QByteArray rest = line.mid(tag + m_tag.size() + 1, longestBoardLine);
+        const QByteArray kind = rest.left(rest.indexOf(' ') < 0 ? rest.size() : rest.indexOf(' '));
+        takeLine(kind, QString::fromUtf8(rest.mid(kind.size() + 1)));
+    }
+    cutFrames();
+}
+
+void BoardStream::takeLine(const QByteArray &kind, const QString &text)
+{
+    m_said.insert(kind);
+    QStringList &texts = m_texts[kind];
+    texts.append(text);
+    if (texts.size() > mostKernelLogLines)
+        texts.removeFirst();
+
+    bool isOfNode = false;
+    if (const qsizetype index = kind.toInt(&isOfNode); isOfNode && index >= 0 && index < m_nodes.size()) {
+        takeToolLine(index, text);
+    } else if (kind == "ready") {
+        const Result<FrameFormat> format = readFrameFormat(m_texts.value("format").join(u'\n'), m_nodes[0].isMetadata);
+        if (format)
+            m_format = *format;
+        else
+            fail(0, faultOf(format.failure()));
+    } else if (kind == "exited") {
+        takeExit(std::clamp<qsizetype>(text.toInt(), 0, m_nodes.size() - 1));
+    } else if (kind == "gone") {
+        m_fault = faultOf(kernel::deviceGone(m_nodes[0].devnode, ENODEV));
+    } else if (kind == "debug-missing") {
+        m_trial.warn(describe(DebugObstacle::NotBuiltIn));
+    } else if (kind == "debug-refused") {
+        m_trial.warn(describe(DebugObstacle::NoPermission));
+    } else if (kind == "debug-no-grep") {
+        m_trial.warn(describe(DebugObstacle::NoGrep));
+    }
+}
+
+void BoardStream::takeToolLine(qsizetype index, const QString &timedLine)
+{
+    const std::optional<IoctlAnswer> answer = readIoctlAnswer(timedLine);
+    std::optional<Arrival> arrival = index == 0 ? readArrival(timedLine) : std::nullopt;
+    if (answer && answer->failed) {
+        fail(index, (m_started && (index == 0 || m_trial.figures().frames > 0) ? streamFault : startFault)(
+                        m_nodes.at(index).devnode, answer->ioctl, answer->errorNumber));
+        return;
+    }
+    if (index != 0)
+        return;
+    if (answer && answer->ioctl == u"VIDIOC_QUERYBUF")
+        ++m_buffers;
+    if ((arrival || (answer && answer->ioctl == u"VIDIOC_STREAMON")) && !std::exchange(m_started, true))
+        m_trial.begin(m_format, m_buffers > 0 ? m_buffers : buffersToRequest);
+    if (arrival) {
+        arrival->returnedAt = timedLine.section(u' ', 0, 0).toDouble();
+        takeArrival(*arrival);
+    }
+}
+
+void BoardStream::takeArrival(const Arrival &arrival)
+{
+    m_trial.count(arrival);
+    if (!arrival.flagged && ++m_goodFrames > unwrittenFrames(m_trial.options()) && m_trial.options().wantsBytes)
+        m_written.append(arrival.sizes.value(0) == 0 ? Arrival{arrival.sequence} : arrival);
+}
+
+void BoardStream::takeExit(qsizetype index)
+{
+    if (hasSaid("stopping") || m_trial.hasEnough())
+        return;
+    const QString last = m_texts.value(QByteArray::number(index)).join(u'\n').trimmed().section(u'\n', -1);
+    const Result<QString> words = ssh::answerIn(last.section(u' ', 1));
+    if (!words) {
+        fail(index, faultOf(words.failure()));
+        return;
+    }
+    fail(index, {Ending::Failed, Tr::tr("v4l2-ctl ended on the board. Its last line for %1 was: %2")
+                                     .arg(m_nodes.at(index).devnode, ssh::lastLineOf(*words))});
+}
+
+void BoardStream::fail(qsizetype index, const Fault &fault)
+{
+    if (!m_fault)
+        m_fault = index == 0 ? fault : asCompanionFault(m_nodes.at(index).devnode, fault);
+}
+
+void BoardStream::takeFrameData(const QByteArray &bytes)
+{
+    m_data += bytes;
+    if (!m_pastGreeting) {
+        // An rc file may have printed anything before.
+        const qsizetype greeting = m_data.indexOf(m_tag + '\n');
+        m_pastGreeting = greeting >= 0;
+        m_data = m_pastGreeting ? m_data.mid(greeting + m_tag.size() + 1) : m_data.right(m_tag.size());
+    }
+    if (m_started && m_pastGreeting && !bytes.isEmpty() && !m_data.isEmpty())
+        m_trial.noteProgress();
+    cutFrames();
+}
+
+void BoardStream::cutFrames()
+{
+    while (m_pastGreeting && !m_written.isEmpty() && totalBytes(m_written.first()) <= m_data.size()) {
+        const Arrival arrival = m_written.takeFirst();
+        Frame frame{m_format, {}, arrival.sequence};
+        qsizetype cut = 0;
+        for (const qint64 size : arrival.sizes) {
+            frame.planes.append(m_data.sliced(cut, static_cast<qsizetype>(size)));
+            cut += static_cast<qsizetype>(size);
+        }
+        m_data = m_data.sliced(cut);
+        ++m_framesCut;
+        m_trial.offer(std::move(frame));
+    }
+}
+
+bool BoardStream::hasRoom() const
+{
+    qint64 frameBytes = 0;
+    for (const PlaneFormat &plane : m_format.planes)
+        frameBytes += plane.size;
+    return m_data.size() < (2 * frameBytes) + spareDataBytes || !m_written.isEmpty();
+}
+
+bool BoardStream::awaitsLastFrame() const
+{
+    return m_trial.options().wantsBytes && m_trial.hasEnough() && m_goodFrames > 0 && m_framesCut == 0;
+}
+
+KernelLog BoardStream::kernelLog() const
+{
+    if (hasSaid("log-missing"))
+        return {.unreadable = Tr::tr("The kernel's log cannot be read: the board has no dmesg or no tail.")};
+    if (hasSaid("log-refused")) {
+        return {.unreadable = Tr::tr("The kernel's log cannot be read: log in as root. The board answered: %1")
+                                  .arg(ssh::lastLineOf(m_texts.value("log-before").join(u'\n')))};
+    }
+    if (!hasSaid("end"))
+        return {.unreadable = Tr::tr("The connection ended before the kernel's log could be read.")};
+    return {linesAdded(m_texts.value("log-before"), m_texts.value("log-after"))};
+}
+
+} // namespace qmc

@@ -1,0 +1,150 @@
+#include "core/capture/remote/remote_stream.h"
+
+#include "core/capture/remote/board_stream.h"
+#include "core/capture/remote/stream_script.h"
+#include "core/device/trace.h"
+#include "core/graph/tr.h"
+
+#include <QElapsedTimer>
+#include <QThread>
+#include <QUuid>
+
+#include <algorithm>
+
+namespace qmc {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr int listenSliceMs = 10;
+constexpr auto heartbeat = 1s;
+constexpr auto creditTime = 150ms; // About how long an edit may wait behind frame data.
+constexpr qint64 mostCredit = 128;
+constexpr int ctrlCGraceMs = 200;
+
+/// The desk's end of the stream's script.
+class Desk
+{
+public:
+    Desk(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, Trial &trial)
+        : m_channel(channel), m_nodes(nodes), m_trial(trial), m_board(m_tag, nodes, trial)
+    {
+    }
+
+    MaybeFault run()
+    {
+        const Trace trace(sshLog());
+        m_process.start(m_channel.program, m_channel.arguments);
+        m_process.waitForStarted();
+        m_process.write(streamScript(m_tag, m_nodes, m_trial.options(),
+                                     std::chrono::ceil<std::chrono::seconds>(m_channel.patience)));
+        m_silence.setRemainingTime(m_channel.patience);
+        const bool hangs = !stream();
+        m_process.closeWriteChannel();
+        while (!hangs && !m_board.hasSaid("end") && listen()) {
+        }
+        m_process.kill();
+        m_process.waitForFinished();
+        m_trial.setKernelLog(m_board.kernelLog());
+        trace.finish([&] { return u"%1 $ v4l2-ctl stream %2"_s.arg(m_channel.host, m_nodes.first().devnode); });
+        if (hangs) {
+            return Fault{
+                Ending::Failed,
+                Tr::tr("The driver of %1 does not return from starting the stream.").arg(m_nodes.first().devnode)};
+        }
+        return m_board.fault() || (m_wasOver && m_board.hasSaid("end")) ? m_board.fault() : loss();
+    }
+
+private:
+    /// False if the driver neither starts nor refuses.
+    bool stream()
+    {
+        QDeadlineTimer start(QDeadlineTimer::Forever);
+        const auto goesOn = [&] {
+            return m_trial.goesOn() ||
+                   (m_board.awaitsLastFrame() && !m_trial.isStopRequested() && !m_trial.hasTimedOut());
+        };
+        while (listen() && !m_board.fault() && !m_board.hasSaid("stopping") && goesOn()) {
+            // Until then the shell is reading its script, and would take our lines for more of it.
+            if (!m_board.hasSaid("ready"))
+                continue;
+            if (start.isForever())
+                start.setRemainingTime(m_channel.patience + m_trial.options().timeout);
+            if (!m_board.hasStarted() && start.hasExpired())
+                return false;
+            speak();
+        }
+        m_wasOver = !goesOn();
+        return true;
+    }
+
+    /// False once the board is not heard any more.
+    bool listen()
+    {
+        // QProcess wakes for one channel only.
+        m_process.setReadChannel(QProcess::StandardError);
+        m_process.waitForReadyRead(listenSliceMs);
+        const bool exited = m_process.state() == QProcess::NotRunning;
+        const QByteArray lines = m_process.readAllStandardError();
+        const QByteArray data = m_process.readAllStandardOutput();
+        if (!lines.isEmpty() || !data.isEmpty())
+            m_silence.setRemainingTime(m_channel.patience);
+        m_board.takeLines(lines);
+        m_board.takeFrameData(data);
+        return !exited && !m_silence.hasExpired();
+    }
+
+    void speak()
+    {
+        if (m_board.takeCarried()) {
+            const bool wasQuick = std::chrono::milliseconds(m_creditAge.elapsed()) < creditTime;
+            m_credit = std::clamp<qint64>(wasQuick ? m_credit + 1 + (m_credit / 4) : m_credit * 3 / 4, 1, mostCredit);
+            m_creditAge.invalidate();
+        }
+        const bool gives =
+            m_board.hasSaid("paced") && m_trial.options().wantsBytes && !m_creditAge.isValid() && m_board.hasRoom();
+        if (!gives && !m_heartbeat.hasExpired())
+            return;
+        if (gives)
+            m_creditAge.start();
+        m_heartbeat.setRemainingTime(heartbeat);
+        m_process.write(QByteArray::number(gives ? m_credit : 0) + '\n');
+    }
+
+    MaybeFault loss() const
+    {
+        // Ctrl+C reaches ssh as well, and ssh may be quicker.
+        QThread::msleep(ctrlCGraceMs);
+        if (m_trial.isStopRequested() || (m_trial.hasEnough() && !m_board.awaitsLastFrame()))
+            return std::nullopt;
+        const bool hasBegun = m_board.hasSaid("format") || m_silence.hasExpired();
+        const QString message =
+            hasBegun ? Tr::tr("The connection to %1 was lost; it may be rebooting.")
+                     : Tr::tr("%1 did not open a second session on the connection. Its ssh server must allow two.");
+        const QString &complaint = m_board.complaint();
+        return Fault{hasBegun ? Ending::Gone : Ending::Failed,
+                     complaint.isEmpty() ? message.arg(m_channel.host)
+                                         : Tr::tr("%1 ssh said: %2").arg(message.arg(m_channel.host), complaint)};
+    }
+
+    const ssh::SideChannel &m_channel;
+    const QList<StreamNode> &m_nodes;
+    Trial &m_trial;
+    const QByteArray m_tag = QUuid::createUuid().toByteArray(QUuid::Id128).left(12);
+    BoardStream m_board;
+    QProcess m_process;
+    QDeadlineTimer m_silence;
+    QDeadlineTimer m_heartbeat;
+    qint64 m_credit = 1;
+    QElapsedTimer m_creditAge; ///< Valid while the board has credit.
+    bool m_wasOver = false;    ///< The trial ended the stream, and not the board.
+};
+
+} // namespace
+
+MaybeFault streamOverSsh(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, Trial &trial)
+{
+    return Desk(channel, nodes, trial).run();
+}
+
+} // namespace qmc

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/capture/stream/trial.h"
+#include "core/device/ssh/connection.h"
+
+namespace qmc {
+
+/// Streams the first node of a board until the trial is over. The others are its companions.
+MaybeFault streamOverSsh(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, Trial &trial);
+
+} // namespace qmc

@@ -1,0 +1,49 @@
+#include "core/capture/stream/fault.h"
+
+#include "core/device/kernel/node.h"
+#include "core/graph/names.h"
+#include "core/graph/tr.h"
+
+namespace qmc {
+namespace {
+
+Fault ioctlFault(Ending ending, const QString &text, const QString &devnode, const QString &ioctl, int errorNumber)
+{
+    return {ending, text.arg(devnode, ioctl, errnoName(errorNumber), qt_error_string(errorNumber)), errorNumber};
+}
+
+} // namespace
+
+Fault startFault(const QString &devnode, const QString &ioctl, int errorNumber)
+{
+    if (errorNumber == EBUSY)
+        return ioctlFault(Ending::Busy, Tr::tr("%1 is busy: %2 gave %3 (%4)."), devnode, ioctl, errorNumber);
+    return ioctlFault(Ending::Refused, Tr::tr("%1 refused to stream: %2 gave %3 (%4)."), devnode, ioctl, errorNumber);
+}
+
+Fault streamFault(const QString &devnode, const QString &ioctl, int errorNumber)
+{
+    if (errorNumber == ENODEV)
+        return faultOf(kernel::deviceGone(devnode, errorNumber));
+    return ioctlFault(Ending::Failed, Tr::tr("The stream on %1 broke off: %2 gave %3 (%4)."), devnode, ioctl,
+                      errorNumber);
+}
+
+Fault faultOf(const Failure &failure)
+{
+    Ending ending = Ending::Failed;
+    if (isLost(failure))
+        ending = Ending::Gone;
+    else if (failure.errorNumber == EBUSY)
+        ending = Ending::Busy;
+    return {ending, failure.message, failure.errorNumber};
+}
+
+Fault asCompanionFault(const QString &devnode, Fault fault)
+{
+    if (fault.ending != Ending::Gone)
+        fault.message = Tr::tr("The driver waits until %1 streams too. %2").arg(devnode, fault.message);
+    return fault;
+}
+
+} // namespace qmc

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/capture/stream/outcome.h"
+#include "core/graph/result.h"
+
+namespace qmc {
+
+/// What ended a stream against the user's will.
+struct Fault {
+    Ending ending = Ending::Failed;
+    QString message;
+    int errorNumber = 0;
+};
+
+using MaybeFault = std::optional<Fault>;
+
+/// For an ioctl that failed before the stream ran, or while it ran.
+Fault startFault(const QString &devnode, const QString &ioctl, int errorNumber);
+Fault streamFault(const QString &devnode, const QString &ioctl, int errorNumber);
+
+/// For a node that cannot be opened, or a board that cannot be reached.
+Fault faultOf(const Failure &failure);
+
+/// Says of a companion's fault why that node was started at all.
+Fault asCompanionFault(const QString &devnode, Fault fault);
+
+} // namespace qmc

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/capture/stream/fault.h"
+#include "core/capture/stream/tally.h"
+
+#include <QDeadlineTimer>
+#include <QMutex>
+#include <QObject>
+
+#include <atomic>
+
+namespace qmc {
+
+inline constexpr int buffersToRequest = 4;
+inline constexpr qsizetype mostKernelLogLines = 300;
+
+/// One node to start.
+struct StreamNode {
+    QString devnode;
+    bool isOutput = false; ///< It is fed empty buffers.
+    bool isMetadata = false;
+    std::optional<NodeFormat> ownFormat; ///< To be set first, where each descriptor has a format of its own.
+};
+
+/// What all kinds of stream share: when to end, the figures, the latest frame and the outcome. The stream calls it on
+/// its own thread, which is also where the signals are emitted.
+class Trial : public QObject
+{
+    Q_OBJECT
+
+public:
+    Trial(QString devnode, const CaptureOptions &options) : m_devnode(std::move(devnode)), m_options(options) {}
+
+    // From any thread.
+    void requestStop() { m_stopRequested = true; }
+    std::optional<Frame> takeFrame();
+
+    const CaptureOptions &options() const { return m_options; }
+    const Figures &figures() const { return m_tally.figures(); }
+    bool isStopRequested() const { return m_stopRequested; }
+    bool hasEnough() const { return m_options.frames > 0 && figures().frames >= m_options.frames; }
+    bool hasTimedOut() const { return m_deadline.hasExpired(); }
+    /// Also sends the figures when they are due.
+    bool goesOn();
+
+    void begin(const FrameFormat &format, int buffers);
+    /// Those beyond the number asked for are left out.
+    void count(const Arrival &arrival);
+    /// A frame is on its way, however slowly.
+    void noteProgress() { m_deadline.setRemainingTime(m_options.timeout); }
+    /// Whether the buffer that is about to be counted is worth a copy.
+    bool wantsBytes(bool flagged);
+    void offer(Frame frame);
+
+    void warn(const QString &warning) { m_outcome.warnings.append(warning); }
+    void setKernelLog(const KernelLog &log) { m_outcome.kernelLog = log; }
+    /// Emits ended().
+    void conclude(const MaybeFault &fault);
+
+signals:
+    void started(const qmc::FrameFormat &format);
+    void frameAvailable();
+    void figuresChanged(const qmc::Figures &figures);
+    void ended(const qmc::CaptureOutcome &outcome);
+
+private:
+    void sendFigures();
+    Fault verdict() const;
+
+    const QString m_devnode;
+    const CaptureOptions m_options;
+    std::atomic<bool> m_stopRequested = false;
+    Tally m_tally;
+    Figures m_sentFigures;
+    CaptureOutcome m_outcome;
+    QDeadlineTimer m_deadline{QDeadlineTimer::Forever};
+    QDeadlineTimer m_figuresDue;
+    QDeadlineTimer m_frameStale;
+    QMutex m_frameMutex;
+    std::optional<Frame> m_frame;
+};
+
+} // namespace qmc

@@ -1,0 +1,130 @@
+#include "core/capture/target.h"
+
+#include "core/capture/demo/demo_stream.h"
+#include "core/capture/local/local_stream.h"
+#include "core/capture/remote/remote_stream.h"
+#include "core/check/feed.h"
+#include "core/device/offline/offline_device.h"
+#include "core/device/ssh/ssh_device.h"
+#include "core/drivers/drivers.h"
+#include "core/graph/describe.h"
+#include "core/graph/pixel_formats.h"
+
+#include <algorithm>
+
+namespace qmc {
+namespace {
+
+/// The pad at the other end of a node's enabled link.
+const Pad *padBeside(const Topology &topology, EntityId node)
+{
+    for (const Link &link : topology.links) {
+        if (link.isEnabled() && (link.sink.entity == node || link.source.entity == node))
+            return topology.pad(link.sink.entity == node ? link.source : link.sink);
+    }
+    return nullptr;
+}
+
+StreamNode streamNodeOf(const Topology &topology, const Entity &entity)
+{
+    using enum VideoNode::Queue;
+    const VideoNode video = entity.video.value_or(VideoNode());
+    const Pad *pad = padBeside(topology, entity.id);
+    StreamNode node{entity.devnode, video.queue == Output || video.queue == MetaOutput,
+                    video.queue == MetaCapture || video.queue == MetaOutput ||
+                        (video.alsoMetadata && pad && !carriesPictures(entity, *pad))};
+    const Format *carried = pad ? pad->format() : nullptr;
+    if (carried && hasTrait(topology, Trait::FormatPerDescriptor, entity.id)) {
+        if (const QStringList fitting = usualPixelFormats(carried->code); !fitting.isEmpty())
+            node.ownFormat = nodeFormatFor(*carried, fitting.first());
+    }
+    return node;
+}
+
+MaybeFailure obstacleOverSsh(const ssh::Connection &connection, const Topology &topology, const QList<EntityId> &nodes)
+{
+    if (!connection.tools().v4l2Ctl) {
+        return Failure{Cause::Unsupported, Tr::tr("%1 has no v4l2-ctl, which a stream needs. Install v4l-utils there.")
+                                               .arg(connection.address().host)};
+    }
+    for (const EntityId id : nodes) {
+        const Entity &entity = *topology.entity(id);
+        if (entity.video && entity.video->alsoMetadata && streamNodeOf(topology, entity).isMetadata) {
+            return Failure{Cause::Unsupported,
+                           Tr::tr("%1 has to stream metadata, but v4l2-ctl starts only its queue for pictures. Run "
+                                  "qmediactl on the board itself.")
+                               .arg(entity.devnode)};
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+bool canCapture(const Entity &entity)
+{
+    if (!entity.isVideoNode() || entity.devnode.isEmpty())
+        return false;
+    if (!entity.video)
+        return std::ranges::any_of(entity.pads, &Pad::isSink);
+    return entity.video->queue == VideoNode::Queue::Capture || entity.video->queue == VideoNode::Queue::MetaCapture;
+}
+
+QList<EntityId> originsOf(const Topology &topology, EntityId node)
+{
+    const PadSet pipeline = pipelineOf(topology, node);
+    QList<EntityId> upstream{node};
+    QList<EntityId> origins;
+    for (qsizetype next = 0; next < upstream.size(); ++next) {
+        const EntityId id = upstream.at(next);
+        for (const Link &link : topology.links) {
+            if (link.isEnabled() && link.sink.entity == id && pipeline.contains(link.sink) &&
+                !upstream.contains(link.source.entity))
+                upstream.append(link.source.entity);
+        }
+    }
+    const LinkIndex links(topology);
+    for (const EntityId id : upstream.sliced(1)) {
+        if (const Entity *entity = topology.entity(id); entity && isOrigin(*entity, links))
+            origins.append(id);
+    }
+    return origins;
+}
+
+Result<CaptureTarget> captureTarget(Device &device, const Topology &topology, EntityId node, bool isDemo)
+{
+    auto *offline = qobject_cast<OfflineDevice *>(&device);
+    if (offline && !isDemo)
+        return badInput(Tr::tr("A dump or a snapshot cannot stream. Open the device itself, or the demo."));
+    const Entity *entity = topology.entity(node);
+    if (!entity || !canCapture(*entity))
+        return badInput(Tr::tr("%1 is not a capture node.").arg(describe(topology, node)));
+
+    CaptureTarget target{node, entity->devnode};
+    QList<StreamNode> nodes{streamNodeOf(topology, *entity)};
+    for (const EntityId id : nodesAwaitedBy(topology, node)) {
+        const Entity &companion = *topology.entity(id);
+        const auto isOwn = [&](const Stream &stream) { return stream.node == id; };
+        if (!companion.devnode.isEmpty() && std::ranges::none_of(topology.streams, isOwn)) {
+            target.companions.append(id);
+            nodes.append(streamNodeOf(topology, companion));
+        }
+    }
+
+    if (offline) {
+        target.stream = demoStream(*offline, topology, node, originsOf(topology, node).value(0));
+    } else if (const auto *remote = qobject_cast<ssh::SshDevice *>(&device)) {
+        ssh::Connection &connection = *remote->connection();
+        if (const MaybeFailure obstacle = obstacleOverSsh(connection, topology, target.companions + QList{node}))
+            return *obstacle;
+        const Result<ssh::SideChannel> channel = connection.sideChannel();
+        if (!channel)
+            return channel.failure();
+        target.stream = [channel = *channel, nodes](Trial &trial) { return streamOverSsh(channel, nodes, trial); };
+    } else {
+        target.stream = [nodes](Trial &trial) { return streamLocally(nodes, trial); };
+    }
+    return target;
+}
+
+} // namespace qmc
