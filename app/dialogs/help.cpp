@@ -15,13 +15,14 @@ void showKeyHelp(QWidget *window)
     const std::pair<QString, QString> rows[] = {
         {Tr::tr("Click a link"), Tr::tr("Enable or disable it")},
         {Tr::tr("Click a card or pad"), Tr::tr("Inspect it, and bring out its links")},
+        {Tr::tr("Play button, F6"), Tr::tr("Show a capture node's picture, or stop")},
         {Tr::tr("Drag from a pad"), Tr::tr("Enable the link to the pad that you drop on")},
         {Tr::tr("Drag a card"), Tr::tr("Move it")},
         {Tr::tr("Drag the background"), Tr::tr("Pan; the wheel zooms")},
         {Tr::tr("Right click, Menu key"), Tr::tr("Inspect a link; more actions")},
         {Tr::tr("Arrow keys"), Tr::tr("Select the next card; Shift moves it, Ctrl pans")},
         {u"L, P"_s, Tr::tr("Step through the card's links, or its pads")},
-        {Tr::tr("Space"), Tr::tr("Toggle the link, open the stack, or apply the remedy")},
+        {Tr::tr("Space"), Tr::tr("Toggle the link, open the stack, play, or apply the remedy")},
         {Tr::tr("Escape"), Tr::tr("Back to the graph; select nothing; dismiss the banner")},
     };
     auto *dialog = new QDialog(window);

@@ -5,6 +5,7 @@
 #include "app/widgets/banner.h"
 #include "app/widgets/plain_text.h"
 #include "app/widgets/table.h"
+#include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
@@ -34,7 +35,7 @@ public:
     {
         QStyledItemDelegate::paint(painter, option, index);
         if (const Link *link = m_model.linkAt(index)) {
-            WireFace face = faceOf(*link, m_document.topology().streamingPads());
+            WireFace face = faceOf(*link, lockedPads(m_document.topology()));
             face.failing = std::ranges::any_of(m_document.report().findings, [&](const Finding &finding) {
                 return finding.link == link->id() && finding.severity == Finding::Severity::Error;
             });

@@ -1,6 +1,8 @@
 #include "app/document/document.h"
 
+#include "core/check/causes.h"
 #include "core/device/offline/offline_device.h"
+#include "core/device/with_controls.h"
 #include "core/graph/tr.h"
 #include "core/source/choose_device.h"
 #include "core/text/snapshot/snapshot.h"
@@ -26,7 +28,9 @@ Result<Topology> readCounterpart(const QString &name, const DeviceInfo &like)
     if (!source)
         return source.failure();
     const auto found = std::ranges::find(source->infos, like.driver, &DeviceInfo::driver);
-    return source->devices[found == source->infos.end() ? 0 : found - source->infos.begin()]->read();
+    Device &device = *source->devices[found == source->infos.end() ? 0 : found - source->infos.begin()];
+    const Result<Topology> topology = device.read();
+    return topology ? withSettings(device, *topology) : topology;
 }
 
 } // namespace
@@ -139,6 +143,7 @@ void Document::rescan()
 {
     if (isOpen()) {
         refresh();
+        refreshControls();
         findMoreDevices();
     } else if (m_request.opener && !m_opening) {
         tryToOpen(false);
@@ -193,6 +198,8 @@ void Document::show(const Contents &contents)
     m_selection = {};
     const bool wasComparing = std::exchange(m_compared, std::nullopt).has_value();
     m_comparing.cancel();
+    m_readingControls.cancel();
+    m_controls = {};
     analyse();
     emit deviceReplaced();
     emit topologyChanged();
@@ -200,28 +207,35 @@ void Document::show(const Contents &contents)
     if (wasComparing)
         emit comparisonChanged();
     emit stateChanged();
+    refreshControls();
 }
 
 void Document::analyse()
 {
-    m_report = check(topology());
-    m_differences = m_compared ? diff(topology(), m_compared->topology) : QList<Difference>();
+    const Topology known = m_controls.addedTo(topology());
+    m_report = check(known);
+    m_differences = m_compared ? diff(known, m_compared->topology) : QList<Difference>();
 }
 
 void Document::update(const Result<Topology> &answer)
 {
     const MaybeFailure staleness = answer ? MaybeFailure() : answer.failure();
     const bool stalenessChanged = std::exchange(m_staleness, staleness) != staleness;
-    const bool changed = answer && *answer != topology();
+    Topology now = answer.valueOr(topology());
+    const bool replaced = !sameStructure(topology(), now);
+    // A driver that comes back has its defaults again.
+    if (replaced || (stalenessChanged && answer))
+        m_controls = {};
+    const bool changed = (!isOffline() && m_controls.takeFrom(now)) || now != topology();
     if (changed) {
-        const bool replaced = !sameStructure(topology(), *answer);
-        m_contents.topology = *answer;
+        m_contents.topology = now;
         m_contents.infos[m_contents.index] = answer->info;
         if (!m_contents.offline.isEmpty())
             m_contents.offline[m_contents.index] = *answer;
         analyse();
         if (replaced) {
             m_selection = {};
+            m_readingControls.cancel();
             emit deviceReplaced();
             emit selectionChanged();
         }
@@ -231,6 +245,28 @@ void Document::update(const Result<Topology> &answer)
         emit stateChanged();
     if (stalenessChanged && answer)
         findMoreDevices();
+    if (replaced || (stalenessChanged && answer))
+        refreshControls();
+}
+
+void Document::refreshControls()
+{
+    const QList<EntityId> wanted = isOffline() ? QList<EntityId>() : controlsWantedByCheck(topology());
+    if (wanted.isEmpty())
+        return;
+    ask(
+        m_readingControls, this,
+        [known = topology(), wanted](Device &device) { return withControls(device, known, wanted).valueOr(known); },
+        [this](const Topology &read) { noteControls(read); });
+}
+
+void Document::noteControls(Topology withControls)
+{
+    if (isOffline() || !m_controls.takeFrom(withControls))
+        return;
+    analyse();
+    emit topologyChanged();
+    emit stateChanged();
 }
 
 void Document::refresh()
@@ -243,6 +279,17 @@ void Document::refresh()
         });
 }
 
+void Document::readSetUp(QObject *receiver, const std::function<void(const Topology &)> &then)
+{
+    const auto job = [known = topology(), lenses = m_controls.lensesIn(topology())](Device &device) {
+        return withSettings(device, withControls(device, known, lenses).valueOr(known)).valueOr(known);
+    };
+    if (isOffline() || m_staleness)
+        then(topology());
+    else
+        ask(receiver, job, then);
+}
+
 void Document::simulateStream(EntityId node, bool on)
 {
     if (m_worker) {
@@ -253,9 +300,9 @@ void Document::simulateStream(EntityId node, bool on)
     }
 }
 
-MaybeFailure Document::saveSnapshot(const QString &path)
+MaybeFailure Document::saveOffline(const QString &path)
 {
-    MaybeFailure failure = writeOutput(path, writeSnapshot(isOffline() ? m_contents.offline : QList{topology()}));
+    MaybeFailure failure = writeOutput(path, writeSnapshot(m_contents.offline));
     if (!failure) {
         m_saved = m_contents.offline;
         emit stateChanged();
@@ -271,17 +318,22 @@ void Document::select(const Selection &selection)
 
 void Document::compareWith(const QString &source)
 {
-    ask(
-        m_comparing, this, [source, info = topology().info](Device &) { return readCounterpart(source, info); },
-        [this, source](const Result<Topology> &other) {
-            if (!other) {
-                emit failed(other.failure());
-                return;
-            }
-            m_compared = {source, *other};
-            analyse();
-            emit comparisonChanged();
-        });
+    const auto job = [source, known = topology()](Device &device) {
+        const Result<Topology> other = readCounterpart(source, known.info);
+        const auto hasControls = [](const Entity &entity) { return entity.controls.has_value(); };
+        const bool needsControls = other && std::ranges::any_of(other->entities, hasControls);
+        return std::pair{needsControls ? withSettings(device, known).valueOr(known) : known, other};
+    };
+    ask(m_comparing, this, job, [this, source](const std::pair<Topology, Result<Topology>> &both) {
+        if (!both.second) {
+            emit failed(both.second.failure());
+            return;
+        }
+        noteControls(both.first);
+        m_compared = {source, *both.second};
+        analyse();
+        emit comparisonChanged();
+    });
 }
 
 void Document::stopComparing()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/known_controls.h"
 #include "app/document/latest_job.h"
 #include "app/document/selection.h"
 #include "core/check/check.h"
@@ -46,6 +47,8 @@ public:
     /// Takes the device's latest answer.
     void update(const Result<Topology> &answer);
     void refresh();
+    /// Reads the few controls that the report depends on, if there are any. The poll does not.
+    void refreshControls();
     /// For the user to ask: also looks for new devices of the source, or tries again one that did not open.
     void rescan();
 
@@ -68,11 +71,16 @@ public:
                 std::move(then));
     }
 
+    /// Hands `then` the topology with the controls that belong to its set-up, which the poll leaves out. Of a device
+    /// that does not answer, it is the last one known.
+    void readSetUp(QObject *receiver, const std::function<void(const Topology &)> &then);
+
     void simulateStream(EntityId node, bool on);
 
     /// A file's devices have edits that no snapshot holds.
     bool isModified() const { return kind() == Source::Kind::File && m_contents.offline != m_saved; }
-    MaybeFailure saveSnapshot(const QString &path);
+    /// Every device of a file or the demo. A live device's snapshot comes from readSetUp().
+    MaybeFailure saveOffline(const QString &path);
 
     const Selection &selection() const { return m_selection; }
     void select(const Selection &selection);
@@ -123,6 +131,7 @@ private:
     void findMoreDevices();
     void noteFailedOpening(const Failure &failure, bool isRetry);
     void show(const Contents &contents);
+    void noteControls(Topology withControls);
     void analyse();
 
     Worker *m_worker = nullptr;
@@ -135,6 +144,8 @@ private:
     Report m_report;
     MaybeFailure m_staleness;
     Selection m_selection;
+    KnownControls m_controls;
+    LatestJob m_readingControls;
     LatestJob m_choosing;
     LatestJob m_comparing;
     std::optional<Counterpart> m_compared;

@@ -8,6 +8,8 @@
 #include "core/plan/restore.h"
 #include "core/plan/simulate.h"
 
+#include <linux/media.h>
+
 namespace qmc {
 namespace {
 
@@ -48,6 +50,19 @@ MaybeFailure streamInTheWay(const Topology &topology, const Changes &changes)
     return std::nullopt;
 }
 
+/// A sensor's format resets its blanking and exposure. With them in the topology, undo puts them back too.
+Topology withSensorControls(Device &device, Topology topology, const Changes &changes)
+{
+    for (const Change &change : changes) {
+        Entity *entity = std::holds_alternative<SetFormat>(change) ? topology.entity(entityOf(change)) : nullptr;
+        if (!entity || entity->controls || entity->function != MEDIA_ENT_F_CAM_SENSOR)
+            continue;
+        if (const Result<QList<Control>> controls = device.controls(entity->id))
+            entity->controls = *controls;
+    }
+    return topology;
+}
+
 /// Whether one of the topology's streams explains the failure.
 bool streamExplains(const Topology &topology, const Failure &failure)
 {
@@ -78,6 +93,12 @@ MaybeFailure Editor::obstacle() const
     if (m_document.opening())
         return Failure{Cause::Refused, Tr::tr("Another source is being opened.")};
     return m_document.staleness();
+}
+
+void Editor::setOwnStreams(const QList<EntityId> &nodes)
+{
+    if (std::exchange(m_ownStreams, nodes) != nodes)
+        emit ownStreamsChanged();
 }
 
 Topology Editor::withoutOwnStreams() const
@@ -255,7 +276,9 @@ void Editor::send(const Result<Changes> &changes, const std::optional<QString> &
         refuse(*lock, title);
     else
         dispatch(
-            [list = *changes](Device &device, const Topology &before) { return applyChanges(device, before, list); },
+            [list = *changes](Device &device, const Topology &before) {
+                return applyChanges(device, withSensorControls(device, before, list), list);
+            },
             then);
 }
 
@@ -269,12 +292,14 @@ void Editor::dispatch(const Job &job, const Then &then)
             m_document.update(*outcome.after);
         else
             m_document.refresh();
+        m_document.refreshControls();
         if (!device.isCancelled())
             then(outcome);
         if (outcome.failure && device.isCancelled()) {
             emit failed(*outcome.failure);
         } else if (outcome.failure) {
             fail(*outcome.failure);
+            offerSwitchOver(outcome);
         } else if (!outcome.adjustments.isEmpty()) {
             emit adjusted(outcome.adjustments.join(u'\n'));
         }
@@ -302,6 +327,26 @@ void Editor::fail(const Failure &failure)
                 enqueue(task);
         });
     }
+}
+
+void Editor::offerSwitchOver(const Outcome &outcome)
+{
+    const auto isLink = [](const Change &change) { return std::holds_alternative<SetLink>(change); };
+    if (!outcome.failure || outcome.accepted + 1 != outcome.sent.size() || !std::ranges::all_of(outcome.sent, isLink))
+        return;
+    const LinkId link = std::get<SetLink>(outcome.sent.last()).link;
+    if (!switchOverAfter(m_document.topology(), link, *outcome.failure))
+        return;
+    // Planned again when it is accepted, since the device may have changed by then.
+    const auto planner = [link, failure = *outcome.failure](const Topology &topology) -> Result<Changes> {
+        if (const Link *found = topology.link(link); found && found->isEnabled())
+            return Changes();
+        return switchOverAfter(topology, link, failure).value_or(Changes{SetLink{link, true}});
+    };
+    emit offered({Tr::tr("Switch over"), [this, planner, device = m_device.ticket()] {
+                      if (!device.isCancelled())
+                          submit(planner);
+                  }});
 }
 
 void Editor::setBusy(bool busy)

@@ -28,7 +28,7 @@ public:
     MaybeFailure obstacle() const;
 
     /// The nodes that this program streams from. Such a stream can make way for a change: see blockedByOwnStream().
-    void setOwnStreams(const QList<EntityId> &nodes) { m_ownStreams = nodes; }
+    void setOwnStreams(const QList<EntityId> &nodes);
     /// The device as it would be with those streams stopped.
     Topology withoutOwnStreams() const;
 
@@ -54,6 +54,7 @@ public:
 
 signals:
     void busyChanged();
+    void ownStreamsChanged();
     void succeeded(const QString &title);
     void failed(const qmc::Failure &failure);
     /// Follows the failed() that it answers.
@@ -79,6 +80,7 @@ private:
     void dispatch(const Job &job, const Then &then);
     void refuse(Failure refusal, const std::optional<QString> &subject);
     void fail(const Failure &failure);
+    void offerSwitchOver(const Outcome &outcome);
     void setBusy(bool busy);
 
     Document &m_document;

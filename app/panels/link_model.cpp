@@ -36,7 +36,7 @@ void LinkModel::rebuild()
 {
     beginResetModel();
     m_topology = m_document.topology();
-    m_streaming = m_topology.streamingPads();
+    m_locked = lockedPads(m_topology);
     m_problems = problemsByLink(m_document.report());
     m_otherRows.clear();
     QSet<EntityId> linked;
@@ -56,9 +56,9 @@ void LinkModel::rebuild()
 void LinkModel::follow()
 {
     const Topology old = std::exchange(m_topology, m_document.topology());
-    const PadSet wasStreaming = std::exchange(m_streaming, m_topology.streamingPads());
+    const PadSet wasLocked = std::exchange(m_locked, lockedPads(m_topology));
     const QHash<LinkId, QString> oldProblems = std::exchange(m_problems, problemsByLink(m_document.report()));
-    const bool everyRow = wasStreaming != m_streaming || old.entities != m_topology.entities;
+    const bool everyRow = wasLocked != m_locked || old.entities != m_topology.entities;
     if (everyRow && rowCount() > 0)
         emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
     for (int row = 0; !everyRow && row < old.links.size(); ++row) {
@@ -107,7 +107,7 @@ QString LinkModel::linkText(const Link &link, int column) const
     default:
         if (m_problems.contains(link.id()))
             return Tr::tr("failing");
-        return lockOf(link, m_streaming) == LinkLock::Streaming ? Tr::tr("locked by streaming") : QString();
+        return lockOf(link, m_locked) == LinkLock::Streaming ? Tr::tr("locked by streaming") : QString();
     }
 }
 
@@ -171,7 +171,7 @@ QVariant LinkModel::data(const QModelIndex &index, int role) const
     case Qt::ForegroundRole:
         if (link && index.column() == Status && m_problems.contains(link->id()))
             return currentTheme().error;
-        return !link || lockOf(*link, m_streaming) != LinkLock::None ? currentTheme().muted : QVariant();
+        return !link || lockOf(*link, m_locked) != LinkLock::None ? currentTheme().muted : QVariant();
     default:
         return {};
     }

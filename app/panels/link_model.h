@@ -44,7 +44,7 @@ private:
     Document &m_document;
     Editor &m_editor;
     Topology m_topology; ///< As the views know it.
-    PadSet m_streaming;
+    PadSet m_locked;
     QHash<LinkId, QString> m_problems;
     QList<Ends> m_otherRows;
 };

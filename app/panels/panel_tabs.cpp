@@ -9,7 +9,7 @@
 
 namespace qmc {
 
-PanelTabs::PanelTabs(Document &document, Editor &editor, QWidget *parent)
+PanelTabs::PanelTabs(Document &document, Editor &editor, PreviewPanel *preview, QWidget *parent)
     : QTabWidget(parent), m_document(document), m_links(new LinksPanel(document, editor)),
       m_differences(new RowsModel({Tr::tr("Differences")}, this))
 {
@@ -24,6 +24,7 @@ PanelTabs::PanelTabs(Document &document, Editor &editor, QWidget *parent)
     addTab(m_links, Tr::tr("Links"));
     addTab(problems, Tr::tr("Problems"));
     addTab(log, Tr::tr("Log"));
+    addTab(preview, Tr::tr("Preview"));
     addTab(differences, Tr::tr("Differences"));
 
     // Each tab's own control sits beside the tabs, which leaves a row more for the tables.
@@ -33,8 +34,10 @@ PanelTabs::PanelTabs(Document &document, Editor &editor, QWidget *parent)
     auto *layout = new QHBoxLayout(corner);
     layout->setContentsMargins(0, 0, 4, 2);
     m_links->filterField()->setMinimumWidth(fontMetrics().averageCharWidth() * 32);
-    for (const auto &[tab, control] :
-         {std::pair<Tab, QWidget *>{Links, m_links->filterField()}, {Log, copy}, {Differences, stop}}) {
+    for (const auto &[tab, control] : {std::pair<Tab, QWidget *>{Links, m_links->filterField()},
+                                       {Log, copy},
+                                       {Preview, preview->tools()},
+                                       {Differences, stop}}) {
         layout->addWidget(control);
         control->setVisible(tab == Links);
         connect(this, &QTabWidget::currentChanged, control,

@@ -3,20 +3,21 @@
 #include "app/panels/links_panel.h"
 #include "app/panels/log_panel.h"
 #include "app/panels/problems_panel.h"
+#include "app/preview/preview_panel.h"
 
 #include <QTabWidget>
 
 namespace qmc {
 
-/// The panels under the canvas: links, problems, the log, and differences while there is a comparison.
+/// The panels under the canvas: links, problems, the log, the preview, and differences while there is a comparison.
 class PanelTabs : public QTabWidget
 {
     Q_OBJECT
 
 public:
-    enum Tab { Links, Problems, Log, Differences };
+    enum Tab { Links, Problems, Log, Preview, Differences };
 
-    PanelTabs(Document &document, Editor &editor, QWidget *parent = nullptr);
+    PanelTabs(Document &document, Editor &editor, PreviewPanel *preview, QWidget *parent = nullptr);
 
     /// Shows the tab and gives it the keyboard.
     void enter(Tab tab);

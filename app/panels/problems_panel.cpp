@@ -44,36 +44,70 @@ QWidget *keptAtItsSize(QWidget *widget)
     return holder;
 }
 
-QList<Row> problemRows(const Topology &topology, const Report &report)
+QString nodeName(const Entity &node)
+{
+    return node.devnode.isEmpty() ? node.name : node.devnode;
+}
+
+QList<Row> findingRows(const Report &report)
 {
     QList<Row> rows;
     for (const Finding &finding : report.findings) {
         const Selection subject = finding.link                 ? *finding.link
                                   : finding.entities.isEmpty() ? Selection()
                                                                : finding.entities.first();
-        rows.append({finding.severity == Finding::Severity::Error ? Mood::Error : Mood::Warning,
-                     {finding.message, finding.remedy ? finding.remedy->title : QString()},
-                     subject});
+        Row row{finding.isError() ? Mood::Error : Mood::Warning,
+                {finding.message},
+                subject,
+                finding.isError() && rows.isEmpty()};
+        if (finding.remedy)
+            row.cells.append(finding.remedy->title);
+        rows.append(row);
     }
+    return rows;
+}
+
+QList<Row> verdictRows(const Topology &topology, const Report &report)
+{
+    QList<Row> rows;
     QStringList unused;
     for (const Verdict &verdict : report.verdicts) {
+        const Entity &node = *topology.entity(verdict.node);
         if (verdict.state == Verdict::State::NotConnected) {
-            const Entity &node = *topology.entity(verdict.node);
-            unused.append(node.devnode.isEmpty() ? node.name : node.devnode);
+            unused.append(nodeName(node));
             continue;
         }
         constexpr Mood moods[] = {Mood::Streaming, Mood::Ok, Mood::Error};
-        const QString node =
-            (topology.entity(verdict.node)->devnode + u' ' + describe(topology, verdict.node)).trimmed();
-        rows.append({moods[static_cast<int>(verdict.state)],
-                     {(QStringList(node + u": "_s + verdict.message) + verdict.unknowns).join(u'\n')},
-                     verdict.node});
+        const QString name = (node.devnode + u' ' + describe(topology, node.id)).trimmed();
+        rows.append({moods[static_cast<int>(verdict.state)], {name + u": "_s + verdict.message}, node.id});
     }
     if (!unused.isEmpty())
         rows.append({Mood::Idle, {Tr::tr("Not connected: %1").arg(unused.join(u", "_s))}});
+    return rows;
+}
+
+/// What several nodes have in common is said once.
+QList<Row> uncheckedRows(const Topology &topology, const Report &report, bool unfolded)
+{
+    QStringList unknowns;
+    QHash<QString, QStringList> nodes;
+    for (const Verdict &verdict : report.verdicts) {
+        if (verdict.state == Verdict::State::NotConnected)
+            continue;
+        unknowns.append(verdict.unknowns);
+        for (const QString &unknown : verdict.unknowns)
+            nodes[unknown].append(nodeName(*topology.entity(verdict.node)));
+    }
+    unknowns.removeDuplicates();
+    QList<Row> rows;
+    for (const QString &unknown : std::as_const(unknowns))
+        rows.append({Mood::Info, {nodes.value(unknown).join(u", "_s) + u": "_s + unknown}});
     for (const QString &warning : topology.warnings)
         rows.append({Mood::Info, {warning}});
-    return rows;
+    if (rows.isEmpty())
+        return {};
+    const Row heading{.cells = {Tr::tr("Not checked (%1)").arg(rows.size())}, .unfolded = unfolded};
+    return unfolded ? QList{heading} + rows : QList{heading};
 }
 
 } // namespace
@@ -91,10 +125,32 @@ ProblemsPanel::ProblemsPanel(Document &document, Editor &editor, QWidget *parent
 
     setVerticalScrollMode(ScrollPerPixel);
     connect(&document, &Document::topologyChanged, this, &ProblemsPanel::refresh);
-    connect(this, &Table::spacePressed, this, [this](const QModelIndex &index) { applyRemedy(index.row()); });
-    for (const auto signal : {&Table::clicked, &Table::activated})
-        connect(this, signal, this,
-                [this](const QModelIndex &index) { emit revealRequested(m_rows->rows().at(index.row()).subject); });
+    connect(this, &Table::spacePressed, this, [this](const QModelIndex &index) {
+        m_rows->rows().at(index.row()).unfolded ? setUnfolded(!m_unfolded) : applyRemedy(index.row());
+    });
+    for (const auto signal : {&Table::clicked, &Table::activated}) {
+        connect(this, signal, this, [this, signal](const QModelIndex &index) {
+            // A double click is both a click and an activation, and must not fold what it has just opened.
+            if (const Row row = m_rows->rows().at(index.row()); row.unfolded)
+                setUnfolded(signal == &Table::activated || !m_unfolded);
+            else
+                emit revealRequested(row.subject);
+        });
+    }
+}
+
+void ProblemsPanel::setUnfolded(bool unfolded)
+{
+    const QPersistentModelIndex heading = currentIndex();
+    m_unfolded = unfolded;
+    refresh();
+    setCurrentIndex(heading);
+    scrollTo(heading, PositionAtTop);
+}
+
+bool ProblemsPanel::hasRemedy(int row) const
+{
+    return m_rows->rows().at(row).cells.size() > remedyColumn;
 }
 
 void ProblemsPanel::showEvent(QShowEvent *event)
@@ -115,7 +171,9 @@ void ProblemsPanel::refresh()
     if (!isVisible())
         return;
     const QList<Row> old = m_rows->rows();
-    m_rows->setRows(problemRows(m_document.topology(), m_document.report()));
+    const Topology &topology = m_document.topology();
+    const Report &report = m_document.report();
+    m_rows->setRows(findingRows(report) + verdictRows(topology, report) + uncheckedRows(topology, report, m_unfolded));
     for (int row = 0; row < std::min(m_rows->rowCount(), mostRowsDressed); ++row) {
         if (old.value(row) == m_rows->rows().at(row))
             continue;
@@ -123,7 +181,7 @@ void ProblemsPanel::refresh()
         if (row == currentIndex().row())
             setCurrentIndex({});
         const QString remedy = m_rows->rows().at(row).cells.value(remedyColumn);
-        QPushButton *button = remedy.isEmpty() ? nullptr : new QPushButton(plainActionText(remedy));
+        QPushButton *button = hasRemedy(row) ? new QPushButton(plainActionText(remedy)) : nullptr;
         if (button) {
             button->setToolTip(plainToolTip(remedy));
             button->setEnabled(!m_editor.isReadOnly());
@@ -137,11 +195,13 @@ void ProblemsPanel::refresh()
 void ProblemsPanel::fitRow(int row)
 {
     const Row &content = m_rows->rows().at(row);
-    const bool hasRemedy = !content.cells.value(remedyColumn).isEmpty();
-    if (const int span = hasRemedy ? 1 : 2; columnSpan(row, 0) != span)
+    if (const int span = hasRemedy(row) ? 1 : 2; columnSpan(row, 0) != span)
         setSpan(row, 0, 1, span);
-    const QRect room(0, 0, (hasRemedy ? columnWidth(0) : viewport()->width()) - iconIndent, 0);
-    setRowHeight(row, fontMetrics().boundingRect(room, Qt::TextWordWrap, content.cells.first()).height() + rowPadding);
+    const QRect room(0, 0, (hasRemedy(row) ? columnWidth(0) : viewport()->width()) - iconIndent, 0);
+    QFont rowFont = font();
+    rowFont.setBold(content.leads);
+    setRowHeight(row, QFontMetrics(rowFont).boundingRect(room, Qt::TextWordWrap, content.cells.first()).height() +
+                          rowPadding);
 }
 
 void ProblemsPanel::applyRemedy(int row)

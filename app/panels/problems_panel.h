@@ -7,7 +7,7 @@
 
 namespace qmc {
 
-/// Findings with their remedies, then a verdict for each video node, then what the source could not tell.
+/// Findings with their remedies, the cause first; a verdict for each video node; and, folded, what was not checked.
 class ProblemsPanel : public Table
 {
     Q_OBJECT
@@ -25,11 +25,14 @@ protected:
 private:
     void refresh();
     void fitRow(int row);
+    bool hasRemedy(int row) const;
     void applyRemedy(int row);
+    void setUnfolded(bool unfolded);
 
     Document &m_document;
     Editor &m_editor;
     RowsModel *m_rows;
+    bool m_unfolded = false;
     QDeadlineTimer m_doubleClick{0};
 };
 

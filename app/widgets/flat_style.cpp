@@ -99,6 +99,24 @@ void drawScrollBar(const QStyleOptionSlider &bar, QPainter &painter)
     painter.restore();
 }
 
+void drawSlider(const QStyleOptionSlider &slider, const QRect &handle, QPainter &painter)
+{
+    const Theme &theme = currentTheme();
+    const QColor colour = slider.state.testFlag(QStyle::State_Enabled) ? theme.accent : theme.idleLink;
+    const QPointF knob = QRectF(handle).center();
+    const QPointF start(slider.rect.left() + 2, knob.y());
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(slider.palette.mid(), 3, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(start, {slider.rect.right() - 1.0, knob.y()});
+    painter.setPen(QPen(colour, 3, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(start, knob);
+    painter.setPen(QPen(colour, 1.5));
+    painter.setBrush(slider.state.testFlag(QStyle::State_HasFocus) ? colour : slider.palette.base().color());
+    painter.drawEllipse(knob, 5.5, 5.5);
+    painter.restore();
+}
+
 class FlatStyle : public QProxyStyle
 {
 public:
@@ -172,10 +190,23 @@ public:
     void drawComplexControl(ComplexControl control, const QStyleOptionComplex *option, QPainter *painter,
                             const QWidget *widget) const override
     {
-        if (const auto *bar = qstyleoption_cast<const QStyleOptionSlider *>(option); bar && control == CC_ScrollBar)
+        const auto *bar = qstyleoption_cast<const QStyleOptionSlider *>(option);
+        const auto *tool = qstyleoption_cast<const QStyleOptionToolButton *>(option);
+        if (bar && control == CC_ScrollBar) {
             drawScrollBar(*bar, *painter);
-        else
+        } else if (bar && control == CC_Slider && bar->orientation == Qt::Horizontal) {
+            drawSlider(*bar, subControlRect(control, bar, SC_SliderHandle, widget), *painter);
+        } else if (tool && tool->features.testFlag(QStyleOptionToolButton::HasMenu)) {
+            // The arrow goes beside the text, as in a combo box, and not into the corner.
+            QStyleOptionToolButton part = *tool;
+            part.features.setFlag(QStyleOptionToolButton::HasMenu, false);
+            part.text += u"   "_s;
+            QProxyStyle::drawComplexControl(control, &part, painter, widget);
+            part.rect.adjust(part.rect.width() - 12, 1, -4, 0);
+            drawPrimitive(PE_IndicatorArrowDown, &part, painter, widget);
+        } else {
             QProxyStyle::drawComplexControl(control, option, painter, widget);
+        }
     }
 
     QRect subControlRect(ComplexControl control, const QStyleOptionComplex *option, SubControl part,
@@ -184,6 +215,14 @@ public:
         if (const auto *bar = qstyleoption_cast<const QStyleOptionSlider *>(option); bar && control == CC_ScrollBar)
             return scrollBarPart(*bar, part);
         return QProxyStyle::subControlRect(control, option, part, widget);
+    }
+
+    QSize sizeFromContents(ContentsType type, const QStyleOption *option, const QSize &size,
+                           const QWidget *widget) const override
+    {
+        const auto *tool = qstyleoption_cast<const QStyleOptionToolButton *>(option);
+        const bool hasArrow = tool && tool->features.testFlag(QStyleOptionToolButton::HasMenu);
+        return QProxyStyle::sizeFromContents(type, option, size, widget) + QSize(hasArrow ? 10 : 0, 0);
     }
 
     int pixelMetric(PixelMetric metric, const QStyleOption *option, const QWidget *widget) const override

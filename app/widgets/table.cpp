@@ -1,6 +1,7 @@
 #include "app/widgets/table.h"
 
 #include "app/widgets/plain_text.h"
+#include "core/graph/tr.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -84,6 +85,13 @@ QVariant RowsModel::data(const QModelIndex &index, int role) const
         return row.cells.value(index.column());
     if (role == Qt::ToolTipRole)
         return plainToolTip(row.cells.value(index.column()));
+    if (role == Qt::FontRole && index.column() == 0 && row.leads) {
+        QFont bold;
+        bold.setBold(true);
+        return bold;
+    }
+    if (role == Qt::DecorationRole && index.column() == 0 && row.unfolded)
+        return themedIcon(*row.unfolded ? u"unfolded"_s : u"folded"_s, &Theme::muted);
     if (role == Qt::DecorationRole && index.column() == 0 && row.mood != Mood::None)
         return iconOf(row.mood);
     return {};

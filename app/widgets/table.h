@@ -38,6 +38,8 @@ struct Row {
     Mood mood = Mood::None;
     QStringList cells;
     Selection subject;
+    bool leads = false;           ///< Its first cell is bold.
+    std::optional<bool> unfolded; ///< For a heading that hides or shows the rows after it.
 
     bool operator==(const Row &) const = default;
 };

@@ -19,7 +19,7 @@ void addLinkActions(QMenu &menu, Workspace &workspace, const Link &link)
     const Topology &topology = workspace.document.topology();
     const LinkId id = link.id();
     const bool wanted = !link.isEnabled();
-    const LinkLock lock = lockOf(link, topology.streamingPads());
+    const LinkLock lock = lockOf(link, lockedPads(editor.withoutOwnStreams()));
     const Result<Changes> plan = planToggleDespiteStreaming(topology, id);
     const bool switches = plan && plan->size() > 1;
     const bool changeable = !editor.obstacle() && lock == LinkLock::None;
@@ -46,11 +46,21 @@ void addLinkActions(QMenu &menu, Workspace &workspace, const Link &link)
 void addEntityActions(QMenu &menu, Workspace &workspace, EntityId entity, QWidget *window)
 {
     Document &document = workspace.document;
+    Player &player = workspace.player;
+    if (canCapture(*document.topology().entity(entity))) {
+        const bool playing = player.isPlaying(entity);
+        menu.addAction(playing ? Tr::tr("Stop") : Tr::tr("Play"), &player,
+                       [&player, entity, playing] { playing ? player.stop() : player.play(entity); })
+            ->setEnabled(playing || !player.obstacle());
+        menu.addAction(Tr::tr("Play with kernel debug"), &player,
+                       [&player, entity] { player.play(entity, Player::KernelDebug::On); })
+            ->setVisible(!document.isOffline() && !player.obstacle());
+    }
     menu.addAction(Tr::tr("Focus"), window, [&workspace, entity] { workspace.presenter.setFocus(entity); });
     menu.addAction(Tr::tr("Connect a pipeline…"), window,
                    [&workspace, window] { (new ConnectDialog(workspace.document, workspace.editor, window))->open(); });
     const auto verdict = std::ranges::find(document.report().verdicts, entity, &Verdict::node);
-    if (!document.isOffline() || verdict == document.report().verdicts.end())
+    if (!document.isOffline() || verdict == document.report().verdicts.end() || player.isPlaying(entity))
         return;
     QAction *simulate = menu.addAction(Tr::tr("Simulate streaming"), &document,
                                        [&document, entity](bool on) { document.simulateStream(entity, on); });

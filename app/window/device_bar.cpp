@@ -59,6 +59,7 @@ DeviceBar::DeviceBar(Document &document, Editor &editor, Presenter &presenter, Q
     connect(m_leaveFocus, &QToolButton::clicked, this, [this] { m_presenter.setFocus({}); });
     connect(m_simulate, &QToolButton::clicked, this, &DeviceBar::toggleSimulation);
     connect(&document, &Document::stateChanged, this, &DeviceBar::refresh);
+    connect(&editor, &Editor::ownStreamsChanged, this, &DeviceBar::refresh);
     connect(&presenter, &Presenter::pictureChanged, this, &DeviceBar::refresh);
     refresh();
 }
@@ -98,14 +99,15 @@ void DeviceBar::refresh()
     omissions.removeAll(QString());
     m_omissions->setText(omissions.join(u" · "_s));
     m_leaveFocus->setVisible(m_presenter.view().focus.has_value());
-    m_simulate->setVisible(m_document.isOpen() && (m_document.kind() == Source::Kind::Demo ||
-                                                   (m_document.isOffline() && !topology.streams.isEmpty())));
-    m_simulate->setChecked(!topology.streams.isEmpty());
+    const bool simulating = !m_editor.withoutOwnStreams().streams.isEmpty();
+    m_simulate->setVisible(m_document.isOpen() &&
+                           (m_document.kind() == Source::Kind::Demo || (m_document.isOffline() && simulating)));
+    m_simulate->setChecked(simulating);
 }
 
 void DeviceBar::toggleSimulation()
 {
-    const Topology &topology = m_document.topology();
+    const Topology topology = m_editor.withoutOwnStreams();
     m_simulate->setChecked(!topology.streams.isEmpty());
     for (const Stream &stream : topology.streams)
         m_document.simulateStream(stream.node, false);

@@ -2,6 +2,7 @@
 
 #include "app/dialogs/export_dialog.h"
 #include "app/dialogs/plan_dialog.h"
+#include "core/device/with_controls.h"
 #include "core/graph/tr.h"
 #include "core/text/topology_file.h"
 
@@ -38,7 +39,7 @@ Worker &Files::renderer()
 
 bool Files::mayLeave()
 {
-    if ((m_workspace.editor.isBusy() || m_writing > 0) &&
+    if ((m_workspace.editor.isBusy() || m_writing > 0 || !m_reading.expired()) &&
         QMessageBox::question(
             &m_window, Tr::tr("Not finished"),
             Tr::tr("A change or an export is still under way, and may be left half done. Leave anyway?"),
@@ -115,7 +116,11 @@ bool Files::saveSnapshot()
     const QString path = askToSave(Tr::tr("Save a snapshot"), ExportFormat::Json);
     if (path.isEmpty())
         return false;
-    if (const MaybeFailure failure = m_document.saveSnapshot(path)) {
+    if (!m_document.isOffline()) {
+        writeSetUp(path, ExportFormat::Json);
+        return true;
+    }
+    if (const MaybeFailure failure = m_document.saveOffline(path)) {
         emit failed(*failure);
         return false;
     }
@@ -131,28 +136,43 @@ void Files::exportPicture()
         copy(dialog->options());
         dialog->reject();
     });
-    connect(dialog, &QDialog::accepted, this, [this, dialog] { write(dialog->format(), dialog->options()); });
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        // Taken now: the dialog, and the device too, may be gone after the question.
+        const ExportFormat format = dialog->format();
+        const ExportOptions options = dialog->options();
+        const Topology topology = m_document.topology();
+        if (const QString path = askToSave(Tr::tr("Export"), format); !path.isEmpty())
+            write(path, format, topology, options);
+    });
     dialog->open();
 }
 
 void Files::exportScript()
 {
-    write(ExportFormat::Script, {});
+    if (const QString path = askToSave(Tr::tr("Export"), ExportFormat::Script); !path.isEmpty())
+        writeSetUp(path, ExportFormat::Script);
 }
 
-void Files::write(ExportFormat format, const ExportOptions &options)
+void Files::writeSetUp(const QString &path, ExportFormat format)
 {
-    const Topology topology = m_document.topology();
-    const QString path = askToSave(Tr::tr("Export"), format);
-    if (path.isEmpty())
-        return;
+    // It counts as under way for as long as the answer can still come.
+    const auto reading = std::make_shared<bool>();
+    m_reading = reading;
+    m_document.readSetUp(
+        this, [this, path, format, reading](const Topology &topology) { write(path, format, topology, {}); });
+}
+
+void Files::write(const QString &path, ExportFormat format, const Topology &topology, const ExportOptions &options)
+{
     const auto job = [=] {
         const Result<QByteArray> bytes = exportAs(format, topology, options);
         return bytes ? writeOutput(path, *bytes) : bytes.failure();
     };
     ++m_writing;
-    renderer().run(this, job, [this, path](const MaybeFailure &failure) {
+    renderer().run(this, job, [this, path, format](const MaybeFailure &failure) {
         --m_writing;
+        if (!failure && format == ExportFormat::Json)
+            m_workspace.settings.addRecentSource(path);
         failure ? emit failed(*failure) : emit done(Tr::tr("Saved %1").arg(path));
     });
 }
@@ -189,9 +209,9 @@ void Files::applyFile()
         return;
     const QString title = Tr::tr("Apply %1").arg(QFileInfo(path).fileName());
     auto *dialog = new PlanDialog(m_document, m_workspace.editor, title, &m_window);
-    dialog->setPlanner(title, [path](Device &, const Topology &topology) {
+    dialog->setPlanner(title, [path](Device &device, const Topology &topology) {
         const Result<QByteArray> contents = readInput(path);
-        return contents ? planApply(topology, *contents) : contents.failure();
+        return contents ? planApply(topology, *contents, controlReaderOf(device)) : contents.failure();
     });
     dialog->open();
 }

@@ -38,7 +38,8 @@ signals:
 private:
     QString askToOpen(const QString &title);
     QString askToSave(const QString &title, ExportFormat format);
-    void write(ExportFormat format, const ExportOptions &options);
+    void writeSetUp(const QString &path, ExportFormat format);
+    void write(const QString &path, ExportFormat format, const Topology &topology, const ExportOptions &options);
     void copy(const ExportOptions &options);
     void rememberSource();
     Worker &renderer();
@@ -48,6 +49,7 @@ private:
     QWidget &m_window;
     Worker *m_renderer = nullptr;
     int m_writing = 0;
+    std::weak_ptr<bool> m_reading;
 };
 
 } // namespace qmc

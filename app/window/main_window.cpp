@@ -7,6 +7,7 @@
 #include "app/window/device_bar.h"
 #include "app/window/display.h"
 #include "app/window/menus.h"
+#include "app/window/playing.h"
 #include "core/graph/tr.h"
 
 #include <QApplication>
@@ -24,6 +25,8 @@ namespace {
 constexpr QSize preferredWindowSize(1280, 800);
 constexpr int sidebarWidth = 270;
 constexpr int panelsHeight = 190;
+/// Of the height that the graph and the panels share.
+constexpr qreal leastShareForPicture = 0.42;
 /// On a smaller screen, the canvas gets the room at first.
 constexpr QSize leastSizeForPanels(900, 600);
 /// For this long, the display is spared an empty first frame.
@@ -89,6 +92,7 @@ MainWindow::MainWindow(Workspace &workspace)
 
     connect(m_canvas, &Canvas::hintChanged, &m_notices, &Notices::hint);
     connect(m_canvas, &Canvas::menuRequested, this, &MainWindow::showContextMenu);
+    connectPlayButtons(workspace, *m_canvas, *this);
     connect(&m_files, &Files::done, &m_notices, &Notices::report);
     connect(&m_files, &Files::failed, &m_notices, &Notices::fail);
     connect(&workspace.document, &Document::stateChanged, this, &MainWindow::updateTitle);
@@ -160,7 +164,8 @@ void MainWindow::furnish()
     Document &document = m_workspace.document;
     auto *devices = new DevicesPanel(document);
     auto *inspector = new Inspector(document, m_workspace.editor);
-    m_panels = new PanelTabs(document, m_workspace.editor);
+    m_preview = new PreviewPanel(document, m_workspace.editor, m_workspace.player);
+    m_panels = new PanelTabs(document, m_workspace.editor, m_preview);
     auto *finder = new Finder(document);
     const auto heading = [this](const QString &text) {
         QLabel *label = plainLabel(text);
@@ -188,6 +193,7 @@ void MainWindow::furnish()
                          .devices = devices,
                          .inspector = inspector,
                          .panels = m_panels,
+                         .preview = m_preview,
                          .toolBar = toolBar,
                          .sidebar = m_sidebar,
                          .panelArea = m_panelArea,
@@ -199,12 +205,31 @@ void MainWindow::furnish()
 
     connect(m_panels, &PanelTabs::menuRequested, this, [this](QPoint position) { showContextMenu(position, {}); });
     connect(m_panels, &PanelTabs::revealRequested, m_canvas, &Canvas::reveal);
+    connect(&m_workspace.player, &Player::begun, this, &MainWindow::showPreview);
+    connect(m_preview, &PreviewPanel::enlarged, m_canvas->parentWidget(), &QWidget::setHidden);
+    connect(m_preview, &PreviewPanel::done, &m_notices, &Notices::report);
+    connect(m_preview, &PreviewPanel::failed, &m_notices, &Notices::fail);
+    // The banner is above the graph, and must be seen.
+    connect(m_banner, &Banner::messageChanged, m_preview, [this] {
+        if (m_banner->mood() == Mood::Error)
+            m_preview->setEnlarged(false);
+    });
     connect(devices, &DevicesPanel::openRequested, &m_files, &Files::open);
     connect(finder, &Finder::found, this, [this](EntityId entity) {
         m_canvas->setFocus();
         m_canvas->reveal(entity);
     });
     connect(finder, &Finder::notFound, &m_notices, &Notices::report);
+    applyForwardingSetting();
+}
+
+void MainWindow::showPreview()
+{
+    m_panelArea->show();
+    m_panels->setCurrentIndex(PanelTabs::Preview);
+    const int least = int(m_rows->height() * leastShareForPicture);
+    if (m_canvas->isVisible() && m_rows->sizes().last() < least)
+        m_rows->setSizes({m_rows->height() - least, least});
 }
 
 void MainWindow::showContextMenu(QPoint globalPosition, const QList<LinkId> &bundle)
@@ -231,7 +256,8 @@ void MainWindow::updateTitle()
 
 void MainWindow::applyThemeSetting()
 {
-    const Theme &theme = themeFor(m_workspace.settings.value(u"view/theme"_s).toString());
+    const QString name = m_workspace.settings.value(u"view/theme"_s).toString();
+    const Theme &theme = themeFor(name);
     applyTheme(theme);
     m_canvas->graphScene().setTheme(theme);
     update();
@@ -244,6 +270,8 @@ void MainWindow::applyForwardingSetting()
     const bool forwarded =
         setting == u"on" || (setting != u"off" && isForwardedDisplay(QProcessEnvironment::systemEnvironment()));
     m_canvas->setCoalescingZoom(forwarded);
+    if (m_preview)
+        m_preview->setForwarded(forwarded);
     m_rows->setOpaqueResize(!forwarded);
     m_columns->setOpaqueResize(!forwarded);
     QApplication::setEffectEnabled(Qt::UI_General, !forwarded);
@@ -254,6 +282,9 @@ void MainWindow::closeEvent(QCloseEvent *event)
 {
     event->setAccepted(m_files.mayLeave());
     if (event->isAccepted()) {
+        m_workspace.player.stop();
+        if (m_preview)
+            m_preview->setEnlarged(false);
         m_workspace.settings.setValue(u"window/geometry"_s, saveGeometry());
         m_workspace.settings.setValue(u"window/rows"_s, m_rows->saveState());
         m_workspace.settings.setValue(u"window/columns"_s, m_columns->saveState());
@@ -270,6 +301,8 @@ void MainWindow::keyPressEvent(QKeyEvent *event)
 {
     if (event->key() != Qt::Key_Escape)
         QMainWindow::keyPressEvent(event);
+    else if (m_preview && !m_canvas->isVisible())
+        m_preview->setEnlarged(false);
     else if (m_canvas->hasFocus())
         m_banner->hide();
     else

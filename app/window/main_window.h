@@ -41,6 +41,7 @@ private:
     void frameCanvas();
     void furnish();
     void showContextMenu(QPoint globalPosition, const QList<LinkId> &bundle);
+    void showPreview();
     void updateTitle();
     void applyThemeSetting();
     void applyForwardingSetting();
@@ -50,6 +51,7 @@ private:
     Banner *m_banner;
     ElidedLabel *m_status;
     PanelTabs *m_panels = nullptr;
+    PreviewPanel *m_preview = nullptr;
     Menus *m_menus = nullptr;
     QWidget *m_legend;
     QWidget *m_sidebar;

@@ -109,6 +109,7 @@ void Menus::addEditMenu()
     QAction *connectPath =
         forDevice(menu->addAction(Tr::tr("&Connect a pipeline…"), Qt::CTRL | Qt::Key_K, this,
                                   [=, this] { (new ConnectDialog(*document, *editor, &m_window))->open(); }));
+    m_play = menu->addAction(Tr::tr("Play or &stop"), Qt::Key_F6, m_parts.preview, &PreviewPanel::togglePlaying);
     m_matrix = menu->addAction(Tr::tr("Edit as a &matrix…"), Qt::CTRL | Qt::Key_M, this, [=, this] {
         (new MatrixDialog(*document, *editor, matrixSeeds(document->topology(), document->selection()), &m_window))
             ->show();
@@ -193,6 +194,10 @@ void Menus::addViewMenu()
     addPanelSwitch(menu, Tr::tr("&Sidebar"), u"window/sidebar"_s, m_parts.sidebar, Qt::Key_F9);
     addPanelSwitch(menu, Tr::tr("&Panels"), u"window/panels"_s, m_parts.panelArea, Qt::CTRL | Qt::Key_F9);
     addPanelSwitch(menu, Tr::tr("&Legend"), u"window/legend"_s, m_parts.legend, {});
+    menu->addAction(Tr::tr("&Enlarge the preview"), Qt::Key_F11, this, [this] {
+        m_parts.panels->enter(PanelTabs::Preview);
+        m_parts.preview->setEnlarged(m_parts.canvas->isVisible());
+    });
 }
 
 void Menus::addGoMenu()
@@ -216,6 +221,7 @@ void Menus::addGoMenu()
     menu->addAction(Tr::tr("&Problems"), Qt::CTRL | Qt::Key_P, panels,
                     [panels] { panels->enter(PanelTabs::Problems); });
     menu->addAction(Tr::tr("L&og"), Qt::CTRL | Qt::Key_J, panels, [panels] { panels->enter(PanelTabs::Log); });
+    menu->addAction(Tr::tr("Pre&view"), Qt::CTRL | Qt::Key_T, panels, [panels] { panels->enter(PanelTabs::Preview); });
 }
 
 void Menus::addHelpMenu()
@@ -264,6 +270,7 @@ void Menus::update()
     m_undo->setEnabled(editor.history().canUndo() || editor.isBusy());
     m_redo->setEnabled(editor.history().canRedo() || (editor.isBusy() && editor.history().count() > 0));
     m_modeBox->setCurrentIndex(static_cast<int>(m_workspace.presenter.view().mode));
+    m_play->setEnabled(document.isOpen());
     m_reset->setEnabled(!editor.obstacle());
     m_matrix->setEnabled(!matrixSeeds(document.topology(), document.selection()).isEmpty());
     m_focus->setChecked(m_workspace.presenter.view().focus.has_value());

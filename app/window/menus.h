@@ -27,6 +27,7 @@ public:
         QWidget *devices;
         Inspector *inspector;
         PanelTabs *panels;
+        PreviewPanel *preview;
         QToolBar *toolBar;
         QWidget *sidebar;
         QWidget *panelArea;
@@ -72,6 +73,7 @@ private:
     QList<QAction *> m_tools; ///< In the toolbar's order; null for a separator.
     QAction *m_undo = nullptr;
     QAction *m_redo = nullptr;
+    QAction *m_play = nullptr;
     QAction *m_reset = nullptr;
     QAction *m_matrix = nullptr;
     QAction *m_focus = nullptr;

@@ -23,6 +23,8 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
     });
     connect(editor, &Editor::failed, this, &Notices::fail);
     connect(editor, &Editor::offered, &banner, &Banner::offer);
+    connect(&workspace.player, &Player::offered, &banner, &Banner::offer);
+    connect(&workspace.player, &Player::refused, this, &Notices::fail);
     connect(editor, &Editor::succeeded, this, [this](const QString &title) {
         if (m_banner.mood() != Mood::Warning && !m_staleness)
             m_banner.hide();

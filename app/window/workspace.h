@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/canvas/presenter.h"
+#include "app/preview/player.h"
 
 namespace qmc {
 
@@ -12,6 +13,7 @@ struct Workspace {
     Document document;
     Editor editor;
     Presenter presenter{document, editor, settings};
+    Player player{document, editor};
 };
 
 } // namespace qmc

@@ -25,6 +25,23 @@ private slots:
         QVERIFY(!demo.editor().history().canUndo());
     }
 
+    void aRefusedSecondLinkOffersToSwitchOver()
+    {
+        Demo demo;
+        demo.script.refuseWhileEnabled(SetLink{demo.rearRaw, true}, demo.rearIsp, EBUSY);
+        demo.click(demo.rearRaw);
+        QCOMPARE(demo.topology(), demoBoard());
+        QVERIFY(demo.press("Switch over"));
+        QVERIFY(demo.isEnabled(demo.rearRaw) && !demo.isEnabled(demo.rearIsp));
+        QCOMPARE(demo.banner(), "");
+        demo.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(demo.topology(), demoBoard());
+
+        demo.script.refuse(SetLink{demo.frontRaw, false}, EIO);
+        demo.click(demo.frontRaw);
+        QVERIFY(!demo.banner().isEmpty() && !demo.button("Switch over"));
+    }
+
     void aJobThatSendsForItselfIsOneStep()
     {
         Demo demo;

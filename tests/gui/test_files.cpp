@@ -136,7 +136,7 @@ private slots:
         MaybeFailure failure;
         {
             const auto full = fillTheDisk();
-            failure = ui.document().saveSnapshot(path);
+            failure = ui.document().saveOffline(path);
             const QPoint header = ui.pointOf(ui.entity("scaler"));
             ui.drag(header, header + QPoint(0, -30));
         }

@@ -119,6 +119,45 @@ private slots:
         QCOMPARE(ui.topology(), demoBoard());
     }
 
+    void anEntityShowsItsPadsAndFormatsAtOnce()
+    {
+        TestWindow ui;
+        QVERIFY(ui.open("demo"));
+        ui.click(ui.entity("scaler"));
+        QVERIFY(ui.shows("Pad 0 (sink)") && ui.shows("1920×1080") && ui.shows("Pad 1 (source)") && ui.shows("640×360"));
+        ui.named<QAbstractButton>("Edit pad 1")->click();
+        QVERIFY(ui.settle());
+        QCOMPARE(ui.named<QComboBox>("Size")->currentText(), "640×360");
+    }
+
+    void problemsLeadWithTheCauseAndFoldWhatWasNotChecked()
+    {
+        Topology board = demoBoard();
+        board.entities[11].video->format->width = 100;
+        board.entities[12].video->format.reset();
+        TestWindow ui;
+        QVERIFY(ui.open(board));
+        ui.key(Qt::Key_P, Qt::ControlModifier);
+        auto *problems = ui.find<ProblemsPanel>();
+        const Report &report = ui.document().report();
+        const QString unknown =
+            std::ranges::find(report.verdicts, ui.entity("main output"), &Verdict::node)->unknowns.value(0, "none");
+        const auto mentions = [&] {
+            return problems->model()
+                ->match(problems->model()->index(0, 0), Qt::DisplayRole, unknown, -1, Qt::MatchContains)
+                .size();
+        };
+        QCOMPARE(cell(problems, 0, 0), report.findings.first().message);
+        const int heading = problems->model()->rowCount() - 1;
+        QVERIFY(cell(problems, heading, 0).startsWith("Not checked ("));
+        QCOMPARE(mentions(), 0);
+        problems->setCurrentIndex(problems->model()->index(heading, 0));
+        ui.key(Qt::Key_Space);
+        QCOMPARE(mentions(), 1);
+        ui.key(Qt::Key_Space);
+        QCOMPARE(mentions(), 0);
+    }
+
     void doubleClickAppliesOneRemedy()
     {
         Topology board = demoBoard();

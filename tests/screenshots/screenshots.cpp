@@ -1,4 +1,4 @@
-#include "tests/gui/support/test_window.h"
+#include "tests/gui/support/preview_probe.h"
 #include "tests/support/guest.h"
 
 #include <QAbstractButton>
@@ -23,10 +23,10 @@ bool photographDemo(const QDir &folder)
     TestWindow ui;
     if (!ui.open("demo"))
         return false;
-    ui.document().simulateStream(ui.entity("front raw"), true);
-    if (!eventually([&] { return !ui.topology().streams.isEmpty(); }))
+    clickPlayButton(ui, "main output");
+    if (!showsLivePicture(ui) || !eventually([&] { return ui.player().figures().frames > 30; }))
         return false;
-    ui.document().select(ui.link("isp", 1, "scaler"));
+    ui.document().select(ui.entity("rear-cam 1-0010"));
     return photograph(ui.window(), folder.filePath("window.png"));
 }
 
@@ -38,6 +38,9 @@ bool photographVimc(const QDir &folder)
     ui.click(PadId{ui.entity("Sensor A"), 0});
     ui.key(Qt::Key_P, Qt::ControlModifier);
     if (!photograph(ui.window(), folder.filePath("problems.png")) || !ui.trigger("Light"))
+        return false;
+    ui.player().play(ui.entity("RGB/YUV Capture"), Player::KernelDebug::On);
+    if (!explains(ui, "The stream was refused") || !photograph(ui.window(), folder.filePath("refused.png")))
         return false;
     ui.click(ui.entity("Sensor B"));
     ui.key(Qt::Key_K, Qt::ControlModifier);

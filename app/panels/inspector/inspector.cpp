@@ -1,7 +1,9 @@
 #include "app/panels/inspector/inspector.h"
 
 #include "app/canvas/hints.h"
+#include "app/panels/inspector/controls_section.h"
 #include "app/panels/inspector/format_sections.h"
+#include "app/panels/inspector/pads_section.h"
 #include "app/panels/inspector/routes_section.h"
 #include "app/widgets/plain_text.h"
 #include "core/check/link_rules.h"
@@ -66,6 +68,7 @@ Inspector::Inspector(Document &document, Editor &editor, QWidget *parent)
     setWidget(page);
     connect(&document, &Document::selectionChanged, this, &Inspector::refresh);
     connect(&document, &Document::stateChanged, this, &Inspector::refresh);
+    connect(&editor, &Editor::ownStreamsChanged, this, &Inspector::refresh);
     refresh();
 }
 
@@ -156,26 +159,38 @@ void Inspector::rebuildControls()
 void Inspector::addEntityControls(const Entity &entity)
 {
     const auto *selectedPad = std::get_if<PadId>(&m_selection);
-    if (!entity.pads.isEmpty() && !entity.isVideoNode()) {
-        auto *pads = new QComboBox;
-        pads->setAccessibleName(Tr::tr("Pad"));
-        pads->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        pads->addItem(selectedPad ? Tr::tr("The whole entity") : Tr::tr("Choose a pad to edit…"));
-        for (const Pad &pad : entity.pads)
-            pads->addItem((pad.isSink() ? Tr::tr("Pad %1 (sink)") : Tr::tr("Pad %1 (source)")).arg(pad.index),
-                          pad.index);
-        pads->setCurrentIndex(selectedPad ? pads->findData(selectedPad->index) : 0);
-        connect(pads, &QComboBox::activated, this, [this, pads, id = entity.id](int row) {
-            m_document.select(row == 0 ? Selection(id) : PadId{id, pads->currentData().toUInt()});
-        });
-        m_controls->layout()->addWidget(pads);
-    }
     if (hasNodeFormat(entity))
         addSection(new NodeFormatSection(m_document, m_editor, entity.id));
-    if (selectedPad && entity.pad(selectedPad->index))
-        addPadControls(*selectedPad, *entity.pad(selectedPad->index));
-    else if (takesRoutes(entity))
+    if (const Pad *pad = selectedPad ? entity.pad(selectedPad->index) : nullptr) {
+        if (!entity.isVideoNode())
+            addPadChooser(entity, *pad);
+        addPadControls(*selectedPad, *pad);
+        return;
+    }
+    if (!entity.pads.isEmpty() && !entity.isVideoNode()) {
+        auto *pads = new PadsSection(m_document, entity);
+        m_controls->layout()->addWidget(pads);
+        m_updates.append([pads] { pads->refresh(); });
+    }
+    if (takesRoutes(entity))
         addSection(new RoutesSection(m_document, m_editor, entity.id));
+    if (entity.controls || !entity.devnode.isEmpty())
+        m_controls->layout()->addWidget(new ControlsSection(m_document, m_editor, entity.id));
+}
+
+void Inspector::addPadChooser(const Entity &entity, const Pad &selected)
+{
+    auto *pads = new QComboBox;
+    pads->setAccessibleName(Tr::tr("Pad"));
+    pads->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    pads->addItem(Tr::tr("The whole entity"));
+    for (const Pad &pad : entity.pads)
+        pads->addItem(padTitle(pad), pad.index);
+    pads->setCurrentIndex(pads->findData(selected.index));
+    connect(pads, &QComboBox::activated, this, [this, pads, id = entity.id](int row) {
+        m_document.select(row == 0 ? Selection(id) : PadId{id, pads->currentData().toUInt()});
+    });
+    m_controls->layout()->addWidget(pads);
 }
 
 void Inspector::addPadControls(PadId id, const Pad &pad)
@@ -187,7 +202,7 @@ void Inspector::addPadControls(PadId id, const Pad &pad)
                       const Pad *now = m_document.topology().pad(id);
                       button.setText(Tr::tr("Adopt the detected timings"));
                       button.setEnabled(now && now->dv && now->dv->detected && !m_editor.obstacle() &&
-                                        !streamingObstacle(m_document.topology(), adopt));
+                                        !streamingObstacle(m_editor.withoutOwnStreams(), adopt));
                   });
     }
     for (const Format &format : pad.formats) {
@@ -208,7 +223,7 @@ void Inspector::addLinkControls(LinkId id)
                        : hint.leaving.isEmpty()  ? Tr::tr("Enable")
                                                  : Tr::tr("Switch over"));
         button.setToolTip(plainToolTip(hint.text));
-        button.setEnabled(hint.cursor != Qt::ForbiddenCursor);
+        button.setEnabled(link && !m_editor.obstacle() && !lockReason(m_editor.withoutOwnStreams(), *link));
     });
 }
 

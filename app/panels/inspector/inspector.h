@@ -25,6 +25,7 @@ private:
     QStringList shape() const;
     void rebuildControls();
     void addEntityControls(const Entity &entity);
+    void addPadChooser(const Entity &entity, const Pad &selected);
     void addPadControls(PadId id, const Pad &pad);
     void addLinkControls(LinkId id);
     void addSection(Section *section);

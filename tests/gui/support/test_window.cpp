@@ -94,8 +94,11 @@ bool TestWindow::press(const QString &text)
 
 bool TestWindow::shows(const QString &text)
 {
-    return std::ranges::any_of(m_window.findChildren<QLabel *>(),
-                               [&](const QLabel *label) { return label->isVisible() && label->text().contains(text); });
+    return std::ranges::any_of(m_window.findChildren<QWidget *>(), [&](const QWidget *widget) {
+        const auto *label = qobject_cast<const QLabel *>(widget);
+        const auto *line = dynamic_cast<const ElidedLabel *>(widget);
+        return widget->isVisible() && (label ? label->text() : line ? line->text() : QString()).contains(text);
+    });
 }
 
 bool TestWindow::trigger(const QString &text)

@@ -30,6 +30,7 @@ public:
     Document &document() { return m_workspace.document; }
     Editor &editor() { return m_workspace.editor; }
     Presenter &presenter() { return m_workspace.presenter; }
+    Player &player() { return m_workspace.player; }
     MainWindow &window() { return m_window; }
     Canvas &canvas() { return *find<Canvas>(); }
     const Topology &topology() { return document().topology(); }

@@ -1,0 +1,128 @@
+#include "app/panels/inspector/controls_section.h"
+
+#include "app/widgets/plain_text.h"
+#include "core/graph/tr.h"
+
+#include <QGridLayout>
+#include <QToolButton>
+
+namespace qmc {
+namespace {
+
+bool isInStream(const Topology &topology, EntityId entity)
+{
+    return std::ranges::any_of(topology.streamingPads(), [entity](PadId pad) { return pad.entity == entity; });
+}
+
+} // namespace
+
+ControlsSection::ControlsSection(Document &document, Editor &editor, EntityId entity)
+    : m_document(document), m_editor(editor), m_entity(entity), m_note(plainParagraph()), m_read(new QToolButton),
+      m_streaming(isInStream(document.topology(), entity)), m_stale(document.staleness())
+{
+    setAccessibleName(Tr::tr("Controls"));
+    QLabel *heading = plainLabel(Tr::tr("Controls"));
+    makeBold(*heading);
+    makeMuted(*m_note);
+    m_read->setText(Tr::tr("Read"));
+    m_read->setAutoRaise(true);
+    if (document.isOffline())
+        m_read->hide();
+    auto *top = new QHBoxLayout;
+    top->addWidget(heading, 1);
+    top->addWidget(m_read);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 8, 0, 0);
+    layout->addLayout(top);
+    layout->addWidget(m_note);
+
+    connect(m_read, &QToolButton::clicked, this, &ControlsSection::read);
+    connect(&document, &Document::stateChanged, this, &ControlsSection::followDocument);
+    connect(&editor, &Editor::busyChanged, this, [this] {
+        // An answer from before the edit would put the old value back for a moment.
+        if (m_editor.isBusy())
+            m_reading.cancel();
+        else if (m_asked)
+            read();
+    });
+    connect(&editor, &Editor::failed, this, &ControlsSection::showValues);
+
+    if (!document.isOffline() && document.topology().entity(entity)->pads.isEmpty()) {
+        m_note->setText(Tr::tr("Reading them opens this device, which can power a lens up and move it."));
+    } else {
+        // Many entities have none, and then there is nothing to show.
+        hide();
+        read();
+    }
+}
+
+void ControlsSection::read()
+{
+    m_asked = true;
+    m_read->setText(Tr::tr("Read again"));
+    m_document.ask(
+        m_reading, this, [entity = m_entity](Device &device) { return device.controls(entity); },
+        [this](const Result<QList<Control>> &answer) { showAnswer(answer); });
+}
+
+void ControlsSection::followDocument()
+{
+    const bool streaming = isInStream(m_document.topology(), m_entity);
+    const bool streamChanged = std::exchange(m_streaming, streaming) != streaming;
+    const bool cameBack = std::exchange(m_stale, m_document.staleness().has_value()) && !m_stale;
+    if (m_editor.isBusy())
+        return;
+    if (m_asked && (streamChanged || cameBack))
+        read();
+    else if (!m_reading.isPending())
+        showValues();
+}
+
+void ControlsSection::showAnswer(const Result<QList<Control>> &answer)
+{
+    m_controls = essentialsFirst(answer.valueOr({}));
+    if (!std::ranges::equal(m_rows, m_controls, &ControlRow::suits))
+        rebuildRows();
+    showValues();
+    // That a dump holds no controls is not worth a line under each of its entities.
+    const bool failed = !answer && !(answer.failure().cause == Cause::Unsupported && m_document.isOffline());
+    m_note->setText(failed ? answer.failure().message : Tr::tr("This entity has no controls."));
+    m_note->setVisible(m_controls.isEmpty());
+    if (failed || !m_controls.isEmpty())
+        show();
+}
+
+void ControlsSection::rebuildRows()
+{
+    m_rows.clear();
+    delete m_grid;
+    m_grid = new QWidget;
+    auto *grid = new QGridLayout(m_grid);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(2);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+    for (const Control &control : std::as_const(m_controls)) {
+        auto *row = new ControlRow(control, *grid, m_grid);
+        connect(row, &ControlRow::edited, this,
+                [this, id = control.id, name = control.name](const ControlValue &value) {
+                    m_editor.apply({SetControl{m_entity, id, name, value}});
+                });
+        connect(row, &ControlRow::mistyped, this,
+                [this](const QString &message) { emit m_editor.failed(badInput(message)); });
+        m_rows.append(row);
+    }
+    layout()->addWidget(m_grid);
+}
+
+void ControlsSection::showValues()
+{
+    // What our own stream has grabbed can be had by stopping it, which the refusal then offers.
+    const bool streamIsOurs = m_streaming && !isInStream(m_editor.withoutOwnStreams(), m_entity);
+    for (qsizetype i = 0; i < m_rows.size(); ++i) {
+        const Control &control = m_controls.at(i);
+        m_rows[i]->show(control, !m_editor.obstacle() && (!control.has(Control::Grabbed) || streamIsOurs));
+    }
+}
+
+} // namespace qmc

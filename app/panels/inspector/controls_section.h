@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/document/editor.h"
+#include "app/panels/inspector/control_row.h"
+
+#include <QWidget>
+
+class QToolButton;
+
+namespace qmc {
+
+/// An entity's V4L2 controls. They are read when it is selected, after each edit, when a stream starts or stops, and
+/// on request; never by the poll.
+class ControlsSection : public QWidget
+{
+public:
+    ControlsSection(Document &document, Editor &editor, EntityId entity);
+
+private:
+    void read();
+    void followDocument();
+    void showAnswer(const Result<QList<Control>> &answer);
+    void rebuildRows();
+    void showValues();
+
+    Document &m_document;
+    Editor &m_editor;
+    EntityId m_entity;
+    QLabel *m_note;
+    QToolButton *m_read;
+    QWidget *m_grid = nullptr;
+    QList<ControlRow *> m_rows; ///< One for each control.
+    QList<Control> m_controls;
+    bool m_asked = false;
+    bool m_streaming = false;
+    bool m_stale = false;
+    LatestJob m_reading;
+};
+
+} // namespace qmc

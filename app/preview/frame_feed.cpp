@@ -1,0 +1,112 @@
+#include "app/preview/frame_feed.h"
+
+#include "core/capture/pixels/decode.h"
+
+namespace qmc {
+namespace {
+
+/// The promise is 2 MB/s. The rest is left for the protocol, and for the window's other parts.
+constexpr qint64 forwardedBytesPerSecond = 1'700'000;
+
+/// Shares the pixels.
+QImage wrap(const RgbImage &image)
+{
+    auto *owner = new QByteArray(image.bytes);
+    return {
+        reinterpret_cast<const uchar *>(owner->constData()),          image.width, image.height, QImage::Format_RGB32,
+        [](void *bytes) { delete static_cast<QByteArray *>(bytes); }, owner};
+}
+
+Shot shotOf(const Frame &frame, const DecodeOptions &options, std::optional<QSize> room)
+{
+    const int reduction = room ? reductionFor(frame.format, {quint32(room->width()), quint32(room->height())}) : 1;
+    const Result<RgbImage> image = decode(frame, options, reduction);
+    return image ? Shot{frame, wrap(*image), histogramOf(*image)} : Shot{frame, image.failure()};
+}
+
+} // namespace
+
+Result<QImage> imageOf(const Frame &frame, const DecodeOptions &options)
+{
+    return shotOf(frame, options, std::nullopt).image;
+}
+
+FrameFeed::FrameFeed(Player &player) : m_player(player)
+{
+    m_pause.setSingleShot(true);
+    m_pause.setTimerType(Qt::PreciseTimer);
+    connect(&m_pause, &QTimer::timeout, this, &FrameFeed::advance);
+    connect(&player, &Player::frameAvailable, this, &FrameFeed::advance);
+    connect(&player, &Player::begun, this, &FrameFeed::clear);
+    connect(&player, &Player::changed, this, [this] { m_player.node() ? advance() : clear(); });
+}
+
+void FrameFeed::setOptions(const DecodeOptions &options)
+{
+    if (std::exchange(m_options, options) != options)
+        decodeAgain();
+}
+
+void FrameFeed::setRoom(std::optional<QSize> room)
+{
+    if (std::exchange(m_room, room) != room)
+        decodeAgain();
+}
+
+void FrameFeed::setWatched(bool watched)
+{
+    m_watched = watched;
+    advance();
+}
+
+void FrameFeed::chargeFor(qint64 paintedBytes)
+{
+    if (m_forwarded && m_player.state() == Player::State::Playing) {
+        const std::chrono::nanoseconds cost(paintedBytes * std::nano::den / forwardedBytesPerSecond);
+        m_linkFree.setRemainingTime(m_linkFree.remainingTimeAsDuration() + cost, Qt::PreciseTimer);
+    }
+}
+
+void FrameFeed::decodeAgain()
+{
+    m_outdated = true;
+    advance();
+}
+
+void FrameFeed::advance()
+{
+    if (!m_watched || !m_player.node() || m_decoding.isPending())
+        return;
+    const bool playing = m_player.state() == Player::State::Playing;
+    // The first picture and the answer to a click do not wait, but are paid for like the others.
+    if (m_shot && !m_outdated && playing && !m_linkFree.hasExpired()) {
+        m_pause.start(int(m_linkFree.remainingTime()));
+        return;
+    }
+    const std::optional<Frame> frame = playing || !m_shot ? m_player.takeFrame() : std::nullopt;
+    if (frame)
+        show(*frame);
+    else if (m_shot && m_outdated)
+        show(m_shot->frame);
+}
+
+void FrameFeed::show(const Frame &frame)
+{
+    m_outdated = false;
+    const auto job = [frame, options = m_options, room = m_room] { return shotOf(frame, options, room); };
+    m_decoding.run(m_decoder, this, job, [this](const Shot &shot) {
+        m_shot = shot;
+        emit shotChanged();
+        // After this one has been painted, and charged for.
+        m_pause.start(0);
+    });
+}
+
+void FrameFeed::clear()
+{
+    m_decoding.cancel();
+    if (std::exchange(m_shot, std::nullopt))
+        emit shotChanged();
+}
+
+} // namespace qmc

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "app/preview/player.h"
+#include "core/capture/pixels/measure.h"
+
+#include <QDeadlineTimer>
+#include <QImage>
+
+namespace qmc {
+
+/// A frame, made ready to be shown.
+struct Shot {
+    Frame frame;
+    Result<QImage> image = QImage(); ///< It may be smaller than the frame.
+    Histogram histogram;
+};
+
+Result<QImage> imageOf(const Frame &frame, const DecodeOptions &options);
+
+/// Brings the player's frames to the screen, no faster than they can be decoded and sent there. One frame is on its
+/// way at a time; those that come meanwhile are skipped, and the capture never waits.
+class FrameFeed : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit FrameFeed(Player &player);
+
+    const std::optional<Shot> &shot() const { return m_shot; }
+    const DecodeOptions &options() const { return m_options; }
+    void setOptions(const DecodeOptions &options);
+    /// The pixels that the picture is fitted into; none to have it at its full size.
+    void setRoom(std::optional<QSize> room);
+    /// Nothing is decoded for a view that nobody sees.
+    void setWatched(bool watched);
+
+    /// On a forwarded display, each frame waits until what was painted before it has had its time on the link.
+    void setForwarded(bool forwarded) { m_forwarded = forwarded; }
+    void chargeFor(qint64 paintedBytes);
+
+signals:
+    void shotChanged();
+
+private:
+    void advance();
+    void decodeAgain();
+    void show(const Frame &frame);
+    void clear();
+
+    Player &m_player;
+    std::optional<Shot> m_shot;
+    DecodeOptions m_options;
+    std::optional<QSize> m_room;
+    bool m_watched = false;
+    bool m_forwarded = false;
+    bool m_outdated = false; ///< The shot was made for other options, or another room.
+    QDeadlineTimer m_linkFree{0, Qt::PreciseTimer};
+    QTimer m_pause;
+    Worker m_decoder;
+    LatestJob m_decoding;
+};
+
+} // namespace qmc

@@ -1,0 +1,69 @@
+#include "app/preview/frame_saver.h"
+
+#include "core/graph/tr.h"
+#include "core/text/topology_file.h"
+
+#include <QBuffer>
+#include <QFileDialog>
+
+namespace qmc {
+namespace {
+
+/// Raw bytes say nothing of themselves, so their name does.
+QString nameFor(const FrameFormat &format)
+{
+    QString name =
+        u"frame-%1x%2-%3"_s.arg(format.image.width).arg(format.image.height).arg(format.image.pixelFormat.trimmed());
+    if (!format.planes.isEmpty() && format.planes.first().stride != 0)
+        name += u"-stride%1"_s.arg(format.planes.first().stride);
+    return name.replace(u'/', u'-');
+}
+
+MaybeFailure writePng(const QString &path, const Frame &frame, const DecodeOptions &options)
+{
+    const Result<QImage> image = imageOf(frame, options);
+    if (!image)
+        return image.failure();
+    QBuffer png;
+    if (!image->save(&png, "PNG"))
+        return Failure{Cause::Refused, Tr::tr("The frame could not be encoded as PNG.")};
+    return writeOutput(path, png.data());
+}
+
+} // namespace
+
+FrameSaver::FrameSaver(const FrameFeed &feed, QWidget *parent) : QMenu(Tr::tr("Save"), parent), m_feed(feed)
+{
+    QAction *png = addAction(Tr::tr("Save as PNG…"), this, [this] { save(Kind::Png); });
+    QAction *levelled =
+        addAction(Tr::tr("Save as PNG with automatic levels…"), this, [this] { save(Kind::PngWithLevels); });
+    addAction(Tr::tr("Save the raw bytes…"), this, [this] { save(Kind::Raw); });
+    connect(this, &QMenu::aboutToShow, this, [this, png, levelled] {
+        for (QAction *action : {png, levelled})
+            action->setEnabled(m_feed.shot() && m_feed.shot()->image);
+    });
+}
+
+void FrameSaver::save(Kind kind)
+{
+    if (!m_feed.shot())
+        return;
+    const Frame frame = m_feed.shot()->frame;
+    DecodeOptions options = m_feed.options();
+    options.automatic = kind == Kind::PngWithLevels;
+    const QString suffix = kind == Kind::Raw ? u"raw"_s : u"png"_s;
+    QFileDialog dialog(parentWidget()->window(), Tr::tr("Save the frame"),
+                       (kind == Kind::Raw ? nameFor(frame.format) : u"frame"_s) + u'.' + suffix, u"*."_s + suffix);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path = dialog.selectedFiles().value(0);
+    m_writer.run(
+        this, [=] { return kind == Kind::Raw ? writeOutput(path, frame.bytes()) : writePng(path, frame, options); },
+        [this, path](const MaybeFailure &failure) {
+            failure ? emit failed(*failure) : emit done(Tr::tr("Saved %1").arg(path));
+        });
+}
+
+} // namespace qmc

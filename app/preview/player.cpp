@@ -1,0 +1,262 @@
+#include "app/preview/player.h"
+
+#include "core/graph/tr.h"
+
+#include <QCoreApplication>
+
+namespace qmc {
+namespace {
+
+/// Over ssh, the board can take a moment to show that a stream has gone.
+constexpr int readsUntilReleased = 10;
+constexpr int releasePollMs = 200;
+/// As a shell reports a program that a signal has ended.
+constexpr int signalledStatus = 128;
+
+/// Nothing feeds the node, though something could. One without any link, as a webcam's may be, is simply tried.
+bool isCutOff(const Document &document, EntityId node)
+{
+    const auto isIdle = [node](const Verdict &verdict) {
+        return verdict.node == node && verdict.state == Verdict::State::NotConnected;
+    };
+    return std::ranges::any_of(document.report().verdicts, isIdle) &&
+           std::ranges::any_of(document.topology().links,
+                               [node](const Link &link) { return link.sink.entity == node; });
+}
+
+} // namespace
+
+Player::Player(Document &document, Editor &editor) : m_document(document), m_editor(editor)
+{
+    connect(&document, &Document::deviceReplaced, this, &Player::forget);
+    connect(&document, &Document::stateChanged, this, &Player::followDocument);
+    // Queued, since the editor is idle for an instant between two of its steps.
+    connect(&editor, &Editor::busyChanged, this, &Player::resume, Qt::QueuedConnection);
+    connect(&editor, &Editor::failed, this, [this] {
+        if (m_resumption && !m_resumption->despiteFailure)
+            m_resumption.reset();
+    });
+    connect(&editor, &Editor::blockedByOwnStream, this, [this](const std::function<void()> &retry) {
+        emit offered({Tr::tr("Stop, change, start again"), [this, retry] { makeWayFor(retry); }});
+    });
+}
+
+MaybeFailure Player::obstacle() const
+{
+    if (m_editor.isReadOnly())
+        return Failure{Cause::ReadOnly, Tr::tr("No stream can be started: qmediactl was started with --read-only.")};
+    if (m_document.isOpen() && m_document.kind() == Source::Kind::File)
+        return Failure{Cause::Unsupported, Tr::tr("A file has no picture. Open the device itself to see one.")};
+    return m_editor.obstacle();
+}
+
+void Player::play(EntityId node, KernelDebug debug)
+{
+    if (const MaybeFailure refusal = obstacle())
+        emit refused(*refusal);
+    else
+        stopThen([this, node, debug] { start(node, debug); });
+}
+
+void Player::playAfterEdit(EntityId node)
+{
+    m_resumption = Resumption{node};
+    resume();
+}
+
+void Player::toggle(EntityId node)
+{
+    isPlaying(node) ? stop() : play(node);
+}
+
+void Player::stop()
+{
+    stopThen(nullptr);
+}
+
+std::optional<Frame> Player::takeFrame()
+{
+    return m_recorder ? m_recorder->takeFrame() : std::exchange(m_lastFrame, std::nullopt);
+}
+
+void Player::start(EntityId node, KernelDebug debug)
+{
+    if (isCutOff(m_document, node)) {
+        emit needsConnecting(node);
+        return;
+    }
+    m_node = node;
+    m_format.reset();
+    m_figures = {};
+    m_lastFrame.reset();
+    m_trouble.reset();
+    m_loss.reset();
+    emit begun();
+    setState(State::Starting);
+    const auto job = [topology = m_document.topology(), node, isDemo = m_document.kind() == Source::Kind::Demo](
+                         Device &device) { return captureTarget(device, topology, node, isDemo); };
+    m_document.ask(m_asking, this, job, [this, debug](const Result<CaptureTarget> &target) {
+        if (target) {
+            record(*target, debug);
+            return;
+        }
+        m_trouble = Trouble{
+            {.ending = isLost(target.failure()) ? Ending::Gone : Ending::Failed, .message = target.failure().message}};
+        becomeIdle();
+    });
+}
+
+void Player::record(const CaptureTarget &target, KernelDebug debug)
+{
+    m_recorder = std::make_unique<Recorder>(target, CaptureOptions{.kernelDebug = debug == KernelDebug::On});
+    // Claimed now, since the poll may see the stream before the recorder tells of it.
+    QList<EntityId> nodes = QList{target.node} + target.companions;
+    for (const Stream &stream : m_document.topology().streams)
+        nodes.removeAll(stream.node);
+    m_editor.setOwnStreams(nodes);
+    const Recorder *recorder = m_recorder.get();
+    connect(recorder, &Recorder::started, this, [this](const FrameFormat &format) {
+        if (m_node)
+            m_format = format;
+        m_document.refresh();
+        setState(m_state == State::Starting ? State::Playing : m_state);
+    });
+    connect(recorder, &Recorder::frameAvailable, this, &Player::frameAvailable);
+    connect(recorder, &Recorder::figuresChanged, this, [this](const Figures &figures) {
+        m_figures = figures;
+        emit figuresChanged();
+    });
+    connect(recorder, &Recorder::finished, this, &Player::conclude);
+    connect(recorder, &Recorder::failed, this, &Player::conclude);
+    // Leaving by the destructors releases the node, also on a board, and puts the kernel's debug flags back.
+    connect(&m_stopSignals.emplace(), &StopSignals::caught, this,
+            [](int number) { QCoreApplication::exit(signalledStatus + number); });
+    m_recorder->start();
+}
+
+void Player::stopThen(const std::function<void()> &next)
+{
+    m_resumption.reset();
+    m_next = next;
+    if (m_recorder) {
+        m_recorder->stop();
+        setState(State::Stopping);
+    } else if (m_state != State::Stopping) {
+        m_asking.cancel();
+        becomeIdle();
+    }
+}
+
+void Player::conclude(CaptureOutcome outcome)
+{
+    std::optional<Frame> last = m_recorder->takeFrame();
+    // We are inside its signal.
+    Recorder *recorder = m_recorder.release();
+    recorder->setParent(this);
+    recorder->deleteLater();
+    m_stopSignals.reset();
+    if (!m_node) {
+        becomeIdle();
+        return;
+    }
+    if (outcome.ending == Ending::Busy)
+        m_editor.setOwnStreams({});
+    if (m_loss && !outcome.isFailure()) {
+        outcome.ending = Ending::Gone;
+        outcome.message = m_loss->message;
+    }
+    m_lastFrame = std::move(last);
+    m_figures = outcome.figures;
+    if (outcome.isFailure())
+        m_trouble = Trouble{std::move(outcome)};
+    setState(State::Stopping);
+    awaitRelease(readsUntilReleased);
+}
+
+void Player::awaitRelease(int readsLeft)
+{
+    const auto job = [node = m_node.value_or(0), trouble = m_trouble](Device &device) {
+        const Result<Topology> topology = device.read();
+        return std::pair{topology,
+                         topology && trouble ? diagnose(device, *topology, node, trouble->outcome) : Diagnosis()};
+    };
+    m_document.ask(m_asking, this, job, [this, readsLeft](const std::pair<Result<Topology>, Diagnosis> &answer) {
+        const LatestJob::Ticket ticket = m_asking.ticket();
+        m_document.update(answer.first);
+        if (ticket.isCancelled())
+            return;
+        if (m_trouble)
+            m_trouble->diagnosis = answer.second;
+        if (answer.first && readsLeft > 1 && m_editor.withoutOwnStreams().streams != answer.first->streams) {
+            QTimer::singleShot(releasePollMs, this, [this, readsLeft, ticket] {
+                if (!ticket.isCancelled())
+                    awaitRelease(readsLeft - 1);
+            });
+        } else {
+            becomeIdle();
+        }
+    });
+}
+
+void Player::becomeIdle()
+{
+    m_editor.setOwnStreams({});
+    setState(State::Idle);
+    if (const std::function<void()> next = std::exchange(m_next, nullptr))
+        next();
+}
+
+void Player::makeWayFor(const std::function<void()> &change)
+{
+    // The offer may have outlived the stream.
+    const bool wasPlaying = m_node && isPlaying(*m_node);
+    stopThen([this, change, wasPlaying] {
+        change();
+        if (wasPlaying && m_node) {
+            m_resumption = Resumption{*m_node, true};
+            resume();
+        }
+    });
+}
+
+void Player::resume()
+{
+    if (!m_resumption || m_editor.isBusy())
+        return;
+    const Resumption resumption = *m_resumption;
+    m_resumption.reset();
+    // Who has just cut the node off does not want to be asked to connect it.
+    if (!isCutOff(m_document, resumption.node))
+        play(resumption.node);
+}
+
+void Player::followDocument()
+{
+    if (const MaybeFailure &staleness = m_document.staleness(); staleness && isLost(*staleness) && m_recorder) {
+        m_loss = staleness;
+        stop();
+    }
+}
+
+void Player::forget()
+{
+    m_asking.cancel();
+    m_node.reset();
+    m_format.reset();
+    m_figures = {};
+    m_lastFrame.reset();
+    m_trouble.reset();
+    m_editor.setOwnStreams({});
+    // With no stream left to wait for, the old device need not be read again.
+    if (!m_recorder)
+        m_state = State::Idle;
+    stop();
+}
+
+void Player::setState(State state)
+{
+    m_state = state;
+    emit changed();
+}
+
+} // namespace qmc

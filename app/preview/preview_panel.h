@@ -1,0 +1,63 @@
+#pragma once
+
+#include "app/preview/frame_feed.h"
+#include "app/preview/frame_view.h"
+#include "app/preview/stream_column.h"
+#include "app/preview/trouble_view.h"
+
+class QStackedLayout;
+class QToolButton;
+
+namespace qmc {
+
+/// The live picture with its figures, or why there is none.
+class PreviewPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    PreviewPanel(Document &document, Editor &editor, Player &player);
+
+    /// Its buttons, for the owner to put beside the tabs.
+    QWidget *tools() const { return m_tools; }
+    void setForwarded(bool forwarded) { m_feed.setForwarded(forwarded); }
+    /// Plays the selected node, or else the one chosen in the panel; or stops.
+    void togglePlaying() { m_column->toggle(); }
+    void setEnlarged(bool enlarged);
+
+signals:
+    /// The panel asks for the graph's room, or gives it back.
+    void enlarged(bool on);
+    void done(const QString &message);
+    void failed(const qmc::Failure &failure);
+
+protected:
+    void showEvent(QShowEvent *event) override;
+    void hideEvent(QHideEvent *event) override;
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    void addTools();
+    QToolButton *addTool(const QString &text, const QString &toolTip);
+    void followPlayer();
+    void showShot();
+    void showReading();
+    QString whyNoShot() const;
+
+    Document &m_document;
+    Player &m_player;
+    FrameFeed m_feed;
+    FrameView *m_view;
+    TroubleView *m_trouble;
+    StreamColumn *m_column;
+    QStackedLayout *m_pages;
+    QWidget *m_tools;
+    QToolButton *m_actualSize = nullptr;
+    QToolButton *m_automatic = nullptr;
+    QToolButton *m_viewAs = nullptr;
+    QToolButton *m_save = nullptr;
+    QToolButton *m_enlarge = nullptr;
+    std::optional<QString> m_viewedFormat; ///< The pixel format for which "view as" was chosen.
+};
+
+} // namespace qmc

@@ -1,0 +1,158 @@
+#include "app/preview/trouble_view.h"
+
+#include "app/widgets/plain_text.h"
+#include "core/graph/tr.h"
+
+#include <QFontDatabase>
+#include <QHBoxLayout>
+#include <QPainter>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace qmc {
+namespace {
+
+constexpr int moodIconSize = 16;
+constexpr int moodIconGap = 8;
+
+class MoodIcon : public QWidget
+{
+public:
+    explicit MoodIcon(Mood mood) : m_icon(iconOf(mood)) { setFixedSize(moodIconSize, moodIconSize); }
+
+protected:
+    void paintEvent(QPaintEvent * /*event*/) override
+    {
+        QPainter painter(this);
+        m_icon.paint(&painter, rect());
+    }
+
+private:
+    QIcon m_icon;
+};
+
+QString headingOf(Ending ending)
+{
+    switch (ending) {
+    case Ending::Refused:
+        return Tr::tr("The stream was refused");
+    case Ending::Busy:
+        return Tr::tr("The node is busy");
+    case Ending::NoFrames:
+        return Tr::tr("No frame came");
+    case Ending::Stalled:
+        return Tr::tr("The frames stopped coming");
+    case Ending::Damaged:
+        return Tr::tr("Every frame was damaged");
+    case Ending::Gone:
+        return Tr::tr("The device is gone");
+    case Ending::Frames:
+    case Ending::Cancelled:
+    case Ending::Failed:
+        break;
+    }
+    return Tr::tr("The stream failed");
+}
+
+} // namespace
+
+TroubleView::TroubleView(Editor &editor, Player &player)
+    : m_editor(editor), m_player(player), m_reasons(new QScrollArea), m_kernelLog(new QPlainTextEdit)
+{
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    m_reasons->setAccessibleName(Tr::tr("Why there is no picture"));
+    m_reasons->setFrameShape(QFrame::NoFrame);
+    m_reasons->setBackgroundRole(QPalette::Base);
+    m_reasons->setWidgetResizable(true);
+    m_reasons->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_kernelLog->setAccessibleName(Tr::tr("Kernel log"));
+    m_kernelLog->setReadOnly(true);
+    m_kernelLog->setTabChangesFocus(true);
+    m_kernelLog->setFrameShape(QFrame::NoFrame);
+    m_kernelLog->document()->setDocumentMargin(0);
+    QLabel *heading = plainLabel(Tr::tr("Kernel log"));
+    makeBold(*heading);
+    auto *log = new QVBoxLayout;
+    log->setContentsMargins(12, 10, 4, 4);
+    log->setSpacing(6);
+    log->addWidget(heading);
+    log->addWidget(m_kernelLog);
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_reasons, 3);
+    layout->addLayout(log, 2);
+    m_reasons->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_kernelLog->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+}
+
+void TroubleView::showTrouble(EntityId node, const Player::Trouble &trouble)
+{
+    const auto &[outcome, diagnosis] = trouble;
+    // One of its own buttons may have brought us here.
+    if (QWidget *old = m_reasons->takeWidget()) {
+        old->setParent(this);
+        old->deleteLater();
+    }
+    auto *page = new QWidget;
+    m_lines = new QVBoxLayout(page);
+    m_lines->setContentsMargins(12, 10, 8, 8);
+    m_lines->setSpacing(6);
+    QLabel *heading = plainParagraph(headingOf(outcome.ending));
+    makeBold(*heading);
+    m_lines->addWidget(heading);
+    m_lines->addWidget(plainParagraph(outcome.message));
+    for (const Finding &finding : diagnosis.report.findings) {
+        addLine(finding.isError() ? Mood::Error : Mood::Warning, finding.message);
+        if (finding.remedy)
+            addRemedy(node, finding.remedy->title, [this, finding] { m_editor.mend(finding); });
+    }
+    if (const std::optional<Finding::Remedy> &pattern = diagnosis.testPattern)
+        addRemedy(node, pattern->title, [this, remedy = *pattern] { m_editor.apply(remedy.changes, remedy.title); });
+    for (const QString &cause : diagnosis.likelyCauses)
+        addLine(Mood::Info, cause);
+    for (const QString &warning : outcome.warnings)
+        addLine(Mood::Warning, warning);
+    if (diagnosis.suggestsKernelDebug)
+        addOffer(
+            {Tr::tr("Try again with kernel debug"), [this, node] { m_player.play(node, Player::KernelDebug::On); }});
+    m_lines->addStretch();
+    m_reasons->setWidget(page);
+
+    const KernelLog &log = outcome.kernelLog;
+    m_kernelLog->setFont(log.lines.isEmpty() ? font() : QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    m_kernelLog->setPlainText(log.lines.isEmpty()
+                                  ? log.unreadable.value_or(Tr::tr("The kernel wrote nothing during this try."))
+                                  : log.lines.join(u'\n'));
+}
+
+void TroubleView::addLine(Mood mood, const QString &text)
+{
+    auto *line = new QHBoxLayout;
+    line->setSpacing(moodIconGap);
+    line->addWidget(new MoodIcon(mood), 0, Qt::AlignTop);
+    line->addWidget(plainParagraph(text), 1);
+    m_lines->addLayout(line);
+}
+
+void TroubleView::addOffer(const Offer &offer)
+{
+    auto *button = new QPushButton(themedIcon(u"play"_s, &Theme::streaming), plainActionText(offer.text));
+    button->setToolTip(plainToolTip(offer.text));
+    button->setMinimumWidth(1);
+    connect(button, &QPushButton::clicked, this, offer.accept);
+    m_lines->addWidget(button, 0, Qt::AlignLeft);
+}
+
+void TroubleView::addRemedy(EntityId node, const QString &title, const std::function<void()> &edit)
+{
+    addOffer({Tr::tr("%1, and try again").arg(title), [this, node, edit] {
+                  if (m_editor.isBusy())
+                      return;
+                  edit();
+                  m_player.playAfterEdit(node);
+              }});
+}
+
+} // namespace qmc

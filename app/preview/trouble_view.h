@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/preview/player.h"
+#include "app/widgets/appearance.h"
+
+#include <QScrollArea>
+
+class QPlainTextEdit;
+class QVBoxLayout;
+
+namespace qmc {
+
+/// Why there is no picture and what can be done about it, beside what the kernel wrote meanwhile.
+class TroubleView : public QWidget
+{
+public:
+    TroubleView(Editor &editor, Player &player);
+
+    void showTrouble(EntityId node, const Player::Trouble &trouble);
+
+private:
+    void addLine(Mood mood, const QString &text);
+    void addOffer(const Offer &offer);
+    void addRemedy(EntityId node, const QString &title, const std::function<void()> &edit);
+
+    Editor &m_editor;
+    Player &m_player;
+    QScrollArea *m_reasons;
+    QVBoxLayout *m_lines = nullptr;
+    QPlainTextEdit *m_kernelLog;
+};
+
+} // namespace qmc

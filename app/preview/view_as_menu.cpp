@@ -1,0 +1,60 @@
+#include "app/preview/view_as_menu.h"
+
+#include "core/capture/pixels/decode.h"
+#include "core/graph/tr.h"
+
+#include <QActionGroup>
+
+namespace qmc {
+
+ViewAsMenu::ViewAsMenu(FrameFeed &feed, QWidget *parent) : QMenu(Tr::tr("View as"), parent), m_feed(feed)
+{
+    connect(this, &QMenu::aboutToShow, this, &ViewAsMenu::fill);
+}
+
+void ViewAsMenu::fill()
+{
+    clear();
+    delete findChild<QActionGroup *>();
+    const std::optional<Shot> &shot = m_feed.shot();
+    const ViewChoices choices = shot ? viewChoices(shot->frame.format) : ViewChoices();
+    auto *orders = new QActionGroup(this);
+    const auto addOrder = [&](const QString &text, std::optional<BayerOrder> order) {
+        QAction *action = addAction(text, this, [this, order] {
+            DecodeOptions options = m_feed.options();
+            options.bayerOrder = order;
+            m_feed.setOptions(options);
+        });
+        orders->addAction(action)->setCheckable(true);
+        action->setChecked(m_feed.options().bayerOrder == order);
+    };
+    if (choices.bayerOrder) {
+        addOrder(choices.ownOrder ? Tr::tr("%1, as the driver says").arg(bayerOrderName(*choices.ownOrder))
+                                  : Tr::tr("Grey, as the driver says"),
+                 std::nullopt);
+        for (const BayerOrder order : {BayerOrder::RGGB, BayerOrder::GRBG, BayerOrder::GBRG, BayerOrder::BGGR}) {
+            if (order != choices.ownOrder)
+                addOrder(bayerOrderName(order), order);
+        }
+        addSeparator();
+    }
+    if (choices.swapRedBlue)
+        addSwitch(Tr::tr("Swap red and blue"), &DecodeOptions::swapRedBlue);
+    if (choices.swapChroma)
+        addSwitch(Tr::tr("Swap U and V"), &DecodeOptions::swapChroma);
+    if (choices.swapLumaChroma)
+        addSwitch(Tr::tr("Swap luma and chroma"), &DecodeOptions::swapLumaChroma);
+}
+
+void ViewAsMenu::addSwitch(const QString &text, bool DecodeOptions::*option)
+{
+    QAction *action = addAction(text, this, [this, option](bool on) {
+        DecodeOptions options = m_feed.options();
+        options.*option = on;
+        m_feed.setOptions(options);
+    });
+    action->setCheckable(true);
+    action->setChecked(m_feed.options().*option);
+}
+
+} // namespace qmc
