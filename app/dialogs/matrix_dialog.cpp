@@ -177,6 +177,7 @@ MatrixDialog::MatrixDialog(Document &document, Editor &editor, const QList<LinkI
     connect(table, &Table::spacePressed, this, toggle);
     connect(&editor, &Editor::failed, this,
             [banner](const Failure &failure) { banner->showMessage(Mood::Error, failure.message); });
+    connect(&editor, &Editor::offered, banner, &Banner::offer);
     connect(&editor, &Editor::succeeded, banner, &QWidget::hide);
     connect(&document, &Document::deviceReplaced, this, &QDialog::reject);
     addAction(QString(), QKeySequence::Undo, &editor, &Editor::undo);

@@ -89,7 +89,7 @@ void PlanDialog::showPlan(const Result<Plan> &plan)
         m_summary->setText(Tr::tr("The device is already set up this way."));
     else
         m_summary->setText(summaryOf(m_plan));
-    m_apply->setEnabled(!obstacle && !m_plan.changes.isEmpty());
+    m_apply->setEnabled(!m_editor.obstacle() && (plan ? !m_plan.changes.isEmpty() : appliesDespite(plan.failure())));
 }
 
 } // namespace qmc

@@ -46,7 +46,8 @@ QString controlByV4l2Ctl(const QString &node, const QString &name)
 
 QString loadVivid()
 {
-    return reloadDriver("vivid", {"node_types=0x1", "num_inputs=1", "input_types=0"});
+    reloadDriver("vivid", {"node_types=0x1", "num_inputs=1", "input_types=0"});
+    return mediaNodeOf("vivid.0");
 }
 
 constexpr const char *vividNode = "vivid-000-vid-cap";
@@ -132,7 +133,7 @@ private slots:
         QVERIFY2(ui.press("Stop, change, start again"), qPrintable(ui.banner()));
         QVERIFY(eventually([&] { return !ui.isEnabled(link); }) && showsLivePicture(ui));
         QVERIFY(!Topology{.links = linksByMediaCtl(media)}.link(link)->isEnabled());
-        QCOMPARE(board.logins(), overSsh ? 1 : 0);
+        QCOMPARE(board.log().count("Accepted publickey"), overSsh ? 1 : 0);
 
         if (overSsh) {
             board.stop();
@@ -141,25 +142,6 @@ private slots:
             QVERIFY(ui.window().close() && becomesIdle(ui));
         }
         QVERIFY(eventually([&] { return Capture().start(nodeOf(media, "Raw Capture 0")); }));
-    }
-
-    void vividsFaultsAreNamed()
-    {
-        const QString media = loadVivid();
-        const QString node = nodeOf(media, vividNode);
-        TestWindow ui;
-        QVERIFY(ui.open(media));
-        QVERIFY(v4l2Ctl(node, {"-c", "inject_vidioc_streamon_error=1"}));
-        clickPlayButton(ui, vividNode);
-        QVERIFY(explains(ui, "The stream was refused") && ui.shows("EINVAL"));
-
-        QVERIFY(v4l2Ctl(node, {"-c", "percentage_of_dropped_buffers=100"}));
-        QVERIFY(ui.press("Play") && explains(ui, "No frame came"));
-
-        QVERIFY(v4l2Ctl(node, {"-c", "percentage_of_dropped_buffers=0"}));
-        QVERIFY(ui.press("Play") && showsLivePicture(ui) && showsColourBars(ui));
-        v4l2Ctl(node, {"-c", "disconnect=1"});
-        QVERIFY(explains(ui, "The device is gone"));
     }
 
     void vividsControlsAreAllShown()
@@ -219,6 +201,25 @@ private slots:
         QVERIFY(program.waitForFinished(patienceMs));
         QCOMPARE(program.exitStatus(), QProcess::NormalExit);
         QCOMPARE(program.exitCode(), 128 + SIGINT);
+    }
+
+    void vividsFaultsAreNamed()
+    {
+        const QString media = loadVivid();
+        const QString node = nodeOf(media, vividNode);
+        TestWindow ui;
+        QVERIFY(ui.open(media));
+        QVERIFY(v4l2Ctl(node, {"-c", "inject_vidioc_streamon_error=1"}));
+        clickPlayButton(ui, vividNode);
+        QVERIFY(explains(ui, "The stream was refused") && ui.shows("EINVAL"));
+
+        QVERIFY(v4l2Ctl(node, {"-c", "percentage_of_dropped_buffers=100"}));
+        QVERIFY(ui.press("Play") && explains(ui, "No frame came"));
+
+        QVERIFY(v4l2Ctl(node, {"-c", "percentage_of_dropped_buffers=0"}));
+        QVERIFY(ui.press("Play") && showsLivePicture(ui) && showsColourBars(ui));
+        v4l2Ctl(node, {"-c", "disconnect=1"});
+        QVERIFY(explains(ui, "The device is gone"));
     }
 };
 
