@@ -5,17 +5,26 @@
 #include "app/cli/translations.h"
 #include "core/device/trace.h"
 #include "core/graph/tr.h"
+#include "core/plan/find_entity.h"
 #include "core/source/choose_device.h"
 
 namespace qmc {
 namespace {
 
-Result<Topology> readAloud(Device &device)
+Result<Topology> withWarningsPrinted(Result<Topology> topology)
 {
-    Result<Topology> topology = device.read();
     for (const QString &warning : topology ? topology->warnings : QStringList())
         printWarning(warning);
     return topology;
+}
+
+std::optional<int> deviceWith(const Source &source, const QString &entity)
+{
+    for (int index = 0; index < std::ssize(source.devices); ++index) {
+        if (const Result<Topology> topology = source.devices[index]->read(); topology && findEntity(*topology, entity))
+            return index;
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -38,8 +47,13 @@ QString Arguments::usage() const
     QString text = Tr::tr("Usage: %1").arg(u"qmediactl [SOURCE]"_s) + u'\n' +
                    Tr::tr("Inspect and edit a Linux Media Controller graph in a window.") + u"\n\n"_s +
                    Tr::tr("Without a window (each takes --help):");
-    for (const Subcommand &subcommand : subcommands())
-        text += u"\n  "_s + synopsis(subcommand).leftJustified(33) + u' ' + Tr::tr(subcommand.summary);
+    constexpr qsizetype column = 34;
+    for (const Subcommand &subcommand : subcommands()) {
+        const QString line = synopsis(subcommand);
+        text += u" "_s +
+                (line.size() < column ? line.leftJustified(column) : line + u'\n' + QString(column + 2, u' ')) +
+                Tr::tr(subcommand.summary);
+    }
     return text;
 }
 
@@ -85,35 +99,36 @@ bool Arguments::readOnly() const
     return isSet(u"read-only"_s);
 }
 
-Result<OpenDevice> openDevice(const QString &source, std::optional<int> index)
+Result<OpenDevice> openDevice(const QString &source, std::optional<int> index, const std::optional<QString> &entity)
 {
     Result<Source> opened = openSource(source);
     if (!opened)
         return opened.failure();
+    if (!index && entity && opened->devices.size() > 1 && (index = deviceWith(*opened, *entity)))
+        printNote(Tr::tr("The source has %1 devices; this is device %2, which has %3.")
+                      .arg(QString::number(opened->devices.size()), QString::number(*index), *entity));
     const Result<Device *> device = chooseDevice(*opened, index.value_or(0));
     if (!device)
         return device.failure();
     if (!index && opened->devices.size() > 1)
         printNote(Tr::tr("The source has %1 devices and this is the first; --device N picks another.")
                       .arg(opened->devices.size()));
-    const Result<Topology> topology = readAloud(**device);
+    const Result<Topology> topology = withWarningsPrinted((*device)->read());
     if (!topology)
         return topology.failure();
     return OpenDevice{std::move(*opened), *device, *topology};
 }
 
-Result<QList<Topology>> readDevices(const QString &source, std::optional<int> index)
+Result<QList<Topology>> readDevices(const QString &source, std::optional<int> index, Lenses lenses)
 {
-    if (index) {
-        const Result<OpenDevice> one = openDevice(source, index);
-        return one ? Result(QList{one->topology}) : one.failure();
-    }
     const Result<Source> opened = openSource(source);
     if (!opened)
         return opened.failure();
     QList<Topology> topologies;
-    for (const std::unique_ptr<Device> &device : opened->devices) {
-        const Result<Topology> topology = readAloud(*device);
+    for (int each = index.value_or(0); each < (index ? *index + qint64{1} : std::ssize(opened->devices)); ++each) {
+        const Result<Device *> device = chooseDevice(*opened, each);
+        const Result<Topology> bare = device ? (*device)->read() : device.failure();
+        const Result<Topology> topology = withWarningsPrinted(bare ? withSettings(**device, *bare, lenses) : bare);
         if (!topology)
             return topology.failure();
         topologies.append(*topology);

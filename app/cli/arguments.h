@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/with_controls.h"
 #include "core/source/source.h"
 
 #include <QCommandLineParser>
@@ -18,6 +19,10 @@ public:
     std::optional<int> read(const QStringList &arguments, qsizetype leastPositional, qsizetype mostPositional);
 
     QString positional(qsizetype index) const { return positionalArguments().value(index); }
+    std::optional<QString> given(const QString &option) const
+    {
+        return isSet(option) ? std::optional(value(option)) : std::nullopt;
+    }
     std::optional<int> deviceIndex() const;
     bool readOnly() const;
 
@@ -33,10 +38,12 @@ struct OpenDevice {
     Topology topology;
 };
 
-/// Reads one device of a source and prints its warnings. Without an index, the first, with a note if there are more.
-Result<OpenDevice> openDevice(const QString &source, std::optional<int> index);
+/// Reads one device of a source and prints its warnings. Without an index, the first that has the entity, if
+/// one is named; or else the first, with a note if there are more.
+Result<OpenDevice> openDevice(const QString &source, std::optional<int> index,
+                              const std::optional<QString> &entity = {});
 
-/// Reads the device at the index, or all of them, and prints their warnings.
-Result<QList<Topology>> readDevices(const QString &source, std::optional<int> index);
+/// Reads the device at the index, or all of them, with their controls, and prints their warnings.
+Result<QList<Topology>> readDevices(const QString &source, std::optional<int> index, Lenses lenses = Lenses::LeaveShut);
 
 } // namespace qmc

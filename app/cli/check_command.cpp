@@ -2,6 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
+#include "core/check/causes.h"
 #include "core/connect/plan_remedy.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
@@ -105,6 +106,11 @@ QJsonObject findingJson(const Topology &topology, const Finding &finding)
     return object;
 }
 
+Topology readyForCheck(Device &device, const Topology &topology)
+{
+    return withControls(device, topology, controlsWantedByCheck(topology)).valueOr(topology);
+}
+
 void printFindings(const Topology &topology, const Report &report)
 {
     for (const Finding &finding : report.findings) {
@@ -123,10 +129,10 @@ int runCheck(const QStringList &arguments)
                        {u"json"_s, Tr::tr("Print the findings and verdicts as JSON.")}});
     if (const std::optional<int> status = parser.read(arguments, 1, 1))
         return *status;
-    const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex());
+    const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex(), parser.given(u"to"_s));
     if (!open)
         return failUnreadable(open.failure());
-    const Topology &topology = open->topology;
+    const Topology topology = readyForCheck(*open->device, open->topology);
     Report report = check(topology);
     if (parser.isSet(u"to"_s)) {
         const Result<EntityId> node = findEntity(topology, parser.value(u"to"_s));

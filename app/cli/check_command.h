@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/check/check.h"
+#include "core/device/device.h"
 
 #include <QJsonObject>
 
@@ -8,6 +9,9 @@ namespace qmc {
 
 /// As in `check --json`.
 QJsonObject findingJson(const Topology &topology, const Finding &finding);
+
+/// With the controls that check() has a use for.
+Topology readyForCheck(Device &device, const Topology &topology);
 
 void printFindings(const Topology &topology, const Report &report);
 

@@ -1,8 +1,9 @@
 #include "app/cli/cli.h"
 
+#include "app/cli/apply_command.h"
 #include "app/cli/capture_command.h"
-#include "app/cli/change_commands.h"
 #include "app/cli/check_command.h"
+#include "app/cli/connect_command.h"
 #include "app/cli/controls_command.h"
 #include "app/cli/diff_command.h"
 #include "app/cli/export_command.h"
@@ -23,7 +24,7 @@ std::span<const Subcommand> subcommands()
          QT_TRANSLATE_NOOP("qmc::Tr", "Set up links and formats from one entity to another."), runConnect},
         {"capture"_L1, "SOURCE NODE", QT_TRANSLATE_NOOP("qmc::Tr", "Stream a video node briefly, and say what came."),
          runCapture},
-        {"controls"_L1, "SOURCE [ENTITY]",
+        {"controls"_L1, "SOURCE [ENTITY [NAME=VALUE ...]]",
          QT_TRANSLATE_NOOP("qmc::Tr", "List or set the controls of sensors and nodes."), runControls},
         {"apply"_L1, "SOURCE FILE",
          QT_TRANSLATE_NOOP("qmc::Tr", "Restore a snapshot, a dump or a script of media-ctl lines."), runApply},

@@ -2,13 +2,14 @@
 
 #include "app/picture/label.h"
 #include "core/check/feed.h"
-#include "core/connect/lost_feeds.h"
-#include "core/connect/plan_connect.h"
+#include "core/connect/connect.h"
+#include "core/connect/offers.h"
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
 
 #include <QComboBox>
+#include <QLineEdit>
 
 namespace qmc {
 namespace {
@@ -24,11 +25,34 @@ bool endsAStream(const Entity &entity)
     return entity.isVideoNode() && std::ranges::any_of(entity.pads, &Pad::isSink);
 }
 
+/// Keeps what was typed or chosen.
+void setOffers(QComboBox &box, const QStringList &offers)
+{
+    const QSignalBlocker quiet(box);
+    const QString text = box.currentText();
+    box.clear();
+    box.addItems(QStringList{QString()} + offers);
+    box.setEditText(text);
+}
+
+Result<Plan> forecastFirst(Device &device, const Topology &topology, const QList<Path> &paths, const Wishes &wishes)
+{
+    MaybeFailure first;
+    for (const Path &path : paths) {
+        const Result<Forecast> forecast = forecastConnect(device, topology, path, wishes);
+        if (forecast)
+            return Plan{forecast->changes, notesOnConnecting(topology, forecast->after, path)};
+        first = first.value_or(forecast.failure());
+    }
+    return first.value_or(Failure{Cause::NoSuchObject, Tr::tr("No path leads from this source to a video node.")});
+}
+
 } // namespace
 
 ConnectDialog::ConnectDialog(Document &document, Editor &editor, QWidget *parent)
     : PlanDialog(document, editor, Tr::tr("Connect a source to a video node"), parent), m_from(new QComboBox),
-      m_to(new QComboBox), m_path(new QComboBox)
+      m_to(new QComboBox), m_path(new QComboBox), m_code(new QComboBox), m_size(new QComboBox),
+      m_pixelFormat(new QComboBox)
 {
     for (const auto &[label, box] :
          {std::pair{Tr::tr("From"), m_from}, {Tr::tr("To"), m_to}, {Tr::tr("Path"), m_path}}) {
@@ -36,6 +60,19 @@ ConnectDialog::ConnectDialog(Document &document, Editor &editor, QWidget *parent
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         choices().addRow(label, box);
     }
+    auto *formats = new QHBoxLayout;
+    for (const auto &[label, box] :
+         {std::pair{Tr::tr("Bus code"), m_code}, {Tr::tr("Size"), m_size}, {Tr::tr("Pixel format"), m_pixelFormat}}) {
+        box->setAccessibleName(label);
+        box->setToolTip(label);
+        box->setEditable(true);
+        box->setInsertPolicy(QComboBox::NoInsert);
+        box->lineEdit()->setPlaceholderText(Tr::tr("%1: automatic").arg(label));
+        formats->addWidget(box, 1);
+        connect(box, &QComboBox::editTextChanged, this, &ConnectDialog::planPath);
+    }
+    choices().addRow(Tr::tr("Format"), formats);
+    connect(m_code, &QComboBox::activated, this, &ConnectDialog::offerFormats);
     const Topology &topology = document.topology();
     const Entity *selected = topology.entity(entityOf(document.selection()).value_or(0));
     const bool targetIsSelected = selected && endsAStream(*selected);
@@ -58,7 +95,10 @@ ConnectDialog::ConnectDialog(Document &document, Editor &editor, QWidget *parent
         m_from->setCurrentIndex(std::max(m_from->findData(selected->id), 0));
     connect(m_from, &QComboBox::currentIndexChanged, this, &ConnectDialog::offerTargets);
     connect(m_to, &QComboBox::currentIndexChanged, this, &ConnectDialog::offerPaths);
-    connect(m_path, &QComboBox::currentIndexChanged, this, &ConnectDialog::planPath);
+    connect(m_path, &QComboBox::currentIndexChanged, this, [this] {
+        planPath();
+        offerFormats();
+    });
     offerTargets();
 }
 
@@ -86,6 +126,7 @@ void ConnectDialog::offerPaths()
     for (const Path &path : std::as_const(m_paths))
         m_path->addItem(describe(m_document.topology(), path));
     planPath();
+    offerFormats();
 }
 
 void ConnectDialog::planPath()
@@ -94,13 +135,54 @@ void ConnectDialog::planPath()
     const QString title =
         Tr::tr("Connect %1 to %2")
             .arg(describe(topology, m_from->currentData().toUInt()), describe(topology, m_to->currentData().toUInt()));
-    setPlanner(title,
-               [path = m_paths.value(m_path->currentIndex())](Device &device, const Topology &now) -> Result<Plan> {
-                   if (path.links.isEmpty())
-                       return Failure{Cause::NoSuchObject, Tr::tr("No path leads from this source to a video node.")};
-                   const Result<Changes> changes = planConnect(device, now, path);
-                   return changes ? Result(Plan{*changes, lostFeeds(now, *changes)}) : changes.failure();
-               });
+    setPlanner(title, [paths = pathsToTry(), wishes = wishes()](Device &device, const Topology &now) {
+        return wishes ? forecastFirst(device, now, paths, *wishes) : wishes.failure();
+    });
+}
+
+void ConnectDialog::offerFormats()
+{
+    m_document.ask(
+        m_offering, this,
+        [path = pathsToTry().value(0), topology = m_editor.withoutOwnStreams(), code = wishes().valueOr({}).code](
+            Device &device) { return path.links.isEmpty() ? Offers() : offersAlong(device, topology, path, code); },
+        [this](const Offers &offers) {
+            QStringList sizes;
+            for (const Size &size : offers.sizes)
+                sizes.append(describeSize(size.width, size.height));
+            setOffers(*m_code, offers.codes);
+            setOffers(*m_size, sizes);
+            setOffers(*m_pixelFormat, offers.pixelFormats);
+        });
+}
+
+QList<Path> ConnectDialog::pathsToTry() const
+{
+    return m_path->currentIndex() > 0 ? m_paths.mid(m_path->currentIndex(), 1) : m_paths;
+}
+
+Result<Wishes> ConnectDialog::wishes() const
+{
+    const auto typed = [](const QComboBox *box) {
+        return box->currentText().trimmed().isEmpty() ? std::nullopt : std::optional(box->currentText().trimmed());
+    };
+    return parseWishes(typed(m_size), typed(m_code), typed(m_pixelFormat));
+}
+
+void ConnectDialog::apply(const Plan & /*plan*/)
+{
+    m_editor.run(stepTitle(),
+                 [paths = pathsToTry(), wishes = wishes().valueOr({})](Device &device, const Topology &now) {
+                     return connectAlong(device, now, paths, wishes).outcome;
+                 });
+}
+
+QString ConnectDialog::summaryOf(const Plan &plan) const
+{
+    const QString summary = PlanDialog::summaryOf(plan);
+    return m_document.isOffline()
+               ? summary
+               : summary + u' ' + Tr::tr("This is a forecast: a driver can answer a real change differently.");
 }
 
 } // namespace qmc

@@ -2,6 +2,7 @@
 
 #include "app/dialogs/plan_dialog.h"
 #include "core/connect/paths.h"
+#include "core/connect/wishes.h"
 
 class QComboBox;
 
@@ -13,15 +14,27 @@ class ConnectDialog : public PlanDialog
 public:
     ConnectDialog(Document &document, Editor &editor, QWidget *parent);
 
+protected:
+    void apply(const Plan &plan) override;
+    QString summaryOf(const Plan &plan) const override;
+
 private:
     void offerTargets();
     void offerPaths();
+    void offerFormats();
     void planPath();
+    /// The chosen one; or, while the choice is the first, all of them to be tried in turn.
+    QList<Path> pathsToTry() const;
+    Result<Wishes> wishes() const;
 
     QComboBox *m_from;
     QComboBox *m_to;
     QComboBox *m_path;
+    QComboBox *m_code;
+    QComboBox *m_size;
+    QComboBox *m_pixelFormat;
     QList<Path> m_paths;
+    LatestJob m_offering;
 };
 
 } // namespace qmc

@@ -230,10 +230,7 @@ private:
             verdict.unknowns.append(
                 Tr::tr("The routes of %1 are hidden, and its formats do not show which input leads to %2.")
                     .arg(describe(m_topology, router), describe(m_topology, verdict.node)));
-        for (const EntityId other : nodesAwaitedBy(m_topology, verdict.node))
-            verdict.unknowns.append(
-                Tr::tr("%1 must stream too: this driver starts the source only once all linked nodes do.")
-                    .arg(describe(m_topology, other)));
+        verdict.unknowns.append(notesOnAwaitedNodes(m_topology, verdict.node));
     }
 
     Verdict judgeByGraph(const Entity &node)

@@ -1,6 +1,7 @@
 #include "core/check/feed.h"
 
 #include "core/drivers/drivers.h"
+#include "core/graph/describe.h"
 #include "core/graph/payload.h"
 #include "core/graph/routing.h"
 #include "core/graph/tr.h"
@@ -78,6 +79,15 @@ QList<EntityId> nodesAwaitedBy(const Topology &topology, EntityId node)
     }
     std::ranges::sort(nodes);
     return nodes;
+}
+
+QStringList notesOnAwaitedNodes(const Topology &topology, EntityId node)
+{
+    QStringList notes;
+    for (const EntityId other : nodesAwaitedBy(topology, node))
+        notes.append(Tr::tr("%1 must stream too: this driver starts the source only once all linked nodes do.")
+                         .arg(describe(topology, other)));
+    return notes;
 }
 
 Feed feedOf(const Topology &topology, const LinkIndex &links, PadId pad)

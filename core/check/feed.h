@@ -19,6 +19,7 @@ bool mustBeConnected(const Topology &topology, const LinkIndex &links, PadId pad
 
 /// The other video nodes that must stream before this one gets a frame.
 QList<EntityId> nodesAwaitedBy(const Topology &topology, EntityId node);
+QStringList notesOnAwaitedNodes(const Topology &topology, EntityId node);
 
 /// Where the enabled path above a pad leads.
 struct Feed {

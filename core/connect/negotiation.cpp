@@ -1,432 +1,445 @@
+// Assumptions
+// - The only judge is what a driver shows after a format was set. Its lists serve to skip hopeless tries.
+// - A format set on a sink pad may or may not reach the source pads, and may or may not reset the rectangles.
+// - What the user had set up (a code, a conversion, a crop, a scale) is wanted, for as long as it works.
+// - Embedded data, statistics and parameters are not ours to set.
+//
+// Algorithm: a depth-first search from each origin of the pipeline to its video nodes.
+// 1. At a source pad, take the next candidate (candidates.h). Set it only if the pad does not show it already, and go
+//    on with whatever the pad then shows.
+// 2. Give that format to each enabled link's sink pad, open its rectangles (framing.h), and do step 1 for each source
+//    pad that the stream leads to. At a video node, find a pixel format (node_fitter.h).
+// 3. Where a pad will not have it, go back to the nearest source pad with a candidate left. The snag says whether
+//    another code or another size is needed, and may offer a size.
+// 4. If all fails, search once more, this time cutting the side branches that are in the way.
+
 #include "core/connect/negotiation.h"
 
 #include "core/check/feed.h"
-#include "core/check/link_check.h"
+#include "core/check/node_check.h"
+#include "core/connect/framing.h"
 #include "core/connect/wiring.h"
+#include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
-#include "core/graph/pipeline.h"
+#include "core/graph/payload.h"
 #include "core/graph/pixel_formats.h"
 #include "core/graph/routing.h"
-#include "core/graph/tr.h"
-#include "core/plan/restore.h"
-#include "core/plan/simulate.h"
 
 #include <QScopeGuard>
-
 #include <algorithm>
 
 namespace qmc {
 namespace {
 
-/// Each try is a few calls to a driver.
-constexpr int maxTries = 2000;
-
-bool linkAccepts(const Format &source, const Format &sink)
+Format withCodeAndSize(const Format &format, const QString &code, Size size)
 {
-    return source.code == sink.code && source.width == sink.width && source.height == sink.height &&
-           (source.field == sink.field || sink.field == u"none" || source.field.isEmpty() || sink.field.isEmpty());
-}
-
-Format withCodeAndSize(const Format &format, const QString &code, std::pair<quint32, quint32> size)
-{
-    return {format.stream, code, size.first, size.second, format.field, format.colorimetry};
-}
-
-template <typename Value>
-void appendNew(QList<Value> &list, const Value &value)
-{
-    if (!list.contains(value))
-        list.append(value);
+    const bool keepsColours = modelOfCode(code) == modelOfCode(format.code);
+    return {format.stream, code,         size.width,
+            size.height,   format.field, keepsColours ? format.colorimetry : Colorimetry()};
 }
 
 } // namespace
 
-Negotiation::Negotiation(Device &device, const Topology &current, const Topology &wired, const Path &path)
-    : m_device(device), m_current(current), m_wired(wired), m_path(path), m_links(wired),
-      m_pipeline(pipelineOf(wired, path))
+Negotiation::Negotiation(Trial &trial, const Path &path, Wishes wishes, SideBranches sideBranches)
+    : m_trial(trial), m_path(path), m_wishes(std::move(wishes)), m_sideBranches(sideBranches), m_wired(trial.now()),
+      m_links(m_wired)
 {
 }
 
-Result<Changes> Negotiation::run()
+MaybeFailure Negotiation::run()
 {
-    if (!settleAll()) {
-        m_isLastResort = true;
-        if (!settleAll()) {
-            return Failure{Cause::Refused,
-                           Tr::tr("No format was found that the whole pipeline takes. %1").arg(m_firstRefusal)};
-        }
-    }
-    Changes changes = changesBetween(m_current, m_state.topology);
-    changes.removeIf([](const Change &change) { return !std::holds_alternative<SetLink>(change); });
-    Changes formats;
-    for (const EntityId entity : sourceToSinkOrder(m_state.topology)) {
-        for (const Change &change : m_state.changes.value(entity))
-            (std::holds_alternative<SetRoutes>(change) ? changes : formats).append(change);
-    }
-    return changes + formats;
+    const Trial::State start = m_trial.mark();
+    const MaybeSnag snag = settleOrigins();
+    if (m_trial.ending() || !snag)
+        return m_trial.ending();
+    if (snag->about == Snag::About::Path)
+        return Failure{Cause::Refused, snag->message};
+    m_trial.backTo(start);
+    m_isLastResort = true;
+    if (!settleOrigins() || m_trial.ending())
+        return m_trial.ending();
+    return Failure{Cause::Refused, Tr::tr("No format was found that the whole pipeline takes. %1").arg(snag->message)};
 }
 
-bool Negotiation::sinkTakes(PadId sink, const Format &format)
+MaybeSnag Negotiation::settleOrigins()
 {
-    m_triesLeft = maxTries;
-    startFromRoutes();
-    return mayTake(sink, format) && play(SetFormat{sink, format}) &&
-           linkAccepts(format, formatOf(sink, format.stream).value_or(Format()));
-}
-
-void Negotiation::startFromRoutes()
-{
-    m_state = {m_current};
-    m_state.topology.links = m_wired.links;
-    for (const Entity &entity : m_wired.entities) {
-        const Entity &before = *m_current.entity(entity.id);
-        if (entity.routes == before.routes)
-            continue;
-        if (!play(SetRoutes{entity.id, entity.routes}))
-            m_state.changes[entity.id].append(SetRoutes{entity.id, entity.routes});
-        // New routes reset the formats of other pipelines through this entity too.
-        for (const Pad &pad : before.pads) {
-            for (const Format &format : pad.formats) {
-                const PadId id{entity.id, pad.index};
-                if (!m_pipeline.contains(id) && format.hasKnownCode() && streamsOf(entity, pad).contains(format.stream))
-                    play(SetFormat{id, busPart(format)});
-            }
-        }
-    }
-}
-
-bool Negotiation::settleAll()
-{
-    m_triesLeft = maxTries;
-    startFromRoutes();
+    m_visited.clear();
     // Other sources go first, so that the path has the last word where they meet it.
     QList<EntityId> order = sourceToSinkOrder(m_wired);
     std::ranges::stable_partition(order, [&](EntityId id) {
-        const Entity &entity = *m_wired.entity(id);
-        return id != m_path.links.first().source.entity && !entity.isVideoNode() &&
-               std::ranges::none_of(entity.pads, &Pad::isSink);
+        return id != m_path.links.first().source.entity && std::ranges::none_of(m_wired.entity(id)->pads, &Pad::isSink);
     });
+    PadSet pipeline = pipelineOf(m_wired, m_path);
     for (const EntityId id : std::as_const(order)) {
-        const Entity entity = *std::as_const(m_state.topology).entity(id);
+        const Entity &entity = *m_wired.entity(id);
         for (const Pad &pad : entity.pads) {
             const PadId padId{id, pad.index};
-            if (!pad.isSource() || !m_pipeline.contains(padId) ||
-                (m_isLastResort && !pipelineOf(m_state.topology, m_path).contains(padId)))
+            if (!pad.isSource() || !pipeline.contains(padId))
                 continue;
             m_deadEnds.clear();
-            const auto settleLink = [&](const Link *link) { return settleOutputNode(entity, *link); };
-            const auto settleStream = [&](const Format &format) {
-                return m_state.settled.contains({padId, format.stream}) || settleSource(padId, format.stream, false);
-            };
-            if (entity.isVideoNode() ? !std::ranges::all_of(enabledAt(padId), settleLink)
-                                     : !std::ranges::all_of(pad.formats, settleStream))
-                return false;
+            MaybeSnag snag;
+            for (const LinkId link : entity.isVideoNode() ? enabledAt(padId) : QList<LinkId>())
+                snag = snag ? snag : settleMemory(link);
+            for (const Format &format : pad.formats)
+                snag = snag || m_visited.contains({padId, format.stream})
+                           ? snag
+                           : settleOutput(padId, format.stream, std::nullopt);
+            if (snag)
+                return snag;
+            if (m_isLastResort)
+                pipeline.intersect(pipelineOf(m_trial.now(), m_path));
         }
     }
-    return true;
+    return std::nullopt;
 }
 
-bool Negotiation::settleOutputNode(const Entity &node, const Link &link)
+/// A node that reads memory is the source, so it keeps its format if the pad can be made to fit it.
+MaybeSnag Negotiation::settleMemory(LinkId link)
 {
-    const Pad sink = *std::as_const(m_state.topology).pad(link.sink);
-    const Format *given = formatAtNode(sink);
-    if (!given || !node.video || !node.video->format || !carriesPictures(node, sink))
-        return true;
-    // The node is the source here, so its own format is kept if the pad can be made to fit it.
-    const NodeFormat memory = *node.video->format;
-    QStringList codes = QStringList{given->code} + listedCodes(link.sink, given->stream);
+    const Format *shown = formatAtNode(*m_wired.pad(link.sink));
+    const bool isFrom = link == m_path.links.first();
+    if (!shown || !m_nodes.needsFitting(link) || (!isFrom && enabledAt(link.sink).size() > 1))
+        return std::nullopt;
+    const NodeFormat memory = *m_wired.entity(link.source.entity)->video->format;
+    QStringList codes =
+        QStringList{shown->code} + m_trial.ask(&Device::busCodes, link.sink, shown->stream).value_or(QStringList());
     codes.removeDuplicates();
-    std::ranges::stable_partition(
-        codes, [&](const QString &code) { return pixelFormatFor(node, link.sink, code) == memory.pixelFormat; });
-    QList<Size> sizes{{memory.width, memory.height}, {given->width, given->height}};
-    for (qsizetype size = 0; size < sizes.size(); ++size) {
+    std::ranges::stable_partition(codes, [&](const QString &code) {
+        return m_nodes.candidates(link, code, std::nullopt).value(0) == memory.pixelFormat;
+    });
+    if (isFrom && m_wishes.code)
+        codes = {*m_wishes.code};
+    QList<Size> sizes{isFrom ? m_wishes.size.value_or(sizeOf(memory)) : sizeOf(memory)};
+    MaybeSnag first;
+    for (qsizetype size = 0; size < sizes.size() && !m_trial.ending(); ++size) {
         for (const QString &code : std::as_const(codes)) {
-            const State before = m_state;
-            const Format format = withCodeAndSize(*given, code, sizes.at(size));
-            if (offer(link, format) && fitNode(node.id, link, format))
-                return true;
-            m_state = before;
+            const Trial::State start = m_trial.mark();
+            const Format format = withCodeAndSize(*shown, code, sizes.at(size));
+            MaybeSnag snag = enterSubdev(link, format);
+            if (!snag && !(snag = m_nodes.fit(link, format, {}, std::nullopt)))
+                return std::nullopt;
+            m_trial.backTo(start);
+            first = first.value_or(*snag);
+            if (snag->offered && !sizes.contains(*snag->offered))
+                sizes.append(*snag->offered);
         }
-        for (const Size &offered : std::as_const(m_counterOffers))
-            appendNew(sizes, offered);
     }
-    return false;
+    return first;
 }
 
-bool Negotiation::settleSource(PadId pad, quint32 stream, bool wasReset, const std::optional<Format> &newInput)
+MaybeSnag Negotiation::settleOutput(PadId pad, quint32 stream, const std::optional<Input> &input)
 {
-    const std::optional<Format> given = formatOf(pad, stream);
-    if (!given || (!newInput && given->isUnset()) || enabledAt(pad).isEmpty() || m_underway.contains(pad))
-        return true;
+    m_visited.insert({pad, stream});
+    if (enabledAt(pad).isEmpty() || m_underway.contains(pad))
+        return std::nullopt;
     m_underway.insert(pad);
     const auto leave = qScopeGuard([&] { m_underway.remove(pad); });
-    m_state.settled.insert({pad, stream});
-    if (newInput && trySource(pad, *newInput, true))
-        return true;
-    if (newInput && isMultiplexer(*m_wired.entity(pad.entity)))
-        return false;
-    if (const std::optional<Format> kept = wasReset ? keptConversion(pad, *given) : std::nullopt;
-        kept && trySource(pad, *kept, true))
-        return true;
-    // Not every driver carries a sink format to its source pads, so after one they are set in any case.
-    if (trySource(pad, *given, wasReset && given->hasKnownCode()))
-        return true;
-    const QStringList codes = codesToTry(pad, *given);
-    QList<Size> sizes = sizesToTry(pad, *given, codes);
-    for (qsizetype size = 0; size < sizes.size() && m_triesLeft > 0; ++size) {
-        for (const QString &code : codes) {
-            const Format format = withCodeAndSize(*given, code, sizes.at(size));
-            const auto mayGoOver = [&](const Link *link) { return m_isLastResort || mayTake(link->sink, format); };
-            if (format != *given && std::ranges::all_of(enabledAt(pad), mayGoOver) && trySource(pad, format, true))
-                return true;
-        }
-        for (const Size &offered : std::as_const(m_counterOffers))
-            appendNew(sizes, offered);
-    }
-    return false;
-}
-
-bool Negotiation::trySource(PadId pad, const Format &format, bool mustSet)
-{
-    const State before = m_state;
-    const std::optional<Format> answer =
-        !mustSet || play(SetFormat{pad, format}) ? formatOf(pad, format.stream) : std::nullopt;
-    // Metadata has a fixed code, and may well have no size.
-    if (answer && pad == m_path.links.first().source && answer->width == 0 && !answer->code.endsWith(u"FIXED")) {
-        if (m_firstRefusal.isEmpty()) {
-            m_firstRefusal = Tr::tr("%1 has no picture size. A video receiver needs a signal, and then its detected DV "
-                                    "timings adopted.")
-                                 .arg(describe(m_wired, pad));
-        }
-    } else if (answer) {
-        if (mustSet)
-            m_state.changes[pad.entity].last() = SetFormat{pad, *answer};
-        const QString key = describeStream(m_wired, pad, format.stream) + describe(*answer) + answer->field;
-        if (!m_deadEnds.contains(key) && sendDownstream(pad, *answer))
-            return true;
-        m_deadEnds.insert(key);
-    }
-    m_state = before;
-    return false;
-}
-
-bool Negotiation::sendDownstream(PadId pad, const Format &format)
-{
-    return std::ranges::all_of(enabledAt(pad), [&](const Link *link) {
-        const State before = m_state;
-        const Entity &sink = *m_wired.entity(link->sink.entity);
-        const Format *seenByNode = formatAtNode(*before.topology.pad(pad));
-        if (sink.isVideoNode() ? !seenByNode || seenByNode->stream != format.stream || fitNode(sink.id, *link, format)
-                               : offer(*link, format))
-            return true;
-        m_state = before;
-        return m_isLastResort && !m_path.links.contains(link->id()) &&
-               simulate(m_state.topology, SetLink{link->id(), false}) == 0;
-    });
-}
-
-bool Negotiation::offer(const Link &link, Format format)
-{
-    const std::optional<Format> had = formatOf(link.sink, format.stream);
-    if (had && !format.hasKnownCode())
-        format.code = had->code;
-    if (!had || !format.hasKnownCode())
-        return true;
-    const Entity &entity = *m_wired.entity(link.sink.entity);
-    const bool mustSet = !linkAccepts(format, *had) || entity.routes != m_current.entity(entity.id)->routes;
-    if (mustSet) {
-        if (!mayTake(link.sink, format) || !play(SetFormat{link.sink, format}))
-            return refuse(link, format);
-        const Format answer = formatOf(link.sink, format.stream).value_or(Format());
-        if (!linkAccepts(format, answer)) {
-            appendNew(m_counterOffers, {answer.width, answer.height});
-            return refuse(link, format);
-        }
-        m_state.changes[entity.id].last() = SetFormat{link.sink, answer};
-    }
-    const auto entersToo = [&](LinkId other) { return other.sink.entity == entity.id && other.sink != link.sink; };
-    if (entity.routes.isEmpty() && !m_state.settled.contains({m_path.links.first().source, 0}) &&
-        std::ranges::any_of(m_path.links, entersToo))
-        return true;
-    for (const Pad &pad : entity.pads) {
-        for (const quint32 stream : streamsOf(entity, pad)) {
-            if (pad.isSource() && leadsTo(entity, link.sink.index, format.stream, pad.index, stream) &&
-                !settleSource({entity.id, pad.index}, stream, mustSet,
-                              followsNewInput(link, pad.index) ? std::optional(format) : std::nullopt))
-                return false;
-        }
-    }
-    return true;
-}
-
-/// Whether this source pad has been passing on another input than the link that is now enabled.
-bool Negotiation::followsNewInput(const Link &link, quint32 sourcePad) const
-{
-    const Entity &entity = *m_current.entity(link.sink.entity);
-    const Format *out = entity.pad(sourcePad)->format();
-    if (m_current.link(link.id())->isEnabled() || !entity.routes.isEmpty() ||
-        !m_wired.entity(entity.id)->routes.isEmpty() || !out)
-        return false;
-    return isMultiplexer(entity) || std::ranges::any_of(entity.pads, [&](const Pad &pad) {
-               return pad.isSink() && pad.index != link.sink.index && pad.format() && linkAccepts(*pad.format(), *out);
-           });
-}
-
-/// Its scratch state follows the input that is enabled now, and so says nothing about another.
-bool Negotiation::isSwitchingMultiplexer(EntityId id) const
-{
-    return isMultiplexer(*m_current.entity(id)) && std::ranges::any_of(m_current.links, [&](const Link &link) {
-               return link.sink.entity == id && link.isEnabled() && !m_wired.link(link.id())->isEnabled();
-           });
-}
-
-bool Negotiation::fitNode(EntityId id, const Link &link, const Format &format)
-{
-    const Entity node = *std::as_const(m_state.topology).entity(id);
-    const PadId pad = link.sink.entity == id ? link.source : link.sink;
-    if (!node.video || !node.video->format || !carriesPictures(node, *m_wired.pad(pad)))
-        return true;
-    const std::optional<QString> pixelFormat = pixelFormatFor(node, pad, format.code);
-    if (!pixelFormat)
-        return refuse(link, format);
-    if (pixelFormat != node.video->format->pixelFormat || !checkLink(m_state.topology, link).findings.isEmpty()) {
-        const SetNodeFormat change{id, nodeFormatFor(format, *pixelFormat)};
-        simulate(m_state.topology, change);
-        m_state.changes[id] = {change};
-    }
-    return true;
-}
-
-bool Negotiation::refuse(const Link &link, const Format &format)
-{
-    if (m_firstRefusal.isEmpty()) {
-        m_firstRefusal = Tr::tr("%1 does not take %2 from %3.")
-                             .arg(describe(m_wired, link.sink), describe(format), describe(m_wired, link.source));
-    }
-    return false;
-}
-
-bool Negotiation::play(const Change &change)
-{
-    if (--m_triesLeft < 0)
-        return false;
-    const EntityId id = entityOf(change);
-    const Changes changes = m_state.changes.value(id) + Changes{change};
-    const bool mayAsk = !isSwitchingMultiplexer(id);
-    Result<Entity> tried = mayAsk ? m_device.tryOut(id, changes) : cannotBeAsked();
-    if (!tried && tried.failure().cause == Cause::Unsupported)
-        tried = simulateOn(m_current, id, changes);
-    if (!tried)
-        return false;
-    Entity &entity = *m_state.topology.entity(id);
-    entity.pads = tried->pads;
-    entity.routes = tried->routes;
-    m_state.changes.insert(id, changes);
-    return true;
-}
-
-bool Negotiation::mayTake(PadId sink, const Format &format)
-{
-    const std::optional<Format> had = formatOf(sink, format.stream);
-    if (!had || had->code == format.code)
-        return true;
-    if (const QStringList codes = listedCodes(sink, format.stream); !codes.isEmpty())
-        return codes.contains(format.code);
-    if (m_isLastResort)
-        return true;
-    // Without a list, the first guess is that an entity that turns Bayer into colour needs Bayer.
-    const auto givesColour = [](const Pad &pad) {
-        const Format *given = formatAtNode(pad);
-        return pad.isSource() && given && !isBayerCode(given->code) && !usualPixelFormats(given->code).isEmpty();
-    };
-    return isBayerCode(format.code) || !isBayerCode(had->code) ||
-           std::ranges::none_of(m_current.entity(sink.entity)->pads, givesColour);
-}
-
-/// The code and size that a source pad was converting and scaling to before its sink pad was set.
-std::optional<Format> Negotiation::keptConversion(PadId pad, const Format &given)
-{
-    const Entity &entity = *m_current.entity(pad.entity);
-    const Format *was = entity.pad(pad.index)->format(given.stream);
-    const auto input = std::ranges::find_if(
-        entity.pads, [&](const Pad &other) { return other.isSink() && m_pipeline.contains({entity.id, other.index}); });
-    const Format *wasIn = input != entity.pads.end() && entity.routes.isEmpty() ? input->format() : nullptr;
-    if (!was || !wasIn || !listedCodes(pad, given.stream).contains(was->code))
+    const bool inputShows = input && formatOf(input->pad, input->format.stream);
+    // An entity without formats passes on what it gets.
+    if (!formatOf(pad, stream))
+        return input && !inputShows ? sendDownstream(pad, input->format) : std::nullopt;
+    if (isMetadata(*formatOf(pad, stream)))
         return std::nullopt;
-    const Rect picture = wasIn->compose.value_or(wasIn->crop.value_or(Rect{0, 0, wasIn->width, wasIn->height}));
-    const Format &sized = was->width != picture.width || was->height != picture.height ? *was : given;
-    const Format kept =
-        withCodeAndSize(given, was->code != wasIn->code ? was->code : given.code, {sized.width, sized.height});
-    return kept != given ? std::optional(kept) : std::nullopt;
-}
 
-QStringList Negotiation::codesToTry(PadId pad, const Format &given)
-{
-    const QStringList listed = listedCodes(pad, given.stream);
-    // Without a list, only a source of pictures is asked for another code: others follow their sink.
-    const bool mayGuess = listed.isEmpty() && std::ranges::none_of(m_wired.entity(pad.entity)->pads, &Pad::isSink);
-    QStringList codes{given.code};
-    for (const Link *link : enabledAt(pad)) {
-        const std::optional<Format> wanted = formatOf(link->sink, given.stream);
-        if (wanted && wanted->hasKnownCode() && (mayGuess || listed.contains(wanted->code)))
-            codes.append(wanted->code);
+    const bool isLast = pad == m_path.links.last().source;
+    Candidates candidates;
+    if (inputShows) {
+        frame(pad, stream);
+        candidates = candidatesBehind(m_trial, pad, *formatOf(pad, stream), *input, !isOnPath(pad) || !m_wishes.size);
+        if (isLast && m_wishes.size && candidates.takesOffers)
+            candidates.sizes.prepend(*m_wishes.size);
+    } else {
+        if (hasStaleTimings(*m_trial.now().pad(pad)))
+            m_trial.send(SetDvTimings{pad});
+        Wishes wishes = pad == m_path.links.first().source ? m_wishes : Wishes();
+        const std::optional<QStringList> listed =
+            wishes.code && !isLast ? m_trial.ask(&Device::busCodes, pad, stream) : std::nullopt;
+        if (listed && !listed->isEmpty() && !listed->contains(*wishes.code)) {
+            m_wishesCodeAtEnd = true;
+            wishes.code.reset();
+        }
+        candidates = candidatesAtOrigin(m_trial, pad, *formatOf(pad, stream), wishes);
     }
-    codes.append(listed);
-    codes.removeDuplicates();
-    return codes;
-}
-
-QList<Negotiation::Size> Negotiation::sizesToTry(PadId pad, const Format &given, const QStringList &codes)
-{
-    QList<Size> sizes{{given.width, given.height}};
-    for (const Size &offered : std::as_const(m_counterOffers))
-        appendNew(sizes, offered);
-    for (const QString &code : codes) {
-        for (const SizeRange &range : m_device.frameSizes(pad, given.stream, code).valueOr({}))
-            appendNew(sizes, {range.maxWidth, range.maxHeight});
+    const Format shown = *formatOf(pad, stream);
+    if (!candidates.codes.isEmpty() && !candidates.sizes.isEmpty()) {
+        if (isLast && m_wishes.code &&
+            (m_wishesCodeAtEnd || !m_visited.contains({m_path.links.first().source, stream})))
+            candidates.codes = {*m_wishes.code};
+        return search(pad, shown, candidates, inputShows ? input : std::nullopt);
     }
-    return sizes;
+    if (shown.isUnset() || pad != m_path.links.first().source)
+        return std::nullopt;
+    return Snag{Snag::About::Path,
+                Tr::tr("%1 has no picture size. A video receiver needs a signal; for another source, ask for a size.")
+                    .arg(describe(m_wired, pad))};
 }
 
-/// Empty when the node is known to have none for this code.
-std::optional<QString> Negotiation::pixelFormatFor(const Entity &node, PadId pad, const QString &code)
+/// Tries sizes while the snag is about size, and codes while it is about the code. Returns the first snag.
+MaybeSnag Negotiation::search(PadId pad, const Format &shown, Candidates candidates, const std::optional<Input> &input)
 {
-    const QString now = node.video->format->pixelFormat;
-    const bool isKnown = node.video->pixelFormatsByCode.contains(code);
-    const QStringList listed =
-        isKnown ? node.video->pixelFormatsByCode.value(code) : m_device.pixelFormats(node.id, code).valueOr({});
-    QStringList usual = usualPixelFormats(code);
-    if (isKnown || listed != m_device.pixelFormats(node.id, {}).valueOr({})) {
-        usual.removeIf([&](const QString &name) { return !listed.contains(name); });
-        return listed.contains(now) ? now : listed.isEmpty() ? std::optional<QString>() : (usual + listed).first();
+    MaybeSnag first;
+    for (const QString &code : std::as_const(candidates.codes)) {
+        MaybeSnag snag = objectionTo(pad, code, shown.stream);
+        first = first ? first : snag;
+        for (qsizetype size = 0; size < candidates.sizes.size() && (!snag || snag->about == Snag::About::Size);
+             ++size) {
+            const Trial::State start = m_trial.mark();
+            snag = setOutput(pad, withCodeAndSize(shown, code, candidates.sizes.at(size)), input);
+            if (!snag || snag->about == Snag::About::Path || m_trial.ending())
+                return snag;
+            m_trial.backTo(start);
+            // Once the code gets through, the size is what stands in the way.
+            if (!first || (first->about == Snag::About::Code && snag->about == Snag::About::Size))
+                first = snag;
+            if (snag->offered && candidates.takesOffers && !candidates.sizes.contains(*snag->offered))
+                candidates.sizes.insert(size + 1, *snag->offered);
+        }
+        if (snag->about == Snag::About::Size)
+            break;
     }
-    // The node cannot tell, which leaves convention.
-    const Format *was = formatAtNode(*m_current.pad(pad));
-    if ((was && was->code == code && !storesAnotherCode(now, code)) || usual.isEmpty() || usual.contains(now))
-        return now;
-    const auto offered = std::ranges::find_if(usual, [&](const QString &name) { return listed.contains(name); });
-    return offered != usual.end() ? *offered : usual.first();
+    return first;
 }
 
-QStringList Negotiation::listedCodes(PadId pad, quint32 stream)
+/// Asks the lists of what lies right behind a source pad, which spares steps that are sure to fail.
+MaybeSnag Negotiation::objectionTo(PadId pad, const QString &code, quint32 stream)
 {
-    if (!m_codes.contains({pad, stream}))
-        m_codes.insert({pad, stream}, m_device.busCodes(pad, stream).valueOr({}));
-    return m_codes.value({pad, stream});
+    for (const LinkId link : enabledAt(pad)) {
+        if (mayCut(link) || !Format{.code = code}.hasKnownCode())
+            continue;
+        if (MaybeSnag snag = m_wired.entity(link.sink.entity)->isVideoNode()
+                                 ? m_nodes.objectionTo(link, code, wishedPixelFormat(link))
+                                 : sinkObjectionTo(link, code, stream))
+            return snag;
+    }
+    return std::nullopt;
 }
 
-QList<const Link *> Negotiation::enabledAt(PadId pad) const
+MaybeSnag Negotiation::sinkObjectionTo(LinkId link, const QString &code, quint32 stream)
 {
-    QList<const Link *> links = m_links.at(pad);
-    links.removeIf(
-        [&](const Link *link) { return !m_state.topology.link(link->id())->isEnabled() || !m_wired.pad(link->sink); });
-    return links;
+    const std::optional<Format> had = formatOf(link.sink, stream);
+    if (!had || had->code == code)
+        return std::nullopt;
+    QStringList taken = m_trial.ask(&Device::busCodes, link.sink, stream).value_or(QStringList());
+    if (taken.isEmpty() && !m_isLastResort && !isBayerCode(code) &&
+        seemsToNeedBayer(*m_wired.entity(link.sink.entity), *had))
+        taken = {had->code};
+    if (taken.isEmpty() || taken.contains(code))
+        return std::nullopt;
+    return Snag{Snag::About::Code,
+                Tr::tr("%1 does not take %2 from %3. It would take %4.")
+                    .arg(describe(m_wired, link.sink), code, describe(m_wired, link.source), taken.join(u", "_s))};
+}
+
+MaybeSnag Negotiation::setOutput(PadId pad, const Format &format, const std::optional<Input> &input)
+{
+    const auto shown = [&] { return formatOf(pad, format.stream).value_or(Format()); };
+    if (!sameCodeAndSize(shown(), format) && format.hasKnownCode()) {
+        Format wanted = format;
+        if (input && !sameCodeAndSize(shown(), input->format) && sameCodeAndSize(format, input->format))
+            wanted = {format.stream, format.code,         format.width,
+                      format.height, input->format.field, input->format.colorimetry};
+        m_trial.send(SetFormat{pad, wanted});
+    }
+    if (const std::optional<Format> in = input ? formatOf(input->pad, input->format.stream) : std::nullopt) {
+        if (!sameCodeAndSize(*in, input->format) && input->format.hasKnownCode()) {
+            // One format serves both pads, so the choice is the input's.
+            m_trial.send(SetFormat{input->pad, input->format});
+        } else if (sizeOf(shown()) != sizeOf(format) && in->compose && fitsWithin(sizeOf(format), sizeOf(*in))) {
+            m_trial.send(SetSelection{
+                input->pad, in->stream, SetSelection::Target::Compose, {0, 0, format.width, format.height}});
+            frame(pad, format.stream);
+        } else if (sizeOf(shown()) != sizeOf(format) && sizeOf(format) == sizeBehind(*in) && !isPlaceholder(shown()) &&
+                   fitsWithin(sizeOf(shown()), sizeOf(format))) {
+            // The scaler has cut each side to its own limit, which would distort the picture.
+            if (const Size fitted = shrunkTo(sizeOf(format), sizeOf(shown())); fitted != sizeOf(shown()))
+                m_trial.send(SetFormat{pad, withCodeAndSize(shown(), shown().code, fitted)});
+        }
+    }
+
+    const Format answer = busPart(shown());
+    const bool codeIsWished = m_wishes.code == format.code && isOnPath(pad);
+    if (isPlaceholder(answer) || (codeIsWished && answer.code != format.code)) {
+        const QStringList given = m_trial.ask(&Device::busCodes, pad, format.stream).value_or(QStringList{answer.code});
+        return Snag{Snag::About::Code, Tr::tr("%1 does not give %2. It would give %3.")
+                                           .arg(describe(m_wired, pad), describe(format), given.join(u", "_s))};
+    }
+    if (!input)
+        m_sensorCode = answer.code;
+    const QString key = describeStream(m_wired, pad, answer.stream) + describe(answer) + answer.field;
+    if (m_deadEnds.contains(key))
+        return m_deadEnds.value(key);
+    const MaybeSnag snag = sendDownstream(pad, answer);
+    if (snag)
+        m_deadEnds.insert(key, *snag);
+    return snag;
+}
+
+MaybeSnag Negotiation::sendDownstream(PadId pad, const Format &format)
+{
+    if (pad == m_path.links.last().source && m_wishes.size && sizeOf(format) != m_wishes.size) {
+        return Snag{Snag::About::Size,
+                    Tr::tr("%1 gives %2, and nothing on the path scales to %3.")
+                        .arg(describe(m_wired, pad), describeSize(format.width, format.height),
+                             describeSize(m_wishes.size->width, m_wishes.size->height)),
+                    m_wishes.size};
+    }
+    for (const LinkId link : enabledAt(pad)) {
+        const Trial::State start = m_trial.mark();
+        const MaybeSnag snag =
+            m_wired.entity(link.sink.entity)->isVideoNode() ? enterNode(link, format) : enterSubdev(link, format);
+        if (!snag)
+            continue;
+        m_trial.backTo(start);
+        if (!mayCut(link) || m_trial.send(SetLink{link, false}))
+            return snag;
+    }
+    return std::nullopt;
+}
+
+MaybeSnag Negotiation::enterNode(LinkId link, const Format &format)
+{
+    const Format *seen = formatAtNode(*m_trial.now().pad(link.source));
+    if ((seen && seen->stream != format.stream) || !format.hasKnownCode())
+        return std::nullopt;
+    if (link == m_path.links.last())
+        return m_nodes.fit(link, format, m_sensorCode, m_wishes.pixelFormat);
+    if (!hasTrait(m_wired, Trait::IgnoresIdleNodes, link))
+        return m_nodes.fit(link, format, m_sensorCode, std::nullopt);
+    // Such a node is in nobody's way. It only follows its pad, if that has changed.
+    if (const Format *was = m_trial.before().pad(link.source)->format(format.stream);
+        !was || !sameCodeAndSize(*was, format))
+        m_nodes.fit(link, format, m_sensorCode, std::nullopt);
+    return std::nullopt;
+}
+
+MaybeSnag Negotiation::enterSubdev(LinkId link, Format format)
+{
+    const Entity earlier = *m_trial.now().entity(link.sink.entity);
+    if (const std::optional<Format> had = formatOf(link.sink, format.stream)) {
+        if (!format.hasKnownCode())
+            format.code = had->code;
+        if (!format.hasKnownCode())
+            return std::nullopt;
+        if (MaybeSnag snag = setSink(link, format))
+            return snag;
+        frame(link.sink, format.stream);
+        for (const LinkId other : enabledAt(link.sink)) {
+            if (other != link && m_wired.entity(other.source.entity)->isVideoNode())
+                m_nodes.fit(other, format, m_sensorCode, std::nullopt);
+        }
+    }
+    return settleOutputsOf({link.sink, format, earlier});
+}
+
+MaybeSnag Negotiation::setSink(LinkId link, const Format &format)
+{
+    const Format had = *formatOf(link.sink, format.stream);
+    // New routes reset the formats, which a forecast may not show.
+    const bool wasRerouted =
+        m_wired.entity(link.sink.entity)->routes != m_trial.before().entity(link.sink.entity)->routes;
+    if (linkAccepts(format, had) && !wasRerouted && (!had.field.isEmpty() || format.field.isEmpty()))
+        return std::nullopt;
+    if (MaybeSnag snag = sinkObjectionTo(link, format.code, format.stream))
+        return snag;
+    const MaybeFailure failure = m_trial.send(SetFormat{link.sink, format});
+    Format answer = formatOf(link.sink, format.stream).value_or(Format());
+    // An old media-ctl has no name for the code, which is no sign that the driver chose another.
+    if (!answer.hasKnownCode() && !answer.isUnset())
+        answer.code = format.code;
+    if (linkAccepts(format, answer))
+        return std::nullopt;
+    const QString refusal = Tr::tr("%1 does not take %2 from %3. It would take %4.")
+                                .arg(describe(m_wired, link.sink), describeAgainst(format, answer),
+                                     describe(m_wired, link.source), describeAgainst(answer, format));
+    const bool isAboutSize = answer.code == format.code && sizeOf(answer) != sizeOf(format);
+    return Snag{isAboutSize ? Snag::About::Size : Snag::About::Code,
+                failure ? refusal + u' ' + failure->message : refusal,
+                isAboutSize && !isPlaceholder(answer) ? std::optional(sizeOf(answer)) : std::nullopt};
+}
+
+MaybeSnag Negotiation::settleOutputsOf(const Input &input)
+{
+    const Entity &entity = *m_wired.entity(input.pad.entity);
+    const auto entersElsewhere = [&](LinkId link) { return link.sink.entity == entity.id && link.sink != input.pad; };
+    const bool hidden = hidesRoutes(entity);
+    if (entity.routes.isEmpty() && !hidden && std::ranges::any_of(m_path.links, entersElsewhere))
+        return std::nullopt;
+    QList<Pad> outputs = entity.pads;
+    outputs.removeIf([](const Pad &pad) { return !pad.isSource(); });
+    std::ranges::stable_partition(outputs, [&](const Pad &pad) { return isOnPath({entity.id, pad.index}); });
+    const auto hasMoved = [&](const Pad &pad) {
+        return input.earlier.pad(pad.index)->formats != m_trial.now().pad({entity.id, pad.index})->formats;
+    };
+    for (const Pad &pad : std::as_const(outputs)) {
+        const PadId id{entity.id, pad.index};
+        const Passage passage = passageOf(entity, input.pad.index, pad.index);
+        // Where routes are hidden, the output that follows the input is the one that it leads to.
+        if (passage == Passage::Maybe && !hasMoved(pad)) {
+            if (!isOnPath(id) || !isOnPath(input.pad))
+                continue;
+            if (const auto moved = std::ranges::find_if(outputs, hasMoved); moved != outputs.end()) {
+                return Snag{
+                    Snag::About::Path,
+                    Tr::tr("%1 leads to pad %2, not to pad %3. Its routes are hidden, so they cannot be changed.")
+                        .arg(describe(m_wired, input.pad), QString::number(moved->index), QString::number(pad.index))};
+            }
+        }
+        for (const quint32 stream : streamsOf(entity, pad)) {
+            const bool leads = hidden ? passage != Passage::No
+                                      : leadsTo(entity, input.pad.index, input.format.stream, pad.index, stream);
+            if (MaybeSnag snag = leads ? settleOutput(id, stream, input) : std::nullopt)
+                return snag;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Opens a pad's rectangles to the whole picture, or keeps the user's. A driver that will not have it has its reasons.
+void Negotiation::frame(PadId pad, quint32 stream)
+{
+    const Format *was = m_trial.before().pad(pad)->format(stream);
+    const std::optional<Size> wished = isOnPath(pad) ? m_wishes.size : std::nullopt;
+    std::optional<Format> is = formatOf(pad, stream);
+    if (is && is->crop && !isPlaceholder(*is) && cropFor(was, *is, wished) != is->crop)
+        m_trial.send(SetSelection{pad, stream, SetSelection::Target::Crop, cropFor(was, *is, wished)});
+    is = formatOf(pad, stream);
+    if (!is || !is->compose || !m_wired.pad(pad)->isSink() || isPlaceholder(*is) ||
+        (wished && sizeOf(*is->compose) == wished))
+        return;
+    if (const Rect compose = composeFor(was, *is, !wished); compose != is->compose)
+        m_trial.send(SetSelection{pad, stream, SetSelection::Target::Compose, compose});
+}
+
+bool Negotiation::isOnPath(PadId pad) const
+{
+    return std::ranges::any_of(m_path.links, [&](LinkId link) { return link.source == pad || link.sink == pad; });
+}
+
+bool Negotiation::mayCut(LinkId link) const
+{
+    return m_isLastResort && m_sideBranches == SideBranches::MayBeCut && !m_wired.link(link)->isImmutable() &&
+           !m_path.links.contains(link) && !linksFeeding(m_wired, m_path).contains(link);
+}
+
+std::optional<QString> Negotiation::wishedPixelFormat(LinkId link) const
+{
+    return link == m_path.links.last() ? m_wishes.pixelFormat : std::nullopt;
+}
+
+QList<LinkId> Negotiation::enabledAt(PadId pad) const
+{
+    QList<LinkId> ids;
+    for (const Link *link : m_links.at(pad)) {
+        if (m_trial.now().link(link->id())->isEnabled() && m_wired.pad(link->sink) && m_wired.pad(link->source))
+            ids.insert(m_path.links.contains(link->id()) ? 0 : ids.size(), link->id());
+    }
+    return ids;
 }
 
 std::optional<Format> Negotiation::formatOf(PadId pad, quint32 stream) const
 {
-    const Format *format = m_state.topology.pad(pad)->format(stream);
-    return format ? std::optional(busPart(*format)) : std::nullopt;
+    const Format *format = m_trial.now().pad(pad)->format(stream);
+    return format ? std::optional(*format) : std::nullopt;
 }
 
 } // namespace qmc

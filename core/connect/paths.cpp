@@ -1,6 +1,11 @@
 #include "core/connect/paths.h"
 
+#include "core/check/feed.h"
+#include "core/check/link_rules.h"
+#include "core/check/rivals.h"
+#include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
+#include "core/graph/payload.h"
 #include "core/graph/routing.h"
 #include "core/graph/tr.h"
 
@@ -25,22 +30,58 @@ struct Hop {
 
 using HopsByEntity = QHash<EntityId, QList<Hop>>;
 
-QList<Hop> usableHops(const Topology &topology)
+bool isMetadataNode(const Topology &topology, EntityId id)
 {
-    QHash<PadId, int> enabledInto;
-    for (const Link &link : topology.links)
-        enabledInto[link.sink] += link.isEnabled() && !link.isImmutable() ? 1 : 0;
-    const PadSet streaming = topology.streamingPads();
+    const Entity *entity = topology.entity(id);
+    return entity && entity->isVideoNode() && std::ranges::any_of(topology.links, [&](const Link &link) {
+               const Pad *pad = link.sink.entity == id     ? topology.pad(link.source)
+                                : link.source.entity == id ? topology.pad(link.sink)
+                                                           : nullptr;
+               return pad && !carriesPictures(*entity, *pad);
+           });
+}
+
+QList<Hop> usableHops(const Topology &topology, bool forPictures)
+{
+    const QList<Link> enabled = enabledLinksOf(topology);
+    QHash<EntityId, QList<Link>> enabledInto;
+    QHash<EntityId, QList<Link>> enabledFrom;
+    for (const Link &link : enabled) {
+        enabledInto[link.sink.entity].append(link);
+        enabledFrom[link.source.entity].append(link);
+    }
+    const PadSet locked = lockedPads(topology);
     QList<Hop> hops;
     for (const Link &link : topology.links) {
-        if ((link.isImmutable() && !link.isEnabled()) || !topology.pad(link.source) || !topology.pad(link.sink))
+        const Pad *source = topology.pad(link.source);
+        const Pad *sink = topology.pad(link.sink);
+        if ((link.isImmutable() && !link.isEnabled()) || !source || !sink ||
+            (forPictures && (carriesOnlyMetadata(*source) || carriesOnlyMetadata(*sink))))
             continue;
-        const int competitors = enabledInto.value(link.sink) - (link.isEnabled() && !link.isImmutable() ? 1 : 0);
-        const int changes = competitors + (link.isEnabled() ? 0 : 1);
-        const bool blocked = changes > 0 && (streaming.contains(link.source) || streaming.contains(link.sink));
-        hops.append({&link, hopCost + changes * changeCost + (blocked ? blockedCost : 0)});
+        const bool hasFarRivals = hasTrait(topology, Trait::OneReceiverPerGroup, link.sink.entity);
+        QList<LinkId> changes = rivalsAmong(
+            topology, link.id(),
+            hasFarRivals ? enabled : enabledInto.value(link.sink.entity) + enabledFrom.value(link.source.entity));
+        changes.removeIf([&](LinkId rival) { return topology.link(rival)->isImmutable(); });
+        if (!link.isEnabled())
+            changes.append(link.id());
+        const bool blocked = std::ranges::any_of(
+            changes, [&](LinkId id) { return locked.contains(id.source) || locked.contains(id.sink); });
+        hops.append({&link, hopCost + changes.size() * changeCost + (blocked ? blockedCost : 0)});
     }
     return hops;
+}
+
+/// What it costs to get from one pad of an entity to another; empty if no change can do that.
+std::optional<qint64> costThrough(const Entity &entity, quint32 in, quint32 out, bool forPictures)
+{
+    const Passage passage = passageOf(entity, in, out);
+    if (passage != Passage::No)
+        return passage == Passage::Yes ? 0 : hopCost;
+    // A route for metadata is never made up: what it would carry is the picture.
+    const bool isListed = std::ranges::any_of(
+        entity.routes, [&](const Route &route) { return route.sinkPad == in && route.sourcePad == out; });
+    return !entity.routes.isEmpty() && (forPictures || isListed) ? std::optional(changeCost) : std::nullopt;
 }
 
 /// The least cost from each entity that can reach the goal.
@@ -83,7 +124,8 @@ QList<Path> findPaths(const Topology &topology, EntityId from, EntityId to)
 {
     HopsByEntity outOf;
     HopsByEntity into;
-    for (const Hop &hop : usableHops(topology)) {
+    const bool forPictures = !isMetadataNode(topology, from) && !isMetadataNode(topology, to);
+    for (const Hop &hop : usableHops(topology, forPictures)) {
         outOf[hop.link->source.entity].append(hop);
         into[hop.link->sink.entity].append(hop);
     }
@@ -101,9 +143,13 @@ QList<Path> findPaths(const Topology &topology, EntityId from, EntityId to)
             const auto leavesNext = [&](LinkId link) { return link.source.entity == next; };
             if (!remaining.contains(next) || next == here || std::ranges::any_of(sofar.links, leavesNext))
                 continue;
-            const bool routed = last < 0 || passageOf(*topology.entity(here), sofar.links.last().sink.index,
-                                                      hop.link->source.index) != Passage::No;
-            const qint64 cost = (last < 0 ? 0 : steps.at(last).cost) + hop.cost + (routed ? 0 : changeCost);
+            const std::optional<qint64> inside =
+                last < 0 ? 0
+                         : costThrough(*topology.entity(here), sofar.links.last().sink.index, hop.link->source.index,
+                                       forPictures);
+            if (!inside)
+                continue;
+            const qint64 cost = (last < 0 ? 0 : steps.at(last).cost) + hop.cost + *inside;
             queue.emplace(cost + remaining.value(next), remaining.value(next), steps.size());
             steps.append({hop.link, last, cost});
         }
@@ -121,6 +167,22 @@ QList<Path> findPaths(const Topology &topology, EntityId from, EntityId to)
             extend(last);
     }
     return paths;
+}
+
+Failure explainNoPath(const Topology &topology, EntityId from, EntityId to)
+{
+    QStringList sentences{
+        Tr::tr("There is no path from %1 to %2.").arg(describe(topology, from), describe(topology, to))};
+    const QSet<EntityId> between = reachableFrom(topology, from) & reachableFrom(topology, to);
+    if (between.contains(to) && isMetadataNode(topology, to))
+        sentences.append(Tr::tr("That node takes metadata, and no route brings it any from this source."));
+    for (const Entity &entity : topology.entities) {
+        if (between.contains(to) && between.contains(entity.id) && hidesRoutes(entity))
+            sentences.append(Tr::tr("The routes of %1 are hidden, so they cannot be changed, and its formats show that "
+                                    "they lead elsewhere.")
+                                 .arg(describe(topology, entity.id)));
+    }
+    return {Cause::NoSuchObject, sentences.join(u' ')};
 }
 
 QString describe(const Topology &topology, const Path &path)

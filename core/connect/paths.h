@@ -1,10 +1,8 @@
 #pragma once
 
-#include "core/graph/topology.h"
+#include "core/graph/result.h"
 
 namespace qmc {
-
-// planConnect() asks the drivers, so it is in core/device/plan_connect.h.
 
 /// A way from one entity to another.
 struct Path {
@@ -16,8 +14,11 @@ struct Path {
 constexpr qsizetype maxPaths = 16;
 
 /// Up to maxPaths ways, over links in any state. First come those that no stream blocks, then those that need the
-/// fewest changes to links and routes.
+/// fewest changes to links and routes. Pictures take no way that carries embedded data or that hidden routes rule out.
 QList<Path> findPaths(const Topology &topology, EntityId from, EntityId to);
+
+/// Why findPaths() has found none.
+Failure explainNoPath(const Topology &topology, EntityId from, EntityId to);
 
 /// "Sensor B":0 → 0:"Debayer B":1 → 0:"Scaler":1 → 0:"RGB/YUV Capture"
 QString describe(const Topology &topology, const Path &path);

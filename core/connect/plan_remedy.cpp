@@ -1,9 +1,9 @@
 #include "core/connect/plan_remedy.h"
 
-#include "core/check/link_rules.h"
+#include "core/check/node_check.h"
 #include "core/connect/negotiation.h"
-#include "core/graph/describe.h"
-#include "core/graph/tr.h"
+#include "core/graph/pixel_formats.h"
+#include "core/graph/routing.h"
 
 namespace qmc {
 namespace {
@@ -11,38 +11,56 @@ namespace {
 /// Each plan walks the graph and asks the drivers. Findings beyond these get no remedy until the first are mended.
 constexpr int mostRemediesPlanned = 100;
 
+bool dependsOnDrivers(const Finding &finding)
+{
+    using enum Finding::Kind;
+    return finding.kind == FormatMismatch || finding.kind == NodeFormatMismatch || finding.kind == StaleTimings;
+}
+
+bool sinkTakes(Trial &trial, const SetFormat &copy)
+{
+    const Trial::State start = trial.mark();
+    const Format had = *trial.now().pad(copy.pad)->format(copy.format.stream);
+    const std::optional<QStringList> listed = trial.ask(&Device::busCodes, copy.pad, had.stream);
+    const bool mayTake =
+        listed && !listed->isEmpty()
+            ? listed->contains(copy.format.code)
+            : isBayerCode(copy.format.code) || !seemsToNeedBayer(*trial.now().entity(copy.pad.entity), had);
+    const Format *answer = mayTake && !trial.send(copy) ? trial.now().pad(copy.pad)->format(had.stream) : nullptr;
+    const bool takes = answer && linkAccepts(copy.format, *answer);
+    trial.backTo(start);
+    return takes;
+}
+
 } // namespace
 
 Result<Changes> planRemedy(Device &device, const Topology &topology, const Finding &finding)
 {
-    if (!finding.remedy)
-        return Changes();
-    if (finding.kind != Finding::Kind::FormatMismatch || !finding.link)
-        return finding.remedy->changes;
-    const auto &copy = std::get<SetFormat>(finding.remedy->changes.first());
-    const Path path{{*finding.link}};
-    Negotiation negotiation(device, topology, topology, path);
-    if (negotiation.sinkTakes(copy.pad, copy.format))
-        return finding.remedy->changes;
-    const Result<Changes> changes = negotiation.run();
-    if (!changes)
-        return changes.failure();
-    for (const Change &change : *changes) {
-        if (const auto *cut = std::get_if<SetLink>(&change)) {
-            return Failure{Cause::Refused, Tr::tr("No format was found that suits the pipeline while %1 is enabled.")
-                                               .arg(describe(topology, cut->link))};
-        }
-        if (const MaybeFailure obstacle = streamingObstacle(topology, change))
-            return *obstacle;
+    if (!finding.remedy || !dependsOnDrivers(finding))
+        return finding.remedy ? finding.remedy->changes : Changes();
+    Trial trial(device, topology, Trial::Mode::Forecast);
+    const Change &proposal = finding.remedy->changes.first();
+    if (finding.kind == Finding::Kind::NodeFormatMismatch) {
+        const Format *carried = formatAtNode(*topology.pad(padOpposite(topology, *finding.link)));
+        const MaybeSnag snag = NodeFitter(trial).fit(*finding.link, *carried, {}, std::nullopt);
+        if (trial.ending() || snag)
+            return trial.ending().value_or(Failure{Cause::Refused, snag.value_or(Snag()).message});
+        return trial.steps().isEmpty() ? finding.remedy->changes : Changes{trial.steps().last()};
     }
-    return *changes;
+    if (const auto *copy = std::get_if<SetFormat>(&proposal); copy && sinkTakes(trial, *copy))
+        return finding.remedy->changes;
+    const auto *adopt = std::get_if<SetDvTimings>(&proposal);
+    const Path path{{adopt ? LinkIndex(topology).enabledAt(adopt->pad).first()->id() : *finding.link}};
+    if (const MaybeFailure failure = Negotiation(trial, path, {}, Negotiation::SideBranches::Keep).run())
+        return *failure;
+    return trial.steps();
 }
 
 Report withPlannedRemedies(Device &device, const Topology &topology, Report report)
 {
     int planned = 0;
     for (Finding &finding : report.findings) {
-        if (!finding.remedy || finding.kind != Finding::Kind::FormatMismatch)
+        if (!finding.remedy || !dependsOnDrivers(finding))
             continue;
         const Result<Changes> changes =
             ++planned <= mostRemediesPlanned ? planRemedy(device, topology, finding) : Changes();

@@ -22,6 +22,8 @@ public:
 
     Topology run()
     {
+        m_decided = linksFeeding(wired(), m_path);
+        m_decided.removeIf([&](LinkId link) { return m_path.links.contains(link); });
         for (const LinkId &link : m_path.links)
             enableOnPath(link);
         const Topology before = m_wired;
@@ -47,11 +49,11 @@ private:
 
     void enableOnPath(LinkId id)
     {
-        const Entity sink = *wired().entity(id.sink.entity);
-        const QList<Link> links = wired().links;
-        for (const Link &other : links) {
-            if (other.id() != id && (other.sink == id.sink || (isMultiplexer(sink) && other.sink.entity == sink.id)))
-                decide(other.id(), false);
+        // A memory node that shares the sink pad with an enabled link shows that the driver runs with both.
+        const bool runsAlready = wired().link(id)->isEnabled();
+        for (const LinkId rival : rivalsOf(wired(), id)) {
+            const bool readsBack = rival.sink == id.sink && wired().entity(rival.source.entity)->isVideoNode();
+            decide(rival, runsAlready && readsBack);
         }
         decide(id, true);
     }
@@ -145,7 +147,7 @@ private:
 
     bool connectPad(PadId pad, const LinkIndex &links)
     {
-        const PadSet streaming = wired().streamingPads();
+        const PadSet streaming = lockedPads(wired());
         const bool isSink = wired().pad(pad)->isSink();
         QList<const Link *> candidates = links.at(pad);
         candidates.removeIf([&](const Link *link) {
@@ -197,7 +199,7 @@ private:
     bool dropSecondSource(PadId pad, QList<const Link *> links)
     {
         links.removeIf([&](const Link *link) { return !link->isEnabled() || link->sink != pad; });
-        if (links.size() < 2)
+        if (links.size() < 2 || rivalsOf(wired(), links.first()->id()).isEmpty())
             return false;
         Topology apart = m_wired;
         apart.links.removeIf([&](const Link &link) { return link.sink == pad; });
@@ -215,7 +217,7 @@ private:
         std::ranges::sort(pads);
         return std::ranges::any_of(pads, [&](PadId pad) {
             const QList<const Link *> here = links.at(pad);
-            if (state.pad(pad)->mustConnect() && std::ranges::none_of(here, &Link::isEnabled))
+            if (mustBeConnected(state, links, pad) && std::ranges::none_of(here, &Link::isEnabled))
                 return connectPad(pad, links) || cutOff(pad.entity, pipeline);
             return dropSecondSource(pad, here) || std::ranges::any_of(here, [&](const Link *link) {
                        return link->isEnabled() && link->sink == pad && state.pad(link->source) &&
@@ -237,9 +239,32 @@ Topology wiredFor(const Topology &topology, const Path &path, const RoutesTest &
     return Wiring(topology, path, accepts).run();
 }
 
+QSet<LinkId> linksFeeding(const Topology &topology, const Path &path)
+{
+    QSet<LinkId> feeding;
+    QList<EntityId> pending{path.links.first().source.entity};
+    while (!pending.isEmpty()) {
+        const EntityId entity = pending.takeLast();
+        for (const Link &link : topology.links) {
+            if (link.isEnabled() && link.sink.entity == entity && !feeding.contains(link.id())) {
+                feeding.insert(link.id());
+                pending.append(link.source.entity);
+            }
+        }
+    }
+    return feeding;
+}
+
 PadSet pipelineOf(const Topology &topology, const Path &path)
 {
-    return pipelineOf(topology, LinkIndex(topology), path.links.last().sink);
+    // From each link, as hidden routes can end a walk.
+    const LinkIndex links(topology);
+    PadSet pads;
+    for (const LinkId &link : path.links) {
+        if (!pads.contains(link.sink))
+            pads.unite(pipelineOf(topology, links, link.sink));
+    }
+    return pads;
 }
 
 } // namespace qmc

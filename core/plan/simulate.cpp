@@ -212,7 +212,10 @@ int play(Topology &topology, const SetControl &set)
     const auto control = std::ranges::find(*entity->controls, set.name, &Control::name);
     if (control == entity->controls->end())
         return EINVAL;
-    control->value = set.value;
+    if (!control->isWritable())
+        return EACCES;
+    if (control->value)
+        control->value = settledValue(*control, set.value);
     return 0;
 }
 

@@ -120,6 +120,23 @@ private slots:
         QCOMPARE(run({"check", "-", "--device", "1"}, saved), 0);
     }
 
+    void theDeviceThatHasTheEntityIsTaken()
+    {
+        QCOMPARE(run({"check", QMC_SOURCE_DIR "/tests/fixtures/cases/13-two-devices.txt", "--to", "/dev/video9"}), 0);
+        QVERIFY(m_err.contains("this is device 1") && m_out.contains("/dev/video9"));
+    }
+
+    void connectTakesWishes()
+    {
+        QCOMPARE(
+            run({"connect", "demo", "1", "main output", "--size", "640x480", "--pixel-format", "YUYV", "--dry-run"}),
+            0);
+        QVERIFY(m_out.contains(R"(Set "main output" to YUYV 640×480)") && m_out.contains("forecast"));
+        QCOMPARE(run({"connect", "demo", "1", "main output", "--pixel-format", "RG10"}), 1);
+        QCOMPARE(run({"connect", "demo", "1", "main output", "--size", "large"}), 2);
+        QCOMPARE(run({"connect", "demo", "1", "scaler", "--pixel-format", "YUYV"}), 2);
+    }
+
     void connectListsThePaths()
     {
         QCOMPARE(run({"connect", "forked.json", "1", "capture"}), 0);

@@ -304,7 +304,7 @@ private slots:
             QCOMPARE(topology.streams[0].processes, (QList<Process>{{capture.pid(), "v4l2-ctl"}}));
             QSet<LinkId> locked;
             for (const Link &link : topology.links) {
-                if (lockOf(link, topology.streamingPads()) == LinkLock::Streaming)
+                if (lockOf(link, lockedPads(topology)) == LinkLock::Streaming)
                     locked.insert(link.id());
             }
             QVERIFY2(locked + competing == busyLinks(media, links), qPrintable(node.name));

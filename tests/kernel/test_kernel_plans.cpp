@@ -1,5 +1,5 @@
 #include "core/check/check.h"
-#include "core/connect/plan_connect.h"
+#include "core/connect/connect.h"
 #include "core/device/apply.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/graph/pipeline.h"
@@ -41,13 +41,15 @@ public:
 
     Result<Changes> plan(EntityId from, EntityId to)
     {
-        return planConnect(device, now, findPaths(now, from, to).value(0));
+        const Result<Forecast> forecast = forecastConnect(device, now, findPaths(now, from, to).value(0));
+        return forecast ? Result(forecast->changes) : forecast.failure();
     }
 
     QString connect(EntityId from, EntityId to)
     {
-        const Result<Changes> changes = plan(from, to);
-        return changes ? apply(*changes) : changes.failure().message;
+        const Outcome outcome = connectAlong(device, now, findPaths(now, from, to)).outcome;
+        now = outcome.after.value();
+        return outcome.failure ? outcome.failure->message : QString();
     }
 
     QList<std::pair<EntityId, EntityId>> pairs() const
@@ -196,6 +198,15 @@ private slots:
         QCOMPARE(bench.dump(), streaming);
     }
 
+    void verboseTracesEachIoctlOnVimc()
+    {
+        const Bench bench("vimc");
+        const QRegularExpression line(R"(qmediactl.ioctl: /dev/v4l-subdev\d+ VIDIOC_SUBDEV_G_FMT = 0 \([\d.]+ ms\))");
+        const QString traced = runTool(program, {"check", bench.media, "--verbose"}).output;
+        QVERIFY2(traced.contains(line) && traced.contains("= ENOTTY") && !traced.contains(" 0xc0"), qPrintable(traced));
+        QVERIFY(!runTool(program, {"check", bench.media}).output.contains("VIDIOC"));
+    }
+
     void theCommandsThatCheckOffersMendFreshVimc()
     {
         const Bench bench("vimc");
@@ -212,6 +223,9 @@ private slots:
     {
         QFETCH(QString, driver);
         Bench bench(driver);
+        // The test driver starts with stale timings, and would stream with them.
+        if (driver == "qmctest")
+            QCOMPARE(bench.apply({SetDvTimings{{bench.id("hdmi receiver"), 0}}}), "");
         constexpr int setUps = 40;
         int outcomes[2] = {};
         QSet<QString> kinds;

@@ -34,6 +34,9 @@ public:
     void setHostKeyKnown(bool known);
     void setUserKeyAuthorized(bool authorized);
 
+    /// All of a session's PATH, for a test to add programs to.
+    QString boardFolder() const { return path(QStringLiteral("board")); }
+
     qsizetype logins() const;
     QString log() const;
 

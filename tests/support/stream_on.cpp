@@ -1,7 +1,5 @@
 #include "tests/support/stream_on.h"
 
-#include <QFile>
-
 #include <cerrno>
 
 #include <linux/videodev2.h>
@@ -9,38 +7,38 @@
 
 namespace qmc::test {
 
-int tryStreamOn(const QString &node)
+int HeldStream::start()
 {
-    // Closing the file stops the stream and frees the buffers.
-    QFile file(node);
     v4l2_capability capability{};
-    if (!file.open(QIODevice::ReadWrite | QIODevice::ExistingOnly) ||
-        ioctl(file.handle(), VIDIOC_QUERYCAP, &capability) != 0)
+    if (!m_file.open(QIODevice::ReadWrite | QIODevice::ExistingOnly) ||
+        ioctl(m_file.handle(), VIDIOC_QUERYCAP, &capability) != 0)
         return -1;
     const quint32 can = capability.device_caps;
-    quint32 type = (can & V4L2_CAP_VIDEO_CAPTURE_MPLANE) != 0 ? V4L2_BUF_TYPE_VIDEO_CAPTURE_MPLANE
-                   : (can & V4L2_CAP_VIDEO_OUTPUT) != 0       ? V4L2_BUF_TYPE_VIDEO_OUTPUT
-                   : (can & V4L2_CAP_META_CAPTURE) != 0       ? V4L2_BUF_TYPE_META_CAPTURE
-                                                              : V4L2_BUF_TYPE_VIDEO_CAPTURE;
+    quint32 type = (can & V4L2_CAP_VIDEO_CAPTURE_MPLANE) != 0  ? V4L2_BUF_TYPE_VIDEO_CAPTURE_MPLANE
+                   : (can & V4L2_CAP_VIDEO_OUTPUT_MPLANE) != 0 ? V4L2_BUF_TYPE_VIDEO_OUTPUT_MPLANE
+                   : (can & V4L2_CAP_META_OUTPUT) != 0         ? V4L2_BUF_TYPE_META_OUTPUT
+                   : (can & V4L2_CAP_VIDEO_OUTPUT) != 0        ? V4L2_BUF_TYPE_VIDEO_OUTPUT
+                   : (can & V4L2_CAP_META_CAPTURE) != 0        ? V4L2_BUF_TYPE_META_CAPTURE
+                                                               : V4L2_BUF_TYPE_VIDEO_CAPTURE;
     v4l2_requestbuffers request{.count = 2, .type = type, .memory = V4L2_MEMORY_MMAP};
-    if (ioctl(file.handle(), VIDIOC_REQBUFS, &request) != 0)
+    if (ioctl(m_file.handle(), VIDIOC_REQBUFS, &request) != 0)
         return -1;
     // The kernel validates the pipeline only once enough buffers are queued.
     for (quint32 index = 0; index < request.count; ++index) {
         v4l2_plane planes[VIDEO_MAX_PLANES]{};
         v4l2_buffer buffer{.index = index, .type = type, .memory = V4L2_MEMORY_MMAP};
-        if (type == V4L2_BUF_TYPE_VIDEO_CAPTURE_MPLANE) {
+        if (V4L2_TYPE_IS_MULTIPLANAR(type)) {
             buffer.m.planes = planes;
             buffer.length = VIDEO_MAX_PLANES;
         }
-        if (ioctl(file.handle(), VIDIOC_QUERYBUF, &buffer) != 0)
+        if (ioctl(m_file.handle(), VIDIOC_QUERYBUF, &buffer) != 0)
             return -1;
-        if (type == V4L2_BUF_TYPE_VIDEO_OUTPUT)
+        if (type == V4L2_BUF_TYPE_VIDEO_OUTPUT || type == V4L2_BUF_TYPE_META_OUTPUT)
             buffer.bytesused = buffer.length;
-        if (ioctl(file.handle(), VIDIOC_QBUF, &buffer) != 0)
+        if (ioctl(m_file.handle(), VIDIOC_QBUF, &buffer) != 0)
             return -1;
     }
-    return ioctl(file.handle(), VIDIOC_STREAMON, &type) == 0 ? 0 : errno;
+    return ioctl(m_file.handle(), VIDIOC_STREAMON, &type) == 0 ? 0 : errno;
 }
 
 } // namespace qmc::test

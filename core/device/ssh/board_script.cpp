@@ -140,6 +140,7 @@ fi
 if command -v v4l2-ctl >/dev/null; then
     mark v4l2-ctl
     v4l2-ctl --help-all
+    if v4l2-ctl -v colorspace=raw -h >/dev/null 2>&1; then mark raw; fi
 fi
 if [ -r /proc/1/fd ]; then mark sees-all; fi
 )sh";

@@ -149,6 +149,9 @@ Delivery SshDevice::deliver(const Topology &known, const Changes &changes)
     if (!isSameDevice(known.info, last.info) || !sameStructure(known, last) || !sameNodes(known, last))
         return refuseChangedGraph();
 
+    // A control can change what a driver lists while the topology stays the same.
+    if (std::ranges::any_of(changes, [](const Change &change) { return std::holds_alternative<SetControl>(change); }))
+        m_answers.clear();
     const Steps steps = stepsFor(last, changes, m_connection->tools());
     // Latin-1 carries any bytes through the quoting: a name can be cut inside a UTF-8 character.
     const QByteArray guard = "expect_shape " + shellQuote(m_info.path).toUtf8() + ' ' +
@@ -282,7 +285,12 @@ Result<QStringList> SshDevice::pixelFormats(EntityId node, const QString &code)
     const Result<Entity> entity = entityWithNode(node);
     if (entity && !entity->video)
         return cannotBeAsked();
-    return listOf(entity, entity ? m_view.listOption(*entity, code) : QString(), readPixelFormats);
+    const Result<QStringList> list =
+        listOf(entity, entity ? m_view.listOption(*entity, code) : QString(), readPixelFormats);
+    // A node that lists formats, but none for this code, has answered.
+    const bool noneFits =
+        !list && list.failure().cause == Cause::Unsupported && !code.isEmpty() && pixelFormats(node, {});
+    return noneFits ? QStringList() : list;
 }
 
 Result<Entity> SshDevice::tryOut(EntityId subdev, const Changes &changes)

@@ -60,7 +60,10 @@ MaybeFailure obstacleTo(const Topology &state, const Change &change, const Tools
     const auto *timings = std::get_if<SetDvTimings>(&change);
     if (timings && timings->timings && !timings->timings->detail)
         return unsupported(Tr::tr("These timings are not known in full, so they cannot be set."));
-    if (!tools.v4l2Ctl && (std::holds_alternative<SetNodeFormat>(change) || (timings && timings->timings)))
+    if (const MaybeFailure beyond = beyondTheTools(state, change))
+        return beyond;
+    const bool isForNode = entity->isVideoNode() && !std::holds_alternative<SetLink>(change);
+    if (!tools.v4l2Ctl && (isForNode || std::holds_alternative<SetControl>(change) || (timings && timings->timings)))
         return unsupported(Tr::tr("This needs v4l2-ctl on the board."));
     return std::nullopt;
 }
@@ -95,7 +98,8 @@ Changes repairsAfter(const Topology &state, const SetFormat &set, const Changes 
 
 Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools)
 {
-    const Addressing addressing{.device = shellQuote(known.info.path), .idsOnly = true};
+    const Addressing addressing{
+        .device = shellQuote(known.info.path), .idsOnly = true, .spellsRaw = tools.rawColorspace};
     Steps steps{.expected = known};
     Topology &state = steps.expected;
     QString code;

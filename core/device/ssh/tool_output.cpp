@@ -156,7 +156,8 @@ Tools toolsIn(const Reply &greeting)
                                                      u"--get-fmt-meta"_s, u"--get-fmt-meta-out"_s}),
                 .bufferOptions = optionsAmong(help, {u"--list-buffers"_s, u"--list-buffers-out"_s,
                                                      u"--list-buffers-meta"_s, u"--list-buffers-meta-out"_s}),
-                .seesAllProcesses = greeting.find("sees-all") != nullptr};
+                .seesAllProcesses = greeting.find("sees-all") != nullptr,
+                .rawColorspace = greeting.find("raw") != nullptr};
     if (tools.v4l2Ctl && help.contains(u"--get-selection"))
         tools.formatOptions += u" --get-crop --get-selection=target=compose"_s;
     for (const QRegularExpressionMatch &match : namedCode.globalMatch(greeting.textOf("codes")))

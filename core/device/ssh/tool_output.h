@@ -18,6 +18,7 @@ struct Tools {
     QString formatOptions; ///< For v4l2-ctl to print all that readNode() takes; empty without v4l2-ctl.
     QString bufferOptions;
     bool seesAllProcesses = false;
+    bool rawColorspace = false; ///< v4l2-ctl has a word for it.
 };
 
 Tools toolsIn(const Reply &greeting);

@@ -1,6 +1,8 @@
+#include "core/check/causes.h"
 #include "core/check/check.h"
 #include "core/check/link_rules.h"
 #include "core/device/offline/demo_board.h"
+#include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
 #include "core/text/topology_file.h"
 #include "tests/support/graph_builder.h"
@@ -40,6 +42,31 @@ Topology publicDump(const QString &name)
 {
     const Result<QList<Topology>> devices = readTopologies(contentsOf(publicDumpFolder() + '/' + name));
     return devices ? devices->first() : Topology();
+}
+
+Topology smallCase(const QString &name)
+{
+    return readTopologies(contentsOf(QMC_SOURCE_DIR "/tests/fixtures/cases/" + name))->first();
+}
+
+/// "error format-mismatch", for each finding.
+QStringList summaryOf(const Report &report)
+{
+    QStringList lines;
+    for (const Finding &finding : report.findings)
+        lines.append((finding.isError() ? "error " : "warning ") + kindName(finding.kind));
+    return lines;
+}
+
+/// A sensor (1), a receiver (2) and a node (3) that fit each other, under a driver's names.
+Topology chain(const char *driver, const char *receiver = "rx", const char *node = "node")
+{
+    const Format format = busFormat("SBGGR8_1X8");
+    Topology topology =
+        graphOf({subdev(1, "cam", 0, 1, format), subdev(2, receiver, 1, 1, format), captureNode(3, node, "BA81")},
+                {{{1, 0}, {2, 0}, fixedLink}, {{2, 1}, {3, 0}, Link::Enabled}});
+    topology.info.driver = driver;
+    return topology;
 }
 
 } // namespace
@@ -142,7 +169,13 @@ private slots:
     void aSideBranchsNodeBlocksTheOthers()
     {
         using namespace twin;
-        const Topology topology = changed(board(), {SetNodeFormat{RawA, {"RGB3", 640, 480}}});
+        Topology topology = changed(board(), {SetNodeFormat{RawA, {"RGB3", 640, 480}}});
+        QCOMPARE(verdictOf(topology, Capture).state, State::Ready);
+        QVERIFY(verdictOf(topology, Capture).unknowns.value(0).contains("idle node"));
+        topology.info.driver = "qcom-camss";
+        QCOMPARE(verdictOf(topology, Capture).unknowns, QStringList());
+        QCOMPARE(verdictOf(topology, RawA).state, State::Blocked);
+        topology.info.driver = "ipu3-cio2";
         QCOMPARE(verdictOf(topology, Capture).state, State::Blocked);
         QVERIFY(check(topology).findings[0].message.contains("is RGB3, but the bus code SBGGR8_1X8 needs BA81"));
         QVERIFY(!check(streamingFrom(topology, RawA)).findings[0].remedy);
@@ -264,19 +297,174 @@ private slots:
         topology.pad(fromB.source)->format()->height = 2;
         topology.entities.append(subdev(99, "lonely", 0, 1, busFormat("Y8_1X8")));
         const Report report = check(topology);
-        QCOMPARE(kindsOf(report.findings), (QStringList{"format-mismatch", "unlinked-entity", "multiple-sources"}));
+        QCOMPARE(kindsOf(report.findings), (QStringList{"unlinked-entity", "format-mismatch", "multiple-sources"}));
         QCOMPARE(report.findings[2].remedy->changes, (Changes{SetLink{fromB, false}}));
-        QCOMPARE(verdictOf(topology, Capture).findings, (QList<qsizetype>{0, 2}));
+        QCOMPARE(verdictOf(topology, Capture).findings, (QList<qsizetype>{1, 2}));
+    }
+
+    void theSmallCases_data()
+    {
+        QTest::addColumn<QStringList>("expected");
+        QTest::addColumn<QString>("words");
+        QTest::newRow("plain.txt") << QStringList() << "";
+        QTest::newRow("01-field-any.txt") << QStringList{"warning format-mismatch"} << "none at the source but any";
+        QTest::newRow("02-idle-memory-input.txt") << QStringList() << "";
+        QTest::newRow("03-no-links.txt") << QStringList{"error no-sensor"} << "device tree or ACPI";
+        QTest::newRow("03-no-subdev-nodes.txt") << QStringList{"warning no-device-node"} << "has probed";
+        QTest::newRow("07-no-signal.txt") << QStringList{"error no-signal"} << "no-link";
+        QTest::newRow("07-stale-timings.txt") << QStringList{"error stale-timings"} << "1280×720p60, but is set to 800";
+        QTest::newRow("08-unused-tap.txt") << QStringList() << "";
+        QTest::newRow("09-generator.txt")
+            << QStringList{"error no-sensor", "error no-source"} << R"(If "rx" is generating)";
+    }
+
+    void theSmallCases()
+    {
+        QFETCH(QStringList, expected);
+        QFETCH(QString, words);
+        const Report report = check(smallCase(QTest::currentDataTag()));
+        QCOMPARE(summaryOf(report), expected);
+        QVERIFY(report.findings.isEmpty() || report.findings.last().message.contains(words));
+    }
+
+    void anUnusedNodeIsToldAllThatItLacks()
+    {
+        QCOMPARE(summaryOf(checkNode(smallCase("10-link-off-and-mismatch.txt"), 3)),
+                 (QStringList{"error no-source", "error format-mismatch"}));
+        QCOMPARE(summaryOf(checkNode(smallCase("08-unused-tap.txt"), 5)), QStringList{"error no-source"});
+    }
+
+    void pixelFormatsAreJudgedByConventionWithoutAList()
+    {
+        const Topology bayer = smallCase("05-bayer.txt");
+        const Report order = check(changed(bayer, {SetNodeFormat{3, {"BG10", 800, 600}}}));
+        QCOMPARE(summaryOf(order), QStringList{"error node-format-mismatch"});
+        QVERIFY(order.findings[0].message.contains("BG10 is BGGR, but the bus code SGRBG10_1X10 is GRBG"));
+        const Report size = check(changed(bayer, {SetNodeFormat{3, {"GREY", 320, 240}}}));
+        QCOMPARE(describe(std::get<SetNodeFormat>(size.findings[0].remedy->changes[0]).format), "BA10 800×600");
+        QCOMPARE(summaryOf(check(changed(bayer, {SetNodeFormat{3, {"GRBG", 800, 600}}}))), QStringList());
+    }
+
+    void aTestPatternIsASource()
+    {
+        Topology topology = smallCase("09-generator.txt");
+        QCOMPARE(controlsWantedByCheck(topology), QList<EntityId>{2});
+        topology.entity(2)->controls = QList<Control>{Control{.name = "test_pattern", .value = qint64{1}}};
+        QCOMPARE(summaryOf(check(topology)), QStringList());
+        topology.entity(2)->controls->first().value = qint64{0};
+        QVERIFY(!check(topology).findings.last().message.contains("test pattern"));
+    }
+
+    void aNodeThatCannotBeOpenedIsNotReady()
+    {
+        Topology topology = chain("toy");
+        topology.entity(3)->video.reset();
+        topology.entity(3)->openError = EIO;
+        QCOMPARE(summaryOf(checkNode(topology, 3)), QStringList{"error cannot-open"});
+        QCOMPARE(verdictOf(topology, 3).state, State::Blocked);
+    }
+
+    void driversHaveTheirOwnRulesAtNodes()
+    {
+        const auto with = [](Topology topology, const NodeFormat &format, std::optional<Rect> crop = {},
+                             std::optional<Rect> compose = {}) {
+            VideoNode &video = *topology.entity(3)->video;
+            std::tie(video.format, video.crop, video.compose) = std::tuple(format, crop, compose);
+            return summaryOf(check(topology)).join(' ');
+        };
+        const QString mismatch = "error node-format-mismatch";
+        const NodeFormat small{"BA81", 320, 240};
+        const Rect whole{0, 0, 640, 480};
+        const Rect half{0, 0, 320, 240};
+        QCOMPARE(with(chain("toy"), small), mismatch);
+        QCOMPARE(with(chain("rcar_vin"), small), "");
+        QCOMPARE(with(chain("rcar_vin"), small, half, half), mismatch);
+        QCOMPARE(with(chain("rcar_vin"), small, whole, half), "");
+        QCOMPARE(with(chain("rkisp1", "rkisp1-isp-subdev"), small), "");
+        QCOMPARE(with(chain("rkisp1", "rkisp1_resizer_mainpath"), small), mismatch);
+        QCOMPARE(with(chain("omap3isp"), small), "");
+        QCOMPARE(with(chain("imx7-csi"), {"BA81", 648, 480}, {}, whole), "");
+        QCOMPARE(with(chain("imx7-csi"), {"BA81", 640, 480}, {}, Rect{0, 0, 636, 480}), mismatch);
+        QCOMPARE(with(chain("toy"), {"BA81", 640, 480, "top"}), "");
+        QCOMPARE(with(chain("unicam"), {"BA81", 640, 480, "top"}), mismatch);
+
+        Topology embedded = changed(chain("intel-ipu6"), {SetFormat{{2, 1}, busFormat("META_8", 640, 2)}});
+        embedded.entity(3)->video->alsoMetadata = true;
+        QCOMPARE(with(embedded, small), "");
+        embedded.entity(3)->video->queue = VideoNode::Queue::MetaCapture;
+        embedded.info.driver = "unicam";
+        QCOMPARE(with(embedded, {"MET8", 640, 2}), "");
+        QCOMPARE(with(embedded, {"MET8", 1, 1}), mismatch);
+    }
+
+    void driversHaveTheirOwnRulesAtReceivers()
+    {
+        Topology field = smallCase("01-field-any.txt");
+        field.info.driver = "rp1-cfe";
+        QCOMPARE(summaryOf(check(field)), QStringList{"error format-mismatch"});
+
+        Topology rate = chain("rcar_vin", "rcar_csi2 feaa0000.csi2");
+        QVERIFY(verdictOf(rate, 3).unknowns.value(0).contains("pixel-rate"));
+        rate.entity(1)->controls.emplace();
+        QCOMPARE(summaryOf(check(rate)), QStringList{"error missing-control"});
+        rate.entity(1)->controls->append({.name = "pixel_rate"});
+        QCOMPARE(summaryOf(check(rate)) + verdictOf(rate, 3).unknowns, QStringList());
+
+        QVERIFY(verdictOf(chain("unicam", "ds90ub960 0-0030"), 3).unknowns.value(0).contains("frame descriptors"));
+        const Topology statistics =
+            changed(chain("rkisp1", "isp", "rkisp1_stats"), {SetFormat{{1, 0}, busFormat("Y8_1X8")}});
+        QCOMPARE(verdictOf(statistics, 3).state, State::Ready);
+        QVERIFY(streamFrom(statistics, 3).pads.isEmpty());
+    }
+
+    void busyIsAStreamOnlyIfNothingElseExplainsIt()
+    {
+        Topology topology = chain("toy", "msm_ispif0");
+        topology.entities.append(captureNode(4, "other", "BA81"));
+        const LinkId first{{2, 1}, {3, 0}};
+        const LinkId second{{2, 1}, {4, 0}};
+        topology.links.append({second.source, second.sink});
+        const Changes switchOver{SetLink{first, false}, SetLink{second, true}};
+        QCOMPARE(*planToggle(topology, second), switchOver.last(1));
+        for (const int error : {EBUSY, EINVAL})
+            QCOMPARE(switchOverAfter(topology, second, explainRefusal(topology, switchOver.last(), error)), switchOver);
+        QCOMPARE(explainRefusal(topology, switchOver.first(), EBUSY).cause, Cause::Refused);
+        QCOMPARE(explainRefusal(topology, switchOver.first(), EBUSY, BufferSight::Hindered).cause, Cause::Streaming);
+        topology.info.driver = "qcom-camss";
+        QCOMPARE(*planToggle(topology, second), switchOver);
+        topology.entity(3)->video.reset();
+        QCOMPARE(explainRefusal(topology, switchOver.first(), EBUSY).cause, Cause::Streaming);
+    }
+
+    void hiddenRoutesAreInferredOrNotChecked()
+    {
+        using namespace routed;
+        Topology topology = board();
+        topology.entity(Router)->routes.clear();
+        for (const PadId pad : {PadId{Right, 0}, {Router, 1}, {Router, 3}})
+            topology.pad(pad)->formats = topology.pad({Left, 0})->formats;
+        topology.entity(NodeB)->video = topology.entity(NodeA)->video;
+        topology.pad({Right, 0})->format()->width = 320;
+        QCOMPARE(summaryOf(check(topology)), QStringList());
+        QVERIFY(verdictOf(topology, NodeA).unknowns.value(0).contains("are hidden"));
+        QCOMPARE(pipelineOf(topology, NodeB), (PadSet{{Router, 3}, {NodeB, 0}}));
+
+        topology = changed(topology, {SetFormat{{Router, 1}, *topology.pad({Right, 0})->format()}});
+        QCOMPARE(pipelineOf(topology, NodeB), (PadSet{{Right, 0}, {Router, 1}, {Router, 3}, {NodeB, 0}}));
+        QCOMPARE(verdictOf(topology, NodeA).unknowns, QStringList());
+        QCOMPARE(verdictOf(topology, NodeA).state, State::Ready);
+        QCOMPARE(verdictOf(topology, NodeB).state, State::Blocked);
     }
 
     void publicDumpsShowTheCausesThatTheirThreadsFound()
     {
         if (publicDumps().isEmpty())
-            QSKIP("The public dumps are not here.");
+            QSKIP("The public dumps are not beside the checkout.");
         const QList<Finding> beagle = check(publicDump("beagleboard-omap3isp-2011-mismatch.txt")).findings;
         QCOMPARE(kindsOf(beagle), QStringList{"format-mismatch"});
         for (const char *value : {"SGRBG12", "SGRBG8", "370×243", "320×240"})
             QVERIFY2(beagle[0].message.contains(value), value);
+        QCOMPARE(kindsOf(check(publicDump("imx6-imx-media-tda1997x-hdmi.txt")).findings).value(0), "no-signal");
         const QList<Finding> imx53 = check(publicDump("imx53-imx-media-verbose.txt")).findings;
         QCOMPARE(kindsOf(imx53), (QStringList{"unlinked-entity", "unlinked-entity", "no-source"}));
         QVERIFY(imx53[0].message.contains("adv7180"));
@@ -286,7 +474,7 @@ private slots:
     void workingPublicDumpsRaiseNoAlarm()
     {
         if (publicDumps().isEmpty())
-            QSKIP("The public dumps are not here.");
+            QSKIP("The public dumps are not beside the checkout.");
         for (const char *name :
              {"warp7-imx7-csi.txt", "usb-uvcvideo-webcam.txt", "usb-dvb-two-devices.txt", "virtual-vim2m.txt",
               "virtual-vivid.txt", "rzg3e-rzg2l-cru.txt", "am62a-j721e-csi2rx-elided.txt", "allwinner-sun4i-csi.txt"}) {

@@ -1,14 +1,19 @@
 #include "core/check/check.h"
 #include "core/check/feed.h"
-#include "core/connect/plan_connect.h"
+#include "core/check/link_rules.h"
+#include "core/connect/connect.h"
 #include "core/connect/plan_remedy.h"
 #include "core/device/offline/demo_board.h"
 #include "core/device/offline/offline_device.h"
+#include "core/graph/describe.h"
+#include "core/plan/find_entity.h"
 #include "core/text/topology_file.h"
 #include "tests/support/graph_builder.h"
 #include "tests/support/samples.h"
 
 #include <QTest>
+
+#include <cerrno>
 
 using namespace qmc;
 using namespace qmc::test;
@@ -22,22 +27,63 @@ public:
     using OfflineDevice::OfflineDevice;
 
     Result<QStringList> busCodes(PadId pad, quint32) override { return codes.value(pad); }
-
     Result<Entity> tryOut(EntityId subdev, const Changes &changes) override
     {
-        Changes adjusted = changes;
-        for (Change &change : adjusted) {
+        return OfflineDevice::tryOut(subdev, adjusted(changes));
+    }
+    Delivery deliver(const Topology &known, const Changes &changes) override
+    {
+        return OfflineDevice::deliver(known, adjusted(changes));
+    }
+
+    QHash<PadId, QStringList> codes;
+    QHash<PadId, quint32> widest;
+
+private:
+    Changes adjusted(Changes changes) const
+    {
+        for (Change &change : changes) {
             if (auto *set = std::get_if<SetFormat>(&change)) {
                 if (codes.contains(set->pad) && !codes[set->pad].contains(set->format.code))
                     set->format.code = codes[set->pad].first();
                 set->format.width = std::min(set->format.width, widest.value(set->pad, set->format.width));
             }
         }
-        return OfflineDevice::tryOut(subdev, adjusted);
+        return changes;
     }
+};
 
-    QHash<PadId, QStringList> codes;
-    QHash<PadId, quint32> widest;
+/// Refuses a second link from a source pad, without a row in the table of drivers.
+class ExclusiveDevice : public OfflineDevice
+{
+public:
+    using OfflineDevice::OfflineDevice;
+
+    Delivery deliver(const Topology &known, const Changes &changes) override
+    {
+        Delivery delivery{.readBack = read()};
+        for (const Change &change : changes) {
+            const auto *set = std::get_if<SetLink>(&change);
+            const Topology now = *read();
+            delivery.failure = set && set->enabled && !LinkIndex(now).enabledAt(set->link.source).isEmpty()
+                                   ? explainRefusal(now, change, EINVAL)
+                                   : OfflineDevice::deliver(known, {change}).failure;
+            if (delivery.failure)
+                break;
+            ++delivery.accepted;
+        }
+        delivery.readBack = read();
+        return delivery;
+    }
+};
+
+/// Its connection is lost when it is asked for a list.
+class VanishingDevice : public OfflineDevice
+{
+public:
+    using OfflineDevice::OfflineDevice;
+
+    Result<QStringList> busCodes(PadId, quint32) override { return Failure{Cause::DeviceGone, "Gone."}; }
 };
 
 /// As over ssh.
@@ -69,18 +115,46 @@ public:
 Result<Changes> planBest(Device &device, EntityId from, EntityId to)
 {
     const Topology topology = *device.read();
-    return planConnect(device, topology, findPaths(topology, from, to).value(0));
+    const Result<Forecast> forecast = forecastConnect(device, topology, findPaths(topology, from, to).value(0));
+    return forecast ? Result(forecast->changes) : forecast.failure();
+}
+
+Outcome connectBest(Device &device, EntityId from, EntityId to, const Wishes &wishes = {})
+{
+    const Topology topology = *device.read();
+    return connectAlong(device, topology, findPaths(topology, from, to), wishes).outcome;
+}
+
+Topology topologyIn(const QString &path)
+{
+    return readTopologies(contentsOf(path))->first();
+}
+
+Topology smallCase(const QString &name)
+{
+    return topologyIn(QMC_SOURCE_DIR "/tests/fixtures/cases/" + name);
+}
+
+Topology connected(const Topology &topology, const QString &from, const QString &to, const Wishes &wishes = {})
+{
+    OfflineDevice device(topology);
+    const Outcome outcome = connectBest(device, *findEntity(topology, from), *findEntity(topology, to), wishes);
+    return outcome.failure ? Topology{.warnings = {outcome.failure->message}} : *outcome.after;
+}
+
+QString formatAt(const Topology &topology, PadId pad)
+{
+    return topology.pad(pad) ? describe(*topology.pad(pad)->format()) : topology.warnings.join(' ');
 }
 
 /// What is wrong after connecting: a refusal, the findings for the node, or what a second connect would send.
 QStringList troubleAfterConnecting(Device &device, EntityId from, EntityId to)
 {
-    const Result<Changes> changes = planBest(device, from, to);
-    if (const MaybeFailure failure = changes ? device.deliver({}, *changes).failure : changes.failure())
+    if (const MaybeFailure failure = connectBest(device, from, to).failure)
         return {failure->message};
     const Report report = check(*device.read());
     const Verdict verdict = *std::ranges::find(report.verdicts, to, &Verdict::node);
-    QStringList trouble = describeAll(*device.read(), *planBest(device, from, to));
+    QStringList trouble = describeAll(*device.read(), connectBest(device, from, to).sent);
     if (verdict.state != Verdict::State::Ready) {
         trouble.append(verdict.message);
         for (const qsizetype index : verdict.findings)
@@ -195,7 +269,10 @@ private slots:
         Topology topology = withRgbSensorB();
         PickyDevice fixed(topology);
         fixed.codes = {{{SensorB, 0}, {"RGB888_1X24"}}, {{DebayerB, 0}, {"SBGGR8_1X8"}}};
-        QVERIFY(planBest(fixed, SensorB, RawB).failure().message.contains(R"("debayer B":0 does not take RGB888)"));
+        QVERIFY(planBest(fixed, SensorB, RawB)
+                    .failure()
+                    .message.contains(
+                        R"("debayer B":0 does not take RGB888_1X24 from "cam 5-0010":0. It would take SBGGR8_1X8.)"));
 
         const LinkId side{{SensorB, 0}, {DebayerB, 0}};
         topology.link(side)->flags = Link::Enabled;
@@ -236,7 +313,8 @@ private slots:
         using namespace routed;
         OfflineDevice device(board());
         const Changes changes = *planBest(device, Right, NodeA);
-        QCOMPARE(lostFeeds(board(), changes), QStringList{'"' + board().entity(NodeB)->name + "\" loses its source."});
+        QCOMPARE(notesOnConnecting(board(), changed(board(), changes), findPaths(board(), Right, NodeA).first()),
+                 QStringList{'"' + board().entity(NodeB)->name + "\" loses its source."});
         QCOMPARE(check(changed(board(), changes)).findings.size(), 0);
     }
 
@@ -288,22 +366,147 @@ private slots:
         QCOMPARE(troubleAfterConnecting(device, SensorB, RawB), QStringList());
     }
 
-    void everyPairOfTheDemoAndThePublicDumpsConnects()
+    void aLostDeviceIsNoReasonToGuess()
     {
+        VanishingDevice device(withRgbSensorB());
+        QCOMPARE(planBest(device, twin::SensorB, twin::Capture).failure().cause, Cause::DeviceGone);
+    }
+
+    void aRuleAtTheSourceIsLearntFromARefusal()
+    {
+        const Format format = busFormat("SBGGR8_1X8");
+        const LinkId first{{1, 0}, {2, 0}};
+        ExclusiveDevice device(
+            graphOf({subdev(1, "cam", 0, 1, format), captureNode(2, "a", "BA81"), captureNode(3, "b", "BA81")},
+                    {{first.source, first.sink, Link::Enabled}, {{1, 0}, {3, 0}}}));
+        QCOMPARE(connectBest(device, 1, 3).sent, (Changes{SetLink{first, false}, SetLink{{{1, 0}, {3, 0}}, true}}));
+    }
+
+    void aPathThatFailsIsRolledBackAndTheNextIsTried()
+    {
+        using namespace twin;
+        Topology topology = changed(withRgbSensorB(), {SetLink{fromA, false}});
+        topology.link({{SensorB, 0}, {DebayerB, 0}})->flags = 0;
+        topology.link(fromB)->flags = Link::Enabled;
+        topology.links.append({{SensorB, 0}, {Scaler, 0}, 0});
+        topology.sort();
+        PickyDevice device(topology);
+        device.codes = {{{SensorB, 0}, {"RGB888_1X24"}}, {{DebayerB, 0}, {"SBGGR8_1X8"}}};
+        const QList<Path> paths = findPaths(topology, SensorB, Capture);
+        QCOMPARE(paths.first().links.size(), 3);
+        QVERIFY(connectAlong(device, topology, paths.first(1)).outcome.failure);
+        QCOMPARE(*device.read(), topology);
+        const Connected result = connectAlong(device, topology, paths);
+        QVERIFY(!result.outcome.failure && result.path == 1 && result.passedOver.size() == 1);
+    }
+
+    void aCropIsKeptOnlyIfItWasChosenAndStillFits()
+    {
+        const PadId scaler{*findEntity(demoBoard(), "scaler"), 0};
+        const auto cropAfterSwitching = [&](const Rect &crop) {
+            const Topology cropped = changed(demoBoard(), {SetSelection{scaler, 0, SetSelection::Target::Crop, crop}});
+            return describe(*connected(cropped, "front-cam 2-0036", "preview output").pad(scaler)->format()->crop);
+        };
+        QCOMPARE(cropAfterSwitching({0, 0, 1920, 1080}), "(0,0)/1280×720");
+        QCOMPARE(cropAfterSwitching({8, 8, 800, 600}), "(8,8)/800×600");
+        QCOMPARE(cropAfterSwitching({8, 8, 1600, 900}), "(0,0)/1280×720");
+    }
+
+    void wishesAreReadAndMet()
+    {
+        QCOMPARE(*parseWishes("640x480", "srggb8_1x8", "Y10"), (Wishes{Size{640, 480}, "SRGGB8_1X8", "Y10 "}));
+        QVERIFY(!parseWishes("0x480", {}, {}) && !parseWishes("640", {}, {}) && !parseWishes({}, "0x0", {}) &&
+                !parseWishes({}, {}, "YUYV2"));
+        const Topology after = connected(demoBoard(), "rear-cam 1-0010", "main output", {Size{640, 480}, {}, "YUYV"});
+        QCOMPARE(describe(*after.entity(*findEntity(after, "main output"))->video->format), "YUYV 640×480");
+        QVERIFY(connected(demoBoard(), "rear-cam 1-0010", "main output", {.pixelFormat = "RG10"})
+                    .warnings.value(0)
+                    .contains("It would take NV12, YUYV"));
+    }
+
+    void theSmallCases()
+    {
+        QCOMPARE(connected(smallCase("01-field-any.txt"), "1", "3").pad({2, 0})->format()->field, "none");
+        QCOMPARE(formatAt(connected(smallCase("06-formatless-bridge.txt"), "1", "3"), {2, 1}), "UYVY8_1X16 800×600");
+        QCOMPARE(formatAt(connected(smallCase("06-reroute.txt"), "5", "3"), {2, 2}), "UYVY8_1X16 320×240");
+        const Topology adopted = connected(smallCase("07-stale-timings.txt"), "1", "3");
+        QCOMPARE(formatAt(adopted, {2, 1}), "UYVY8_1X16 1280×720");
+        QCOMPARE(describe(*adopted.pad({1, 0})->dv->current), "1280×720p60");
+        QCOMPARE(connected(smallCase("08-readback.txt"), "1", "3").links, smallCase("08-readback.txt").links);
+    }
+
+    void hiddenRoutesLeaveTheOtherCameraAlone()
+    {
+        using namespace routed;
+        Topology topology = board();
+        topology.entity(Router)->routes.clear();
+        topology.pad({Right, 0})->formats = {busFormat("RGB888_1X24", 320, 240)};
+        const Topology after = connected(topology, QString::number(Right), QString::number(NodeB));
+        QCOMPARE(formatAt(after, {Router, 3}), "RGB888_1X24 320×240");
+        for (const EntityId id : {Left, Filter, NodeA})
+            QCOMPARE(*after.entity(id), *topology.entity(id));
+        QCOMPARE(*after.pad({Router, 2}), *topology.pad({Router, 2}));
+        QVERIFY(findPaths(after, Right, NodeA).isEmpty());
+        QVERIFY(explainNoPath(after, Right, NodeA).message.contains("hidden"));
+    }
+
+    void whatThePublicDumpsTaught()
+    {
+        if (publicDumps().isEmpty())
+            QSKIP("The public dumps are not beside the checkout.");
+        const auto dump = [](const char *name) { return topologyIn(publicDumpFolder() + '/' + name); };
+        const Topology hdmi = dump("imx6-imx-media-tda1997x-hdmi.txt");
+        const Topology fromCsi = connected(hdmi, "ipu1_csi0", "/dev/video0");
+        QCOMPARE(formatAt(fromCsi, {57, 0}), "UYVY8_2X8 640×480");
+        QVERIFY(fromCsi.link({{97, 2}, {57, 0}})->isEnabled());
+
+        const Topology oneLink =
+            connected(dump("imx6-imx-media-ov5640-unindented.txt"), "ov5640 2-003c", "ipu1_csi1 capture");
+        QVERIFY(!oneLink.link({{65, 1}, {11, 0}})->isEnabled());
+
+        const Topology pi = dump("rpi5-rp1-cfe-downstream.txt");
+        const QList<Path> paths = findPaths(pi, 16, 35);
+        QCOMPARE(paths.size(), 1);
+        const Topology frontEnd = connected(pi, "16", "35");
+        QVERIFY(frontEnd.link({{47, 0}, {10, 1}})->isEnabled());
+        QCOMPARE(*frontEnd.pad({1, 1}), *pi.pad({1, 1}));
+        QCOMPARE(*frontEnd.pad({1, 5}), *pi.pad({1, 5}));
+        QVERIFY(notesOnConnecting(pi, frontEnd, paths.first())
+                    .join(' ')
+                    .contains(R"("rp1-cfe-fe_config" must stream too)"));
+    }
+
+    void everyPairConnects_data()
+    {
+        QTest::addColumn<QString>("path");
+        QTest::newRow("demo") << "demo";
+        QTest::newRow("public dumps") << "";
+    }
+
+    void everyPairConnects()
+    {
+        QFETCH(QString, path);
         QList<Topology> topologies{demoBoard()};
-        for (const QString &path : publicDumps())
-            topologies.append(*readTopologies(contentsOf(path)));
+        if (path.isEmpty()) {
+            if (publicDumps().isEmpty())
+                QSKIP("The public dumps are not beside the checkout.");
+            topologies.clear();
+            for (const QString &dump : publicDumps()) {
+                const Result<QList<Topology>> devices = readTopologies(contentsOf(dump));
+                QVERIFY2(devices, qPrintable(dump));
+                topologies.append(*devices);
+            }
+        }
         int pairs = 0;
         QStringList trouble;
         for (const Topology &topology : std::as_const(topologies)) {
             const LinkIndex links(topology);
-            constexpr int pairsPerBoard = 30;
-            const int last = pairs + pairsPerBoard;
             for (const Entity &from : topology.entities) {
-                for (const Entity &to : topology.entities) {
-                    if (pairs == last || from.kind != Entity::Kind::Subdev || !isOrigin(from, links) ||
-                        !to.isVideoNode() || to.placeholder || findPaths(topology, from.id, to.id).isEmpty())
+                for (const Entity &to :
+                     from.kind == Entity::Kind::Subdev && isOrigin(from, links) ? topology.entities : QList<Entity>()) {
+                    if (!to.isVideoNode() || to.placeholder || findPaths(topology, from.id, to.id).isEmpty())
                         continue;
+                    ++pairs;
                     OfflineDevice device(topology);
                     const Format *given = from.pads.last().format();
                     const QStringList found = troubleAfterConnecting(device, from.id, to.id);
@@ -313,15 +516,14 @@ private slots:
                     }
                     for (const QString &text : found)
                         trouble.append(from.name + " → " + to.name + ": " + text);
-                    ++pairs;
                 }
             }
         }
-        QVERIFY2(trouble.isEmpty(), qPrintable(trouble.join('\n')));
-        QVERIFY(pairs >= 10);
+        QVERIFY2(trouble.isEmpty(), qPrintable(trouble.join('
+')));
+        QCOMPARE(pairs, path.isEmpty() ? 0 : 11);
     }
 };
 
 QTEST_GUILESS_MAIN(PlanConnectTest)
-#include "core/connect/lost_feeds.h"
 #include "test_connect.moc"

@@ -5,6 +5,5 @@
 namespace qmc {
 
 int runConnect(const QStringList &arguments);
-int runApply(const QStringList &arguments);
 
 } // namespace qmc

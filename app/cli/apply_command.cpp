@@ -1,0 +1,36 @@
+#include "app/cli/apply_command.h"
+
+#include "app/cli/change_arguments.h"
+#include "app/cli/console.h"
+#include "core/text/apply_file.h"
+#include "core/text/topology_file.h"
+
+namespace qmc {
+
+int runApply(const QStringList &arguments)
+{
+    ChangeArguments parser(u"apply"_s);
+    if (const std::optional<int> status = parser.read(arguments, 2, 2))
+        return *status;
+    if (parser.positional(0) == u"-" && parser.positional(1) == u"-")
+        return fail(badInput(Tr::tr("Standard input can be read only once.")));
+    const Result<QByteArray> contents = readInput(parser.positional(1));
+    if (!contents)
+        return failUnreadable(contents.failure());
+    Result<OpenDevice> open = parser.open();
+    if (!open)
+        return failUnreadable(open.failure());
+    const Result<Plan> plan = planApply(open->topology, *contents, controlReaderOf(*open->device));
+    if (!plan)
+        return fail(plan.failure());
+    for (const QString &note : plan->notes)
+        printWarning(note);
+    MaybeFailure failure = parser.show(open->topology, plan->changes);
+    if (!failure && !parser.isDryRun() && !plan->changes.isEmpty())
+        failure = parser.report(*open, applyChanges(*open->device, open->topology, plan->changes));
+    if (!failure)
+        failure = parser.save(*open);
+    return failure ? fail(*failure) : Done;
+}
+
+} // namespace qmc

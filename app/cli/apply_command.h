@@ -1,0 +1,9 @@
+#pragma once
+
+#include <QStringList>
+
+namespace qmc {
+
+int runApply(const QStringList &arguments);
+
+} // namespace qmc

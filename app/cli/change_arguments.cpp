@@ -1,0 +1,85 @@
+#include "app/cli/change_arguments.h"
+
+#include "app/cli/console.h"
+#include "core/graph/describe.h"
+#include "core/text/commands/command_writer.h"
+#include "core/text/snapshot/snapshot.h"
+#include "core/text/topology_file.h"
+
+namespace qmc {
+
+ChangeArguments::ChangeArguments(const QString &subcommand) : Arguments(subcommand)
+{
+    addOptions({{u"dry-run"_s, Tr::tr("Print the steps and their commands, and change nothing.")},
+                {{u"o"_s, u"output"_s}, Tr::tr("Save the result as a snapshot; - is standard output."), u"FILE"_s}});
+}
+
+bool ChangeArguments::isDryRun() const
+{
+    return isSet(u"dry-run"_s);
+}
+
+void ChangeArguments::say(const QString &text) const
+{
+    value(u"output"_s) == u"-" ? printNote(text) : printLine(text);
+}
+
+Result<OpenDevice> ChangeArguments::open(const std::optional<QString> &entity) const
+{
+    if (isDryRun() && isSet(u"output"_s))
+        return badInput(Tr::tr("--dry-run has no result that -o could save."));
+    return openDevice(positional(0), deviceIndex(), entity);
+}
+
+MaybeFailure ChangeArguments::show(const Topology &topology, const Changes &changes) const
+{
+    if (readOnly() && !isDryRun() && !changes.isEmpty())
+        return Failure{Cause::ReadOnly, Tr::tr("--read-only forbids changes. --dry-run shows them.")};
+    for (qsizetype step = 0; step < changes.size(); ++step) {
+        say(u"%1. %2"_s.arg(QString::number(step + 1), describe(topology, changes.at(step))));
+        if (isDryRun())
+            say(u"     "_s + commandLine(topology, changes.at(step)));
+    }
+    if (changes.isEmpty())
+        say(Tr::tr("Nothing to change."));
+    else if (isDryRun())
+        say(Tr::tr("Dry run: nothing was changed."));
+    return std::nullopt;
+}
+
+MaybeFailure ChangeArguments::report(OpenDevice &open, const Outcome &outcome) const
+{
+    if (outcome.failure)
+        return Failure{Cause::Refused, outcome.failure->message};
+    if (!outcome.after)
+        return Failure{Cause::DeviceGone, Tr::tr("The changes were accepted, but the device cannot be read back.")};
+    open.topology = *outcome.after;
+    if (outcome.sent.isEmpty())
+        return std::nullopt;
+    for (const QString &adjustment : outcome.adjustments)
+        printWarning(adjustment);
+    say(Tr::tr("Made %n change(s).", nullptr, int(outcome.sent.size())));
+    const bool isOffline = open.source.kind == Source::Kind::File || open.source.kind == Source::Kind::Demo;
+    if (isOffline && !isSet(u"output"_s))
+        printNote(Tr::tr("The source is not a live device, so the changes were made in memory only. -o FILE saves "
+                         "the result as a snapshot."));
+    return std::nullopt;
+}
+
+MaybeFailure ChangeArguments::save(const OpenDevice &open) const
+{
+    if (!isSet(u"output"_s))
+        return std::nullopt;
+    // The output may replace the file that was read, so its other devices go in too.
+    QList<Topology> topologies;
+    for (const std::unique_ptr<Device> &device : open.source.devices) {
+        const Result<Topology> bare = device.get() == open.device ? open.topology : device->read();
+        const Result<Topology> topology = bare ? withSettings(*device, *bare) : bare;
+        if (!topology)
+            return topology.failure();
+        topologies.append(*topology);
+    }
+    return writeOutput(value(u"output"_s), writeSnapshot(topologies));
+}
+
+} // namespace qmc

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "core/device/apply.h"
+
+namespace qmc {
+
+/// What connect and apply share: their options, and showing and saving what they change.
+class ChangeArguments : public Arguments
+{
+public:
+    explicit ChangeArguments(const QString &subcommand);
+
+    bool isDryRun() const;
+    /// To standard output, unless the snapshot goes there.
+    void say(const QString &text) const;
+    Result<OpenDevice> open(const std::optional<QString> &entity = {}) const;
+
+    /// Prints the steps; in a dry run, with their commands. Under --read-only, refuses any that would be sent.
+    MaybeFailure show(const Topology &topology, const Changes &changes) const;
+    /// Says what came of sending, and leaves the device's answer in `open.topology`.
+    MaybeFailure report(OpenDevice &open, const Outcome &outcome) const;
+    /// Does what -o asks for.
+    MaybeFailure save(const OpenDevice &open) const;
+};
+
+} // namespace qmc

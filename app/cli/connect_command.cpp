@@ -1,0 +1,150 @@
+#include "app/cli/connect_command.h"
+
+#include "app/cli/change_arguments.h"
+#include "app/cli/check_command.h"
+#include "app/cli/console.h"
+#include "core/check/feed.h"
+#include "core/connect/connect.h"
+#include "core/graph/describe.h"
+#include "core/plan/find_entity.h"
+
+#include <algorithm>
+
+namespace qmc {
+namespace {
+
+/// One run of the subcommand, once its source is open.
+class ConnectRun
+{
+public:
+    ConnectRun(const ChangeArguments &parser, OpenDevice &open, QList<Path> paths, Wishes wishes)
+        : m_parser(parser), m_open(open), m_before(open.topology), m_paths(std::move(paths)),
+          m_wishes(std::move(wishes))
+    {
+    }
+
+    MaybeFailure run()
+    {
+        if (const MaybeFailure failure = choosePaths())
+            return failure;
+        const MaybeFailure failure = m_parser.isDryRun() || m_parser.readOnly() ? forecast() : send();
+        return failure ? failure : m_parser.save(m_open);
+    }
+
+private:
+    MaybeFailure choosePaths()
+    {
+        QStringList listing{Tr::tr("--path N picks one of these:")};
+        for (qsizetype index = 0; index < m_paths.size(); ++index)
+            listing.append(u"  %1  %2"_s.arg(QString::number(index), describe(m_before, m_paths.at(index))));
+        const bool isGiven = m_parser.isSet(u"path"_s);
+        bool isNumber = true;
+        m_first = isGiven ? m_parser.value(u"path"_s).toInt(&isNumber) : 0;
+        if (!isNumber || m_first < 0 || m_first >= m_paths.size())
+            return badInput(Tr::tr("There is no path \"%1\". %2").arg(m_parser.value(u"path"_s), listing.join(u'\n')));
+        if (m_paths.size() > 1)
+            m_parser.say(listing.join(u'\n'));
+        m_paths = m_paths.mid(m_first, isGiven ? 1 : -1);
+        return std::nullopt;
+    }
+
+    MaybeFailure announce(const QList<Failure> &passedOver, const Changes &changes, const Topology &after) const
+    {
+        for (qsizetype index = 0; index < passedOver.size(); ++index)
+            printNote(Tr::tr("Path %1 does not work. %2")
+                          .arg(QString::number(m_first + index), passedOver.at(index).message));
+        const Path &path = m_paths.at(passedOver.size());
+        m_parser.say(Tr::tr("Path %1: %2").arg(QString::number(m_first + passedOver.size()), describe(m_before, path)));
+        for (const QString &note : notesOnConnecting(m_before, after, path))
+            printNote(note);
+        return m_parser.show(m_before, changes);
+    }
+
+    MaybeFailure forecast() const
+    {
+        QList<Failure> passedOver;
+        for (const Path &path : m_paths) {
+            const Result<Forecast> forecast = forecastConnect(*m_open.device, m_before, path, m_wishes);
+            if (!forecast && isLost(forecast.failure()))
+                return forecast.failure();
+            if (!forecast) {
+                passedOver.append(forecast.failure());
+                continue;
+            }
+            const MaybeFailure failure = announce(passedOver, forecast->changes, forecast->after);
+            if (!failure && !forecast->changes.isEmpty())
+                m_parser.say(Tr::tr("This is a forecast: a driver can answer a real change differently."));
+            return failure;
+        }
+        return Failure{Cause::Refused, Tr::tr("The forecast is that this fails. %1").arg(passedOver.first().message)};
+    }
+
+    MaybeFailure send()
+    {
+        const Connected connected = connectAlong(*m_open.device, m_before, m_paths, m_wishes);
+        const Outcome &outcome = connected.outcome;
+        if (!outcome.failure && outcome.after)
+            announce(connected.passedOver, outcome.sent, *outcome.after);
+        return m_parser.report(m_open, outcome);
+    }
+
+    const ChangeArguments &m_parser;
+    OpenDevice &m_open;
+    const Topology m_before;
+    QList<Path> m_paths;
+    const Wishes m_wishes;
+    qsizetype m_first = 0;
+};
+
+int reportVerdict(const ChangeArguments &parser, const OpenDevice &open, EntityId node)
+{
+    const Topology topology = readyForCheck(*open.device, open.topology);
+    const Report report = checkNode(topology, node);
+    for (const Verdict &verdict : report.verdicts) {
+        parser.say(u"%1: %2"_s.arg(describe(topology, node), verdict.message));
+        const QStringList said = notesOnAwaitedNodes(topology, node);
+        for (const QString &unknown : verdict.unknowns) {
+            if (!said.contains(unknown))
+                printWarning(unknown);
+        }
+    }
+    for (const Finding &finding : report.findings)
+        printWarning(finding.message);
+    // Without a signal the set-up is done all the same, and works once the cable is in.
+    const auto stopsStream = [](const Finding &finding) {
+        return finding.isError() && finding.kind != Finding::Kind::NoSignal;
+    };
+    return std::ranges::any_of(report.findings, stopsStream) ? Refused : Done;
+}
+
+} // namespace
+
+int runConnect(const QStringList &arguments)
+{
+    ChangeArguments parser(u"connect"_s);
+    parser.addOptions({{u"path"_s, Tr::tr("Pick among the paths, from 0. Default: the first that works."), u"N"_s},
+                       {u"size"_s, Tr::tr("The size of the picture at TO."), u"WxH"_s},
+                       {u"code"_s, Tr::tr("The bus code that FROM sends, such as SRGGB8_1X8."), u"CODE"_s},
+                       {u"pixel-format"_s, Tr::tr("The pixel format of TO, such as NV12."), u"FOURCC"_s}});
+    if (const std::optional<int> status = parser.read(arguments, 3, 3))
+        return *status;
+    const Result<Wishes> wishes =
+        parseWishes(parser.given(u"size"_s), parser.given(u"code"_s), parser.given(u"pixel-format"_s));
+    Result<OpenDevice> open = wishes ? parser.open(parser.positional(2)) : wishes.failure();
+    if (!open)
+        return failUnreadable(open.failure());
+    const Result<EntityId> from = findEntity(open->topology, parser.positional(1));
+    const Result<EntityId> to = findEntity(open->topology, parser.positional(2));
+    if (!from || !to)
+        return failUnreadable(from ? to.failure() : from.failure());
+    if (wishes->pixelFormat && !open->topology.entity(*to)->isVideoNode())
+        return fail(badInput(
+            Tr::tr("--pixel-format needs a video node, and %1 is not one.").arg(describe(open->topology, *to))));
+    const QList<Path> paths = findPaths(open->topology, *from, *to);
+    if (const MaybeFailure failure = paths.isEmpty() ? explainNoPath(open->topology, *from, *to)
+                                                     : ConnectRun(parser, *open, paths, *wishes).run())
+        return fail(*failure);
+    return parser.isDryRun() ? Done : reportVerdict(parser, *open, *to);
+}
+
+} // namespace qmc

@@ -1,0 +1,142 @@
+#include "core/connect/candidates.h"
+
+#include "core/connect/framing.h"
+#include "core/graph/payload.h"
+#include "core/graph/pixel_formats.h"
+#include "core/graph/routing.h"
+
+#include <algorithm>
+
+namespace qmc {
+namespace {
+
+Candidates tidied(Candidates candidates)
+{
+    candidates.codes.removeDuplicates();
+    QList<Size> sizes;
+    for (const Size &size : std::as_const(candidates.sizes)) {
+        if (!sizes.contains(size) && !isPlaceholder({.width = size.width, .height = size.height}))
+            sizes.append(size);
+    }
+    candidates.sizes = sizes;
+    return candidates;
+}
+
+/// After a flip, a sensor lists its new Bayer order, but shows the old one until its format is set.
+QString inListedOrder(const QString &code, const QStringList &listed)
+{
+    const auto isFlipped = [&](const QString &other) { return isBayerCode(other) && other.mid(5) == code.mid(5); };
+    const auto flipped = std::ranges::find_if(listed, isFlipped);
+    return isBayerCode(code) && !listed.contains(code) && flipped != listed.end() ? *flipped : code;
+}
+
+/// The wished size itself if the sensor may have it, and then the nearest larger ones, for a scaler to reduce.
+QList<Size> sizesTowards(Size wished, Size shown, const QList<SizeRange> &ranges)
+{
+    const bool mayHaveIt = ranges.isEmpty() || std::ranges::any_of(ranges, [&](const SizeRange &range) {
+                               return fitsWithin({range.minWidth, range.minHeight}, wished) &&
+                                      fitsWithin(wished, {range.maxWidth, range.maxHeight});
+                           });
+    QList<Size> larger = largestFirst(ranges) << shown;
+    larger.removeIf([&](Size size) { return !fitsWithin(wished, size); });
+    std::ranges::reverse(larger);
+    return mayHaveIt ? QList{wished} + larger : larger;
+}
+
+} // namespace
+
+QList<Size> largestFirst(const QList<SizeRange> &ranges)
+{
+    QList<Size> sizes;
+    for (const SizeRange &range : ranges)
+        sizes.append({range.maxWidth, range.maxHeight});
+    std::ranges::stable_sort(sizes, std::greater(), [](Size size) { return quint64{size.width} * size.height; });
+    return sizes;
+}
+
+Candidates candidatesAtOrigin(Trial &trial, PadId pad, const Format &shown, const Wishes &wishes)
+{
+    const Format *was = trial.before().pad(pad)->format(shown.stream);
+    // A receiver's size is its signal's, also where we have just adopted that.
+    const bool followsSignal = trial.now().pad(pad)->dv.has_value();
+    const Format own = was && !followsSignal ? *was : shown;
+    const std::optional<QStringList> listed = trial.ask(&Device::busCodes, pad, shown.stream);
+    const bool isOrigin = std::ranges::none_of(trial.now().entity(pad.entity)->pads, &Pad::isSink);
+    Candidates candidates{.takesOffers = !followsSignal};
+    if (!own.isUnset())
+        candidates.codes.append(inListedOrder(own.code, listed.value_or(QStringList())));
+    // What the next pad has already spares a change, and without a list it is the only guess.
+    for (const Link &link : trial.before().links) {
+        const Pad *sink =
+            link.source == pad && trial.now().link(link.id())->isEnabled() ? trial.before().pad(link.sink) : nullptr;
+        const Format *taken = sink ? sink->format(shown.stream) : nullptr;
+        if (taken && taken->hasKnownCode() && !own.isUnset() && (listed ? listed->contains(taken->code) : isOrigin))
+            candidates.codes.append(taken->code);
+    }
+    candidates.codes.append(listed.value_or(QStringList()));
+    if (wishes.code)
+        candidates.codes = {*wishes.code};
+
+    const QList<SizeRange> ranges =
+        followsSignal || candidates.codes.isEmpty()
+            ? QList<SizeRange>()
+            : trial.ask(&Device::frameSizes, pad, shown.stream, candidates.codes.first()).value_or(QList<SizeRange>());
+    if (wishes.size && !followsSignal)
+        candidates.sizes = sizesTowards(*wishes.size, sizeOf(own), ranges);
+    candidates.sizes << sizeOf(own) << largestFirst(ranges);
+    return tidied(candidates);
+}
+
+Candidates candidatesBehind(Trial &trial, PadId pad, const Format &shown, const Input &input, bool keepsScale)
+{
+    const Entity &before = *trial.before().entity(pad.entity);
+    const Entity entity = *trial.now().entity(pad.entity);
+    const Format &in = *entity.pad(input.pad.index)->format(input.format.stream);
+    const Size picture = shown.crop && shown.crop->width != 0 ? sizeOf(*shown.crop) : sizeBehind(in);
+    if (isMultiplexer(entity))
+        return {{in.code}, {picture}, false};
+
+    const Format *was = before.pad(pad.index)->format(shown.stream);
+    const Format *wasIn = before.pad(input.pad.index)->format(in.stream);
+    const Format *earlier = input.earlier.pad(pad.index)->format(shown.stream);
+    const std::optional<QStringList> listed = trial.ask(&Device::busCodes, pad, shown.stream);
+    Candidates candidates{.takesOffers = entity.routes.isEmpty() && !hidesRoutes(before)};
+
+    if (was && wasConverting(before, *was) && (was->code == shown.code || (listed && listed->contains(was->code))))
+        candidates.codes.append(was->code);
+    // Not every driver carries a sink's format to its source pads.
+    const bool codeMoved = earlier && earlier->code != shown.code;
+    if (!codeMoved && in.hasKnownCode() && (!listed || listed->isEmpty() || listed->contains(in.code)))
+        candidates.codes.append(in.code);
+    candidates.codes.append(shown.code);
+    for (const QString &code : listed.value_or(QStringList())) {
+        // A driver may take another Bayer order, but the pixels stay in theirs.
+        if (!isBayerCode(code) || bayerOrderOfCode(code) == bayerOrderOfCode(in.code))
+            candidates.codes.append(code);
+    }
+
+    if (keepsScale && was && wasScaling(before, *was) &&
+        ((wasIn && sizeBehind(*wasIn) == sizeBehind(in)) || fitsWithin(sizeOf(*was), picture)))
+        candidates.sizes.append(sizeOf(*was));
+    if (earlier && sizeOf(*earlier) != sizeOf(shown))
+        candidates.sizes.append(sizeOf(shown));
+    candidates.sizes.append(picture);
+    return tidied(candidates);
+}
+
+bool linkAccepts(const Format &source, const Format &sink)
+{
+    return sameCodeAndSize(source, sink) &&
+           (source.field == sink.field || sink.field == u"none" || source.field.isEmpty() || sink.field.isEmpty());
+}
+
+bool seemsToNeedBayer(const Entity &entity, const Format &input)
+{
+    return isBayerCode(input.code) && std::ranges::any_of(entity.pads, [](const Pad &pad) {
+               const Format *given = pad.isSource() ? formatAtNode(pad) : nullptr;
+               return given &&
+                      (modelOfCode(given->code) == ColourModel::Yuv || modelOfCode(given->code) == ColourModel::Rgb);
+           });
+}
+
+} // namespace qmc

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/connect/trial.h"
+#include "core/connect/wishes.h"
+
+namespace qmc {
+
+/// What enters an entity, as its output's candidates depend on it.
+struct Input {
+    PadId pad;
+    Format format;
+    Entity earlier; ///< The entity just before this format was set, which shows what the driver did by itself.
+};
+
+/// The codes and sizes to try on a source pad, the best first.
+struct Candidates {
+    QStringList codes;
+    QList<Size> sizes;
+    bool takesOffers = true; ///< Sizes that are offered downstream are worth a try here.
+};
+
+/// Where pictures begin: what the pad has, then what its driver lists.
+Candidates candidatesAtOrigin(Trial &trial, PadId pad, const Format &shown, const Wishes &wishes);
+
+/// Behind an input: the conversion and scale that the user had, then what follows from the input, then the lists.
+Candidates candidatesBehind(Trial &trial, PadId pad, const Format &shown, const Input &input, bool keepsScale);
+
+/// The sizes in a driver's list, the largest first. A range stands for its maximum.
+QList<Size> largestFirst(const QList<SizeRange> &ranges);
+
+/// The kernel's default rule, but an unset field is left to the driver.
+bool linkAccepts(const Format &source, const Format &sink);
+
+/// For want of a list: an entity that turns Bayer into colour most likely needs Bayer.
+bool seemsToNeedBayer(const Entity &entity, const Format &input);
+
+} // namespace qmc

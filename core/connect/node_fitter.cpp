@@ -1,0 +1,113 @@
+#include "core/connect/node_fitter.h"
+
+#include "core/check/feed.h"
+#include "core/check/node_check.h"
+#include "core/drivers/drivers.h"
+#include "core/graph/describe.h"
+#include "core/graph/payload.h"
+#include "core/graph/pixel_formats.h"
+
+#include <algorithm>
+
+namespace qmc {
+
+bool NodeFitter::needsFitting(LinkId link) const
+{
+    const Topology &now = m_trial.now();
+    const Entity &node = nodeOn(now, link);
+    return node.video && node.video->format && carriesPictures(node, *now.pad(padOpposite(now, link))) &&
+           !hasTrait(now, Trait::FormatPerDescriptor, link);
+}
+
+std::optional<QStringList> NodeFitter::listOf(EntityId node, const QString &code)
+{
+    if (!m_lists.contains({node, code}))
+        m_lists.insert({node, code}, m_trial.ask(&Device::pixelFormats, node, code));
+    return m_lists.value({node, code});
+}
+
+Topology NodeFitter::knowing(EntityId node, const QString &code)
+{
+    Topology topology = m_trial.now();
+    std::optional<VideoNode> &video = topology.entity(node)->video;
+    // A node that cannot tell gives its whole list for every code.
+    if (video && !video->pixelFormatsByCode.contains(code) && listOf(node, code) &&
+        listOf(node, code) != listOf(node, {}))
+        video->pixelFormatsByCode.insert(code, *listOf(node, code));
+    return topology;
+}
+
+QStringList NodeFitter::candidates(LinkId link, const QString &code, const std::optional<QString> &wished)
+{
+    const EntityId node = nodeOn(m_trial.now(), link).id;
+    const Topology topology = knowing(node, code);
+    if (wished)
+        return fitOf(topology, link, code, *wished) >= Fit::Unknown ? QStringList{*wished} : QStringList();
+    return pixelFormatsFor(topology, link, code, listOf(node, {}).value_or(QStringList()));
+}
+
+Snag NodeFitter::noPixelFormat(LinkId link, const QString &code, const std::optional<QString> &wished)
+{
+    const Topology &now = m_trial.now();
+    const QString node = describe(now, nodeOn(now, link).id);
+    const QString pad = describe(now, padOpposite(now, link));
+    QStringList others = candidates(link, code, std::nullopt);
+    others.removeAll(wished.value_or(QString()));
+    if (wished && !others.isEmpty())
+        return {Snag::About::Code, Tr::tr("%1 cannot store %2 from %3 as %4. It would take %5.")
+                                       .arg(node, code, pad, *wished, others.join(u", "_s))};
+    return {Snag::About::Code,
+            Tr::tr("%1 has no pixel format for %2 from %3. It has %4.")
+                .arg(node, code, pad,
+                     listOf(nodeOn(now, link).id, {}).value_or(QStringList{Tr::tr("none")}).join(u", "_s))};
+}
+
+MaybeSnag NodeFitter::objectionTo(LinkId link, const QString &code, const std::optional<QString> &wished)
+{
+    return (needsFitting(link) || wished) && candidates(link, code, wished).isEmpty()
+               ? MaybeSnag(noPixelFormat(link, code, wished))
+               : std::nullopt;
+}
+
+MaybeSnag NodeFitter::fit(LinkId link, const Format &carried, const QString &sensorCode,
+                          const std::optional<QString> &wished)
+{
+    if (!needsFitting(link) && !wished)
+        return std::nullopt;
+    const EntityId id = nodeOn(m_trial.now(), link).id;
+    const auto findings = [&] { return checkNodeLink(knowing(id, carried.code), *m_trial.now().link(link)).findings; };
+    const auto present = [&] {
+        return m_trial.now().entity(id)->video.value_or(VideoNode()).format.value_or(NodeFormat());
+    };
+    QStringList names = candidates(link, carried.code, wished);
+    const bool hidesOrder = modelOfCode(carried.code) == ColourModel::Grey && isBayerCode(sensorCode);
+    if (hidesOrder)
+        std::ranges::stable_partition(
+            names, [&](const QString &name) { return usualPixelFormats(sensorCode).contains(name); });
+    // A node that was working, and whose pad keeps its code, keeps its pixel format.
+    const Format *was = m_trial.before().pad(padOpposite(m_trial.now(), link))->format(carried.stream);
+    if (!hidesOrder && was && was->code == carried.code && names.removeOne(present().pixelFormat))
+        names.prepend(present().pixelFormat);
+    if (names.value(0) == present().pixelFormat && findings().isEmpty())
+        return std::nullopt;
+
+    for (const QString &name : std::as_const(names)) {
+        NodeFormat wanted = nodeFormatFor(carried, name);
+        // Older v4l2-ctls have no word for these two, so a script could not restore them.
+        const bool hasWord = !carried.colorimetry.colorspace.isEmpty() && carried.colorimetry.colorspace != u"raw";
+        if (!hasWord && !hasTrait(m_trial.now(), Trait::ComparesNodeColorimetry, link))
+            wanted.colorimetry = present().colorimetry;
+        // Some drivers list formats that they will not take.
+        const std::optional<NodeFormat> tried = m_trial.ask(&Device::tryNodeFormat, id, wanted);
+        if ((tried && tried->pixelFormat != name) || m_trial.send(SetNodeFormat{id, wanted}) ||
+            present().pixelFormat != name)
+            continue;
+        const QList<Finding> left = findings();
+        if (std::ranges::none_of(left, &Finding::isError))
+            return std::nullopt;
+        return Snag{Snag::About::Size, left.first().message, sizeOf(present())};
+    }
+    return noPixelFormat(link, carried.code, wished);
+}
+
+} // namespace qmc

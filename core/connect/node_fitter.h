@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/connect/snag.h"
+#include "core/connect/trial.h"
+
+namespace qmc {
+
+/// Gives video nodes the formats that fit their pads.
+class NodeFitter
+{
+public:
+    explicit NodeFitter(Trial &trial) : m_trial(trial) {}
+
+    /// Whether the node on this link has a format that depends on its pad's.
+    bool needsFitting(LinkId link) const;
+
+    /// Empty if the node can store this code, in the wished pixel format if there is one.
+    MaybeSnag objectionTo(LinkId link, const QString &code, const std::optional<QString> &wished);
+
+    /// `sensorCode` is what entered the pipeline: some drivers call all raw data grey, and lose its Bayer order.
+    MaybeSnag fit(LinkId link, const Format &carried, const QString &sensorCode, const std::optional<QString> &wished);
+
+    /// Those that ENUM_FMT lists for the code, the best first.
+    QStringList candidates(LinkId link, const QString &code, const std::optional<QString> &wished);
+
+private:
+    /// The topology as it is now, with the node's list for this code if it has one.
+    Topology knowing(EntityId node, const QString &code);
+    std::optional<QStringList> listOf(EntityId node, const QString &code);
+    Snag noPixelFormat(LinkId link, const QString &code, const std::optional<QString> &wished);
+
+    Trial &m_trial;
+    QHash<std::pair<EntityId, QString>, std::optional<QStringList>> m_lists;
+};
+
+} // namespace qmc

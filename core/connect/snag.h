@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/graph/format.h"
+
+namespace qmc {
+
+/// Why a format did not get through, which tells what is worth varying.
+struct Snag {
+    enum class About { Code, Size, Path };
+
+    About about = About::Code;
+    QString message;             ///< Names the pad, and what it would take.
+    std::optional<Size> offered; ///< A size that it would take.
+};
+
+using MaybeSnag = std::optional<Snag>;
+
+} // namespace qmc

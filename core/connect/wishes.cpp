@@ -1,0 +1,59 @@
+#include "core/connect/wishes.h"
+
+#include "core/graph/names.h"
+#include "core/graph/payload.h"
+#include "core/graph/tr.h"
+
+#include <QRegularExpression>
+
+namespace qmc {
+namespace {
+
+Result<Size> parseSize(const QString &text)
+{
+    static const QRegularExpression form(u"\\A\\s*([0-9]{1,5})\\s*[xX×]\\s*([0-9]{1,5})\\s*\\z"_s);
+    const QRegularExpressionMatch match = form.match(text);
+    const Format format{.width = match.captured(1).toUInt(), .height = match.captured(2).toUInt()};
+    if (isPlaceholder(format) || isMetadata(format))
+        return badInput(Tr::tr("\"%1\" is not the size of a picture, such as 1920x1080.").arg(text));
+    return sizeOf(format);
+}
+
+Result<QString> parseBusCode(const QString &text)
+{
+    for (const QString &spelling : {text, text.toUpper(), text.toUpper().remove(u"MEDIA_BUS_FMT_"_s)}) {
+        if (const quint32 value = busCodeValue(spelling).value_or(0))
+            return busCodeName(value);
+    }
+    return badInput(Tr::tr("\"%1\" is not a known bus code. Give its number instead.").arg(text));
+}
+
+Result<QString> parsePixelFormat(const QString &text)
+{
+    if (const std::optional<quint32> value = pixelFormatValue(text))
+        return pixelFormatName(*value);
+    return badInput(Tr::tr("\"%1\" is not a four-character pixel format.").arg(text));
+}
+
+} // namespace
+
+Result<Wishes> parseWishes(const std::optional<QString> &size, const std::optional<QString> &code,
+                           const std::optional<QString> &pixelFormat)
+{
+    Wishes wishes;
+    MaybeFailure failure;
+    const auto read = [&](const std::optional<QString> &text, auto parse, auto &wish) {
+        if (!text)
+            return;
+        if (const auto value = parse(*text))
+            wish = *value;
+        else
+            failure = value.failure();
+    };
+    read(size, parseSize, wishes.size);
+    read(code, parseBusCode, wishes.code);
+    read(pixelFormat, parsePixelFormat, wishes.pixelFormat);
+    return failure ? Result<Wishes>(*failure) : wishes;
+}
+
+} // namespace qmc
