@@ -50,7 +50,7 @@ QString Arguments::usage() const
     constexpr qsizetype column = 34;
     for (const Subcommand &subcommand : subcommands()) {
         const QString line = synopsis(subcommand);
-        text += u" "_s +
+        text += u"\n  "_s +
                 (line.size() < column ? line.leftJustified(column) : line + u'\n' + QString(column + 2, u' ')) +
                 Tr::tr(subcommand.summary);
     }

@@ -54,21 +54,21 @@ QList<Size> largestFirst(const QList<SizeRange> &ranges)
     return sizes;
 }
 
-Candidates candidatesAtOrigin(Trial &trial, PadId pad, const Format &shown, const Wishes &wishes)
+Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, const Wishes &wishes)
 {
-    const Format *was = trial.before().pad(pad)->format(shown.stream);
+    const Format *was = bench.before().pad(pad)->format(shown.stream);
     // A receiver's size is its signal's, also where we have just adopted that.
-    const bool followsSignal = trial.now().pad(pad)->dv.has_value();
+    const bool followsSignal = bench.now().pad(pad)->dv.has_value();
     const Format own = was && !followsSignal ? *was : shown;
-    const std::optional<QStringList> listed = trial.ask(&Device::busCodes, pad, shown.stream);
-    const bool isOrigin = std::ranges::none_of(trial.now().entity(pad.entity)->pads, &Pad::isSink);
+    const std::optional<QStringList> listed = bench.ask(&Device::busCodes, pad, shown.stream);
+    const bool isOrigin = std::ranges::none_of(bench.now().entity(pad.entity)->pads, &Pad::isSink);
     Candidates candidates{.takesOffers = !followsSignal};
     if (!own.isUnset())
         candidates.codes.append(inListedOrder(own.code, listed.value_or(QStringList())));
     // What the next pad has already spares a change, and without a list it is the only guess.
-    for (const Link &link : trial.before().links) {
+    for (const Link &link : bench.before().links) {
         const Pad *sink =
-            link.source == pad && trial.now().link(link.id())->isEnabled() ? trial.before().pad(link.sink) : nullptr;
+            link.source == pad && bench.now().link(link.id())->isEnabled() ? bench.before().pad(link.sink) : nullptr;
         const Format *taken = sink ? sink->format(shown.stream) : nullptr;
         if (taken && taken->hasKnownCode() && !own.isUnset() && (listed ? listed->contains(taken->code) : isOrigin))
             candidates.codes.append(taken->code);
@@ -80,17 +80,17 @@ Candidates candidatesAtOrigin(Trial &trial, PadId pad, const Format &shown, cons
     const QList<SizeRange> ranges =
         followsSignal || candidates.codes.isEmpty()
             ? QList<SizeRange>()
-            : trial.ask(&Device::frameSizes, pad, shown.stream, candidates.codes.first()).value_or(QList<SizeRange>());
+            : bench.ask(&Device::frameSizes, pad, shown.stream, candidates.codes.first()).value_or(QList<SizeRange>());
     if (wishes.size && !followsSignal)
         candidates.sizes = sizesTowards(*wishes.size, sizeOf(own), ranges);
     candidates.sizes << sizeOf(own) << largestFirst(ranges);
     return tidied(candidates);
 }
 
-Candidates candidatesBehind(Trial &trial, PadId pad, const Format &shown, const Input &input, bool keepsScale)
+Candidates candidatesBehind(Workbench &bench, PadId pad, const Format &shown, const Input &input, bool keepsScale)
 {
-    const Entity &before = *trial.before().entity(pad.entity);
-    const Entity entity = *trial.now().entity(pad.entity);
+    const Entity &before = *bench.before().entity(pad.entity);
+    const Entity entity = *bench.now().entity(pad.entity);
     const Format &in = *entity.pad(input.pad.index)->format(input.format.stream);
     const Size picture = shown.crop && shown.crop->width != 0 ? sizeOf(*shown.crop) : sizeBehind(in);
     if (isMultiplexer(entity))
@@ -99,14 +99,15 @@ Candidates candidatesBehind(Trial &trial, PadId pad, const Format &shown, const 
     const Format *was = before.pad(pad.index)->format(shown.stream);
     const Format *wasIn = before.pad(input.pad.index)->format(in.stream);
     const Format *earlier = input.earlier.pad(pad.index)->format(shown.stream);
-    const std::optional<QStringList> listed = trial.ask(&Device::busCodes, pad, shown.stream);
+    const std::optional<QStringList> listed = bench.ask(&Device::busCodes, pad, shown.stream);
     Candidates candidates{.takesOffers = entity.routes.isEmpty() && !hidesRoutes(before)};
 
-    if (was && wasConverting(before, *was) && (was->code == shown.code || (listed && listed->contains(was->code))))
+    const bool converts = was && wasConverting(before, *was);
+    if (converts && (was->code == shown.code || (listed && listed->contains(was->code))))
         candidates.codes.append(was->code);
     // Not every driver carries a sink's format to its source pads.
     const bool codeMoved = earlier && earlier->code != shown.code;
-    if (!codeMoved && in.hasKnownCode() && (!listed || listed->isEmpty() || listed->contains(in.code)))
+    if (!codeMoved && in.hasKnownCode() && (listed && !listed->isEmpty() ? listed->contains(in.code) : !converts))
         candidates.codes.append(in.code);
     candidates.codes.append(shown.code);
     for (const QString &code : listed.value_or(QStringList())) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/connect/trial.h"
 #include "core/connect/wishes.h"
+#include "core/connect/workbench.h"
 
 namespace qmc {
 
@@ -20,10 +20,10 @@ struct Candidates {
 };
 
 /// Where pictures begin: what the pad has, then what its driver lists.
-Candidates candidatesAtOrigin(Trial &trial, PadId pad, const Format &shown, const Wishes &wishes);
+Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, const Wishes &wishes);
 
 /// Behind an input: the conversion and scale that the user had, then what follows from the input, then the lists.
-Candidates candidatesBehind(Trial &trial, PadId pad, const Format &shown, const Input &input, bool keepsScale);
+Candidates candidatesBehind(Workbench &bench, PadId pad, const Format &shown, const Input &input, bool keepsScale);
 
 /// The sizes in a driver's list, the largest first. A range stands for its maximum.
 QList<Size> largestFirst(const QList<SizeRange> &ranges);

@@ -17,19 +17,19 @@ namespace qmc {
 namespace {
 
 /// Where a driver minds a link for a rule that the table lacks, the suspects go off, the nearest first.
-MaybeFailure sendLinks(Trial &trial, const Topology &wired, const Path &path)
+MaybeFailure sendLinks(Workbench &bench, const Topology &wired, const Path &path)
 {
-    Changes changes = changesBetween(trial.now(), wired);
+    Changes changes = changesBetween(bench.now(), wired);
     changes.removeIf([](const Change &change) { return !std::holds_alternative<SetLink>(change); });
     const QSet<LinkId> feeding = linksFeeding(wired, path);
     for (;;) {
-        const MaybeFailure failure = trial.send(changes);
-        if (!failure || trial.ending() || !failure->step)
+        const MaybeFailure failure = bench.send(changes);
+        if (!failure || bench.ending() || !failure->step)
             return failure;
         changes = changes.mid(*failure->step);
         const SetLink refused = std::get<SetLink>(changes.first());
         QList<LinkId> suspects =
-            failure->cause == Cause::CompetingLink ? suspectedRivalsOf(trial.now(), refused.link) : QList<LinkId>();
+            failure->cause == Cause::CompetingLink ? suspectedRivalsOf(bench.now(), refused.link) : QList<LinkId>();
         suspects.removeIf([&](LinkId link) { return path.links.contains(link) || feeding.contains(link); });
         if (suspects.isEmpty())
             return Failure{failure->cause,
@@ -40,24 +40,24 @@ MaybeFailure sendLinks(Trial &trial, const Topology &wired, const Path &path)
     }
 }
 
-MaybeFailure sendRoutes(Trial &trial, const Topology &wired)
+MaybeFailure sendRoutes(Workbench &bench, const Topology &wired)
 {
     for (const Entity &entity : wired.entities) {
-        if (entity.routes == trial.now().entity(entity.id)->routes)
+        if (entity.routes == bench.now().entity(entity.id)->routes)
             continue;
-        if (const MaybeFailure failure = trial.send(SetRoutes{entity.id, entity.routes}))
+        if (const MaybeFailure failure = bench.send(SetRoutes{entity.id, entity.routes}))
             return failure;
     }
     return std::nullopt;
 }
 
 /// New routes reset the formats of other pipelines through the entity, and a search can leave its tries behind.
-void restoreBystanders(Trial &trial, const Path &path)
+void restoreBystanders(Workbench &bench, const Path &path)
 {
-    const PadSet pipeline = pipelineOf(trial.now(), path);
-    Topology wanted = trial.now();
+    const PadSet pipeline = pipelineOf(bench.now(), path);
+    Topology wanted = bench.now();
     for (Entity &entity : wanted.entities) {
-        const Entity &before = *trial.before().entity(entity.id);
+        const Entity &before = *bench.before().entity(entity.id);
         const auto isOutside = [&](const Pad &pad) { return !pipeline.contains({entity.id, pad.index}); };
         if (entity.video && before.video && std::ranges::all_of(entity.pads, isOutside))
             entity.video = before.video;
@@ -68,17 +68,17 @@ void restoreBystanders(Trial &trial, const Path &path)
             }
         }
     }
-    for (const Change &change : changesBetween(trial.now(), wanted)) {
+    for (const Change &change : changesBetween(bench.now(), wanted)) {
         const auto isInside = [&](PadId pad) { return pipeline.contains(pad); };
-        if (std::ranges::none_of(padsOf(wanted, change), isInside) && !streamingObstacle(trial.now(), change))
-            trial.send(change);
+        if (std::ranges::none_of(padsOf(wanted, change), isInside) && !streamingObstacle(bench.now(), change))
+            bench.send(change);
     }
 }
 
-MaybeFailure nodeFailure(const Trial &trial, const Path &path)
+MaybeFailure nodeFailure(const Workbench &bench, const Path &path)
 {
     const std::optional<Finding> closed =
-        failureToOpen(trial.now(), *trial.now().entity(path.links.last().sink.entity));
+        failureToOpen(bench.now(), *bench.now().entity(path.links.last().sink.entity));
     return closed ? MaybeFailure({Cause::Refused, closed->message}) : std::nullopt;
 }
 
@@ -94,9 +94,9 @@ MaybeFailure mismatchOn(const Topology &topology, const Path &path)
     return std::nullopt;
 }
 
-MaybeFailure setUp(Trial &trial, const Path &path, const Wishes &wishes, Trial::Mode mode)
+MaybeFailure setUp(Workbench &bench, const Path &path, const Wishes &wishes, Workbench::Mode mode)
 {
-    const Topology &before = trial.before();
+    const Topology &before = bench.before();
     const auto exists = [&](LinkId link) {
         return before.link(link) && before.pad(link.source) && before.pad(link.sink);
     };
@@ -104,32 +104,32 @@ MaybeFailure setUp(Trial &trial, const Path &path, const Wishes &wishes, Trial::
         return Failure{Cause::NoSuchObject, Tr::tr("The device no longer has this path.")};
 
     const Topology wired = wiredFor(before, path, [&](const SetRoutes &set) {
-        const std::optional<Entity> tried = trial.ask(&Device::tryOut, set.entity, Changes{set});
+        const std::optional<Entity> tried = bench.ask(&Device::tryOut, set.entity, Changes{set});
         return tried && std::ranges::any_of(tried->pads, [](const Pad &pad) { return !pad.formats.isEmpty(); });
     });
-    trial.guard(pipelineOf(wired, path));
-    MaybeFailure failure = sendLinks(trial, wired, path);
+    bench.guard(pipelineOf(wired, path));
+    MaybeFailure failure = sendLinks(bench, wired, path);
     if (!failure)
-        failure = sendRoutes(trial, wired);
+        failure = sendRoutes(bench, wired);
     // Whether a node can be opened depends on the links, which a forecast has not changed.
-    if (!failure && (mode == Trial::Mode::Live || trial.steps().isEmpty()))
-        failure = nodeFailure(trial, path);
+    if (!failure && (mode == Workbench::Mode::Live || bench.steps().isEmpty()))
+        failure = nodeFailure(bench, path);
     if (!failure)
-        failure = Negotiation(trial, path, wishes, Negotiation::SideBranches::MayBeCut).run();
+        failure = Negotiation(bench, path, wishes, Negotiation::SideBranches::MayBeCut).run();
     if (failure)
         return failure;
-    restoreBystanders(trial, path);
-    return trial.ending() ? trial.ending() : mismatchOn(trial.now(), path);
+    restoreBystanders(bench, path);
+    return bench.ending() ? bench.ending() : mismatchOn(bench.now(), path);
 }
 
 } // namespace
 
 Result<Forecast> forecastConnect(Device &device, const Topology &topology, const Path &path, const Wishes &wishes)
 {
-    Trial trial(device, topology, Trial::Mode::Forecast);
-    if (const MaybeFailure failure = setUp(trial, path, wishes, Trial::Mode::Forecast))
+    Workbench bench(device, topology, Workbench::Mode::Forecast);
+    if (const MaybeFailure failure = setUp(bench, path, wishes, Workbench::Mode::Forecast))
         return *failure;
-    return Forecast{trial.steps(), trial.now()};
+    return Forecast{bench.steps(), bench.now()};
 }
 
 Connected connectAlong(Device &device, const Topology &topology, const QList<Path> &paths, const Wishes &wishes)
@@ -137,8 +137,8 @@ Connected connectAlong(Device &device, const Topology &topology, const QList<Pat
     Connected connected{{.before = topology, .after = topology}};
     MaybeFailure first;
     for (const Path &path : paths) {
-        Trial trial(device, *connected.outcome.after, Trial::Mode::Live);
-        connected.outcome = trial.conclude(setUp(trial, path, wishes, Trial::Mode::Live));
+        Workbench bench(device, *connected.outcome.after, Workbench::Mode::Live);
+        connected.outcome = bench.conclude(setUp(bench, path, wishes, Workbench::Mode::Live));
         const MaybeFailure &failure = connected.outcome.failure;
         if (!failure || isLost(*failure) || connected.outcome.rollbackFailed || !connected.outcome.after)
             return connected;

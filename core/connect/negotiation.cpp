@@ -40,24 +40,24 @@ Format withCodeAndSize(const Format &format, const QString &code, Size size)
 
 } // namespace
 
-Negotiation::Negotiation(Trial &trial, const Path &path, Wishes wishes, SideBranches sideBranches)
-    : m_trial(trial), m_path(path), m_wishes(std::move(wishes)), m_sideBranches(sideBranches), m_wired(trial.now()),
+Negotiation::Negotiation(Workbench &bench, const Path &path, Wishes wishes, SideBranches sideBranches)
+    : m_bench(bench), m_path(path), m_wishes(std::move(wishes)), m_sideBranches(sideBranches), m_wired(bench.now()),
       m_links(m_wired)
 {
 }
 
 MaybeFailure Negotiation::run()
 {
-    const Trial::State start = m_trial.mark();
+    const Workbench::State start = m_bench.mark();
     const MaybeSnag snag = settleOrigins();
-    if (m_trial.ending() || !snag)
-        return m_trial.ending();
+    if (m_bench.ending() || !snag)
+        return m_bench.ending();
     if (snag->about == Snag::About::Path)
         return Failure{Cause::Refused, snag->message};
-    m_trial.backTo(start);
+    m_bench.backTo(start);
     m_isLastResort = true;
-    if (!settleOrigins() || m_trial.ending())
-        return m_trial.ending();
+    if (!settleOrigins() || m_bench.ending())
+        return m_bench.ending();
     return Failure{Cause::Refused, Tr::tr("No format was found that the whole pipeline takes. %1").arg(snag->message)};
 }
 
@@ -87,7 +87,7 @@ MaybeSnag Negotiation::settleOrigins()
             if (snag)
                 return snag;
             if (m_isLastResort)
-                pipeline.intersect(pipelineOf(m_trial.now(), m_path));
+                pipeline.intersect(pipelineOf(m_bench.now(), m_path));
         }
     }
     return std::nullopt;
@@ -102,7 +102,7 @@ MaybeSnag Negotiation::settleMemory(LinkId link)
         return std::nullopt;
     const NodeFormat memory = *m_wired.entity(link.source.entity)->video->format;
     QStringList codes =
-        QStringList{shown->code} + m_trial.ask(&Device::busCodes, link.sink, shown->stream).value_or(QStringList());
+        QStringList{shown->code} + m_bench.ask(&Device::busCodes, link.sink, shown->stream).value_or(QStringList());
     codes.removeDuplicates();
     std::ranges::stable_partition(codes, [&](const QString &code) {
         return m_nodes.candidates(link, code, std::nullopt).value(0) == memory.pixelFormat;
@@ -111,14 +111,14 @@ MaybeSnag Negotiation::settleMemory(LinkId link)
         codes = {*m_wishes.code};
     QList<Size> sizes{isFrom ? m_wishes.size.value_or(sizeOf(memory)) : sizeOf(memory)};
     MaybeSnag first;
-    for (qsizetype size = 0; size < sizes.size() && !m_trial.ending(); ++size) {
+    for (qsizetype size = 0; size < sizes.size() && !m_bench.ending(); ++size) {
         for (const QString &code : std::as_const(codes)) {
-            const Trial::State start = m_trial.mark();
+            const Workbench::State start = m_bench.mark();
             const Format format = withCodeAndSize(*shown, code, sizes.at(size));
             MaybeSnag snag = enterSubdev(link, format);
             if (!snag && !(snag = m_nodes.fit(link, format, {}, std::nullopt)))
                 return std::nullopt;
-            m_trial.backTo(start);
+            m_bench.backTo(start);
             first = first.value_or(*snag);
             if (snag->offered && !sizes.contains(*snag->offered))
                 sizes.append(*snag->offered);
@@ -144,21 +144,21 @@ MaybeSnag Negotiation::settleOutput(PadId pad, quint32 stream, const std::option
     const bool isLast = pad == m_path.links.last().source;
     Candidates candidates;
     if (inputShows) {
-        frame(pad, stream);
-        candidates = candidatesBehind(m_trial, pad, *formatOf(pad, stream), *input, !isOnPath(pad) || !m_wishes.size);
+        frame(pad, stream, input);
+        candidates = candidatesBehind(m_bench, pad, *formatOf(pad, stream), *input, !isOnPath(pad) || !m_wishes.size);
         if (isLast && m_wishes.size && candidates.takesOffers)
             candidates.sizes.prepend(*m_wishes.size);
     } else {
-        if (hasStaleTimings(*m_trial.now().pad(pad)))
-            m_trial.send(SetDvTimings{pad});
+        if (hasStaleTimings(*m_bench.now().pad(pad)))
+            m_bench.send(SetDvTimings{pad});
         Wishes wishes = pad == m_path.links.first().source ? m_wishes : Wishes();
         const std::optional<QStringList> listed =
-            wishes.code && !isLast ? m_trial.ask(&Device::busCodes, pad, stream) : std::nullopt;
+            wishes.code && !isLast ? m_bench.ask(&Device::busCodes, pad, stream) : std::nullopt;
         if (listed && !listed->isEmpty() && !listed->contains(*wishes.code)) {
             m_wishesCodeAtEnd = true;
             wishes.code.reset();
         }
-        candidates = candidatesAtOrigin(m_trial, pad, *formatOf(pad, stream), wishes);
+        candidates = candidatesAtOrigin(m_bench, pad, *formatOf(pad, stream), wishes);
     }
     const Format shown = *formatOf(pad, stream);
     if (!candidates.codes.isEmpty() && !candidates.sizes.isEmpty()) {
@@ -183,11 +183,11 @@ MaybeSnag Negotiation::search(PadId pad, const Format &shown, Candidates candida
         first = first ? first : snag;
         for (qsizetype size = 0; size < candidates.sizes.size() && (!snag || snag->about == Snag::About::Size);
              ++size) {
-            const Trial::State start = m_trial.mark();
+            const Workbench::State start = m_bench.mark();
             snag = setOutput(pad, withCodeAndSize(shown, code, candidates.sizes.at(size)), input);
-            if (!snag || snag->about == Snag::About::Path || m_trial.ending())
+            if (!snag || snag->about == Snag::About::Path || m_bench.ending())
                 return snag;
-            m_trial.backTo(start);
+            m_bench.backTo(start);
             // Once the code gets through, the size is what stands in the way.
             if (!first || (first->about == Snag::About::Code && snag->about == Snag::About::Size))
                 first = snag;
@@ -219,7 +219,7 @@ MaybeSnag Negotiation::sinkObjectionTo(LinkId link, const QString &code, quint32
     const std::optional<Format> had = formatOf(link.sink, stream);
     if (!had || had->code == code)
         return std::nullopt;
-    QStringList taken = m_trial.ask(&Device::busCodes, link.sink, stream).value_or(QStringList());
+    QStringList taken = m_bench.ask(&Device::busCodes, link.sink, stream).value_or(QStringList());
     if (taken.isEmpty() && !m_isLastResort && !isBayerCode(code) &&
         seemsToNeedBayer(*m_wired.entity(link.sink.entity), *had))
         taken = {had->code};
@@ -238,28 +238,28 @@ MaybeSnag Negotiation::setOutput(PadId pad, const Format &format, const std::opt
         if (input && !sameCodeAndSize(shown(), input->format) && sameCodeAndSize(format, input->format))
             wanted = {format.stream, format.code,         format.width,
                       format.height, input->format.field, input->format.colorimetry};
-        m_trial.send(SetFormat{pad, wanted});
+        m_bench.send(SetFormat{pad, wanted});
     }
     if (const std::optional<Format> in = input ? formatOf(input->pad, input->format.stream) : std::nullopt) {
         if (!sameCodeAndSize(*in, input->format) && input->format.hasKnownCode()) {
             // One format serves both pads, so the choice is the input's.
-            m_trial.send(SetFormat{input->pad, input->format});
+            m_bench.send(SetFormat{input->pad, input->format});
         } else if (sizeOf(shown()) != sizeOf(format) && in->compose && fitsWithin(sizeOf(format), sizeOf(*in))) {
-            m_trial.send(SetSelection{
+            m_bench.send(SetSelection{
                 input->pad, in->stream, SetSelection::Target::Compose, {0, 0, format.width, format.height}});
-            frame(pad, format.stream);
+            frame(pad, format.stream, input);
         } else if (sizeOf(shown()) != sizeOf(format) && sizeOf(format) == sizeBehind(*in) && !isPlaceholder(shown()) &&
                    fitsWithin(sizeOf(shown()), sizeOf(format))) {
             // The scaler has cut each side to its own limit, which would distort the picture.
             if (const Size fitted = shrunkTo(sizeOf(format), sizeOf(shown())); fitted != sizeOf(shown()))
-                m_trial.send(SetFormat{pad, withCodeAndSize(shown(), shown().code, fitted)});
+                m_bench.send(SetFormat{pad, withCodeAndSize(shown(), shown().code, fitted)});
         }
     }
 
     const Format answer = busPart(shown());
     const bool codeIsWished = m_wishes.code == format.code && isOnPath(pad);
     if (isPlaceholder(answer) || (codeIsWished && answer.code != format.code)) {
-        const QStringList given = m_trial.ask(&Device::busCodes, pad, format.stream).value_or(QStringList{answer.code});
+        const QStringList given = m_bench.ask(&Device::busCodes, pad, format.stream).value_or(QStringList{answer.code});
         return Snag{Snag::About::Code, Tr::tr("%1 does not give %2. It would give %3.")
                                            .arg(describe(m_wired, pad), describe(format), given.join(u", "_s))};
     }
@@ -284,13 +284,13 @@ MaybeSnag Negotiation::sendDownstream(PadId pad, const Format &format)
                     m_wishes.size};
     }
     for (const LinkId link : enabledAt(pad)) {
-        const Trial::State start = m_trial.mark();
+        const Workbench::State start = m_bench.mark();
         const MaybeSnag snag =
             m_wired.entity(link.sink.entity)->isVideoNode() ? enterNode(link, format) : enterSubdev(link, format);
         if (!snag)
             continue;
-        m_trial.backTo(start);
-        if (!mayCut(link) || m_trial.send(SetLink{link, false}))
+        m_bench.backTo(start);
+        if (!mayCut(link) || m_bench.send(SetLink{link, false}))
             return snag;
     }
     return std::nullopt;
@@ -298,7 +298,7 @@ MaybeSnag Negotiation::sendDownstream(PadId pad, const Format &format)
 
 MaybeSnag Negotiation::enterNode(LinkId link, const Format &format)
 {
-    const Format *seen = formatAtNode(*m_trial.now().pad(link.source));
+    const Format *seen = formatAtNode(*m_bench.now().pad(link.source));
     if ((seen && seen->stream != format.stream) || !format.hasKnownCode())
         return std::nullopt;
     if (link == m_path.links.last())
@@ -306,7 +306,7 @@ MaybeSnag Negotiation::enterNode(LinkId link, const Format &format)
     if (!hasTrait(m_wired, Trait::IgnoresIdleNodes, link))
         return m_nodes.fit(link, format, m_sensorCode, std::nullopt);
     // Such a node is in nobody's way. It only follows its pad, if that has changed.
-    if (const Format *was = m_trial.before().pad(link.source)->format(format.stream);
+    if (const Format *was = m_bench.before().pad(link.source)->format(format.stream);
         !was || !sameCodeAndSize(*was, format))
         m_nodes.fit(link, format, m_sensorCode, std::nullopt);
     return std::nullopt;
@@ -314,7 +314,7 @@ MaybeSnag Negotiation::enterNode(LinkId link, const Format &format)
 
 MaybeSnag Negotiation::enterSubdev(LinkId link, Format format)
 {
-    const Entity earlier = *m_trial.now().entity(link.sink.entity);
+    const Entity earlier = *m_bench.now().entity(link.sink.entity);
     if (const std::optional<Format> had = formatOf(link.sink, format.stream)) {
         if (!format.hasKnownCode())
             format.code = had->code;
@@ -336,12 +336,12 @@ MaybeSnag Negotiation::setSink(LinkId link, const Format &format)
     const Format had = *formatOf(link.sink, format.stream);
     // New routes reset the formats, which a forecast may not show.
     const bool wasRerouted =
-        m_wired.entity(link.sink.entity)->routes != m_trial.before().entity(link.sink.entity)->routes;
+        m_wired.entity(link.sink.entity)->routes != m_bench.before().entity(link.sink.entity)->routes;
     if (linkAccepts(format, had) && !wasRerouted && (!had.field.isEmpty() || format.field.isEmpty()))
         return std::nullopt;
     if (MaybeSnag snag = sinkObjectionTo(link, format.code, format.stream))
         return snag;
-    const MaybeFailure failure = m_trial.send(SetFormat{link.sink, format});
+    const MaybeFailure failure = m_bench.send(SetFormat{link.sink, format});
     Format answer = formatOf(link.sink, format.stream).value_or(Format());
     // An old media-ctl has no name for the code, which is no sign that the driver chose another.
     if (!answer.hasKnownCode() && !answer.isUnset())
@@ -368,7 +368,7 @@ MaybeSnag Negotiation::settleOutputsOf(const Input &input)
     outputs.removeIf([](const Pad &pad) { return !pad.isSource(); });
     std::ranges::stable_partition(outputs, [&](const Pad &pad) { return isOnPath({entity.id, pad.index}); });
     const auto hasMoved = [&](const Pad &pad) {
-        return input.earlier.pad(pad.index)->formats != m_trial.now().pad({entity.id, pad.index})->formats;
+        return input.earlier.pad(pad.index)->formats != m_bench.now().pad({entity.id, pad.index})->formats;
     };
     for (const Pad &pad : std::as_const(outputs)) {
         const PadId id{entity.id, pad.index};
@@ -395,19 +395,30 @@ MaybeSnag Negotiation::settleOutputsOf(const Input &input)
 }
 
 /// Opens a pad's rectangles to the whole picture, or keeps the user's. A driver that will not have it has its reasons.
-void Negotiation::frame(PadId pad, quint32 stream)
+void Negotiation::frame(PadId pad, quint32 stream, const std::optional<Input> &input)
 {
-    const Format *was = m_trial.before().pad(pad)->format(stream);
+    // A source pad's crop lies within what comes from the input, whether or not the driver gives those bounds.
+    const auto framed = [&](const Topology &topology) -> std::optional<Format> {
+        const Format *format = topology.pad(pad)->format(stream);
+        const Format *in = input ? topology.pad(input->pad)->format(input->format.stream) : nullptr;
+        if (!format || !in || format->cropBounds)
+            return format ? std::optional(*format) : std::nullopt;
+        Format bounded = *format;
+        bounded.cropBounds = Rect{0, 0, sizeBehind(*in).width, sizeBehind(*in).height};
+        return bounded;
+    };
+    const std::optional<Format> before = framed(m_bench.before());
+    const Format *was = before ? &*before : nullptr;
     const std::optional<Size> wished = isOnPath(pad) ? m_wishes.size : std::nullopt;
-    std::optional<Format> is = formatOf(pad, stream);
+    std::optional<Format> is = framed(m_bench.now());
     if (is && is->crop && !isPlaceholder(*is) && cropFor(was, *is, wished) != is->crop)
-        m_trial.send(SetSelection{pad, stream, SetSelection::Target::Crop, cropFor(was, *is, wished)});
+        m_bench.send(SetSelection{pad, stream, SetSelection::Target::Crop, cropFor(was, *is, wished)});
     is = formatOf(pad, stream);
     if (!is || !is->compose || !m_wired.pad(pad)->isSink() || isPlaceholder(*is) ||
         (wished && sizeOf(*is->compose) == wished))
         return;
     if (const Rect compose = composeFor(was, *is, !wished); compose != is->compose)
-        m_trial.send(SetSelection{pad, stream, SetSelection::Target::Compose, compose});
+        m_bench.send(SetSelection{pad, stream, SetSelection::Target::Compose, compose});
 }
 
 bool Negotiation::isOnPath(PadId pad) const
@@ -430,7 +441,7 @@ QList<LinkId> Negotiation::enabledAt(PadId pad) const
 {
     QList<LinkId> ids;
     for (const Link *link : m_links.at(pad)) {
-        if (m_trial.now().link(link->id())->isEnabled() && m_wired.pad(link->sink) && m_wired.pad(link->source))
+        if (m_bench.now().link(link->id())->isEnabled() && m_wired.pad(link->sink) && m_wired.pad(link->source))
             ids.insert(m_path.links.contains(link->id()) ? 0 : ids.size(), link->id());
     }
     return ids;
@@ -438,7 +449,7 @@ QList<LinkId> Negotiation::enabledAt(PadId pad) const
 
 std::optional<Format> Negotiation::formatOf(PadId pad, quint32 stream) const
 {
-    const Format *format = m_trial.now().pad(pad)->format(stream);
+    const Format *format = m_bench.now().pad(pad)->format(stream);
     return format ? std::optional(*format) : std::nullopt;
 }
 

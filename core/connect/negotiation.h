@@ -13,8 +13,8 @@ class Negotiation
 public:
     enum class SideBranches { Keep, MayBeCut };
 
-    /// The trial has its links and routes in place.
-    Negotiation(Trial &trial, const Path &path, Wishes wishes, SideBranches sideBranches);
+    /// The workbench has its links and routes in place.
+    Negotiation(Workbench &bench, const Path &path, Wishes wishes, SideBranches sideBranches);
 
     MaybeFailure run();
 
@@ -31,7 +31,7 @@ private:
     MaybeSnag setSink(LinkId link, const Format &format);
     MaybeSnag sinkObjectionTo(LinkId link, const QString &code, quint32 stream);
     MaybeSnag settleOutputsOf(const Input &input);
-    void frame(PadId pad, quint32 stream);
+    void frame(PadId pad, quint32 stream, const std::optional<Input> &input = std::nullopt);
 
     bool isOnPath(PadId pad) const;
     bool mayCut(LinkId link) const;
@@ -40,13 +40,13 @@ private:
     QList<LinkId> enabledAt(PadId pad) const;
     std::optional<Format> formatOf(PadId pad, quint32 stream) const;
 
-    Trial &m_trial;
+    Workbench &m_bench;
     const Path &m_path;
     const Wishes m_wishes;
     const SideBranches m_sideBranches;
     const Topology m_wired;
     const LinkIndex m_links;
-    NodeFitter m_nodes{m_trial};
+    NodeFitter m_nodes{m_bench};
     bool m_isLastResort = false; ///< Side branches may be cut, and guesses no longer hold.
     bool m_wishesCodeAtEnd = false;
     QString m_sensorCode;

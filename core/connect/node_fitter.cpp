@@ -13,7 +13,7 @@ namespace qmc {
 
 bool NodeFitter::needsFitting(LinkId link) const
 {
-    const Topology &now = m_trial.now();
+    const Topology &now = m_bench.now();
     const Entity &node = nodeOn(now, link);
     return node.video && node.video->format && carriesPictures(node, *now.pad(padOpposite(now, link))) &&
            !hasTrait(now, Trait::FormatPerDescriptor, link);
@@ -22,13 +22,13 @@ bool NodeFitter::needsFitting(LinkId link) const
 std::optional<QStringList> NodeFitter::listOf(EntityId node, const QString &code)
 {
     if (!m_lists.contains({node, code}))
-        m_lists.insert({node, code}, m_trial.ask(&Device::pixelFormats, node, code));
+        m_lists.insert({node, code}, m_bench.ask(&Device::pixelFormats, node, code));
     return m_lists.value({node, code});
 }
 
 Topology NodeFitter::knowing(EntityId node, const QString &code)
 {
-    Topology topology = m_trial.now();
+    Topology topology = m_bench.now();
     std::optional<VideoNode> &video = topology.entity(node)->video;
     // A node that cannot tell gives its whole list for every code.
     if (video && !video->pixelFormatsByCode.contains(code) && listOf(node, code) &&
@@ -39,7 +39,7 @@ Topology NodeFitter::knowing(EntityId node, const QString &code)
 
 QStringList NodeFitter::candidates(LinkId link, const QString &code, const std::optional<QString> &wished)
 {
-    const EntityId node = nodeOn(m_trial.now(), link).id;
+    const EntityId node = nodeOn(m_bench.now(), link).id;
     const Topology topology = knowing(node, code);
     if (wished)
         return fitOf(topology, link, code, *wished) >= Fit::Unknown ? QStringList{*wished} : QStringList();
@@ -48,7 +48,7 @@ QStringList NodeFitter::candidates(LinkId link, const QString &code, const std::
 
 Snag NodeFitter::noPixelFormat(LinkId link, const QString &code, const std::optional<QString> &wished)
 {
-    const Topology &now = m_trial.now();
+    const Topology &now = m_bench.now();
     const QString node = describe(now, nodeOn(now, link).id);
     const QString pad = describe(now, padOpposite(now, link));
     QStringList others = candidates(link, code, std::nullopt);
@@ -74,10 +74,10 @@ MaybeSnag NodeFitter::fit(LinkId link, const Format &carried, const QString &sen
 {
     if (!needsFitting(link) && !wished)
         return std::nullopt;
-    const EntityId id = nodeOn(m_trial.now(), link).id;
-    const auto findings = [&] { return checkNodeLink(knowing(id, carried.code), *m_trial.now().link(link)).findings; };
+    const EntityId id = nodeOn(m_bench.now(), link).id;
+    const auto findings = [&] { return checkNodeLink(knowing(id, carried.code), *m_bench.now().link(link)).findings; };
     const auto present = [&] {
-        return m_trial.now().entity(id)->video.value_or(VideoNode()).format.value_or(NodeFormat());
+        return m_bench.now().entity(id)->video.value_or(VideoNode()).format.value_or(NodeFormat());
     };
     QStringList names = candidates(link, carried.code, wished);
     const bool hidesOrder = modelOfCode(carried.code) == ColourModel::Grey && isBayerCode(sensorCode);
@@ -85,7 +85,7 @@ MaybeSnag NodeFitter::fit(LinkId link, const Format &carried, const QString &sen
         std::ranges::stable_partition(
             names, [&](const QString &name) { return usualPixelFormats(sensorCode).contains(name); });
     // A node that was working, and whose pad keeps its code, keeps its pixel format.
-    const Format *was = m_trial.before().pad(padOpposite(m_trial.now(), link))->format(carried.stream);
+    const Format *was = m_bench.before().pad(padOpposite(m_bench.now(), link))->format(carried.stream);
     if (!hidesOrder && was && was->code == carried.code && names.removeOne(present().pixelFormat))
         names.prepend(present().pixelFormat);
     if (names.value(0) == present().pixelFormat && findings().isEmpty())
@@ -95,11 +95,11 @@ MaybeSnag NodeFitter::fit(LinkId link, const Format &carried, const QString &sen
         NodeFormat wanted = nodeFormatFor(carried, name);
         // Older v4l2-ctls have no word for these two, so a script could not restore them.
         const bool hasWord = !carried.colorimetry.colorspace.isEmpty() && carried.colorimetry.colorspace != u"raw";
-        if (!hasWord && !hasTrait(m_trial.now(), Trait::ComparesNodeColorimetry, link))
+        if (!hasWord && !hasTrait(m_bench.now(), Trait::ComparesNodeColorimetry, link))
             wanted.colorimetry = present().colorimetry;
         // Some drivers list formats that they will not take.
-        const std::optional<NodeFormat> tried = m_trial.ask(&Device::tryNodeFormat, id, wanted);
-        if ((tried && tried->pixelFormat != name) || m_trial.send(SetNodeFormat{id, wanted}) ||
+        const std::optional<NodeFormat> tried = m_bench.ask(&Device::tryNodeFormat, id, wanted);
+        if ((tried && tried->pixelFormat != name) || m_bench.send(SetNodeFormat{id, wanted}) ||
             present().pixelFormat != name)
             continue;
         const QList<Finding> left = findings();

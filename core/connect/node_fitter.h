@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/connect/snag.h"
-#include "core/connect/trial.h"
+#include "core/connect/workbench.h"
 
 namespace qmc {
 
@@ -9,7 +9,7 @@ namespace qmc {
 class NodeFitter
 {
 public:
-    explicit NodeFitter(Trial &trial) : m_trial(trial) {}
+    explicit NodeFitter(Workbench &bench) : m_bench(bench) {}
 
     /// Whether the node on this link has a format that depends on its pad's.
     bool needsFitting(LinkId link) const;
@@ -29,7 +29,7 @@ private:
     std::optional<QStringList> listOf(EntityId node, const QString &code);
     Snag noPixelFormat(LinkId link, const QString &code, const std::optional<QString> &wished);
 
-    Trial &m_trial;
+    Workbench &m_bench;
     QHash<std::pair<EntityId, QString>, std::optional<QStringList>> m_lists;
 };
 

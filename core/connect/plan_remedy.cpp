@@ -17,18 +17,18 @@ bool dependsOnDrivers(const Finding &finding)
     return finding.kind == FormatMismatch || finding.kind == NodeFormatMismatch || finding.kind == StaleTimings;
 }
 
-bool sinkTakes(Trial &trial, const SetFormat &copy)
+bool sinkTakes(Workbench &bench, const SetFormat &copy)
 {
-    const Trial::State start = trial.mark();
-    const Format had = *trial.now().pad(copy.pad)->format(copy.format.stream);
-    const std::optional<QStringList> listed = trial.ask(&Device::busCodes, copy.pad, had.stream);
+    const Workbench::State start = bench.mark();
+    const Format had = *bench.now().pad(copy.pad)->format(copy.format.stream);
+    const std::optional<QStringList> listed = bench.ask(&Device::busCodes, copy.pad, had.stream);
     const bool mayTake =
         listed && !listed->isEmpty()
             ? listed->contains(copy.format.code)
-            : isBayerCode(copy.format.code) || !seemsToNeedBayer(*trial.now().entity(copy.pad.entity), had);
-    const Format *answer = mayTake && !trial.send(copy) ? trial.now().pad(copy.pad)->format(had.stream) : nullptr;
+            : isBayerCode(copy.format.code) || !seemsToNeedBayer(*bench.now().entity(copy.pad.entity), had);
+    const Format *answer = mayTake && !bench.send(copy) ? bench.now().pad(copy.pad)->format(had.stream) : nullptr;
     const bool takes = answer && linkAccepts(copy.format, *answer);
-    trial.backTo(start);
+    bench.backTo(start);
     return takes;
 }
 
@@ -38,22 +38,22 @@ Result<Changes> planRemedy(Device &device, const Topology &topology, const Findi
 {
     if (!finding.remedy || !dependsOnDrivers(finding))
         return finding.remedy ? finding.remedy->changes : Changes();
-    Trial trial(device, topology, Trial::Mode::Forecast);
+    Workbench bench(device, topology, Workbench::Mode::Forecast);
     const Change &proposal = finding.remedy->changes.first();
     if (finding.kind == Finding::Kind::NodeFormatMismatch) {
         const Format *carried = formatAtNode(*topology.pad(padOpposite(topology, *finding.link)));
-        const MaybeSnag snag = NodeFitter(trial).fit(*finding.link, *carried, {}, std::nullopt);
-        if (trial.ending() || snag)
-            return trial.ending().value_or(Failure{Cause::Refused, snag.value_or(Snag()).message});
-        return trial.steps().isEmpty() ? finding.remedy->changes : Changes{trial.steps().last()};
+        const MaybeSnag snag = NodeFitter(bench).fit(*finding.link, *carried, {}, std::nullopt);
+        if (bench.ending() || snag)
+            return bench.ending().value_or(Failure{Cause::Refused, snag.value_or(Snag()).message});
+        return bench.steps().isEmpty() ? finding.remedy->changes : Changes{bench.steps().last()};
     }
-    if (const auto *copy = std::get_if<SetFormat>(&proposal); copy && sinkTakes(trial, *copy))
+    if (const auto *copy = std::get_if<SetFormat>(&proposal); copy && sinkTakes(bench, *copy))
         return finding.remedy->changes;
     const auto *adopt = std::get_if<SetDvTimings>(&proposal);
     const Path path{{adopt ? LinkIndex(topology).enabledAt(adopt->pad).first()->id() : *finding.link}};
-    if (const MaybeFailure failure = Negotiation(trial, path, {}, Negotiation::SideBranches::Keep).run())
+    if (const MaybeFailure failure = Negotiation(bench, path, {}, Negotiation::SideBranches::Keep).run())
         return *failure;
-    return trial.steps();
+    return bench.steps();
 }
 
 Report withPlannedRemedies(Device &device, const Topology &topology, Report report)

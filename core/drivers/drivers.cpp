@@ -11,6 +11,7 @@ using enum Trait;
 constexpr DriverRow rows[] = {
     {"", NeedsFrameDescriptors, "^ds90ub9(60|702) ",
      "ub960_configure_ports_for_streaming asks each source for its frame descriptors"},
+    {"", ComparesUnsetField, "^ds90ub9\\d\\d ", "they keep any field, and use v4l2_subdev_link_validate"},
     {"cal", IgnoresIdleNodes, "", "its nodes have no link_validate"},
     {"dcmipp", ValidatesIdleNodes, "", "dcmipp_bytecap_link_validate"},
     {"imx-media", OneLinkPerEntity, "^ipu\\d_(csi\\d|vdic)$", "csi_link_setup and vdic_link_setup keep one sink"},
@@ -25,6 +26,7 @@ constexpr DriverRow rows[] = {
     {"j721e-csi2rx", ValidatesIdleNodes, "", "ti_csi2rx_link_validate"},
     {"j721e-csi2rx", ComparesNodeField, "", "ti_csi2rx_link_validate"},
     {"mxc-isi", IgnoresIdleNodes, "", "mxc_isi_video_validate_format looks at the starting node only"},
+    {"mxc-isi", ComparesUnsetField, "", "its pipes keep any field, and use v4l2_subdev_link_validate"},
     {"omap3isp", IgnoresIdleNodes, "", "isp_video_check_format looks at the starting node only"},
     {"omap3isp", FormatPerDescriptor, "", "isp_video_open"},
     {"qcom-camss", OneLinkPerSourcePad, "^msm_(csiphy|csid|ispif)",

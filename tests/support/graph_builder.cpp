@@ -16,6 +16,7 @@ Entity subdev(EntityId id, const char *name, int sinks, int sources, const Forma
 {
     Entity entity{id, name, Entity::Kind::Subdev,
                   quint32(sinks == 0 ? MEDIA_ENT_F_CAM_SENSOR : MEDIA_ENT_F_PROC_VIDEO_PIXEL_FORMATTER)};
+    entity.devnode = "/dev/v4l-subdev" + QString::number(id);
     for (int index = 0; index < sinks + sources; ++index)
         entity.pads.append({quint32(index), index < sinks ? Pad::Sink : Pad::Source, {format}});
     return entity;

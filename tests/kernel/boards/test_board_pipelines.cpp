@@ -251,8 +251,12 @@ private slots:
         QVERIFY(m_device.read()->streams.isEmpty());
         const HeldStream stream(board.node(pair.second));
         QCOMPARE(stream.error(), expectedError(*board.now.entity(pair.first)));
+        if (stream.error() != 0) {
+            QVERIFY2(idle.isEmpty(), "A board that cannot stream has links whose locks would go untested.");
+            return;
+        }
         const Topology streaming = *m_device.read();
-        QCOMPARE(streaming.streams.size(), stream.error() == 0 ? 1 : 0);
+        QCOMPARE(streaming.streams.size(), 1);
         const QMap<LinkId, int> busy = answersToFlips(streaming);
         for (const auto &[link, error] : busy.asKeyValueRange()) {
             const bool locked = lockOf(*streaming.link(link), lockedPads(streaming)) == LinkLock::Streaming;
@@ -260,9 +264,7 @@ private slots:
             QVERIFY2(locked ? error == EBUSY : error != EBUSY || idle.value(link) == EBUSY,
                      qPrintable(describe(streaming, link)));
         }
-        if (stream.error() == 0)
-            QVERIFY(!check(streaming).verdicts.isEmpty() &&
-                    checkNode(streaming, pair.second).verdicts.first().state == Verdict::State::Streaming);
+        QCOMPARE(checkNode(streaming, pair.second).verdicts.first().state, Verdict::State::Streaming);
     }
 
     void aRefusedSecondLinkLocksNothingAndSwitchesOver()

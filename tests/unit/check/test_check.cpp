@@ -259,7 +259,7 @@ private slots:
     void mustConnectWithoutLinksDependsOnTheKernel()
     {
         Topology topology = twin::board();
-        topology.entity(twin::Scaler)->pads.append({2, Pad::Source | Pad::MustConnect});
+        topology.entity(twin::Scaler)->pads.append({2, Pad::Source | Pad::MustConnect, {busFormat("RGB888_1X24")}});
         topology.info.mediaVersion = "6.12.0";
         QCOMPARE(verdictOf(topology, twin::Capture).state, State::Blocked);
         topology.info.mediaVersion = "5.10.0";

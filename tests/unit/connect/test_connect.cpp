@@ -519,8 +519,7 @@ private slots:
                 }
             }
         }
-        QVERIFY2(trouble.isEmpty(), qPrintable(trouble.join('
-')));
+        QVERIFY2(trouble.isEmpty(), qPrintable(trouble.join('\n')));
         QCOMPARE(pairs, path.isEmpty() ? 0 : 11);
     }
 };

@@ -1,4 +1,4 @@
-#include "core/connect/trial.h"
+#include "core/connect/workbench.h"
 
 #include "core/check/link_rules.h"
 #include "core/drivers/drivers.h"
@@ -26,13 +26,13 @@ bool mayBeAvoided(const Failure &failure)
 
 } // namespace
 
-Trial::Trial(Device &device, const Topology &before, Mode mode)
+Workbench::Workbench(Device &device, const Topology &before, Mode mode)
     : m_device(device), m_before(before), m_mode(mode), m_state{before},
       m_stepsLeft(mode == Mode::Live ? mostLiveSteps : mostForecastSteps)
 {
 }
 
-MaybeFailure Trial::send(const Changes &changes)
+MaybeFailure Workbench::send(const Changes &changes)
 {
     for (const Change &change : changes) {
         if (const MaybeFailure failure = disturbance(change))
@@ -53,7 +53,7 @@ MaybeFailure Trial::send(const Changes &changes)
 }
 
 /// Stricter than the kernel: the dynamic links and the idle nodes of a running pipeline are left alone too.
-MaybeFailure Trial::disturbance(const Change &change) const
+MaybeFailure Workbench::disturbance(const Change &change) const
 {
     const auto *set = std::get_if<SetLink>(&change);
     for (const Stream &stream : now().streams) {
@@ -67,7 +67,7 @@ MaybeFailure Trial::disturbance(const Change &change) const
     return streamingObstacle(now(), change);
 }
 
-MaybeFailure Trial::deliver(const Changes &changes)
+MaybeFailure Workbench::deliver(const Changes &changes)
 {
     const Topology earlier = now();
     const Delivery delivery = deliverAll(m_device, earlier, changes);
@@ -91,7 +91,7 @@ MaybeFailure Trial::deliver(const Changes &changes)
     return failure;
 }
 
-MaybeFailure Trial::play(const Change &change)
+MaybeFailure Workbench::play(const Change &change)
 {
     const Topology earlier = now();
     Topology &topology = m_state.topology;
@@ -114,7 +114,7 @@ MaybeFailure Trial::play(const Change &change)
 }
 
 /// A scratch state lasts for one question, so each is asked all of its entity's steps again.
-MaybeFailure Trial::playOnSubdev(const Change &change)
+MaybeFailure Workbench::playOnSubdev(const Change &change)
 {
     const EntityId id = entityOf(change);
     Changes own = steps() + Changes{change};
@@ -134,7 +134,7 @@ MaybeFailure Trial::playOnSubdev(const Change &change)
     return std::nullopt;
 }
 
-void Trial::record(Change change, const Topology &earlier)
+void Workbench::record(Change change, const Topology &earlier)
 {
     auto *set = std::get_if<SetFormat>(&change);
     const Format *answer = set ? now().pad(set->pad)->format(set->format.stream) : nullptr;
@@ -147,13 +147,13 @@ void Trial::record(Change change, const Topology &earlier)
     m_state.steps.append(change);
 }
 
-void Trial::backTo(const State &mark)
+void Workbench::backTo(const State &mark)
 {
     if (m_mode == Mode::Forecast)
         m_state = mark;
 }
 
-Outcome Trial::conclude(const MaybeFailure &failure)
+Outcome Workbench::conclude(const MaybeFailure &failure)
 {
     Outcome outcome{.before = m_before, .sent = steps(), .accepted = steps().size(), .failure = failure};
     if (m_isReadable)

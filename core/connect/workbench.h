@@ -5,7 +5,7 @@
 namespace qmc {
 
 /// The device on which a set-up is worked out, step by step.
-class Trial
+class Workbench
 {
 public:
     enum class Mode {
@@ -19,7 +19,7 @@ public:
         Changes steps;
     };
 
-    Trial(Device &device, const Topology &before, Mode mode);
+    Workbench(Device &device, const Topology &before, Mode mode);
 
     const Topology &before() const { return m_before; }
     const Topology &now() const { return m_state.topology; }
@@ -29,7 +29,7 @@ public:
     /// From now on, any step is refused while one of these pads streams.
     void guard(const PadSet &pipeline) { m_guarded = pipeline; }
 
-    /// A failure that another format or link may avoid is only returned. Any other also ends the trial.
+    /// A failure that another format or link may avoid is only returned. Any other also ends the work.
     MaybeFailure send(const Changes &changes);
     MaybeFailure send(const Change &change) { return send(Changes{change}); }
 
@@ -41,7 +41,7 @@ public:
     /// A live device stays as it is: the next attempt sets what it needs.
     void backTo(const State &mark);
 
-    /// The driver's answer, or empty if it has none. A lost device ends the trial.
+    /// The driver's answer, or empty if it has none. A lost device ends the work.
     template <typename Question, typename... Arguments>
     auto ask(Question question, const Arguments &...arguments)
     {
@@ -51,7 +51,7 @@ public:
         return answer ? std::optional(*answer) : std::nullopt;
     }
 
-    /// For a live trial. With a failure, it first puts the device back.
+    /// For a live device. With a failure, it first puts the device back.
     Outcome conclude(const MaybeFailure &failure);
 
 private:
