@@ -102,6 +102,11 @@ ConnectDialog::ConnectDialog(Document &document, Editor &editor, QWidget *parent
     offerTargets();
 }
 
+EntityId ConnectDialog::target() const
+{
+    return m_to->currentData().toUInt();
+}
+
 void ConnectDialog::offerTargets()
 {
     const QVariant wanted = m_to->count() > 0 ? m_to->currentData() : entityOf(m_document.selection()).value_or(0);

@@ -14,6 +14,9 @@ class ConnectDialog : public PlanDialog
 public:
     ConnectDialog(Document &document, Editor &editor, QWidget *parent);
 
+    /// The video node that is chosen.
+    EntityId target() const;
+
 protected:
     void apply(const Plan &plan) override;
     QString summaryOf(const Plan &plan) const override;

@@ -84,7 +84,9 @@ private:
         const Size composed = video.compose ? sizeOf(*video.compose) : buffer;
         if (fits(composed) || (fits(buffer) && !has(Trait::ComparesCompose)))
             return;
-        const bool scales = video.crop ? sizeOf(*video.crop) != buffer || composed != buffer : has(Trait::NodeMayScale);
+        // A node that lists pixel formats by code was asked itself, and so would have shown a crop if it could scale.
+        const bool scales = video.crop ? sizeOf(*video.crop) != buffer || composed != buffer
+                                       : has(Trait::NodeMayScale) && video.pixelFormatsByCode.isEmpty();
         // Without its compose rectangle, a buffer that is padded to the driver's alignment looks too wide.
         constexpr quint32 widestPadding = 64;
         const bool padded = has(Trait::ComparesCompose) && !video.compose && buffer.height == m_pad.height &&

@@ -88,7 +88,9 @@ MaybeSnag NodeFitter::fit(LinkId link, const Format &carried, const QString &sen
     const Format *was = m_bench.before().pad(padOpposite(m_bench.now(), link))->format(carried.stream);
     if (!hidesOrder && was && was->code == carried.code && names.removeOne(present().pixelFormat))
         names.prepend(present().pixelFormat);
-    if (names.value(0) == present().pixelFormat && findings().isEmpty())
+    // A node that scales was set for the picture that it had.
+    const bool keepsSize = (was && sizeOf(*was) == sizeOf(carried)) || sizeOf(present()) == sizeOf(carried);
+    if (names.value(0) == present().pixelFormat && keepsSize && findings().isEmpty())
         return std::nullopt;
 
     for (const QString &name : std::as_const(names)) {

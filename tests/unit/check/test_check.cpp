@@ -377,10 +377,12 @@ private slots:
         const Rect whole{0, 0, 640, 480};
         const Rect half{0, 0, 320, 240};
         QCOMPARE(with(chain("toy"), small), mismatch);
-        QCOMPARE(with(chain("rcar_vin"), small), "");
+        QCOMPARE(with(chain("rcar_vin"), small), mismatch);
         QCOMPARE(with(chain("rcar_vin"), small, half, half), mismatch);
         QCOMPARE(with(chain("rcar_vin"), small, whole, half), "");
-        QCOMPARE(with(chain("rkisp1", "rkisp1-isp-subdev"), small), "");
+        Topology vendor = chain("rkisp1", "rkisp1-isp-subdev");
+        vendor.entity(3)->video->pixelFormatsByCode.clear();
+        QCOMPARE(with(vendor, small), "");
         QCOMPARE(with(chain("rkisp1", "rkisp1_resizer_mainpath"), small), mismatch);
         QCOMPARE(with(chain("omap3isp"), small), "");
         QCOMPARE(with(chain("imx7-csi"), {"BA81", 648, 480}, {}, whole), "");
