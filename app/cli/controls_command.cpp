@@ -7,7 +7,9 @@
 #include "core/graph/control_names.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
+#include "core/plan/adjustments.h"
 #include "core/plan/find_entity.h"
+#include "core/plan/simulate.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/topology_file.h"
 
@@ -180,7 +182,8 @@ int setControls(const Arguments &parser, const OpenDevice &open, EntityId id)
         const Result<SetControl> change = planControl(open.topology, id, names.last(), assignment.section(u'=', 1));
         if (!change)
             return fail(change.failure());
-        changes.append(*change);
+        // Each builds on the values that the ones before it leave.
+        changes.append(withFormatsRefreshed(presumedAfter(open.topology, changes), *change));
     }
     if (parser.readOnly())
         return fail({Cause::ReadOnly, Tr::tr("--read-only forbids changes.")});
@@ -190,7 +193,8 @@ int setControls(const Arguments &parser, const OpenDevice &open, EntityId id)
     Entity *entity = outcome.after ? outcome.after->entity(id) : nullptr;
     if (!entity || !entity->controls)
         return fail({Cause::DeviceGone, Tr::tr("The changes were accepted, but the device cannot be read back.")});
-    for (const QString &adjustment : std::as_const(outcome.adjustments))
+    changes.removeIf([](const Change &change) { return !std::holds_alternative<SetControl>(change); });
+    for (const QString &adjustment : adjustmentsIn(*outcome.after, changes))
         printWarning(adjustment);
     noteChangedFormats(outcome.before, *entity);
     if (open.source.kind == Source::Kind::File || open.source.kind == Source::Kind::Demo)

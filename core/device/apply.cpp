@@ -5,6 +5,7 @@
 #include "core/graph/tr.h"
 #include "core/plan/adjustments.h"
 #include "core/plan/footprint.h"
+#include "core/plan/knowledge.h"
 #include "core/plan/restore.h"
 
 #include <algorithm>
@@ -53,7 +54,7 @@ QStringList padsNoLongerUnset(const Topology &before, const Topology &after)
     for (const Entity &entity : before.entities) {
         for (const Pad &pad : entity.pads) {
             const Format *now = after.pad({entity.id, pad.index})->format();
-            if (pad.format() && pad.format()->isUnset() && now && !now->isUnset())
+            if (pad.format() && !hasSize(*pad.format()) && now && hasSize(*now))
                 pads.append(describe(before, PadId{entity.id, pad.index}));
         }
     }
@@ -67,7 +68,7 @@ MaybeFailure sendRollback(Device &device, Changes changes, Outcome &outcome)
     while (!changes.isEmpty()) {
         const Delivery delivery = deliverAll(device, *outcome.after, changes);
         for (const Change &change : changes.first(delivery.accepted))
-            outcome.rollback.append({change, std::nullopt});
+            outcome.rollback.emplaceBack(change, std::nullopt);
         if (delivery.failure && delivery.accepted < changes.size())
             outcome.rollback.append({changes.at(delivery.accepted), delivery.failure});
         outcome.after = delivery.readBack ? std::optional(*delivery.readBack) : std::nullopt;
@@ -107,21 +108,22 @@ QString restoreBefore(Device &device, Outcome &outcome)
         if (const Changes tried = std::exchange(left, changesBack()); tried == left)
             break;
     }
-    if (left.isEmpty()) {
-        outcome.rollbackFailed = false;
-        const QStringList pads = padsNoLongerUnset(outcome.before, *outcome.after);
-        if (pads.isEmpty())
-            return Tr::tr("The earlier steps were rolled back: the device is as it was.");
-        return Tr::tr("The earlier steps were rolled back, except that a pad cannot return to having no format: %1.")
-            .arg(pads.join(u", "_s));
-    }
     QStringList steps;
     for (const Change &change : std::as_const(left)) {
         if (!isInEffect(*outcome.after, change))
             steps.append(describe(outcome.before, change));
     }
-    if (steps.isEmpty())
-        steps.append(describe(outcome.before, left.first()));
+    if (steps.isEmpty()) {
+        outcome.rollbackFailed = false;
+        if (const QStringList pads = padsNoLongerUnset(outcome.before, *outcome.after); !pads.isEmpty()) {
+            return Tr::tr(
+                       "The earlier steps were rolled back, except that a pad cannot return to having no format: %1.")
+                .arg(pads.join(u", "_s));
+        }
+        return left.isEmpty() ? Tr::tr("The earlier steps were rolled back: the device is as it was.")
+                              : Tr::tr("The earlier steps were rolled back, and the driver filled in a field order or "
+                                       "colorimetry that had been left open.");
+    }
     return Tr::tr("The rollback failed too. %1 Still to be put back: %2.")
         .arg(failure ? failure->message : Tr::tr("The driver does not return to the earlier values."),
              steps.join(u"; "_s));

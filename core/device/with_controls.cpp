@@ -3,7 +3,31 @@
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 
+#include <algorithm>
+
 namespace qmc {
+namespace {
+
+/// A pad that shows a code which its driver no longer offers has not caught up with a control.
+void noteLaggingFormat(Device &device, Entity &entity)
+{
+    const auto hasMovedLayout = [](const Control &control) {
+        return control.has(Control::ModifyLayout) && control.value &&
+               *control.value != ControlValue(control.defaultValue);
+    };
+    const auto lags = [&](const Pad &pad) {
+        if (!pad.isSource() || !pad.format() || !pad.format()->hasKnownCode())
+            return false;
+        const QStringList codes = device.busCodes({entity.id, pad.index}, 0).valueOr({});
+        return !codes.isEmpty() && !codes.contains(pad.format()->code);
+    };
+    if (std::ranges::none_of(*entity.controls, hasMovedLayout) || std::ranges::none_of(entity.pads, lags))
+        return;
+    for (Control &control : *entity.controls)
+        control.afterFormat = hasMovedLayout(control);
+}
+
+} // namespace
 
 Result<Topology> withControls(Device &device, Topology topology, const QList<EntityId> &entities)
 {
@@ -13,6 +37,8 @@ Result<Topology> withControls(Device &device, Topology topology, const QList<Ent
             continue;
         const Result<QList<Control>> controls = device.controls(id);
         entity->controls = controls ? std::optional(*controls) : std::nullopt;
+        if (controls)
+            noteLaggingFormat(device, *entity);
         if (controls || controls.failure().cause == Cause::Unsupported)
             continue;
         // A node that its driver will not open looks like one that is gone.

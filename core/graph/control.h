@@ -38,6 +38,9 @@ struct Control {
     qint64 defaultValue = 0;
     QMap<qint64, QString> menu;
     std::optional<ControlValue> value; ///< Empty when it cannot be read.
+    /// It changes the format, but was set after it, and the pad still shows the old one: some sensors name their new
+    /// Bayer order only when a format is set. Only setting the two in this order brings that state back.
+    bool afterFormat = false;
 
     bool has(Flag flag) const { return (flags & flag) != 0; }
     bool isWritable() const { return !has(ReadOnly) && type != Type::Compound; }

@@ -57,10 +57,14 @@ Answer answerTo(const Topology &topology, const SetFormat &set)
 
 Answer answerTo(const Topology &topology, const SetSelection &set)
 {
-    const Format *format = shownFormat(topology, set.pad, set.stream);
-    if (!format)
-        return {};
-    const std::optional<Rect> rect = set.target == SetSelection::Target::Crop ? format->crop : format->compose;
+    const auto rectOf = [&](const auto *shown) -> std::optional<Rect> {
+        if (!shown)
+            return std::nullopt;
+        return set.target == SetSelection::Target::Crop ? shown->crop : shown->compose;
+    };
+    const Entity *entity = topology.entity(set.pad.entity);
+    const std::optional<Rect> rect =
+        entity && entity->video ? rectOf(&*entity->video) : rectOf(shownFormat(topology, set.pad, set.stream));
     return rect ? Answer{*rect == set.rect, describe(set.rect), describe(*rect)} : Answer();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
+#include "core/plan/knowledge.h"
 
 #include <algorithm>
 
@@ -20,6 +21,32 @@ bool needsSetting(const Entity &current, const Control &wanted)
 SetControl changeTo(const Entity &entity, const Control &control)
 {
     return {entity.id, control.id, control.name, *control.value};
+}
+
+bool sameFormats(const Entity &a, const Entity &b)
+{
+    return std::ranges::equal(a.pads, b.pads, {}, &Pad::formats, &Pad::formats);
+}
+
+/// Those that can be restored, or none unless the controls of both were read.
+QList<Control> restorableControls(const Entity &current, const Entity &wanted)
+{
+    QList<Control> controls = current.controls && wanted.controls ? *wanted.controls : QList<Control>();
+    controls.removeIf([](const Control &control) { return !control.isRestorable(); });
+    return controls;
+}
+
+Changes blankingAndExposure(const Entity &current, const Entity &wanted, bool reset)
+{
+    const std::optional<QList<Control>> controls = restorableControls(current, wanted);
+    Changes changes;
+    for (const QStringView name : timingControls) {
+        const Control *control = controlNamed(controls, name.toString());
+        // A change of blanking moves the range of the exposure, and with it the value.
+        if (control && (needsSetting(current, *control) || (control->isSetting() && (reset || !changes.isEmpty()))))
+            changes.append(changeTo(wanted, *control));
+    }
+    return changes;
 }
 
 std::optional<qint64> numberFor(const Control &control, const QString &text)
@@ -87,10 +114,27 @@ Result<SetControl> planControl(const Topology &topology, EntityId entity, const 
     return value ? Result(SetControl{entity, control->id, name, *value}) : value.failure();
 }
 
-ControlStage stageOf(const Control &control)
+Changes withFormatsRefreshed(const Topology &topology, const SetControl &change)
 {
-    if (std::ranges::find(timingControls, control.name) != std::end(timingControls))
-        return ControlStage::Timing;
+    Changes changes{change};
+    const Entity *entity = topology.entity(change.entity);
+    const Control *control = entity ? controlNamed(entity->controls, change.name) : nullptr;
+    if (!control || !control->has(Control::ModifyLayout) || control->value == change.value)
+        return changes;
+    for (const Pad &pad : entity->pads) {
+        for (const Format &format : pad.isSource() ? pad.formats : QList<Format>()) {
+            if (format.hasKnownCode() && hasSize(format))
+                changes.append(SetFormat{{entity->id, pad.index}, busPart(format)});
+        }
+    }
+    return changes.size() > 1 ? changes + blankingAndExposure(*entity, *entity, true) : changes;
+}
+
+ControlStage stageOf(const Control &control, const ControlValue &value)
+{
+    if (std::ranges::find(timingControls, control.name) != std::end(timingControls) ||
+        (control.afterFormat && value != ControlValue(control.defaultValue)))
+        return ControlStage::Late;
     return control.has(Control::Update) ? ControlStage::Mode : ControlStage::Early;
 }
 
@@ -98,26 +142,25 @@ Changes earlyControlChanges(const Entity &current, const Entity &wanted)
 {
     Changes changes;
     for (const ControlStage stage : {ControlStage::Mode, ControlStage::Early}) {
-        for (const Control &control :
-             current.controls ? wanted.controls.value_or(QList<Control>()) : QList<Control>()) {
-            if (stageOf(control) == stage && control.isRestorable() && needsSetting(current, control))
+        for (Control control : restorableControls(current, wanted)) {
+            // The format that it lags behind was set without it.
+            if (control.afterFormat && !sameFormats(current, wanted))
+                control.value = control.defaultValue;
+            if (stageOf(control, *control.value) == stage && needsSetting(current, control))
                 changes.append(changeTo(wanted, control));
         }
     }
     return changes;
 }
 
-Changes timingControlChanges(const Entity &current, const Entity &wanted, bool reset)
+Changes lateControlChanges(const Entity &current, const Entity &wanted, bool reset)
 {
     Changes changes;
-    for (const QStringView name : timingControls) {
-        const Control *control = current.controls ? controlNamed(wanted.controls, name.toString()) : nullptr;
-        // A change of blanking moves the range of the exposure, and with it the value.
-        if (control && control->isRestorable() &&
-            (needsSetting(current, *control) || (control->isSetting() && (reset || !changes.isEmpty()))))
-            changes.append(changeTo(wanted, *control));
+    for (const Control &control : restorableControls(current, wanted)) {
+        if (control.afterFormat && (needsSetting(current, control) || !sameFormats(current, wanted)))
+            changes.append(changeTo(wanted, control));
     }
-    return changes;
+    return changes + blankingAndExposure(current, wanted, reset);
 }
 
 } // namespace qmc

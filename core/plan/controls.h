@@ -17,18 +17,24 @@ MaybeFailure fetchControls(Entity &entity, const ControlReader &reader);
 /// text. An integer out of range is left to the driver, since an earlier change may move the range.
 Result<SetControl> planControl(const Topology &topology, EntityId entity, const QString &name, const QString &text);
 
+/// What a user's change to a control takes. One that changes the format is followed by the pad's format, since some
+/// sensors name their new Bayer order only then, and by the blanking and exposure that this resets.
+Changes withFormatsRefreshed(const Topology &topology, const SetControl &change);
+
 /// When a control is set within a set-up.
 enum class ControlStage {
-    Mode,   ///< First: it decides whether others can be set, as an "auto" switch does.
-    Early,  ///< Before links and formats, which it can forbid or change.
-    Timing, ///< After the format, which resets it on a sensor: blanking, and then the exposure that this limits.
+    Mode,  ///< First: it decides whether others can be set, as an "auto" switch does.
+    Early, ///< Before links and formats, which it can forbid or change.
+    Late,  ///< After the format, which resets it on a sensor: blanking, and then the exposure that this limits.
 };
 
-ControlStage stageOf(const Control &control);
+ControlStage stageOf(const Control &control, const ControlValue &value);
 
-/// Those of `wanted` that have to be set, in order: the Mode and Early ones, or the Timing ones. With `reset`, also
-/// those that have their value now. Empty unless the controls of both were read.
+// The controls of `wanted` that have to be set, in order. Empty unless those of both entities were read.
+
+/// The stages Mode and Early.
 Changes earlyControlChanges(const Entity &current, const Entity &wanted);
-Changes timingControlChanges(const Entity &current, const Entity &wanted, bool reset);
+/// `reset` says that the format has been set, so that the present values no longer count.
+Changes lateControlChanges(const Entity &current, const Entity &wanted, bool reset);
 
 } // namespace qmc

@@ -124,6 +124,8 @@ private:
         const NodeFormat second = completed(*b.video->format, first);
         if (first != second)
             m_found.append({contrast(name, describeAgainst(first, second), describeAgainst(second, first)), a.id});
+        compareIfBothHave(a.id, Tr::tr("The crop of %1").arg(name), a.video->crop, b.video->crop);
+        compareIfBothHave(a.id, Tr::tr("The compose of %1").arg(name), a.video->compose, b.video->compose);
     }
 
     static bool surelyLacks(const Topology &topology, std::optional<LinkId> link)

@@ -18,6 +18,11 @@ Knowledge knowledgeOf(const Topology &topology)
     return knows;
 }
 
+bool hasSize(const Format &format)
+{
+    return format.width != 0 && format.height != 0;
+}
+
 Format completed(Format format, const Knowledge &knows, const Format &other)
 {
     if (!format.hasKnownCode())

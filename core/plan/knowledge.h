@@ -13,6 +13,9 @@ struct Knowledge {
 
 Knowledge knowledgeOf(const Topology &topology);
 
+/// False for a pad that was never set, though some drivers show a code there, and for metadata without a size.
+bool hasSize(const Format &format);
+
 /// The format with what its topology cannot know taken from `other`.
 Format completed(Format format, const Knowledge &knows, const Format &other);
 

@@ -6,6 +6,7 @@
 #include "core/graph/routing.h"
 #include "core/graph/tr.h"
 #include "core/plan/controls.h"
+#include "core/plan/knowledge.h"
 
 #include <algorithm>
 
@@ -17,11 +18,13 @@ bool isEmpty(const std::optional<Rect> &rect)
     return !rect || rect->width == 0 || rect->height == 0;
 }
 
-bool changesLayout(const Entity &current, const Entity &wanted)
+/// Whether a driver resets its crop or only clamps it, a smaller format leaves the whole picture. That matters for an
+/// odd size: drivers round a crop that is asked for, so asking would lose it.
+bool oddCropFollowsFormat(const Format &current, const Format &wanted)
 {
-    return std::ranges::any_of(earlyControlChanges(current, wanted), [&](const Change &change) {
-        return controlNamed(wanted.controls, std::get<SetControl>(change).name)->has(Control::ModifyLayout);
-    });
+    return wanted.crop == Rect{0, 0, wanted.width, wanted.height} &&
+           (wanted.width % 2 != 0 || wanted.height % 2 != 0) && current.crop && current.crop->width >= wanted.width &&
+           current.crop->height >= wanted.height;
 }
 
 /// Appends one entity's changes, keeping track of what the earlier ones may have reset.
@@ -30,7 +33,7 @@ class EntityRestorer
 public:
     EntityRestorer(const Entity &current, const Entity &wanted, Changes &changes)
         : m_current(current), m_wanted(wanted), m_changes(changes),
-          m_allReset((!wanted.routes.isEmpty() && current.routes != wanted.routes) || changesLayout(current, wanted))
+          m_allReset(!wanted.routes.isEmpty() && current.routes != wanted.routes)
     {
     }
 
@@ -42,10 +45,9 @@ public:
         forEachFormat(Pad::Source, &EntityRestorer::restoreSource);
         forEachFormat(Pad::Sink, &EntityRestorer::restoreInterval);
         forEachFormat(Pad::Source, &EntityRestorer::restoreInterval);
-        const std::optional<NodeFormat> format = m_wanted.video ? m_wanted.video->format : std::nullopt;
-        if (format && (!m_current.video || m_current.video->format != format))
-            m_changes.append(SetNodeFormat{m_wanted.id, *format});
-        m_changes.append(timingControlChanges(m_current, m_wanted, m_changes.size() > earlier));
+        if (m_wanted.video)
+            restoreNode(m_current.video.value_or(VideoNode()), *m_wanted.video);
+        m_changes.append(lateControlChanges(m_current, m_wanted, m_changes.size() > earlier));
     }
 
 private:
@@ -84,11 +86,23 @@ private:
         }
     }
 
+    void restoreNode(const VideoNode &current, const VideoNode &wanted)
+    {
+        const bool sent = wanted.format && current.format != wanted.format;
+        if (sent)
+            m_changes.append(SetNodeFormat{m_wanted.id, *wanted.format});
+        const auto restoreRect = [&](SetSelection::Target target, std::optional<Rect> VideoNode::*rect) {
+            if (!isEmpty(wanted.*rect) && (sent || current.*rect != wanted.*rect))
+                m_changes.append(SetSelection{{m_wanted.id, 0}, 0, target, *(wanted.*rect)});
+        };
+        restoreRect(SetSelection::Target::Crop, &VideoNode::crop);
+        restoreRect(SetSelection::Target::Compose, &VideoNode::compose);
+    }
+
     bool sendFormat(PadId pad, const Format &current, const Format &wanted, bool reset)
     {
         // A driver would make something up for an empty size.
-        if (!wanted.hasKnownCode() || wanted.width == 0 || wanted.height == 0 ||
-            (!reset && busPart(current) == busPart(wanted)))
+        if (!wanted.hasKnownCode() || !hasSize(wanted) || (!reset && busPart(current) == busPart(wanted)))
             return false;
         m_changes.append(SetFormat{pad, busPart(wanted)});
         m_touched.append({pad.index, wanted.stream});
@@ -111,7 +125,10 @@ private:
     void restoreSink(PadId pad, const Format &current, const Format &wanted)
     {
         const bool sent = sendFormat(pad, current, wanted, m_allReset);
-        sendRects(pad, current, wanted, sent || m_allReset);
+        Format rects = wanted;
+        if (sent && oddCropFollowsFormat(current, wanted))
+            rects.crop.reset();
+        sendRects(pad, current, rects, sent || m_allReset);
     }
 
     void restoreSource(PadId pad, const Format &current, const Format &wanted)
@@ -175,8 +192,11 @@ void revertEntity(Entity &entity, const Entity &before, const Entity &after)
 {
     revertControls(entity, before, after);
     revertValue(entity.routes, before.routes, after.routes);
-    if (entity.video && before.video && after.video)
+    if (entity.video && before.video && after.video) {
         revertValue(entity.video->format, before.video->format, after.video->format);
+        revertValue(entity.video->crop, before.video->crop, after.video->crop);
+        revertValue(entity.video->compose, before.video->compose, after.video->compose);
+    }
     for (Pad &pad : entity.pads) {
         const Pad *was = before.pad(pad.index);
         const Pad *became = after.pad(pad.index);

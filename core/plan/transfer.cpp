@@ -74,9 +74,7 @@ private:
         if (newRoutes)
             pad.formats.clear();
         for (const Format &format : saved.formats) {
-            // A pad without a size carries metadata, whose one code an old media-ctl has no name for.
-            const Format *shown = newRoutes ? nullptr : current.format(format.stream);
-            if (format.isUnset() || (format.width == 0 && shown && shown->isUnset()))
+            if (!hasSize(format))
                 continue;
             if (newRoutes)
                 pad.formats.append(wantedFormat(id, format, current.format(format.stream)));
@@ -122,6 +120,11 @@ private:
             else
                 leaveOut(SetNodeFormat{entity.id, *saved.video->format});
         }
+        // Not every source shows a node's rectangles.
+        for (const auto rect : {&VideoNode::crop, &VideoNode::compose}) {
+            if (entity.video && (*entity.video).*rect)
+                (*entity.video).*rect = saved.video ? (*saved.video).*rect : std::nullopt;
+        }
         return copyControls(saved, entity);
     }
 
@@ -152,6 +155,7 @@ private:
             Control &wanted = entity.controls->emplaceBack(*own);
             wanted.flags &= ~quint32{Control::Inactive | Control::Volatile};
             wanted.value = change->value;
+            wanted.afterFormat = setting.afterFormat;
         }
         return std::nullopt;
     }

@@ -23,6 +23,7 @@ private slots:
     void aScriptRestoresTheTestBoardUnderOtherNumbers();
     void aScriptRestoresVimc();
     void aScriptPassesFixedValuesAndStopsAtARealFailure();
+    void aScriptFailsWithoutARouteThatItNeeds();
 
 private:
     QByteArray m_script;
@@ -170,17 +171,32 @@ void TestKernelScripts::aScriptPassesFixedValuesAndStopsAtARealFailure()
     const auto scriptOf = [](const Topology &topology) {
         return QString::fromUtf8(writeScript(topology).replace("\nmedia-ctl -d \"$media\" -r\n", "\n"));
     };
-    // Every change is refused, which does not matter as long as the pad has the value.
+    // Every change would be refused, but none is sent as long as the pad has the value.
     QVERIFY(setTestDriverParameter(u"fail_from"_s, 1));
     QCOMPARE(runShell(scriptOf(sensor)), QString());
-    QCOMPARE(testDriverParameter(u"changes"_s), 2);
+    QCOMPARE(testDriverParameter(u"changes"_s), 0);
     sensor.entities.first().pads.first().format()->height = 48;
     QVERIFY(runShell(scriptOf(sensor)).contains(u"Input/output error"));
-    QCOMPARE(testDriverParameter(u"changes"_s), 3);
+    QCOMPARE(testDriverParameter(u"changes"_s), 1);
 
     sensor.info.busInfo = u"platform:other"_s;
     QVERIFY(runShell(scriptOf(sensor)).contains(u"no readable media device"));
-    QCOMPARE(testDriverParameter(u"changes"_s), 3);
+    QCOMPARE(testDriverParameter(u"changes"_s), 1);
+}
+
+/// Both tables use the same pads, so no format shows which one the router has. Debian 12's media-ctl sets neither.
+void TestKernelScripts::aScriptFailsWithoutARouteThatItNeeds()
+{
+    if (runTool(u"media-ctl"_s, {u"-h"_s}).output.contains(u"--set-routes"))
+        QSKIP("This media-ctl can set routes");
+    const QString media = reloadDriver(testDriver);
+    const Topology straight = readNow(media);
+    const SetRoutes crossed{idOf(straight, u"router"_s), {{0, 0, 3, 0, Route::Active}, {1, 0, 2, 0, Route::Active}}};
+    KernelDevice device(media);
+    QVERIFY(!applyChanges(device, straight, {crossed}).failure);
+    const Topology before = readNow(media);
+    QVERIFY(runShell(QString::fromUtf8(writeScript(straight))).contains(u"\"router\" needs the route 0/0 -> 2/0"));
+    QCOMPARE(differences(readNow(media), before), QStringList());
 }
 
 QTEST_GUILESS_MAIN(TestKernelScripts)

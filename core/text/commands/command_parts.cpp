@@ -123,7 +123,8 @@ QString attributeOptions(const AnyFormat &wanted, const AnyFormat *current, cons
             continue;
         if (toolsKnow(word))
             text += u",%1=%2"_s.arg(word.key, v4l2CtlWord(word));
-        else if (word.value.isEmpty() && !present[i].value.isEmpty() && word.attribute != Attribute::Colorspace)
+        else if (word.value.isEmpty() && (addressing.startsFromAnyState || !present[i].value.isEmpty()) &&
+                 word.attribute != Attribute::Colorspace)
             text += u",%1=%2"_s.arg(word.key, isField ? u"any"_s : u"default"_s);
     }
     return text;
@@ -160,8 +161,9 @@ QString nodeFormatCommand(const Topology &topology, const SetNodeFormat &change,
     if (isMetadataNode(node))
         return v4l2CtlCommand(topology, change.entity, addressing, u"--set-fmt-meta"_s + direction, fourcc);
     const NodeFormat *current = node && node->video && node->video->format ? &*node->video->format : nullptr;
-    const QString value = u"width=%1,height=%2,pixelformat=%3"_s.arg(QString::number(format.width),
-                                                                     QString::number(format.height), fourcc);
+    QString value = u"width=%1,height=%2"_s.arg(QString::number(format.width), QString::number(format.height));
+    if (!addressing.omitsPresentFourcc || !current || current->pixelFormat.leftJustified(4) != fourcc)
+        value += u",pixelformat="_s + fourcc;
     return v4l2CtlCommand(topology, change.entity, addressing, u"--set-fmt-video"_s + direction,
                           value + attributeOptions(format, current, addressing));
 }

@@ -16,6 +16,9 @@ struct Addressing {
     std::function<QString(const Entity &)> node; ///< A shell word for v4l2-ctl's -d. Unset: the entity's device node.
     /// v4l2-ctl 1.22 refuses "colorspace=raw". Without the word, it keeps the colorspace that it finds.
     bool spellsRaw = false;
+    /// v4l2-ctl refuses a pixel format that the driver does not list, even the present one, and some list none.
+    bool omitsPresentFourcc = false;
+    bool startsFromAnyState = false; ///< As a script does: the topology does not say what the line will find.
 };
 
 /// "media-ctl -d DEVICE"

@@ -58,7 +58,8 @@ bool toolsCanSet(const Topology &topology, const Change &change)
 bool precedesLinks(const Topology &topology, const Change &step)
 {
     const auto *set = std::get_if<SetControl>(&step);
-    return set && stageOf(*controlNamed(topology.entity(set->entity)->controls, set->name)) != ControlStage::Timing;
+    return set &&
+           stageOf(*controlNamed(topology.entity(set->entity)->controls, set->name), set->value) != ControlStage::Late;
 }
 
 Changes setupStepsOf(const Topology &topology)

@@ -108,27 +108,49 @@ pad_format() {
     pad_state "$1" | sed -n 's/.*\(fmt:[^]]*\)].*/\1/p'
 }
 
+# node_format NODE OPTION: a video node's format, in the words that would set it.
+node_format() {
+    v4l2-ctl -d "$1" "$2" 2>&1 | sed -n "s/ (.*//; s/.*Pixel Format *: '\(.*\)'/,pixelformat=\1/p; /=/d
+        y/ABCDEFGHIJKLMNOPQRSTUVWXYZ/abcdefghijklmnopqrstuvwxyz/; s/[ .]//g; /colorspace:default/d
+        s|.*width/height:\(.*\)/|width=\1,height=|p; s/.*field:/,field=/p; s/.*colorspace:/,colorspace=/p
+        s/.*transferfunction:/,xfer=/p; s/.*encoding:\(rec\)*\(itu-r\)*/,ycbcr=/p
+        s/limited/lim/; s/range/-range/; s/.*quantization:/,quantization=/p" |
+        while IFS= read -r part; do printf '%s' "$part"; done
+}
+
 # ensure COMMAND...: runs it, unless the pad or node has that value already. Setting a value again can reset others,
 # and a driver may refuse one that it only reports.
 ensure() {
-    for request; do :; done
+    request=$5
     pad=${request%' ['*}
     value=${request##*' ['}
     case "$1 $4" in
     'media-ctl -V') case $(pad_state "$pad") in *"$value"*) return 0 ;; esac ;;
+    'v4l2-ctl --set-fmt-video'*) [ "$(node_format "$3" "--get${4#--set}")" != "$request" ] || return 0 ;;
+    'v4l2-ctl --set-selection'*)
+        answer=$("$1" "$2" "$3" "--get${4#--set}" "${request%%,*}" 2>&1 |
+            sed 's/, Left /,left=/; s/, Top /,top=/; s/, Width /,width=/; s/, Height /,height=/')
+        case $answer in *",${request#*,},"*) return 0 ;; esac
+        ;;
     'v4l2-ctl --set-fmt-meta'*) case $("$1" "$2" "$3" "--get${4#--set}" 2>&1) in *"'$request'"*) return 0 ;; esac ;;
     esac
-    if answer=$("$@" 2>&1); then
-        case $answer in *' is invalid'*) fail "$*: $answer" ;; esac
-        return 0
-    fi
-    case "$1 $4 $answer" in
-    'media-ctl -R '*) expect_routes "$request" ;;
-    'media-ctl -V '*) case $(pad_state "$pad") in *"${value%%[] ]*}"[!0-9]*) ;; *) fail "$*: $answer" ;; esac ;;
+    if answer=$("$@" 2>&1); then result=passed; else result=failed; fi
+    # v4l2-ctl exits with 0 after some of its complaints.
+    case "$result $1 $4 $answer" in
     *'unknown colorspace raw'*)
         ensure "$1" "$2" "$3" "$4" "${request%,colorspace=raw*}${request#*,colorspace=raw}" --verbose
         case $answer in *': Raw'*) ;; *) warn "$3: this v4l2-ctl cannot set the colorspace raw" ;; esac
         ;;
+    *' is invalid'*)
+        # It takes only a pixel format that the driver lists, and some list none. The present one can stay.
+        value=${request#*,pixelformat=}
+        value=,pixelformat=${value%%,*}
+        case $(node_format "$3" "--get${4#--set}"), in *"$value,"*) ;; *) fail "$*: $answer" ;; esac
+        ensure "$1" "$2" "$3" "$4" "${request%"$value"*}${request#*"$value"}" --verbose
+        ;;
+    'passed '*) ;;
+    'failed media-ctl -R '*) expect_routes "$request" ;;
+    'failed media-ctl -V '*) case $(pad_state "$pad") in *"${value%%[] ]*}"[!0-9]*) ;; *) fail "$*: $answer" ;; esac ;;
     *' --set-ctrl '* | *' --set-selection'*) fail "$*: $answer" ;;
     *'Inappropriate ioctl'* | *'Not a tty'*) ;;
     *) fail "$*: $answer" ;;
@@ -141,7 +163,7 @@ expect_routes() {
     entity=${1%" [$routes"}
     for route in $(printf '%s\n' "$routes" | sed 's/[^,]*\[0]//g; s/\[1]//g; s/ -> /:/g; s/[],]/ /g'); do
         case $route in */0:*/0) leads "$entity:${route%%/*}" "$entity:${route#*:}" && continue ;; esac
-        fail "$entity needs the route ${route%:*} -> ${route#*:}, which this media-ctl or kernel cannot set: $answer"
+        fail "entity $entity needs the route ${route%:*} -> ${route#*:}, which this media-ctl or kernel cannot set"
     done
 }
 

@@ -19,7 +19,7 @@ bool ScriptRun::isSoAlready(const Change &change) const
     if (const auto *set = std::get_if<SetControl>(&change)) {
         const Control *control = controlNamed(entity.controls, set->name);
         return control && control->isSetting() && control->value == set->value &&
-               (stageOf(*control) != ControlStage::Timing || !m_changed.contains(entity.id));
+               (stageOf(*control, set->value) != ControlStage::Late || !m_changed.contains(entity.id));
     }
     if (m_changed.contains(entity.id))
         return false;

@@ -237,7 +237,7 @@ private:
     void readNodeSelection(bool output)
     {
         checkQueue(false, output);
-        readRect(m_run.pad(m_word, m_entity.id, 0), 0, static_cast<const Format *>(nullptr));
+        readRect(m_run.pad(m_word, m_entity.id, 0), 0, m_entity.video ? &*m_entity.video : nullptr);
     }
 
     void readRate()

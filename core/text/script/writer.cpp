@@ -3,6 +3,7 @@
 #include "core/graph/names.h"
 #include "core/graph/tr.h"
 #include "core/plan/controls.h"
+#include "core/plan/knowledge.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/commands/command_writer.h"
 #include "core/text/commands/setup_steps.h"
@@ -30,7 +31,7 @@ bool needsV4l2Ctl(const Topology &topology, const SetFormat &set)
         return false;
     const bool reachesUnsetPad = std::ranges::any_of(padsSetAlongWith(topology, set.pad), [&](PadId sink) {
         const Format *behind = topology.pad(sink) ? topology.pad(sink)->format(format.stream) : nullptr;
-        return behind && behind->isUnset();
+        return behind && !hasSize(*behind);
     });
     QList<Colorimetry> inputs;
     for (const Pad &pad : topology.entity(set.pad.entity)->pads) {
@@ -48,6 +49,7 @@ public:
     {
         m_addressing.device = u"\"$media\""_s;
         m_addressing.spellsRaw = true;
+        m_addressing.startsFromAnyState = true;
         m_addressing.node = [this](const Entity &entity) {
             if (m_addressing.variables.contains(entity.id))
                 return u"\"$(find_node \"$%1\")\""_s.arg(m_addressing.variables.value(entity.id));
@@ -154,8 +156,8 @@ private:
     bool shareALine(const Change &first, const Change &second) const
     {
         const auto stage = [&](const Change &change) {
-            return stageOf(
-                *controlNamed(m_topology.entity(entityOf(change))->controls, std::get<SetControl>(change).name));
+            const auto &set = std::get<SetControl>(change);
+            return stageOf(*controlNamed(m_topology.entity(set.entity)->controls, set.name), set.value);
         };
         return precedesLinks(m_topology, first) && precedesLinks(m_topology, second) &&
                entityOf(first) == entityOf(second) && stage(first) == stage(second) &&

@@ -144,6 +144,7 @@ void keys(auto &io, VideoNode &video)
     io.extra("format", video.format);
     io.extra("pixelFormatsByCode", video.pixelFormatsByCode);
     io.extra("alsoMetadata", video.alsoMetadata);
+    io.extra("crop", video.crop);
     io.extra("compose", video.compose);
 }
 
@@ -160,6 +161,7 @@ void keys(auto &io, Control &control)
     io.usual("step", control.step);
     io.usual("default", control.defaultValue);
     io.extra("menu", control.menu);
+    io.extra("afterFormat", control.afterFormat);
 }
 
 void keys(auto &io, Entity &entity)

@@ -171,7 +171,7 @@ private:
     void write(T &value)
     {
         if constexpr (std::same_as<T, Topology>)
-            m_streaming = value.streamingPads();
+            m_streaming = lockedPads(value);
         if constexpr (std::same_as<T, bool>)
             m_json += value ? "true" : "false";
         else if constexpr (std::integral<T>)

@@ -159,6 +159,12 @@ void TestScripts::commandLines()
     QCOMPARE(commandLine(board, SetNodeFormat{7, {u"Y16"_s, 64, 48, u"none"_s}}),
              u"v4l2-ctl -d /dev/video0 --set-fmt-video-out 'width=64,height=48,pixelformat=Y16 ,field=none'"_s);
     QCOMPARE(commandLine(board, SetNodeFormat{15, {u"STAT"_s}}), u"v4l2-ctl -d /dev/video5 --set-fmt-meta STAT"_s);
+    QCOMPARE(commandLine(board, SetNodeFormat{15, {u"MET8"_s, 640, 2}}),
+             u"# v4l2-ctl cannot set the size of a metadata format."_s);
+    QCOMPARE(commandLine(board, SetNodeFormat{11, {u"RG10"_s, 8, 6, u"none"_s, {u"raw"_s, u"709"_s, u"709"_s}}}),
+             u"v4l2-ctl -d /dev/video1 --set-fmt-video width=8,height=6,pixelformat=RG10,field=none,xfer=rec709,"
+             "ycbcr=709  # without colorspace=raw, which v4l2-ctl 1.22 refuses"_s);
+    QVERIFY(commandLine(board, SetControl{1, 0, u"title"_s, u"a,exposure=4"_s}).startsWith(u"# v4l2-ctl cannot"));
 }
 
 void TestScripts::awkwardNamesGoByIdAndStayInTheirComment()
@@ -183,6 +189,10 @@ void TestScripts::commandLinesReadBack()
                              SetDvTimings{rearCamera, std::nullopt},
                              SetDvTimings{rearCamera, timings},
                              SetNodeFormat{mainOutput, {u"Y16 -BE"_s, 8, 6, {}, {u"srgb"_s}}},
+                             SetNodeFormat{mainOutput, {u"YUYV"_s, 8, 6, u"none"_s, {u"rec709"_s, u"709"_s}}},
+                             SetSelection{{mainOutput, 0}, 0, SetSelection::Target::Crop, {2, 4, 16, 12}},
+                             SetSelection{{7, 0}, 0, SetSelection::Target::Compose, {2, 4, 16, 12}},
+                             SetControl{1, 0x00980911, u"exposure"_s, 7},
                              SetNodeFormat{15, {u"PARM"_s}}};
     for (Topology board : {demoBoard(), awkwardBoard()}) {
         board.pad(rearCamera)->dv = DvState();
@@ -341,6 +351,13 @@ void TestScripts::refusals_data()
         {"media-ctl -V '1:0[fmt:Y9/4x4]'", u"not a bus code"_s},
         {"media-ctl -V '1:0[fmt:Y8/4x4 field:odd]'", u"“odd” is not one of"_s},
         {"v4l2-ctl -d3 --set-input 1", u"“--set-input” is not among"_s},
+        {"v4l2-ctl -d3 -V | grep x", u"pipes"_s},
+        {"media-ctl -r &", u"background jobs"_s},
+        {">/tmp/x", u"redirection"_s},
+        {"ffplay 'x", u"not closed"_s},
+        {"v4l2-ctl -d /dev/v4l-subdev0 -c nothing=1", u"no control nothing"_s},
+        {"v4l2-ctl -d /dev/v4l-subdev0 -c pixel_rate=1", u"only be read"_s},
+        {"v4l2-ctl -d /dev/v4l-subdev0 --set-selection width=4,height=4", u"not a video node"_s},
         {"v4l2-ctl -d3 -v widht=4", u"“widht” is not read"_s},
         {"v4l2-ctl -d3 -v width=-4", u"needs a number"_s},
         {"v4l2-ctl -d3 -v pixelformat=1", u"four-character"_s},
