@@ -2,6 +2,7 @@
 
 #include "app/canvas/hints.h"
 #include "app/canvas/navigation.h"
+#include "app/picture/overview.h"
 #include "app/widgets/plain_text.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
@@ -29,8 +30,13 @@ Canvas::Canvas(Document &document, Editor &editor, Presenter &presenter, QWidget
     setAccessibleDescription(Tr::tr("The link table, Ctrl+L, has the same information as text."));
     connect(&presenter, &Presenter::pictureChanged, this, &Canvas::updatePicture);
     connect(&presenter, &Presenter::rearranged, this, [this] {
-        fitPicture();
+        fitReadably(pictureRect(), picture().activeBounds());
         showPart(std::exchange(m_opened, {}));
+    });
+    connect(this, &Viewport::viewChanged, this, [this] {
+        // A pan may have copied it to another place.
+        if (!std::exchange(m_peek, {}).rect().isNull())
+            viewport()->update();
     });
     connect(&document, &Document::deviceReplaced, this, [this] {
         m_gesture.reset();
@@ -48,10 +54,29 @@ Canvas::Canvas(Document &document, Editor &editor, Presenter &presenter, QWidget
     });
 }
 
+QRectF Canvas::pictureRect() const
+{
+    QRectF rect = picture().bounds();
+    for (qsizetype i = 0; i < picture().cards.size(); ++i) {
+        if (m_buttons.on(picture().cards[i]) != Emphasis::Button::None)
+            rect |= playButtonRect(picture().cards[i], readableZoom()).translated(picture().positions[i]);
+    }
+    return rect;
+}
+
+void Canvas::setPeek(const Hit &hit)
+{
+    Peek peek;
+    if (hit.card && zoom() < detailedZoom())
+        peek = {*hit.card, mapFromScene(QRectF(hit.cardPosition, hit.card->size)).boundingRect(), viewport()->rect()};
+    if (peek != m_peek)
+        viewport()->update(QRegion(std::exchange(m_peek, peek).rect()) | peek.rect());
+}
+
 Highlights Canvas::currentHighlights() const
 {
-    return {m_document.topology(), m_document.selection(),
-            m_gesture && m_gesture->moved ? m_gesture->pad : std::nullopt, m_document.differences()};
+    return {m_document.topology(), m_document.selection(), isDragging() ? m_gesture->pad : std::nullopt,
+            m_document.differences()};
 }
 
 void Canvas::updatePicture()
@@ -82,7 +107,7 @@ void Canvas::hover(std::optional<QPoint> position)
 
 bool Canvas::aimHighlights()
 {
-    const bool dragging = m_gesture && m_gesture->moved;
+    const bool dragging = isDragging();
     m_buttons.hovered = m_pointer && !dragging ? buttonUnder(*m_pointer) : std::nullopt;
     const Hit hit = m_pointer && !dragging && !m_buttons.hovered ? hitUnder(*m_pointer) : Hit();
     const auto *selectedLink = std::get_if<LinkId>(&m_document.selection());
@@ -90,6 +115,10 @@ bool Canvas::aimHighlights()
                                                          : hintFor(m_document, m_editor, hit);
     if (m_buttons.hovered)
         hint = {m_buttons.hint(m_document.topology(), *m_buttons.hovered), Qt::PointingHandCursor};
+    else if (const CardFace *group = groupAt(picture(), hit))
+        hint = {Tr::tr("Click to edit this group's %n link(s) as a matrix", nullptr, int(group->links.size())),
+                Qt::PointingHandCursor};
+    setPeek(hit);
 
     const Qt::CursorShape dragCursor = m_gesture && m_gesture->pad ? Qt::CrossCursor : Qt::ClosedHandCursor;
     if (const Qt::CursorShape cursor = dragging ? dragCursor : hint.cursor; cursor != viewport()->cursor().shape())
@@ -156,7 +185,9 @@ void Canvas::activateSelection()
 
 void Canvas::activate(const Hit &hit)
 {
-    if (hit.wire && hit.wire->links.size() > 1) {
+    if (const CardFace *group = groupAt(picture(), hit)) {
+        emit matrixRequested(QList(group->links));
+    } else if (hit.wire && hit.wire->isBundle()) {
         m_opened = hit.wire->links.first();
         m_presenter.unfold({}, QList(hit.wire->links));
     } else if (hit.wire) {
@@ -238,7 +269,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent *event)
     } else if (!gesture.moved && gesture.clickable &&
                (event->pos() - gesture.origin).manhattanLength() <= dragThreshold) {
         const Hit hit = hitUnder(gesture.origin);
-        m_lastToggled = hit.wire && hit.wire->links.size() == 1 ? hit.wire->key : QString();
+        m_lastToggled = hit.wire && !hit.wire->isBundle() ? hit.wire->key : QString();
         // The picture may have changed since the press.
         if (gesture.button != buttonUnder(gesture.origin))
             return;
@@ -251,10 +282,13 @@ void Canvas::mouseReleaseEvent(QMouseEvent *event)
 
 void Canvas::cancelGesture()
 {
+    const bool dragged = isDragging();
     m_gesture.reset();
     m_scene.setDragLine({});
     m_presenter.dropCard();
     updateHighlights();
+    if (dragged)
+        emit dragEnded();
 }
 
 void Canvas::dropLink(PadId from, const Hit &target)
@@ -265,7 +299,8 @@ void Canvas::dropLink(PadId from, const Hit &target)
     for (const Link &link : m_document.topology().links) {
         const PadId other = link.source == from ? link.sink : link.source;
         if ((link.source == from || link.sink == from) && target.card->entities.contains(other.entity) &&
-            (!target.pad || target.pad->index == other.index))
+            (!target.pad || target.pad->index == other.index) &&
+            (!target.member || target.member->entity == other.entity))
             candidates.append(link.id());
     }
     if (candidates.size() == 1) {
@@ -275,6 +310,8 @@ void Canvas::dropLink(PadId from, const Hit &target)
                                                        .arg(describe(m_document.topology(), from))});
     } else if (target.card->isStack()) {
         m_presenter.unfold({}, candidates);
+    } else if (target.card->isGroup()) {
+        emit matrixRequested(candidates);
     }
 }
 
@@ -289,8 +326,10 @@ void Canvas::contextMenuEvent(QContextMenuEvent *event)
         position = viewport()->mapToGlobal(
             mapFromScene(hit.wire ? hit.wire->track.marker : hit.cardPosition + hit.card->header.center()));
     }
-    const bool onBundle = hit.wire && std::holds_alternative<std::monostate>(m_document.selection());
-    emit menuRequested(position, onBundle ? QList(hit.wire->links) : QList<LinkId>());
+    QList<LinkId> bundle;
+    if (hit.selection() == Selection() && m_document.selection() == Selection())
+        bundle = hit.wire ? hit.wire->links : hit.card ? hit.card->links : bundle;
+    emit menuRequested(position, bundle);
 }
 
 void Canvas::moveSelectedCard(QPoint direction)
@@ -350,6 +389,12 @@ bool Canvas::viewportEvent(QEvent *event)
 
 void Canvas::drawForeground(QPainter *painter, const QRectF & /*rect*/)
 {
+    if (!m_peek.rect().isNull()) {
+        painter->save();
+        painter->resetTransform();
+        m_peek.paint(*painter, m_scene.theme());
+        painter->restore();
+    }
     if (!picture().cards.isEmpty() || m_document.opening())
         return;
     QString text = Tr::tr("This device has no entities.");

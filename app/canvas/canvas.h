@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/canvas/hit.h"
+#include "app/canvas/peek.h"
 #include "app/canvas/presenter.h"
 #include "app/canvas/scene.h"
 #include "app/canvas/viewport.h"
@@ -17,7 +18,9 @@ public:
 
     const Picture &picture() const { return m_presenter.picture(); }
     Scene &graphScene() { return m_scene; }
-    void fitPicture() { fit(picture().bounds()); }
+    const Peek &peek() const { return m_peek; }
+    bool isDragging() const { return m_gesture && m_gesture->moved; }
+    void fitPicture() { fit(pictureRect()); }
     /// Selects it and shows it, unfolding what hides it.
     void reveal(const Selection &selection);
     /// Turns these nodes' play buttons into stop buttons.
@@ -28,6 +31,9 @@ public:
 signals:
     /// The node's button was pressed, whether it shows play or stop.
     void playRequested(qmc::EntityId node);
+    /// A group of blocks was clicked, whose links are best edited as a matrix.
+    void matrixRequested(const QList<qmc::LinkId> &links);
+    void dragEnded();
     void hintChanged(const QString &hint);
     /// With the links of a bundle, or else for what is selected.
     void menuRequested(QPoint globalPosition, const QList<qmc::LinkId> &bundle);
@@ -66,6 +72,9 @@ private:
     {
         return m_buttons.at(picture(), scenePointAt(position), zoom());
     }
+    /// With room for the play buttons.
+    QRectF pictureRect() const;
+    void setPeek(const Hit &hit);
     void activateSelection();
     void activate(const Hit &hit);
     void drag(QPoint position);
@@ -86,6 +95,7 @@ private:
     Scene m_scene;
     Highlights m_highlights;
     PlayButtons m_buttons;
+    Peek m_peek;
     std::optional<Gesture> m_gesture;
     std::optional<QPoint> m_pointer;
     QString m_hint;

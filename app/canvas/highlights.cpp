@@ -64,10 +64,12 @@ Emphasis Highlights::of(const CardFace &card) const
                       .button = m_buttons.on(card),
                       .buttonHovered = m_buttons.hovered == card.entities.first()};
     if (const std::optional<EntityId> selected = entityOf(m_selection)) {
-        if (card.entities.contains(*selected))
+        if (card.entities.contains(*selected)) {
             emphasis.level = Emphasis::Level::Selected;
-        else if (!anyIn(card.entities, m_entities))
+            emphasis.selectedMember = selected;
+        } else if (!anyIn(card.entities, m_entities)) {
             emphasis.level = Emphasis::Level::Faded;
+        }
     }
     for (const EntityId entity : card.entities)
         emphasis.markedPads.append(m_pads.values(entity));

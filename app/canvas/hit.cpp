@@ -1,6 +1,10 @@
 #include "app/canvas/hit.h"
 
+#include "app/picture/overview.h"
+
 #include <QLineF>
+
+#include <algorithm>
 
 namespace qmc {
 namespace {
@@ -8,20 +12,27 @@ namespace {
 constexpr qreal linkReachPixels = 5;
 constexpr qreal padReach = 8;
 
-Hit cardAt(const Picture &picture, QPointF point)
+Hit cardAt(const Picture &picture, QPointF point, qreal zoom)
 {
+    const bool detailed = zoom >= detailedZoom();
     for (qsizetype i = picture.cards.size() - 1; i >= 0; --i) {
         const CardFace &card = picture.cards[i];
         const QPointF local = point - picture.positions[i];
         Hit hit{&card, picture.positions[i]};
         for (const PadSpot &pad : card.pads) {
             const bool onDot = QLineF(local, pad.point).length() <= padReach;
-            if (onDot || (!hit.pad && pad.area.contains(local))) {
+            if (onDot || (detailed && !hit.pad && pad.area.contains(local))) {
                 hit.pad = &pad;
                 hit.onPadDot = onDot;
             }
         }
-        if (hit.pad || picture.cardRect(i).contains(point))
+        for (const MemberSpot &member : card.members) {
+            if (detailed && member.area.contains(local))
+                hit.member = &member;
+        }
+        const bool onTrunk = std::ranges::any_of(
+            card.trunks, [&](const Trunk &trunk) { return distanceTo({trunk.start, trunk.end}, local) <= padReach; });
+        if (hit.pad || onTrunk || picture.cardRect(i).contains(point))
             return hit;
     }
     return {};
@@ -32,15 +43,17 @@ Hit cardAt(const Picture &picture, QPointF point)
 Selection Hit::selection() const
 {
     if (wire)
-        return wire->links.size() == 1 ? Selection(wire->links.first()) : Selection();
-    if (!card || card->isStack())
+        return wire->isBundle() ? Selection() : Selection(wire->links.first());
+    if (member)
+        return member->entity;
+    if (!card || card->kind != Card::Kind::Entity)
         return {};
     return pad ? Selection(PadId{card->entities.first(), pad->index}) : Selection(card->entities.first());
 }
 
 Hit hitAt(const Picture &picture, QPointF point, qreal zoom)
 {
-    if (const Hit hit = cardAt(picture, point); hit.card)
+    if (const Hit hit = cardAt(picture, point, zoom); hit.card)
         return hit;
     const qreal reach = linkReachPixels / zoom;
     Hit hit;
@@ -62,6 +75,13 @@ Hit hitAt(const Picture &picture, QPointF point, qreal zoom)
     return hit;
 }
 
+const CardFace *groupAt(const Picture &picture, const Hit &hit)
+{
+    if (hit.wire && hit.wire->atGroup)
+        return &picture.cards[picture.cards[hit.wire->to].isGroup() ? hit.wire->to : hit.wire->from];
+    return hit.card && hit.card->isGroup() && !hit.member ? hit.card : nullptr;
+}
+
 Hit hitFor(const Picture &picture, const Selection &selection)
 {
     if (const auto *link = std::get_if<LinkId>(&selection)) {
@@ -69,12 +89,20 @@ Hit hitFor(const Picture &picture, const Selection &selection)
             if (wire.links.contains(*link))
                 return {.wire = &wire};
         }
+        for (qsizetype i = 0; i < picture.cards.size(); ++i) {
+            if (picture.cards[i].links.contains(*link))
+                return {&picture.cards[i], picture.positions[i]};
+        }
     } else if (const std::optional<EntityId> entity = entityOf(selection)) {
         const auto *pad = std::get_if<PadId>(&selection);
         for (qsizetype i = 0; i < picture.cards.size(); ++i) {
             const CardFace &card = picture.cards[i];
-            if (card.entities.contains(*entity))
-                return {&card, picture.positions[i], pad ? card.pad(pad->index) : nullptr};
+            if (const qsizetype place = card.entities.indexOf(*entity); place >= 0) {
+                return {.card = &card,
+                        .cardPosition = picture.positions[i],
+                        .pad = pad ? card.pad(pad->index) : nullptr,
+                        .member = card.isGroup() ? &card.members[place] : nullptr};
+            }
         }
     }
     return {};

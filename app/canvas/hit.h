@@ -12,13 +12,17 @@ struct Hit {
     const PadSpot *pad = nullptr;
     bool onPadDot = false; ///< Where a link can be dragged from.
     const WireFace *wire = nullptr;
+    const MemberSpot *member = nullptr; ///< Of a group.
 
-    /// Nothing for the background, a stack or a bundle.
+    /// Nothing for the background, a stack, a group or a bundle.
     Selection selection() const;
 };
 
 /// A link is hit within five screen pixels at any zoom, and the nearest wins.
 Hit hitAt(const Picture &picture, QPointF point, qreal zoom);
+
+/// The group whose card or bundle was hit, other than on the name of a member.
+const CardFace *groupAt(const Picture &picture, const Hit &hit);
 
 /// The card or wire that shows what is selected, even folded.
 Hit hitFor(const Picture &picture, const Selection &selection);

@@ -8,7 +8,6 @@
 namespace qmc {
 namespace {
 
-constexpr qsizetype mostCardsWithoutMap = 18;
 constexpr int minimapHeight = 120;
 
 } // namespace
@@ -20,14 +19,24 @@ Minimap::Minimap(Canvas &canvas, Presenter &presenter, QWidget *parent) : QWidge
     setAttribute(Qt::WA_OpaquePaintEvent);
     setCursor(Qt::PointingHandCursor);
 
-    connect(&canvas, &Canvas::viewChanged, this, qOverload<>(&QWidget::update));
+    connect(&canvas, &Canvas::viewChanged, this, &Minimap::followView);
+    connect(&canvas, &Canvas::dragEnded, this, &Minimap::followView);
     const auto followPicture = [this] {
         m_bounds = m_canvas.picture().bounds();
-        setVisible(m_canvas.picture().cards.size() > mostCardsWithoutMap);
-        update();
+        followView();
     };
     connect(&presenter, &Presenter::pictureChanged, this, followPicture);
     followPicture();
+}
+
+void Minimap::followView()
+{
+    update();
+    // Coming and going moves the inspector, which can wait until a drag is over.
+    if (m_canvas.isDragging() || m_dragged)
+        return;
+    const QRectF drawn = m_bounds.adjusted(cardOverhang, cardOverhang, -cardOverhang, -cardOverhang);
+    setVisible(!m_bounds.isEmpty() && !m_canvas.visibleRect().contains(drawn));
 }
 
 QTransform Minimap::fromScene() const
@@ -54,14 +63,22 @@ void Minimap::paintEvent(QPaintEvent * /*event*/)
     painter.setRenderHint(QPainter::Antialiasing, false);
     for (qsizetype card = 0; card < picture.cards.size(); ++card)
         painter.fillRect(transform.mapRect(picture.cardRect(card)).toAlignedRect(),
-                         blend(theme.background, theme.tint(picture.cards[card].role).ink, 0.55));
+                         blend(theme.background, theme.tint(picture.cards[card].role).ink,
+                               picture.cards[card].recedes ? 0.25 : 0.65));
 
     painter.drawRect(transform.mapRect(m_canvas.visibleRect()).toRect() & rect().adjusted(0, 0, -1, -1));
 }
 
 void Minimap::mousePressEvent(QMouseEvent *event)
 {
+    m_dragged = true;
     m_canvas.lookAt(fromScene().inverted().map(event->position()));
+}
+
+void Minimap::mouseReleaseEvent(QMouseEvent * /*event*/)
+{
+    m_dragged = false;
+    followView();
 }
 
 void Minimap::mouseMoveEvent(QMouseEvent *event)

@@ -77,7 +77,7 @@ void Presenter::refresh(Cards cards)
     if (!m_document.isOpen())
         return;
     for (const Link &link : m_document.topology().links) {
-        if (link.isEnabled())
+        if (link.isEnabled() && !link.isImmutable())
             m_view.keptLinks.insert(link.id());
     }
     for (const Difference &difference : m_document.differences()) {
@@ -94,9 +94,9 @@ void Presenter::refresh(Cards cards)
     } else {
         const Sketch previous =
             std::exchange(m_wanted, sketchOf(m_document.topology(), m_document.report(), m_view, m_style));
-        if (m_wanted.graph != previous.graph)
+        if (!haveSameShape(m_wanted.graph, previous.graph))
             adjustTo(positionsToKeep());
-        else if (!m_layingOut)
+        else if (!isLayingOut())
             show(m_wanted, m_placement);
     }
 }
@@ -118,32 +118,19 @@ Positions Presenter::positionsToKeep() const
     return kept;
 }
 
-template <typename Job, typename Then>
-void Presenter::runLayout(const Job &job, const Then &then)
-{
-    const int number = ++m_latestLayout;
-    m_layingOut = true;
-    m_layoutThread.run(
-        this, [this, number, job] { return number == m_latestLayout ? std::optional(job()) : std::nullopt; },
-        [this, number, then](const auto &result) {
-            if (number == m_latestLayout) {
-                m_layingOut = false;
-                then(*result);
-            }
-        });
-}
-
 void Presenter::layOutAfresh()
 {
     m_rearranging = true;
     m_outdated = false;
+    const Positions saved = m_settings.positions(positionsKey());
+    m_view.placedCards = {saved.keyBegin(), saved.keyEnd()};
     const auto job = [topology = m_document.topology(), report = m_document.report(), view = m_view, style = m_style,
-                      saved = m_settings.positions(positionsKey())] {
+                      saved] {
         const Sketch sketch = sketchOf(topology, report, view, style);
         const Placement fresh = layOut(sketch.graph, windowPatience);
         return std::pair{sketch, saved.isEmpty() ? fresh : adjustLayout(sketch.graph, saved, fresh)};
     };
-    runLayout(job, [this](const std::pair<Sketch, Placement> &result) {
+    m_layout.run(m_layoutThread, this, job, [this](const std::pair<Sketch, Placement> &result) {
         m_rearranging = false;
         m_wanted = result.first;
         show(m_wanted, result.second);
@@ -156,7 +143,8 @@ void Presenter::layOutAfresh()
 
 void Presenter::adjustTo(const Positions &positions)
 {
-    runLayout(
+    m_layout.run(
+        m_layoutThread, this,
         [positions, graph = m_wanted.graph, current = m_placement] { return adjustLayout(graph, positions, current); },
         [this](const Placement &placement) { show(m_wanted, placement); });
 }

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "app/document/editor.h"
+#include "app/document/latest_job.h"
 #include "app/document/settings.h"
 #include "app/picture/picture.h"
-
-#include <atomic>
 
 namespace qmc {
 
@@ -20,7 +19,7 @@ public:
     const ViewOptions &view() const { return m_view; }
     const PictureStyle &style() const { return m_style; }
     Positions positions() const { return positionsOf(m_shown.graph, m_placement); }
-    bool isLayingOut() const { return m_layingOut; }
+    bool isLayingOut() const { return m_layout.isPending(); }
 
     /// Takes the view, direction and formats from the settings.
     void followSettings();
@@ -45,9 +44,6 @@ private:
     void refresh(Cards cards);
     void layOutAfresh();
     void adjustTo(const Positions &positions);
-    /// On the layout thread. A later call makes an earlier one void.
-    template <typename Job, typename Then>
-    void runLayout(const Job &job, const Then &then);
     void show(const Sketch &sketch, const Placement &placement);
     void refold();
     Positions positionsToKeep() const;
@@ -64,13 +60,12 @@ private:
     Placement m_placement;
     Picture m_picture;
     std::optional<Positions> m_beforeDrag;
-    bool m_layingOut = false;
     bool m_rearranging = false;
     bool m_outdated = false; ///< The device changed during the rearranging.
     bool m_refit = false;
     bool m_replaced = false;
-    std::atomic<int> m_latestLayout = 0;
     Worker m_layoutThread;
+    LatestJob m_layout;
 };
 
 } // namespace qmc

@@ -1,8 +1,11 @@
 #include "app/canvas/viewport.h"
 
+#include "app/picture/overview.h"
+
 #include <QScrollBar>
 #include <QWheelEvent>
 
+#include <algorithm>
 #include <cmath>
 
 namespace qmc {
@@ -10,10 +13,8 @@ namespace {
 
 constexpr qreal leastZoom = 0.01;
 constexpr qreal mostZoom = 4;
-constexpr qreal readableZoom = 0.7;
-constexpr qreal leastReadableZoom = 0.45;
 constexpr qreal zoomPerNotch = 1.2;
-constexpr int fitMargin = 10;
+constexpr int fitMargin = 6;
 constexpr int zoomPauseMs = 120;
 
 } // namespace
@@ -81,23 +82,52 @@ void Viewport::lookAt(QPointF centre)
 
 void Viewport::fit(const QRectF &bounds)
 {
-    if (bounds.isEmpty())
-        return;
-    const QSizeF room = viewport()->size().shrunkBy({fitMargin, fitMargin, fitMargin, fitMargin});
-    const qreal wanted =
-        std::clamp<qreal>(std::min(room.width() / bounds.width(), room.height() / bounds.height()), leastZoom, 1);
-    setTransform(QTransform::fromScale(wanted, wanted));
-    centerOn(bounds.center());
+    fitReadably(bounds, {});
+}
+
+void Viewport::fitReadably(const QRectF &bounds, const QRectF &part)
+{
     m_fitted = bounds;
+    m_fittedPart = part;
+    m_clicked = false;
+    refit();
+}
+
+qreal Viewport::zoomToFit(const QRectF &bounds) const
+{
+    const QSizeF room = viewport()->size().shrunkBy({fitMargin, fitMargin, fitMargin, fitMargin});
+    return std::clamp<qreal>(std::min(room.width() / bounds.width(), room.height() / bounds.height()), leastZoom, 1);
+}
+
+void Viewport::refit()
+{
+    if (m_fitted.isEmpty())
+        return;
+    qreal wanted = zoomToFit(m_fitted);
+    QPointF centre = m_fitted.center();
+    if (wanted < readableZoom() && !m_fittedPart.isEmpty()) {
+        wanted = std::clamp(zoomToFit(m_fittedPart), readableZoom(), detailedZoom());
+        const QSizeF half = QSizeF(viewport()->size() - 2 * QSize(fitMargin, fitMargin)) / (2 * wanted);
+        // The part's middle, or its start if it is too long, but no empty room while some of the graph is out of view.
+        const auto along = [](qreal first, qreal last, qreal partFirst, qreal partLast, qreal reach) {
+            const qreal middle = std::min((partFirst + partLast) / 2, partFirst + reach);
+            return last - first <= 2 * reach ? (first + last) / 2
+                                             : std::max(first + reach, std::min(middle, last - reach));
+        };
+        centre = {along(m_fitted.left(), m_fitted.right(), m_fittedPart.left(), m_fittedPart.right(), half.width()),
+                  along(m_fitted.top(), m_fitted.bottom(), m_fittedPart.top(), m_fittedPart.bottom(), half.height())};
+    }
+    setTransform(QTransform::fromScale(wanted, wanted));
+    centerOn(centre);
     emit viewChanged();
 }
 
 void Viewport::bringIntoView(const QRectF &rect)
 {
-    if (zoom() >= leastReadableZoom && visibleRect().contains(rect))
+    if (zoom() >= readableZoom() && visibleRect().contains(rect))
         return;
-    if (zoom() < readableZoom)
-        setTransform(QTransform::fromScale(readableZoom, readableZoom));
+    if (zoom() < readableZoom())
+        setTransform(QTransform::fromScale(detailedZoom(), detailedZoom()));
     lookAt(rect.center());
     emit viewChanged();
 }
@@ -112,9 +142,9 @@ void Viewport::wheelEvent(QWheelEvent *event)
 void Viewport::resizeEvent(QResizeEvent *event)
 {
     QGraphicsView::resizeEvent(event);
-    // A banner that comes or goes must not move the graph under the pointer.
-    if (!std::exchange(m_shifted, false))
-        fit(m_fitted);
+    // A banner that comes or goes must not move the graph under the pointer, nor hide one that has just opened.
+    if (!std::exchange(m_shifted, false) || (!m_clicked && !visibleRect().contains(m_fitted)))
+        refit();
     emit viewChanged();
 }
 
@@ -126,6 +156,12 @@ bool Viewport::event(QEvent *event)
         scrollBy({0, move->oldPos().y() - move->pos().y()});
     }
     return QGraphicsView::event(event);
+}
+
+bool Viewport::viewportEvent(QEvent *event)
+{
+    m_clicked |= event->type() == QEvent::MouseButtonPress;
+    return QGraphicsView::viewportEvent(event);
 }
 
 void Viewport::scrollContentsBy(int dx, int dy)

@@ -23,6 +23,8 @@ public:
     void lookAt(QPointF centre);
     /// Shows all of it, and goes on doing so when the window is resized, until the user zooms or pans.
     void fit(const QRectF &bounds);
+    /// As fit(), unless names would be too small to read: then it shows `part`, or as much of that as can be read.
+    void fitReadably(const QRectF &bounds, const QRectF &part);
     /// Pans to it unless it is in view, and zooms in if it would be unreadable.
     void bringIntoView(const QRectF &rect);
 
@@ -38,17 +40,22 @@ protected:
     void wheelEvent(QWheelEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
     bool event(QEvent *event) override;
+    bool viewportEvent(QEvent *event) override;
     void scrollContentsBy(int dx, int dy) override;
 
 private:
     void applyPendingZoom();
     void scrollBy(QPoint pixels);
+    qreal zoomToFit(const QRectF &bounds) const;
+    void refit();
 
     QRectF m_fitted;
+    QRectF m_fittedPart; ///< Empty if all of m_fitted is to be shown, however small.
     qreal m_pendingZoom = 1;
     QPointF m_zoomAnchor;
     QTimer m_zoomTimer;
     bool m_shifted = false; ///< The top edge has just moved.
+    bool m_clicked = false; ///< Since the graph was fitted.
     bool m_coalescing = false;
 };
 

@@ -3,9 +3,11 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "app/export/export.h"
+#include "core/device/with_controls.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 #include "core/plan/find_entity.h"
+#include "core/text/script/writer.h"
 #include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
 
@@ -48,17 +50,43 @@ Result<ExportOptions> chosenOptions(const Arguments &parser)
     const double scale = parser.value(u"scale"_s).toDouble();
     if (std::isnan(scale) || scale < 0.1 || scale > 16)
         return badChoice(parser, u"scale"_s, u"0.1…16"_s);
+    const std::optional<PageSize> page = pageSizeNamed(parser.value(u"page"_s));
+    if (parser.isSet(u"page"_s) && !page)
+        return badChoice(parser, u"page"_s, Tr::tr("a4, letter, or WxH in millimetres from 20 to 5000"));
     return ExportOptions{.view = {*mode},
                          .style = {static_cast<Direction>(direction), !parser.isSet(u"no-formats"_s)},
                          .theme = static_cast<Theme::Kind>(theme),
                          .transparent = parser.isSet(u"transparent"_s),
                          .legend = !parser.isSet(u"no-legend"_s),
                          .problems = !parser.isSet(u"no-problems"_s),
-                         .scale = scale};
+                         .switches = parser.isSet(u"switches"_s),
+                         .scale = scale,
+                         .page = page,
+                         .anyDirection = !parser.isSet(u"direction"_s)};
+}
+
+/// The picture counts what it leaves out. Here are the names.
+void reportOmissions(const Topology &topology, const Picture &picture)
+{
+    QSet<EntityId> shown;
+    for (const CardFace &card : picture.cards)
+        shown.unite({card.entities.begin(), card.entities.end()});
+    QStringList missing;
+    for (const Entity &entity : topology.entities) {
+        if (!shown.contains(entity.id))
+            missing.append(describe(topology, entity.id));
+    }
+    if (!picture.omissions.isEmpty())
+        printWarning(picture.omissions);
+    if (!missing.isEmpty())
+        printWarning(Tr::tr("Not in the picture: %1").arg(missing.join(u", "_s)));
 }
 
 Result<QByteArray> exportedBytes(const Arguments &parser, ExportFormat format, ExportOptions options)
 {
+    if (options.page && format != ExportFormat::Svg && format != ExportFormat::Png && format != ExportFormat::Pdf)
+        return badInput(Tr::tr("--page is for svg, png and pdf, not for %1.").arg(exportFormatName(format)));
+    const Lenses lenses = parser.isSet(u"lenses"_s) ? Lenses::Open : Lenses::LeaveShut;
     if (format == ExportFormat::Json) {
         const Result<QList<Topology>> devices = readDevices(parser.positional(0), parser.deviceIndex());
         return devices ? Result(writeSnapshot(*devices)) : devices.failure();
@@ -78,7 +106,17 @@ Result<QByteArray> exportedBytes(const Arguments &parser, ExportFormat format, E
     if (options.view.pipeline && diagramOf(open->topology, options.view).wires.isEmpty())
         printWarning(Tr::tr("%1 has no enabled link, so its pipeline is that entity alone.")
                          .arg(describe(open->topology, *options.view.pipeline)));
-    return exportAs(format, open->topology, options);
+    if (format == ExportFormat::Script) {
+        const Result<Topology> all = withSettings(*open->device, open->topology, lenses);
+        return all ? Result(writeScript(*all)) : all.failure();
+    }
+    if (!options.page)
+        return exportAs(format, open->topology, options);
+    const Picture picture = pictureFor(open->topology, options);
+    Result<QByteArray> bytes = encode(format, picture, open->topology.info.model, options);
+    if (bytes)
+        reportOmissions(open->topology, picture);
+    return bytes;
 }
 
 } // namespace
@@ -90,15 +128,20 @@ int runExport(const QStringList &arguments)
         {{u"o"_s, u"output"_s}, Tr::tr("The file to write; - is standard output."), u"FILE"_s},
         {u"format"_s, Tr::tr("svg, png, pdf, dot, json or sh. Default: the file's extension."), u"FORMAT"_s},
         {u"view"_s, Tr::tr("auto (default), all or active."), u"VIEW"_s, u"auto"_s},
+        {u"page"_s, Tr::tr("Fit the picture to a4, letter, or WxH in millimetres, with names of 7 pt or more."),
+         u"SIZE"_s},
         {u"direction"_s, Tr::tr("lr (left to right, default) or tb (top to bottom)."), u"DIRECTION"_s, u"lr"_s},
         {u"theme"_s, Tr::tr("light (default), dark or greyscale."), u"THEME"_s, u"light"_s},
         {u"scale"_s, Tr::tr("The scale of a PNG; default 1."), u"FACTOR"_s, u"1"_s},
         {u"transparent"_s, Tr::tr("Leave the background out.")},
+        {u"switches"_s, Tr::tr("Draw a switch on each link, as the window does.")},
         {u"no-legend"_s, Tr::tr("Leave the legend out.")},
         {u"no-formats"_s, Tr::tr("Leave the formats out.")},
         {u"no-problems"_s, Tr::tr("Do not mark what fails a check.")},
         {u"pipeline"_s, Tr::tr("Only this entity's pipeline."), u"ENTITY"_s},
         {u"focus"_s, Tr::tr("Only what can reach this entity or be reached from it."), u"ENTITY"_s},
+        {u"lenses"_s,
+         Tr::tr("In a snapshot or script, also save the controls of lenses and flashes. This powers them up.")},
     });
     if (const std::optional<int> status = parser.read(arguments, 1, 1))
         return *status;

@@ -14,7 +14,39 @@
 namespace qmc {
 namespace {
 
-constexpr QSize previewSize(440, 320);
+constexpr QSize previewSize(440, 400);
+
+/// In the order of the list.
+enum PageChoice { NoPage, A4Page, LetterPage, OtherPage };
+constexpr int bestFitDirection = 2;
+
+struct ExportPreview {
+    QImage image;
+    QString note;
+};
+
+ExportPreview previewOf(const Topology &topology, const ExportOptions &options, qreal pixelRatio)
+{
+    const Picture picture = pictureFor(topology, options);
+    const Page page(picture, options);
+    const QSizeF size = page.printedSize();
+    ExportOptions small = options;
+    small.scale =
+        pixelRatio * std::min({previewSize.width() / size.width(), previewSize.height() / size.height(), 1.0});
+    const Result<QImage> rendered = renderImage(picture, small);
+    ExportPreview preview{rendered ? *rendered : QImage()};
+    preview.image.setDevicePixelRatio(pixelRatio);
+    if (const MaybeFailure misfit = page.misfit()) {
+        preview.note = misfit->message;
+    } else if (options.page) {
+        const QSize printed = (size * millimetresPerInch / pixelsPerInch).toSize();
+        preview.note = Tr::tr("%1 × %2 mm, with names of %3 pt")
+                           .arg(printed.width())
+                           .arg(printed.height())
+                           .arg(page.namePoints(), 0, 'f', 1);
+    }
+    return preview;
+}
 
 } // namespace
 
@@ -27,8 +59,9 @@ ExportOptions optionsLike(const Presenter &presenter)
 }
 
 ExportDialog::ExportDialog(const Document &document, const Presenter &presenter, Worker &renderer, QWidget *parent)
-    : QDialog(parent), m_document(document), m_presenter(presenter), m_renderer(renderer), m_scale(new QDoubleSpinBox),
-      m_preview(plainLabel())
+    : QDialog(parent), m_document(document), m_presenter(presenter), m_renderer(renderer),
+      m_pageWidth(new QDoubleSpinBox), m_pageHeight(new QDoubleSpinBox), m_scale(new QDoubleSpinBox),
+      m_preview(plainLabel()), m_note(plainLabel())
 {
     setWindowTitle(Tr::tr("Export a picture"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -42,7 +75,7 @@ ExportDialog::ExportDialog(const Document &document, const Presenter &presenter,
         box->addItems(choices);
         box->setCurrentIndex(current);
         form->addRow(label, box);
-        connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::preview);
+        connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::followChoices);
         return box;
     };
     const auto addOption = [&](const QString &label, bool checked) {
@@ -57,15 +90,15 @@ ExportDialog::ExportDialog(const Document &document, const Presenter &presenter,
     m_scale->setRange(0.25, 8);
     m_scale->setSingleStep(0.5);
     m_scale->setValue(2);
-    m_scale->setEnabled(false);
-    connect(m_format, &QComboBox::currentIndexChanged, this,
-            [this] { m_scale->setEnabled(format() == ExportFormat::Png); });
     form->addRow(Tr::tr("PNG scale"), m_scale);
     m_view = addChoice(Tr::tr("View"), {Tr::tr("Auto"), Tr::tr("All"), Tr::tr("Active")},
                        static_cast<int>(presenter.view().mode));
     m_pipeline = addChoice(Tr::tr("Only the pipeline of"), {Tr::tr("(whole device)")}, 0);
     for (const Entity &entity : document.topology().entities)
         m_pipeline->addItem(displayable(entity.name), entity.id);
+    m_page = addChoice(Tr::tr("Fit to a page"),
+                       {Tr::tr("No"), u"A4"_s, Tr::tr("Letter", "paper size"), Tr::tr("Other size")}, NoPage);
+    form->addRow(Tr::tr("Room on the page"), createPageSizeRow());
     m_direction = addChoice(Tr::tr("Direction"), {Tr::tr("Left to right"), Tr::tr("Top to bottom")},
                             static_cast<int>(presenter.style().direction));
     m_theme = addChoice(Tr::tr("Colours"), {Tr::tr("Light"), Tr::tr("Dark"), Tr::tr("Greyscale")}, 0);
@@ -73,6 +106,7 @@ ExportDialog::ExportDialog(const Document &document, const Presenter &presenter,
     m_legend = addOption(Tr::tr("Legend"), true);
     m_formats = addOption(Tr::tr("Formats"), presenter.style().formats);
     m_problems = addOption(Tr::tr("Mark problems"), true);
+    m_switches = addOption(Tr::tr("Switches on links"), false);
 
     m_preview->setAccessibleName(Tr::tr("Preview"));
     m_preview->setFixedSize(previewSize + QSize(2, 2));
@@ -86,9 +120,58 @@ ExportDialog::ExportDialog(const Document &document, const Presenter &presenter,
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(&document, &Document::deviceReplaced, this, &QDialog::reject);
     auto *layout = new QGridLayout(this);
-    layout->addLayout(form, 0, 0);
+    m_note->setAccessibleName(Tr::tr("Printed size"));
+    m_note->setWordWrap(true);
+    m_note->setFixedWidth(previewSize.width());
+    layout->addLayout(form, 0, 0, 2, 1);
     layout->addWidget(m_preview, 0, 1);
-    layout->addWidget(buttons, 1, 0, 1, 2);
+    layout->addWidget(m_note, 1, 1);
+    layout->addWidget(buttons, 2, 0, 1, 2);
+    followChoices();
+}
+
+QLayout *ExportDialog::createPageSizeRow()
+{
+    auto *row = new QHBoxLayout;
+    const QSizeF a4 = pageSizeNamed(u"a4"_s)->millimetres;
+    for (const auto &[box, name, length] : {std::tuple{m_pageWidth, Tr::tr("Width on the page"), a4.width()},
+                                            std::tuple{m_pageHeight, Tr::tr("Height on the page"), a4.height()}}) {
+        box->setAccessibleName(name);
+        box->setToolTip(name);
+        box->setDecimals(0);
+        box->setRange(shortestPageSide, longestPageSide);
+        box->setSuffix(Tr::tr(" mm"));
+        box->setValue(length);
+        connect(box, &QDoubleSpinBox::valueChanged, this, &ExportDialog::preview);
+        row->addWidget(box);
+    }
+    return row;
+}
+
+void ExportDialog::followChoices()
+{
+    const int page = m_page->currentIndex();
+    const bool laidOutHere = format() != ExportFormat::Dot;
+    m_scale->setEnabled(format() == ExportFormat::Png);
+    m_page->setEnabled(laidOutHere);
+    m_switches->setEnabled(laidOutHere);
+    m_pageWidth->setEnabled(laidOutHere && page == OtherPage);
+    m_pageHeight->setEnabled(laidOutHere && page == OtherPage);
+    if (page == A4Page || page == LetterPage) {
+        const QSizeF size = pageSizeNamed(page == A4Page ? u"a4"_s : u"letter"_s)->millimetres;
+        m_pageWidth->setValue(size.width());
+        m_pageHeight->setValue(size.height());
+    }
+    // Only a page gives a reason to choose one direction over the other.
+    const QSignalBlocker quiet(m_direction);
+    if (page == NoPage && m_direction->count() > bestFitDirection) {
+        if (m_direction->currentIndex() == bestFitDirection)
+            m_direction->setCurrentIndex(static_cast<int>(m_presenter.style().direction));
+        m_direction->removeItem(bestFitDirection);
+    } else if (page != NoPage && m_direction->count() == bestFitDirection) {
+        m_direction->addItem(Tr::tr("Whichever fits best"));
+        m_direction->setCurrentIndex(bestFitDirection);
+    }
     preview();
 }
 
@@ -101,9 +184,13 @@ ExportOptions ExportDialog::options() const
 {
     ExportOptions options = optionsLike(m_presenter);
     const auto mode = static_cast<ViewMode>(m_view->currentIndex());
-    const PictureStyle style{static_cast<Direction>(m_direction->currentIndex()), m_formats->isChecked()};
+    const bool onPage = m_page->isEnabled() && m_page->currentIndex() != NoPage;
+    const bool anyDirection = m_direction->currentIndex() == bestFitDirection;
+    const PictureStyle style{anyDirection ? options.style.direction
+                                          : static_cast<Direction>(m_direction->currentIndex()),
+                             m_formats->isChecked()};
     // The window's positions fit only the window's view.
-    if (mode != options.view.mode || style != options.style || m_pipeline->currentIndex() > 0)
+    if (mode != options.view.mode || style != options.style || m_pipeline->currentIndex() > 0 || onPage)
         options = {.view = {mode, options.view.focus}, .style = style};
     if (m_pipeline->currentIndex() > 0)
         options.view.pipeline = m_pipeline->currentData().toUInt();
@@ -111,29 +198,25 @@ ExportOptions ExportDialog::options() const
     options.transparent = m_transparent->isChecked();
     options.legend = m_legend->isChecked();
     options.problems = m_problems->isChecked();
+    options.switches = m_switches->isChecked();
+    options.anyDirection = anyDirection;
+    if (onPage)
+        options.page = PageSize{{m_pageWidth->value(), m_pageHeight->value()}};
     options.scale = m_scale->value();
     return options;
 }
 
 void ExportDialog::preview()
 {
-    const auto render = [topology = m_document.topology(), chosen = options(), ratio = devicePixelRatio(),
-                         latest = m_latestPreview, number = ++*m_latestPreview] {
-        if (number != *latest)
-            return QImage();
-        const Picture picture = pictureFor(topology, chosen);
-        const QSizeF size = Page(picture, chosen).size();
-        ExportOptions small = chosen;
-        small.scale = ratio * std::min({previewSize.width() / size.width(), previewSize.height() / size.height(), 1.0});
-        const Result<QImage> rendered = renderImage(picture, small);
-        QImage image = rendered ? *rendered : QImage();
-        image.setDevicePixelRatio(ratio);
-        return image;
-    };
-    m_renderer.run(this, render, [this](const QImage &image) {
-        if (!image.isNull())
-            m_preview->setPixmap(QPixmap::fromImage(image));
-    });
+    m_latestPreview.run(
+        m_renderer, this,
+        [topology = m_document.topology(), chosen = options(), ratio = devicePixelRatio()] {
+            return previewOf(topology, chosen, ratio);
+        },
+        [this](const ExportPreview &preview) {
+            m_preview->setPixmap(QPixmap::fromImage(preview.image));
+            m_note->setText(preview.note);
+        });
 }
 
 } // namespace qmc

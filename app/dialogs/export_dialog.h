@@ -30,6 +30,8 @@ signals:
     void copyRequested();
 
 private:
+    QLayout *createPageSizeRow();
+    void followChoices();
     void preview();
 
     const Document &m_document;
@@ -38,6 +40,9 @@ private:
     QComboBox *m_format;
     QComboBox *m_view;
     QComboBox *m_pipeline;
+    QComboBox *m_page;
+    QDoubleSpinBox *m_pageWidth;
+    QDoubleSpinBox *m_pageHeight;
     QComboBox *m_direction;
     QComboBox *m_theme;
     QDoubleSpinBox *m_scale;
@@ -45,9 +50,10 @@ private:
     QCheckBox *m_legend;
     QCheckBox *m_formats;
     QCheckBox *m_problems;
+    QCheckBox *m_switches;
     QLabel *m_preview;
-    /// Shared with the queued previews, which are skipped once outdated.
-    std::shared_ptr<std::atomic<int>> m_latestPreview = std::make_shared<std::atomic<int>>(0);
+    QLabel *m_note;
+    LatestJob m_latestPreview;
 };
 
 } // namespace qmc

@@ -7,9 +7,10 @@ namespace qmc {
 namespace {
 
 /// For an HTML-like label, in which dot still expands \N, \G and their kin.
-QString dotText(const QString &text)
+QString dotText(const QString &text, qsizetype longest = longestName)
 {
-    const QString escaped = displayable(text).toHtmlEscaped().replace(u'\\', u"\\\\"_s).replace(u']', u"&#93;"_s);
+    const QString escaped =
+        displayable(text, longest).toHtmlEscaped().replace(u'\\', u"\\\\"_s).replace(u']', u"&#93;"_s);
     return escaped.trimmed().isEmpty() ? u"&#160;"_s : escaped;
 }
 
@@ -27,7 +28,24 @@ QString padCell(const Entity &entity, const Pad *pad, bool formats, const QStrin
         index, attributes, formats && !lines.isEmpty() ? u": "_s + lines.join(u"<br/>"_s) : QString());
 }
 
-QString nodeOf(const Topology &topology, const Card &card, const ExportOptions &options)
+QString numbersOf(const QList<int> &errors)
+{
+    QStringList numbers;
+    for (const int number : errors)
+        numbers.append(u"(%1)"_s.arg(number));
+    return numbers.join(u' ');
+}
+
+QString groupRows(const Topology &topology, const Card &card, const Theme &theme)
+{
+    QString rows =
+        u"<tr><td bgcolor=\"%1\"><b>%2</b></td></tr>"_s.arg(theme.tint(Role::Group).fill.name(), dotText(card.title));
+    for (const EntityId member : card.entities)
+        rows += u"<tr><td>%1</td></tr>"_s.arg(dotText(topology.entity(member)->name));
+    return rows;
+}
+
+QString entityRows(const Topology &topology, const Card &card, const ExportOptions &options)
 {
     const Theme &theme = Theme::of(options.theme);
     const Entity &entity = *topology.entity(card.entities.first());
@@ -62,20 +80,45 @@ QString nodeOf(const Topology &topology, const Card &card, const ExportOptions &
                     padCell(entity, sources.value(row), formats, u" align=\"right\""_s) + u"</tr>"_s;
         }
     }
-    return u"  n%1 [label=<<table color=\"%2\" bgcolor=\"%3\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"4\">%4</table>>];\n"_s
-        .arg(QString::number(entity.id), theme.border.name(), theme.card.name(), rows);
+    return rows;
 }
 
-QString linkAttributes(const Link &link, const Theme &theme, bool failing)
+QString nodeOf(const Topology &topology, const Card &card, const ExportOptions &options, const Conditions &conditions)
 {
-    const QColor colour = failing              ? theme.error
+    const Theme &theme = Theme::of(options.theme);
+    QList<int> errors;
+    for (const EntityId entity : card.entities)
+        errors.append(conditions.entityErrors.value(entity));
+    return u"  n%1 [%5label=<<table color=\"%2\" bgcolor=\"%3\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"4\">%4</table>>];\n"_s
+        .arg(QString::number(card.entities.first()), (errors.isEmpty() ? theme.border : theme.error).name(),
+             theme.card.name(), card.isGroup() ? groupRows(topology, card, theme) : entityRows(topology, card, options),
+             errors.isEmpty() ? QString() : u"xlabel=\"%1\", "_s.arg(numbersOf(errors)));
+}
+
+/// The errors by their numbers, and what the view hides.
+QString captionOf(const Diagram &diagram, const Conditions &conditions)
+{
+    QStringList lines;
+    for (const QString &error : conditions.errors) {
+        const QString line = numbersOf({int(lines.size()) + 1}) + u' ' + error.simplified();
+        lines.append(dotText(line, line.size()));
+    }
+    if (const QString omissions = describeOmissions(diagram); !omissions.isEmpty())
+        lines.append(dotText(omissions, omissions.size()));
+    return lines.join(u"<br/>"_s);
+}
+
+QString linkAttributes(const Link &link, const Theme &theme, const QList<int> &errors)
+{
+    const QColor colour = !errors.isEmpty()    ? theme.error
                           : !link.isEnabled()  ? theme.idleLink
                           : link.isImmutable() ? theme.fixedLink
                                                : theme.accent;
-    return u"color=\"%1\", %2%3"_s.arg(colour.name(), link.isEnabled() ? u"penwidth=2"_s : u"style=dashed"_s,
-                                       link.isImmutable() ? u", dir=both, arrowtail=box"_s
-                                       : link.isDynamic() ? u", dir=both, arrowtail=odiamond"_s
-                                                          : QString());
+    const QString label = errors.isEmpty() ? QString() : u"label=\"%1\", "_s.arg(numbersOf(errors));
+    return label + u"color=\"%1\", %2%3"_s.arg(colour.name(), link.isEnabled() ? u"penwidth=2"_s : u"style=dashed"_s,
+                                               link.isImmutable() ? u", dir=both, arrowtail=box"_s
+                                               : link.isDynamic() ? u", dir=both, arrowtail=odiamond"_s
+                                                                  : QString());
 }
 
 } // namespace
@@ -85,35 +128,32 @@ QByteArray dotOf(const Topology &topology, const ExportOptions &options)
     const Theme &theme = Theme::of(options.theme);
     const Diagram diagram = diagramOf(topology, options.view);
     const bool down = options.style.direction == Direction::TopToBottom;
-    QSet<LinkId> failing;
-    for (const Finding &finding : (options.problems ? check(topology) : Report()).findings) {
-        if (finding.link && finding.severity == Finding::Severity::Error)
-            failing.insert(*finding.link);
-    }
+    const Conditions conditions = conditionsOf(topology, diagram, options.problems ? check(topology) : Report());
     const QString font = u"fontname=\"Helvetica\", fontsize=11, fontcolor=\"%1\""_s.arg(theme.text.name());
     QString dot = u"digraph topology {\n  graph [rankdir=%1, ranksep=0.8, bgcolor=\"%2\", %3];\n"
                   "  node [shape=plain, %3];\n  edge [arrowsize=0.7, %3];\n"_s.arg(
                       down ? u"TB"_s : u"LR"_s, options.transparent ? u"transparent"_s : theme.background.name(), font);
-    if (const QString omissions = describeOmissions(diagram); !omissions.isEmpty())
-        dot += u"  label=<%1>;\n"_s.arg(dotText(omissions));
+    if (const QString caption = captionOf(diagram, conditions); !caption.isEmpty())
+        dot += u"  label=<%1>;\n"_s.arg(caption);
     for (const Card &card : diagram.cards)
-        dot += nodeOf(topology, card, options);
+        dot += nodeOf(topology, card, options, conditions);
 
     const auto node = [&](qsizetype card) { return u'n' + QString::number(diagram.cards[card].entities.first()); };
     const auto addEdge = [&](const QString &from, const QString &to, const QString &attributes) {
         dot += u"  %1 -> %2 [%3];\n"_s.arg(from, to, attributes);
     };
     for (const Wire &wire : diagram.wires) {
+        const Link &link = *topology.link(wire.links.first());
         if (wire.isBundle()) {
             addEdge(node(wire.from), node(wire.to),
-                    u"color=\"%1\", style=dashed, penwidth=2.5, label=\"%2\""_s.arg(
-                        theme.idleLink.name(), QString::number(wire.links.size())));
+                    u"color=\"%1\", style=%2, penwidth=2.5, label=\"%3\""_s.arg(
+                        theme.idleLink.name(), link.isEnabled() ? u"solid"_s : u"dashed"_s,
+                        QString::number(wire.links.size())));
             continue;
         }
-        const Link &link = *topology.link(wire.links.first());
         addEdge(node(wire.from) + u":p"_s + QString::number(link.source.index) + (down ? u":s"_s : u":e"_s),
                 node(wire.to) + u":p"_s + QString::number(link.sink.index) + (down ? u":n"_s : u":w"_s),
-                linkAttributes(link, theme, failing.contains(link.id())));
+                linkAttributes(link, theme, conditions.linkErrors.value(link.id())));
     }
     for (const Wire &wire : diagram.ancillaries)
         addEdge(node(wire.from), node(wire.to),

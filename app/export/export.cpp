@@ -1,16 +1,17 @@
 #include "app/export/export.h"
 
 #include "app/export/dot.h"
-#include "app/export/page.h"
+#include "app/export/fitting.h"
+#include "app/export/svg.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/text/commands/command_writer.h"
+#include "core/text/script/writer.h"
 #include "core/text/snapshot/snapshot.h"
 
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QSvgGenerator>
+#include <QtMath>
 
 namespace qmc {
 namespace {
@@ -19,50 +20,8 @@ using namespace std::chrono_literals;
 
 /// Long, so that a busy machine does not change the picture.
 constexpr std::chrono::milliseconds exportPatience = 20s;
-constexpr int pixelsPerInch = 96;
 constexpr int longestImageSide = 32767;
 constexpr qreal mostImagePixels = 256e6;
-
-/// Qt opens a group at every change of pen or brush, and leaves most of them empty.
-QByteArray withoutEmptyGroups(const QByteArray &svg)
-{
-    constexpr QByteArrayView opening = "<g ";
-    constexpr QByteArrayView emptyEnd = ">\n</g>\n";
-    QByteArray kept;
-    qsizetype copied = 0;
-    for (qsizetype group = svg.indexOf(opening); group >= 0; group = svg.indexOf(opening, group + 1)) {
-        const qsizetype end = svg.indexOf('>', group);
-        if (QByteArrayView(svg).sliced(end).startsWith(emptyEnd)) {
-            kept += QByteArrayView(svg).sliced(copied, group - copied).trimmed();
-            copied = end + emptyEnd.size();
-        }
-    }
-    return kept + svg.sliced(copied);
-}
-
-QByteArray svgOf(const Page &page, const QString &title)
-{
-    QByteArray svg;
-    QBuffer buffer(&svg);
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(pixelsPerInch);
-    generator.setViewBox(QRect(QPoint(), page.size()));
-    // Later versions of Qt escape the title themselves and earlier ones do not, so it goes in afterwards.
-    generator.setTitle(u"title"_s);
-    generator.setDescription(u"Media Controller graph"_s);
-    QPainter painter(&generator);
-    page.paint(painter);
-    painter.end();
-
-    const QByteArray family = "font-family=\"" + QByteArray(pictureFontFamily.latin1());
-    const QByteArray size = "<svg width=\"" + QByteArray::number(page.size().width()) + "\" height=\"" +
-                            QByteArray::number(page.size().height()) + '"';
-    return withoutEmptyGroups(svg)
-        .replace(family, QByteArray(family + ", Arial, Helvetica, sans-serif"))
-        .replace("<svg", size)
-        .replace("<title>title<", QByteArray("<title>" + title.toHtmlEscaped().toUtf8() + '<'));
-}
 
 QByteArray pdfOf(const Page &page, const QString &title)
 {
@@ -73,9 +32,10 @@ QByteArray pdfOf(const Page &page, const QString &title)
     writer.setTitle(title);
     writer.setCreator(u"qmediactl"_s);
     writer.setResolution(pixelsPerInch);
-    writer.setPageSize(QPageSize(QSizeF(page.size()) / pixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
+    writer.setPageSize(QPageSize(page.printedSize() / pixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
     QPainter painter(&writer);
+    painter.scale(page.reduction(), page.reduction());
     page.paint(painter);
     painter.end();
     return bytes;
@@ -113,8 +73,13 @@ std::optional<ExportFormat> exportFormatNamed(const QString &name)
 
 Picture pictureFor(const Topology &topology, const ExportOptions &options)
 {
-    const Sketch sketch =
-        sketchOf(topology, options.problems ? check(topology) : Report(), options.view, options.style);
+    const Report report = options.problems ? check(topology) : Report();
+    ExportOptions styled = options;
+    styled.style.switches = options.switches;
+    styled.style.numbered = true;
+    if (options.page)
+        return fitToPage(topology, report, styled, exportPatience);
+    const Sketch sketch = sketchOf(topology, report, options.view, styled.style);
     const Placement fresh = layOut(sketch.graph, exportPatience);
     return pictureOf(sketch,
                      options.positions.isEmpty() ? fresh : adjustLayout(sketch.graph, options.positions, fresh));
@@ -123,7 +88,7 @@ Picture pictureFor(const Topology &topology, const ExportOptions &options)
 Result<QImage> renderImage(const Picture &picture, const ExportOptions &options)
 {
     const Page page(picture, options);
-    const QSizeF size = QSizeF(page.size()) * options.scale;
+    const QSizeF size = page.printedSize() * options.scale;
     QImage image;
     if (std::max(size.width(), size.height()) <= longestImageSide && size.width() * size.height() <= mostImagePixels)
         image = QImage(size.toSize().expandedTo({1, 1}),
@@ -135,9 +100,27 @@ Result<QImage> renderImage(const Picture &picture, const ExportOptions &options)
     }
     image.fill(Qt::transparent);
     QPainter painter(&image);
-    painter.scale(options.scale, options.scale);
+    painter.scale(options.scale * page.reduction(), options.scale * page.reduction());
     page.paint(painter);
+    painter.end();
+    if (options.page) {
+        const int dotsPerMeter = qCeil(options.scale * pixelsPerInch * 1000 / millimetresPerInch);
+        image.setDotsPerMeterX(dotsPerMeter);
+        image.setDotsPerMeterY(dotsPerMeter);
+    }
     return image;
+}
+
+Result<QByteArray> encode(ExportFormat format, const Picture &picture, const QString &title,
+                          const ExportOptions &options)
+{
+    const Page page(picture, options);
+    if (const MaybeFailure misfit = page.misfit())
+        return *misfit;
+    if (format == ExportFormat::Png)
+        return pngOf(picture, options);
+    return format == ExportFormat::Svg ? svgOf(page, displayable(title), options.page.has_value())
+                                       : pdfOf(page, displayable(title));
 }
 
 Result<QByteArray> exportAs(ExportFormat format, const Topology &topology, const ExportOptions &options)
@@ -148,10 +131,7 @@ Result<QByteArray> exportAs(ExportFormat format, const Topology &topology, const
         return writeScript(topology);
     if (format == ExportFormat::Dot)
         return dotOf(topology, options);
-    const Picture picture = pictureFor(topology, options);
-    if (format == ExportFormat::Png)
-        return pngOf(picture, options);
-    return (format == ExportFormat::Svg ? svgOf : pdfOf)(Page(picture, options), displayable(topology.info.model));
+    return encode(format, pictureFor(topology, options), topology.info.model, options);
 }
 
 } // namespace qmc

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/export/page_size.h"
 #include "app/picture/picture.h"
 #include "app/picture/theme.h"
 #include "core/graph/result.h"
@@ -21,14 +22,21 @@ struct ExportOptions {
     bool transparent = false;
     bool legend = true;
     bool problems = true; ///< Mark what fails a check.
-    qreal scale = 1;      ///< Of a PNG.
-    Positions positions;  ///< Where the window has its cards; empty to lay them out afresh.
+    bool switches = false;
+    qreal scale = 1;              ///< Of a PNG.
+    Positions positions;          ///< Where the window has its cards; empty to lay them out afresh.
+    std::optional<PageSize> page; ///< With one, the positions play no part.
+    bool anyDirection = true;     ///< A page may turn the flow if the picture then fits better.
 };
 
-/// Lays the picture out on the calling thread.
+/// Lays the picture out on the calling thread. If nothing fits the page, this is what comes nearest.
 Picture pictureFor(const Topology &topology, const ExportOptions &options);
 
 Result<QImage> renderImage(const Picture &picture, const ExportOptions &options);
+
+/// The contents of an SVG, PNG or PDF file. Fails if the picture does not fit its page.
+Result<QByteArray> encode(ExportFormat format, const Picture &picture, const QString &title,
+                          const ExportOptions &options);
 
 /// The file's contents. SVG, PNG and PDF need a QGuiApplication, which may be offscreen.
 Result<QByteArray> exportAs(ExportFormat format, const Topology &topology, const ExportOptions &options);

@@ -4,13 +4,24 @@
 #include "core/graph/tr.h"
 
 #include <QPainter>
+#include <QtMath>
+
+#include <algorithm>
+#include <cmath>
 
 namespace qmc {
 namespace {
 
 constexpr int pageMargin = 8;
 constexpr int footInset = pageMargin + int(cardOverhang);
-constexpr int noteHeight = 20;
+constexpr qreal footLineHeight = 16;
+constexpr qreal paragraphGap = 5;
+constexpr qreal numberWidth = 25;
+/// Text under a narrow picture may be this wide, and under a wide one no wider than can be read.
+constexpr qreal narrowestFoot = 560;
+constexpr qreal widestText = 900;
+constexpr qsizetype longestError = 1000;
+constexpr qreal pointsPerInch = 72;
 
 } // namespace
 
@@ -19,20 +30,62 @@ Page::Page(const Picture &picture, const ExportOptions &options)
       m_bounds(picture.bounds().toAlignedRect())
 {
     QSizeF size = m_bounds.size().grownBy({pageMargin, pageMargin, pageMargin, pageMargin});
+    const qreal wanted = options.page ? std::min(narrowestFoot, options.page->pixels().width()) : narrowestFoot;
+    const qreal room = std::max(size.width(), wanted) - 2 * footInset;
     const auto addFoot = [&](QSizeF foot) {
         size = {std::max(size.width(), foot.width() + 2 * footInset), size.height() + foot.height()};
     };
+    const auto addText = [&](const QString &text, TextStyle style, qreal indent) {
+        addFoot({0, paragraphGap});
+        for (const QString &line : wrapped(text, style, std::min(room, widestText) - indent, Breaks::InSentence)) {
+            m_lines.append({line, style, {footInset + indent, size.height() - pageMargin + footLineHeight / 2}});
+            addFoot({indent + m_lines.last().rect().width(), footLineHeight});
+        }
+    };
     if (options.legend) {
-        m_legend.emplace(std::max(size.width() - 2 * footInset, 200.0), &picture);
+        m_legend.emplace(room, &picture);
         addFoot(m_legend->size());
     }
-    const QString note =
-        picture.cards.isEmpty() && picture.omissions.isEmpty() ? Tr::tr("No entities") : picture.omissions;
-    if (!note.isEmpty()) {
-        m_note = {note, TextStyle::Detail, {footInset, size.height() - pageMargin + noteHeight / 2.0}};
-        addFoot({m_note.rect().width(), noteHeight});
+    for (const QString &error : picture.errors) {
+        const qsizetype firstLine = m_lines.size();
+        addText(displayable(error.simplified(), longestError), TextStyle::Body, numberWidth);
+        m_numbers.append({footInset + 9, m_lines[firstLine].anchor.y()});
     }
+    if (picture.cards.isEmpty() || !picture.omissions.isEmpty())
+        addText(picture.omissions.isEmpty() ? Tr::tr("No entities") : picture.omissions, TextStyle::MutedDetail, 0);
     m_size = size.toSize();
+    if (options.page) {
+        // A point less, as PDF and PNG round their sizes.
+        const QSizeF limit = options.page->pixels() - QSizeF(1, 1) * pixelsPerInch / pointsPerInch;
+        m_reduction = std::min({qreal(1), limit.width() / m_size.width(), limit.height() / m_size.height()});
+    }
+}
+
+qreal Page::namePoints() const
+{
+    return smallestPrintedName * m_reduction / leastReduction();
+}
+
+MaybeFailure Page::misfit() const
+{
+    if (m_reduction >= leastReduction())
+        return std::nullopt;
+    const QSizeF needed = QSizeF(m_size) * leastReduction() * millimetresPerInch / pixelsPerInch;
+    return badInput(Tr::tr("The graph does not fit this page with names of %1 pt: it needs about %2 by %3 mm. Choose a "
+                           "larger page, or only one entity's pipeline.")
+                        .arg(smallestPrintedName)
+                        .arg(qCeil(needed.width()) + 1)
+                        .arg(qCeil(needed.height()) + 1));
+}
+
+qreal Page::leastReduction()
+{
+    return smallestPrintedName * pixelsPerInch / pointsPerInch / pixelSizeOf(TextStyle::Name);
+}
+
+qreal Page::margins()
+{
+    return 2 * footInset + 4;
 }
 
 void Page::paint(QPainter &painter) const
@@ -45,11 +98,14 @@ void Page::paint(QPainter &painter) const
     painter.setRenderHint(QPainter::Antialiasing);
     const QTransform base = painter.worldTransform();
     // Half a pixel puts thin borders on whole pixels.
-    painter.translate(QPointF(pageMargin + 0.5, pageMargin + 0.5) - m_bounds.topLeft());
+    painter.translate(QPointF(std::floor((m_size.width() - m_bounds.width()) / 2.0) + 0.5, pageMargin + 0.5) -
+                      m_bounds.topLeft());
     paintPicture(painter, m_picture, m_theme);
     painter.setWorldTransform(base);
-    if (!m_note.text.isEmpty())
-        paintLabel(painter, m_note, m_theme.muted);
+    for (int i = 0; i < m_numbers.size(); ++i)
+        paintErrorNumbers(painter, m_numbers[i], {i + 1}, m_theme);
+    for (const Label &line : m_lines)
+        paintLabel(painter, line, line.style == TextStyle::Body ? m_theme.text : m_theme.muted);
     if (m_legend) {
         painter.translate(footInset, pageMargin + m_bounds.height() + 0.5);
         m_legend->paint(painter, m_theme);

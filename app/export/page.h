@@ -5,13 +5,26 @@
 
 namespace qmc {
 
-/// A picture with its legend and note, cropped to them.
+/// A picture with its legend, caption and note, cropped to them.
 class Page
 {
 public:
     Page(const Picture &picture, const ExportOptions &options);
 
+    /// In the picture's own units.
     QSize size() const { return m_size; }
+    /// What makes it fit the page size, if there is one: never more than 1.
+    qreal reduction() const { return m_reduction; }
+    /// In pixels of 1/96 inch.
+    QSizeF printedSize() const { return QSizeF(m_size) * m_reduction; }
+    qreal namePoints() const;
+    /// Says so if names are too small to print.
+    MaybeFailure misfit() const;
+    /// With less, names would be too small to print.
+    static qreal leastReduction();
+    /// What a page needs beside a picture's cards, on both sides together.
+    static qreal margins();
+
     void paint(QPainter &painter) const;
 
 private:
@@ -20,8 +33,10 @@ private:
     bool m_transparent;
     QRect m_bounds;
     std::optional<Legend> m_legend;
-    Label m_note;
+    QList<QPointF> m_numbers; ///< Where the caption has the number of each error.
+    QList<Label> m_lines;
     QSize m_size;
+    qreal m_reduction = 1;
 };
 
 } // namespace qmc

@@ -5,18 +5,19 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace qmc {
 namespace {
 
-constexpr qreal sidePadding = 10;
-constexpr qreal nameInset = 30;
 constexpr qreal devnodeHeight = 20;
 constexpr qreal bareRowHeight = 20;
 constexpr qreal formatRowHeight = 30;
-/// Fixed, so that a format which changes leaves the card as it is. Longer codes are set smaller.
+/// Room for all common codes, so that a format which changes leaves the card as it is. A longer one widens it.
 constexpr qreal formatWidth = 86;
 constexpr qreal routeGutter = 44;
+constexpr qreal titleLineHeight = 16;
+constexpr qreal narrowTitleWidth = 76;
 
 /// One stream of one pad.
 struct Cell {
@@ -25,16 +26,24 @@ struct Cell {
     bool firstOfPad = true;
     QString code;
     QString size;
+    bool hasFormat = false; ///< It keeps room for one, even while there is nothing to tell of it.
+
+    qreal textWidth() const
+    {
+        return std::max(widthOf(code, TextStyle::Detail), widthOf(size, TextStyle::MutedDetail));
+    }
+};
+
+struct Side {
+    QList<Cell> cells;
+    qreal textWidth = 0;
 };
 
 struct Sides {
-    QList<Cell> sinks;
-    QList<Cell> sources;
+    Side sinks;
+    Side sources;
     bool hasFormats = false;
     qreal indexWidth = 0;
-    qreal textWidth = 0;
-
-    qreal cellWidth() const { return indexWidth + (hasFormats ? textWidth : 0); }
 };
 
 QString sizeLine(const Format &format, bool nameStream)
@@ -50,33 +59,36 @@ QString sizeLine(const Format &format, bool nameStream)
     return size + u" @"_s + QString::number(rate, 'g', 4);
 }
 
-QList<Cell> cellsOf(const Entity &entity, const Pad &pad, bool withFormats)
+QList<Cell> cellsOf(const Entity &entity, const Pad &pad, bool idle)
 {
-    QList<Cell> cells;
-    if (withFormats && entity.video && entity.video->format) {
+    if (entity.video && entity.video->format) {
         const NodeFormat &format = *entity.video->format;
-        cells.append({&pad, 0, true, displayable(format.pixelFormat.trimmed()),
-                      format.width > 0 ? describeSize(format.width, format.height) : QString()});
-    } else if (withFormats) {
-        for (const Format &format : pad.formats) {
-            cells.append({&pad, format.stream, cells.isEmpty(), displayable(format.code),
-                          sizeLine(format, pad.formats.size() > 1 || format.stream > 0)});
-        }
+        return {{&pad, 0, true, displayable(format.pixelFormat.trimmed()),
+                 format.width > 0 ? describeSize(format.width, format.height) : QString(), true}};
+    }
+    QList<Cell> cells;
+    for (const Format &format : pad.formats) {
+        cells.append({&pad, format.stream, cells.isEmpty(),
+                      idle && !format.hasKnownCode() ? QString() : displayable(format.code),
+                      sizeLine(format, pad.formats.size() > 1 || format.stream > 0), true});
     }
     return cells.isEmpty() ? QList<Cell>{{&pad}} : cells;
 }
 
-Sides sidesOf(const Entity &entity, bool withFormats)
+/// `usedPads` are those that are not idle.
+Sides sidesOf(const Entity &entity, const PictureStyle &style, const QSet<quint32> &usedPads)
 {
     // Formats then line up with the name and the device node.
-    Sides sides{.indexWidth = nameInset - sidePadding, .textWidth = formatWidth};
+    Sides sides{.indexWidth = nameInset - sidePadding};
     for (const Pad &pad : entity.pads) {
         sides.indexWidth = std::max(sides.indexWidth, widthOf(QString::number(pad.index), TextStyle::Index) + 5);
-        for (const Cell &cell : cellsOf(entity, pad, withFormats)) {
-            (pad.isSink() ? sides.sinks : sides.sources).append(cell);
-            sides.hasFormats |= !cell.code.isEmpty();
-            sides.textWidth =
-                std::max({sides.textWidth, widthOf(cell.code, TextStyle::Tiny), widthOf(cell.size, TextStyle::Tiny)});
+        const bool idle = !usedPads.contains(pad.index);
+        const bool withFormats = style.formats && (!idle || style.thrift < Thrift::Formats);
+        Side &side = pad.isSink() ? sides.sinks : sides.sources;
+        for (const Cell &cell : withFormats ? cellsOf(entity, pad, idle) : QList<Cell>{{&pad}}) {
+            side.cells.append(cell);
+            side.textWidth = std::max(side.textWidth, cell.textWidth());
+            sides.hasFormats |= cell.hasFormat;
         }
     }
     return sides;
@@ -88,8 +100,6 @@ void fillCell(CardFace &face, const Sides &sides, const Cell &cell, const QRectF
     const auto put = [&](const QString &text, TextStyle style, qreal inset, qreal y) {
         if (text.isEmpty())
             return;
-        if (style != TextStyle::Index && widthOf(text, style) > sides.textWidth)
-            style = TextStyle::Tiny;
         const qreal x = mirrored ? area.right() - inset - widthOf(text, style) : area.left() + inset;
         face.labels.append({text, style, {x, y}});
     };
@@ -102,7 +112,7 @@ void fillCell(CardFace &face, const Sides &sides, const Cell &cell, const QRectF
     }
     put(cell.code, cell.code == u"unknown" ? TextStyle::MutedDetail : TextStyle::Detail, sides.indexWidth,
         cell.size.isEmpty() ? middle : middle - 6.5);
-    put(cell.size, TextStyle::MutedDetail, sides.indexWidth, middle + 6.5);
+    put(cell.size, TextStyle::MutedDetail, sides.indexWidth, cell.code.isEmpty() ? middle : middle + 6.5);
 }
 
 using CellPoints = QHash<std::pair<quint32, quint32>, QPointF>;
@@ -121,48 +131,57 @@ void addRoutes(CardFace &face, const Entity &entity, const CellPoints &points, D
     }
 }
 
-void addHeader(CardFace &face, const QString &title, qreal top)
-{
-    face.header = {0, top, face.size.width(), headerHeight};
-    face.labels.append({title, TextStyle::Name, {nameInset, top + headerHeight / 2}});
-}
-
 struct Captions {
-    QString title;
+    QStringList title; ///< Its lines.
     QString subtitle;
 
     qreal width() const
     {
-        return std::max(nameInset + widthOf(title, TextStyle::Name),
-                        nameInset + widthOf(subtitle, TextStyle::MutedDetail)) +
-               sidePadding + 2;
+        return nameInset + std::max(widthOf(title, TextStyle::Name), widthOf(subtitle, TextStyle::MutedDetail)) +
+               sidePadding;
     }
+
+    qreal titleHeight() const { return headerHeight + titleLineHeight * qreal(title.size() - 1); }
 };
 
-void arrangeAcross(CardFace &face, const Entity &entity, const Sides &sides, const Captions &captions)
+void addHeader(CardFace &face, const Captions &captions, qreal top)
 {
-    const bool twoSided = !sides.sinks.isEmpty() && !sides.sources.isEmpty();
-    const qreal gutter = entity.routes.isEmpty() ? 8 : routeGutter;
-    const qreal cells = twoSided ? 2 * sides.cellWidth() + gutter : sides.cellWidth();
-    const qsizetype rows = std::max(sides.sinks.size(), sides.sources.size());
+    face.header = {0, top, face.size.width(), captions.titleHeight()};
+    qreal middle = top + headerHeight / 2;
+    for (const QString &line : captions.title) {
+        face.labels.append({line, TextStyle::Name, {nameInset, middle}});
+        middle += titleLineHeight;
+    }
+    if (!captions.subtitle.isEmpty()) {
+        face.labels.append(
+            {captions.subtitle, TextStyle::MutedDetail, {nameInset, face.header.bottom() + 2 + devnodeHeight / 2}});
+    }
+}
+
+void arrangeAcross(CardFace &face, const Entity &entity, const Sides &sides, const Captions &captions, qreal reserved)
+{
+    const bool twoSided = !sides.sinks.cells.isEmpty() && !sides.sources.cells.isEmpty();
+    const int sideCount = twoSided ? 2 : 1;
+    const qreal gutter = !twoSided ? 0 : entity.routes.isEmpty() ? 8 : routeGutter;
+    const qreal needed = sides.sinks.textWidth + sides.sources.textWidth;
+    const qreal texts = sides.hasFormats ? std::max(sideCount * reserved, needed) : 0;
+    const qsizetype rows = std::max(sides.sinks.cells.size(), sides.sources.cells.size());
     const qreal rowHeight = sides.hasFormats ? formatRowHeight : bareRowHeight;
     // A lone pad without a format fits beside the device node.
     const bool sharesLine = rows == 1 && !twoSided && !sides.hasFormats && sides.indexWidth <= nameInset - sidePadding;
-    const qreal width = std::max(captions.width() + (sharesLine && sides.sinks.isEmpty() ? sides.indexWidth : 0),
-                                 cells + 2 * sidePadding);
-    const qreal top = headerHeight + 2 + (captions.subtitle.isEmpty() || sharesLine ? 0 : devnodeHeight);
-    face.size = {width, std::max(top + rows * rowHeight + 4, headerHeight + devnodeHeight + 6)};
-    addHeader(face, captions.title, 0);
-    if (!captions.subtitle.isEmpty())
-        face.labels.append(
-            {captions.subtitle, TextStyle::MutedDetail, {nameInset, headerHeight + 2 + devnodeHeight / 2}});
+    const qreal width = std::max(captions.width() + (sharesLine && sides.sinks.cells.isEmpty() ? sides.indexWidth : 0),
+                                 sideCount * sides.indexWidth + texts + gutter + 2 * sidePadding);
+    const qreal top = captions.titleHeight() + 2 + (captions.subtitle.isEmpty() || sharesLine ? 0 : devnodeHeight);
+    face.size = {width, std::max(top + rows * rowHeight + 4, captions.titleHeight() + devnodeHeight + 6)};
+    addHeader(face, captions, 0);
 
     CellPoints routeEnds;
     for (const bool sink : {true, false}) {
+        const Side &side = sink ? sides.sinks : sides.sources;
+        const qreal cellWidth = sides.indexWidth + side.textWidth + std::floor((texts - needed) / sideCount);
         qreal y = top;
-        for (const Cell &cell : sink ? sides.sinks : sides.sources) {
-            const QRectF area(sink ? sidePadding : width - sidePadding - sides.cellWidth(), y, sides.cellWidth(),
-                              rowHeight);
+        for (const Cell &cell : side.cells) {
+            const QRectF area(sink ? sidePadding : width - sidePadding - cellWidth, y, cellWidth, rowHeight);
             fillCell(face, sides, cell, area, {sink ? 0 : width, area.center().y()}, !sink);
             routeEnds.insert({cell.pad->index, cell.stream},
                              {sink ? area.right() + 3 : area.left() - 3, area.center().y()});
@@ -172,37 +191,60 @@ void arrangeAcross(CardFace &face, const Entity &entity, const Sides &sides, con
     addRoutes(face, entity, routeEnds, Direction::LeftToRight);
 }
 
-void arrangeDown(CardFace &face, const Entity &entity, const Sides &sides, const Captions &captions)
+void arrangeDown(CardFace &face, const Entity &entity, const Sides &sides, const Captions &captions, qreal reserved)
 {
-    const qreal pitch = sides.hasFormats ? sides.cellWidth() + 22 : 32;
-    const qreal rowHeight = (sides.hasFormats ? formatRowHeight : bareRowHeight) + 6;
-    const qreal width =
-        2 *
-        std::ceil(std::max(captions.width(), std::max(sides.sinks.size(), sides.sources.size()) * pitch + sidePadding) /
-                  2);
-    const qreal headerTop = sides.sinks.isEmpty() ? 0 : rowHeight;
-    const qreal bodyTop = headerTop + headerHeight + (captions.subtitle.isEmpty() ? 0 : devnodeHeight + 2);
+    const auto pitchOf = [&](const Cell &cell) {
+        const qreal pitch = cell.hasFormat ? sides.indexWidth + std::max(reserved + 22, cell.textWidth() + 12) : 32;
+        return 2 * std::ceil(pitch / 2);
+    };
+    const auto lengthOf = [&](const Side &side) {
+        return std::accumulate(side.cells.begin(), side.cells.end(), qreal(0),
+                               [&](qreal sum, const Cell &cell) { return sum + pitchOf(cell); });
+    };
+    const auto heightOf = [](const Side &side) {
+        return (std::ranges::any_of(side.cells, &Cell::hasFormat) ? formatRowHeight : bareRowHeight) + 6;
+    };
+    const qreal cells = std::max(lengthOf(sides.sinks), lengthOf(sides.sources));
+    const qreal width = 2 * std::ceil(std::max(captions.width(), cells + sidePadding) / 2);
+    const qreal headerTop = sides.sinks.cells.isEmpty() ? 0 : heightOf(sides.sinks);
+    const qreal bodyTop = headerTop + captions.titleHeight() + (captions.subtitle.isEmpty() ? 0 : devnodeHeight + 2);
     const qreal sourceTop = bodyTop + (entity.routes.isEmpty() ? 0 : 26);
-    face.size = {width, sourceTop + (sides.sources.isEmpty() ? 4 : rowHeight)};
-    addHeader(face, captions.title, headerTop);
-    if (!captions.subtitle.isEmpty())
-        face.labels.append({captions.subtitle, TextStyle::MutedDetail, {nameInset, bodyTop - devnodeHeight / 2}});
+    face.size = {width, std::max(sourceTop + (sides.sources.cells.isEmpty() ? 4 : heightOf(sides.sources)),
+                                 headerHeight + devnodeHeight + 6)};
+    addHeader(face, captions, headerTop);
 
     CellPoints routeEnds;
     for (const bool sink : {true, false}) {
-        const QList<Cell> &cells = sink ? sides.sinks : sides.sources;
-        qreal middle = std::round((width - (cells.size() - 1) * pitch) / 2);
-        for (const Cell &cell : cells) {
-            const qreal text = std::max(widthOf(cell.code, TextStyle::Detail), widthOf(cell.size, TextStyle::Detail));
-            const qreal used = cell.code.isEmpty() ? widthOf(QString::number(cell.pad->index), TextStyle::Index)
-                                                   : sides.indexWidth + std::min(sides.textWidth, text);
-            const QRectF area(std::round(middle - used / 2), sink ? 5 : sourceTop, used, rowHeight - 6);
+        const Side &side = sink ? sides.sinks : sides.sources;
+        qreal left = (width - lengthOf(side)) / 2;
+        for (const Cell &cell : side.cells) {
+            const qreal middle = left + pitchOf(cell) / 2;
+            const qreal used = cell.textWidth() > 0 ? sides.indexWidth + cell.textWidth()
+                                                    : widthOf(QString::number(cell.pad->index), TextStyle::Index);
+            const QRectF area(std::round(middle - used / 2), sink ? 5 : sourceTop, used, heightOf(side) - 6);
             fillCell(face, sides, cell, area, {middle, sink ? 0 : face.size.height()}, false);
             routeEnds.insert({cell.pad->index, cell.stream}, {middle, sink ? bodyTop : sourceTop - 2});
-            middle += pitch;
+            left += pitchOf(cell);
         }
     }
     addRoutes(face, entity, routeEnds, Direction::TopToBottom);
+}
+
+Captions captionsOf(const Entity &entity, const Card &card, const PictureStyle &style, bool idle)
+{
+    Captions captions{{displayable(card.title)}, displayable(entity.devnode)};
+    if (card.isStack())
+        captions.subtitle = Tr::tr("%n idle entity(s)", nullptr, int(card.entities.size()));
+    else if (entity.placeholder)
+        captions.subtitle = Tr::tr("not in the dump");
+    else if (style.thrift >= (idle ? Thrift::UnlinkedPads : Thrift::AllWidth) && entity.kind != Entity::Kind::Node)
+        captions.subtitle.clear();
+    if (style.thrift >= (idle ? Thrift::IdleWidth : Thrift::AllWidth)) {
+        const QString title = captions.title.first();
+        const qreal width = std::max(narrowTitleWidth, 0.45 * widthOf(title, TextStyle::Name));
+        captions.title = wrapped(title, TextStyle::Name, width, Breaks::InName);
+    }
+    return captions;
 }
 
 bool isCaptureNode(const Entity &entity)
@@ -220,36 +262,45 @@ const PadSpot *CardFace::pad(quint32 index) const
     return found != pads.end() && found->index == index ? &*found : nullptr;
 }
 
-PadSet mislabelledPads(const Topology &topology)
-{
-    PadSet against;
-    PadSet along;
-    for (const Link &link : topology.links) {
-        (topology.pad(link.source)->isSink() ? against : along).insert(link.source);
-        (topology.pad(link.sink)->isSink() ? along : against).insert(link.sink);
-    }
-    return against.subtract(along);
-}
-
-CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &style, const PadSet &mislabelled)
+CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &style, const Conditions &conditions)
 {
     Entity entity = *topology.entity(card.entities.first());
+    const bool idle = !conditions.activeEntities.contains(entity.id);
+    QSet<quint32> usedPads;
     for (Pad &pad : entity.pads) {
-        if (mislabelled.contains({entity.id, pad.index}))
+        if (conditions.mislabelledPads.contains({entity.id, pad.index}))
             pad.flags = pad.isSink() ? Pad::Source : Pad::Sink;
+        if (!idle && conditions.livePads.contains({entity.id, pad.index}))
+            usedPads.insert(pad.index);
     }
-    Captions captions{displayable(card.title), displayable(entity.devnode)};
+    for (const Route &route : std::as_const(entity.routes)) {
+        if (route.isActive() && usedPads.contains(route.sourcePad))
+            usedPads.insert(route.sinkPad);
+    }
+    if (style.thrift >= Thrift::UnlinkedPads) {
+        entity.pads.removeIf([&](const Pad &pad) {
+            return !usedPads.contains(pad.index) && std::ranges::none_of(card.entities, [&](EntityId member) {
+                return conditions.linkedPads.contains({member, pad.index});
+            });
+        });
+    }
+    CardFace face{.key = card.key,
+                  .entities = card.entities,
+                  .kind = card.kind,
+                  .role = roleOf(*topology.entity(entity.id)),
+                  .summaries = {displayable(card.title)},
+                  .placeholder = entity.placeholder,
+                  .captures = !card.isStack() && isCaptureNode(entity)};
+    PictureStyle padStyle = style;
     if (card.isStack()) {
-        captions.subtitle = Tr::tr("%n idle entity(s)", nullptr, int(card.entities.size()));
+        face.summaries.prepend(u"%1 (%2)"_s.arg(face.summaries.first(), QString::number(card.entities.size())));
         entity.routes.clear();
-    } else if (entity.placeholder) {
-        captions.subtitle = Tr::tr("not in the dump");
+        padStyle.formats = false;
     }
-    CardFace face{
-        .key = card.key, .entities = card.entities, .role = roleOf(entity), .placeholder = entity.placeholder};
-    face.captures = !card.isStack() && isCaptureNode(entity);
-    const Sides sides = sidesOf(entity, style.formats && !card.isStack());
-    (style.direction == Direction::LeftToRight ? arrangeAcross : arrangeDown)(face, entity, sides, captions);
+    // A page never changes, so it keeps no room for another format.
+    (style.direction == Direction::LeftToRight ? arrangeAcross : arrangeDown)(
+        face, entity, sidesOf(entity, padStyle, usedPads), captionsOf(entity, card, style, idle),
+        style.thrift == Thrift::None ? formatWidth : 0);
     std::ranges::sort(face.pads, {}, &PadSpot::index);
     return face;
 }

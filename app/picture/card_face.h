@@ -1,18 +1,24 @@
 #pragma once
 
+#include "app/picture/conditions.h"
 #include "app/picture/label.h"
 #include "app/picture/role.h"
-#include "core/check/check.h"
-#include "core/layout/diagram.h"
 #include "core/layout/spline.h"
 
 namespace qmc {
 
 enum class Direction { LeftToRight, TopToBottom };
 
+/// What cards give up, to fit a page: detail that is idle, then width, by wrapping names. Each includes those before
+/// it.
+enum class Thrift { None, Formats, UnlinkedPads, IdleWidth, AllWidth };
+
 struct PictureStyle {
     Direction direction = Direction::LeftToRight;
     bool formats = true;
+    bool switches = true;
+    bool numbered = false; ///< Errors have numbers, which a caption explains.
+    Thrift thrift = Thrift::None;
 
     bool operator==(const PictureStyle &) const = default;
 };
@@ -27,23 +33,50 @@ struct PadSpot {
     bool operator==(const PadSpot &) const = default;
 };
 
+/// A row of a group's card.
+struct MemberSpot {
+    EntityId entity = 0;
+    Role role = Role::Other;
+    QRectF area;
+
+    bool operator==(const MemberSpot &) const = default;
+};
+
+/// The one bundle that enters or leaves a group, between its edge and where the branches part.
+struct Trunk {
+    QPointF start;
+    QPointF end;
+    bool inbound = false;
+    qsizetype links = 0;
+
+    bool operator==(const Trunk &) const = default;
+};
+
 /// Everything that is painted for a card, measured from its top left corner.
 struct CardFace {
     QString key;
     QList<EntityId> entities;
+    Card::Kind kind = Card::Kind::Entity;
     Role role = Role::Other;
+    QStringList summaries; ///< What stands for it when zoomed out: the first of these that fits.
     QSizeF size;
     QRectF header;
     QList<Label> labels;
     QList<PadSpot> pads;
     QList<Spline> routes;
     QList<Spline> feeders; ///< From pads to where their bundles start.
+    QList<MemberSpot> members;
+    QList<Trunk> trunks;
+    QList<LinkId> links;  ///< Those that a group stands for.
+    bool recedes = false; ///< It is idle, while others are not.
     bool placeholder = false;
     bool captures = false; ///< Frames or metadata can be captured from it.
     bool streaming = false;
     std::optional<Finding::Severity> problem;
+    QList<int> errorNumbers;
 
-    bool isStack() const { return entities.size() > 1; }
+    bool isStack() const { return kind == Card::Kind::Stack; }
+    bool isGroup() const { return kind == Card::Kind::Group; }
     const PadSpot *pad(quint32 index) const;
     bool operator==(const CardFace &) const = default;
 };
@@ -51,11 +84,12 @@ struct CardFace {
 /// Badges, pads and a stack's sheets reach this far beyond a card.
 constexpr qreal cardOverhang = 10;
 constexpr qreal headerHeight = 28;
+constexpr qreal sidePadding = 10;
+/// Names start here, after their icon.
+constexpr qreal nameInset = 30;
 
-/// Pads whose flags say the opposite of all their links, as some drivers have them. They are drawn as they are used.
-PadSet mislabelledPads(const Topology &topology);
-
-CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &style, const PadSet &mislabelled);
+/// For an entity or a stack.
+CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &style, const Conditions &conditions);
 
 /// Swaps x and y for top to bottom: between the picture's coordinates and the layout's, either way.
 inline QPointF alongFlow(QPointF point, Direction direction)

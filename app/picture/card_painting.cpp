@@ -1,5 +1,6 @@
 #include "app/picture/card_painting.h"
 
+#include "app/picture/overview.h"
 #include "core/graph/tr.h"
 
 #include <QPainter>
@@ -11,7 +12,7 @@ namespace {
 
 constexpr qreal cardRadius = 7;
 constexpr qreal padRadius = 4;
-constexpr qreal smallestDetailedZoom = 0.25;
+constexpr qreal smallestZoomForPads = 0.25;
 
 void paintHeader(QPainter &painter, const CardFace &card, const QColor &fill)
 {
@@ -41,12 +42,13 @@ void paintStreamingBadge(QPainter &painter, const CardFace &card, const Theme &t
     paintLabel(painter, {text, TextStyle::Badge, {pill.left() + 6, pill.center().y() - 0.5}}, theme.card);
 }
 
-void paintPads(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis)
+void paintPads(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis, qreal radius)
 {
-    painter.setPen(QPen(theme.muted, 1.2));
+    const QColor ink = card.recedes ? theme.idleLink : theme.muted;
+    painter.setPen(QPen(ink, 0.3 * radius));
     for (const PadSpot &pad : card.pads) {
-        painter.setBrush(pad.live ? theme.muted : theme.card);
-        painter.drawEllipse(pad.point, padRadius - 0.5, padRadius - 0.5);
+        painter.setBrush(pad.live ? ink : theme.card);
+        painter.drawEllipse(pad.point, radius - 0.5, radius - 0.5);
     }
     for (const quint32 index : emphasis.markedPads) {
         if (const PadSpot *pad = card.pad(index)) {
@@ -61,6 +63,62 @@ void strokeAll(QPainter &painter, const QList<Spline> &splines, const QPen &pen)
 {
     for (const Spline &spline : splines)
         painter.strokePath(pathOf(spline), pen);
+}
+
+void paintTrunks(QPainter &painter, const CardFace &card, const Theme &theme)
+{
+    for (const Trunk &trunk : card.trunks) {
+        const QPointF along = QLineF(trunk.start, trunk.end).unitVector().p2() - trunk.start;
+        const QPointF base = trunk.inbound ? trunk.end - 10 * along : trunk.end;
+        QPen pen(blend(theme.background, theme.idleLink, 0.8), 3, Qt::SolidLine, Qt::FlatCap);
+        pen.setDashPattern({2, 1});
+        painter.setPen(pen);
+        painter.drawLine(trunk.start, base);
+        if (trunk.inbound) {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(theme.idleLink);
+            painter.drawPolygon(
+                QPolygonF({trunk.end - along, base + 5 * along.transposed(), base - 5 * along.transposed()}));
+        }
+        paintCount(painter, (trunk.start + base) / 2, trunk.links, theme.idleLink, theme.muted, theme);
+    }
+}
+
+void paintIcon(QPainter &painter, Role role, QPointF corner, const QColor &ink)
+{
+    painter.strokePath(roleIcon(role).translated(corner), QPen(ink, 1.3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+}
+
+void paintLabels(QPainter &painter, const QList<Label> &labels, const CardFace &card, const Theme &theme)
+{
+    for (const Label &label : labels)
+        paintLabel(painter, label, card.recedes || label.style == TextStyle::MutedDetail ? theme.muted : theme.text);
+}
+
+void paintDetails(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis)
+{
+    paintIcon(painter, card.role, card.header.topLeft() + QPointF(8, 6), theme.tint(card.role, card.recedes).ink);
+    for (const MemberSpot &member : card.members) {
+        if (emphasis.selectedMember == member.entity)
+            painter.fillRect(member.area.adjusted(2, 0, -2, 0), blend(theme.card, theme.accent, 0.2));
+        paintIcon(painter, member.role, member.area.topLeft() + QPointF(8, 3),
+                  theme.tint(member.role, card.recedes).ink);
+    }
+    strokeAll(painter, card.routes,
+              QPen(card.recedes ? theme.idleLink : theme.accent, 1.5, Qt::SolidLine, Qt::RoundCap));
+    paintPads(painter, card, theme, emphasis, padRadius);
+    paintLabels(painter, card.labels, card, theme);
+}
+
+void paintOverview(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis)
+{
+    const QTransform base = painter.worldTransform();
+    const Overview overview = overviewOf(card, base.m11());
+    if (base.m11() >= smallestZoomForPads)
+        paintPads(painter, card, theme, emphasis, 0.85 * padRadius * overview.magnification);
+    painter.scale(overview.magnification, overview.magnification);
+    paintLabels(painter, overview.labels, card, theme);
+    painter.setWorldTransform(base);
 }
 
 void paintPlayButton(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis)
@@ -90,18 +148,21 @@ QRectF playButtonRect(const CardFace &card, qreal zoom)
 void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis)
 {
     const QRectF body(QPointF(), card.size);
-    const Theme::Tint tint = theme.tint(card.role);
+    const Theme::Tint tint = theme.tint(card.role, card.recedes);
     const qreal zoom = painter.worldTransform().m11();
+    const bool detailed = zoom >= detailedZoom() || !isOnScreen(painter);
     if (emphasis.level == Emphasis::Level::Faded)
         painter.setOpacity(0.4);
     strokeAll(painter, card.feeders, QPen(theme.idleLink, 1));
+    paintTrunks(painter, card, theme);
     if (emphasis.differs) {
         painter.setPen(QPen(blend(theme.background, theme.difference, 0.6), 9));
         painter.drawRoundedRect(body, cardRadius, cardRadius);
     }
 
     // A line thinner than a pixel would fade away, and is slow to draw.
-    QPen border(theme.border, zoom < 1 ? 0 : 1, card.placeholder ? Qt::DashLine : Qt::SolidLine);
+    QPen border(card.recedes ? blend(theme.background, theme.border, 0.8) : blend(theme.border, tint.ink, 0.4),
+                zoom < 1 && isOnScreen(painter) ? 0 : 1, card.placeholder ? Qt::DashLine : Qt::SolidLine);
     painter.setBrush(theme.card);
     if (card.isStack()) {
         painter.setPen(border);
@@ -111,8 +172,10 @@ void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, cons
     painter.setPen(Qt::NoPen);
     // On screen the border hides the fills' edges, and fills without smoothing are several times faster.
     painter.setRenderHint(QPainter::Antialiasing, !isOnScreen(painter));
+    painter.setBrush(detailed ? theme.card : tint.fill);
     painter.drawRoundedRect(body, cardRadius, cardRadius);
-    paintHeader(painter, card, tint.fill);
+    if (detailed)
+        paintHeader(painter, card, tint.fill);
     painter.setRenderHint(QPainter::Antialiasing);
     if (emphasis.level == Emphasis::Level::Selected)
         border = QPen(theme.accent, std::max(2.0, 1.5 / zoom));
@@ -122,17 +185,12 @@ void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, cons
     painter.setBrush(Qt::NoBrush);
     painter.drawRoundedRect(body, cardRadius, cardRadius);
 
-    if (zoom >= smallestDetailedZoom || !isOnScreen(painter)) {
-        painter.strokePath(roleIcon(card.role).translated(card.header.topLeft() + QPointF(8, 6)),
-                           QPen(tint.ink, 1.3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-        strokeAll(painter, card.routes, QPen(theme.accent, 1.5, Qt::SolidLine, Qt::RoundCap));
-        paintPads(painter, card, theme, emphasis);
-    }
-    for (const Label &label : card.labels)
-        paintLabel(painter, label, label.style == TextStyle::MutedDetail ? theme.muted : theme.text);
+    (detailed ? paintDetails : paintOverview)(painter, card, theme, emphasis);
     if (card.streaming)
         paintStreamingBadge(painter, card, theme);
-    if (card.problem)
+    if (!card.errorNumbers.isEmpty())
+        paintErrorNumbers(painter, body.topRight() + QPointF(-1, 0), card.errorNumbers, theme);
+    else if (card.problem)
         paintProblemBadge(painter, body.topRight() + QPointF(-1, 0), *card.problem, theme);
     painter.setOpacity(1);
     if (emphasis.button != Emphasis::Button::None)

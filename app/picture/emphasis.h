@@ -2,6 +2,8 @@
 
 #include <QList>
 
+#include <optional>
+
 namespace qmc {
 
 /// What the window adds to a face. An exported picture has none of it.
@@ -12,6 +14,7 @@ struct Emphasis {
     Level level = Level::Normal;
     bool differs = false;
     QList<quint32> markedPads;
+    std::optional<quint32> selectedMember; ///< Of a group.
     Button button = Button::None;
     bool buttonHovered = false;
 

@@ -4,13 +4,12 @@
 #include <QHash>
 #include <QPainter>
 
+#include <algorithm>
 #include <cmath>
 
 namespace qmc {
 namespace {
 
-/// The kernel's names have 63 bytes at most; only a file can hold more.
-constexpr qsizetype longestShownText = 120;
 constexpr qreal smallestLegibleSize = 3.5;
 constexpr qsizetype mostWidthsCached = 50000;
 
@@ -30,6 +29,30 @@ const QFont &fontOf(TextStyle style)
     return *found;
 }
 
+QStringList splitAfter(const QString &text, QStringView separators)
+{
+    QStringList pieces{QString()};
+    for (const QChar character : text) {
+        if (!pieces.last().isEmpty() && separators.contains(pieces.last().back()) && character != u' ')
+            pieces.append(QString());
+        pieces.last().append(character);
+    }
+    return pieces;
+}
+
+QStringList linesOf(const QStringList &pieces, TextStyle style, qreal width)
+{
+    QStringList lines{QString()};
+    for (const QString &piece : pieces) {
+        if (!lines.last().isEmpty() && widthOf(QString(lines.last() + piece).trimmed(), style) > width)
+            lines.append(QString());
+        lines.last() += piece;
+    }
+    for (QString &line : lines)
+        line = line.trimmed();
+    return lines;
+}
+
 } // namespace
 
 QRectF Label::rect() const
@@ -40,7 +63,7 @@ QRectF Label::rect() const
 
 int pixelSizeOf(TextStyle style)
 {
-    constexpr int sizes[] = {13, 12, 11, 11, 9, 11, 10};
+    constexpr int sizes[] = {14, 12, 11, 11, 11, 10};
     return sizes[static_cast<int>(style)];
 }
 
@@ -55,10 +78,45 @@ qreal widthOf(const QString &text, TextStyle style)
     return *widths.insert(key, std::ceil(QFontMetricsF(fontOf(style)).horizontalAdvance(text)));
 }
 
-QString displayable(const QString &text)
+QStringList wrapped(const QString &text, TextStyle style, qreal width, Breaks breaks)
+{
+    const auto fits = [&](const QString &line) { return widthOf(line.trimmed(), style) <= width; };
+    if (fits(text))
+        return {text};
+    // A piece is taken further apart only if it cannot have a line to itself.
+    QStringList pieces;
+    for (const QString &word : splitAfter(text, u" ")) {
+        for (const QString &part :
+             fits(word) || breaks == Breaks::InSentence ? QStringList{word} : splitAfter(word, u"_-.:/@")) {
+            if (fits(part) || breaks == Breaks::InName) {
+                pieces.append(part);
+                continue;
+            }
+            for (const char32_t character : part.toUcs4())
+                pieces.append(QString::fromUcs4(&character, 1));
+        }
+    }
+    QStringList lines = linesOf(pieces, style, width);
+    // A name looks better in even lines than with one short word left over.
+    for (int percent = 85; percent > 50 && breaks != Breaks::InSentence; percent -= 15) {
+        if (QStringList narrower = linesOf(pieces, style, width * percent / 100); narrower.size() == lines.size())
+            lines = std::move(narrower);
+    }
+    return lines;
+}
+
+qreal widthOf(const QStringList &lines, TextStyle style)
+{
+    qreal widest = 0;
+    for (const QString &line : lines)
+        widest = std::max(widest, widthOf(line, style));
+    return widest;
+}
+
+QString displayable(const QString &text, qsizetype longest)
 {
     constexpr char16_t controlPictures = 0x2400;
-    QString shown = text.size() > longestShownText ? text.left(longestShownText) + u'…' : text;
+    QString shown = text.size() > longest ? text.left(longest) + u'…' : text;
     if (!shown.isValidUtf16())
         shown = QString::fromUtf8(shown.toUtf8());
     for (QChar &character : shown) {

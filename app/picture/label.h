@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QRectF>
-#include <QString>
+#include <QStringList>
 
 class QColor;
 class QPainter;
@@ -11,7 +11,7 @@ namespace qmc {
 /// Liberation Sans has Arial's and Helvetica's metrics, so an SVG keeps its shape on nearly any reader's machine.
 inline constexpr QLatin1StringView pictureFontFamily("Liberation Sans");
 
-enum class TextStyle { Name, Body, Detail, MutedDetail, Tiny, Index, Badge };
+enum class TextStyle { Name, Body, Detail, MutedDetail, Index, Badge };
 
 /// One line of plain text, placed.
 struct Label {
@@ -26,8 +26,20 @@ struct Label {
 int pixelSizeOf(TextStyle style);
 qreal widthOf(const QString &text, TextStyle style);
 
+enum class Breaks {
+    InName,       ///< After a space or punctuation, even if a line is then too wide.
+    InNameOrWord, ///< The same, but a piece that is too wide is cut.
+    InSentence,   ///< After a space, and a word that is too wide is cut.
+};
+
+QStringList wrapped(const QString &text, TextStyle style, qreal width, Breaks breaks);
+qreal widthOf(const QStringList &lines, TextStyle style);
+
+/// The kernel's names have 63 bytes at most; only a file can hold more.
+constexpr qsizetype longestName = 120;
+
 /// Text from a device or file, fit to be shown: on one line, with control characters made visible.
-QString displayable(const QString &text);
+QString displayable(const QString &text, qsizetype longest = longestName);
 
 /// Rather than in an export, where speed counts for less.
 bool isOnScreen(const QPainter &painter);

@@ -5,6 +5,9 @@
 
 #include <QPainter>
 
+#include <algorithm>
+#include <functional>
+
 namespace qmc {
 namespace {
 
@@ -14,31 +17,42 @@ constexpr qreal entryGap = 16;
 
 bool illustrates(const WireFace &sample, const WireFace &wire)
 {
-    if (sample.dynamic || sample.locked || sample.failing)
-        return (sample.dynamic && wire.dynamic) || (sample.locked && wire.locked) || (sample.failing && wire.failing);
-    return sample.style == wire.style;
+    if (sample.dynamic)
+        return wire.dynamic && (sample.switched || sample.style == wire.style);
+    if (sample.locked)
+        return wire.locked;
+    return sample.style == wire.style && (wire.switched || !wire.dynamic || wire.style == WireFace::Style::Immutable);
+}
+
+QList<std::pair<WireFace, QString>> kindsOfLink(bool switched)
+{
+    using Kind = WireFace::Style;
+    QList<std::pair<WireFace, QString>> kinds{
+        {{.style = Kind::Enabled}, Tr::tr("enabled")},
+        {{.style = Kind::Disabled}, Tr::tr("disabled")},
+        {{.style = Kind::Immutable}, Tr::tr("immutable")},
+        {{.style = Kind::Enabled, .dynamic = true}, switched ? Tr::tr("dynamic") : Tr::tr("dynamic, enabled")},
+        {{.style = Kind::Enabled, .locked = true}, Tr::tr("locked by streaming")},
+        {{.style = Kind::Enabled, .failing = true}, Tr::tr("failing")},
+        {{.style = Kind::Ancillary}, Tr::tr("lens or flash")},
+        {{.links = QList<LinkId>(8), .style = Kind::Bundle}, Tr::tr("bundle")},
+    };
+    if (!switched)
+        kinds.insert(4, {{.style = Kind::Disabled, .dynamic = true}, Tr::tr("dynamic, disabled")});
+    for (auto &kind : kinds)
+        kind.first.switched = switched;
+    return kinds;
 }
 
 } // namespace
 
 Legend::Legend(qreal width, const Picture *picture)
 {
-    using Kind = WireFace::Style;
-    const std::pair<WireFace, QString> kinds[] = {
-        {{.style = Kind::Enabled}, Tr::tr("enabled")},
-        {{.style = Kind::Disabled}, Tr::tr("disabled")},
-        {{.style = Kind::Immutable}, Tr::tr("immutable")},
-        {{.style = Kind::Enabled, .dynamic = true}, Tr::tr("dynamic")},
-        {{.style = Kind::Enabled, .locked = true}, Tr::tr("locked by streaming")},
-        {{.style = Kind::Enabled, .failing = true}, Tr::tr("failing")},
-        {{.style = Kind::Ancillary}, Tr::tr("lens or flash")},
-        {{.links = QList<LinkId>(8), .style = Kind::Bundle}, Tr::tr("bundle")},
-    };
+    const bool switched = !picture || picture->wires.isEmpty() || picture->wires.first().switched;
     QPointF next(0, legendRowHeight / 2);
-    for (auto [sample, text] : kinds) {
-        const auto hasError = [](const CardFace &card) { return card.problem == Finding::Severity::Error; };
-        const bool onACard = picture && sample.failing && std::ranges::any_of(picture->cards, hasError);
-        if (picture && !onACard && std::ranges::none_of(picture->wires, std::bind_front(illustrates, sample)))
+    for (auto [sample, text] : kindsOfLink(switched)) {
+        // In a picture, the caption explains what fails.
+        if (picture && (sample.failing || std::ranges::none_of(picture->wires, std::bind_front(illustrates, sample))))
             continue;
         const qreal entryWidth = sampleLength + 6 + widthOf(text, TextStyle::Detail);
         if (next.x() > 0 && next.x() + entryWidth > width)

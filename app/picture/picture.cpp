@@ -1,5 +1,6 @@
 #include "app/picture/picture.h"
 
+#include "app/picture/group_face.h"
 #include "core/check/link_rules.h"
 #include "core/graph/tr.h"
 #include "core/layout/router.h"
@@ -12,21 +13,28 @@ namespace qmc {
 namespace {
 
 constexpr qreal hubDistance = 30;
+constexpr qreal trunkLength = 58;
 
 /// Where several pads of a card's side take part in bundles, they feed one hub off the card, and the bundles go on
-/// from there.
+/// from there. A group has such a hub on either side, at the end of a trunk.
 class Hubs
 {
 public:
     Hubs(const Diagram &diagram, Sketch &sketch) : m_sketch(sketch)
     {
         std::map<Side, std::set<quint32>> padsOf;
+        std::map<Side, qsizetype> linksAtGroup;
         for (const Wire &wire : diagram.wires) {
             for (const bool sink : {false, true}) {
-                if (const std::set<quint32> pads = padsAt(wire, sink); pads.size() > 1)
-                    padsOf[{sink ? wire.to : wire.from, sink}].insert(pads.begin(), pads.end());
+                const Side side{sink ? wire.to : wire.from, sink};
+                if (diagram.cards[side.first].isGroup())
+                    linksAtGroup[side] += wire.links.size();
+                else if (const std::set<quint32> pads = padsAt(wire, sink); pads.size() > 1)
+                    padsOf[side].insert(pads.begin(), pads.end());
             }
         }
+        for (const auto &[side, links] : linksAtGroup)
+            addTrunk(side, links);
         for (const auto &[side, pads] : padsOf) {
             QPointF sum;
             for (const quint32 pad : pads)
@@ -48,16 +56,33 @@ public:
         return pads;
     }
 
+    bool endsAtHub(const Wire &wire, bool sink) const
+    {
+        return wire.isBundle() &&
+               (m_sketch.cards.at(sink ? wire.to : wire.from).isGroup() || padsAt(wire, sink).size() > 1);
+    }
+
     QPointF endOf(const Wire &wire, bool sink) const
     {
         const qsizetype card = sink ? wire.to : wire.from;
-        if (wire.isBundle() && padsAt(wire, sink).size() > 1)
+        if (endsAtHub(wire, sink))
             return m_hubs.at({card, sink});
         return padPoint(card, (sink ? wire.links.first().sink : wire.links.first().source).index);
     }
 
 private:
     using Side = std::pair<qsizetype, bool>;
+
+    void addTrunk(Side side, qsizetype links)
+    {
+        const auto [card, inbound] = side;
+        const QSizeF size = m_sketch.graph.boxes.at(card).size;
+        const QPointF edge(inbound ? 0 : size.width(), size.height() / 2);
+        const QPointF hub = m_hubs[side] = edge + QPointF(inbound ? -trunkLength : trunkLength, 0);
+        const Direction direction = m_sketch.style.direction;
+        m_sketch.cards[card].trunks.append(
+            {alongFlow(inbound ? hub : edge, direction), alongFlow(inbound ? edge : hub, direction), inbound, links});
+    }
 
     QPointF padPoint(qsizetype card, quint32 index) const
     {
@@ -76,57 +101,35 @@ QString wireKey(const Wire &wire)
     return QString::fromLatin1(reinterpret_cast<const char *>(numbers), sizeof numbers);
 }
 
-struct Conditions {
-    PadSet streamingPads;
-    PadSet livePads;
-    QSet<EntityId> streamingEntities;
-    QSet<LinkId> failingLinks;
-    QHash<EntityId, Finding::Severity> problems;
-};
-
-Conditions conditionsOf(const Topology &topology, const Report &report)
+void markCard(CardFace &face, const Conditions &conditions, const PictureStyle &style)
 {
-    Conditions conditions{topology.streamingPads()};
-    for (const PadId &pad : std::as_const(conditions.streamingPads))
-        conditions.streamingEntities.insert(pad.entity);
-    for (const Link &link : topology.links) {
-        if (link.isEnabled())
-            conditions.livePads << link.source << link.sink;
-    }
-    for (const Finding &finding : report.findings) {
-        if (finding.link && finding.severity == Finding::Severity::Error) {
-            conditions.failingLinks.insert(*finding.link);
-            continue;
-        }
-        for (const EntityId entity : finding.entities)
-            conditions.problems[entity] =
-                std::min(conditions.problems.value(entity, finding.severity), finding.severity);
-    }
-    return conditions;
-}
-
-void markCard(CardFace &face, const Conditions &conditions)
-{
+    face.recedes = !conditions.activeEntities.isEmpty() && !conditions.activeEntities.contains(face.entities.first());
     for (const EntityId entity : std::as_const(face.entities)) {
         face.streaming |= conditions.streamingEntities.contains(entity);
         if (const auto found = conditions.problems.constFind(entity); found != conditions.problems.cend())
             face.problem = std::min(face.problem.value_or(*found), *found);
+        if (style.numbered)
+            face.errorNumbers.append(conditions.entityErrors.value(entity));
     }
     for (PadSpot &pad : face.pads)
         pad.live = conditions.livePads.contains({face.entities.first(), pad.index});
 }
 
-WireFace wireFaceOf(const Topology &topology, const Wire &wire, const Conditions &conditions, Direction direction)
+WireFace wireFaceOf(const Topology &topology, const Wire &wire, const Conditions &conditions, const PictureStyle &style)
 {
-    WireFace face{.links = wire.links, .style = WireFace::Style::Bundle};
-    if (wire.isBundle()) {
-        face.endsOnPad = Hubs::padsAt(wire, true).size() == 1;
-    } else {
-        face = faceOf(*topology.link(wire.links.first()), conditions.streamingPads);
-        face.failing = conditions.failingLinks.contains(wire.links.first());
-    }
+    const Link &first = *topology.link(wire.links.first());
+    WireFace face = faceOf(first, conditions.lockedPads);
+    if (wire.isBundle())
+        face = {.links = wire.links, .style = first.isEnabled() ? face.style : WireFace::Style::Bundle};
+    for (const LinkId &link : wire.links)
+        face.errorNumbers.append(conditions.linkErrors.value(link));
+    face.failing = !face.errorNumbers.isEmpty();
+    if (!style.numbered)
+        face.errorNumbers.clear();
     face.key = wireKey(wire);
-    face.direction = direction;
+    face.atGroup = wire.atGroup;
+    face.switched = style.switches;
+    face.direction = style.direction;
     face.from = wire.from;
     face.to = wire.to;
     return face;
@@ -165,23 +168,33 @@ WireFace faceOf(const Link &link, const PadSet &streaming)
 Sketch sketchOf(const Topology &topology, const Report &report, const ViewOptions &view, const PictureStyle &style)
 {
     const Diagram diagram = diagramOf(topology, view);
-    const Conditions conditions = conditionsOf(topology, report);
-    const PadSet mislabelled = mislabelledPads(topology);
+    const Conditions conditions = conditionsOf(topology, diagram, report);
     const bool down = style.direction == Direction::TopToBottom;
     Sketch sketch{.style = style, .omissions = describeOmissions(diagram)};
+    if (style.numbered)
+        sketch.errors = conditions.errors;
     if (down)
         sketch.graph.markerSize.transpose();
     for (const Card &card : diagram.cards) {
-        CardFace face = faceOf(topology, card, style, mislabelled);
-        markCard(face, conditions);
-        sketch.graph.boxes.append({card.key, down ? face.size.transposed() : face.size});
+        CardFace face = card.isGroup() ? groupFaceOf(topology, card) : faceOf(topology, card, style, conditions);
+        markCard(face, conditions, style);
+        sketch.graph.boxes.append(
+            {.key = card.key, .size = down ? face.size.transposed() : face.size, .family = card.family});
         sketch.cards.append(std::move(face));
     }
     const Hubs hubs(diagram, sketch);
     for (const Wire &wire : diagram.wires) {
-        sketch.wires.append(wireFaceOf(topology, wire, conditions, style.direction));
-        const int weight = sketch.wires.last().style == WireFace::Style::Immutable ? 3 : 2;
-        sketch.graph.edges.append({wire.from, hubs.endOf(wire, false), wire.to, hubs.endOf(wire, true), weight});
+        WireFace face = wireFaceOf(topology, wire, conditions, style);
+        face.endsOnPad = !hubs.endsAtHub(wire, true);
+        face.recedes = !diagram.dataPath.isEmpty() && !diagram.dataPath.contains(wire.links.first());
+        sketch.graph.edges.append({.from = wire.from,
+                                   .start = hubs.endOf(wire, false),
+                                   .to = wire.to,
+                                   .end = hubs.endOf(wire, true),
+                                   .weight = face.style == WireFace::Style::Immutable ? 3 : 2,
+                                   .enabled = face.style >= WireFace::Style::Immutable,
+                                   .bundle = wire.isBundle() && !wire.atGroup});
+        sketch.wires.append(std::move(face));
     }
     addAncillaries(sketch, diagram);
     return sketch;
@@ -190,7 +203,7 @@ Sketch sketchOf(const Topology &topology, const Report &report, const ViewOption
 Picture pictureOf(const Sketch &sketch, const Placement &placement)
 {
     const Direction direction = sketch.style.direction;
-    Picture picture{sketch.cards, {}, sketch.wires, sketch.omissions, placement.simplified};
+    Picture picture{sketch.cards, {}, sketch.wires, sketch.omissions, placement.simplified, sketch.errors};
     for (const QRectF &box : placement.boxes)
         picture.positions.append(alongFlow(box.topLeft(), direction));
     for (qsizetype i = 0; i < picture.wires.size(); ++i) {
@@ -214,6 +227,16 @@ QRectF Picture::bounds() const
     return bounds;
 }
 
+QRectF Picture::activeBounds() const
+{
+    QRectF bounds;
+    for (qsizetype card = 0; card < cards.size(); ++card) {
+        if (!cards[card].recedes)
+            bounds |= extentOf(cards[card]).translated(positions[card]);
+    }
+    return bounds;
+}
+
 QRectF lineExtentOf(const WireFace &wire)
 {
     return boundsOf(wire.track.spline).adjusted(-6, -6, 6, 6);
@@ -222,7 +245,7 @@ QRectF lineExtentOf(const WireFace &wire)
 QRectF markerExtentOf(const WireFace &wire)
 {
     return wire.style == WireFace::Style::Ancillary ? QRectF()
-                                                    : QRectF(wire.track.marker - QPointF(24, 22), QSizeF(48, 32));
+                                                    : QRectF(wire.track.marker - QPointF(24, 24), QSizeF(48, 37));
 }
 
 QRectF extentOf(const CardFace &card)
@@ -230,6 +253,8 @@ QRectF extentOf(const CardFace &card)
     QRectF extent(QPointF(), card.size);
     for (const Spline &feeder : card.feeders)
         extent |= QRectF(feeder.last(), QSizeF(1, 1));
+    for (const Trunk &trunk : card.trunks)
+        extent |= QRectF(trunk.inbound ? trunk.start : trunk.end, QSizeF(1, 1));
     return extent.adjusted(-cardOverhang, -cardOverhang, cardOverhang, cardOverhang);
 }
 

@@ -15,13 +15,22 @@ struct WireFace {
     bool dynamic = false;
     bool locked = false; ///< By a stream.
     bool failing = false;
+    QList<int> errorNumbers;
+    bool recedes = false; ///< It is off the path of the data, while others are on it.
+    bool atGroup = false; ///< A branch of a group's trunk, which has the count.
+    bool switched = true; ///< It has a switch, rather than a line that tells all.
     Direction direction = Direction::LeftToRight;
     qsizetype from = 0; ///< Cards.
     qsizetype to = 0;
     bool endsOnPad = true; ///< Rather than where feeders take over.
     Track track;
 
-    bool showsMarker() const { return style != Style::Ancillary && (!track.crowded || style != Style::Disabled); }
+    bool isBundle() const { return links.size() > 1 || atGroup; }
+    /// Without being pointed at.
+    bool showsMarker() const
+    {
+        return style != Style::Ancillary && !atGroup && (!track.crowded || style != Style::Disabled);
+    }
     bool operator==(const WireFace &) const = default;
 };
 
@@ -32,6 +41,7 @@ struct Sketch {
     QList<WireFace> wires; ///< One per edge, then the ancillary links.
     LayoutGraph graph;
     QString omissions;
+    QStringList errors; ///< What the numbers stand for, from 1.
 };
 
 struct Picture {
@@ -40,9 +50,12 @@ struct Picture {
     QList<WireFace> wires;
     QString omissions;
     bool simplified = false;
+    QStringList errors; ///< What the numbers stand for, from 1.
 
     QRectF cardRect(qsizetype card) const { return {positions[card], cards[card].size}; }
     QRectF bounds() const;
+    /// Of the cards that do not recede.
+    QRectF activeBounds() const;
 };
 
 /// A link's state as a face, without a track.

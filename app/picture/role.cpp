@@ -47,9 +47,18 @@ QPainterPath drawIcon(Role role)
         path.addRoundedRect(1.5, 3, 13, 10, 2, 2);
         line({{6.5, 5.8}, {10.3, 8}, {6.5, 10.2}, {6.5, 5.8}});
         break;
-    case Role::Accessory:
+    case Role::Flash:
+        line({{9.5, 1.5}, {3.5, 9}, {7.5, 9}, {6.5, 14.5}, {12.5, 7}, {8.5, 7}, {9.5, 1.5}});
+        break;
+    case Role::Lens:
         path.addEllipse(QPointF(8, 8), 6, 6);
         path.addEllipse(QPointF(8, 8), 2.3, 2.3);
+        break;
+    case Role::Group:
+        for (const qreal x : {2.0, 9.0}) {
+            for (const qreal y : {2.0, 9.0})
+                path.addRoundedRect(x, y, 5, 5, 1, 1);
+        }
         break;
     case Role::Other:
         path.addRoundedRect(3, 3, 10, 10, 2, 2);
@@ -69,8 +78,9 @@ Role roleOf(const Entity &entity)
     case MEDIA_ENT_F_DV_DECODER:
         return Role::Sensor;
     case MEDIA_ENT_F_LENS:
+        return Role::Lens;
     case MEDIA_ENT_F_FLASH:
-        return Role::Accessory;
+        return Role::Flash;
     case MEDIA_ENT_F_VID_MUX:
     case MEDIA_ENT_F_VID_IF_BRIDGE:
         return Role::Bridge;
@@ -92,8 +102,9 @@ Role roleOf(const Entity &entity)
 
 const QPainterPath &roleIcon(Role role)
 {
-    static const QPainterPath icons[] = {drawIcon(Role::Sensor), drawIcon(Role::Bridge),    drawIcon(Role::Processing),
-                                         drawIcon(Role::Node),   drawIcon(Role::Accessory), drawIcon(Role::Other)};
+    static const QPainterPath icons[] = {drawIcon(Role::Sensor), drawIcon(Role::Bridge), drawIcon(Role::Processing),
+                                         drawIcon(Role::Node),   drawIcon(Role::Lens),   drawIcon(Role::Flash),
+                                         drawIcon(Role::Group),  drawIcon(Role::Other)};
     return icons[static_cast<int>(role)];
 }
 

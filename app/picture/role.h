@@ -6,7 +6,7 @@ class QPainterPath;
 
 namespace qmc {
 
-enum class Role { Sensor, Bridge, Processing, Node, Accessory, Other };
+enum class Role { Sensor, Bridge, Processing, Node, Lens, Flash, Group, Other };
 
 /// From the entity's function. Dumps and many drivers give none; then its pads and name suggest the tint.
 Role roleOf(const Entity &entity);

@@ -1,5 +1,7 @@
 #include "app/picture/shapes.h"
 
+#include "app/picture/label.h"
+
 #include <QPainter>
 
 namespace qmc {
@@ -15,6 +17,32 @@ QPainterPath pathOf(const Spline &spline)
             path.cubicTo(spline[i], spline[i + 1], spline[i + 2]);
     }
     return path;
+}
+
+void paintCount(QPainter &painter, QPointF centre, qsizetype count, const QColor &frame, const QColor &ink,
+                const Theme &theme)
+{
+    const QString text = QString::number(count);
+    const qreal width = widthOf(text, TextStyle::Badge);
+    painter.setPen(QPen(frame, 1));
+    painter.setBrush(theme.card);
+    painter.drawRoundedRect(QRectF(centre.x() - width / 2 - 5, centre.y() - 7, width + 10, 14), 3, 3);
+    paintLabel(painter, {text, TextStyle::Badge, centre - QPointF(width / 2, 0)}, ink);
+}
+
+void paintErrorNumbers(QPainter &painter, QPointF centre, const QList<int> &numbers, const Theme &theme)
+{
+    constexpr qreal radius = 9;
+    centre.rx() -= 2 * radius * qreal(numbers.size() - 1);
+    for (const int number : numbers) {
+        const QString text = QString::number(number);
+        painter.setPen(QPen(theme.card, 1.2));
+        painter.setBrush(theme.error);
+        painter.drawEllipse(centre, radius, radius);
+        paintLabel(painter, {text, TextStyle::Index, centre - QPointF(widthOf(text, TextStyle::Index) / 2 - 0.4, 0)},
+                   theme.card);
+        centre.rx() += 2 * radius;
+    }
 }
 
 void paintProblemBadge(QPainter &painter, QPointF centre, Finding::Severity severity, const Theme &theme)

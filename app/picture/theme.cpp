@@ -48,16 +48,17 @@ const Theme &Theme::of(Kind kind)
     return themes[static_cast<int>(kind)];
 }
 
-Theme::Tint Theme::tint(Role role) const
+Theme::Tint Theme::tint(Role role, bool receding) const
 {
     // In the order of Role.
-    constexpr QRgb hues[] = {0x12a08c, 0x7c5ce0, 0x2f7de1, 0xe08a12, 0xd5508f, 0x7b8698};
-    constexpr QRgb greys[] = {0xd9d9d9, 0xececec, 0xe4e4e4, 0xcfcfcf, 0xf2f2f2, 0xf2f2f2};
+    constexpr QRgb hues[] = {0x12a08c, 0x7c5ce0, 0x2f7de1, 0xe08a12, 0xd5508f, 0xd5508f, 0x2f7de1, 0x7b8698};
+    constexpr QRgb greys[] = {0xd9d9d9, 0xececec, 0xe4e4e4, 0xcfcfcf, 0xf2f2f2, 0xf2f2f2, 0xe4e4e4, 0xf2f2f2};
     const auto index = static_cast<int>(role);
-    if (kind == Kind::Greyscale)
-        return {greys[index], text};
     const QColor hue(hues[index]);
-    return {blend(card, hue, kind == Kind::Dark ? 0.30 : 0.17), blend(hue, text, kind == Kind::Dark ? 0.45 : 0.25)};
+    const Tint full = kind == Kind::Greyscale ? Tint{greys[index], text}
+                      : kind == Kind::Dark    ? Tint{blend(card, hue, 0.38), blend(hue, text, 0.45)}
+                                              : Tint{blend(card, hue, 0.22), blend(hue, text, 0.25)};
+    return receding ? Tint{blend(card, full.fill, 0.3), blend(full.ink, idleLink, 0.7)} : full;
 }
 
 QColor blend(const QColor &from, const QColor &to, qreal share)

@@ -28,7 +28,7 @@ struct Theme {
     QColor difference;
 
     static const Theme &of(Kind kind);
-    Tint tint(Role role) const;
+    Tint tint(Role role, bool receding = false) const;
 };
 
 /// `share` of the way from one colour to the other.

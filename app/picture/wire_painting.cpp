@@ -2,6 +2,8 @@
 
 #include <QPainter>
 
+#include <algorithm>
+
 namespace qmc {
 namespace {
 
@@ -35,22 +37,26 @@ QColor colourOf(const WireFace &wire, const Theme &theme, const Emphasis &emphas
     else if (wire.style == Style::Enabled)
         colour = theme.accent;
     else if (wire.style == Style::Immutable)
-        colour = theme.fixedLink;
+        colour = wire.recedes ? theme.fixedLink : blend(theme.fixedLink, theme.text, 0.3);
+    else if (!isRaised(emphasis) && wire.recedes)
+        colour = blend(theme.background, colour, 0.85);
     return fadedBy(emphasis, colour, theme);
 }
 
-QPen penOf(const WireFace &wire, const QColor &colour, bool onScreen)
+QPen penOf(const WireFace &wire, const QColor &colour, const QPainter &painter)
 {
+    const bool onScreen = isOnScreen(painter);
     QPen pen(colour, 1, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
     switch (wire.style) {
     case Style::Enabled:
-        pen.setWidthF(2.4);
-        break;
     case Style::Immutable:
-        pen.setWidthF(2);
+        pen.setWidthF(!wire.recedes ? 3 : wire.style == Style::Enabled ? 1.8 : 1.3);
+        // The path of the data stays bold when zoomed out.
+        if (onScreen)
+            pen.setWidthF(pen.widthF() * std::clamp<qreal>(0.75 / painter.worldTransform().m11(), 1, 2));
         break;
     case Style::Bundle:
-        pen.setWidthF(2);
+        pen.setWidthF(wire.atGroup ? 1.4 : 2);
         pen.setDashPattern({3, 1.5});
         break;
     case Style::Ancillary:
@@ -61,7 +67,7 @@ QPen penOf(const WireFace &wire, const QColor &colour, bool onScreen)
     case Style::Disabled:
         // One pixel wide at any zoom, which is many times faster.
         pen.setCosmetic(onScreen);
-        pen.setDashPattern({4, 3});
+        pen.setDashPattern(wire.dynamic && !wire.switched ? QList<qreal>{7, 2.5, 1.5, 2.5} : QList<qreal>{4, 3});
         break;
     }
     return pen;
@@ -78,7 +84,7 @@ QPointF beforeEnd(const WireFace &wire, qreal back, qreal aside = 0)
 
 void paintArrowhead(QPainter &painter, const WireFace &wire, const QColor &colour)
 {
-    const qreal spread = wire.style == Style::Disabled ? 2.8 : 4;
+    const qreal spread = wire.style < Style::Immutable ? 2.8 : wire.recedes ? 3.5 : 4.8;
     constexpr qreal base = padClearance + arrowLength;
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
@@ -98,17 +104,21 @@ void paintPadlock(QPainter &painter, QPointF centre, const QColor &colour, const
     painter.drawRoundedRect(QRectF(centre + QPointF(-3.8, -1.3), QSizeF(7.6, 5.6)), 1, 1);
 }
 
-void paintCount(QPainter &painter, const WireFace &wire, const QColor &colour, const Theme &theme,
-                const Emphasis &emphasis)
+/// Where a diagram has no switch: a diamond for an enabled dynamic link, a cross for one that a stream locks.
+void paintSign(QPainter &painter, const WireFace &wire, const QColor &colour, const Theme &theme)
 {
-    const QString count = QString::number(wire.links.size());
-    const qreal width = widthOf(count, TextStyle::Badge);
     const QPointF centre = wire.track.marker;
-    painter.setPen(QPen(colour, 1));
-    painter.setBrush(theme.card);
-    painter.drawRoundedRect(QRectF(centre.x() - width / 2 - 5, centre.y() - 7, width + 10, 14), 3, 3);
-    paintLabel(painter, {count, TextStyle::Badge, centre - QPointF(width / 2, 0)},
-               fadedBy(emphasis, theme.muted, theme));
+    if (wire.locked) {
+        painter.setPen(QPen(colour, 1.3, Qt::SolidLine, Qt::RoundCap));
+        painter.setBrush(theme.card);
+        painter.drawEllipse(centre, 6, 6);
+        painter.drawLine(centre + QPointF(-2.2, -2.2), centre + QPointF(2.2, 2.2));
+        painter.drawLine(centre + QPointF(-2.2, 2.2), centre + QPointF(2.2, -2.2));
+    } else if (wire.dynamic && wire.style == Style::Enabled) {
+        painter.setPen(QPen(colour, 1.6));
+        painter.setBrush(theme.card);
+        painter.drawPolygon(QPolygonF({{-6, 0}, {0, -6}, {6, 0}, {0, 6}}).translated(centre));
+    }
 }
 
 void paintSwitch(QPainter &painter, const WireFace &wire, QColor colour, const Theme &theme)
@@ -164,7 +174,7 @@ void paintWireLine(QPainter &painter, const WireFace &wire, const Theme &theme, 
     const QColor colour = colourOf(wire, theme, emphasis);
     // A bundle is wide, but must not outweigh what is enabled.
     const bool pale = wire.style == Style::Bundle && !isRaised(emphasis);
-    painter.strokePath(path, penOf(wire, pale ? blend(theme.background, colour, 0.7) : colour, isOnScreen(painter)));
+    painter.strokePath(path, penOf(wire, pale ? blend(theme.background, colour, 0.7) : colour, painter));
     if (hasArrow && !isTooSmall(painter))
         paintArrowhead(painter, wire, colour);
 }
@@ -173,17 +183,27 @@ void paintWireMarker(QPainter &painter, const WireFace &wire, const Theme &theme
 {
     const bool pointedAt = emphasis.level == Level::Hovered;
     const bool tooSmall = wire.style == Style::Disabled && isTooSmall(painter);
-    if (!pointedAt && (!wire.showsMarker() || tooSmall))
+    if (wire.atGroup || (!pointedAt && (!wire.showsMarker() || tooSmall)))
         return;
+    if (!wire.errorNumbers.isEmpty() && !wire.switched) {
+        const QPointF centring(9 * qreal(wire.errorNumbers.size() - 1), 0);
+        paintErrorNumbers(painter, wire.track.marker + centring, wire.errorNumbers, theme);
+        return;
+    }
     const QColor colour = colourOf(wire, theme, emphasis);
-    if (wire.style == Style::Immutable)
+    if (wire.isBundle())
+        paintCount(painter, wire.track.marker, wire.links.size(), colour, fadedBy(emphasis, theme.muted, theme), theme);
+    else if (wire.style == Style::Immutable)
         paintPadlock(painter, wire.track.marker, colour, theme);
-    else if (wire.style == Style::Bundle)
-        paintCount(painter, wire, colour, theme, emphasis);
-    else
+    else if (wire.switched)
         paintSwitch(painter, wire, colour, theme);
-    if (wire.failing)
-        paintProblemBadge(painter, wire.track.marker + QPointF(11, -12), Finding::Severity::Error, theme);
+    else
+        paintSign(painter, wire, colour, theme);
+    const QPointF badge = wire.track.marker + QPointF(11, -13);
+    if (!wire.errorNumbers.isEmpty())
+        paintErrorNumbers(painter, badge, wire.errorNumbers, theme);
+    else if (wire.failing)
+        paintProblemBadge(painter, badge, Finding::Severity::Error, theme);
 }
 
 } // namespace qmc

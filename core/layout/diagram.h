@@ -10,6 +10,9 @@ enum class ViewMode { Auto, All, Active };
 QString viewModeName(ViewMode mode);
 std::optional<ViewMode> viewModeNamed(const QString &name);
 
+/// How much more than its view a picture gives up, to fit a page. Each includes those before it.
+enum class Squeeze { None, FoldIdle, LeaveOutIdle, LeaveOutFixed };
+
 struct ViewOptions {
     ViewMode mode = ViewMode::Auto;
     std::optional<EntityId> focus;    ///< Only what can reach it or be reached from it.
@@ -17,24 +20,33 @@ struct ViewOptions {
     /// Shown like enabled ones: what the user opened, and what would otherwise vanish under the click that disables it.
     QSet<LinkId> keptLinks;
     QSet<EntityId> keptEntities;
+    QSet<QString> placedCards; ///< The keys of those that the user has given a place. They are not folded.
+    Squeeze squeeze = Squeeze::None;
 };
 
-/// One entity, or a stack of like-named idle ones.
+/// One entity, a stack of like-named idle ones, or the idle ones of a group of blocks that chain in any order.
 struct Card {
+    enum class Kind { Entity, Stack, Group };
+
     QString key; ///< From names alone, so that a saved position survives a reboot.
     QString title;
     QList<EntityId> entities;
+    Kind kind = Kind::Entity;
+    QString family;      ///< The same for single entities whose names differ only in numbers.
+    QList<LinkId> links; ///< Of a group: all the disabled links into it, within it, past it and out of it.
 
-    bool isStack() const { return entities.size() > 1; }
+    bool isStack() const { return kind == Kind::Stack; }
+    bool isGroup() const { return kind == Kind::Group; }
 };
 
-/// One link, or a bundle of disabled ones, between two cards.
+/// One link, or a bundle of idle ones in one state, between two cards.
 struct Wire {
     qsizetype from = 0;
     qsizetype to = 0;
     QList<LinkId> links;
+    bool atGroup = false; ///< A branch of the one bundle that enters or leaves a group.
 
-    bool isBundle() const { return links.size() > 1; }
+    bool isBundle() const { return links.size() > 1 || atGroup; }
 };
 
 /// What a view shows of a topology.
@@ -42,9 +54,11 @@ struct Diagram {
     QList<Card> cards;
     QList<Wire> wires;
     QList<Wire> ancillaries; ///< Without links.
+    QSet<LinkId> dataPath;
     qsizetype hiddenEntities = 0;
     qsizetype hiddenLinks = 0;
     qsizetype foldedEntities = 0;
+    qsizetype groupedEntities = 0;
     qsizetype bundledLinks = 0;
 };
 

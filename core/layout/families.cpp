@@ -1,6 +1,9 @@
 #include "core/layout/families.h"
 
 #include "core/graph/tr.h"
+#include "core/layout/neighbours.h"
+
+#include <QMap>
 
 #include <algorithm>
 
@@ -24,19 +27,21 @@ QStringList splitAtNumbers(const QString &name)
     return parts;
 }
 
-QString familyKey(const Entity &entity)
+/// Saved positions are stored under this.
+QString stackKey(const Entity &entity)
 {
-    QString key = u"stack:"_s;
-    const QStringList parts = splitAtNumbers(entity.name);
-    for (qsizetype i = 0; i < parts.size(); ++i)
-        key += i % 2 == 0 ? parts[i] : u"\n"_s;
-    key += u'/' + QString::number(entity.function);
-    // ov5693 and ov8865 are different parts, not two of a kind.
-    if (entity.function == MEDIA_ENT_F_CAM_SENSOR)
-        key += entity.name.section(u' ', 0, 0);
+    QString key = u"stack:"_s + familyOf(entity);
     for (const Pad &pad : entity.pads)
         key += (pad.isSink() ? u'<' : u'>') + QString::number(pad.index);
     return key;
+}
+
+bool isNaturallyBefore(const QString &a, const QString &b)
+{
+    return std::ranges::lexicographical_compare(
+        splitAtNumbers(a), splitAtNumbers(b), [](const QString &left, const QString &right) {
+            return left.size() != right.size() ? left.size() < right.size() : left < right;
+        });
 }
 
 /// The shared name, with a star for each number that varies.
@@ -53,31 +58,108 @@ QString familyTitle(const QList<const Entity *> &members)
     return shared.join(QString());
 }
 
+using Chain = QList<const Entity *>;
+
+/// By their shape. A chain's members are in the order of their keys, so that like chains have like ones in each place.
+QMap<QString, QList<Chain>> chainsAmong(const Topology &topology, const QList<const Entity *> &idle)
+{
+    QHash<EntityId, qsizetype> indexOf;
+    for (const Entity *entity : idle)
+        indexOf.insert(entity->id, indexOf.size());
+    Neighbours successors(idle.size());
+    Neighbours predecessors(idle.size());
+    QMultiHash<EntityId, const Link *> ties;
+    for (const Link &link : topology.links) {
+        if (link.isEnabled() && indexOf.contains(link.source.entity) && indexOf.contains(link.sink.entity)) {
+            successors[indexOf[link.source.entity]].insert(indexOf[link.sink.entity]);
+            predecessors[indexOf[link.sink.entity]].insert(indexOf[link.source.entity]);
+            ties.insert(link.source.entity, &link);
+        }
+    }
+    QMap<qsizetype, Chain> parts;
+    const QList<qsizetype> partOf = partsOf(successors, predecessors);
+    for (qsizetype i = 0; i < idle.size(); ++i)
+        parts[partOf[i]].append(idle[i]);
+
+    QMap<QString, QList<Chain>> chains;
+    for (Chain &chain : parts) {
+        std::ranges::stable_sort(chain, {}, [](const Entity *entity) { return stackKey(*entity); });
+        QString shape;
+        for (const Entity *entity : std::as_const(chain)) {
+            shape += stackKey(*entity);
+            for (const Link *link : ties.values(entity->id)) {
+                shape += u" %1>%2:%3"_s.arg(link->source.index)
+                             .arg(chain.indexOf(topology.entity(link->sink.entity)))
+                             .arg(link->sink.index);
+            }
+        }
+        chains[shape].append(chain);
+    }
+    return chains;
+}
+
 } // namespace
+
+QString familyOf(const Entity &entity)
+{
+    QString family;
+    const QStringList parts = splitAtNumbers(entity.name);
+    for (qsizetype i = 0; i < parts.size(); ++i)
+        family += i % 2 == 0 ? parts[i] : u"\n"_s;
+    family += u'/' + QString::number(entity.function);
+    // ov5693 and ov8865 are different parts, not two of a kind.
+    if (entity.function == MEDIA_ENT_F_CAM_SENSOR)
+        family += entity.name.section(u' ', 0, 0);
+    return family;
+}
+
+void sortFamilies(QList<Card> &cards)
+{
+    QHash<QString, QList<qsizetype>> places;
+    for (qsizetype i = 0; i < cards.size(); ++i) {
+        if (!cards[i].family.isEmpty())
+            places[cards[i].family].append(i);
+    }
+    for (const QList<qsizetype> &family : std::as_const(places)) {
+        QList<Card> members;
+        for (const qsizetype place : family)
+            members.append(cards[place]);
+        if (!std::ranges::is_sorted(members, isNaturallyBefore, &Card::title))
+            std::ranges::stable_sort(members, isNaturallyBefore, &Card::title);
+        for (qsizetype i = 0; i < family.size(); ++i)
+            cards[family[i]] = members[i];
+    }
+}
 
 QList<Card> stacksAmong(const Topology &topology, const QList<const Entity *> &idle)
 {
-    QMap<QString, QList<const Entity *>> families;
-    QHash<EntityId, QString> keyOf;
-    for (const Entity *entity : idle) {
-        const QString key = familyKey(*entity);
-        keyOf.insert(entity->id, key);
-        families[key].append(entity);
+    QMap<QString, QList<Chain>> chains = chainsAmong(topology, idle);
+    QHash<EntityId, std::pair<QString, qsizetype>> placeOf;
+    for (const auto &[shape, alike] : chains.asKeyValueRange()) {
+        for (const Chain &chain : std::as_const(alike)) {
+            for (qsizetype place = 0; place < chain.size(); ++place)
+                placeOf.insert(chain[place]->id, {shape, place});
+        }
     }
-    // A family whose members feed each other is a chain, which one card cannot show.
+    // One card cannot show members that feed each other.
     for (const Link &link : topology.links) {
-        const QString key = keyOf.value(link.source.entity);
-        if (!key.isEmpty() && key == keyOf.value(link.sink.entity))
-            families.remove(key);
+        const auto source = placeOf.constFind(link.source.entity);
+        if (source != placeOf.cend() && *source == placeOf.value(link.sink.entity))
+            chains.remove(source->first);
     }
     QList<Card> stacks;
-    for (const auto &[key, members] : families.asKeyValueRange()) {
-        if (members.size() < smallestStack)
-            continue;
-        Card stack{key, familyTitle(members)};
-        for (const Entity *member : members)
-            stack.entities.append(member->id);
-        stacks.append(stack);
+    for (const auto &[shape, alike] : chains.asKeyValueRange()) {
+        const qsizetype length = alike.first().size();
+        for (qsizetype place = 0; place < length && alike.size() >= smallestStack; ++place) {
+            Card stack{.key = length == 1 ? shape : shape + u'#' + QString::number(place), .kind = Card::Kind::Stack};
+            QList<const Entity *> members;
+            for (const Chain &chain : std::as_const(alike)) {
+                members.append(chain[place]);
+                stack.entities.append(chain[place]->id);
+            }
+            stack.title = familyTitle(members);
+            stacks.append(stack);
+        }
     }
     return stacks;
 }

@@ -21,6 +21,8 @@ constexpr qsizetype mostSlotsForDot = 600;
 constexpr qsizetype mostHopsForDot = 1500;
 /// dot is through with a graph this small in less time than a fork takes.
 constexpr qsizetype mostSlotsInProcess = 32;
+/// Against the 1 of an edge that only gives an order, which must not bend a link.
+constexpr int hopWeight = 16;
 constexpr qreal tallestSlotForDot = 30000;
 
 /// gvContext() would also load Pango and Cairo, which takes longer than the layout. We need the dot plugin alone.
@@ -59,7 +61,7 @@ QByteArray tableFor(const std::set<int> &ports, int length)
     return table + "</tr></table>";
 }
 
-QByteArray dotSourceFor(const Layers &layers)
+QByteArray dotSourceFor(const Layers &layers, const QList<SlotOrder> &orders)
 {
     std::vector<std::set<int>> ports(layers.places.size());
     QByteArray edges;
@@ -72,8 +74,11 @@ QByteArray dotSourceFor(const Layers &layers)
     };
     for (const Layers::Hop &hop : layers.hops) {
         edges += end(hop.from, hop.fromOffset) + "->" + end(hop.to, hop.toOffset) +
-                 "[weight=" + QByteArray::number(hop.weight) + "]\n";
+                 "[weight=" + QByteArray::number(hopWeight * hop.weight) + "]\n";
     }
+    // An edge within a rank keeps its ends in order.
+    for (const auto &[above, below] : orders)
+        edges += QByteArray::number(above) + "->" + QByteArray::number(below) + "[minlen=0]\n";
     QByteArray source = "digraph{splines=none nodesep=0.03 nslimit=20 node[shape=plain]\n";
     for (qsizetype slot = 0; slot < layers.places.size(); ++slot)
         source +=
@@ -114,7 +119,8 @@ bool slotsAreApart(const Layers &layers, const QList<qreal> &tops)
 
 } // namespace
 
-std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, std::chrono::milliseconds patience)
+std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, const QList<SlotOrder> &orders,
+                                              std::chrono::milliseconds patience)
 {
     if (layers.places.isEmpty())
         return QList<qreal>();
@@ -126,7 +132,7 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, std::chrono:
     static std::mutex mutex;
     std::unique_lock lock(mutex);
     static GVC_t *const context = createContext();
-    const QByteArray source = dotSourceFor(layers);
+    const QByteArray source = dotSourceFor(layers, orders);
     QList<qreal> tops(layers.places.size());
     const auto runDot = [&] {
         const std::unique_ptr<Agraph_t, decltype(&agclose)> owner(agmemread(source.constData()), agclose);

@@ -1,9 +1,10 @@
 #include "core/layout/layers.h"
 
+#include "core/layout/neighbours.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <set>
 
 namespace qmc {
 namespace {
@@ -12,35 +13,6 @@ namespace {
 constexpr qsizetype mostLanes = 50000;
 /// More hops than this between two slots say no more about their order than one does.
 constexpr qsizetype mostParallelHops = 6;
-
-using Neighbours = std::vector<std::set<qsizetype>>;
-
-/// Sources first. Only an edge that closes a cycle runs against this order.
-QList<qsizetype> flowOrder(const Neighbours &successors, const Neighbours &predecessors)
-{
-    QList<qsizetype> finished;
-    std::vector<bool> seen(successors.size());
-    for (const bool sourcesOnly : {true, false}) {
-        for (qsizetype root = 0; root < std::ssize(successors); ++root) {
-            if (seen[root] || (sourcesOnly && !predecessors[root].empty()))
-                continue;
-            seen[root] = true;
-            std::vector trail{std::pair{root, successors[root].begin()}};
-            while (!trail.empty()) {
-                auto &[box, next] = trail.back();
-                if (next == successors[box].end()) {
-                    finished.append(box);
-                    trail.pop_back();
-                } else if (const qsizetype child = *next++; !seen[child]) {
-                    seen[child] = true;
-                    trail.emplace_back(child, successors[child].begin());
-                }
-            }
-        }
-    }
-    std::ranges::reverse(finished);
-    return finished;
-}
 
 QList<qsizetype> columnsOf(const Neighbours &successors, const Neighbours &predecessors)
 {
@@ -75,24 +47,6 @@ QList<qsizetype> columnsOf(const Neighbours &successors, const Neighbours &prede
         }
     }
     return columns;
-}
-
-/// For each box, the first box of the part of the graph that it is connected to.
-QList<qsizetype> partsOf(const Neighbours &successors, const Neighbours &predecessors)
-{
-    QList<qsizetype> parts(std::ssize(successors), -1);
-    for (qsizetype first = 0; first < parts.size(); ++first) {
-        QList<qsizetype> pending{first};
-        while (!pending.isEmpty()) {
-            const qsizetype box = pending.takeLast();
-            if (parts[box] >= 0)
-                continue;
-            parts[box] = first;
-            for (const Neighbours *neighbours : {&successors, &predecessors})
-                std::ranges::copy((*neighbours)[box], std::back_inserter(pending));
-        }
-    }
-    return parts;
 }
 
 /// Parts end in the same column, so that a receiver without a sensor stands under those that have one.
@@ -150,6 +104,7 @@ void addLanes(const LayoutGraph &graph, Layers &layers)
         const bool facing = edge.start.x() > 0 && edge.end.x() <= 0;
         Layers::Passage passage{facing && (span == 1 || (span > 1 && crossings + span < mostLanes))};
         if (passage.forward) {
+            const qsizetype firstHop = layers.hops.size();
             crossings += span - 1;
             passage.sharesEnd = span > 1 && longEdgesAt[end] > longEdgesAt[start];
             Layers::Hop hop{layers.slotOf[edge.from], edge.start.y() + Layers::boxMargin, 0, 0, edge.weight};
@@ -165,6 +120,8 @@ void addLanes(const LayoutGraph &graph, Layers &layers)
             }
             layers.hops.append(
                 {hop.from, hop.fromOffset, layers.slotOf[edge.to], edge.end.y() + Layers::boxMargin, hop.weight});
+            if (edge.enabled)
+                layers.enabledHops.append(layers.hops.sliced(firstHop));
         }
         layers.passages.append(passage);
     }
@@ -191,7 +148,8 @@ Layers layersOf(const LayoutGraph &graph, const QList<qreal> &heights)
         if (alone)
             continue;
         // An even height has its middle, which is what dot gives back, on a whole point.
-        layers.places.append({columns[box], 2 * (std::ceil(heights[box] / 2) + Layers::boxMargin), parts[box], box});
+        layers.places.append({columns[box], 2 * (std::ceil(heights[box] / 2) + Layers::boxMargin), parts[box], box,
+                              graph.boxes[box].family});
         layers.columnCount = std::max(layers.columnCount, columns[box] + 1);
     }
     addLanes(graph, layers);

@@ -11,6 +11,7 @@ struct Layers {
         qreal height = 0;   ///< With the room that it needs around it.
         qsizetype part = 0; ///< The same for slots that edges connect.
         qsizetype box = -1; ///< -1 for a lane.
+        QString family;
     };
     struct Hop {
         qsizetype from = 0;
@@ -31,6 +32,7 @@ struct Layers {
     qsizetype columnCount = 0;
     QList<Slot> places;
     QList<Hop> hops;
+    QList<Hop> enabledHops;
     QList<Passage> passages; ///< One per edge.
     QList<qsizetype> slotOf; ///< Per box; -1 for one without edges.
 };

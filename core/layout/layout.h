@@ -6,6 +6,7 @@
 #include <QString>
 
 #include <chrono>
+#include <limits>
 
 namespace qmc {
 
@@ -15,6 +16,7 @@ struct Box {
     QString key;
     QSizeF size;
     qsizetype parent = -1; ///< The box that it hangs under, as a lens does under its sensor.
+    QString family;        ///< Boxes of one family should stand in the order in which they are listed.
 
     bool operator==(const Box &) const = default;
 };
@@ -24,25 +26,35 @@ struct Edge {
     QPointF start; ///< From the box's corner.
     qsizetype to = 0;
     QPointF end;
-    int weight = 1; ///< How much it matters that the edge is straight.
-
-    bool operator==(const Edge &) const = default;
+    int weight = 1;       ///< How much it matters that the edge is straight.
+    bool enabled = false; ///< The order of a family gives way where it would make two of these cross.
+    bool bundle = false;
 };
 
-/// Holds nothing that depends on a link's state or a format, so that neither moves a card.
+struct Spacing {
+    qreal narrowestChannel = 68;
+    qreal widestChannel = 320;
+    /// Columns that would reach further along x start again in a band below.
+    qreal longestBand = std::numeric_limits<qreal>::infinity();
+
+    bool operator==(const Spacing &) const = default;
+};
+
 struct LayoutGraph {
     QList<Box> boxes;
     QList<Edge> edges;
     QSizeF markerSize{28, 16};
-
-    bool operator==(const LayoutGraph &) const = default;
+    Spacing spacing;
 };
+
+/// Whether a placement of one fits the other. A link's state plays no part, so that changing it moves no card.
+bool haveSameShape(const LayoutGraph &a, const LayoutGraph &b);
 
 struct Track {
     Spline spline;
     bool sharesEnd = false; ///< It runs together with others towards its end, rather than from its start.
     QPointF marker;         ///< Where its switch goes.
-    bool crowded = false;   ///< There was no room for the switch.
+    bool crowded = false;   ///< There was no place where the switch would clearly belong to this track.
 
     bool operator==(const Track &) const = default;
 };
@@ -51,6 +63,7 @@ struct Placement {
     QList<QRectF> boxes;
     QList<Track> tracks;     ///< One per edge.
     bool simplified = false; ///< Graphviz was too slow or failed.
+    QList<qsizetype> turns;  ///< For each band but the last, how many lines lead on to the start of the next.
 };
 
 /// Of boxes, by their keys.

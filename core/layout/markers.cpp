@@ -11,8 +11,10 @@
 namespace qmc {
 namespace {
 
-/// With more tracks than this, a switch may lie over another link: looking would take too long.
+/// With more tracks than this, links are taken to crowd everywhere: looking would take too long.
 constexpr qsizetype mostTracksAvoided = 160;
+/// No other track may come this near to a switch that is to have a clear owner.
+constexpr qreal ownerClearance = 2;
 
 /// Rectangles by the cells of a grid, to find overlaps without looking at all of them.
 class Occupancy
@@ -50,7 +52,7 @@ private:
 };
 
 /// The best first: the middle of the stretch that no other track shares.
-QList<QPointF> markerCandidates(const Track &track)
+QList<QPointF> markerCandidates(const Track &track, qsizetype most = std::numeric_limits<qsizetype>::max())
 {
     QList<qsizetype> segments;
     for (qsizetype segment = 0; segment < segmentCount(track.spline); ++segment) {
@@ -61,8 +63,10 @@ QList<QPointF> markerCandidates(const Track &track)
         std::ranges::reverse(segments);
     QList<QPointF> candidates;
     for (const qsizetype segment : segments.mid(0, 3)) {
-        for (const qreal t : {0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.82, 0.18})
-            candidates.append(pointOn(track.spline, segment, t));
+        for (const qreal t : {0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.82, 0.18}) {
+            if (candidates.size() < most)
+                candidates.append(pointOn(track.spline, segment, t));
+        }
     }
     if (candidates.isEmpty())
         candidates.append(boundsOf(track.spline).center());
@@ -86,7 +90,7 @@ void placeMarkers(const LayoutGraph &graph, Placement &placement)
     const QSizeF markerSize = graph.markerSize;
     const QList<Track> avoided = placement.tracks.size() <= mostTracksAvoided ? placement.tracks : QList<Track>();
     const QPointF half(markerSize.width() / 2, markerSize.height() / 2);
-    for (Track &track : placement.tracks) {
+    const auto place = [&](Track &track) {
         const QList<QPointF> candidates = markerCandidates(track);
         std::optional<qsizetype> fewestCrossing;
         track.marker = candidates.first();
@@ -94,9 +98,9 @@ void placeMarkers(const LayoutGraph &graph, Placement &placement)
             const QRectF rect(candidate - half, markerSize);
             if (!taken.isFree(rect))
                 continue;
-            const QRectF core = rect.adjusted(2, 2, -2, -2);
+            const QRectF around = rect.adjusted(0, -ownerClearance, 0, ownerClearance);
             const qsizetype crossing =
-                std::ranges::count_if(avoided, [&](const Track &other) { return crosses(other.spline, core); });
+                std::ranges::count_if(avoided, [&](const Track &other) { return crosses(other.spline, around); });
             if (!fewestCrossing || crossing < *fewestCrossing) {
                 fewestCrossing = crossing;
                 track.marker = candidate;
@@ -104,9 +108,23 @@ void placeMarkers(const LayoutGraph &graph, Placement &placement)
             if (crossing <= 1)
                 break;
         }
-        track.crowded = !fewestCrossing;
-        if (fewestCrossing)
-            taken.add({track.marker - half, markerSize});
+        track.crowded = !fewestCrossing || *fewestCrossing > 1;
+    };
+    // Markers that are shown in any case choose first.
+    for (const bool always : {true, false}) {
+        for (qsizetype i = 0; i < placement.tracks.size(); ++i) {
+            Track &track = placement.tracks[i];
+            if ((graph.edges[i].enabled || graph.edges[i].bundle) != always)
+                continue;
+            if (always || !avoided.isEmpty()) {
+                place(track);
+            } else {
+                track.marker = markerCandidates(track, 1).first();
+                track.crowded = true;
+            }
+            if (always || !track.crowded)
+                taken.add({track.marker - half, markerSize});
+        }
     }
 }
 

@@ -1,11 +1,15 @@
 #include "app/export/page.h"
+#include "app/picture/overview.h"
 #include "core/device/offline/demo_board.h"
 #include "core/text/topology_file.h"
+#include "tests/support/folding_boards.h"
 #include "tests/support/guest.h"
 #include "tests/support/large_boards.h"
 #include "tests/support/random_topology.h"
 #include "tests/support/samples.h"
 
+#include <QPainterPath>
+#include <QRegularExpression>
 #include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QTest>
@@ -63,6 +67,37 @@ QString flawIn(const Picture &picture)
     return {};
 }
 
+/// Every link that somebody has enabled is a line of its own, between cards of their own.
+bool drawsWhatIsChosen(const Picture &picture, const Topology &topology)
+{
+    return std::ranges::all_of(topology.links, [&](const Link &link) {
+        return !link.isEnabled() || link.isImmutable() || std::ranges::any_of(picture.wires, [&](const WireFace &wire) {
+            return wire.links == QList{link.id()} && picture.cards[wire.from].entities == QList{link.source.entity} &&
+                   picture.cards[wire.to].entities == QList{link.sink.entity};
+        });
+    });
+}
+
+QString flawInOverview(const Picture &picture)
+{
+    for (const qreal zoom : {readableZoom(), 0.55, 0.7}) {
+        for (const CardFace &card : picture.cards) {
+            const Overview overview = overviewOf(card, zoom);
+            if (overview.magnification * zoom * pixelSizeOf(TextStyle::Name) < 9.999)
+                return card.key + " is too small";
+            QString name;
+            for (const Label &label : overview.labels) {
+                if (!QRectF(QPointF(), card.size / overview.magnification).contains(label.rect()))
+                    return card.key + " is clipped";
+                name += label.style == TextStyle::Name ? label.text : QString();
+            }
+            if (!card.isGroup() && !name.remove(' ').contains(QString(card.summaries.last()).remove(' ')))
+                return card.key + " is not whole";
+        }
+    }
+    return {};
+}
+
 QString flawInAnyView(const Topology &topology)
 {
     for (const ViewMode mode : {ViewMode::Auto, ViewMode::All, ViewMode::Active}) {
@@ -70,12 +105,10 @@ QString flawInAnyView(const Topology &topology)
             const Picture picture = pictureFor(topology, {.view = {mode}, .style = {direction}});
             if (const QString flaw = flawIn(picture); !flaw.isEmpty())
                 return viewModeName(mode) + (direction == Direction::TopToBottom ? ", down: " : ": ") + flaw;
-            const auto drawnEnabled = std::ranges::count_if(picture.wires, [&](const WireFace &wire) {
-                return wire.style >= WireFace::Style::Immutable && !picture.cards[wire.from].isStack() &&
-                       !picture.cards[wire.to].isStack();
-            });
-            if (drawnEnabled != std::ranges::count_if(topology.links, &Link::isEnabled))
+            if (!drawsWhatIsChosen(picture, topology))
                 return viewModeName(mode) + ": an enabled link is folded";
+            if (const QString flaw = flawInOverview(picture); !flaw.isEmpty())
+                return viewModeName(mode) + ", zoomed out: " + flaw;
         }
     }
     return {};
@@ -102,6 +135,42 @@ QStringList textsIn(const QByteArray &svg)
             texts.append(xml.readElementText());
     }
     return xml.hasError() ? QStringList() : texts;
+}
+
+/// From the file alone: its size in millimetres, and the size of its names in points.
+std::pair<QSizeF, qreal> printedSizesOf(const QByteArray &svg)
+{
+    QXmlStreamReader xml(svg);
+    xml.readNextStartElement();
+    const QXmlStreamAttributes root = xml.attributes();
+    const auto length = [&](const char *name) {
+        return root.value(name).endsWith(u"mm") ? root.value(name).chopped(2).toDouble() : qInf();
+    };
+    const qreal pointsPerUnit = length("width") / 25.4 * 72 / root.value("viewBox").split(' ').value(2).toDouble();
+    qreal largestText = 0;
+    while (!xml.atEnd()) {
+        if (xml.readNext() == QXmlStreamReader::StartElement)
+            largestText = std::max(largestText, xml.attributes().value("font-size").toDouble());
+    }
+    return {{length("width"), length("height")}, largestText * pointsPerUnit};
+}
+
+QString flawOnPage(const Topology &topology, QSizeF millimetres)
+{
+    const ExportOptions options{.page = PageSize{millimetres}};
+    const Picture picture = pictureFor(topology, options);
+    const Result<QByteArray> svg = encode(ExportFormat::Svg, picture, {}, options);
+    if (!svg)
+        return svg.failure().message;
+    const auto [size, namePoints] = printedSizesOf(*svg);
+    if (size.boundedTo(millimetres) != size || namePoints < 7)
+        return QString("%1 by %2 mm with names of %3 pt").arg(size.width()).arg(size.height()).arg(namePoints);
+    qsizetype shown = 0;
+    for (const CardFace &card : picture.cards)
+        shown += card.entities.size();
+    if (shown < topology.entities.size() && !textsIn(*svg).join(' ').contains("Left out"))
+        return "it does not say what is left out";
+    return drawsWhatIsChosen(picture, topology) ? flawIn(picture) : "an enabled link is missing";
 }
 
 } // namespace
@@ -144,6 +213,8 @@ private slots:
             for (const Topology &topology : *devices) {
                 const QString flaw = flawInAnyView(topology);
                 QVERIFY2(flaw.isEmpty(), qPrintable(path + ": " + flaw));
+                const QString onPage = flawOnPage(topology, {160, 240});
+                QVERIFY2(onPage.isEmpty(), qPrintable(path + ": " + onPage));
                 const Picture picture = pictureFor(topology, {});
                 const QSize size = Page(picture, {}).size();
                 QVERIFY2(size.width() <= 2560 && size.height() <= 1440 && !picture.simplified, qPrintable(path));
@@ -153,7 +224,13 @@ private slots:
 
     void inventedBoardsHaveNoFlaw()
     {
-        QList<Topology> boards{demoBoard(), boardWithOddNames(), largeBoard(), crossbarBoard(3, 4, 8), {}};
+        QList<Topology> boards{demoBoard(),
+                               boardWithOddNames(),
+                               largeBoard(),
+                               crossbarBoard(3, 4, 8),
+                               chainableBoard(),
+                               boardWithIdleChains(),
+                               {}};
         for (quint32 seed = 1; seed <= 12; ++seed)
             boards.append(randomTopology(seed));
         Topology cyclic = demoBoard();
@@ -163,6 +240,73 @@ private slots:
         cyclic.sort();
         for (const Topology &board : boards << cyclic)
             QCOMPARE(flawInAnyView(board), QString());
+    }
+
+    void pagesOfAnySizeHoldThePictureOrSayWhyNot()
+    {
+        QCOMPARE(pageSizeNamed("A4")->millimetres, QSizeF(160, 240));
+        QCOMPARE(pageSizeNamed("120.5x80")->millimetres, QSizeF(120.5, 80));
+        for (const char *bad : {"", "a5", "100", "100x", "0x100", "-100x100", "nanx100", "100x100x100", "infx100"})
+            QVERIFY2(!pageSizeNamed(bad), bad);
+        for (const Topology &board : {demoBoard(), largeBoard(), chainableBoard(), boardWithIdleChains()}) {
+            for (const QSizeF size : {QSizeF(165, 228), QSizeF(240, 160), QSizeF(120, 120)})
+                QCOMPARE(flawOnPage(board, size), QString());
+        }
+        QVERIFY(flawOnPage(demoBoard(), {30, 30}).contains("does not fit"));
+
+        const ExportOptions options{.scale = 3, .page = PageSize{{100, 140}}};
+        const QImage png(exported(ExportFormat::Png, demoBoard(), options));
+        QVERIFY(!png.isNull());
+        QVERIFY(1000.0 * png.width() / png.dotsPerMeterX() <= 100 &&
+                1000.0 * png.height() / png.dotsPerMeterY() <= 140);
+        const QString pdf = QString::fromLatin1(*exportAs(ExportFormat::Pdf, demoBoard(), options));
+        const QRegularExpressionMatch box = QRegularExpression(R"(/MediaBox \[0 0 (\S+) (\S+)\])").match(pdf);
+        QVERIFY(box.hasMatch());
+        QVERIFY(box.captured(1).toDouble() <= 100 / 25.4 * 72 && box.captured(2).toDouble() <= 140 / 25.4 * 72);
+    }
+
+    void idlePartsLoseDetailFirst()
+    {
+        const Topology board = demoBoard();
+        const Picture picture = pictureFor(board, {.page = PageSize{{110, 170}}});
+        const auto showsFormat = [&](const QString &name) {
+            const auto card = std::ranges::find(picture.cards, QList{idOf(board, name)}, &CardFace::entities);
+            return std::ranges::any_of(card->labels, [](const Label &label) { return label.text.contains(u'×'); });
+        };
+        QCOMPARE(picture.cards.size(), board.entities.size());
+        QVERIFY(showsFormat("isp") && !showsFormat("test pattern"));
+        QVERIFY(picture.omissions.contains("formats of idle pads"));
+    }
+
+    void exportsAreDiagramsWithNumberedErrors()
+    {
+        Topology board = demoBoard();
+        const LinkId failing = linkOf(board, "csi2-rx0", 1, "isp", 0);
+        board.pad(failing.sink)->format()->width = 800;
+        const QString reason = check(board).findings.first().message;
+        const Picture picture = pictureFor(board, {});
+        QVERIFY(std::ranges::none_of(picture.wires,
+                                     [](const WireFace &wire) { return wire.switched && !wire.links.isEmpty(); }));
+        QCOMPARE(std::ranges::find(picture.wires, QList{failing}, &WireFace::links)->errorNumbers, QList{1});
+        const QByteArray svg = *exportAs(ExportFormat::Svg, board, {});
+        QVERIFY(textsIn(svg).join(' ').contains("1 " + reason.simplified()));
+        QVERIFY(exportAs(ExportFormat::Dot, board, {})->contains("label=\"(1)\""));
+        QVERIFY(!textsIn(*exportAs(ExportFormat::Svg, board, {.problems = false})).join(' ').contains("differ"));
+        // Each switch has a knob.
+        QVERIFY(exportAs(ExportFormat::Svg, board, {.switches = true})->count("<ellipse") > svg.count("<ellipse") + 5);
+    }
+
+    void labelsKeepTheirSizeAndIdlePadsSayNothing()
+    {
+        Topology board = demoBoard();
+        *board.pad({idOf(board, "test pattern"), 0})->format() = {0, "unknown"};
+        board.pad({idOf(board, "scaler"), 0})->format()->code = "SBGGR10_DPCM8_1X8";
+        const QByteArray svg = *exportAs(ExportFormat::Svg, board, {.problems = false});
+        QVERIFY(!textsIn(svg).contains("unknown"));
+        QVERIFY(QString(svg).contains(QRegularExpression(R"(font-size="11"[^>]*>SBGGR10_DPCM8_1X8<)")));
+        QCOMPARE(flawIn(pictureFor(board, {})), QString());
+        QVERIFY(roleIcon(roleOf(*board.entity(idOf(board, "flash 1-0063")))) !=
+                roleIcon(roleOf(*board.entity(idOf(board, "focus 1-000c")))));
     }
 
     void statesAndFormatsMoveNoCard()

@@ -74,7 +74,7 @@ public:
 
     Q_DISABLE_COPY_MOVE(StalledChild)
 
-    static inline QSemaphore forked;
+    static inline QSemaphore forked{0};
 
 private:
     static void inParent()
@@ -137,6 +137,36 @@ private slots:
     {
         const LayoutGraph graph = graphOf(7, {{0, 1}, {1, 2}, {2, 3}, {0, 3}, {3, 1}, {2, 2}, {4, 2}});
         QVERIFY(isSound(graph, layOut(graph, 60s)));
+    }
+
+    void familiesStandInOrderUnlessEnabledEdgesWouldCross()
+    {
+        // One box feeds four of a family, in reverse, from pads of its own.
+        LayoutGraph graph = graphOf(5, {{0, 4}, {0, 3}, {0, 2}, {0, 1}});
+        for (int i = 0; i < 4; ++i) {
+            graph.edges[i].start.ry() = 5 + 10 * i;
+            graph.boxes[i + 1].family = "nodes";
+        }
+        const auto isInOrder = [&] {
+            return std::ranges::is_sorted(layOut(graph, 60s).boxes.sliced(1), {}, &QRectF::top);
+        };
+        QVERIFY(isInOrder());
+        graph.edges[0].enabled = true;
+        QVERIFY(isInOrder());
+        graph.edges[3].enabled = true;
+        QVERIFY(!isInOrder());
+    }
+
+    void longChainWrapsIntoBands()
+    {
+        LayoutGraph graph = chainOf(9);
+        graph.edges.append({1, {boxSize.width(), 30}, 7, {0, 30}});
+        graph.spacing.longestBand = 560;
+        const Placement placement = layOut(graph, 60s);
+        QVERIFY(isSound(graph, placement));
+        QCOMPARE(placement.turns, (QList<qsizetype>{2, 2}));
+        for (const Track &track : placement.tracks)
+            QVERIFY(boundsOf(track.spline).left() >= 0 && boundsOf(track.spline).right() <= 560);
     }
 
     void savedPositionsHoldAndNewcomersFindRoom()

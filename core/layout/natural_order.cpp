@@ -1,0 +1,83 @@
+#include "core/layout/natural_order.h"
+
+#include "core/layout/graphviz.h"
+
+#include <QDeadlineTimer>
+#include <QSet>
+
+#include <algorithm>
+#include <map>
+
+namespace qmc {
+namespace {
+
+constexpr int mostOrderedRuns = 2;
+
+struct Tangle {
+    qsizetype crossings = 0;
+    QSet<QString> families; ///< Of the slots at which the crossing hops end.
+};
+
+Tangle tangleOf(const Layers &layers, const QList<qreal> &tops)
+{
+    Tangle tangle;
+    for (qsizetype i = 0; i < layers.enabledHops.size(); ++i) {
+        const Layers::Hop &a = layers.enabledHops[i];
+        for (qsizetype j = 0; j < i; ++j) {
+            const Layers::Hop &b = layers.enabledHops[j];
+            const qreal atStart = tops[a.from] + a.fromOffset - tops[b.from] - b.fromOffset;
+            const qreal atEnd = tops[a.to] + a.toOffset - tops[b.to] - b.toOffset;
+            if (layers.places[a.from].column != layers.places[b.from].column || atStart * atEnd >= 0)
+                continue;
+            ++tangle.crossings;
+            for (const qsizetype slot : {a.from, a.to, b.from, b.to})
+                tangle.families.insert(layers.places[slot].family);
+        }
+    }
+    return tangle;
+}
+
+QList<SlotOrder> ordersOf(const Layers &layers)
+{
+    QList<SlotOrder> orders;
+    std::map<std::tuple<qsizetype, qsizetype, QString>, qsizetype> latest;
+    for (qsizetype i = 0; i < layers.places.size(); ++i) {
+        const Layers::Slot &slot = layers.places[i];
+        if (slot.family.isEmpty())
+            continue;
+        if (const auto [above, isFirst] = latest.try_emplace({slot.part, slot.column, slot.family}, i); !isFirst)
+            orders.append({std::exchange(above->second, i), i});
+    }
+    return orders;
+}
+
+} // namespace
+
+/// dot does best when it is left alone, so it is given orders only if it breaks one. If they tangle the enabled edges,
+/// the families at the crossings are set free again.
+std::optional<QList<qreal>> stackInNaturalOrder(const Layers &layers, std::chrono::milliseconds patience)
+{
+    const QDeadlineTimer deadline(patience);
+    std::optional<QList<qreal>> unordered = stackWithGraphviz(layers, {}, patience);
+    if (!unordered)
+        return unordered;
+    const qsizetype unavoidable = tangleOf(layers, *unordered).crossings;
+    const auto isBroken = [&](const SlotOrder &order) {
+        return unordered->at(order.first) > unordered->at(order.second);
+    };
+    QList<SlotOrder> orders = ordersOf(layers);
+    for (int attempt = 0; attempt < mostOrderedRuns && std::ranges::any_of(orders, isBroken); ++attempt) {
+        std::optional<QList<qreal>> tops =
+            stackWithGraphviz(layers, orders, std::chrono::milliseconds(deadline.remainingTime()));
+        if (!tops)
+            break;
+        const Tangle tangle = tangleOf(layers, *tops);
+        if (tangle.crossings <= unavoidable)
+            return tops;
+        orders.removeIf(
+            [&](const SlotOrder &order) { return tangle.families.contains(layers.places[order.first].family); });
+    }
+    return unordered;
+}
+
+} // namespace qmc
