@@ -1,3 +1,4 @@
+#include "core/capture/remote/board_stream.h"
 #include "core/device/ssh/board_view.h"
 
 #include <algorithm>
@@ -24,5 +25,11 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
     ssh::readBusCodes(text);
     ssh::readFrameSizes(text);
     ssh::errnoIn(text);
+
+    Trial trial("/dev/video0", {});
+    BoardStream stream("tag", {{"/dev/video0"}, {"/dev/video1"}}, trial);
+    stream.takeFrameData(bytes);
+    stream.takeLines(bytes);
+    stream.kernelLog();
     return 0;
 }

@@ -74,9 +74,9 @@ DynamicDebug::DynamicDebug()
         return;
     }
     // "drivers/media/mc/mc-entity.c:98 [mc]dev_dbg_obj =_ ..."
-    static const QRegularExpression site(
-        u"(?=%1)(?<file>\\S+):(?<line>\\d+) \\S+ =(?<flags>\\S+)"_s.arg(QLatin1StringView(mediaCoreSites)),
-        QRegularExpression::MultilineOption);
+    static const QRegularExpression site(u"(?=%1)(?<file>\\S+):(?<line>\\d+) \\S+ =(?<flags>\\S++)(?!%2)"_s.arg(
+                                             QLatin1StringView(mediaCoreSites), QLatin1StringView(pipelineWalkSites)),
+                                         QRegularExpression::MultilineOption);
     const QString sites = QString::fromLatin1(m_control.readAll());
     m_control.close();
     bool found = false;

@@ -47,7 +47,7 @@ debug_on() {
     [ -n "$control" ] || { mark debug-missing; return; }
     [ -w "$control" ] || { mark debug-refused; return; }
     has grep || { mark debug-no-grep; return; }
-    found=$(grep -E "$debug_sites" "$control") || { mark debug-missing; return; }
+    found=$(grep -E "$debug_sites" "$control" | grep -vE "$walk_sites") || { mark debug-missing; return; }
     sites=$(printf '%s\n' "$found" | while read -r site _ flags _; do
         case $flags in *p*) ;; *) echo "$site" ;; esac
     done)
@@ -139,9 +139,9 @@ QByteArray streamScript(const QByteArray &tag, const QList<StreamNode> &nodes, c
     QStringList lines{u"tag=%1 patience=%2 block=%3 log_lines=%4"_s.arg(
                           QString::fromLatin1(tag), QString::number(patience.count()), QString::number(creditBytes),
                           QString::number(mostKernelLogLines)),
-                      u"controls='%1 %2' debug_sites='%3'"_s.arg(QLatin1StringView(debugControlFiles[0]),
-                                                                 QLatin1StringView(debugControlFiles[1]),
-                                                                 QLatin1StringView(mediaCoreSites)),
+                      u"controls='%1 %2' debug_sites='%3' walk_sites='%4'"_s.arg(
+                          QLatin1StringView(debugControlFiles[0]), QLatin1StringView(debugControlFiles[1]),
+                          QLatin1StringView(mediaCoreSites), QLatin1StringView(pipelineWalkSites)),
                       QString::fromLatin1(streamFunctions),
                       u"v4l2-ctl %1 --info --get-fmt-%2 2>&1 | tell format"_s.arg(
                           nodeOptions(nodes.first()), nodes.first().isMetadata ? u"meta"_s : u"video"_s),

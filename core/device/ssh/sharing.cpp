@@ -28,10 +28,11 @@ bool mayBeConfigured()
     return found;
 }
 
-bool userShares(const QString &program, const Address &address)
+/// Empty unless the user's configuration has ssh share this connection.
+QString usersOwnSocket(const QString &program, const Address &address)
 {
     if (!mayBeConfigured())
-        return false;
+        return {};
     QProcess ssh;
     ssh.start(program, QStringList{u"-G"_s} + destinationOf(address));
     ssh.closeWriteChannel();
@@ -41,14 +42,14 @@ bool userShares(const QString &program, const Address &address)
         return QRegularExpression(u"(?m)^%1 (.*)$"_s.arg(key)).match(settings).captured(1);
     };
     const QString socket = valueOf(u"controlpath"_s);
-    return !socket.isEmpty() && (valueOf(u"controlmaster"_s) != u"false" || QFile::exists(socket));
+    return valueOf(u"controlmaster"_s) != u"false" || QFile::exists(socket) ? socket : QString();
 }
 
 } // namespace
 
-Sharing::Sharing(const QString &program, const Address &address) : m_isUsersOwn(userShares(program, address))
+Sharing::Sharing(const QString &program, const Address &address) : m_socket(usersOwnSocket(program, address))
 {
-    if (m_isUsersOwn)
+    if (!m_socket.isEmpty())
         return;
     // A socket's path is short, and ssh gives a meaning to spaces and percent signs in it.
     static const QRegularExpression plain(uR"(\A/[\w./-]{1,55}\z)"_s);
@@ -65,18 +66,17 @@ Sharing::Sharing(const QString &program, const Address &address) : m_isUsersOwn(
 
 QStringList Sharing::loginOptions() const
 {
-    if (m_socket.isEmpty())
+    if (!m_folder || m_socket.isEmpty())
         return {};
     return {u"-o"_s, u"ControlMaster=auto"_s, u"-o"_s, u"ControlPersist=no"_s, u"-o"_s, u"ControlPath="_s + m_socket};
 }
 
 QStringList Sharing::sessionOptions() const
 {
-    // Without the socket ssh would connect anew, which it does through the proxy command.
-    QStringList options{u"-o"_s, u"ControlMaster=no"_s, u"-o"_s, u"BatchMode=yes"_s, u"-o"_s, u"ProxyCommand=false"_s};
-    if (!m_socket.isEmpty())
-        options << u"-o"_s << u"ControlPath="_s + m_socket;
-    return options;
+    // Without the socket ssh would connect anew, which it does through the proxy command. That option also changes
+    // what %C stands for, so even the user's own socket is named.
+    return {u"-o"_s, u"ControlMaster=no"_s,   u"-o"_s, u"BatchMode=yes"_s,
+            u"-o"_s, u"ProxyCommand=false"_s, u"-S"_s, m_socket};
 }
 
 } // namespace qmc::ssh

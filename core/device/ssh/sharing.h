@@ -16,14 +16,13 @@ public:
     Sharing(const QString &program, const Address &address);
 
     /// False if there is nowhere to put a socket.
-    bool isPossible() const { return m_isUsersOwn || !m_socket.isEmpty(); }
+    bool isPossible() const { return !m_socket.isEmpty(); }
     QStringList loginOptions() const;
     /// With these, ssh fails rather than log in again.
     QStringList sessionOptions() const;
 
 private:
-    bool m_isUsersOwn;
-    std::unique_ptr<QTemporaryDir> m_folder;
+    std::unique_ptr<QTemporaryDir> m_folder; ///< Null where the socket is the user's own.
     QString m_socket;
 };
 

@@ -1,0 +1,6 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(V4lConvert IMPORTED_TARGET libv4lconvert)
+if(V4lConvert_FOUND)
+    add_executable(qmc_bench_conversion conversion.cpp)
+    target_link_libraries(qmc_bench_conversion PRIVATE qmc_core PkgConfig::V4lConvert)
+endif()
