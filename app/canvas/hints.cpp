@@ -51,7 +51,7 @@ Hint hintFor(const Document &document, const Editor &editor, const Hit &hit)
 {
     const Topology &topology = document.topology();
     if (hit.wire && hit.wire->links.size() > 1)
-        return {Tr::tr("Click to open this bundle of %n disabled link(s)", nullptr, int(hit.wire->links.size())),
+        return {Tr::tr("Click to open this bundle of %n idle link(s)", nullptr, int(hit.wire->links.size())),
                 Qt::PointingHandCursor};
     if (hit.wire) {
         const LinkId link = hit.wire->links.first();

@@ -182,6 +182,12 @@ void ConnectDialog::apply(const Plan & /*plan*/)
                  });
 }
 
+/// A driver's scratch state can refuse what the driver takes, and a real try is rolled back.
+bool ConnectDialog::appliesDespite(const Failure &failure) const
+{
+    return failure.cause == Cause::Refused && !m_document.isOffline();
+}
+
 QString ConnectDialog::summaryOf(const Plan &plan) const
 {
     const QString summary = PlanDialog::summaryOf(plan);

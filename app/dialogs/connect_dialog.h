@@ -19,6 +19,7 @@ public:
 
 protected:
     void apply(const Plan &plan) override;
+    bool appliesDespite(const Failure &failure) const override;
     QString summaryOf(const Plan &plan) const override;
 
 private:

@@ -75,23 +75,32 @@ private:
     {
         const VideoNode &video = *m_node.video;
         const auto fits = [&](Size size) {
-            // A node can weave two alternating fields into one frame.
+            // A node that weaves alternating fields into frames has twice their height.
+            const bool mayWeave = m_pad.field == u"alternate" && m_memory.field != u"alternate";
             const bool weaves =
-                m_pad.field == u"alternate" && m_memory.field != u"alternate" && size.height == 2 * m_pad.height;
-            return size.width == m_pad.width && (size.height == m_pad.height || weaves);
+                mayWeave && (m_memory.field.startsWith(u"interlaced") || m_memory.field.startsWith(u"seq"));
+            return size.width == m_pad.width &&
+                   ((!weaves && size.height == m_pad.height) || (mayWeave && size.height == 2 * m_pad.height));
         };
         const Size buffer = sizeOf(m_memory);
-        const Size composed = video.compose ? sizeOf(*video.compose) : buffer;
+        const bool hasEmptyCompose = video.compose && video.compose->width == 0;
+        if (hasEmptyCompose && has(Trait::NodeMayScale)) {
+            m_errors.append(Tr::tr("the node's format was never set, so its scaler would be given the size 0×0"));
+            return;
+        }
+        const Size composed = video.compose && !hasEmptyCompose ? sizeOf(*video.compose) : buffer;
         if (fits(composed) || (fits(buffer) && !has(Trait::ComparesCompose)))
             return;
         // A node that lists pixel formats by code was asked itself, and so would have shown a crop if it could scale.
-        const bool scales = video.crop ? sizeOf(*video.crop) != buffer || composed != buffer
-                                       : has(Trait::NodeMayScale) && video.pixelFormatsByCode.isEmpty();
+        const bool scales = video.crop && video.crop->width != 0
+                                ? sizeOf(*video.crop) != buffer || composed != buffer
+                                : has(Trait::NodeMayScale) && video.pixelFormatsByCode.isEmpty();
         // Without its compose rectangle, a buffer that is padded to the driver's alignment looks too wide.
         constexpr quint32 widestPadding = 64;
         const bool padded = has(Trait::ComparesCompose) && !video.compose && buffer.height == m_pad.height &&
                             buffer.width > m_pad.width && buffer.width - m_pad.width < widestPadding;
-        const QString sent = describeSize(m_pad.width, m_pad.height);
+        const QString sent = describeSize(m_pad.width, m_pad.height) +
+                             (m_pad.field == u"alternate" ? u' ' + Tr::tr("for each field") : QString());
         const QString stored = describeSize(composed.width, composed.height);
         if (scales || padded)
             m_result.unknowns.append(
@@ -150,7 +159,9 @@ Fit fitOf(const Topology &topology, LinkId link, const QString &code, const QStr
     const ColourModel stored = modelOfPixelFormat(pixelFormat);
     const bool converts = sent != Unknown && stored != Unknown && sent != stored;
     if (hasTrait(topology, Trait::NodeDoesNotConvert, link))
-        return converts || storesAnotherCode(pixelFormat, code) ? Fit::Wrong : Fit::Unknown;
+        return converts || storesAnotherCode(pixelFormat, code) ? Fit::Wrong
+               : sent != Unknown && sent == stored              ? Fit::Right
+                                                                : Fit::Unknown;
     if (stored == Bayer && (sent == Yuv || sent == Rgb ||
                             (sent == Bayer && bayerOrderOfCode(code) != bayerOrderOfPixelFormat(pixelFormat))))
         return Fit::Wrong;

@@ -138,7 +138,12 @@ MaybeSnag Negotiation::settleOutput(PadId pad, quint32 stream, const std::option
     // An entity without formats passes on what it gets.
     if (!formatOf(pad, stream))
         return input && !inputShows ? sendDownstream(pad, input->format) : std::nullopt;
-    if (isMetadata(*formatOf(pad, stream)))
+    // Tools without a name for the metadata code show such a pad as never set.
+    const auto takesMetadata = [&](LinkId link) {
+        const Entity &sink = *m_wired.entity(link.sink.entity);
+        return sink.isVideoNode() && !carriesPictures(sink, *m_wired.pad(pad));
+    };
+    if (isMetadata(*formatOf(pad, stream)) || std::ranges::all_of(enabledAt(pad), takesMetadata))
         return std::nullopt;
 
     const bool isLast = pad == m_path.links.last().source;

@@ -319,8 +319,8 @@ Result<NodeFormat> SshDevice::tryNodeFormat(EntityId node, const NodeFormat &for
     const Result<Entity> entity = entityWithNode(node);
     if (!entity || !entity->video)
         return entity ? cannotBeAsked() : entity.failure();
-    const QString command =
-        commandFor(**m_reported, SetNodeFormat{node, format}, {}).replace(u" --set-fmt-"_s, u" --try-fmt-"_s);
+    const QString command = commandFor(**m_reported, SetNodeFormat{node, format}, {.omitsPresentFourcc = true})
+                                .replace(u" --set-fmt-"_s, u" --try-fmt-"_s);
     const Result<QString> text = rememberedAnswerTo(command);
     return text ? readTriedFormat(*text, entity->video->queue) : text.failure();
 }

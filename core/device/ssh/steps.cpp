@@ -98,8 +98,10 @@ Changes repairsAfter(const Topology &state, const SetFormat &set, const Changes 
 
 Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools)
 {
-    const Addressing addressing{
-        .device = shellQuote(known.info.path), .idsOnly = true, .spellsRaw = tools.rawColorspace};
+    const Addressing addressing{.device = shellQuote(known.info.path),
+                                .idsOnly = true,
+                                .spellsRaw = tools.rawColorspace,
+                                .omitsPresentFourcc = true};
     Steps steps{.expected = known};
     Topology &state = steps.expected;
     QString code;

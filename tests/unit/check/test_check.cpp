@@ -380,6 +380,8 @@ private slots:
         QCOMPARE(with(chain("rcar_vin"), small), mismatch);
         QCOMPARE(with(chain("rcar_vin"), small, half, half), mismatch);
         QCOMPARE(with(chain("rcar_vin"), small, whole, half), "");
+        QCOMPARE(with(chain("rcar_vin"), {"BA81", 640, 480}, Rect(), Rect()), mismatch);
+        QCOMPARE(with(chain("toy"), {"BA81", 640, 480}, Rect(), Rect()), "");
         Topology vendor = chain("rkisp1", "rkisp1-isp-subdev");
         vendor.entity(3)->video->pixelFormatsByCode.clear();
         QCOMPARE(with(vendor, small), "");
@@ -389,6 +391,11 @@ private slots:
         QCOMPARE(with(chain("imx7-csi"), {"BA81", 640, 480}, {}, Rect{0, 0, 636, 480}), mismatch);
         QCOMPARE(with(chain("toy"), {"BA81", 640, 480, "top"}), "");
         QCOMPARE(with(chain("unicam"), {"BA81", 640, 480, "top"}), mismatch);
+
+        Topology fields = chain("toy");
+        fields.pad({2, 1})->format()->field = "alternate";
+        QCOMPARE(with(fields, {"BA81", 640, 960, "interlaced"}) + with(fields, {"BA81", 640, 480, "alternate"}), "");
+        QCOMPARE(with(fields, {"BA81", 640, 480, "interlaced"}), mismatch);
 
         Topology embedded = changed(chain("intel-ipu6"), {SetFormat{{2, 1}, busFormat("META_8", 640, 2)}});
         embedded.entity(3)->video->alsoMetadata = true;

@@ -435,6 +435,16 @@ private slots:
         QCOMPARE(connected(smallCase("08-readback.txt"), "1", "3").links, smallCase("08-readback.txt").links);
     }
 
+    void aStatisticsPadThatShowsAsUnsetIsLeftAlone()
+    {
+        Topology board = demoBoard();
+        const LinkId statistics{{*findEntity(board, "isp"), 2}, {*findEntity(board, "3a statistics"), 0}};
+        board.pad(statistics.source)->formats = {{0, "unknown"}};
+        const Topology after =
+            connected(changed(board, {SetLink{statistics, true}}), "front-cam 2-0036", "main output");
+        QCOMPARE(formatAt(after, statistics.source), "unknown 0×0");
+    }
+
     void hiddenRoutesLeaveTheOtherCameraAlone()
     {
         using namespace routed;
