@@ -88,7 +88,7 @@ Result<QByteArray> exportedBytes(const Arguments &parser, ExportFormat format, E
         return badInput(Tr::tr("--page is for svg, png and pdf, not for %1.").arg(exportFormatName(format)));
     const Lenses lenses = parser.isSet(u"lenses"_s) ? Lenses::Open : Lenses::LeaveShut;
     if (format == ExportFormat::Json) {
-        const Result<QList<Topology>> devices = readDevices(parser.positional(0), parser.deviceIndex());
+        const Result<QList<Topology>> devices = readDevices(parser.positional(0), parser.deviceIndex(), lenses);
         return devices ? Result(writeSnapshot(*devices)) : devices.failure();
     }
     const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex());

@@ -336,8 +336,14 @@ private:
     void keepInOrder(QList<qsizetype> order)
     {
         const QList<Finding> found = std::exchange(m_report.findings, {});
+        QHash<EntityId, qsizetype> places;
+        for (const EntityId id : order.size() > 1 ? sourceToSinkOrder(m_topology) : QList<EntityId>())
+            places.insert(id, places.size());
+        // What is wrong upstream comes first, as mending it changes what arrives below.
         std::ranges::stable_sort(order, {}, [&](qsizetype index) {
-            return std::pair(found.at(index).severity, depthOf(found.at(index).kind));
+            const Finding &finding = found.at(index);
+            return std::tuple(finding.severity, depthOf(finding.kind),
+                              finding.link ? places.value(finding.link->source.entity) : places.size());
         });
         QList<qsizetype> movedTo(found.size());
         for (const qsizetype index : std::as_const(order)) {

@@ -353,6 +353,14 @@ private slots:
         QCOMPARE(delivery.failure->cause, Cause::NoPermission);
     }
 
+    void boardReadingOpensNoLens()
+    {
+        const QString media = reloadDriver("qmctest");
+        const QString traced = runTool(QMC_BINARY_DIR "/qmediactl", {"check", media, "--verbose"}).output;
+        QVERIFY(traced.contains(nodeOf(media, "sensor 4-0010") + " open = 0"));
+        QVERIFY(!traced.contains(nodeOf(media, "lens 4-000c") + " open"));
+    }
+
     void namesTheHolder()
     {
         QProcess holder;

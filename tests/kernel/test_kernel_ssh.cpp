@@ -312,6 +312,9 @@ void TestKernelSsh::theExecutable()
     const auto streams = [&] { return Capture().start(node); };
 
     QVERIFY(expectStatus(0, {u"list"_s, m_sshd->url()}).contains(u"VIMC MDEV"));
+    QVERIFY(expectStatus(0, {u"list"_s, url, u"--verbose"_s})
+                .contains(QRegularExpression(
+                    uR"(qmediactl.ssh: 127.0.0.1 \$ list_devices /dev/media\d+ = device, end \([\d.]+ ms\))"_s)));
     QVERIFY(expectStatus(1, {u"check"_s, url, u"--to"_s, node}).contains(u"Debayer A"));
     QVERIFY(!expectStatus(0, {u"connect"_s, url, u"Sensor B"_s, node}).isEmpty());
     QVERIFY(streams());

@@ -157,6 +157,15 @@ private slots:
         QCOMPARE(kindsOf(check(topology).findings), QStringList());
     }
 
+    void whatIsWrongUpstreamComesFirst()
+    {
+        Topology topology = chain("toy");
+        topology.pad({2, 0})->format()->width = topology.pad({2, 1})->format()->width = 800;
+        const QStringList expected{"error format-mismatch", "error node-format-mismatch"};
+        QCOMPARE(summaryOf(check(topology)), expected);
+        QCOMPARE(summaryOf(check(renumbered(topology))), expected);
+    }
+
     void fieldMayDifferOnlyIfTheSinksIsNone()
     {
         Topology topology = twin::board();
