@@ -12,7 +12,9 @@ foreach(source IN LISTS kernel_tests)
     set_tests_properties(${name} PROPERTIES LABELS kernel RUN_SERIAL ON TIMEOUT 1800 SKIP_RETURN_CODE 77)
 endforeach()
 
+add_test(NAME board_tools
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run-test ${CMAKE_CURRENT_SOURCE_DIR}/test-board-tools $<TARGET_FILE:qmediactl>)
 add_test(NAME lab_boots_again COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/test-booting)
-set_tests_properties(lab_boots_again PROPERTIES LABELS kernel TIMEOUT 1800 SKIP_RETURN_CODE 77)
+set_tests_properties(board_tools lab_boots_again PROPERTIES LABELS kernel TIMEOUT 1800 SKIP_RETURN_CODE 77)
 
 add_subdirectory(boards)
