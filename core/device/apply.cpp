@@ -53,7 +53,8 @@ QStringList padsNoLongerUnset(const Topology &before, const Topology &after)
     QStringList pads;
     for (const Entity &entity : before.entities) {
         for (const Pad &pad : entity.pads) {
-            const Format *now = after.pad({entity.id, pad.index})->format();
+            const Pad *same = after.pad({entity.id, pad.index});
+            const Format *now = same ? same->format() : nullptr;
             if (pad.format() && !hasSize(*pad.format()) && now && hasSize(*now))
                 pads.append(describe(before, PadId{entity.id, pad.index}));
         }
@@ -113,6 +114,7 @@ QString restoreBefore(Device &device, Outcome &outcome)
         if (!isInEffect(*outcome.after, change))
             steps.append(describe(outcome.before, change));
     }
+    steps.removeDuplicates();
     if (steps.isEmpty()) {
         outcome.rollbackFailed = false;
         if (const QStringList pads = padsNoLongerUnset(outcome.before, *outcome.after); !pads.isEmpty()) {

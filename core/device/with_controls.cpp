@@ -18,8 +18,8 @@ void noteLaggingFormat(Device &device, Entity &entity)
     const auto lags = [&](const Pad &pad) {
         if (!pad.isSource() || !pad.format() || !pad.format()->hasKnownCode())
             return false;
-        const QStringList codes = device.busCodes({entity.id, pad.index}, 0).valueOr({});
-        return !codes.isEmpty() && !codes.contains(pad.format()->code);
+        const Result<QStringList> codes = device.busCodes({entity.id, pad.index}, 0);
+        return codes && !codes->isEmpty() && !codes->contains(pad.format()->code);
     };
     if (std::ranges::none_of(*entity.controls, hasMovedLayout) || std::ranges::none_of(entity.pads, lags))
         return;

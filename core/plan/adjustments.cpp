@@ -13,7 +13,7 @@ namespace {
 struct Answer {
     bool granted = false;
     QString asked;
-    QString got; ///< Empty when the device does not show it.
+    std::optional<QString> got; ///< Empty when the device does not show it.
 };
 
 template <typename AnyFormat>
@@ -150,9 +150,9 @@ QStringList adjustmentsIn(const Topology &after, const Changes &changes)
         if (seen.contains(subject))
             continue;
         seen.insert(subject);
-        if (const Answer answer = answerToChange(after, change); !answer.granted && !answer.got.isEmpty()) {
+        if (const Answer answer = answerToChange(after, change); !answer.granted && answer.got) {
             sentences.prepend(
-                Tr::tr("For %1 the driver settled on %2 instead of %3.").arg(subject, answer.got, answer.asked));
+                Tr::tr("For %1 the driver settled on %2 instead of %3.").arg(subject, *answer.got, answer.asked));
         }
     }
     return sentences;

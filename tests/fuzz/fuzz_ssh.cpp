@@ -1,5 +1,6 @@
 #include "core/capture/remote/board_stream.h"
 #include "core/device/ssh/board_view.h"
+#include "core/device/ssh/controls.h"
 
 #include <algorithm>
 
@@ -24,6 +25,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
     ssh::readPadFormat(text);
     ssh::readBusCodes(text);
     ssh::readFrameSizes(text);
+    ssh::readControlList(text);
     ssh::errnoIn(text);
 
     Trial trial("/dev/video0", {});

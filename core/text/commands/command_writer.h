@@ -11,7 +11,4 @@ QString shellQuote(const QString &text);
 /// why.
 QString commandLine(const Topology &topology, const Change &change);
 
-/// A POSIX script that restores this set-up on a board that has only v4l-utils.
-QByteArray writeScript(const Topology &topology);
-
 } // namespace qmc
