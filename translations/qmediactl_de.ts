@@ -39,11 +39,6 @@
         <translation>Kein Link ist aktiviert. Die Ansicht „Alle“ zeigt den Rest.</translation>
     </message>
     <message>
-        <source>Click to switch over to %1. The link from %2 is turned off first.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Klicken, um auf %1 umzuschalten. Der Link von %2 wird zuvor deaktiviert.</translation>
-    </message>
-    <message>
         <source>Click to disable %1</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Klicken, um %1 zu deaktivieren</translation>
@@ -52,14 +47,6 @@
         <source>Click to enable %1</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Klicken, um %1 zu aktivieren</translation>
-    </message>
-    <message numerus="yes">
-        <source>Click to open this bundle of %n disabled link(s)</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>
-            <numerusform>Klicken, um dieses Bündel aus %n deaktiviertem Link zu öffnen</numerusform>
-            <numerusform>Klicken, um dieses Bündel aus %n deaktivierten Links zu öffnen</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>Click to open this stack of %n idle entity(s)</source>
@@ -545,11 +532,6 @@
         <translation>Leertaste</translation>
     </message>
     <message>
-        <source>Toggle the link, open the stack, or apply the remedy</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Link umschalten, Stapel öffnen oder Abhilfe anwenden</translation>
-    </message>
-    <message>
         <source>Escape</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Esc</translation>
@@ -964,11 +946,6 @@ MIT-Lizenz. Basiert auf Qt und Graphviz.</translation>
         <translation>Die ganze Entität</translation>
     </message>
     <message>
-        <source>Choose a pad to edit…</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Pad zum Bearbeiten wählen…</translation>
-    </message>
-    <message>
         <source>Pad %1 (sink)</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Pad %1 (Senke)</translation>
@@ -1154,11 +1131,6 @@ MIT-Lizenz. Basiert auf Qt und Graphviz.</translation>
         <translation>Fokussieren</translation>
     </message>
     <message>
-        <source>Connect…</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Verbinden…</translation>
-    </message>
-    <message>
         <source>Simulate streaming</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Streaming simulieren</translation>
@@ -1227,11 +1199,6 @@ MIT-Lizenz. Basiert auf Qt und Graphviz.</translation>
         <source>Open a dump or snapshot</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Dump oder Snapshot öffnen</translation>
-    </message>
-    <message>
-        <source>Connect to board</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Mit Board verbinden</translation>
     </message>
     <message>
         <source>The board needs only ssh and media-ctl.
@@ -1311,16 +1278,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>A&amp;us der Zwischenablage öffnen</translation>
     </message>
     <message>
-        <source>&amp;Connect to board…</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>&amp;Mit Board verbinden…</translation>
-    </message>
-    <message>
-        <source>Board</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Board</translation>
-    </message>
-    <message>
         <source>&amp;Save a snapshot…</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Snapshot &amp;speichern…</translation>
@@ -1376,11 +1333,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Wiederholen</translation>
     </message>
     <message>
-        <source>&amp;Connect a source to a video node…</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>&amp;Quelle mit Video-Knoten verbinden…</translation>
-    </message>
-    <message>
         <source>Edit as a &amp;matrix…</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Als &amp;Matrix bearbeiten…</translation>
@@ -1394,11 +1346,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>Copy the &amp;picture</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>&amp;Bild kopieren</translation>
-    </message>
-    <message>
-        <source>Connect</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Verbinden</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -1757,11 +1704,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Es wurde kein Format gefunden, das die ganze Pipeline annimmt. %1</translation>
     </message>
     <message>
-        <source>%1 does not take %2 from %3.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 nimmt %2 von %3 nicht an.</translation>
-    </message>
-    <message>
         <source>The device no longer has this path.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Das Gerät hat diesen Pfad nicht mehr.</translation>
@@ -2052,14 +1994,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>
             <numerusform>%n ungenutzte Entität in Stapeln</numerusform>
             <numerusform>%n ungenutzte Entitäten in Stapeln</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n disabled link(s) in bundles</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>
-            <numerusform>%n deaktivierter Link in Bündeln</numerusform>
-            <numerusform>%n deaktivierte Links in Bündeln</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -2402,11 +2336,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Das Gerät ist belegt: Es wird von %1 gehalten, wo möglicherweise ein Stream läuft.</translation>
     </message>
     <message>
-        <source>The device is busy: a pipeline is streaming, or the driver forbids this link together with another.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Das Gerät ist belegt: Eine Pipeline streamt, oder der Treiber verbietet diesen Link zusammen mit einem anderen.</translation>
-    </message>
-    <message>
         <source>The device is gone: it was unplugged, or its driver was unloaded.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Das Gerät ist verschwunden: Es wurde abgezogen oder sein Treiber entladen.</translation>
@@ -2415,11 +2344,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>The driver does not support this.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Der Treiber unterstützt dies nicht.</translation>
-    </message>
-    <message>
-        <source>The device is busy: it is streaming, or a program has buffers allocated.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Das Gerät ist belegt: Es streamt, oder ein Programm hat Puffer angelegt.</translation>
     </message>
     <message>
         <source>The driver refused: %1.</source>
@@ -2600,11 +2524,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Die Zahl der Pads von „%1“ stimmt nicht: %2 angegeben, %3 aufgeführt.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; lists pad %2, which is beyond the pads that it declares.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>„%1“ führt Pad %2 auf, das außerhalb der angegebenen Pads liegt.</translation>
-    </message>
-    <message>
         <source>The routes of &quot;%1&quot; do not add up: %2 declared, %3 listed.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die Zahl der Routen von „%1“ stimmt nicht: %2 angegeben, %3 aufgeführt.</translation>
@@ -2643,11 +2562,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>a comma</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>ein Komma</translation>
-    </message>
-    <message>
-        <source>%1 shows no routes here, so its routes are left out.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 zeigt hier keine Routen, daher werden die Routen dafür ausgelassen.</translation>
     </message>
     <message>
         <source>a property such as fmt: or crop:, or “]”</source>
@@ -2890,11 +2804,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Dies ist JSON, aber kein Snapshot.</translation>
     </message>
     <message>
-        <source>“%1” is not among the options of %2 that set links, routes and formats.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>„%1“ gehört nicht zu den Optionen von %2, die Links, Routen und Formate setzen.</translation>
-    </message>
-    <message>
         <source>%1 needs an argument.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 braucht ein Argument.</translation>
@@ -3078,11 +2987,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Pfad %1: %2</translation>
     </message>
     <message>
-        <source>Pick among the paths, from 0. Default: the fewest changes.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Einen der Pfade wählen, ab 0 gezählt. Vorgabe: der mit den wenigsten Änderungen.</translation>
-    </message>
-    <message>
         <source>There is no path from %1 to %2.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Es gibt keinen Pfad von %1 nach %2.</translation>
@@ -3228,11 +3132,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Simuliert</translation>
     </message>
     <message>
-        <source>No format was found that suits the pipeline while %1 is enabled.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Solange %1 aktiviert ist, wurde kein Format gefunden, das zur Pipeline passt.</translation>
-    </message>
-    <message>
         <source>Make the formats match</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Formate angleichen</translation>
@@ -3278,11 +3177,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Die Änderung wurde gesendet und ist fehlgeschlagen. %1</translation>
     </message>
     <message>
-        <source>%1 has no picture size. A video receiver needs a signal, and then its detected DV timings adopted.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 hat keine Bildgröße. Ein Videoempfänger braucht ein Signal; danach müssen die erkannten DV-Timings übernommen werden.</translation>
-    </message>
-    <message>
         <source>Pads or links of %1 are missing from the dump.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Im Dump fehlen Pads oder Links von %1.</translation>
@@ -3316,6 +3210,1540 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>After “||” only a single exit, true or echo is read, without braces.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Nach „||“ wird nur ein einzelnes exit, true oder echo gelesen, ohne geschweifte Klammern.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Click to edit this group&apos;s %n link(s) as a matrix</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>Klicken, um %n Link dieser Gruppe als Matrix zu bearbeiten</numerusform>
+            <numerusform>Klicken, um die %n Links dieser Gruppe als Matrix zu bearbeiten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the link from %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>den Link von %1</translation>
+    </message>
+    <message>
+        <source>the link to %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>den Link zu %1</translation>
+    </message>
+    <message>
+        <source>Click to switch over to %1. This first turns off %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Klicken, um auf %1 umzuschalten. Das deaktiviert zuerst %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Click to open this bundle of %n idle link(s)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>Klicken, um dieses Bündel aus %n ungenutztem Link zu öffnen</numerusform>
+            <numerusform>Klicken, um dieses Bündel aus %n ungenutzten Links zu öffnen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop capturing from %1 (Space, when its card is selected)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Aufnahme von %1 stoppen (Leertaste, wenn die Karte ausgewählt ist)</translation>
+    </message>
+    <message>
+        <source>Capture from %1 (Space, when its card is selected)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von %1 aufnehmen (Leertaste, wenn die Karte ausgewählt ist)</translation>
+    </message>
+    <message>
+        <source>Trace each ioctl and ssh request, with its result and time.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Jeden ioctl und jede ssh-Anfrage mit Ergebnis und Dauer protokollieren.</translation>
+    </message>
+    <message>
+        <source>The source has %1 devices; this is device %2, which has %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Quelle hat %1 Geräte; dies ist Gerät %2, das %3 enthält.</translation>
+    </message>
+    <message>
+        <source>a whole number from 0</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>eine ganze Zahl ab 0</translation>
+    </message>
+    <message>
+        <source>seconds from 0.001 to 86400</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Sekunden von 0.001 bis 86400</translation>
+    </message>
+    <message>
+        <source>--view-as and --auto-levels are for a PNG file. Add -o FILE.png.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--view-as und --auto-levels gelten für eine PNG-Datei. Ergänzen Sie -o FILE.png.</translation>
+    </message>
+    <message>
+        <source>-o - and --json cannot both have the standard output.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>-o - und --json können nicht beide die Standardausgabe nutzen.</translation>
+    </message>
+    <message>
+        <source>No PNG was written. %1 A name that ends in .raw saves the bytes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es wurde kein PNG geschrieben. %1 Ein Name mit der Endung .raw speichert die Bytes.</translation>
+    </message>
+    <message>
+        <source>The picture cannot be made into a PNG.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Bild lässt sich nicht in ein PNG umwandeln.</translation>
+    </message>
+    <message>
+        <source>Save the last frame: as a picture if the name ends in .png, else its raw bytes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Den letzten Frame speichern: als Bild, wenn der Name auf .png endet, sonst als Rohdaten.</translation>
+    </message>
+    <message>
+        <source>png or raw, whatever the file&apos;s name.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>png oder raw, unabhängig vom Dateinamen.</translation>
+    </message>
+    <message>
+        <source>Stop after so many frames (10). With 0, go on until Ctrl+C.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nach so vielen Frames stoppen (10). Mit 0 bis Strg+C weiterlaufen.</translation>
+    </message>
+    <message>
+        <source>How long to wait for each frame (5).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wie lange auf jeden Frame gewartet wird (5).</translation>
+    </message>
+    <message>
+        <source>Turn on the media core&apos;s debug messages for this try. Needs root.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Debug-Meldungen des Media-Cores für diesen Versuch einschalten. Erfordert root.</translation>
+    </message>
+    <message>
+        <source>For a PNG: RGGB, GRBG, GBRG, BGGR, swap-rb, swap-uv or swap-yc.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Für ein PNG: RGGB, GRBG, GBRG, BGGR, swap-rb, swap-uv oder swap-yc.</translation>
+    </message>
+    <message>
+        <source>For a PNG: automatic levels and white balance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Für ein PNG: automatische Tonwertkorrektur und automatischer Weißabgleich.</translation>
+    </message>
+    <message>
+        <source>Print the result as JSON.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Ergebnis als JSON ausgeben.</translation>
+    </message>
+    <message>
+        <source>--read-only forbids starting a stream.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--read-only verbietet das Starten eines Streams.</translation>
+    </message>
+    <message>
+        <source>No whole frame arrived here, so nothing was saved.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Hier kam kein vollständiger Frame an, daher wurde nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>Likely causes:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wahrscheinliche Ursachen:</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1:</translation>
+    </message>
+    <message>
+        <source>The kernel logged:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Kernel hat protokolliert:</translation>
+    </message>
+    <message>
+        <source>The kernel logged nothing.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Kernel hat nichts protokolliert.</translation>
+    </message>
+    <message>
+        <source>With --kernel-debug, the media core logs which link it rejects.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mit --kernel-debug protokolliert der Media-Core, welchen Link er ablehnt.</translation>
+    </message>
+    <message>
+        <source>Started with it, because the driver waits for them: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mitgestartet, weil der Treiber darauf wartet: %1</translation>
+    </message>
+    <message>
+        <source>Stream a video node briefly, and say what came.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einen Video-Knoten kurz streamen und berichten, was ankam.</translation>
+    </message>
+    <message>
+        <source>List or set the controls of sensors and nodes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Controls von Sensoren und Knoten auflisten oder setzen.</translation>
+    </message>
+    <message>
+        <source>Path %1 does not work. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pfad %1 funktioniert nicht. %2</translation>
+    </message>
+    <message>
+        <source>This is a forecast: a driver can answer a real change differently.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dies ist eine Prognose: Auf eine echte Änderung kann ein Treiber anders antworten.</translation>
+    </message>
+    <message>
+        <source>The forecast is that this fails. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Laut Prognose schlägt dies fehl. %1</translation>
+    </message>
+    <message>
+        <source>Pick among the paths, from 0. Default: the first that works.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einen der Pfade wählen, ab 0 gezählt. Standard: der erste, der funktioniert.</translation>
+    </message>
+    <message>
+        <source>The size of the picture at TO.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Größe des Bildes bei TO.</translation>
+    </message>
+    <message>
+        <source>The bus code that FROM sends, such as SRGGB8_1X8.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Buscode, den FROM sendet, etwa SRGGB8_1X8.</translation>
+    </message>
+    <message>
+        <source>The pixel format of TO, such as NV12.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Pixelformat von TO, etwa NV12.</translation>
+    </message>
+    <message>
+        <source>--pixel-format needs a video node, and %1 is not one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--pixel-format braucht einen Video-Knoten, und %1 ist keiner.</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>nicht lesbar</translation>
+    </message>
+    <message>
+        <source>shown only</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>nur Anzeige</translation>
+    </message>
+    <message>
+        <source>read-only</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>button</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Taste</translation>
+    </message>
+    <message>
+        <source>%1 to %2 bytes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 bis %2 Bytes</translation>
+    </message>
+    <message>
+        <source>bits %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bits %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2 in steps of %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 bis %2 in Schritten von %3</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>default %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Standard %1</translation>
+    </message>
+    <message>
+        <source>inactive</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>inaktiv</translation>
+    </message>
+    <message>
+        <source>grabbed</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>gesperrt</translation>
+    </message>
+    <message>
+        <source>volatile</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>flüchtig</translation>
+    </message>
+    <message>
+        <source>changes the format</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ändert das Format</translation>
+    </message>
+    <message>
+        <source>There are no controls.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es gibt keine Controls.</translation>
+    </message>
+    <message>
+        <source>Controls need a device node, and v4l2-ctl on the board.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Controls brauchen einen Geräteknoten und v4l2-ctl auf dem Board.</translation>
+    </message>
+    <message>
+        <source>The file does not have these controls. No dump has any.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Datei enthält diese Controls nicht. Ein Dump enthält nie welche.</translation>
+    </message>
+    <message>
+        <source>Controls need a V4L2 device node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Controls brauchen einen V4L2-Geräteknoten.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, because opening it powers it up. Name it to see its controls.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 wird ausgelassen, weil das Öffnen das Gerät einschaltet. Geben Sie den Namen an, um die Controls zu sehen.</translation>
+    </message>
+    <message>
+        <source>%1 changed from %2 to %3. The pads behind it have to follow.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat sich von %2 zu %3 geändert. Die nachfolgenden Pads müssen angepasst werden.</translation>
+    </message>
+    <message>
+        <source>Write a control as NAME=VALUE, not &quot;%1&quot;.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schreiben Sie ein Control als NAME=VALUE, nicht als „%1“.</translation>
+    </message>
+    <message>
+        <source>--read-only forbids changes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--read-only verbietet Änderungen.</translation>
+    </message>
+    <message>
+        <source>The source is not a live device, so the changes were made in memory only.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Quelle ist kein echtes Gerät, daher wurden die Änderungen nur im Speicher vorgenommen.</translation>
+    </message>
+    <message>
+        <source>a4, letter, or WxH in millimetres from 20 to 5000</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>a4, letter oder WxH in Millimetern von 20 bis 5000</translation>
+    </message>
+    <message>
+        <source>Not in the picture: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nicht im Bild: %1</translation>
+    </message>
+    <message>
+        <source>--page is for svg, png and pdf, not for %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--page gilt für svg, png und pdf, nicht für %1.</translation>
+    </message>
+    <message>
+        <source>Fit the picture to a4, letter, or WxH in millimetres, with names of 7 pt or more.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Bild in a4, letter oder WxH in Millimetern einpassen, mit Namen von mindestens 7 pt.</translation>
+    </message>
+    <message>
+        <source>Draw a switch on each link, as the window does.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auf jedem Link einen Schalter zeichnen, wie im Fenster.</translation>
+    </message>
+    <message>
+        <source>In a snapshot or script, also save the controls of lenses and flashes. This powers them up.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In einem Snapshot oder Skript auch die Controls von Objektiven und Blitzen speichern. Das schaltet diese ein.</translation>
+    </message>
+    <message>
+        <source>%1: automatic</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: automatisch</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm, with names of %3 pt</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 × %2 mm, mit Namen in %3 pt</translation>
+    </message>
+    <message>
+        <source>Fit to a page</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In eine Seite einpassen</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <comment>paper size</comment>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Letter</translation>
+    </message>
+    <message>
+        <source>Other size</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Andere Größe</translation>
+    </message>
+    <message>
+        <source>Room on the page</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Platz auf der Seite</translation>
+    </message>
+    <message>
+        <source>Switches on links</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schalter auf Links</translation>
+    </message>
+    <message>
+        <source>Printed size</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Druckgröße</translation>
+    </message>
+    <message>
+        <source>Width on the page</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Breite auf der Seite</translation>
+    </message>
+    <message>
+        <source>Height on the page</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Höhe auf der Seite</translation>
+    </message>
+    <message>
+        <source> mm</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation> mm</translation>
+    </message>
+    <message>
+        <source>Whichever fits best</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Was am besten passt</translation>
+    </message>
+    <message>
+        <source>Play button, F6</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abspieltaste, F6</translation>
+    </message>
+    <message>
+        <source>Show a capture node&apos;s picture, or stop</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Bild eines Aufnahmeknotens zeigen oder stoppen</translation>
+    </message>
+    <message>
+        <source>Toggle the link, open the stack, play, or apply the remedy</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Link umschalten, Stapel öffnen, abspielen oder Abhilfe anwenden</translation>
+    </message>
+    <message>
+        <source>Planned changes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Geplante Änderungen</translation>
+    </message>
+    <message>
+        <source>the formats of idle pads</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die Formate ungenutzter Pads</translation>
+    </message>
+    <message>
+        <source>all formats</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>alle Formate</translation>
+    </message>
+    <message>
+        <source>pads without a link here</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pads, die hier keinen Link haben</translation>
+    </message>
+    <message>
+        <source>the device nodes of sub-devices</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die Geräteknoten der Subdevices</translation>
+    </message>
+    <message>
+        <source>the device nodes of idle sub-devices</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die Geräteknoten ungenutzter Subdevices</translation>
+    </message>
+    <message>
+        <source>disabled links</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>deaktivierte Links</translation>
+    </message>
+    <message>
+        <source>idle entities</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ungenutzte Entitäten</translation>
+    </message>
+    <message>
+        <source>entities that only immutable links hold</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Entitäten, die nur an unveränderlichen Links hängen</translation>
+    </message>
+    <message>
+        <source>Left out to fit the page: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Weggelassen, damit es auf die Seite passt: %1</translation>
+    </message>
+    <message>
+        <source>The graph does not fit this page with names of %1 pt: it needs about %2 by %3 mm. Choose a larger page, or only one entity&apos;s pipeline.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Graph passt mit Namen in %1 pt nicht auf diese Seite: Er braucht etwa %2 × %3 mm. Wählen Sie eine größere Seite oder nur die Pipeline einer Entität.</translation>
+    </message>
+    <message>
+        <source>compound: shown only</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>zusammengesetzt: nur Anzeige</translation>
+    </message>
+    <message>
+        <source>write-only</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>nur schreibbar</translation>
+    </message>
+    <message>
+        <source>%1: %2 to %3, by default %4</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: %2 bis %3, Standard %4</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auslösen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Write it like 128 or 0x80.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist keine Zahl. Schreiben Sie sie wie 128 oder 0x80.</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Controls</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Reading them opens this device, which can power a lens up and move it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Lesen öffnet dieses Gerät, was ein Objektiv einschalten und bewegen kann.</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Neu lesen</translation>
+    </message>
+    <message>
+        <source>This entity has no controls.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diese Entität hat keine Controls.</translation>
+    </message>
+    <message>
+        <source>No format is set</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein Format gesetzt</translation>
+    </message>
+    <message>
+        <source>Stream %1: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Stream %1: %2</translation>
+    </message>
+    <message>
+        <source>Crop %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crop %1</translation>
+    </message>
+    <message>
+        <source>Compose %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Compose %1</translation>
+    </message>
+    <message>
+        <source>No format can be read</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein Format lesbar</translation>
+    </message>
+    <message>
+        <source>Pads</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pads</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit pad %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>The choices could not be read. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Auswahlmöglichkeiten ließen sich nicht lesen. %1</translation>
+    </message>
+    <message>
+        <source>Not checked (%1)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nicht geprüft (%1)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n link(s) through or past them</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n Link hindurch oder daran vorbei</numerusform>
+            <numerusform>%n Links hindurch oder daran vorbei</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In any order: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In beliebiger Reihenfolge: %1</translation>
+    </message>
+    <message>
+        <source>dynamic, enabled</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>dynamisch, aktiviert</translation>
+    </message>
+    <message>
+        <source>dynamic, disabled</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>dynamisch, deaktiviert</translation>
+    </message>
+    <message>
+        <source>The frame could not be encoded as PNG.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Frame ließ sich nicht als PNG kodieren.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save as PNG…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Als PNG speichern…</translation>
+    </message>
+    <message>
+        <source>Save as PNG with automatic levels…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Als PNG mit automatischer Tonwertkorrektur speichern…</translation>
+    </message>
+    <message>
+        <source>Save the raw bytes…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rohdaten speichern…</translation>
+    </message>
+    <message>
+        <source>Save the frame</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Frame speichern</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Histogramm</translation>
+    </message>
+    <message>
+        <source>Red, green and blue of the picture as it is shown, from black to white.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rot, Grün und Blau des angezeigten Bildes, von Schwarz bis Weiß.</translation>
+    </message>
+    <message>
+        <source>Stop, change, start again</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Stoppen, ändern, neu starten</translation>
+    </message>
+    <message>
+        <source>No stream can be started: qmediactl was started with --read-only.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es kann kein Stream gestartet werden: qmediactl wurde mit --read-only gestartet.</translation>
+    </message>
+    <message>
+        <source>A file has no picture. Open the device itself to see one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine Datei liefert kein Bild. Öffnen Sie das Gerät selbst, um eines zu sehen.</translation>
+    </message>
+    <message>
+        <source>1:1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>1:1</translation>
+    </message>
+    <message>
+        <source>One screen pixel for each of the frame&apos;s; drag to pan. Off, the picture is fitted.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Bildschirmpixel je Pixel des Frames; zum Verschieben ziehen. Ausgeschaltet wird das Bild eingepasst.</translation>
+    </message>
+    <message>
+        <source>Auto levels</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auto-Tonwert</translation>
+    </message>
+    <message>
+        <source>Automatic levels and white balance, on screen only.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Automatische Tonwertkorrektur und automatischer Weißabgleich, nur auf dem Bildschirm.</translation>
+    </message>
+    <message>
+        <source>View as</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Anzeigen als</translation>
+    </message>
+    <message>
+        <source>Try another Bayer order, or swap channels. The device is not touched.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine andere Bayer-Anordnung probieren oder Kanäle tauschen. Das Gerät bleibt unberührt.</translation>
+    </message>
+    <message>
+        <source>Save this frame as PNG, or as raw bytes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diesen Frame als PNG oder als Rohdaten speichern.</translation>
+    </message>
+    <message>
+        <source>Enlarge</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Give the picture the graph&apos;s room (F11).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dem Bild den Platz des Graphen geben (F11).</translation>
+    </message>
+    <message>
+        <source>Starting the stream…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Stream wird gestartet…</translation>
+    </message>
+    <message>
+        <source>The stream has started. Waiting for the first frame…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Stream ist gestartet. Warten auf den ersten Frame…</translation>
+    </message>
+    <message>
+        <source>This device has no capture node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieses Gerät hat keinen Aufnahmeknoten.</translation>
+    </message>
+    <message>
+        <source>Press the play button on a capture node to see its picture here.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Drücken Sie die Abspieltaste eines Aufnahmeknotens, um hier sein Bild zu sehen.</translation>
+    </message>
+    <message>
+        <source>View as: altered</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Anzeigen als: geändert</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Capture node</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Aufnahmeknoten</translation>
+    </message>
+    <message>
+        <source>Frame format</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Frame-Format</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Under the pointer</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Unter dem Mauszeiger</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Stoppen</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>The stream was refused</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Stream wurde abgelehnt</translation>
+    </message>
+    <message>
+        <source>The node is busy</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Knoten ist belegt</translation>
+    </message>
+    <message>
+        <source>No frame came</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es kam kein Frame</translation>
+    </message>
+    <message>
+        <source>The frames stopped coming</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es kommen keine Frames mehr</translation>
+    </message>
+    <message>
+        <source>Every frame was damaged</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Jeder Frame war beschädigt</translation>
+    </message>
+    <message>
+        <source>The device is gone</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät ist verschwunden</translation>
+    </message>
+    <message>
+        <source>The stream failed</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Stream ist fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Why there is no picture</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Warum es kein Bild gibt</translation>
+    </message>
+    <message>
+        <source>Kernel log</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kernel-Log</translation>
+    </message>
+    <message>
+        <source>Try again with kernel debug</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mit Kernel-Debug erneut versuchen</translation>
+    </message>
+    <message>
+        <source>The kernel wrote nothing during this try.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Kernel hat bei diesem Versuch nichts protokolliert.</translation>
+    </message>
+    <message>
+        <source>%1, and try again</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 und erneut versuchen</translation>
+    </message>
+    <message>
+        <source>%1, as the driver says</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1, wie vom Treiber gemeldet</translation>
+    </message>
+    <message>
+        <source>Grey, as the driver says</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Grau, wie vom Treiber gemeldet</translation>
+    </message>
+    <message>
+        <source>Swap red and blue</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rot und Blau tauschen</translation>
+    </message>
+    <message>
+        <source>Swap U and V</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>U und V tauschen</translation>
+    </message>
+    <message>
+        <source>Swap luma and chroma</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Luma und Chroma tauschen</translation>
+    </message>
+    <message>
+        <source>Play with kernel debug</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mit Kernel-Debug abspielen</translation>
+    </message>
+    <message>
+        <source>Connect a pipeline…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pipeline verbinden…</translation>
+    </message>
+    <message>
+        <source>Open a board over ssh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Board über ssh öffnen</translation>
+    </message>
+    <message>
+        <source>Open a board over ss&amp;h…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Board über ss&amp;h öffnen…</translation>
+    </message>
+    <message>
+        <source>Remote board</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Entferntes Board</translation>
+    </message>
+    <message>
+        <source>&amp;Connect a pipeline…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Pipeline verbinden…</translation>
+    </message>
+    <message>
+        <source>Play or &amp;stop</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abspielen oder &amp;stoppen</translation>
+    </message>
+    <message>
+        <source>Connect pipeline</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pipeline verbinden</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge the preview</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Vorschau vergrößern</translation>
+    </message>
+    <message>
+        <source>Pre&amp;view</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Vorschau</translation>
+    </message>
+    <message>
+        <source>Connect and play</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Verbinden und abspielen</translation>
+    </message>
+    <message>
+        <source>The demo has no kernel, and so no log.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Demo hat keinen Kernel und daher kein Log.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 open.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat %2 geöffnet.</translation>
+    </message>
+    <message>
+        <source>%1 has claimed the whole device.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat das ganze Gerät belegt.</translation>
+    </message>
+    <message>
+        <source>No user of the node can be seen. It may be another user&apos;s program, or the driver may share the hardware with another stream.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es ist kein Nutzer des Knotens zu sehen. Es kann das Programm eines anderen Benutzers sein, oder der Treiber teilt die Hardware mit einem anderen Stream.</translation>
+    </message>
+    <message>
+        <source>A chip did not answer. Check the sensor&apos;s power, clock, reset line, I²C address and cable.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Chip hat nicht geantwortet. Prüfen Sie Stromversorgung, Takt, Reset-Leitung, I²C-Adresse und Kabel des Sensors.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory or bandwidth for frames of this size. Try a smaller format, or reserve more contiguous memory with cma= on the kernel&apos;s command line.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Für Frames dieser Größe reicht der Speicher oder die Bandbreite nicht. Versuchen Sie ein kleineres Format, oder reservieren Sie mit cma= in der Kernel-Befehlszeile mehr zusammenhängenden Speicher.</translation>
+    </message>
+    <message>
+        <source>The driver has a rule that check does not know. The kernel&apos;s log may name it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber hat eine Regel, die check nicht kennt. Das Kernel-Log nennt sie vielleicht.</translation>
+    </message>
+    <message>
+        <source>A metadata node usually delivers only while a picture node of its pipeline streams.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Metadaten-Knoten liefert meist nur, während ein Bildknoten seiner Pipeline streamt.</translation>
+    </message>
+    <message>
+        <source>The pictures come from memory, and no program feeds %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Bilder kommen aus dem Speicher, und kein Programm speist %1.</translation>
+    </message>
+    <message>
+        <source>%1 detects no signal at its input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 erkennt am Eingang kein Signal.</translation>
+    </message>
+    <message>
+        <source>The signal at the input of %1 may be missing, or of another standard.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Signal am Eingang von %1 fehlt vielleicht oder hat eine andere Norm.</translation>
+    </message>
+    <message>
+        <source>The receiver does not lock on to the sensor. Compare the link frequency, the number and order of the lanes and the clock mode in the device tree with the sensor&apos;s.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Empfänger synchronisiert sich nicht auf den Sensor. Vergleichen Sie die Link-Frequenz, Anzahl und Reihenfolge der Lanes und den Taktmodus im Device Tree mit denen des Sensors.</translation>
+    </message>
+    <message>
+        <source>The sensor sends nothing. Check its cable, power and clock, and whether it waits for a trigger.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Sensor sendet nichts. Prüfen Sie Kabel, Stromversorgung und Takt, und ob er auf einen Trigger wartet.</translation>
+    </message>
+    <message>
+        <source>The sensor sends another size, data type or virtual channel than the receiver expects.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Sensor sendet eine andere Größe, einen anderen Datentyp oder einen anderen virtuellen Kanal, als der Empfänger erwartet.</translation>
+    </message>
+    <message>
+        <source>A frame takes longer than the timeout, as with a long exposure, or the driver gets no interrupt.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Frame dauert länger als das Zeitlimit, etwa bei langer Belichtung, oder der Treiber erhält keinen Interrupt.</translation>
+    </message>
+    <message>
+        <source>The link is unreliable or too fast for the receiver. Check the cable and the link frequency, and try a smaller size or a lower frame rate.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Verbindung ist unzuverlässig oder für den Empfänger zu schnell. Prüfen Sie Kabel und Link-Frequenz, und versuchen Sie eine kleinere Größe oder eine niedrigere Bildrate.</translation>
+    </message>
+    <message>
+        <source>Try the test pattern of %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Testbild von %1 probieren</translation>
+    </message>
+    <message>
+        <source>Only root may read the kernel&apos;s log here. Run as root, or allow it with &quot;sysctl kernel.dmesg_restrict=0&quot;.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Hier darf nur root das Kernel-Log lesen. Führen Sie das Programm als root aus, oder erlauben Sie es mit „sysctl kernel.dmesg_restrict=0“.</translation>
+    </message>
+    <message>
+        <source>/dev/kmsg cannot be read: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>/dev/kmsg lässt sich nicht lesen: %1.</translation>
+    </message>
+    <message>
+        <source>The frame is not a whole JPEG picture.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Frame ist kein vollständiges JPEG-Bild.</translation>
+    </message>
+    <message>
+        <source>The JPEG picture has %1×%2 pixels, which is more than the node&apos;s format.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das JPEG-Bild hat %1×%2 Pixel und ist damit größer als das Format des Knotens.</translation>
+    </message>
+    <message>
+        <source>This node delivers metadata, which has no picture.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Knoten liefert Metadaten, die kein Bild enthalten.</translation>
+    </message>
+    <message>
+        <source>The pixel format %1 cannot be shown, but its raw bytes can be saved.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Pixelformat %1 lässt sich nicht anzeigen, aber die Rohdaten lassen sich speichern.</translation>
+    </message>
+    <message>
+        <source>A picture of %1×%2 pixels cannot be shown.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Bild mit %1×%2 Pixeln lässt sich nicht anzeigen.</translation>
+    </message>
+    <message>
+        <source>The driver gives %1 bytes per line, but a line of %2 pixels of %3 takes %4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber gibt %1 Bytes je Zeile an, aber eine Zeile mit %2 Pixeln in %3 braucht %4.</translation>
+    </message>
+    <message>
+        <source>v4l2-ctl ended on the board. Its last line for %1 was: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>v4l2-ctl wurde auf dem Board beendet. Seine letzte Zeile für %1 war: %2</translation>
+    </message>
+    <message>
+        <source>The kernel&apos;s log cannot be read: the board has no dmesg or no tail.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Kernel-Log lässt sich nicht lesen: Dem Board fehlt dmesg oder tail.</translation>
+    </message>
+    <message>
+        <source>The kernel&apos;s log cannot be read: log in as root. The board answered: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Kernel-Log lässt sich nicht lesen: Melden Sie sich als root an. Das Board antwortete: %1</translation>
+    </message>
+    <message>
+        <source>The connection ended before the kernel&apos;s log could be read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Verbindung endete, bevor das Kernel-Log gelesen werden konnte.</translation>
+    </message>
+    <message>
+        <source>The driver of %1 does not return from starting the stream.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber von %1 kehrt vom Starten des Streams nicht zurück.</translation>
+    </message>
+    <message>
+        <source>%1 did not open a second session on the connection. Its ssh server must allow two.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat auf der Verbindung keine zweite Sitzung geöffnet. Der ssh-Server muss zwei erlauben.</translation>
+    </message>
+    <message>
+        <source>%1 is busy: %2 gave %3 (%4).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist belegt: %2 ergab %3 (%4).</translation>
+    </message>
+    <message>
+        <source>%1 refused to stream: %2 gave %3 (%4).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat das Streamen abgelehnt: %2 ergab %3 (%4).</translation>
+    </message>
+    <message>
+        <source>The stream on %1 broke off: %2 gave %3 (%4).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Stream auf %1 ist abgebrochen: %2 ergab %3 (%4).</translation>
+    </message>
+    <message>
+        <source>The driver waits until %1 streams too. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber wartet, bis auch %1 streamt. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n frame(s)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n Frame</numerusform>
+            <numerusform>%n Frames</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 fps</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 fps</translation>
+    </message>
+    <message>
+        <source>%1 dropped</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 verloren</translation>
+    </message>
+    <message>
+        <source>%1 flagged as damaged</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 als beschädigt markiert</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 unvollständig</translation>
+    </message>
+    <message>
+        <source>%1 skipped on the way here</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 auf dem Weg hierher übersprungen</translation>
+    </message>
+    <message>
+        <source>The kernel&apos;s debug messages cannot be turned on: that takes CONFIG_DYNAMIC_DEBUG, and before Linux 5.7 a mounted debugfs.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Debug-Meldungen des Kernels lassen sich nicht einschalten: Dazu braucht es CONFIG_DYNAMIC_DEBUG und vor Linux 5.7 ein eingehängtes debugfs.</translation>
+    </message>
+    <message>
+        <source>The kernel&apos;s debug messages cannot be turned on: only root may do that.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Debug-Meldungen des Kernels lassen sich nicht einschalten: Das darf nur root.</translation>
+    </message>
+    <message>
+        <source>The kernel&apos;s debug messages cannot be turned on: the board has no grep.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Debug-Meldungen des Kernels lassen sich nicht einschalten: Dem Board fehlt grep.</translation>
+    </message>
+    <message>
+        <source>%1 started, but no frame came within %2 s.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist gestartet, aber innerhalb von %2 s kam kein Frame.</translation>
+    </message>
+    <message>
+        <source>%1 was stopped before the first frame.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 wurde vor dem ersten Frame gestoppt.</translation>
+    </message>
+    <message>
+        <source>%1 delivered frames, and then none for %2 s.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 lieferte Frames und dann %2 s lang keinen mehr.</translation>
+    </message>
+    <message>
+        <source>The driver of %1 flagged every frame as damaged.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber von %1 hat jeden Frame als beschädigt markiert.</translation>
+    </message>
+    <message>
+        <source>%1 delivers frames.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 liefert Frames.</translation>
+    </message>
+    <message>
+        <source>%1 has no v4l2-ctl, which a stream needs. Install v4l-utils there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auf %1 fehlt v4l2-ctl, das für einen Stream nötig ist. Installieren Sie dort v4l-utils.</translation>
+    </message>
+    <message>
+        <source>%1 has to stream metadata, but v4l2-ctl starts only its queue for pictures. Run qmediactl on the board itself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 muss Metadaten streamen, aber v4l2-ctl startet nur die Warteschlange für Bilder. Führen Sie qmediactl auf dem Board selbst aus.</translation>
+    </message>
+    <message>
+        <source>A dump or a snapshot cannot stream. Open the device itself, or the demo.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Dump oder Snapshot kann nicht streamen. Öffnen Sie das Gerät selbst oder die Demo.</translation>
+    </message>
+    <message>
+        <source>%1 is not a capture node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist kein Aufnahmeknoten.</translation>
+    </message>
+    <message>
+        <source>%1 cannot lock on to its signal (%2). Check the cable, and let the source settle.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 kann sich nicht auf das Signal synchronisieren (%2). Prüfen Sie das Kabel, und warten Sie, bis die Quelle stabil ist.</translation>
+    </message>
+    <message>
+        <source>The signal at %1 is beyond what it can take (%2). Set the source to another mode.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Signal an %1 liegt außerhalb des unterstützten Bereichs (%2). Stellen Sie die Quelle auf einen anderen Modus.</translation>
+    </message>
+    <message>
+        <source>%1 has no signal (%2). Check the cable and the source; an HDMI source sends nothing until the receiver has an EDID.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein Signal (%2). Prüfen Sie Kabel und Quelle; eine HDMI-Quelle sendet nichts, bis der Empfänger eine EDID hat.</translation>
+    </message>
+    <message>
+        <source>%1 detects %2, but is set to %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 erkennt %2, ist aber auf %3 eingestellt.</translation>
+    </message>
+    <message>
+        <source>%1 has no device node, so its format cannot be read or set. Sub-device nodes appear only once every device that the receiver waits for has probed, and only in a kernel with CONFIG_VIDEO_V4L2_SUBDEV_API.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keinen Geräteknoten, daher lässt sich das Format weder lesen noch setzen. Subdevice-Knoten erscheinen erst, wenn jedes Gerät, auf das der Empfänger wartet, seinen Probe abgeschlossen hat, und nur in einem Kernel mit CONFIG_VIDEO_V4L2_SUBDEV_API.</translation>
+    </message>
+    <message>
+        <source>%1 needs frame descriptors from its sensor, and STREAMON gives ENOTTY without them. No ioctl shows whether a driver has them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 braucht Frame-Deskriptoren vom Sensor, und ohne sie ergibt STREAMON ENOTTY. Kein ioctl zeigt, ob ein Treiber sie hat.</translation>
+    </message>
+    <message>
+        <source>%1 needs a pixel-rate control on %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 braucht ein Pixelraten-Control an %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no pixel-rate control, which %2 needs to set up its lanes. Only the source&apos;s driver can add one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein Pixelraten-Control, das %2 zum Einrichten der Lanes braucht. Nur der Treiber der Quelle kann eines hinzufügen.</translation>
+    </message>
+    <message>
+        <source>The graph has no sensor and no link, so a driver did not bind.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Graph hat keinen Sensor und keinen Link, also wurde ein Treiber nicht gebunden.</translation>
+    </message>
+    <message>
+        <source>The graph has no sensor, so its driver did not bind.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Graph hat keinen Sensor, also wurde dessen Treiber nicht gebunden.</translation>
+    </message>
+    <message>
+        <source>Look at its endpoints in the device tree or ACPI tables, at the kernel&apos;s log, and for a deferred probe in /sys/kernel/debug/devices_deferred.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Prüfen Sie seine Endpunkte im Device Tree oder in den ACPI-Tabellen und das Kernel-Log, und suchen Sie in /sys/kernel/debug/devices_deferred nach einem zurückgestellten Probe.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2. Run as root, or join the group of the node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 lässt sich nicht öffnen: %2. Führen Sie das Programm als root aus, oder treten Sie der Gruppe des Knotens bei.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2. On many drivers that powers its pipeline up, so look in the kernel&apos;s log for the entity that failed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 lässt sich nicht öffnen: %2. Bei vielen Treibern schaltet das Öffnen die Pipeline ein; suchen Sie daher im Kernel-Log nach der Entität, bei der das fehlschlug.</translation>
+    </message>
+    <message>
+        <source>The format of the idle node %1 does not fit its pad. On some drivers that stops the other nodes too.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Format des ungenutzten Knotens %1 passt nicht zu seinem Pad. Bei manchen Treibern blockiert das auch die anderen Knoten.</translation>
+    </message>
+    <message>
+        <source>The routes of %1 are hidden, and its formats do not show which input leads to %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Routen von %1 sind verborgen, und die Formate zeigen nicht, welcher Eingang zu %2 führt.</translation>
+    </message>
+    <message>
+        <source>%1 starts whatever the state of its pipeline, and gets buffers only while pictures flow.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 startet unabhängig vom Zustand der Pipeline und erhält nur Puffer, solange Bilder fließen.</translation>
+    </message>
+    <message>
+        <source>%1 must stream too: this driver starts the source only once all linked nodes do.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 muss ebenfalls streamen: Dieser Treiber startet die Quelle erst, wenn alle verbundenen Knoten streamen.</translation>
+    </message>
+    <message>
+        <source>If %1 is generating a test pattern, that is no obstacle.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Falls %1 ein Testbild erzeugt, ist das kein Hindernis.</translation>
+    </message>
+    <message>
+        <source>That is EPIPE under the kernel&apos;s default rule, which most drivers use.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nach der Standardregel des Kernels, die die meisten Treiber verwenden, ergibt das EPIPE.</translation>
+    </message>
+    <message>
+        <source>The driver refuses this link, probably because %1 is enabled.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber lehnt diesen Link ab, vermutlich weil %1 aktiviert ist.</translation>
+    </message>
+    <message>
+        <source>The driver refuses this link while %1 is enabled.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber lehnt diesen Link ab, solange %1 aktiviert ist.</translation>
+    </message>
+    <message>
+        <source>The driver is busy, perhaps with another pipeline. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber ist belegt, vielleicht mit einer anderen Pipeline. %1</translation>
+    </message>
+    <message>
+        <source>The driver is busy, although nothing streams. A program may have buffers allocated, or the driver has a rule of its own.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber ist belegt, obwohl nichts streamt. Vielleicht hat ein Programm Puffer angelegt, oder der Treiber hat eine eigene Regel.</translation>
+    </message>
+    <message>
+        <source>The device is busy: a pipeline seems to be streaming, on a video node that cannot be asked.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät ist belegt: Eine Pipeline scheint zu streamen, auf einem Video-Knoten, der sich nicht abfragen lässt.</translation>
+    </message>
+    <message>
+        <source>the pixel format %1 is %2, but the bus code %3 is %4, which needs %5</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>das Pixelformat %1 ist %2, aber der Buscode %3 ist %4 und braucht %5</translation>
+    </message>
+    <message>
+        <source>the node&apos;s format was never set, so its scaler would be given the size 0×0</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>das Format des Knotens wurde nie gesetzt, daher bekäme sein Skalierer die Größe 0×0</translation>
+    </message>
+    <message>
+        <source>for each field</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>je Halbbild</translation>
+    </message>
+    <message>
+        <source>It is not known whether %1 can turn %2 into %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es ist unbekannt, ob %1 %2 in %3 umwandeln kann.</translation>
+    </message>
+    <message>
+        <source>Each program sets its own format on %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Jedes Programm setzt auf %1 sein eigenes Format.</translation>
+    </message>
+    <message>
+        <source>%1 keeps its crop, %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 behält den Crop %2 bei.</translation>
+    </message>
+    <message>
+        <source>%1 has no picture size. A video receiver needs a signal; for another source, ask for a size.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keine Bildgröße. Ein Videoempfänger braucht ein Signal; geben Sie bei einer anderen Quelle eine Größe an.</translation>
+    </message>
+    <message>
+        <source>%1 does not take %2 from %3. It would take %4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 nimmt %2 von %3 nicht an. Möglich wäre: %4.</translation>
+    </message>
+    <message>
+        <source>%1 does not give %2. It would give %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 liefert %2 nicht. Möglich wäre: %3.</translation>
+    </message>
+    <message>
+        <source>%1 gives %2, and nothing on the path scales to %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 liefert %2, und nichts auf dem Pfad skaliert auf %3.</translation>
+    </message>
+    <message>
+        <source>%1 leads to pad %2, not to pad %3. Its routes are hidden, so they cannot be changed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 führt zu Pad %2, nicht zu Pad %3. Die Routen sind verborgen und lassen sich daher nicht ändern.</translation>
+    </message>
+    <message>
+        <source>%1 cannot store %2 from %3 as %4. It would take %5.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 kann %2 von %3 nicht als %4 speichern. Möglich wäre: %5.</translation>
+    </message>
+    <message>
+        <source>%1 has no pixel format for %2 from %3. It has %4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein Pixelformat für %2 von %3. Vorhanden: %4.</translation>
+    </message>
+    <message>
+        <source>That node takes metadata, and no route brings it any from this source.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Knoten nimmt Metadaten an, und keine Route bringt ihm welche von dieser Quelle.</translation>
+    </message>
+    <message>
+        <source>The routes of %1 are hidden, so they cannot be changed, and its formats show that they lead elsewhere.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Routen von %1 sind verborgen und lassen sich daher nicht ändern, und die Formate zeigen, dass sie anderswohin führen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the size of a picture, such as 1920x1080.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist keine Bildgröße wie etwa 1920x1080.</translation>
+    </message>
+    <message>
+        <source>No format was found that the whole pipeline takes, after many tries.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auch nach vielen Versuchen wurde kein Format gefunden, das die ganze Pipeline annimmt.</translation>
+    </message>
+    <message>
+        <source>The earlier steps were rolled back, except that a pad cannot return to having no format: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die früheren Schritte wurden zurückgenommen, nur kann ein Pad nicht in den Zustand ohne Format zurückkehren: %1.</translation>
+    </message>
+    <message>
+        <source>The earlier steps were rolled back, and the driver filled in a field order or colorimetry that had been left open.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die früheren Schritte wurden zurückgenommen, und der Treiber hat eine zuvor offene Halbbildfolge oder Farbmetrik ergänzt.</translation>
+    </message>
+    <message>
+        <source>%1 has no control %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein Control %2.</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 lässt sich nur lesen.</translation>
+    </message>
+    <message>
+        <source>The driver holds %1 while it streams.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber sperrt %1, solange er streamt.</translation>
+    </message>
+    <message>
+        <source>This source does not have the controls of %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diese Quelle enthält die Controls von %1 nicht.</translation>
+    </message>
+    <message>
+        <source>A stream over ssh needs a temporary folder on this machine, and none can be made.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Stream über ssh braucht einen temporären Ordner auf diesem Rechner, und es lässt sich keiner anlegen.</translation>
+    </message>
+    <message>
+        <source>The controls of %1 cannot be read. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Controls von %1 lassen sich nicht lesen. %2</translation>
+    </message>
+    <message>
+        <source>Set %1 of %2 to %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 von %2 auf %3 setzen</translation>
+    </message>
+    <message>
+        <source>Blocks in any order</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Blöcke in beliebiger Reihenfolge</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n idle entity(s) in groups</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n ungenutzte Entität in Gruppen</numerusform>
+            <numerusform>%n ungenutzte Entitäten in Gruppen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n idle link(s) in bundles</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n ungenutzter Link in Bündeln</numerusform>
+            <numerusform>%n ungenutzte Links in Bündeln</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 takes a text of %2 to %3 bytes, not “%4”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 nimmt einen Text von %2 bis %3 Bytes an, nicht „%4“.</translation>
+    </message>
+    <message>
+        <source>%1 has no item “%2”. It takes: %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keinen Eintrag „%2“. Möglich sind: %3.</translation>
+    </message>
+    <message>
+        <source>This source does not have the controls of %1, so they are left out.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diese Quelle enthält die Controls von %1 nicht, daher werden sie ausgelassen.</translation>
+    </message>
+    <message>
+        <source>v4l2-ctl cannot set the size of a metadata format.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>v4l2-ctl kann die Größe eines Metadatenformats nicht setzen.</translation>
+    </message>
+    <message>
+        <source>v4l2-ctl cannot set a text with a comma, a quote or a line break.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>v4l2-ctl kann keinen Text mit Komma, Anführungszeichen oder Zeilenumbruch setzen.</translation>
+    </message>
+    <message>
+        <source>Line %1 starts a pad beyond those that its entity declares, so the pad is left out: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 beginnt ein Pad über die von seiner Entität angegebenen hinaus, daher wird es ausgelassen: %2</translation>
+    </message>
+    <message>
+        <source>%1 needs the route %2, but routes cannot be set here.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 braucht die Route %2, aber hier lassen sich keine Routen setzen.</translation>
+    </message>
+    <message>
+        <source>%1 shows no routes here, so its routes are neither set nor checked.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 zeigt hier keine Routen, daher werden sie weder gesetzt noch geprüft.</translation>
+    </message>
+    <message>
+        <source>%1 captures or displays, so this line is skipped, with any format or control that it sets.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 nimmt auf oder zeigt an, daher wird diese Zeile übersprungen, samt allen Formaten und Controls, die sie setzt.</translation>
+    </message>
+    <message>
+        <source>%1 Run such a script on the board, and then take a snapshot with “qmediactl export”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Führen Sie ein solches Skript auf dem Board aus, und erstellen Sie dann mit „qmediactl export“ einen Snapshot.</translation>
+    </message>
+    <message>
+        <source>A quote or bracket is not closed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Anführungszeichen oder eine Klammer ist nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not among the options of %2 that set links, routes, formats and controls.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ gehört nicht zu den Optionen von %2, die Links, Routen, Formate und Controls setzen.</translation>
+    </message>
+    <message>
+        <source>The flags of a rectangle are left out, so the driver may round it either way.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Flags eines Rechtecks werden ausgelassen, daher kann der Treiber es auf- oder abrunden.</translation>
+    </message>
+    <message>
+        <source>Capturing is skipped: the --stream options of v4l2-ctl are not applied.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Aufnahme wird übersprungen: Die --stream-Optionen von v4l2-ctl werden nicht angewendet.</translation>
+    </message>
+    <message>
+        <source>The value does not fit the type of the control.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Wert passt nicht zum Typ des Controls.</translation>
     </message>
 </context>
 </TS>

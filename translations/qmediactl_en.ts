@@ -4,14 +4,6 @@
 <context>
     <name>qmc::Tr</name>
     <message numerus="yes">
-        <source>Click to open this bundle of %n disabled link(s)</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>
-            <numerusform>Click to open this bundle of %n disabled link</numerusform>
-            <numerusform>Click to open this bundle of %n disabled links</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Click to open this stack of %n idle entity(s)</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>
@@ -60,14 +52,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n disabled link(s) in bundles</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>
-            <numerusform>%n disabled link in bundles</numerusform>
-            <numerusform>%n disabled links in bundles</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n entity(s) hidden</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>
@@ -105,6 +89,54 @@
         <translation>
             <numerusform>Made %n change.</numerusform>
             <numerusform>Made %n changes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Click to edit this group&apos;s %n link(s) as a matrix</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>Click to edit this group&apos;s %n link as a matrix</numerusform>
+            <numerusform>Click to edit this group&apos;s %n links as a matrix</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Click to open this bundle of %n idle link(s)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>Click to open this bundle of %n idle link</numerusform>
+            <numerusform>Click to open this bundle of %n idle links</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n link(s) through or past them</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n link through or past them</numerusform>
+            <numerusform>%n links through or past them</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n frame(s)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n frame</numerusform>
+            <numerusform>%n frames</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n idle entity(s) in groups</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n idle entity in groups</numerusform>
+            <numerusform>%n idle entities in groups</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n idle link(s) in bundles</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n idle link in bundles</numerusform>
+            <numerusform>%n idle links in bundles</numerusform>
         </translation>
     </message>
 </context>

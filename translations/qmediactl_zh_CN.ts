@@ -39,11 +39,6 @@
         <translation>没有已启用的链接。选择“全部”视图可查看其余部分。</translation>
     </message>
     <message>
-        <source>Click to switch over to %1. The link from %2 is turned off first.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>单击以切换到 %1。来自 %2 的链接会先被禁用。</translation>
-    </message>
-    <message>
         <source>Click to disable %1</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>单击以禁用 %1</translation>
@@ -52,13 +47,6 @@
         <source>Click to enable %1</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>单击以启用 %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>Click to open this bundle of %n disabled link(s)</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>
-            <numerusform>单击以展开此链接束（%n 条已禁用的链接）</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>Click to open this stack of %n idle entity(s)</source>
@@ -542,11 +530,6 @@
         <translation>空格键</translation>
     </message>
     <message>
-        <source>Toggle the link, open the stack, or apply the remedy</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>切换链接状态、展开堆叠或应用修复</translation>
-    </message>
-    <message>
         <source>Escape</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Esc</translation>
@@ -960,11 +943,6 @@ MIT 许可证。基于 Qt 和 Graphviz 构建。</translation>
         <translation>整个实体</translation>
     </message>
     <message>
-        <source>Choose a pad to edit…</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>选择要编辑的 Pad…</translation>
-    </message>
-    <message>
         <source>Pad %1 (sink)</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Pad %1（接收端）</translation>
@@ -1150,11 +1128,6 @@ MIT 许可证。基于 Qt 和 Graphviz 构建。</translation>
         <translation>聚焦</translation>
     </message>
     <message>
-        <source>Connect…</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>连接…</translation>
-    </message>
-    <message>
         <source>Simulate streaming</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>模拟流传输</translation>
@@ -1223,11 +1196,6 @@ MIT 许可证。基于 Qt 和 Graphviz 构建。</translation>
         <source>Open a dump or snapshot</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>打开转储或快照</translation>
-    </message>
-    <message>
-        <source>Connect to board</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>连接到开发板</translation>
     </message>
     <message>
         <source>The board needs only ssh and media-ctl.
@@ -1307,16 +1275,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>从剪贴板打开(&amp;B)</translation>
     </message>
     <message>
-        <source>&amp;Connect to board…</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>连接到开发板(&amp;C)…</translation>
-    </message>
-    <message>
-        <source>Board</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>开发板</translation>
-    </message>
-    <message>
         <source>&amp;Save a snapshot…</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>保存快照(&amp;S)…</translation>
@@ -1372,11 +1330,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>重做</translation>
     </message>
     <message>
-        <source>&amp;Connect a source to a video node…</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>将源连接到视频节点(&amp;C)…</translation>
-    </message>
-    <message>
         <source>Edit as a &amp;matrix…</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>以矩阵方式编辑(&amp;M)…</translation>
@@ -1390,11 +1343,6 @@ Its address, as [user@]host[:port]:</source>
         <source>Copy the &amp;picture</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>复制图片(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Connect</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>连接</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -1751,11 +1699,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>未找到整条管线都接受的格式。%1</translation>
     </message>
     <message>
-        <source>%1 does not take %2 from %3.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 不接受来自 %3 的 %2。</translation>
-    </message>
-    <message>
         <source>The device no longer has this path.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>设备已不再有此路径。</translation>
@@ -2045,13 +1988,6 @@ Its address, as [user@]host[:port]:</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>
             <numerusform>%n 个空闲实体已堆叠</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n disabled link(s) in bundles</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>
-            <numerusform>%n 条已禁用的链接已并入链接束</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -2391,11 +2327,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>设备正忙：它被 %1 占用，后者可能正在进行流传输。</translation>
     </message>
     <message>
-        <source>The device is busy: a pipeline is streaming, or the driver forbids this link together with another.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>设备正忙：有管线正在进行流传输，或驱动禁止此链接与另一条链接同时启用。</translation>
-    </message>
-    <message>
         <source>The device is gone: it was unplugged, or its driver was unloaded.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>设备已消失：它已被拔出，或其驱动已卸载。</translation>
@@ -2404,11 +2335,6 @@ Its address, as [user@]host[:port]:</source>
         <source>The driver does not support this.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>驱动不支持此操作。</translation>
-    </message>
-    <message>
-        <source>The device is busy: it is streaming, or a program has buffers allocated.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>设备正忙：它正在进行流传输，或有程序已分配缓冲区。</translation>
     </message>
     <message>
         <source>The driver refused: %1.</source>
@@ -2588,11 +2514,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>“%1”的 Pad 数不符：声明 %2 个，列出 %3 个。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; lists pad %2, which is beyond the pads that it declares.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>“%1”列出了 Pad %2，超出了其声明的 Pad 范围。</translation>
-    </message>
-    <message>
         <source>The routes of &quot;%1&quot; do not add up: %2 declared, %3 listed.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>“%1”的路由数不符：声明 %2 条，列出 %3 条。</translation>
@@ -2631,11 +2552,6 @@ Its address, as [user@]host[:port]:</source>
         <source>a comma</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>逗号</translation>
-    </message>
-    <message>
-        <source>%1 shows no routes here, so its routes are left out.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 在此处没有显示路由，因此略过其路由。</translation>
     </message>
     <message>
         <source>a property such as fmt: or crop:, or “]”</source>
@@ -2878,11 +2794,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>这是 JSON，但不是快照。</translation>
     </message>
     <message>
-        <source>“%1” is not among the options of %2 that set links, routes and formats.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>“%1”不是 %2 中用于设置链接、路由和格式的选项。</translation>
-    </message>
-    <message>
         <source>%1 needs an argument.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 需要一个参数。</translation>
@@ -3065,11 +2976,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>路径 %1：%2</translation>
     </message>
     <message>
-        <source>Pick among the paths, from 0. Default: the fewest changes.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>选择一条路径，从 0 起计。默认：更改最少的路径。</translation>
-    </message>
-    <message>
         <source>There is no path from %1 to %2.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>没有从 %1 到 %2 的路径。</translation>
@@ -3215,11 +3121,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>模拟</translation>
     </message>
     <message>
-        <source>No format was found that suits the pipeline while %1 is enabled.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>在 %1 启用时，未找到适合该管线的格式。</translation>
-    </message>
-    <message>
         <source>Make the formats match</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>使格式一致</translation>
@@ -3265,11 +3166,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>更改已发送，但失败了。%1</translation>
     </message>
     <message>
-        <source>%1 has no picture size. A video receiver needs a signal, and then its detected DV timings adopted.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 没有图像尺寸。视频接收器需要先有信号，然后采用检测到的 DV 时序。</translation>
-    </message>
-    <message>
         <source>Pads or links of %1 are missing from the dump.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>转储中缺少 %1 的部分 Pad 或链接。</translation>
@@ -3303,6 +3199,1534 @@ Its address, as [user@]host[:port]:</source>
         <source>After “||” only a single exit, true or echo is read, without braces.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>“||”之后只读取单个 exit、true 或 echo，不能带花括号。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Click to edit this group&apos;s %n link(s) as a matrix</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>单击以矩阵方式编辑此组的 %n 条链接</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the link from %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>来自 %1 的链接</translation>
+    </message>
+    <message>
+        <source>the link to %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>通往 %1 的链接</translation>
+    </message>
+    <message>
+        <source>Click to switch over to %1. This first turns off %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>单击以切换到 %1。这会先禁用以下链接：%2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Click to open this bundle of %n idle link(s)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>单击以展开此链接束（%n 条空闲链接）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop capturing from %1 (Space, when its card is selected)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>停止从 %1 采集（选中其卡片时按空格键）</translation>
+    </message>
+    <message>
+        <source>Capture from %1 (Space, when its card is selected)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>从 %1 采集（选中其卡片时按空格键）</translation>
+    </message>
+    <message>
+        <source>Trace each ioctl and ssh request, with its result and time.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>跟踪每个 ioctl 和 ssh 请求，并显示其结果和耗时。</translation>
+    </message>
+    <message>
+        <source>The source has %1 devices; this is device %2, which has %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>来源有 %1 个设备；这是设备 %2，其中包含 %3。</translation>
+    </message>
+    <message>
+        <source>a whole number from 0</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不小于 0 的整数</translation>
+    </message>
+    <message>
+        <source>seconds from 0.001 to 86400</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>0.001 到 86400 之间的秒数</translation>
+    </message>
+    <message>
+        <source>--view-as and --auto-levels are for a PNG file. Add -o FILE.png.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--view-as 和 --auto-levels 仅用于 PNG 文件。请加上 -o FILE.png。</translation>
+    </message>
+    <message>
+        <source>-o - and --json cannot both have the standard output.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>-o - 和 --json 不能同时使用标准输出。</translation>
+    </message>
+    <message>
+        <source>No PNG was written. %1 A name that ends in .raw saves the bytes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未写入 PNG。%1 使用以 .raw 结尾的文件名可保存原始字节。</translation>
+    </message>
+    <message>
+        <source>The picture cannot be made into a PNG.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法将图像转换为 PNG。</translation>
+    </message>
+    <message>
+        <source>Save the last frame: as a picture if the name ends in .png, else its raw bytes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>保存最后一帧：文件名以 .png 结尾时保存为图片，否则保存原始字节。</translation>
+    </message>
+    <message>
+        <source>png or raw, whatever the file&apos;s name.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>png 或 raw，不受文件名影响。</translation>
+    </message>
+    <message>
+        <source>Stop after so many frames (10). With 0, go on until Ctrl+C.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>采集这么多帧后停止（10）。为 0 时持续到按下 Ctrl+C。</translation>
+    </message>
+    <message>
+        <source>How long to wait for each frame (5).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>等待每一帧的时长（5）。</translation>
+    </message>
+    <message>
+        <source>Turn on the media core&apos;s debug messages for this try. Needs root.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>为本次尝试开启媒体核心的调试消息。需要 root 权限。</translation>
+    </message>
+    <message>
+        <source>For a PNG: RGGB, GRBG, GBRG, BGGR, swap-rb, swap-uv or swap-yc.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>用于 PNG：RGGB、GRBG、GBRG、BGGR、swap-rb、swap-uv 或 swap-yc。</translation>
+    </message>
+    <message>
+        <source>For a PNG: automatic levels and white balance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>用于 PNG：自动色阶和白平衡。</translation>
+    </message>
+    <message>
+        <source>Print the result as JSON.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>以 JSON 输出结果。</translation>
+    </message>
+    <message>
+        <source>--read-only forbids starting a stream.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--read-only 禁止启动流。</translation>
+    </message>
+    <message>
+        <source>No whole frame arrived here, so nothing was saved.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>本机未收到完整的帧，因此未保存任何内容。</translation>
+    </message>
+    <message>
+        <source>Likely causes:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>可能的原因：</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1：</translation>
+    </message>
+    <message>
+        <source>The kernel logged:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>内核记录了：</translation>
+    </message>
+    <message>
+        <source>The kernel logged nothing.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>内核没有记录任何内容。</translation>
+    </message>
+    <message>
+        <source>With --kernel-debug, the media core logs which link it rejects.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>使用 --kernel-debug 时，媒体核心会记录它拒绝了哪条链接。</translation>
+    </message>
+    <message>
+        <source>Started with it, because the driver waits for them: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>因驱动需要等待而一并启动的节点：%1</translation>
+    </message>
+    <message>
+        <source>Stream a video node briefly, and say what came.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>让视频节点短暂地进行流传输，并报告收到的内容。</translation>
+    </message>
+    <message>
+        <source>List or set the controls of sensors and nodes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>列出或设置传感器和节点的控制项。</translation>
+    </message>
+    <message>
+        <source>Path %1 does not work. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>路径 %1 不可行。%2</translation>
+    </message>
+    <message>
+        <source>This is a forecast: a driver can answer a real change differently.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>这只是预测：驱动对实际更改的响应可能不同。</translation>
+    </message>
+    <message>
+        <source>The forecast is that this fails. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>预测此操作会失败。%1</translation>
+    </message>
+    <message>
+        <source>Pick among the paths, from 0. Default: the first that works.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>从各路径中选择一条，从 0 起计。默认：第一条可行的路径。</translation>
+    </message>
+    <message>
+        <source>The size of the picture at TO.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>TO 处的图像尺寸。</translation>
+    </message>
+    <message>
+        <source>The bus code that FROM sends, such as SRGGB8_1X8.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>FROM 发送的总线码，例如 SRGGB8_1X8。</translation>
+    </message>
+    <message>
+        <source>The pixel format of TO, such as NV12.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>TO 的像素格式，例如 NV12。</translation>
+    </message>
+    <message>
+        <source>--pixel-format needs a video node, and %1 is not one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--pixel-format 需要视频节点，而 %1 不是视频节点。</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法读取</translation>
+    </message>
+    <message>
+        <source>shown only</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>仅显示</translation>
+    </message>
+    <message>
+        <source>read-only</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>button</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>按钮</translation>
+    </message>
+    <message>
+        <source>%1 to %2 bytes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 到 %2 字节</translation>
+    </message>
+    <message>
+        <source>bits %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>位掩码 %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2 in steps of %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 到 %2，步长 %3</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 到 %2</translation>
+    </message>
+    <message>
+        <source>default %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>默认 %1</translation>
+    </message>
+    <message>
+        <source>inactive</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未激活</translation>
+    </message>
+    <message>
+        <source>grabbed</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已锁定</translation>
+    </message>
+    <message>
+        <source>volatile</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>易变</translation>
+    </message>
+    <message>
+        <source>changes the format</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>会改变格式</translation>
+    </message>
+    <message>
+        <source>There are no controls.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有控制项。</translation>
+    </message>
+    <message>
+        <source>Controls need a device node, and v4l2-ctl on the board.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>控制项需要设备节点，且开发板上要有 v4l2-ctl。</translation>
+    </message>
+    <message>
+        <source>The file does not have these controls. No dump has any.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>文件中没有这些控制项。转储一律不含控制项。</translation>
+    </message>
+    <message>
+        <source>Controls need a V4L2 device node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>控制项需要 V4L2 设备节点。</translation>
+    </message>
+    <message>
+        <source>%1 is left out, because opening it powers it up. Name it to see its controls.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已略过 %1，因为打开它会使其上电。指定其名称即可查看其控制项。</translation>
+    </message>
+    <message>
+        <source>%1 changed from %2 to %3. The pads behind it have to follow.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已从 %2 变为 %3。其下游的 Pad 必须随之调整。</translation>
+    </message>
+    <message>
+        <source>Write a control as NAME=VALUE, not &quot;%1&quot;.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>请将控制项写成 NAME=VALUE，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--read-only forbids changes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--read-only 禁止更改。</translation>
+    </message>
+    <message>
+        <source>The source is not a live device, so the changes were made in memory only.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>来源不是实际设备，因此更改只在内存中进行。</translation>
+    </message>
+    <message>
+        <source>a4, letter, or WxH in millimetres from 20 to 5000</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>a4、letter 或以毫米为单位的 WxH（20 到 5000）</translation>
+    </message>
+    <message>
+        <source>Not in the picture: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>图片中未包含：%1</translation>
+    </message>
+    <message>
+        <source>--page is for svg, png and pdf, not for %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--page 适用于 svg、png 和 pdf，不适用于 %1。</translation>
+    </message>
+    <message>
+        <source>Fit the picture to a4, letter, or WxH in millimetres, with names of 7 pt or more.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>使图片适应 a4、letter 或以毫米为单位的 WxH，名称字号不小于 7 pt。</translation>
+    </message>
+    <message>
+        <source>Draw a switch on each link, as the window does.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>像窗口中那样，在每条链接上绘制开关。</translation>
+    </message>
+    <message>
+        <source>In a snapshot or script, also save the controls of lenses and flashes. This powers them up.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>在快照或脚本中同时保存镜头和闪光灯的控制项。这会使它们上电。</translation>
+    </message>
+    <message>
+        <source>%1: automatic</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1：自动</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm, with names of %3 pt</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 × %2 mm，名称字号 %3 pt</translation>
+    </message>
+    <message>
+        <source>Fit to a page</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>适应页面</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <comment>paper size</comment>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Letter</translation>
+    </message>
+    <message>
+        <source>Other size</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>其他尺寸</translation>
+    </message>
+    <message>
+        <source>Room on the page</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>页面可用空间</translation>
+    </message>
+    <message>
+        <source>Switches on links</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>链接上的开关</translation>
+    </message>
+    <message>
+        <source>Printed size</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>打印尺寸</translation>
+    </message>
+    <message>
+        <source>Width on the page</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>页面上的宽度</translation>
+    </message>
+    <message>
+        <source>Height on the page</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>页面上的高度</translation>
+    </message>
+    <message>
+        <source> mm</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation> mm</translation>
+    </message>
+    <message>
+        <source>Whichever fits best</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>自动选择最合适的</translation>
+    </message>
+    <message>
+        <source>Play button, F6</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>播放按钮、F6</translation>
+    </message>
+    <message>
+        <source>Show a capture node&apos;s picture, or stop</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>显示采集节点的图像，或停止</translation>
+    </message>
+    <message>
+        <source>Toggle the link, open the stack, play, or apply the remedy</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>切换链接状态、展开堆叠、播放或应用修复</translation>
+    </message>
+    <message>
+        <source>Planned changes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>计划的更改</translation>
+    </message>
+    <message>
+        <source>the formats of idle pads</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>空闲 Pad 的格式</translation>
+    </message>
+    <message>
+        <source>all formats</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>所有格式</translation>
+    </message>
+    <message>
+        <source>pads without a link here</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此处没有链接的 Pad</translation>
+    </message>
+    <message>
+        <source>the device nodes of sub-devices</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>子设备的设备节点</translation>
+    </message>
+    <message>
+        <source>the device nodes of idle sub-devices</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>空闲子设备的设备节点</translation>
+    </message>
+    <message>
+        <source>disabled links</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已禁用的链接</translation>
+    </message>
+    <message>
+        <source>idle entities</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>空闲实体</translation>
+    </message>
+    <message>
+        <source>entities that only immutable links hold</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>仅由不可变链接相连的实体</translation>
+    </message>
+    <message>
+        <source>Left out to fit the page: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>为适应页面而省略：%1</translation>
+    </message>
+    <message>
+        <source>The graph does not fit this page with names of %1 pt: it needs about %2 by %3 mm. Choose a larger page, or only one entity&apos;s pipeline.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>名称字号为 %1 pt 时，此页面容纳不下拓扑图：大约需要 %2 × %3 mm。请选择更大的页面，或只选一个实体的管线。</translation>
+    </message>
+    <message>
+        <source>compound: shown only</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>复合类型：仅显示</translation>
+    </message>
+    <message>
+        <source>write-only</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>只写</translation>
+    </message>
+    <message>
+        <source>%1: %2 to %3, by default %4</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1：%2 到 %3，默认 %4</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>触发</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Write it like 128 or 0x80.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是有效的数字。请写成 128 或 0x80 的形式。</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>控制项</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>读取</translation>
+    </message>
+    <message>
+        <source>Reading them opens this device, which can power a lens up and move it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>读取控制项会打开此设备，可能使镜头上电并移动。</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>重新读取</translation>
+    </message>
+    <message>
+        <source>This entity has no controls.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此实体没有控制项。</translation>
+    </message>
+    <message>
+        <source>No format is set</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未设置格式</translation>
+    </message>
+    <message>
+        <source>Stream %1: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>流 %1：%2</translation>
+    </message>
+    <message>
+        <source>Crop %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crop %1</translation>
+    </message>
+    <message>
+        <source>Compose %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Compose %1</translation>
+    </message>
+    <message>
+        <source>No format can be read</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法读取格式</translation>
+    </message>
+    <message>
+        <source>Pads</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>编辑</translation>
+    </message>
+    <message>
+        <source>Edit pad %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>编辑 Pad %1</translation>
+    </message>
+    <message>
+        <source>The choices could not be read. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法读取可选值。%1</translation>
+    </message>
+    <message>
+        <source>Not checked (%1)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未检查（%1）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n link(s) through or past them</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n 条链接经过或绕过它们</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In any order: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>顺序任意：%1</translation>
+    </message>
+    <message>
+        <source>dynamic, enabled</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>动态，已启用</translation>
+    </message>
+    <message>
+        <source>dynamic, disabled</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>动态，已禁用</translation>
+    </message>
+    <message>
+        <source>The frame could not be encoded as PNG.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法将该帧编码为 PNG。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save as PNG…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>保存为 PNG…</translation>
+    </message>
+    <message>
+        <source>Save as PNG with automatic levels…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>保存为 PNG（自动色阶）…</translation>
+    </message>
+    <message>
+        <source>Save the raw bytes…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>保存原始字节…</translation>
+    </message>
+    <message>
+        <source>Save the frame</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>保存帧</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>图像</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>直方图</translation>
+    </message>
+    <message>
+        <source>Red, green and blue of the picture as it is shown, from black to white.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>所显示图像的红、绿、蓝分布，从黑到白。</translation>
+    </message>
+    <message>
+        <source>Stop, change, start again</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>停止、更改并重新启动</translation>
+    </message>
+    <message>
+        <source>No stream can be started: qmediactl was started with --read-only.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法启动流：qmediactl 是以 --read-only 启动的。</translation>
+    </message>
+    <message>
+        <source>A file has no picture. Open the device itself to see one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>文件没有图像。请打开设备本身以查看图像。</translation>
+    </message>
+    <message>
+        <source>1:1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>1:1</translation>
+    </message>
+    <message>
+        <source>One screen pixel for each of the frame&apos;s; drag to pan. Off, the picture is fitted.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>帧的每个像素对应一个屏幕像素；拖动可平移。关闭时图像适应窗口。</translation>
+    </message>
+    <message>
+        <source>Auto levels</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>自动色阶</translation>
+    </message>
+    <message>
+        <source>Automatic levels and white balance, on screen only.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>自动色阶和白平衡，仅影响屏幕显示。</translation>
+    </message>
+    <message>
+        <source>View as</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>显示方式</translation>
+    </message>
+    <message>
+        <source>Try another Bayer order, or swap channels. The device is not touched.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>尝试其他 Bayer 排列或交换通道。不会改动设备。</translation>
+    </message>
+    <message>
+        <source>Save this frame as PNG, or as raw bytes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将此帧保存为 PNG 或原始字节。</translation>
+    </message>
+    <message>
+        <source>Enlarge</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Give the picture the graph&apos;s room (F11).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>让图像占用拓扑图的区域（F11）。</translation>
+    </message>
+    <message>
+        <source>Starting the stream…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>正在启动流…</translation>
+    </message>
+    <message>
+        <source>The stream has started. Waiting for the first frame…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>流已启动。正在等待第一帧…</translation>
+    </message>
+    <message>
+        <source>This device has no capture node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此设备没有采集节点。</translation>
+    </message>
+    <message>
+        <source>Press the play button on a capture node to see its picture here.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>按下采集节点上的播放按钮，即可在此查看其图像。</translation>
+    </message>
+    <message>
+        <source>View as: altered</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>显示方式：已更改</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Capture node</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>采集节点</translation>
+    </message>
+    <message>
+        <source>Frame format</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>帧格式</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>统计数据</translation>
+    </message>
+    <message>
+        <source>Under the pointer</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>指针所在处</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>The stream was refused</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>流被拒绝</translation>
+    </message>
+    <message>
+        <source>The node is busy</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>节点正忙</translation>
+    </message>
+    <message>
+        <source>No frame came</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未收到任何帧</translation>
+    </message>
+    <message>
+        <source>The frames stopped coming</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>帧已中断</translation>
+    </message>
+    <message>
+        <source>Every frame was damaged</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>所有帧均已损坏</translation>
+    </message>
+    <message>
+        <source>The device is gone</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备已消失</translation>
+    </message>
+    <message>
+        <source>The stream failed</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>流传输失败</translation>
+    </message>
+    <message>
+        <source>Why there is no picture</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有图像的原因</translation>
+    </message>
+    <message>
+        <source>Kernel log</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>内核日志</translation>
+    </message>
+    <message>
+        <source>Try again with kernel debug</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开启内核调试并重试</translation>
+    </message>
+    <message>
+        <source>The kernel wrote nothing during this try.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>本次尝试期间内核没有记录任何内容。</translation>
+    </message>
+    <message>
+        <source>%1, and try again</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1，然后重试</translation>
+    </message>
+    <message>
+        <source>%1, as the driver says</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1（驱动所报告）</translation>
+    </message>
+    <message>
+        <source>Grey, as the driver says</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>灰度（驱动所报告）</translation>
+    </message>
+    <message>
+        <source>Swap red and blue</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>交换红色和蓝色</translation>
+    </message>
+    <message>
+        <source>Swap U and V</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>交换 U 和 V</translation>
+    </message>
+    <message>
+        <source>Swap luma and chroma</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>交换亮度和色度</translation>
+    </message>
+    <message>
+        <source>Play with kernel debug</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开启内核调试并播放</translation>
+    </message>
+    <message>
+        <source>Connect a pipeline…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>连接管线…</translation>
+    </message>
+    <message>
+        <source>Open a board over ssh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>通过 ssh 打开开发板</translation>
+    </message>
+    <message>
+        <source>Open a board over ss&amp;h…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>通过 ssh 打开开发板(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Remote board</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>远程开发板</translation>
+    </message>
+    <message>
+        <source>&amp;Connect a pipeline…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>连接管线(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Play or &amp;stop</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>播放或停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Connect pipeline</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>连接管线</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge the preview</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>放大预览(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Pre&amp;view</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>预览(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Connect and play</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>连接并播放</translation>
+    </message>
+    <message>
+        <source>The demo has no kernel, and so no log.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>演示设备没有内核，因此没有日志。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 open.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已打开 %2。</translation>
+    </message>
+    <message>
+        <source>%1 has claimed the whole device.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已独占整个设备。</translation>
+    </message>
+    <message>
+        <source>No user of the node can be seen. It may be another user&apos;s program, or the driver may share the hardware with another stream.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>看不到该节点的使用者。可能是其他用户的程序，也可能是驱动与另一个流共用硬件。</translation>
+    </message>
+    <message>
+        <source>A chip did not answer. Check the sensor&apos;s power, clock, reset line, I²C address and cable.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>有芯片未应答。请检查传感器的供电、时钟、复位线、I²C 地址和线缆。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory or bandwidth for frames of this size. Try a smaller format, or reserve more contiguous memory with cma= on the kernel&apos;s command line.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>内存或带宽不足以处理此尺寸的帧。请尝试更小的格式，或在内核命令行中用 cma= 预留更多连续内存。</translation>
+    </message>
+    <message>
+        <source>The driver has a rule that check does not know. The kernel&apos;s log may name it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动有一条 check 不了解的规则。内核日志中可能会指出该规则。</translation>
+    </message>
+    <message>
+        <source>A metadata node usually delivers only while a picture node of its pipeline streams.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>元数据节点通常只在其管线中的图像节点进行流传输时才输出数据。</translation>
+    </message>
+    <message>
+        <source>The pictures come from memory, and no program feeds %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>图像来自内存，但没有程序向 %1 送入数据。</translation>
+    </message>
+    <message>
+        <source>%1 detects no signal at its input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 在其输入端未检测到信号。</translation>
+    </message>
+    <message>
+        <source>The signal at the input of %1 may be missing, or of another standard.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 输入端的信号可能缺失，或属于其他制式。</translation>
+    </message>
+    <message>
+        <source>The receiver does not lock on to the sensor. Compare the link frequency, the number and order of the lanes and the clock mode in the device tree with the sensor&apos;s.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>接收器无法锁定传感器的信号。请核对设备树中的链路频率、Lane 的数量和顺序以及时钟模式是否与传感器一致。</translation>
+    </message>
+    <message>
+        <source>The sensor sends nothing. Check its cable, power and clock, and whether it waits for a trigger.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>传感器未发送任何数据。请检查其线缆、供电和时钟，以及它是否在等待触发。</translation>
+    </message>
+    <message>
+        <source>The sensor sends another size, data type or virtual channel than the receiver expects.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>传感器发送的尺寸、数据类型或虚拟通道与接收器预期的不同。</translation>
+    </message>
+    <message>
+        <source>A frame takes longer than the timeout, as with a long exposure, or the driver gets no interrupt.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>一帧的耗时超过了超时时间（例如长曝光），或驱动未收到中断。</translation>
+    </message>
+    <message>
+        <source>The link is unreliable or too fast for the receiver. Check the cable and the link frequency, and try a smaller size or a lower frame rate.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>链路不可靠，或速率超出接收器的能力。请检查线缆和链路频率，并尝试更小的尺寸或更低的帧率。</translation>
+    </message>
+    <message>
+        <source>Try the test pattern of %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>尝试 %1 的测试图案</translation>
+    </message>
+    <message>
+        <source>Only root may read the kernel&apos;s log here. Run as root, or allow it with &quot;sysctl kernel.dmesg_restrict=0&quot;.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此处只有 root 才能读取内核日志。请以 root 身份运行，或用“sysctl kernel.dmesg_restrict=0”允许读取。</translation>
+    </message>
+    <message>
+        <source>/dev/kmsg cannot be read: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法读取 /dev/kmsg：%1。</translation>
+    </message>
+    <message>
+        <source>The frame is not a whole JPEG picture.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>该帧不是完整的 JPEG 图像。</translation>
+    </message>
+    <message>
+        <source>The JPEG picture has %1×%2 pixels, which is more than the node&apos;s format.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>JPEG 图像为 %1×%2 像素，超出了节点的格式。</translation>
+    </message>
+    <message>
+        <source>This node delivers metadata, which has no picture.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此节点输出的是元数据，没有图像。</translation>
+    </message>
+    <message>
+        <source>The pixel format %1 cannot be shown, but its raw bytes can be saved.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法显示像素格式 %1，但可以保存其原始字节。</translation>
+    </message>
+    <message>
+        <source>A picture of %1×%2 pixels cannot be shown.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法显示 %1×%2 像素的图像。</translation>
+    </message>
+    <message>
+        <source>The driver gives %1 bytes per line, but a line of %2 pixels of %3 takes %4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动给出的每行字节数为 %1，但一行 %2 个 %3 像素需要 %4 字节。</translation>
+    </message>
+    <message>
+        <source>v4l2-ctl ended on the board. Its last line for %1 was: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板上的 v4l2-ctl 已退出。它针对 %1 输出的最后一行是：%2</translation>
+    </message>
+    <message>
+        <source>The kernel&apos;s log cannot be read: the board has no dmesg or no tail.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法读取内核日志：开发板上缺少 dmesg 或 tail。</translation>
+    </message>
+    <message>
+        <source>The kernel&apos;s log cannot be read: log in as root. The board answered: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法读取内核日志：请以 root 身份登录。开发板的应答：%1</translation>
+    </message>
+    <message>
+        <source>The connection ended before the kernel&apos;s log could be read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>尚未读到内核日志，连接就已断开。</translation>
+    </message>
+    <message>
+        <source>The driver of %1 does not return from starting the stream.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的驱动在启动流时一直未返回。</translation>
+    </message>
+    <message>
+        <source>%1 did not open a second session on the connection. Its ssh server must allow two.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 未在该连接上打开第二个会话。其 ssh 服务器必须允许两个会话。</translation>
+    </message>
+    <message>
+        <source>%1 is busy: %2 gave %3 (%4).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 正忙：%2 返回 %3（%4）。</translation>
+    </message>
+    <message>
+        <source>%1 refused to stream: %2 gave %3 (%4).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 拒绝进行流传输：%2 返回 %3（%4）。</translation>
+    </message>
+    <message>
+        <source>The stream on %1 broke off: %2 gave %3 (%4).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 上的流已中断：%2 返回 %3（%4）。</translation>
+    </message>
+    <message>
+        <source>The driver waits until %1 streams too. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动会等到 %1 也开始流传输。%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n frame(s)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n 帧</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 fps</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 fps</translation>
+    </message>
+    <message>
+        <source>%1 dropped</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>丢失 %1 帧</translation>
+    </message>
+    <message>
+        <source>%1 flagged as damaged</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 帧被标记为损坏</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 帧不完整</translation>
+    </message>
+    <message>
+        <source>%1 skipped on the way here</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>传到本机途中跳过 %1 帧</translation>
+    </message>
+    <message>
+        <source>The kernel&apos;s debug messages cannot be turned on: that takes CONFIG_DYNAMIC_DEBUG, and before Linux 5.7 a mounted debugfs.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法开启内核调试消息：这需要 CONFIG_DYNAMIC_DEBUG，在 Linux 5.7 之前还需要已挂载的 debugfs。</translation>
+    </message>
+    <message>
+        <source>The kernel&apos;s debug messages cannot be turned on: only root may do that.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法开启内核调试消息：只有 root 才能开启。</translation>
+    </message>
+    <message>
+        <source>The kernel&apos;s debug messages cannot be turned on: the board has no grep.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法开启内核调试消息：开发板上没有 grep。</translation>
+    </message>
+    <message>
+        <source>%1 started, but no frame came within %2 s.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已启动，但 %2 秒内未收到任何帧。</translation>
+    </message>
+    <message>
+        <source>%1 was stopped before the first frame.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 在第一帧到达之前被停止。</translation>
+    </message>
+    <message>
+        <source>%1 delivered frames, and then none for %2 s.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 输出了一些帧，随后 %2 秒内再无输出。</translation>
+    </message>
+    <message>
+        <source>The driver of %1 flagged every frame as damaged.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的驱动将每一帧都标记为损坏。</translation>
+    </message>
+    <message>
+        <source>%1 delivers frames.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 能够输出帧。</translation>
+    </message>
+    <message>
+        <source>%1 has no v4l2-ctl, which a stream needs. Install v4l-utils there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 上没有流传输所需的 v4l2-ctl。请在其上安装 v4l-utils。</translation>
+    </message>
+    <message>
+        <source>%1 has to stream metadata, but v4l2-ctl starts only its queue for pictures. Run qmediactl on the board itself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 必须传输元数据，但 v4l2-ctl 只会启动其图像队列。请直接在开发板上运行 qmediactl。</translation>
+    </message>
+    <message>
+        <source>A dump or a snapshot cannot stream. Open the device itself, or the demo.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>转储或快照无法进行流传输。请打开设备本身或演示设备。</translation>
+    </message>
+    <message>
+        <source>%1 is not a capture node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不是采集节点。</translation>
+    </message>
+    <message>
+        <source>%1 cannot lock on to its signal (%2). Check the cable, and let the source settle.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 无法锁定信号（%2）。请检查线缆，并等待信号源稳定。</translation>
+    </message>
+    <message>
+        <source>The signal at %1 is beyond what it can take (%2). Set the source to another mode.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 处的信号超出其支持范围（%2）。请将信号源设为其他模式。</translation>
+    </message>
+    <message>
+        <source>%1 has no signal (%2). Check the cable and the source; an HDMI source sends nothing until the receiver has an EDID.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有信号（%2）。请检查线缆和信号源；在接收器有 EDID 之前，HDMI 信号源不会发送任何内容。</translation>
+    </message>
+    <message>
+        <source>%1 detects %2, but is set to %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 检测到 %2，但当前设置为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 has no device node, so its format cannot be read or set. Sub-device nodes appear only once every device that the receiver waits for has probed, and only in a kernel with CONFIG_VIDEO_V4L2_SUBDEV_API.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有设备节点，因此无法读取或设置其格式。只有在接收器等待的所有设备都完成探测，且内核启用了 CONFIG_VIDEO_V4L2_SUBDEV_API 时，子设备节点才会出现。</translation>
+    </message>
+    <message>
+        <source>%1 needs frame descriptors from its sensor, and STREAMON gives ENOTTY without them. No ioctl shows whether a driver has them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 需要传感器提供帧描述符，否则 STREAMON 会返回 ENOTTY。没有 ioctl 能显示驱动是否提供帧描述符。</translation>
+    </message>
+    <message>
+        <source>%1 needs a pixel-rate control on %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 需要 %2 提供像素速率控制项。</translation>
+    </message>
+    <message>
+        <source>%1 has no pixel-rate control, which %2 needs to set up its lanes. Only the source&apos;s driver can add one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有像素速率控制项，而 %2 需要它来配置 Lane。只有源端的驱动才能添加该控制项。</translation>
+    </message>
+    <message>
+        <source>The graph has no sensor and no link, so a driver did not bind.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>拓扑图中没有传感器也没有链接，说明有驱动未绑定。</translation>
+    </message>
+    <message>
+        <source>The graph has no sensor, so its driver did not bind.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>拓扑图中没有传感器，说明其驱动未绑定。</translation>
+    </message>
+    <message>
+        <source>Look at its endpoints in the device tree or ACPI tables, at the kernel&apos;s log, and for a deferred probe in /sys/kernel/debug/devices_deferred.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>请查看设备树或 ACPI 表中它的端点和内核日志，并在 /sys/kernel/debug/devices_deferred 中查找被推迟的探测。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2. Run as root, or join the group of the node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法打开 %1：%2。请以 root 身份运行，或加入该节点所属的组。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2. On many drivers that powers its pipeline up, so look in the kernel&apos;s log for the entity that failed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法打开 %1：%2。在许多驱动中，打开节点会使其管线上电，因此请在内核日志中查找出错的实体。</translation>
+    </message>
+    <message>
+        <source>The format of the idle node %1 does not fit its pad. On some drivers that stops the other nodes too.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>空闲节点 %1 的格式与其 Pad 不匹配。在某些驱动中，这也会使其他节点无法工作。</translation>
+    </message>
+    <message>
+        <source>The routes of %1 are hidden, and its formats do not show which input leads to %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的路由不可见，且从其格式看不出哪个输入通往 %2。</translation>
+    </message>
+    <message>
+        <source>%1 starts whatever the state of its pipeline, and gets buffers only while pictures flow.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无论管线状态如何，%1 都能启动，但只有在图像传输时才会收到缓冲区。</translation>
+    </message>
+    <message>
+        <source>%1 must stream too: this driver starts the source only once all linked nodes do.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 也必须进行流传输：只有所有已链接的节点都开始流传输后，此驱动才会启动源端。</translation>
+    </message>
+    <message>
+        <source>If %1 is generating a test pattern, that is no obstacle.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>如果 %1 正在生成测试图案，则这不构成障碍。</translation>
+    </message>
+    <message>
+        <source>That is EPIPE under the kernel&apos;s default rule, which most drivers use.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>按照大多数驱动采用的内核默认规则，这会导致 EPIPE。</translation>
+    </message>
+    <message>
+        <source>The driver refuses this link, probably because %1 is enabled.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动拒绝此链接，很可能是因为 %1 已启用。</translation>
+    </message>
+    <message>
+        <source>The driver refuses this link while %1 is enabled.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 处于启用状态时，驱动会拒绝此链接。</translation>
+    </message>
+    <message>
+        <source>The driver is busy, perhaps with another pipeline. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动正忙，可能在处理另一条管线。%1</translation>
+    </message>
+    <message>
+        <source>The driver is busy, although nothing streams. A program may have buffers allocated, or the driver has a rule of its own.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>虽然没有流传输，驱动却正忙。可能有程序已分配缓冲区，或驱动有自己的规则。</translation>
+    </message>
+    <message>
+        <source>The device is busy: a pipeline seems to be streaming, on a video node that cannot be asked.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备正忙：似乎有管线正在某个无法查询的视频节点上进行流传输。</translation>
+    </message>
+    <message>
+        <source>the pixel format %1 is %2, but the bus code %3 is %4, which needs %5</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>像素格式 %1 是 %2，但总线码 %3 是 %4，需要 %5</translation>
+    </message>
+    <message>
+        <source>the node&apos;s format was never set, so its scaler would be given the size 0×0</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>节点的格式从未设置过，因此其缩放器得到的尺寸将是 0×0</translation>
+    </message>
+    <message>
+        <source>for each field</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>（每场）</translation>
+    </message>
+    <message>
+        <source>It is not known whether %1 can turn %2 into %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法确定 %1 能否将 %2 转换为 %3。</translation>
+    </message>
+    <message>
+        <source>Each program sets its own format on %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>每个程序都会在 %1 上设置自己的格式。</translation>
+    </message>
+    <message>
+        <source>%1 keeps its crop, %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 保留其 Crop：%2。</translation>
+    </message>
+    <message>
+        <source>%1 has no picture size. A video receiver needs a signal; for another source, ask for a size.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有图像尺寸。视频接收器需要有信号；对于其他源端，请指定尺寸。</translation>
+    </message>
+    <message>
+        <source>%1 does not take %2 from %3. It would take %4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不接受来自 %3 的 %2。它可以接受 %4。</translation>
+    </message>
+    <message>
+        <source>%1 does not give %2. It would give %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不能输出 %2。它可以输出 %3。</translation>
+    </message>
+    <message>
+        <source>%1 gives %2, and nothing on the path scales to %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 输出 %2，而路径上没有实体能将其缩放到 %3。</translation>
+    </message>
+    <message>
+        <source>%1 leads to pad %2, not to pad %3. Its routes are hidden, so they cannot be changed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 通往 Pad %2，而不是 Pad %3。其路由不可见，因此无法更改。</translation>
+    </message>
+    <message>
+        <source>%1 cannot store %2 from %3 as %4. It would take %5.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 无法将来自 %3 的 %2 存储为 %4。它可以接受 %5。</translation>
+    </message>
+    <message>
+        <source>%1 has no pixel format for %2 from %3. It has %4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有适用于来自 %3 的 %2 的像素格式。现有格式：%4。</translation>
+    </message>
+    <message>
+        <source>That node takes metadata, and no route brings it any from this source.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>该节点接收元数据，但没有路由从此源端向它传送元数据。</translation>
+    </message>
+    <message>
+        <source>The routes of %1 are hidden, so they cannot be changed, and its formats show that they lead elsewhere.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的路由不可见，因此无法更改，而其格式表明这些路由通往别处。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the size of a picture, such as 1920x1080.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是有效的图像尺寸（例如 1920x1080）。</translation>
+    </message>
+    <message>
+        <source>No format was found that the whole pipeline takes, after many tries.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>多次尝试后，仍未找到整条管线都接受的格式。</translation>
+    </message>
+    <message>
+        <source>The earlier steps were rolled back, except that a pad cannot return to having no format: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>先前的步骤已回滚，但 Pad 无法恢复到没有格式的状态：%1。</translation>
+    </message>
+    <message>
+        <source>The earlier steps were rolled back, and the driver filled in a field order or colorimetry that had been left open.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>先前的步骤已回滚，驱动补全了原先未指定的场序或色度参数。</translation>
+    </message>
+    <message>
+        <source>%1 has no control %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有控制项 %2。</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 只能读取。</translation>
+    </message>
+    <message>
+        <source>The driver holds %1 while it streams.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动在流传输期间会锁定 %1。</translation>
+    </message>
+    <message>
+        <source>This source does not have the controls of %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此来源不含 %1 的控制项。</translation>
+    </message>
+    <message>
+        <source>A stream over ssh needs a temporary folder on this machine, and none can be made.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>通过 ssh 进行流传输需要本机上的临时文件夹，但无法创建。</translation>
+    </message>
+    <message>
+        <source>The controls of %1 cannot be read. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法读取 %1 的控制项。%2</translation>
+    </message>
+    <message>
+        <source>Set %1 of %2 to %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将 %2 的 %1 设为 %3</translation>
+    </message>
+    <message>
+        <source>Blocks in any order</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>顺序任意的模块</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n idle entity(s) in groups</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n 个空闲实体已归入组</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n idle link(s) in bundles</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n 条空闲链接已归入链接束</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 takes a text of %2 to %3 bytes, not “%4”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 接受 %2 到 %3 字节的文本，而不是“%4”。</translation>
+    </message>
+    <message>
+        <source>%1 has no item “%2”. It takes: %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有选项“%2”。可选值：%3。</translation>
+    </message>
+    <message>
+        <source>This source does not have the controls of %1, so they are left out.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此来源不含 %1 的控制项，因此已略过。</translation>
+    </message>
+    <message>
+        <source>v4l2-ctl cannot set the size of a metadata format.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>v4l2-ctl 无法设置元数据格式的尺寸。</translation>
+    </message>
+    <message>
+        <source>v4l2-ctl cannot set a text with a comma, a quote or a line break.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>v4l2-ctl 无法设置含有逗号、引号或换行的文本。</translation>
+    </message>
+    <message>
+        <source>Line %1 starts a pad beyond those that its entity declares, so the pad is left out: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第 %1 行的 Pad 超出了其实体声明的数量，已略过该 Pad：%2</translation>
+    </message>
+    <message>
+        <source>%1 needs the route %2, but routes cannot be set here.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 需要路由 %2，但此处无法设置路由。</translation>
+    </message>
+    <message>
+        <source>%1 shows no routes here, so its routes are neither set nor checked.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 在此处未显示路由，因此既不设置也不检查其路由。</translation>
+    </message>
+    <message>
+        <source>%1 captures or displays, so this line is skipped, with any format or control that it sets.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 用于采集或显示，因此跳过此行及其设置的所有格式和控制项。</translation>
+    </message>
+    <message>
+        <source>%1 Run such a script on the board, and then take a snapshot with “qmediactl export”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 请在开发板上运行此类脚本，然后用“qmediactl export”生成快照。</translation>
+    </message>
+    <message>
+        <source>A quote or bracket is not closed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>引号或括号未闭合。</translation>
+    </message>
+    <message>
+        <source>“%1” is not among the options of %2 that set links, routes, formats and controls.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是 %2 中用于设置链接、路由、格式和控制项的选项。</translation>
+    </message>
+    <message>
+        <source>The flags of a rectangle are left out, so the driver may round it either way.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已略过矩形的标志，因此驱动可能向上或向下取整。</translation>
+    </message>
+    <message>
+        <source>Capturing is skipped: the --stream options of v4l2-ctl are not applied.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已跳过采集：不会应用 v4l2-ctl 的 --stream 选项。</translation>
+    </message>
+    <message>
+        <source>The value does not fit the type of the control.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>该值与控制项的类型不符。</translation>
     </message>
 </context>
 </TS>
