@@ -22,7 +22,7 @@ void connectPlayButtons(Workspace &workspace, Canvas &canvas, QWidget &window)
         auto *dialog = new ConnectDialog(workspace.document, workspace.editor, &window);
         dialog->setApplyText(Tr::tr("Connect and play"));
         QObject::connect(dialog, &QDialog::accepted, &window,
-                         [&workspace, node] { workspace.player.playAfterEdit(node); });
+                         [&workspace, dialog] { workspace.player.playAfterEdit(dialog->target()); });
         dialog->open();
     });
     showState();

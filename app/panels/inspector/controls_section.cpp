@@ -1,7 +1,9 @@
 #include "app/panels/inspector/controls_section.h"
 
 #include "app/widgets/plain_text.h"
+#include "core/graph/describe.h"
 #include "core/graph/tr.h"
+#include "core/plan/controls.h"
 
 #include <QGridLayout>
 #include <QToolButton>
@@ -106,13 +108,21 @@ void ControlsSection::rebuildRows()
         auto *row = new ControlRow(control, *grid, m_grid);
         connect(row, &ControlRow::edited, this,
                 [this, id = control.id, name = control.name](const ControlValue &value) {
-                    m_editor.apply({SetControl{m_entity, id, name, value}});
+                    send({m_entity, id, name, value});
                 });
         connect(row, &ControlRow::mistyped, this,
                 [this](const QString &message) { emit m_editor.failed(badInput(message)); });
         m_rows.append(row);
     }
     layout()->addWidget(m_grid);
+}
+
+void ControlsSection::send(const SetControl &change)
+{
+    Topology known = m_document.topology();
+    if (Entity *entity = known.entity(m_entity))
+        entity->controls = m_controls;
+    m_editor.apply(withFormatsRefreshed(known, change), describe(known, change));
 }
 
 void ControlsSection::showValues()

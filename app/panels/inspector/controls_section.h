@@ -21,6 +21,7 @@ private:
     void followDocument();
     void showAnswer(const Result<QList<Control>> &answer);
     void rebuildRows();
+    void send(const SetControl &change);
     void showValues();
 
     Document &m_document;
