@@ -63,8 +63,13 @@ void LinkModel::follow()
         emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
     for (int row = 0; !everyRow && row < old.links.size(); ++row) {
         const Link &link = *linkAt(row);
-        if (link != old.links[row] || oldProblems.value(link.id()) != m_problems.value(link.id()))
+        // Cell by cell, since a whole row is a fifth of what a toggle may send to a forwarded display.
+        if (link != old.links[row])
+            emit dataChanged(index(row, State), index(row, State));
+        if (link.isDynamic() != old.links[row].isDynamic() || link.isImmutable() != old.links[row].isImmutable())
             emit dataChanged(index(row, 0), index(row, ColumnCount - 1));
+        else if (oldProblems.value(link.id()) != m_problems.value(link.id()))
+            emit dataChanged(index(row, Status), index(row, Status));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "app/panels/panel_tabs.h"
 
+#include "app/widgets/plain_text.h"
 #include "core/graph/tr.h"
 
 #include <QHBoxLayout>
@@ -8,6 +9,11 @@
 #include <QTabBar>
 
 namespace qmc {
+namespace {
+
+constexpr int greatestTabCount = 99;
+
+} // namespace
 
 PanelTabs::PanelTabs(Document &document, Editor &editor, PreviewPanel *preview, QWidget *parent)
     : QTabWidget(parent), m_document(document), m_links(new LinksPanel(document, editor)),
@@ -26,6 +32,13 @@ PanelTabs::PanelTabs(Document &document, Editor &editor, PreviewPanel *preview, 
     addTab(log, Tr::tr("Log"));
     addTab(preview, Tr::tr("Preview"));
     addTab(differences, Tr::tr("Differences"));
+    // A count has a place of its own: a new title would lay the tabs out again, and repaint all that is under them.
+    for (const Tab tab : {Problems, Differences}) {
+        auto *count = new ElidedLabel;
+        makeBold(*count);
+        count->setFixedSize(count->fontMetrics().horizontalAdvance(u"99+"_s) + 1, fontMetrics().height());
+        tabBar()->setTabButton(tab, QTabBar::RightSide, count);
+    }
 
     // Each tab's own control sits beside the tabs, which leaves a row more for the tables.
     auto *copy = new QPushButton(Tr::tr("Copy commands"));
@@ -74,10 +87,11 @@ void PanelTabs::enter(Tab tab)
 
 void PanelTabs::refresh()
 {
-    const auto setTitle = [this](Tab tab, const QString &name, qsizetype count) {
-        const QString title = count == 0 ? name : u"%1 (%2)"_s.arg(name, QString::number(count));
-        if (title != tabText(tab))
-            setTabText(tab, title);
+    const auto showCount = [this](Tab tab, qsizetype count) {
+        const QString number = count > greatestTabCount ? u"%1+"_s.arg(greatestTabCount) : QString::number(count);
+        static_cast<ElidedLabel *>(tabBar()->tabButton(tab, QTabBar::RightSide))
+            ->setText(count == 0 ? QString() : number);
+        tabBar()->setAccessibleTabName(tab, u"%1 (%2)"_s.arg(tabText(tab), QString::number(count)));
     };
     QList<Row> rows;
     if (!m_document.differences().isEmpty())
@@ -92,8 +106,8 @@ void PanelTabs::refresh()
                      : difference.entity ? *difference.entity
                                          : Selection()});
     m_differences->setRows(rows);
-    setTitle(Problems, Tr::tr("Problems"), m_document.report().findings.size());
-    setTitle(Differences, Tr::tr("Differences"), m_document.differences().size());
+    showCount(Problems, m_document.report().findings.size());
+    showCount(Differences, m_document.differences().size());
     if (const bool comparing = m_document.comparedName().has_value(); comparing != isTabVisible(Differences))
         setTabVisible(Differences, comparing);
 }

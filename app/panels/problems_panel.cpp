@@ -8,6 +8,7 @@
 #include <QHBoxLayout>
 #include <QHeaderView>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 namespace qmc {
@@ -16,6 +17,7 @@ namespace {
 constexpr int remedyColumn = 1;
 constexpr int iconIndent = 34;
 constexpr int rowPadding = 12;
+constexpr int rowsSettleMs = 30;
 /// Rows beyond these are not sized to their text and get no button, which would take too long. Space still fixes them.
 constexpr int mostRowsDressed = 200;
 
@@ -116,6 +118,21 @@ ProblemsPanel::ProblemsPanel(Document &document, Editor &editor, QWidget *parent
     : Table(Tr::tr("Problems"), parent), m_document(document), m_editor(editor),
       m_rows(new RowsModel({Tr::tr("Finding"), Tr::tr("Remedy")}, this))
 {
+    // New rows, their heights and the scroll bar settle in turn. One repaint after them all spares a forwarded display.
+    auto *settled = new QTimer(this);
+    settled->setSingleShot(true);
+    const auto holdPainting = [this, settled] {
+        setUpdatesEnabled(false);
+        settled->start(rowsSettleMs);
+    };
+    connect(settled, &QTimer::timeout, this, [this] { setUpdatesEnabled(true); });
+    connect(m_rows, &RowsModel::rowsAboutToBeInserted, this, holdPainting);
+    connect(m_rows, &RowsModel::rowsAboutToBeRemoved, this, holdPainting);
+    connect(m_rows, &RowsModel::dataChanged, this, holdPainting);
+    connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, [this, holdPainting] {
+        if (!updatesEnabled())
+            holdPainting();
+    });
     setModel(m_rows);
     setPlaceholder(Tr::tr("No known problems"));
     setColumnShares({72, 28});

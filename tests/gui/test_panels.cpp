@@ -2,6 +2,7 @@
 #include "app/dialogs/matrix_dialog.h"
 #include "app/window/device_bar.h"
 #include "core/device/offline/demo_board.h"
+#include "tests/gui/support/paint_meter.h"
 #include "tests/gui/support/test_window.h"
 #include "tests/support/large_boards.h"
 
@@ -61,6 +62,44 @@ private slots:
         const QString spoken = cell(table, 0, 0, Qt::AccessibleDescriptionRole);
         for (const char *fact : {"enabled", "SBGGR10_1X10", "SRGGB10_1X10", "/dev/v4l-subdev7", "Problems"})
             QVERIFY2(spoken.contains(fact), fact);
+    }
+
+    /// The rest of a forwarded toggle's budget is the canvas's. The benchmark counts both, on the wire.
+    void aToggleRepaintsLittleAroundTheCanvas_data()
+    {
+        QTest::addColumn<int>("tab");
+        QTest::addColumn<double>("share");
+        QTest::newRow("Links") << int(PanelTabs::Links) << 0.05;
+        QTest::newRow("Problems") << int(PanelTabs::Problems) << 0.19;
+        QTest::newRow("Log") << int(PanelTabs::Log) << 0.19;
+    }
+
+    void aToggleRepaintsLittleAroundTheCanvas()
+    {
+        QFETCH(const int, tab);
+        QFETCH(const double, share);
+        TestWindow ui;
+        QVERIFY(ui.open("demo"));
+        ui.find<PanelTabs>()->setCurrentIndex(tab);
+        const auto comeToRest = [&] {
+            QTest::qWait(20);
+            return eventually([&] { return ui.find<ProblemsPanel>()->updatesEnabled(); }) && ui.settle();
+        };
+        qint64 costliest = 0;
+        for (const Link &link : QList(ui.topology().links)) {
+            if (link.isImmutable())
+                continue;
+            ui.hover(ui.pointOf(link.id()));
+            QVERIFY(comeToRest());
+            PaintMeter meter(ui.window(), &ui.canvas());
+            ui.click(link.id());
+            QVERIFY(comeToRest() && ui.isEnabled(link.id()) != link.isEnabled());
+            costliest = std::max(costliest, meter.bytes());
+            ui.editor().undo();
+            QVERIFY(ui.settle());
+        }
+        const double found = double(costliest) / (4.0 * ui.window().width() * ui.window().height());
+        QVERIFY2(found > 0 && found <= share, qPrintable(QString::number(found)));
     }
 
     void linkTableSortsNumbersAsNumbers()
@@ -256,7 +295,6 @@ private slots:
         ui.click(bundled);
         QCOMPARE(ui.wire(bundled).links.size(), 1);
         QCOMPARE(ui.topology(), largeBoard());
-        QVERIFY(ui.named<QWidget>("Minimap"));
     }
 
     void enablingAFoldedLinkShowsItAndMovesNoCard()

@@ -1,14 +1,14 @@
 #include "core/device/offline/demo_board.h"
+#include "tests/gui/support/paint_meter.h"
 #include "tests/gui/support/preview_probe.h"
 #include "tests/gui/support/scripted_demo.h"
 
-#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QPaintEvent>
 #include <QSignalSpy>
 #include <QSlider>
 #include <QSpinBox>
+#include <QWheelEvent>
 
 #include <cerrno>
 
@@ -16,41 +16,6 @@ using namespace qmc;
 using namespace qmc::test;
 
 namespace {
-
-/// Counts the bytes of the pixels that a window paints, which is what a forwarded display is sent.
-class PaintMeter : public QObject
-{
-public:
-    explicit PaintMeter(QWidget &window) : m_window(window) { qApp->installEventFilter(this); }
-
-    qint64 bytes()
-    {
-        endRound();
-        return m_bytes;
-    }
-
-protected:
-    bool eventFilter(QObject *watched, QEvent *event) override
-    {
-        if (event->type() == QEvent::UpdateRequest)
-            endRound();
-        const auto *widget = qobject_cast<QWidget *>(watched);
-        if (event->type() == QEvent::Paint && widget && widget->window() == &m_window)
-            m_round += static_cast<QPaintEvent *>(event)->region().translated(widget->mapTo(&m_window, QPoint()));
-        return false;
-    }
-
-private:
-    void endRound()
-    {
-        for (const QRect &rect : std::exchange(m_round, {}))
-            m_bytes += qint64{4} * rect.width() * rect.height();
-    }
-
-    QWidget &m_window;
-    QRegion m_round;
-    qint64 m_bytes = 0;
-};
 
 qint64 controlValue(TestWindow &ui, const QString &entity, const QString &name)
 {
