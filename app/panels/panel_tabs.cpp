@@ -35,7 +35,7 @@ PanelTabs::PanelTabs(Document &document, Editor &editor, PreviewPanel *preview, 
     // A count has a place of its own: a new title would lay the tabs out again, and repaint all that is under them.
     for (const Tab tab : {Problems, Differences}) {
         auto *count = new ElidedLabel;
-        makeBold(*count);
+        makeMuted(*count);
         count->setFixedSize(count->fontMetrics().horizontalAdvance(u"99+"_s) + 1, fontMetrics().height());
         tabBar()->setTabButton(tab, QTabBar::RightSide, count);
     }
@@ -89,8 +89,7 @@ void PanelTabs::refresh()
 {
     const auto showCount = [this](Tab tab, qsizetype count) {
         const QString number = count > greatestTabCount ? u"%1+"_s.arg(greatestTabCount) : QString::number(count);
-        static_cast<ElidedLabel *>(tabBar()->tabButton(tab, QTabBar::RightSide))
-            ->setText(count == 0 ? QString() : number);
+        static_cast<ElidedLabel *>(tabBar()->tabButton(tab, QTabBar::RightSide))->setText(number);
         tabBar()->setAccessibleTabName(tab, u"%1 (%2)"_s.arg(tabText(tab), QString::number(count)));
     };
     QList<Row> rows;

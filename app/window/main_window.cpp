@@ -2,6 +2,7 @@
 
 #include "app/canvas/legend_bar.h"
 #include "app/canvas/minimap.h"
+#include "app/dialogs/matrix_dialog.h"
 #include "app/widgets/banner_slot.h"
 #include "app/window/context_menu.h"
 #include "app/window/device_bar.h"
@@ -92,6 +93,9 @@ MainWindow::MainWindow(Workspace &workspace)
 
     connect(m_canvas, &Canvas::hintChanged, &m_notices, &Notices::hint);
     connect(m_canvas, &Canvas::menuRequested, this, &MainWindow::showContextMenu);
+    connect(m_canvas, &Canvas::matrixRequested, this, [this](const QList<LinkId> &links) {
+        (new MatrixDialog(m_workspace.document, m_workspace.editor, links, this))->show();
+    });
     connectPlayButtons(workspace, *m_canvas, *this);
     connect(&m_files, &Files::done, &m_notices, &Notices::report);
     connect(&m_files, &Files::failed, &m_notices, &Notices::fail);
