@@ -3,6 +3,7 @@
 #include "app/picture/painting.h"
 
 #include <QGraphicsItem>
+#include <QGraphicsScene>
 
 namespace qmc {
 
@@ -12,18 +13,27 @@ class FaceItem : public QGraphicsItem
 {
 public:
     using Paint = void (*)(QPainter &, const Face &, const Theme &, const Emphasis &);
+    /// Where two faces of the same extent can look different; null for anywhere. Each pixel counts on a forwarded
+    /// display.
+    using Damage = QList<QRectF> (*)(const Face &before, const Face &after);
 
-    FaceItem(Paint paint, const Theme *const &theme) : m_paint(paint), m_theme(theme) {}
+    FaceItem(Paint paint, Damage damage, const Theme *const &theme) : m_paint(paint), m_damage(damage), m_theme(theme)
+    {
+    }
 
     void setFace(const Face &face, QRectF (*extentOf)(const Face &), int layer)
     {
         if (face == m_face)
             return;
-        prepareGeometryChange();
+        if (const QRectF extent = extentOf(face); extent != m_extent) {
+            prepareGeometryChange();
+            m_extent = extent;
+        } else {
+            for (const QRectF &part : m_damage ? m_damage(m_face, face) : QList{m_extent})
+                scene()->update(part.translated(pos()));
+        }
         m_face = face;
-        m_extent = extentOf(face);
         setZValue(layer);
-        update();
     }
 
     void setEmphasis(const Emphasis &emphasis)
@@ -43,6 +53,7 @@ public:
 
 private:
     Paint m_paint;
+    Damage m_damage;
     const Theme *const &m_theme;
     Face m_face;
     QRectF m_extent;

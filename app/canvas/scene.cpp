@@ -22,15 +22,27 @@ QRectF extentWithButton(const CardFace &card)
     return card.captures ? extentOf(card) | playButtonRect(card, 0.01).adjusted(-2, -2, 2, 2) : extentOf(card);
 }
 
+/// Often only a pad's dot has changed.
+QList<QRectF> cardDamage(const CardFace &before, const CardFace &after)
+{
+    CardFace withNewDots = before;
+    QList<QRectF> dots;
+    for (PadSpot &pad : withNewDots.pads) {
+        if (const PadSpot *now = after.pad(pad.index); now && std::exchange(pad.live, now->live) != now->live)
+            dots.append({pad.point - QPointF(cardOverhang, cardOverhang), 2 * QSizeF(cardOverhang, cardOverhang)});
+    }
+    return withNewDots == after ? dots : QList{extentWithButton(after)};
+}
+
 /// Items are kept and given new faces, so that what did not change is not repainted.
 template <typename Item>
 void resizeItems(QGraphicsScene &scene, QList<Item *> &items, qsizetype count, typename Item::Paint paint,
-                 const Theme *const &theme)
+                 typename Item::Damage damage, const Theme *const &theme)
 {
     while (items.size() > count)
         delete items.takeLast();
     while (items.size() < count) {
-        items.append(new Item(paint, theme));
+        items.append(new Item(paint, damage, theme));
         scene.addItem(items.last());
     }
 }
@@ -70,9 +82,9 @@ void Scene::setPicture(const Picture &picture, const Highlights &highlights)
         m_lines.clear();
         m_markers.clear();
     }
-    resizeItems(*this, m_cards, picture.cards.size(), paintCard, m_theme);
-    resizeItems(*this, m_lines, picture.wires.size(), paintLineInSight, m_theme);
-    resizeItems(*this, m_markers, picture.wires.size(), paintWireMarker, m_theme);
+    resizeItems(*this, m_cards, picture.cards.size(), paintCard, cardDamage, m_theme);
+    resizeItems(*this, m_lines, picture.wires.size(), paintLineInSight, nullptr, m_theme);
+    resizeItems(*this, m_markers, picture.wires.size(), paintWireMarker, nullptr, m_theme);
     for (qsizetype i = 0; i < picture.cards.size(); ++i) {
         m_cards[i]->setFace(picture.cards[i], extentWithButton, CardLayer);
         m_cards[i]->setPos(picture.positions[i]);

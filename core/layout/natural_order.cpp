@@ -12,6 +12,8 @@ namespace qmc {
 namespace {
 
 constexpr int mostOrderedRuns = 2;
+/// A larger graph is not worth a run of dot without orders, unless they make enabled edges cross.
+constexpr qsizetype mostSlotsTriedUnordered = 64;
 
 struct Tangle {
     qsizetype crossings = 0;
@@ -58,17 +60,23 @@ QList<SlotOrder> ordersOf(const Layers &layers)
 std::optional<QList<qreal>> stackInNaturalOrder(const Layers &layers, std::chrono::milliseconds patience)
 {
     const QDeadlineTimer deadline(patience);
-    std::optional<QList<qreal>> unordered = stackWithGraphviz(layers, {}, patience);
+    const auto stack = [&](const QList<SlotOrder> &given) {
+        return stackWithGraphviz(layers, given, std::chrono::milliseconds(deadline.remainingTime()));
+    };
+    QList<SlotOrder> orders = ordersOf(layers);
+    if (layers.places.size() > mostSlotsTriedUnordered) {
+        if (std::optional<QList<qreal>> tops = stack(orders); !tops || tangleOf(layers, *tops).crossings == 0)
+            return tops;
+    }
+    std::optional<QList<qreal>> unordered = stack({});
     if (!unordered)
         return unordered;
     const qsizetype unavoidable = tangleOf(layers, *unordered).crossings;
     const auto isBroken = [&](const SlotOrder &order) {
         return unordered->at(order.first) > unordered->at(order.second);
     };
-    QList<SlotOrder> orders = ordersOf(layers);
     for (int attempt = 0; attempt < mostOrderedRuns && std::ranges::any_of(orders, isBroken); ++attempt) {
-        std::optional<QList<qreal>> tops =
-            stackWithGraphviz(layers, orders, std::chrono::milliseconds(deadline.remainingTime()));
+        std::optional<QList<qreal>> tops = stack(orders);
         if (!tops)
             break;
         const Tangle tangle = tangleOf(layers, *tops);
