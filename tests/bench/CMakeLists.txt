@@ -10,6 +10,11 @@ target_link_libraries(first_paint PRIVATE Qt6::Widgets)
 set_target_properties(first_paint PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(qmc_bench qmediactl empty_window first_paint)
 
+add_subdirectory(conversion)
+if(TARGET qmc_bench_conversion)
+    add_dependencies(qmc_bench qmc_bench_conversion)
+endif()
+
 # Bytes, unlike times, are the same on every machine, so these budgets are a test too.
 add_test(NAME forwarding_budgets COMMAND ${PROJECT_SOURCE_DIR}/tests/gui/on-display x11 $<TARGET_FILE:qmc_bench> bytes)
 set_tests_properties(forwarding_budgets PROPERTIES LABELS display SKIP_RETURN_CODE 77 RUN_SERIAL ON)

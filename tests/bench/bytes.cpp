@@ -86,18 +86,21 @@ bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &dire
     meter.check("idle", idle(), 0);
 
     double hover = 0;
-    double toggle = 0;
-    for (const Link &link : QList(ui.topology().links)) {
-        hover = std::max(hover, cost(moveTo(ui.pointOf(link.id()))));
-        if (!link.isImmutable()) {
-            toggle = std::max(toggle, cost("click 1"));
-            require(ui.isEnabled(link.id()) != link.isEnabled(), "the click did not toggle the link");
-            ui.editor().undo();
+    const auto toggleEach = [&] {
+        double toggle = 0;
+        for (const Link &link : QList(ui.topology().links)) {
+            hover = std::max(hover, cost(moveTo(ui.pointOf(link.id()))));
+            if (!link.isImmutable()) {
+                toggle = std::max(toggle, cost("click 1"));
+                require(ui.isEnabled(link.id()) != link.isEnabled(), "the click did not toggle the link");
+                ui.editor().undo();
+            }
+            cost(toBackground);
         }
-        cost(toBackground);
-    }
+        return toggle;
+    };
+    meter.check("toggling a link by mouse, the costliest", toggleEach(), 0.10);
     meter.check("hovering over a link, the costliest", hover, 0.10);
-    meter.check("toggling a link by mouse, the costliest", toggle, 0.25);
 
     const auto clickFirst = [&](bool immutable) {
         cost(moveTo(ui.pointOf(std::ranges::find(ui.topology().links, immutable, &Link::isImmutable)->id())));
@@ -117,7 +120,7 @@ bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &dire
     cost("mouseup 1 key ctrl+0 ctrl+l");
     meter.check("idle, with the caret in a text field", idle(), 0);
 
-    toggle = 0;
+    double toggle = 0;
     for (const Link &link : QList(ui.topology().links)) {
         cost("key Down");
         if (!link.isImmutable()) {
@@ -126,7 +129,13 @@ bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &dire
             ui.editor().undo();
         }
     }
-    meter.check("toggling a link in the table, the costliest", toggle, 0.25);
+    meter.check("toggling a link in the table, the costliest", toggle, 0.10);
+
+    for (const auto &[panel, key] : {std::pair{"Problems", "key ctrl+p"}, {"Log", "key ctrl+j"}}) {
+        cost(key);
+        require(ui.named<QWidget>(panel), "the panel did not come to the front");
+        meter.check(QString("toggling a link with %1 in front").arg(panel), toggleEach(), 0.25);
+    }
     return meter.allMet();
 }
 

@@ -35,6 +35,7 @@ bool measureFrames()
     test::TestWindow ui;
     if (!ui.open(large()) || !ui.trigger("All"))
         qFatal("The large board did not open.");
+    ui.canvas().fitPicture();
     // The longest link, as it has the most to repaint.
     const LinkId link = std::ranges::max(ui.presenter().picture().wires, {}, [](const WireFace &wire) {
                             return lineExtentOf(wire).height();

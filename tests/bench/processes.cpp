@@ -128,10 +128,9 @@ bool measureProcesses()
         const QList<Cost> svg = medianCosts({exporting("large", view), dot("large"), exporting("ten", view),
                                              exporting("crossbar", view), dot("crossbar")});
         met &= report("SVG, " + view + ", large / dot", svg[0].milliseconds, svg[1].milliseconds, "ms",
-                      view == "auto" ? 1.5 : noTarget);
+                      view == "auto" ? 1.5 : 1.0);
         met &= report("SVG, " + view + ", ten times large / large", svg[2].milliseconds, svg[0].milliseconds, "ms", 15);
-        met &= report("SVG, " + view + ", crossbar / dot", svg[3].milliseconds, svg[4].milliseconds, "ms",
-                      view == "auto" ? 0.33 : noTarget);
+        met &= report("SVG, " + view + ", crossbar / dot", svg[3].milliseconds, svg[4].milliseconds, "ms", 0.33);
     }
     return met;
 }
