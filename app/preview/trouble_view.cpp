@@ -77,12 +77,12 @@ TroubleView::TroubleView(Editor &editor, Player &player)
     log->setContentsMargins(12, 10, 4, 4);
     log->setSpacing(6);
     log->addWidget(heading);
-    log->addWidget(m_kernelLog);
+    log->addWidget(m_kernelLog, 1);
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_reasons, 3);
-    layout->addLayout(log, 2);
+    layout->addWidget(m_reasons, 1);
+    layout->addLayout(log, 1);
     m_reasons->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_kernelLog->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
@@ -125,6 +125,8 @@ void TroubleView::showTrouble(EntityId node, const Player::Trouble &trouble)
     m_kernelLog->setPlainText(log.lines.isEmpty()
                                   ? log.unreadable.value_or(Tr::tr("The kernel wrote nothing during this try."))
                                   : log.lines.join(u'\n'));
+    // The reason is what the kernel wrote last.
+    m_kernelLog->moveCursor(QTextCursor::End);
 }
 
 void TroubleView::addLine(Mood mood, const QString &text)
