@@ -46,6 +46,16 @@ QString applyFile(const QByteArray &contents)
     return plan ? send(plan->changes) : plan.failure().message;
 }
 
+/// A script starts hundreds of programs, which can take longer under emulation than runTool() waits.
+ToolResult runScript(const QByteArray &script)
+{
+    QProcess shell;
+    shell.setProcessChannelMode(QProcess::MergedChannels);
+    shell.start(u"dash"_s, {u"-c"_s, QString::fromUtf8(script)});
+    const bool finished = shell.waitForFinished(-1) && shell.exitStatus() == QProcess::NormalExit;
+    return {finished ? shell.exitCode() : -1, QString::fromUtf8(shell.readAll())};
+}
+
 QString differences(const Topology &expected, const Topology &found)
 {
     QStringList texts;
@@ -190,16 +200,15 @@ private slots:
         expectSavedState("snapshot");
 
         const Topology fresh = reload();
-        const auto runScript = [&] { return runTool(u"dash"_s, {u"-c"_s, QString::fromUtf8(script)}); };
         Changes routes = planApply(fresh, writeSnapshot({m_saved}))->changes;
         routes.removeIf([](const Change &change) { return !std::holds_alternative<SetRoutes>(change); });
         if (!routes.isEmpty() && !mediaCtl(media, {u"-h"_s}).output.contains(u"--set-routes")) {
             // It has to fail, and to work once the routes are there.
-            const ToolResult refused = runScript();
+            const ToolResult refused = runScript(script);
             QVERIFY2(!refused && refused.output.contains(u"needs the route"), qPrintable(refused.output));
             QCOMPARE(send(routes), QString());
         }
-        const ToolResult run = runScript();
+        const ToolResult run = runScript(script);
         QVERIFY2(run, qPrintable(run.output));
         if (!run.output.isEmpty())
             qInfo().noquote() << run.output.trimmed();
