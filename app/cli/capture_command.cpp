@@ -169,7 +169,7 @@ int runCapture(const QStringList &arguments)
     CaptureReport report{open->topology, sourceWords(parser), {}, request->options, recordToEnd(recorder)};
     for (const EntityId id : target->companions)
         report.companions.append(open->topology.entity(id)->devnode);
-    if (report.outcome.isFailure() && report.outcome.ending != Ending::Gone) {
+    if (hasDiagnosis(report.outcome)) {
         report.topology = open->device->read().valueOr(open->topology);
         report.diagnosis = diagnose(*open->device, report.topology, *node, report.outcome);
     }

@@ -119,11 +119,16 @@ std::optional<Finding::Remedy> testPatternOffer(Device &device, const Topology &
 
 } // namespace
 
+bool hasDiagnosis(const CaptureOutcome &outcome)
+{
+    return outcome.isFailure() && outcome.ending != Ending::Gone && outcome.ending != Ending::Failed;
+}
+
 Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, const CaptureOutcome &outcome)
 {
     Diagnosis diagnosis;
     const Entity *entity = topology.entity(node);
-    if (!entity || !outcome.isFailure() || outcome.ending == Ending::Gone)
+    if (!entity || !hasDiagnosis(outcome))
         return diagnosis;
     if (outcome.ending == Ending::Busy) {
         explainBusy(device, topology, *entity, diagnosis);
@@ -137,7 +142,7 @@ Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, cons
         diagnosis.suggestsKernelDebug = true;
         if (!isExplained)
             diagnosis.likelyCauses = causesOfRefusal(outcome.errorNumber);
-    } else if (outcome.ending != Ending::Failed) {
+    } else {
         const QList<EntityId> origins = originsOf(topology, node);
         diagnosis.likelyCauses = outcome.ending == Ending::NoFrames ? causesOfSilence(topology, *entity, origins)
                                                                     : QStringList{causeOfDamage()};

@@ -16,6 +16,9 @@ struct Diagnosis {
     bool suggestsKernelDebug = false; ///< The media core may know more than it has said.
 };
 
+/// False where the message says all, and for a driver that is gone or hangs, which had better not be asked again.
+bool hasDiagnosis(const CaptureOutcome &outcome);
+
 /// Call it on the device's thread, with a topology read after the stream ended. It changes nothing.
 Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, const CaptureOutcome &outcome);
 

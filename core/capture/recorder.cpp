@@ -6,6 +6,8 @@ namespace qmc {
 namespace {
 
 constexpr std::chrono::seconds patienceWithHungStream(3);
+/// Ticks are counted, and not time, so that a program that was suspended does not blame the driver.
+constexpr int ticksUntilHang = 10;
 
 } // namespace
 
@@ -15,13 +17,8 @@ Recorder::Recorder(CaptureTarget target, const CaptureOptions &options, QObject 
     connect(m_trial.get(), &Trial::started, this, &Recorder::started, Qt::QueuedConnection);
     connect(m_trial.get(), &Trial::frameAvailable, this, &Recorder::frameAvailable, Qt::QueuedConnection);
     connect(m_trial.get(), &Trial::figuresChanged, this, &Recorder::figuresChanged, Qt::QueuedConnection);
-    const auto end = [this](const CaptureOutcome &outcome) {
-        if (outcome.isFailure())
-            emit failed(outcome);
-        else
-            emit finished(outcome);
-    };
-    connect(m_trial.get(), &Trial::ended, this, end, Qt::QueuedConnection);
+    connect(m_trial.get(), &Trial::ended, this, &Recorder::end, Qt::QueuedConnection);
+    connect(&m_hangTimer, &QTimer::timeout, this, &Recorder::checkForHang);
 }
 
 Recorder::~Recorder()
@@ -41,6 +38,31 @@ void Recorder::start()
         return;
     m_thread = QThread::create([trial = m_trial, stream = m_target.stream] { trial->conclude(stream(*trial)); });
     m_thread->start();
+    if (m_target.hangsAfter)
+        m_hangTimer.start(*m_target.hangsAfter / ticksUntilHang);
+}
+
+void Recorder::end(const CaptureOutcome &outcome)
+{
+    m_hangTimer.stop();
+    if (std::exchange(m_hasEnded, true))
+        return;
+    if (outcome.isFailure())
+        emit failed(outcome);
+    else
+        emit finished(outcome);
+}
+
+void Recorder::checkForHang()
+{
+    m_silentTicks = m_trial->takeSignOfLife() ? 0 : m_silentTicks + 1;
+    if (m_silentTicks < ticksUntilHang)
+        return;
+    stop();
+    const Fault fault = hangFault(m_target.devnode);
+    end({.ending = fault.ending,
+         .message = fault.message,
+         .kernelLog = {.unreadable = Tr::tr("Run dmesg to see the kernel's log.")}});
 }
 
 void Recorder::stop()

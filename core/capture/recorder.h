@@ -3,6 +3,7 @@
 #include "core/capture/target.h"
 
 #include <QThread>
+#include <QTimer>
 
 namespace qmc {
 
@@ -38,9 +39,15 @@ signals:
     void failed(const qmc::CaptureOutcome &outcome);
 
 private:
+    void end(const CaptureOutcome &outcome);
+    void checkForHang();
+
     const CaptureTarget m_target;
     const std::shared_ptr<Trial> m_trial;
     QThread *m_thread = nullptr;
+    QTimer m_hangTimer{this};
+    int m_silentTicks = 0;
+    bool m_hasEnded = false;
 };
 
 } // namespace qmc

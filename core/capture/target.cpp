@@ -15,6 +15,8 @@
 namespace qmc {
 namespace {
 
+constexpr std::chrono::seconds patienceWithDriver(30);
+
 /// The pad at the other end of a node's enabled link.
 const Pad *padBeside(const Topology &topology, EntityId node)
 {
@@ -37,6 +39,9 @@ StreamNode streamNodeOf(const Topology &topology, const Entity &entity)
     if (carried && hasTrait(topology, Trait::FormatPerDescriptor, entity.id)) {
         if (const QStringList fitting = usualPixelFormats(carried->code); !fitting.isEmpty())
             node.ownFormat = nodeFormatFor(*carried, fitting.first());
+    } else if (video.compose && (video.compose->width == 0 || video.compose->height == 0)) {
+        // Its format has never been set, and a driver may divide by that size. Setting the same one fills it in.
+        node.ownFormat = video.format;
     }
     return node;
 }
@@ -122,6 +127,7 @@ Result<CaptureTarget> captureTarget(Device &device, const Topology &topology, En
             return channel.failure();
         target.stream = [channel = *channel, nodes](Trial &trial) { return streamOverSsh(channel, nodes, trial); };
     } else {
+        target.hangsAfter = patienceWithDriver;
         target.stream = [nodes](Trial &trial) { return streamLocally(nodes, trial); };
     }
     return target;

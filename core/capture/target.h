@@ -17,6 +17,8 @@ struct CaptureTarget {
     QList<EntityId> companions; ///< Started with it, because the driver waits for them.
     /// Runs the stream until the trial is over, and releases all that it took.
     std::function<MaybeFault(Trial &)> stream;
+    /// For a stream that can be stuck in a driver, and so cannot keep a timeout itself.
+    std::optional<std::chrono::milliseconds> hangsAfter;
 };
 
 /// A video or metadata capture node: one that gets a play button.

@@ -28,7 +28,12 @@ Recording::Recording(Device &device, const Topology &topology, EntityId node, co
 bool Recording::waitUntil(const std::function<bool()> &condition) const
 {
     constexpr int recordingPatienceMs = 120000;
-    return QTest::qWaitFor([&] { return condition() || m_outcome; }, recordingPatienceMs) && condition();
+    bool isMet = false;
+    const auto isOver = [&] {
+        isMet = isMet || condition();
+        return isMet || m_outcome;
+    };
+    return QTest::qWaitFor(isOver, recordingPatienceMs) && isMet;
 }
 
 std::optional<Frame> Recording::nextFrame()

@@ -119,15 +119,17 @@ MaybeFault BufferQueue::readFormat()
         return refusal(VIDIOC_QUERYCAP, error);
     m_type = bufferTypeFor(m_role, capability);
     v4l2_format raw = {.type = m_type};
+    const int readError = m_node.call(VIDIOC_G_FMT, raw);
     if (m_role.ownFormat) {
         // Both kinds of pixel format begin with these three.
         raw.fmt.pix.width = m_role.ownFormat->width;
         raw.fmt.pix.height = m_role.ownFormat->height;
         raw.fmt.pix.pixelformat = pixelFormatValue(m_role.ownFormat->pixelFormat).value_or(0);
+        if (const int error = m_node.call(VIDIOC_S_FMT, raw))
+            return refusal(VIDIOC_S_FMT, error);
+    } else if (readError != 0) {
+        return refusal(VIDIOC_G_FMT, readError);
     }
-    const unsigned long request = m_role.ownFormat ? VIDIOC_S_FMT : VIDIOC_G_FMT;
-    if (const int error = m_node.call(request, raw))
-        return refusal(request, error);
     m_format = frameFormatOf(raw, m_role.isMetadata);
     return std::nullopt;
 }

@@ -47,11 +47,8 @@ public:
         m_process.waitForFinished();
         m_trial.setKernelLog(m_board.kernelLog());
         trace.finish([&] { return u"%1 $ v4l2-ctl stream %2"_s.arg(m_channel.host, m_nodes.first().devnode); });
-        if (hangs) {
-            return Fault{
-                Ending::Failed,
-                Tr::tr("The driver of %1 does not return from starting the stream.").arg(m_nodes.first().devnode)};
-        }
+        if (hangs)
+            return hangFault(m_nodes.first().devnode);
         return m_board.fault() || (m_wasOver && m_board.hasSaid("end")) ? m_board.fault() : loss();
     }
 

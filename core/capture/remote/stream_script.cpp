@@ -66,7 +66,7 @@ launch() {
 if echo | read -r -t 1 _ 2>/dev/null; then
     listen() { read -r -t "$patience" credit <&3; }
 elif has bash; then
-    listen() { credit=$(bash -c 'read -r -t "$0" line && echo "$line"' "$patience" <&3); }
+    listen() { credit=$(bash --norc -c 'read -r -t "$0" line && echo "$line"' "$patience" <&3); }
 else
     listen() { read -r credit <&3; }
 fi

@@ -29,6 +29,13 @@ Fault streamFault(const QString &devnode, const QString &ioctl, int errorNumber)
                       errorNumber);
 }
 
+Fault hangFault(const QString &devnode)
+{
+    return {Ending::Failed, Tr::tr("The driver of %1 does not answer: it hangs, or it has crashed. The node may stay "
+                                   "busy until a reboot.")
+                                .arg(devnode)};
+}
+
 Fault faultOf(const Failure &failure)
 {
     Ending ending = Ending::Failed;

@@ -18,6 +18,9 @@ using MaybeFault = std::optional<Fault>;
 Fault startFault(const QString &devnode, const QString &ioctl, int errorNumber);
 Fault streamFault(const QString &devnode, const QString &ioctl, int errorNumber);
 
+/// For a call that never comes back.
+Fault hangFault(const QString &devnode);
+
 /// For a node that cannot be opened, or a board that cannot be reached.
 Fault faultOf(const Failure &failure);
 

@@ -19,6 +19,7 @@ std::optional<Frame> Trial::takeFrame()
 
 bool Trial::goesOn()
 {
+    m_isAlive = true;
     if (m_figuresDue.hasExpired())
         sendFigures();
     return !isStopRequested() && !hasEnough() && !hasTimedOut();

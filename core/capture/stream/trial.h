@@ -19,7 +19,7 @@ struct StreamNode {
     QString devnode;
     bool isOutput = false; ///< It is fed empty buffers.
     bool isMetadata = false;
-    std::optional<NodeFormat> ownFormat; ///< To be set first, where each descriptor has a format of its own.
+    std::optional<NodeFormat> ownFormat; ///< To be set first, where the node would else have none.
 };
 
 /// What all kinds of stream share: when to end, the figures, the latest frame and the outcome. The stream calls it on
@@ -34,6 +34,8 @@ public:
     // From any thread.
     void requestStop() { m_stopRequested = true; }
     std::optional<Frame> takeFrame();
+    /// Whether goesOn() has been asked since the last call.
+    bool takeSignOfLife() { return m_isAlive.exchange(false); }
 
     const CaptureOptions &options() const { return m_options; }
     const Figures &figures() const { return m_tally.figures(); }
@@ -70,6 +72,7 @@ private:
     const QString m_devnode;
     const CaptureOptions m_options;
     std::atomic<bool> m_stopRequested = false;
+    std::atomic<bool> m_isAlive = false;
     Tally m_tally;
     Figures m_sentFigures;
     CaptureOutcome m_outcome;

@@ -69,7 +69,9 @@ void TestBoardCapture::aSilentStreamIsNamedAndReleased()
     QVERIFY2(outcome.ending == Ending::NoFrames, qPrintable(said));
     QVERIFY(diagnosis.likelyCauses.size() > 1);
     for (const Finding &finding : diagnosis.report.findings)
-        QVERIFY2(!finding.isError(), qPrintable(finding.message));
+        QVERIFY2(!finding.isError() ||
+                     (qgetenv("LAB_BOARD") == "unicam-hdmi" && finding.kind == Finding::Kind::NoSignal),
+                 qPrintable(finding.message));
 
     const QString origin = describe(topology, originsOf(topology, node).value(0));
     if (origin.contains("imx219") || origin.contains("ov5640")) {

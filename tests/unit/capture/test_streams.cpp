@@ -13,6 +13,8 @@
 
 #include <QDir>
 #include <QScopeGuard>
+#include <QSemaphore>
+#include <QSignalSpy>
 #include <QStandardPaths>
 #include <QTest>
 
@@ -37,6 +39,7 @@ private slots:
     void theDemoLocksAndFollowsItsControls();
     void theDemoFailsAsABoardWould();
     void aSlowViewSkipsFrames();
+    void aDriverThatHangsIsNamed();
     void whatCannotStream();
 };
 
@@ -229,6 +232,21 @@ void TestStreams::aSlowViewSkipsFrames()
     QCOMPARE(recording.end().figures.frames, 12);
     QCOMPARE(recording.frameSignals, 1);
     QCOMPARE(recording.recorder->takeFrame().value_or(Frame()).sequence, 11U);
+}
+
+void TestStreams::aDriverThatHangsIsNamed()
+{
+    QSemaphore driver;
+    const auto stuck = [&](Trial & /*trial*/) {
+        driver.acquire();
+        return MaybeFault();
+    };
+    Recorder recorder({.devnode = u"/dev/video0"_s, .stream = stuck, .hangsAfter = 20ms}, {});
+    QSignalSpy failed(&recorder, &Recorder::failed);
+    recorder.start();
+    const bool wasNoticed = failed.wait(60000);
+    driver.release();
+    QVERIFY(wasNoticed && failed.first().first().value<CaptureOutcome>().message.contains("hangs"));
 }
 
 void TestStreams::whatCannotStream()
