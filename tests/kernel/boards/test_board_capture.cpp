@@ -52,7 +52,14 @@ void TestBoardCapture::aSilentStreamIsNamedAndReleased()
     KernelDevice device(u"/dev/media0"_s);
     const EntityId node = connectFirstSource(device, device.read().valueOr({}));
     QVERIFY(node != 0);
-    const Topology topology = *device.read();
+    Topology topology = *device.read();
+    // On rcar-analog, a node that has never been given a format must be refused, and not crash the kernel.
+    if (const VideoNode video = *topology.entity(node)->video; video.compose == Rect()) {
+        QCOMPARE(Recording(device, topology, node, {}).end().errorNumber, EPIPE);
+        const Format sent = *topology.entity(originsOf(topology, node).value(0))->pads.last().format();
+        const SetNodeFormat set{node, nodeFormatFor(sent, video.format->pixelFormat)};
+        topology = applyChanges(device, topology, {set}).after.value_or(topology);
+    }
     const qsizetype descriptors = openDescriptorCount();
 
     const CaptureOutcome outcome = Recording(device, topology, node, {.timeout = 200ms}).end();
