@@ -4277,11 +4277,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Die Verbindung endete, bevor das Kernel-Log gelesen werden konnte.</translation>
     </message>
     <message>
-        <source>The driver of %1 does not return from starting the stream.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Der Treiber von %1 kehrt vom Starten des Streams nicht zurück.</translation>
-    </message>
-    <message>
         <source>%1 did not open a second session on the connection. Its ssh server must allow two.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 hat auf der Verbindung keine zweite Sitzung geöffnet. Der ssh-Server muss zwei erlauben.</translation>
@@ -4744,6 +4739,16 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>The value does not fit the type of the control.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Der Wert passt nicht zum Typ des Controls.</translation>
+    </message>
+    <message>
+        <source>Run dmesg to see the kernel&apos;s log.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Führen Sie dmesg aus, um das Kernel-Log zu sehen.</translation>
+    </message>
+    <message>
+        <source>The driver of %1 does not answer: it hangs, or it has crashed. The node may stay busy until a reboot.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber von %1 antwortet nicht: Er hängt oder ist abgestürzt. Der Knoten kann bis zu einem Neustart belegt bleiben.</translation>
     </message>
 </context>
 </TS>

@@ -4263,11 +4263,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>尚未读到内核日志，连接就已断开。</translation>
     </message>
     <message>
-        <source>The driver of %1 does not return from starting the stream.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 的驱动在启动流时一直未返回。</translation>
-    </message>
-    <message>
         <source>%1 did not open a second session on the connection. Its ssh server must allow two.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 未在该连接上打开第二个会话。其 ssh 服务器必须允许两个会话。</translation>
@@ -4727,6 +4722,16 @@ Its address, as [user@]host[:port]:</source>
         <source>The value does not fit the type of the control.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>该值与控制项的类型不符。</translation>
+    </message>
+    <message>
+        <source>Run dmesg to see the kernel&apos;s log.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>请运行 dmesg 查看内核日志。</translation>
+    </message>
+    <message>
+        <source>The driver of %1 does not answer: it hangs, or it has crashed. The node may stay busy until a reboot.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的驱动没有响应：它已挂起或崩溃。该节点可能在重启前一直处于占用状态。</translation>
     </message>
 </context>
 </TS>
