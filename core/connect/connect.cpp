@@ -75,11 +75,14 @@ void restoreBystanders(Workbench &bench, const Path &path)
     }
 }
 
-MaybeFailure nodeFailure(const Workbench &bench, const Path &path)
+/// A device that is being watched opens no idle node by itself, so the node is asked something.
+MaybeFailure nodeFailure(Workbench &bench, const Path &path)
 {
-    const std::optional<Finding> closed =
-        failureToOpen(bench.now(), *bench.now().entity(path.links.last().sink.entity));
-    return closed ? MaybeFailure({Cause::Refused, closed->message}) : std::nullopt;
+    Entity node = *bench.now().entity(path.links.last().sink.entity);
+    if (node.isVideoNode() && node.openError == 0)
+        node.openError = bench.openErrorOf(node.id);
+    const std::optional<Finding> closed = failureToOpen(bench.now(), node);
+    return closed ? MaybeFailure({Cause::Refused, closed->message}) : bench.ending();
 }
 
 /// A later step can undo an earlier one.

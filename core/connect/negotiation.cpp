@@ -416,7 +416,7 @@ void Negotiation::frame(PadId pad, quint32 stream, const std::optional<Input> &i
     const Format *was = before ? &*before : nullptr;
     const std::optional<Size> wished = isOnPath(pad) ? m_wishes.size : std::nullopt;
     std::optional<Format> is = framed(m_bench.now());
-    if (is && is->crop && !isPlaceholder(*is) && cropFor(was, *is, wished) != is->crop)
+    if (is && is->crop && (input || !isPlaceholder(*is)) && cropFor(was, *is, wished) != is->crop)
         m_bench.send(SetSelection{pad, stream, SetSelection::Target::Crop, cropFor(was, *is, wished)});
     is = formatOf(pad, stream);
     if (!is || !is->compose || !m_wired.pad(pad)->isSink() || isPlaceholder(*is) ||

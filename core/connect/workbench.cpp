@@ -153,6 +153,16 @@ void Workbench::backTo(const State &mark)
         m_state = mark;
 }
 
+int Workbench::openErrorOf(EntityId node)
+{
+    const Result<QStringList> list = m_device.pixelFormats(node, {});
+    if (list || list.failure().cause == Cause::Unsupported)
+        return 0;
+    if (isLost(list.failure()))
+        end(list.failure());
+    return m_ending ? 0 : list.failure().errorNumber;
+}
+
 Outcome Workbench::conclude(const MaybeFailure &failure)
 {
     Outcome outcome{.before = m_before, .sent = steps(), .accepted = steps().size(), .failure = failure};

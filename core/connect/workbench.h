@@ -51,6 +51,9 @@ public:
         return answer ? std::optional(*answer) : std::nullopt;
     }
 
+    /// The errno with which a video node refuses to be opened; 0 if it does not.
+    int openErrorOf(EntityId node);
+
     /// For a live device. With a failure, it first puts the device back.
     Outcome conclude(const MaybeFailure &failure);
 

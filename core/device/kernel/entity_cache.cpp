@@ -53,8 +53,7 @@ bool hasV4l2Node(const Entity &entity)
     return !entity.devnode.isEmpty() && (entity.kind == Entity::Kind::Subdev || entity.isVideoNode());
 }
 
-void EntityCache::fill(Topology &graph, const QSet<QString> &stale, bool isOwnChange,
-                       const std::function<bool()> &isCancelled)
+void EntityCache::fill(Topology &graph, const QSet<QString> &stale, const std::function<bool()> &isCancelled)
 {
     m_entries.removeIf([&](QHash<EntityId, Entry>::iterator entry) {
         const Entity *entity = std::as_const(graph).entity(entry.key());
@@ -69,7 +68,6 @@ void EntityCache::fill(Topology &graph, const QSet<QString> &stale, bool isOwnCh
         }
     }
 
-    const QSet<EntityId> relinked = isOwnChange ? joinedTo(graph, changed) : QSet<EntityId>();
     QSet<EntityId> asked;
     const auto askWhere = [&](Entity::Kind kind, const auto &isDue) {
         for (const Entity &entity : std::as_const(graph.entities)) {
@@ -95,9 +93,9 @@ void EntityCache::fill(Topology &graph, const QSet<QString> &stale, bool isOwnCh
         const QSet<EntityId> affected = joinedTo(graph, changed) - asked;
         askWhere(Entity::Kind::Subdev, [&](const Entity &entity) { return affected.contains(entity.id); });
         askWhere(Entity::Kind::Node, [&](const Entity &entity) {
-            // Opening a node powers its pipeline up, so whether that works depends on the links.
+            // Opening a node powers its pipeline up, so a failure to open it depends on the links.
             return m_entries.value(entity.id).busCodes != busCodesAt(graph, entity.id) ||
-                   (relinked.contains(entity.id) && !asked.contains(entity.id));
+                   (hasFailed(entity.id) && affected.contains(entity.id));
         });
     }
 

@@ -18,9 +18,8 @@ class EntityCache
 {
 public:
     /// Gives the bare graph its formats, routes and warnings. It asks the `stale` nodes, those that it does not
-    /// know, and the sub-devices that are joined to something that changed. After our own change of a link, it asks the
-    /// video nodes behind that too.
-    void fill(Topology &graph, const QSet<QString> &stale, bool isOwnChange, const std::function<bool()> &isCancelled);
+    /// know, and the sub-devices that are joined to something that changed.
+    void fill(Topology &graph, const QSet<QString> &stale, const std::function<bool()> &isCancelled);
 
     /// As clear(), for one node.
     void forget(const QString &path);

@@ -46,7 +46,7 @@ Result<Topology> Observer::look(Occasion occasion)
     const auto isCancelled = [&] {
         return occasion != Occasion::OwnChange && QThread::currentThread()->isInterruptionRequested();
     };
-    m_cache.fill(*topology, std::exchange(m_stale, {}), occasion == Occasion::OwnChange, isCancelled);
+    m_cache.fill(*topology, std::exchange(m_stale, {}), isCancelled);
     if (isCancelled())
         return Failure{Cause::Refused, Tr::tr("Reading %1 was cancelled.").arg(m_locator.path())};
     addStreams(*topology);

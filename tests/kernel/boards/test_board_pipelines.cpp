@@ -203,7 +203,10 @@ private slots:
 
     void eachSourceReachesEachNode()
     {
-        Board board(m_device);
+        // As in the window, which reads again only what may have changed.
+        KernelDevice watched(media);
+        watched.setWatching(true);
+        Board board(watched);
         connectEveryPair(board,
                          qEnvironmentVariable("LAB_STREAMS") == "0" ? expectedPairs().second : expectedPairs().first);
     }

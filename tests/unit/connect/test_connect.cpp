@@ -530,7 +530,7 @@ private slots:
             }
         }
         QVERIFY2(trouble.isEmpty(), qPrintable(trouble.join('\n')));
-        QCOMPARE(pairs, path.isEmpty() ? 0 : 11);
+        QCOMPARE(pairs, path.isEmpty() ? 245 : 11);
     }
 };
 

@@ -4,6 +4,7 @@
 #include "core/source/ssh_source.h"
 #include "tests/support/samples.h"
 
+#include <QRegularExpression>
 #include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QTest>
@@ -182,8 +183,11 @@ void TestSsh::readsThroughNoiseWithOneConnection()
     QCOMPARE(source->infos.first().path, u"/dev/media907"_s);
     for (int i = 0; i < 3; ++i)
         QCOMPARE(source->devices.front()->read()->entities.size(), 2);
-    QCOMPARE(get(u"logins"_s), "-T -x -o RemoteCommand=none -o ClearAllForwardings=yes -o ConnectTimeout=60 "
-                               "-p 2222 -- root@board sh\n");
+    const QString logins =
+        QString(get(u"logins"_s)).replace(QRegularExpression(u"ControlPath=\\S+"_s), u"ControlPath=P"_s);
+    QCOMPARE(logins,
+             "-T -x -o RemoteCommand=none -o ClearAllForwardings=yes -o ControlMaster=auto -o ControlPersist=no "
+             "-o ControlPath=P -o ConnectTimeout=60 -p 2222 -- root@board sh\n");
 }
 
 void TestSsh::changesGoByIdAndAreReadBack()
