@@ -83,7 +83,7 @@ void Canvas::updatePicture()
 {
     m_highlights = currentHighlights();
     aimHighlights();
-    m_scene.setPicture(picture(), m_highlights);
+    changeItems([this] { m_scene.setPicture(picture(), m_highlights); });
     // Many lines are drawn much faster through one rectangle than through a region of several.
     setViewportUpdateMode(picture().wires.size() > mostWiresForFineUpdates ? BoundingRectViewportUpdate
                                                                            : MinimalViewportUpdate);
@@ -95,14 +95,14 @@ void Canvas::updateHighlights()
 {
     m_highlights = currentHighlights();
     aimHighlights();
-    m_scene.setHighlights(m_highlights);
+    changeItems([this] { m_scene.setHighlights(m_highlights); });
 }
 
 void Canvas::hover(std::optional<QPoint> position)
 {
     m_pointer = position;
     if (aimHighlights())
-        m_scene.setHighlights(m_highlights);
+        changeItems([this] { m_scene.setHighlights(m_highlights); });
 }
 
 bool Canvas::aimHighlights()

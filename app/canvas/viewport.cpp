@@ -2,11 +2,15 @@
 
 #include "app/picture/overview.h"
 
+#include <QCoreApplication>
+#include <QPainter>
 #include <QScrollBar>
 #include <QWheelEvent>
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
+#include <utility>
 
 namespace qmc {
 namespace {
@@ -16,6 +20,26 @@ constexpr qreal mostZoom = 4;
 constexpr qreal zoomPerNotch = 1.2;
 constexpr int fitMargin = 6;
 constexpr int zoomPauseMs = 120;
+
+/// The squares in which two images of one size differ, in device-independent pixels.
+QRegion differingTiles(const QImage &before, const QImage &after)
+{
+    constexpr int tile = 8;
+    const qreal ratio = after.devicePixelRatio();
+    QRegion region;
+    for (int top = 0; top < after.height(); top += tile) {
+        for (int left = 0; left < after.width(); left += tile) {
+            const qsizetype offset = qsizetype{left} * 4;
+            const size_t bytes = size_t(std::min(tile, after.width() - left)) * 4;
+            bool differs = false;
+            for (int y = top; y < std::min(top + tile, after.height()) && !differs; ++y)
+                differs = std::memcmp(before.constScanLine(y) + offset, after.constScanLine(y) + offset, bytes) != 0;
+            if (differs)
+                region += QRectF(left / ratio, top / ratio, tile / ratio, tile / ratio).toAlignedRect();
+        }
+    }
+    return region;
+}
 
 } // namespace
 
@@ -45,7 +69,7 @@ void Viewport::zoomBy(qreal factor, QPointF anchor)
 {
     m_pendingZoom *= factor;
     m_zoomAnchor = anchor;
-    m_coalescing ? m_zoomTimer.start() : applyPendingZoom();
+    m_forwarded ? m_zoomTimer.start() : applyPendingZoom();
 }
 
 void Viewport::zoomBy(qreal factor)
@@ -168,6 +192,42 @@ void Viewport::scrollContentsBy(int dx, int dy)
 {
     QGraphicsView::scrollContentsBy(dx, dy);
     emit viewChanged();
+}
+
+void Viewport::setForwarded(bool on)
+{
+    if (std::exchange(m_forwarded, on) != on)
+        viewport()->update();
+}
+
+QImage Viewport::rendered()
+{
+    QImage image(viewport()->size() * devicePixelRatioF(), QImage::Format_RGB32);
+    image.setDevicePixelRatio(devicePixelRatioF());
+    image.fill(Qt::black);
+    QPainter painter(&image);
+    painter.setRenderHints(renderHints());
+    render(&painter, viewport()->rect(), viewport()->rect());
+    return image;
+}
+
+/// An item's own update covers its bounding box, which for a link is mostly empty. Drawing the view twice here costs
+/// less than sending that.
+void Viewport::changeItems(const std::function<void()> &change)
+{
+    if (!m_forwarded || !isVisible() || !updatesEnabled()) {
+        change();
+        return;
+    }
+    const auto settle = [this] { QCoreApplication::sendPostedEvents(scene(), QEvent::MetaCall); };
+    settle();
+    const QImage before = rendered();
+    const ViewportUpdateMode mode = viewportUpdateMode();
+    setViewportUpdateMode(NoViewportUpdate);
+    change();
+    settle();
+    setViewportUpdateMode(mode);
+    viewport()->update(differingTiles(before, rendered()));
 }
 
 } // namespace qmc

@@ -3,6 +3,8 @@
 #include <QGraphicsView>
 #include <QTimer>
 
+#include <functional>
+
 namespace qmc {
 
 /// Zooms and pans, repainting as little as it can.
@@ -28,14 +30,17 @@ public:
     /// Pans to it unless it is in view, and zooms in if it would be unreadable.
     void bringIntoView(const QRectF &rect);
 
-    /// Over a slow link, the steps of one turn of the wheel become one repaint.
-    void setCoalescingZoom(bool on) { m_coalescing = on; }
+    /// Over a slow link, the steps of one turn of the wheel become one repaint, and only changed pixels are repainted.
+    void setForwarded(bool on);
 
 signals:
     void viewChanged();
 
 protected:
     QPointF scenePointAt(QPointF position) const { return viewportTransform().inverted().map(position); }
+
+    /// Items are to be changed through this alone, as it may take the place of their own updates.
+    void changeItems(const std::function<void()> &change);
 
     void wheelEvent(QWheelEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
@@ -48,6 +53,7 @@ private:
     void scrollBy(QPoint pixels);
     qreal zoomToFit(const QRectF &bounds) const;
     void refit();
+    QImage rendered();
 
     QRectF m_fitted;
     QRectF m_fittedPart; ///< Empty if all of m_fitted is to be shown, however small.
@@ -56,7 +62,7 @@ private:
     QTimer m_zoomTimer;
     bool m_shifted = false; ///< The top edge has just moved.
     bool m_clicked = false; ///< Since the graph was fitted.
-    bool m_coalescing = false;
+    bool m_forwarded = false;
 };
 
 } // namespace qmc

@@ -14,6 +14,7 @@
 #include <QEventLoop>
 #include <QFileInfo>
 #include <QImage>
+#include <QImageWriter>
 
 #include <algorithm>
 
@@ -103,6 +104,9 @@ CaptureOutcome recordToEnd(Recorder &recorder)
 
 MaybeFailure saveFrame(const Frame &frame, const FrameFile &file)
 {
+    if (!file.isPng && QImageWriter::supportedImageFormats().contains(QFileInfo(file.path).suffix().toLower().toUtf8()))
+        printWarning(
+            Tr::tr("%1 gets the frame's raw bytes. Only a name that ends in .png gives a picture.").arg(file.path));
     if (!file.isPng)
         return writeOutput(file.path, frame.bytes());
     const Result<RgbImage> image = decode(frame, file.view);

@@ -152,6 +152,10 @@ int runCheck(const QStringList &arguments)
             printLine(topology.isPartial() ? Tr::tr("No problems found in what the dump shows, but it is not complete.")
                                            : Tr::tr("No problems found."));
         printVerdicts(topology, report);
+        if (std::ranges::any_of(report.findings,
+                                [](const Finding &finding) { return finding.isError() && finding.remedy; }))
+            printNote(
+                Tr::tr("\"qmediactl connect SOURCE FROM TO\" sets up a whole path, from a sensor to a video node."));
     }
     return std::ranges::any_of(report.findings, &Finding::isError) ? Refused : Done;
 }

@@ -28,6 +28,8 @@ public:
         if (const MaybeFailure failure = choosePaths())
             return failure;
         const MaybeFailure failure = m_parser.isDryRun() || m_parser.readOnly() ? forecast() : send();
+        for (const QString &line : std::as_const(m_listing))
+            m_parser.say(line);
         return failure ? failure : m_parser.save(m_open);
     }
 
@@ -43,7 +45,7 @@ private:
         if (!isNumber || m_first < 0 || m_first >= m_paths.size())
             return badInput(Tr::tr("There is no path \"%1\". %2").arg(m_parser.value(u"path"_s), listing.join(u'\n')));
         if (m_paths.size() > 1)
-            m_parser.say(listing.join(u'\n'));
+            m_listing = listing;
         m_paths = m_paths.mid(m_first, isGiven ? 1 : -1);
         return std::nullopt;
     }
@@ -94,6 +96,7 @@ private:
     QList<Path> m_paths;
     const Wishes m_wishes;
     qsizetype m_first = 0;
+    QStringList m_listing; ///< Of the paths, where there is a choice.
 };
 
 int reportVerdict(const ChangeArguments &parser, const OpenDevice &open, EntityId node)

@@ -23,12 +23,13 @@ PlanDialog::PlanDialog(Document &document, Editor &editor, const QString &title,
     m_table->horizontalHeader()->hide();
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_apply = buttons->addButton(Tr::tr("Apply"), QDialogButtonBox::AcceptRole);
-    m_apply->setDefault(true);
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(m_choices);
     layout->addWidget(m_table, 1);
     layout->addWidget(m_summary);
     layout->addWidget(buttons);
+    // Only now that the button is in the dialog.
+    m_apply->setDefault(true);
     resize(720, 420);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

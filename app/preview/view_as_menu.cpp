@@ -17,7 +17,7 @@ void ViewAsMenu::fill()
     clear();
     delete findChild<QActionGroup *>();
     const std::optional<Shot> &shot = m_feed.shot();
-    const ViewChoices choices = shot ? viewChoices(shot->frame.format) : ViewChoices();
+    const ViewChoices choices = viewChoices(shot ? shot->frame.format : FrameFormat());
     auto *orders = new QActionGroup(this);
     const auto addOrder = [&](const QString &text, std::optional<BayerOrder> order) {
         QAction *action = addAction(text, this, [this, order] {

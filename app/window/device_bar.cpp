@@ -44,8 +44,6 @@ DeviceBar::DeviceBar(Document &document, Editor &editor, Presenter &presenter, Q
     makeMuted(*m_omissions);
     m_leaveFocus->setText(Tr::tr("Leave focus"));
     m_simulate->setText(Tr::tr("Simulate streaming"));
-    m_simulate->setIcon(iconOf(Mood::Streaming));
-    m_simulate->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_simulate->setCheckable(true);
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins(12, 0, 6, 0);

@@ -273,7 +273,7 @@ void MainWindow::applyForwardingSetting()
     const QString setting = m_workspace.settings.value(u"view/forwarded"_s).toString();
     const bool forwarded =
         setting == u"on" || (setting != u"off" && isForwardedDisplay(QProcessEnvironment::systemEnvironment()));
-    m_canvas->setCoalescingZoom(forwarded);
+    m_canvas->setForwarded(forwarded);
     if (m_preview)
         m_preview->setForwarded(forwarded);
     m_rows->setOpaqueResize(!forwarded);

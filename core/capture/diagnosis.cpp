@@ -144,8 +144,10 @@ Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, cons
             diagnosis.likelyCauses = causesOfRefusal(outcome.errorNumber);
     } else {
         const QList<EntityId> origins = originsOf(topology, node);
-        diagnosis.likelyCauses = outcome.ending == Ending::NoFrames ? causesOfSilence(topology, *entity, origins)
-                                                                    : QStringList{causeOfDamage()};
+        if (outcome.ending != Ending::NoFrames)
+            diagnosis.likelyCauses = {causeOfDamage()};
+        else if (!isExplained || !origins.isEmpty())
+            diagnosis.likelyCauses = causesOfSilence(topology, *entity, origins);
         diagnosis.testPattern = testPatternOffer(device, topology, origins);
     }
     return diagnosis;

@@ -83,8 +83,11 @@ QList<EntityId> originsOf(const Topology &topology, EntityId node)
     for (qsizetype next = 0; next < upstream.size(); ++next) {
         const EntityId id = upstream.at(next);
         for (const Link &link : topology.links) {
-            if (link.isEnabled() && link.sink.entity == id && pipeline.contains(link.sink) &&
-                !upstream.contains(link.source.entity))
+            if (!link.isEnabled() || link.sink.entity != id || !pipeline.contains(link.sink) ||
+                upstream.contains(link.source.entity))
+                continue;
+            const Entity *source = topology.entity(link.source.entity);
+            if (source && (!source->isVideoNode() || carriesPictures(*source, *topology.pad(link.sink))))
                 upstream.append(link.source.entity);
         }
     }

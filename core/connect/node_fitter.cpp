@@ -53,6 +53,9 @@ Snag NodeFitter::noPixelFormat(LinkId link, const QString &code, const std::opti
     const QString pad = describe(now, padOpposite(now, link));
     QStringList others = candidates(link, code, std::nullopt);
     others.removeAll(wished.value_or(QString()));
+    if (wished && others.contains(*wished, Qt::CaseInsensitive))
+        return {Snag::About::Code, Tr::tr("In a pixel format, case counts: %1 has no %2, but it has %3.")
+                                       .arg(node, *wished, others.filter(*wished, Qt::CaseInsensitive).join(u", "_s))};
     if (wished && !others.isEmpty())
         return {Snag::About::Code, Tr::tr("%1 cannot store %2 from %3 as %4. It would take %5.")
                                        .arg(node, code, pad, *wished, others.join(u", "_s))};

@@ -173,6 +173,9 @@ Failure explainNoPath(const Topology &topology, EntityId from, EntityId to)
 {
     QStringList sentences{
         Tr::tr("There is no path from %1 to %2.").arg(describe(topology, from), describe(topology, to))};
+    if (!findPaths(topology, to, from).isEmpty())
+        return {Cause::NoSuchObject,
+                sentences.first() + u' ' + Tr::tr("Pictures flow the other way, so name the source first.")};
     const QSet<EntityId> between = reachableFrom(topology, from) & reachableFrom(topology, to);
     if (between.contains(to) && isMetadataNode(topology, to))
         sentences.append(Tr::tr("That node takes metadata, and no route brings it any from this source."));

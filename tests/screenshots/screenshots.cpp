@@ -1,3 +1,4 @@
+#include "app/cli/translations.h"
 #include "tests/gui/support/preview_probe.h"
 #include "tests/support/guest.h"
 
@@ -55,6 +56,7 @@ bool photographVimc(const QDir &folder)
 int main(int argc, char *argv[])
 {
     const QApplication application(argc, argv);
+    qmc::installTranslations(QLocale::c());
     const QDir folder(QApplication::arguments().value(1));
     return (inGuest() ? photographVimc(folder) : photographDemo(folder)) ? 0 : 1;
 }
