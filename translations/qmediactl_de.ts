@@ -4750,5 +4750,25 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Der Treiber von %1 antwortet nicht: Er hängt oder ist abgestürzt. Der Knoten kann bis zu einem Neustart belegt bleiben.</translation>
     </message>
+    <message>
+        <source>%1 gets the frame&apos;s raw bytes. Only a name that ends in .png gives a picture.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 erhält die Rohdaten des Frames. Nur ein Name mit der Endung .png ergibt ein Bild.</translation>
+    </message>
+    <message>
+        <source>&quot;qmediactl connect SOURCE FROM TO&quot; sets up a whole path, from a sensor to a video node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„qmediactl connect SOURCE FROM TO“ richtet einen ganzen Pfad ein, vom Sensor bis zum Video-Knoten.</translation>
+    </message>
+    <message>
+        <source>In a pixel format, case counts: %1 has no %2, but it has %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bei Pixelformaten zählt die Groß- und Kleinschreibung: %1 hat kein %2, aber %3.</translation>
+    </message>
+    <message>
+        <source>Pictures flow the other way, so name the source first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Bilder fließen in die andere Richtung; nennen Sie also zuerst die Quelle.</translation>
+    </message>
 </context>
 </TS>

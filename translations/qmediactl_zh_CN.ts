@@ -4733,5 +4733,25 @@ Its address, as [user@]host[:port]:</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 的驱动没有响应：它已挂起或崩溃。该节点可能在重启前一直处于占用状态。</translation>
     </message>
+    <message>
+        <source>%1 gets the frame&apos;s raw bytes. Only a name that ends in .png gives a picture.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 将写入该帧的原始字节。只有以 .png 结尾的文件名才会得到图片。</translation>
+    </message>
+    <message>
+        <source>&quot;qmediactl connect SOURCE FROM TO&quot; sets up a whole path, from a sensor to a video node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“qmediactl connect SOURCE FROM TO”可设置从传感器到视频节点的整条路径。</translation>
+    </message>
+    <message>
+        <source>In a pixel format, case counts: %1 has no %2, but it has %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>像素格式区分大小写：%1 没有 %2，但有 %3。</translation>
+    </message>
+    <message>
+        <source>Pictures flow the other way, so name the source first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>图像的流向相反，请先给出源。</translation>
+    </message>
 </context>
 </TS>
