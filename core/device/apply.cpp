@@ -8,8 +8,6 @@
 #include "core/plan/knowledge.h"
 #include "core/plan/restore.h"
 
-#include <algorithm>
-
 namespace qmc {
 namespace {
 
@@ -68,10 +66,12 @@ MaybeFailure sendRollback(Device &device, Changes changes, Outcome &outcome)
     MaybeFailure first;
     while (!changes.isEmpty()) {
         const Delivery delivery = deliverAll(device, *outcome.after, changes);
-        for (const Change &change : changes.first(delivery.accepted))
-            outcome.rollback.emplaceBack(change, std::nullopt);
+        for (const Change &change : changes.mid(0, delivery.accepted + (delivery.failure ? 1 : 0))) {
+            outcome.rollback.resize(outcome.rollback.size() + 1);
+            outcome.rollback.last().first = change;
+        }
         if (delivery.failure && delivery.accepted < changes.size())
-            outcome.rollback.append({changes.at(delivery.accepted), delivery.failure});
+            outcome.rollback.last().second = delivery.failure;
         outcome.after = delivery.readBack ? std::optional(*delivery.readBack) : std::nullopt;
         if (delivery.failure && isLost(*delivery.failure))
             return delivery.failure;
