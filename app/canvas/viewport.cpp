@@ -24,7 +24,7 @@ constexpr int zoomPauseMs = 120;
 /// The squares in which two images of one size differ, in device-independent pixels.
 QRegion differingTiles(const QImage &before, const QImage &after)
 {
-    constexpr int tile = 8;
+    constexpr int tile = 4;
     const qreal ratio = after.devicePixelRatio();
     QRegion region;
     for (int top = 0; top < after.height(); top += tile) {

@@ -17,6 +17,7 @@
 #include <QImageWriter>
 
 #include <algorithm>
+#include <cmath>
 
 namespace qmc {
 namespace {
@@ -65,7 +66,7 @@ Result<CaptureRequest> captureRequest(const Arguments &parser)
     if (!isNumber || request.options.frames < 0)
         return badCaptureValue(u"frames"_s, Tr::tr("a whole number from 0"), parser.value(u"frames"_s));
     const double seconds = parser.value(u"timeout"_s).toDouble();
-    if (!(seconds >= 0.001 && seconds <= longestTimeoutSeconds))
+    if (std::isnan(seconds) || seconds < 0.001 || seconds > longestTimeoutSeconds)
         return badCaptureValue(u"timeout"_s, Tr::tr("seconds from 0.001 to 86400"), parser.value(u"timeout"_s));
     request.options.timeout = std::chrono::milliseconds(qRound(seconds * 1000));
 

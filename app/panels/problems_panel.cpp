@@ -140,6 +140,8 @@ ProblemsPanel::ProblemsPanel(Document &document, Editor &editor, QWidget *parent
     setWordWrap(true);
     horizontalHeader()->hide();
 
+    // A bar that came and went would rewrap every row, and repaint them all a second time.
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setVerticalScrollMode(ScrollPerPixel);
     connect(&document, &Document::topologyChanged, this, &ProblemsPanel::refresh);
     connect(this, &Table::spacePressed, this, [this](const QModelIndex &index) {

@@ -116,7 +116,8 @@ MaybeSnag Negotiation::settleMemory(LinkId link)
             const Workbench::State start = m_bench.mark();
             const Format format = withCodeAndSize(*shown, code, sizes.at(size));
             MaybeSnag snag = enterSubdev(link, format);
-            if (!snag && !(snag = m_nodes.fit(link, format, {}, std::nullopt)))
+            snag = snag ? snag : m_nodes.fit(link, format, {}, std::nullopt);
+            if (!snag)
                 return std::nullopt;
             m_bench.backTo(start);
             first = first.value_or(*snag);

@@ -50,6 +50,7 @@ public:
     T *operator->() { return &**this; }
     const T *operator->() const { return &**this; }
     const Failure &failure() const { return std::get<1>(m_content); }
+    // NOLINTNEXTLINE(performance-unnecessary-value-param): callers pass temporaries or shared values.
     T valueOr(T fallback) const { return *this ? **this : std::move(fallback); }
 
 private:

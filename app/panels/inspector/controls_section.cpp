@@ -87,7 +87,7 @@ void ControlsSection::showAnswer(const Result<QList<Control>> &answer)
         rebuildRows();
     showValues();
     // That a dump holds no controls is not worth a line under each of its entities.
-    const bool failed = !answer && !(answer.failure().cause == Cause::Unsupported && m_document.isOffline());
+    const bool failed = !answer && (answer.failure().cause != Cause::Unsupported || !m_document.isOffline());
     m_note->setText(failed ? answer.failure().message : Tr::tr("This entity has no controls."));
     m_note->setVisible(m_controls.isEmpty());
     if (failed || !m_controls.isEmpty())

@@ -83,7 +83,7 @@ PixelLayout withChromaPlanes(int planes, std::string_view letters, int xShift, i
 
 void addLayout(LayoutTable &table, std::string_view names, const PixelLayout &layout)
 {
-    for (const QString &name : QString::fromLatin1(names.data(), std::ssize(names)).split(u' '))
+    for (const QString &name : QString::fromLatin1(QByteArrayView(names)).split(u' '))
         table.insert(name, layout);
 }
 
