@@ -26,12 +26,12 @@ bool endsAStream(const Entity &entity)
 }
 
 /// Keeps what was typed or chosen.
-void setOffers(QComboBox &box, const QStringList &offers)
+void clearOffers(QComboBox &box)
 {
     const QSignalBlocker quiet(box);
     const QString text = box.currentText();
     box.clear();
-    box.addItems(QStringList{QString()} + offers);
+    box.addItem(QString());
     box.setEditText(text);
 }
 
@@ -147,17 +147,35 @@ void ConnectDialog::planPath()
 
 void ConnectDialog::offerFormats()
 {
+    clearOffers(*m_size);
+    clearOffers(*m_pixelFormat);
+    clearOffers(*m_code);
     m_document.ask(
         m_offering, this,
-        [path = pathsToTry().value(0), topology = m_editor.withoutOwnStreams(), code = wishes().valueOr({}).code](
-            Device &device) { return path.links.isEmpty() ? Offers() : offersAlong(device, topology, path, code); },
-        [this](const Offers &offers) {
-            QStringList sizes;
-            for (const Size &size : offers.sizes)
-                sizes.append(describeSize(size.width, size.height));
-            setOffers(*m_code, offers.codes);
-            setOffers(*m_size, sizes);
-            setOffers(*m_pixelFormat, offers.pixelFormats);
+        [path = pathsToTry().value(0), topology = m_editor.withoutOwnStreams(),
+         code = wishes().valueOr({}).code](Device &device) {
+            return path.links.isEmpty() ? QList<Wishes>() : possibleWishes(device, topology, path, code);
+        },
+        [this](const QList<Wishes> &candidates) { offerThoseThatWork(candidates); });
+}
+
+/// One forecast at a time, so that the preview and Apply never wait for the rest, and closing the dialog ends them.
+void ConnectDialog::offerThoseThatWork(const QList<Wishes> &candidates)
+{
+    if (candidates.isEmpty())
+        return;
+    m_document.ask(
+        m_offering, this,
+        [path = pathsToTry().value(0), topology = m_editor.withoutOwnStreams(),
+         wish = candidates.first()](Device &device) { return bool(forecastConnect(device, topology, path, wish)); },
+        [this, candidates](bool works) {
+            const Wishes &wish = candidates.first();
+            if (works && wish.size)
+                m_size->addItem(describeSize(wish.size->width, wish.size->height));
+            else if (works)
+                (wish.pixelFormat ? m_pixelFormat : m_code)
+                    ->addItem(wish.pixelFormat.value_or(wish.code.value_or(QString())));
+            offerThoseThatWork(candidates.sliced(1));
         });
 }
 

@@ -26,6 +26,7 @@ private:
     void offerTargets();
     void offerPaths();
     void offerFormats();
+    void offerThoseThatWork(const QList<Wishes> &candidates);
     void planPath();
     /// The chosen one; or, while the choice is the first, all of them to be tried in turn.
     QList<Path> pathsToTry() const;

@@ -6,14 +6,9 @@
 
 namespace qmc {
 
-/// What a path can give, by a forecast for each entry of the drivers' lists.
-struct Offers {
-    QStringList codes;
-    QList<Size> sizes;
-    QStringList pixelFormats;
-};
-
-/// Sizes and pixel formats are those that go with the wished code. It changes nothing, but asks many questions.
-Offers offersAlong(Device &device, const Topology &topology, const Path &path, const std::optional<QString> &code);
+/// One wish for each code and size that the source lists, and for each pixel format of the node. Sizes and pixel
+/// formats come with the given code. forecastConnect() tells which of them the path can give.
+QList<Wishes> possibleWishes(Device &device, const Topology &topology, const Path &path,
+                             const std::optional<QString> &code);
 
 } // namespace qmc
