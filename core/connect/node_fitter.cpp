@@ -98,12 +98,16 @@ MaybeSnag NodeFitter::fit(LinkId link, const Format &carried, const QString &sen
 
     for (const QString &name : std::as_const(names)) {
         NodeFormat wanted = nodeFormatFor(carried, name);
-        // Older v4l2-ctls have no word for these two, so a script could not restore them.
-        const bool hasWord = !carried.colorimetry.colorspace.isEmpty() && carried.colorimetry.colorspace != u"raw";
-        if (!hasWord && !hasTrait(m_bench.now(), Trait::ComparesNodeColorimetry, link))
+        const std::optional<NodeFormat> tried = m_bench.ask(&Device::tryNodeFormat, id, wanted);
+        // Leave nothing that cannot be set again. Older v4l2-ctls have no word for "raw", and the kernel clears all
+        // colorimetry that comes with the default colorspace, which rkisp1 answers while it keeps the rest.
+        const auto canBeRestored = [](const NodeFormat &format) {
+            return !format.colorimetry.colorspace.isEmpty() && format.colorimetry.colorspace != u"raw";
+        };
+        if ((!canBeRestored(wanted) || (tried && !canBeRestored(*tried))) &&
+            !hasTrait(m_bench.now(), Trait::ComparesNodeColorimetry, link))
             wanted.colorimetry = present().colorimetry;
         // Some drivers list formats that they will not take.
-        const std::optional<NodeFormat> tried = m_bench.ask(&Device::tryNodeFormat, id, wanted);
         if ((tried && tried->pixelFormat != name) || m_bench.send(SetNodeFormat{id, wanted}) ||
             present().pixelFormat != name)
             continue;
