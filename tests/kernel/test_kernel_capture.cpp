@@ -276,7 +276,9 @@ void TestKernelCapture::injectedFaults()
     Recording breaking = record({});
     QVERIFY(breaking.nextFrame() && inject("inject_fatal_streaming_error=1"));
     const CaptureOutcome broken = breaking.end();
-    QVERIFY2(broken.ending == Ending::Failed && broken.errorNumber == EIO, qPrintable(broken.message));
+    QCOMPARE(broken.ending, Ending::Failed);
+    // If the fault meets v4l2-ctl as it hands a buffer back, it prints no error number.
+    QVERIFY2(broken.errorNumber == EIO || broken.message.endsWith(u"qbuf error"), qPrintable(broken.message));
 }
 
 void TestKernelCapture::unplugged()

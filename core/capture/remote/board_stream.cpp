@@ -102,8 +102,12 @@ void BoardStream::takeExit(qsizetype index)
 {
     if (hasSaid("stopping") || m_trial.hasEnough())
         return;
-    const QString last = m_texts.value(QByteArray::number(index)).join(u'\n').trimmed().section(u'\n', -1);
-    const Result<QString> words = ssh::answerIn(last.section(u' ', 1));
+    QString last;
+    for (const QString &timedLine : m_texts.value(QByteArray::number(index))) {
+        if (const QString line = timedLine.section(u' ', 1).trimmed(); !line.isEmpty())
+            last = line;
+    }
+    const Result<QString> words = ssh::answerIn(last);
     if (!words) {
         fail(index, faultOf(words.failure()));
         return;
