@@ -1,6 +1,7 @@
 #include "app/canvas/viewport.h"
 
 #include "app/picture/overview.h"
+#include "app/widgets/paint_hold.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -9,7 +10,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 #include <utility>
 
 namespace qmc {
@@ -20,26 +20,6 @@ constexpr qreal mostZoom = 4;
 constexpr qreal zoomPerNotch = 1.2;
 constexpr int fitMargin = 6;
 constexpr int zoomPauseMs = 120;
-
-/// The squares in which two images of one size differ, in device-independent pixels.
-QRegion differingTiles(const QImage &before, const QImage &after)
-{
-    constexpr int tile = 4;
-    const qreal ratio = after.devicePixelRatio();
-    QRegion region;
-    for (int top = 0; top < after.height(); top += tile) {
-        for (int left = 0; left < after.width(); left += tile) {
-            const qsizetype offset = qsizetype{left} * 4;
-            const size_t bytes = size_t(std::min(tile, after.width() - left)) * 4;
-            bool differs = false;
-            for (int y = top; y < std::min(top + tile, after.height()) && !differs; ++y)
-                differs = std::memcmp(before.constScanLine(y) + offset, after.constScanLine(y) + offset, bytes) != 0;
-            if (differs)
-                region += QRectF(left / ratio, top / ratio, tile / ratio, tile / ratio).toAlignedRect();
-        }
-    }
-    return region;
-}
 
 } // namespace
 

@@ -1,5 +1,6 @@
 #include "app/panels/problems_panel.h"
 
+#include "app/widgets/paint_hold.h"
 #include "app/widgets/plain_text.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
@@ -17,7 +18,6 @@ namespace {
 constexpr int remedyColumn = 1;
 constexpr int iconIndent = 34;
 constexpr int rowPadding = 12;
-constexpr int rowsSettleMs = 30;
 /// Rows beyond these are not sized to their text and get no button, which would take too long. Space still fixes them.
 constexpr int mostRowsDressed = 200;
 
@@ -116,23 +116,10 @@ QList<Row> uncheckedRows(const Topology &topology, const Report &report, bool un
 
 ProblemsPanel::ProblemsPanel(Document &document, Editor &editor, QWidget *parent)
     : Table(Tr::tr("Problems"), parent), m_document(document), m_editor(editor),
-      m_rows(new RowsModel({Tr::tr("Finding"), Tr::tr("Remedy")}, this))
+      m_rows(new RowsModel({Tr::tr("Finding"), Tr::tr("Remedy")}, this)), m_paintHold(new PaintHold(*this))
 {
-    // New rows, their heights and the scroll bar settle in turn. One repaint after them all spares a forwarded display.
-    auto *settled = new QTimer(this);
-    settled->setSingleShot(true);
-    const auto holdPainting = [this, settled] {
-        setUpdatesEnabled(false);
-        settled->start(rowsSettleMs);
-    };
-    connect(settled, &QTimer::timeout, this, [this] { setUpdatesEnabled(true); });
-    connect(m_rows, &RowsModel::rowsAboutToBeInserted, this, holdPainting);
-    connect(m_rows, &RowsModel::rowsAboutToBeRemoved, this, holdPainting);
-    connect(m_rows, &RowsModel::dataChanged, this, holdPainting);
-    connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, [this, holdPainting] {
-        if (!updatesEnabled())
-            holdPainting();
-    });
+    // New rows, their heights and the scroll bar settle in turn.
+    connect(verticalScrollBar(), &QScrollBar::rangeChanged, m_paintHold, &PaintHold::prolong);
     setModel(m_rows);
     setPlaceholder(Tr::tr("No known problems"));
     setColumnShares({72, 28});
@@ -175,7 +162,9 @@ bool ProblemsPanel::hasRemedy(int row) const
 void ProblemsPanel::showEvent(QShowEvent *event)
 {
     Table::showEvent(event);
+    m_isOnScreen = false;
     refresh();
+    m_isOnScreen = true;
 }
 
 void ProblemsPanel::resizeEvent(QResizeEvent *event)
@@ -192,7 +181,14 @@ void ProblemsPanel::refresh()
     const QList<Row> old = m_rows->rows();
     const Topology &topology = m_document.topology();
     const Report &report = m_document.report();
-    m_rows->setRows(findingRows(report) + verdictRows(topology, report) + uncheckedRows(topology, report, m_unfolded));
+    const QList<Row> rows =
+        findingRows(report) + verdictRows(topology, report) + uncheckedRows(topology, report, m_unfolded);
+    if (rows == old)
+        return;
+    // Coming into view, the panel is painted whole anyway.
+    if (m_isOnScreen)
+        m_paintHold->begin();
+    m_rows->setRows(rows);
     for (int row = 0; row < std::min(m_rows->rowCount(), mostRowsDressed); ++row) {
         if (old.value(row) == m_rows->rows().at(row))
             continue;

@@ -7,6 +7,8 @@
 
 namespace qmc {
 
+class PaintHold;
+
 /// Findings with their remedies, the cause first; a verdict for each video node; and, folded, what was not checked.
 class ProblemsPanel : public Table
 {
@@ -32,6 +34,8 @@ private:
     Document &m_document;
     Editor &m_editor;
     RowsModel *m_rows;
+    PaintHold *m_paintHold;
+    bool m_isOnScreen = false;
     bool m_unfolded = false;
     QDeadlineTimer m_doubleClick{0};
 };

@@ -12,6 +12,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QPushButton>
+#include <QScreen>
 #include <QTableWidget>
 
 using namespace qmc;
@@ -167,6 +168,32 @@ private slots:
         ui.named<QAbstractButton>("Edit pad 1")->click();
         QVERIFY(ui.settle());
         QCOMPARE(ui.named<QComboBox>("Size")->currentText(), "640×360");
+    }
+
+    void problemsLeaveNothingStaleOnScreen()
+    {
+        TestWindow ui;
+        QVERIFY(ui.open("demo"));
+        ui.key(Qt::Key_P, Qt::ControlModifier);
+        auto *problems = ui.find<ProblemsPanel>();
+        const auto onScreen = [&] {
+            const QRect area(problems->mapTo(&ui.window(), QPoint()), problems->size());
+            const QPixmap shown =
+                problems->screen()->grabWindow(ui.window().winId(), area.x(), area.y(), area.width(), area.height());
+            return shown.toImage().convertToFormat(QImage::Format_RGB32);
+        };
+        const auto isCurrent = [&] {
+            return problems->updatesEnabled() &&
+                   onScreen() == problems->grab().toImage().convertToFormat(QImage::Format_RGB32);
+        };
+        QTRY_VERIFY(isCurrent());
+        const QImage before = onScreen();
+
+        const LinkId mismatched{{ui.entity("csi2-rx1"), 1}, {ui.entity("isp"), 0}};
+        QTest::mouseClick(ui.canvas().viewport(), Qt::LeftButton, {}, ui.pointOf(mismatched));
+        QTRY_VERIFY(!ui.document().report().findings.isEmpty());
+        QTRY_VERIFY(isCurrent());
+        QVERIFY(onScreen() != before);
     }
 
     void problemsLeadWithTheCauseAndFoldWhatWasNotChecked()

@@ -20,10 +20,16 @@ qint64 PaintMeter::bytes()
 
 bool PaintMeter::eventFilter(QObject *watched, QEvent *event)
 {
-    if (event->type() == QEvent::UpdateRequest)
+    // Only what is painted for an update reaches the screen; a grab() paints too.
+    if (event->type() == QEvent::UpdateRequest && watched == &m_window) {
+        m_isUpdating = true;
+        watched->event(event);
+        m_isUpdating = false;
         endRound();
+        return true;
+    }
     const auto *widget = qobject_cast<QWidget *>(watched);
-    if (event->type() == QEvent::Paint && widget && widget->window() == &m_window)
+    if (m_isUpdating && event->type() == QEvent::Paint && widget && widget->window() == &m_window)
         m_round += static_cast<QPaintEvent *>(event)->region().translated(widget->mapTo(&m_window, QPoint()));
     return false;
 }

@@ -24,6 +24,7 @@ private:
     const QWidget *m_ignored;
     QRegion m_round; ///< Widgets that lie on each other are sent once.
     qint64 m_bytes = 0;
+    bool m_isUpdating = false;
 };
 
 } // namespace qmc::test

@@ -1,0 +1,81 @@
+#include "app/widgets/paint_hold.h"
+
+#include <QEvent>
+
+#include <algorithm>
+#include <cstring>
+#include <utility>
+
+namespace qmc {
+
+QRegion differingTiles(const QImage &before, const QImage &after)
+{
+    constexpr int tile = 2;
+    const qreal ratio = after.devicePixelRatio();
+    QRegion region;
+    for (int top = 0; top < after.height(); top += tile) {
+        for (int left = 0; left < after.width(); left += tile) {
+            const qsizetype offset = qsizetype{left} * 4;
+            const size_t bytes = size_t(std::min(tile, after.width() - left)) * 4;
+            bool differs = false;
+            for (int y = top; y < std::min(top + tile, after.height()) && !differs; ++y)
+                differs = std::memcmp(before.constScanLine(y) + offset, after.constScanLine(y) + offset, bytes) != 0;
+            if (differs)
+                region += QRectF(left / ratio, top / ratio, tile / ratio, tile / ratio).toAlignedRect();
+        }
+    }
+    return region;
+}
+
+PaintHold::PaintHold(QWidget &widget) : QObject(&widget), m_widget(widget)
+{
+    constexpr int settleMs = 30;
+    m_settled.setSingleShot(true);
+    m_settled.setInterval(settleMs);
+    connect(&m_settled, &QTimer::timeout, this, &PaintHold::end);
+    widget.installEventFilter(this);
+}
+
+void PaintHold::begin()
+{
+    if (!m_settled.isActive()) {
+        m_onScreen = m_widget.grab().toImage();
+        m_widget.setUpdatesEnabled(false);
+        if (QWidget *parent = m_widget.parentWidget())
+            parent->installEventFilter(this);
+    }
+    m_settled.start();
+}
+
+void PaintHold::prolong()
+{
+    if (m_settled.isActive())
+        m_settled.start();
+}
+
+bool PaintHold::eventFilter(QObject *watched, QEvent *event)
+{
+    const bool paintedOver = watched != &m_widget && event->type() == QEvent::Paint;
+    if (paintedOver || event->type() == QEvent::Show || event->type() == QEvent::Resize)
+        m_onScreen = {};
+    return false;
+}
+
+void PaintHold::end()
+{
+    const QImage before = std::exchange(m_onScreen, {});
+    // This is setUpdatesEnabled(true) without its repaint of everything.
+    const QWidgetList widgets = m_widget.findChildren<QWidget *>() + QWidgetList{&m_widget};
+    for (QWidget *widget : widgets) {
+        widget->setAttribute(Qt::WA_ForceUpdatesDisabled, false);
+        widget->setAttribute(Qt::WA_UpdatesDisabled, false);
+    }
+    const QImage after = before.isNull() ? QImage() : m_widget.grab().toImage();
+    const bool comparable = !before.isNull() && before.size() == after.size() && after.depth() == 32;
+    const QRegion changed = comparable ? differingTiles(before, after) : QRegion(m_widget.rect());
+    // An update leaves out a widget's opaque children.
+    for (QWidget *widget : widgets)
+        widget->update(changed.translated(-widget->mapTo(&m_widget, QPoint())));
+}
+
+} // namespace qmc

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QImage>
+#include <QTimer>
+#include <QWidget>
+
+namespace qmc {
+
+/// The squares in which two images of one size differ, in device-independent pixels.
+QRegion differingTiles(const QImage &before, const QImage &after);
+
+/// Keeps a widget from painting while a change settles, and then repaints only what looks different. That spares a
+/// forwarded display.
+class PaintHold : public QObject
+{
+public:
+    explicit PaintHold(QWidget &widget);
+
+    /// Call this before the change.
+    void begin();
+    void prolong();
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    void end();
+
+    QWidget &m_widget;
+    QTimer m_settled;
+    /// Null once the screen may show something else.
+    QImage m_onScreen;
+};
+
+} // namespace qmc
