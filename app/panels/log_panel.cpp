@@ -1,5 +1,6 @@
 #include "app/panels/log_panel.h"
 
+#include "app/widgets/paint_hold.h"
 #include "core/graph/tr.h"
 
 #include <QAction>
@@ -19,7 +20,9 @@ LogPanel::LogPanel(Editor &editor, QWidget *parent)
     setSelectionMode(ExtendedSelection);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     addAction(Tr::tr("Copy commands"), this, &LogPanel::copyCommands);
-    connect(&editor, &Editor::logged, this, [this](const QList<LogEntry> &entries) {
+    auto *paintHold = new PaintHold(*this);
+    connect(&editor, &Editor::logged, this, [this, paintHold](const QList<LogEntry> &entries) {
+        paintHold->begin();
         QList<Row> rows = m_rows->rows();
         for (const LogEntry &entry : entries)
             rows.append({entry.failed ? Mood::Error : Mood::Ok,

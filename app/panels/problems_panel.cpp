@@ -120,6 +120,8 @@ ProblemsPanel::ProblemsPanel(Document &document, Editor &editor, QWidget *parent
 {
     // New rows, their heights and the scroll bar settle in turn.
     connect(verticalScrollBar(), &QScrollBar::rangeChanged, m_paintHold, &PaintHold::prolong);
+    // Qt scrolls the pixels of a view that has widgets in it, held or not.
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, m_paintHold, &PaintHold::repaintWhole);
     setModel(m_rows);
     setPlaceholder(Tr::tr("No known problems"));
     setColumnShares({72, 28});

@@ -38,6 +38,8 @@ PaintHold::PaintHold(QWidget &widget) : QObject(&widget), m_widget(widget)
 
 void PaintHold::begin()
 {
+    if (!m_widget.isVisible())
+        return;
     if (!m_settled.isActive()) {
         m_onScreen = m_widget.grab().toImage();
         m_widget.setUpdatesEnabled(false);
@@ -57,7 +59,7 @@ bool PaintHold::eventFilter(QObject *watched, QEvent *event)
 {
     const bool paintedOver = watched != &m_widget && event->type() == QEvent::Paint;
     if (paintedOver || event->type() == QEvent::Show || event->type() == QEvent::Resize)
-        m_onScreen = {};
+        repaintWhole();
     return false;
 }
 

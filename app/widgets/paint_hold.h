@@ -19,6 +19,8 @@ public:
     /// Call this before the change.
     void begin();
     void prolong();
+    /// For when the screen was changed despite the hold.
+    void repaintWhole() { m_onScreen = {}; }
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;

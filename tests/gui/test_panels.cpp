@@ -1,5 +1,6 @@
 #include "app/cli/translations.h"
 #include "app/dialogs/matrix_dialog.h"
+#include "app/panels/log_panel.h"
 #include "app/window/device_bar.h"
 #include "core/device/offline/demo_board.h"
 #include "tests/gui/support/paint_meter.h"
@@ -84,7 +85,10 @@ private slots:
         ui.find<PanelTabs>()->setCurrentIndex(tab);
         const auto comeToRest = [&] {
             QTest::qWait(20);
-            return eventually([&] { return ui.find<ProblemsPanel>()->updatesEnabled(); }) && ui.settle();
+            const auto paints = [&] {
+                return ui.find<ProblemsPanel>()->updatesEnabled() && ui.find<LogPanel>()->updatesEnabled();
+            };
+            return eventually(paints) && ui.settle();
         };
         qint64 costliest = 0;
         for (const Link &link : QList(ui.topology().links)) {
