@@ -45,6 +45,8 @@ bool photographVimc(const QDir &folder)
         return false;
     ui.click(ui.entity("Sensor B"));
     ui.key(Qt::Key_K, Qt::ControlModifier);
+    if (!eventually([&] { return ui.named<QComboBox>("To") != nullptr; }))
+        qFatal("The connect dialog did not open.");
     auto *target = ui.named<QComboBox>("To");
     target->setCurrentIndex(target->findData(ui.entity("RGB/YUV Capture")));
     return eventually([&] { return ui.button("Apply")->isEnabled(); }) &&
