@@ -1,6 +1,5 @@
 #include "app/panels/log_panel.h"
 
-#include "app/widgets/paint_hold.h"
 #include "core/graph/tr.h"
 
 #include <QAction>
@@ -20,9 +19,7 @@ LogPanel::LogPanel(Editor &editor, QWidget *parent)
     setSelectionMode(ExtendedSelection);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     addAction(Tr::tr("Copy commands"), this, &LogPanel::copyCommands);
-    auto *paintHold = new PaintHold(*this);
-    connect(&editor, &Editor::logged, this, [this, paintHold](const QList<LogEntry> &entries) {
-        paintHold->begin();
+    connect(&editor, &Editor::logged, this, [this](const QList<LogEntry> &entries) {
         QList<Row> rows = m_rows->rows();
         for (const LogEntry &entry : entries)
             rows.append({entry.failed ? Mood::Error : Mood::Ok,

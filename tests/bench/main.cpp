@@ -46,13 +46,14 @@ int main(int argc, char *argv[])
     }
     const double hostWorkMs = argc == 3 ? QByteArray(argv[2]).toDouble() : 0;
     const QString directDisplay = qEnvironmentVariable("DISPLAY");
-    if (!QStringList{"processes", "frames", "bytes", "live"}.contains(part) || (part == "live") != (hostWorkMs > 0) ||
-        !directDisplay.startsWith(':')) {
-        std::fputs("Usage: tests/gui/on-display x11 qmc_bench processes|frames|bytes|pace|live HOST_PACE\n", stderr);
+    if (!QStringList{"processes", "frames", "bytes", "panel-bytes", "live"}.contains(part) ||
+        (part == "live") != (hostWorkMs > 0) || !directDisplay.startsWith(':')) {
+        std::fputs("Usage: tests/gui/on-display x11 qmc_bench processes|frames|bytes|panel-bytes|pace|live HOST_PACE\n",
+                   stderr);
         return 2;
     }
     std::optional<Relay> relay;
-    if (part == "bytes" || part == "live")
+    if (part.endsWith("bytes") || part == "live")
         qputenv("DISPLAY", relay.emplace(directDisplay.mid(1).toInt()).display());
     const QApplication application(argc, argv);
     const auto bytesSoFar = [&] { return relay->bytesSent(); };
@@ -60,6 +61,7 @@ int main(int argc, char *argv[])
         std::printf("\"large\" is %s\n", qPrintable(large().info.driver));
         return (part == "processes" ? measureProcesses() : measureFrames()) ? 0 : 1;
     }
-    return (part == "bytes" ? measureBytes(bytesSoFar, directDisplay) : measureIdleDevice(bytesSoFar, hostWorkMs)) ? 0
-                                                                                                                   : 1;
+    if (part == "live")
+        return measureIdleDevice(bytesSoFar, hostWorkMs) ? 0 : 1;
+    return measureBytes(bytesSoFar, directDisplay, part == "panel-bytes") ? 0 : 1;
 }
