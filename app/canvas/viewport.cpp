@@ -1,7 +1,7 @@
 #include "app/canvas/viewport.h"
 
 #include "app/picture/overview.h"
-#include "app/widgets/paint_hold.h"
+#include "app/widgets/image_difference.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -207,7 +207,7 @@ void Viewport::changeItems(const std::function<void()> &change)
     change();
     settle();
     setViewportUpdateMode(mode);
-    viewport()->update(differingTiles(before, rendered()));
+    viewport()->update(differingRegion(before, rendered()));
 }
 
 } // namespace qmc

@@ -17,6 +17,8 @@ LogPanel::LogPanel(Editor &editor, QWidget *parent)
     setPlaceholder(Tr::tr("Each change appears here, with the command that does the same."));
     setColumnShares({10, 32, 16, 42});
     setSelectionMode(ExtendedSelection);
+    // A bar that came would resize the columns, and repaint the rows a second time.
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     addAction(Tr::tr("Copy commands"), this, &LogPanel::copyCommands);
     connect(&editor, &Editor::logged, this, [this](const QList<LogEntry> &entries) {

@@ -164,9 +164,7 @@ bool ProblemsPanel::hasRemedy(int row) const
 void ProblemsPanel::showEvent(QShowEvent *event)
 {
     Table::showEvent(event);
-    m_isOnScreen = false;
-    refresh();
-    m_isOnScreen = true;
+    showRows(currentRows());
 }
 
 void ProblemsPanel::resizeEvent(QResizeEvent *event)
@@ -176,20 +174,26 @@ void ProblemsPanel::resizeEvent(QResizeEvent *event)
         fitRow(row);
 }
 
+QList<Row> ProblemsPanel::currentRows() const
+{
+    const Topology &topology = m_document.topology();
+    const Report &report = m_document.report();
+    return findingRows(report) + verdictRows(topology, report) + uncheckedRows(topology, report, m_unfolded);
+}
+
 void ProblemsPanel::refresh()
 {
     if (!isVisible())
         return;
-    const QList<Row> old = m_rows->rows();
-    const Topology &topology = m_document.topology();
-    const Report &report = m_document.report();
-    const QList<Row> rows =
-        findingRows(report) + verdictRows(topology, report) + uncheckedRows(topology, report, m_unfolded);
-    if (rows == old)
-        return;
-    // Coming into view, the panel is painted whole anyway.
-    if (m_isOnScreen)
+    if (const QList<Row> rows = currentRows(); rows != m_rows->rows()) {
         m_paintHold->begin();
+        showRows(rows);
+    }
+}
+
+void ProblemsPanel::showRows(const QList<Row> &rows)
+{
+    const QList<Row> old = m_rows->rows();
     m_rows->setRows(rows);
     for (int row = 0; row < std::min(m_rows->rowCount(), mostRowsDressed); ++row) {
         if (old.value(row) == m_rows->rows().at(row))

@@ -25,7 +25,9 @@ protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
+    QList<Row> currentRows() const;
     void refresh();
+    void showRows(const QList<Row> &rows);
     void fitRow(int row);
     bool hasRemedy(int row) const;
     void applyRemedy(int row);
@@ -35,7 +37,6 @@ private:
     Editor &m_editor;
     RowsModel *m_rows;
     PaintHold *m_paintHold;
-    bool m_isOnScreen = false;
     bool m_unfolded = false;
     QDeadlineTimer m_doubleClick{0};
 };

@@ -95,7 +95,8 @@ void drawScrollBar(const QStyleOptionSlider &bar, QPainter &painter)
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
     painter.setBrush(blend(ground, currentTheme().idleLink, active ? 1 : 0.6));
-    painter.drawRoundedRect(scrollBarPart(bar, QStyle::SC_ScrollBarSlider).adjusted(3, 3, -3, -3), 3, 3);
+    if (bar.maximum > bar.minimum)
+        painter.drawRoundedRect(scrollBarPart(bar, QStyle::SC_ScrollBarSlider).adjusted(3, 3, -3, -3), 3, 3);
     painter.restore();
 }
 

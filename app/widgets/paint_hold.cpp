@@ -1,31 +1,12 @@
 #include "app/widgets/paint_hold.h"
 
+#include "app/widgets/image_difference.h"
+
 #include <QEvent>
 
-#include <algorithm>
-#include <cstring>
 #include <utility>
 
 namespace qmc {
-
-QRegion differingTiles(const QImage &before, const QImage &after)
-{
-    constexpr int tile = 2;
-    const qreal ratio = after.devicePixelRatio();
-    QRegion region;
-    for (int top = 0; top < after.height(); top += tile) {
-        for (int left = 0; left < after.width(); left += tile) {
-            const qsizetype offset = qsizetype{left} * 4;
-            const size_t bytes = size_t(std::min(tile, after.width() - left)) * 4;
-            bool differs = false;
-            for (int y = top; y < std::min(top + tile, after.height()) && !differs; ++y)
-                differs = std::memcmp(before.constScanLine(y) + offset, after.constScanLine(y) + offset, bytes) != 0;
-            if (differs)
-                region += QRectF(left / ratio, top / ratio, tile / ratio, tile / ratio).toAlignedRect();
-        }
-    }
-    return region;
-}
 
 PaintHold::PaintHold(QWidget &widget) : QObject(&widget), m_widget(widget)
 {
@@ -74,7 +55,7 @@ void PaintHold::end()
     }
     const QImage after = before.isNull() ? QImage() : m_widget.grab().toImage();
     const bool comparable = !before.isNull() && before.size() == after.size() && after.depth() == 32;
-    const QRegion changed = comparable ? differingTiles(before, after) : QRegion(m_widget.rect());
+    const QRegion changed = comparable ? differingRegion(before, after) : QRegion(m_widget.rect());
     // An update leaves out a widget's opaque children.
     for (QWidget *widget : widgets)
         widget->update(changed.translated(-widget->mapTo(&m_widget, QPoint())));

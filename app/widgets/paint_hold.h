@@ -6,9 +6,6 @@
 
 namespace qmc {
 
-/// The squares in which two images of one size differ, in device-independent pixels.
-QRegion differingTiles(const QImage &before, const QImage &after);
-
 /// Keeps a widget from painting while a change settles, and then repaints only what looks different. That spares a
 /// forwarded display.
 class PaintHold : public QObject

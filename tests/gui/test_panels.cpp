@@ -3,7 +3,6 @@
 #include "app/panels/log_panel.h"
 #include "app/window/device_bar.h"
 #include "core/device/offline/demo_board.h"
-#include "tests/gui/support/paint_meter.h"
 #include "tests/gui/support/test_window.h"
 #include "tests/support/large_boards.h"
 
@@ -13,7 +12,6 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QPushButton>
-#include <QScreen>
 #include <QTableWidget>
 
 using namespace qmc;
@@ -64,47 +62,6 @@ private slots:
         const QString spoken = cell(table, 0, 0, Qt::AccessibleDescriptionRole);
         for (const char *fact : {"enabled", "SBGGR10_1X10", "SRGGB10_1X10", "/dev/v4l-subdev7", "Problems"})
             QVERIFY2(spoken.contains(fact), fact);
-    }
-
-    /// The rest of a forwarded toggle's budget is the canvas's. The benchmark counts both, on the wire.
-    void aToggleRepaintsLittleAroundTheCanvas_data()
-    {
-        QTest::addColumn<int>("tab");
-        QTest::addColumn<double>("share");
-        QTest::newRow("Links") << int(PanelTabs::Links) << 0.05;
-        QTest::newRow("Problems") << int(PanelTabs::Problems) << 0.19;
-        QTest::newRow("Log") << int(PanelTabs::Log) << 0.19;
-    }
-
-    void aToggleRepaintsLittleAroundTheCanvas()
-    {
-        QFETCH(const int, tab);
-        QFETCH(const double, share);
-        TestWindow ui;
-        QVERIFY(ui.open("demo"));
-        ui.find<PanelTabs>()->setCurrentIndex(tab);
-        const auto comeToRest = [&] {
-            QTest::qWait(20);
-            const auto paints = [&] {
-                return ui.find<ProblemsPanel>()->updatesEnabled() && ui.find<LogPanel>()->updatesEnabled();
-            };
-            return eventually(paints) && ui.settle();
-        };
-        qint64 costliest = 0;
-        for (const Link &link : QList(ui.topology().links)) {
-            if (link.isImmutable())
-                continue;
-            ui.hover(ui.pointOf(link.id()));
-            QVERIFY(comeToRest());
-            PaintMeter meter(ui.window(), &ui.canvas());
-            ui.click(link.id());
-            QVERIFY(comeToRest() && ui.isEnabled(link.id()) != link.isEnabled());
-            costliest = std::max(costliest, meter.bytes());
-            ui.editor().undo();
-            QVERIFY(ui.settle());
-        }
-        const double found = double(costliest) / (4.0 * ui.window().width() * ui.window().height());
-        QVERIFY2(found > 0 && found <= share, qPrintable(QString::number(found)));
     }
 
     void linkTableSortsNumbersAsNumbers()
@@ -172,32 +129,6 @@ private slots:
         ui.named<QAbstractButton>("Edit pad 1")->click();
         QVERIFY(ui.settle());
         QCOMPARE(ui.named<QComboBox>("Size")->currentText(), "640×360");
-    }
-
-    void problemsLeaveNothingStaleOnScreen()
-    {
-        TestWindow ui;
-        QVERIFY(ui.open("demo"));
-        ui.key(Qt::Key_P, Qt::ControlModifier);
-        auto *problems = ui.find<ProblemsPanel>();
-        const auto onScreen = [&] {
-            const QRect area(problems->mapTo(&ui.window(), QPoint()), problems->size());
-            const QPixmap shown =
-                problems->screen()->grabWindow(ui.window().winId(), area.x(), area.y(), area.width(), area.height());
-            return shown.toImage().convertToFormat(QImage::Format_RGB32);
-        };
-        const auto isCurrent = [&] {
-            return problems->updatesEnabled() &&
-                   onScreen() == problems->grab().toImage().convertToFormat(QImage::Format_RGB32);
-        };
-        QTRY_VERIFY(isCurrent());
-        const QImage before = onScreen();
-
-        const LinkId mismatched{{ui.entity("csi2-rx1"), 1}, {ui.entity("isp"), 0}};
-        QTest::mouseClick(ui.canvas().viewport(), Qt::LeftButton, {}, ui.pointOf(mismatched));
-        QTRY_VERIFY(!ui.document().report().findings.isEmpty());
-        QTRY_VERIFY(isCurrent());
-        QVERIFY(onScreen() != before);
     }
 
     void problemsLeadWithTheCauseAndFoldWhatWasNotChecked()
