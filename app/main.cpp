@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/translations.h"
 #include "app/cli/without_display.h"
+#include "app/picture/font_loading.h"
 #include "app/widgets/flat_style.h"
 #include "app/window/display.h"
 #include "app/window/main_window.h"
@@ -12,20 +13,10 @@
 #include <QLoggingCategory>
 
 #include <csignal>
-#include <thread>
-
-#include <dlfcn.h>
 
 using namespace qmc;
 
 namespace {
-
-/// Reading fontconfig's files is a tenth of our start-up, and can go on while Qt connects to the display.
-std::jthread prepareFonts()
-{
-    auto *initialise = reinterpret_cast<int (*)()>(dlsym(RTLD_DEFAULT, "FcInit"));
-    return initialise ? std::jthread(initialise) : std::jthread();
-}
 
 /// Qt gets a command line of its own: it would take some of our arguments, such as an entity named "-style", for its.
 template <typename Application>
@@ -43,7 +34,8 @@ std::unique_ptr<QCoreApplication> startQt(char *program, const QString &platform
             if (!text.startsWith(u"QStandardPaths: "))
                 print(type, context, text);
         });
-    const std::jthread fonts = std::is_base_of_v<QGuiApplication, Application> ? prepareFonts() : std::jthread();
+    if (std::is_base_of_v<QGuiApplication, Application>)
+        startLoadingFonts();
     auto application = std::make_unique<Application>(count, arguments);
     installTranslations(QLocale());
     return application;
@@ -56,7 +48,9 @@ int runSubcommand(char *program, const Subcommand &subcommand, const QStringList
         qunsetenv(variable);
     const auto application =
         subcommand.paints ? startQt<QGuiApplication>(program, u"offscreen"_s) : startQt<QCoreApplication>(program);
-    return subcommand.run(arguments);
+    const int status = subcommand.run(arguments);
+    awaitFonts();
+    return status;
 }
 
 int runWindow(char *program, const QStringList &arguments)
@@ -66,6 +60,7 @@ int runWindow(char *program, const QStringList &arguments)
         arguments.contains(u"--help") || arguments.contains(u"-h") || arguments.contains(u"--version");
     const bool noDisplay = onlyAsking || platforms == u"offscreen";
     const auto application = noDisplay ? startQt<QCoreApplication>(program) : startQt<QApplication>(program, platforms);
+    awaitFonts();
 
     Arguments parser({});
     parser.addOption({u"version"_s, Tr::tr("Show the version.")});

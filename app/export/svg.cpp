@@ -103,11 +103,12 @@ private:
     /// To two decimals, whatever the locale.
     void addNumber(qreal value)
     {
-        const long long hundredths = std::llround(std::abs(value) * 100);
+        const qint64 hundredths = qRound64(std::abs(value) * 100);
         if (value < 0 && hundredths > 0)
             m_out += '-';
         std::array<char, 24> digits{};
-        m_out.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), hundredths / 100).ptr);
+        const char *end = std::to_chars(digits.data(), digits.data() + digits.size(), hundredths / 100).ptr;
+        m_out.append(digits.data(), size_t(end - digits.data()));
         if (hundredths % 100 != 0) {
             m_out += '.';
             m_out += char('0' + hundredths / 10 % 10);

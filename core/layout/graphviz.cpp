@@ -146,10 +146,12 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, const QList<
         gvFreeLayout(context, graph);
         return true;
     };
-    const bool done = layers.places.size() <= mostSlotsInProcess && layers.hops.size() <= 3 * mostSlotsInProcess
-                          ? runDot()
-                          : computeInChild(runDot, std::as_writable_bytes(std::span(tops.data(), tops.size())),
-                                           patience, std::move(lock));
+    // dot leaks memory over edges within a rank.
+    const bool inProcess =
+        orders.isEmpty() && layers.places.size() <= mostSlotsInProcess && layers.hops.size() <= 3 * mostSlotsInProcess;
+    const bool done = inProcess ? runDot()
+                                : computeInChild(runDot, std::as_writable_bytes(std::span(tops.data(), tops.size())),
+                                                 patience, std::move(lock));
     stackParts(layers, tops);
     return done && slotsAreApart(layers, tops) ? std::optional(tops) : std::nullopt;
 }

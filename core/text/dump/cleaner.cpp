@@ -71,9 +71,16 @@ QString withPlainCharacters(QStringView text)
     return plain;
 }
 
+/// Each of the marks has the character, which is far quicker to look for, and which most dumps lack.
+bool hasMark(const QString &text, QChar character, std::initializer_list<QStringView> marks)
+{
+    return text.contains(character) &&
+           std::ranges::any_of(marks, [&](QStringView mark) { return text.contains(mark); });
+}
+
 void decodeHtmlEntities(QString &text)
 {
-    if (!text.contains(u"-&gt;") && !text.contains(u"&lt;-") && !text.contains(u" &quot;"))
+    if (!hasMark(text, u'&', {u"-&gt;", u"&lt;-", u" &quot;"}))
         return;
     text.replace(u"&gt;"_s, u">"_s).replace(u"&lt;"_s, u"<"_s).replace(u"&nbsp;"_s, u" "_s);
     text.replace(u"&quot;"_s, u"\""_s).replace(u"&#34;"_s, u"\""_s).replace(u"&#39;"_s, u"'"_s);
@@ -83,14 +90,12 @@ void decodeHtmlEntities(QString &text)
 /// Forums draw arrows, and authors escape or embolden what they paste outside a code block.
 void undoMarkup(QString &text)
 {
-    if (text.contains(u"→ \"") || text.contains(u"← \""))
+    if (hasMark(text, u'→', {u"→ \""}) || hasMark(text, u'←', {u"← \""}))
         text.replace(u'→', u"->"_s).replace(u'←', u"<-"_s);
-    static const QRegularExpression escape(uR"(\\([\[\]_*<>#-]))"_s);
-    if (text.contains(u"\\[fmt:") || text.contains(u"\\[ENABLED") || text.contains(u"\\[\\]"))
-        text.replace(escape, u"\\1"_s);
-    static const QRegularExpression bold(uR"(\*\*([^*\n]{0,200}[\]:][^*\n]{0,200})\*\*)"_s);
-    if (text.contains(u"**"))
-        text.replace(bold, u"\\1"_s);
+    if (hasMark(text, u'\\', {u"\\[fmt:", u"\\[ENABLED", u"\\[\\]"}))
+        text.replace(QRegularExpression(uR"(\\([\[\]_*<>#-]))"_s), u"\\1"_s);
+    if (hasMark(text, u'*', {u"**"}))
+        text.replace(QRegularExpression(uR"(\*\*([^*\n]{0,200}[\]:][^*\n]{0,200})\*\*)"_s), u"\\1"_s);
 }
 
 /// Some forums take each "[]" for a check box, which a copy then leaves out.
