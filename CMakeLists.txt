@@ -20,6 +20,10 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg LinguistTools)
 
 # Designated and short initialisers leave members at their defaults on purpose.
 add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers $<$<BOOL:${QMEDIACTL_WERROR}>:-Werror>)
+# Later GCCs lose track of which alternative a std::variant holds, and warn about each member of all the others.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    add_compile_options(-Wno-maybe-uninitialized)
+endif()
 add_compile_definitions(_FILE_OFFSET_BITS=64)
 
 # Adds the sources in these folders and below. With CMAKE_UNITY_BUILD, each folder is compiled as one unit.
