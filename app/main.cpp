@@ -13,6 +13,7 @@
 #include <QLoggingCategory>
 
 #include <csignal>
+#include <cstdlib>
 
 using namespace qmc;
 
@@ -49,7 +50,9 @@ int runSubcommand(char *program, const Subcommand &subcommand, const QStringList
     const auto application =
         subcommand.paints ? startQt<QGuiApplication>(program, u"offscreen"_s) : startQt<QCoreApplication>(program);
     const int status = subcommand.run(arguments);
-    awaitFonts();
+    // All output is written. Taking the fonts and the platform apart would only add to the wait.
+    if (subcommand.paints)
+        std::quick_exit(status);
     return status;
 }
 

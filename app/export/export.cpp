@@ -5,6 +5,7 @@
 #include "app/export/svg.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
+#include "core/layout/graphviz.h"
 #include "core/text/script/writer.h"
 #include "core/text/snapshot/snapshot.h"
 
@@ -74,6 +75,7 @@ std::optional<ExportFormat> exportFormatNamed(const QString &name)
 Picture pictureFor(const Topology &topology, const ExportOptions &options)
 {
     const Report report = options.problems ? check(topology) : Report();
+    prepareGraphviz(topology.entities.size());
     ExportOptions styled = options;
     styled.style.switches = options.switches;
     styled.style.numbered = true;

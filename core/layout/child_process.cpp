@@ -3,14 +3,15 @@
 #include <QByteArrayView>
 #include <QDeadlineTimer>
 
+#include <array>
 #include <cerrno>
 #include <csignal>
 #include <thread>
 
 #include <dirent.h>
-#include <fcntl.h>
 #include <poll.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -38,57 +39,91 @@ void closeFrom(int first)
         close(open);
 }
 
-[[noreturn]] void beTheChild(const std::function<bool()> &compute, std::span<std::byte> result, int pipe)
+bool becomesReady(int socket, short event, const QDeadlineTimer &deadline)
+{
+    pollfd watched{socket, event, 0};
+    while (!deadline.hasExpired()) {
+        if (poll(&watched, 1, static_cast<int>(deadline.remainingTime())) > 0)
+            return true;
+    }
+    return false;
+}
+
+/// Ends this direction, which tells the other side that it has everything.
+void sendAll(int socket, QByteArrayView bytes, const QDeadlineTimer &deadline)
+{
+    while (!bytes.isEmpty() && becomesReady(socket, POLLOUT, deadline)) {
+        const ssize_t count = send(socket, bytes.data(), bytes.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
+        if (count <= 0)
+            break;
+        bytes = bytes.sliced(count);
+    }
+    shutdown(socket, SHUT_WR);
+}
+
+QByteArray receiveAll(int socket, const QDeadlineTimer &deadline)
+{
+    QByteArray bytes;
+    std::array<char, 16384> buffer{};
+    while (becomesReady(socket, POLLIN, deadline)) {
+        const ssize_t count = read(socket, buffer.data(), buffer.size());
+        if (count <= 0)
+            break;
+        bytes.append(buffer.data(), count);
+    }
+    return bytes;
+}
+
+[[noreturn]] void beTheChild(const ChildProcess::Answerer &answerer, const QByteArray &rehearsal, int socket)
 {
     const rlimit noCore{0, 0};
     setrlimit(RLIMIT_CORE, &noCore);
     // Another thread may have had a device open at the fork, and our copy would pin its driver.
-    dup2(pipe, STDIN_FILENO);
+    dup2(socket, STDIN_FILENO);
     closeFrom(STDOUT_FILENO);
-    const bool done = compute();
-    while (done && !result.empty()) {
-        const ssize_t written = write(STDIN_FILENO, result.data(), result.size());
-        if (written <= 0)
-            break;
-        result = result.subspan(written);
-    }
+    if (!rehearsal.isEmpty())
+        answerer(rehearsal);
+    if (const QByteArray question = receiveAll(STDIN_FILENO, QDeadlineTimer::Forever); !question.isEmpty())
+        sendAll(STDIN_FILENO, answerer(question), QDeadlineTimer::Forever);
     _exit(0);
 }
 
 } // namespace
 
-bool computeInChild(const std::function<bool()> &compute, std::span<std::byte> result,
-                    std::chrono::milliseconds patience, std::unique_lock<std::mutex> untilForked)
+ChildProcess::ChildProcess(const Answerer &answerer, const QByteArray &rehearsal)
 {
     int ends[2];
-    if (pipe2(ends, O_CLOEXEC) != 0)
-        return false;
-    const pid_t child = fork();
-    if (child == 0)
-        beTheChild(compute, result, ends[1]);
-    untilForked = {};
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
+        return;
+    m_child = fork();
+    if (m_child == 0)
+        beTheChild(answerer, rehearsal, ends[1]);
     close(ends[1]);
+    m_socket = ends[0];
+}
 
+ChildProcess::~ChildProcess()
+{
+    if (m_socket >= 0)
+        close(m_socket);
+    if (m_child <= 0)
+        return;
+    kill(m_child, SIGKILL);
+    // Taking the child's memory apart lasts about as long as a layout, and nobody need wait for it.
+    std::thread([child = m_child] {
+        while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) {
+        }
+    }).detach();
+}
+
+QByteArray ChildProcess::ask(QByteArrayView question, qsizetype answerSize, std::chrono::milliseconds patience) const
+{
+    if (m_child <= 0)
+        return {};
     const QDeadlineTimer deadline(patience);
-    while (child > 0 && !result.empty() && !deadline.hasExpired()) {
-        pollfd readable{ends[0], POLLIN, 0};
-        if (poll(&readable, 1, static_cast<int>(deadline.remainingTime())) <= 0)
-            continue;
-        const ssize_t count = read(ends[0], result.data(), result.size());
-        if (count <= 0)
-            break;
-        result = result.subspan(count);
-    }
-    close(ends[0]);
-    if (child > 0) {
-        kill(child, SIGKILL);
-        // Taking the child's memory apart lasts about as long as a layout, and nobody need wait for it.
-        std::thread([child] {
-            while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) {
-            }
-        }).detach();
-    }
-    return result.empty();
+    sendAll(m_socket, question, deadline);
+    const QByteArray answer = receiveAll(m_socket, deadline);
+    return answer.size() == answerSize ? answer : QByteArray();
 }
 
 } // namespace qmc

@@ -1,17 +1,33 @@
 #pragma once
 
+#include <QByteArray>
+
 #include <chrono>
 #include <functional>
-#include <mutex>
-#include <span>
+
+#include <sys/types.h>
 
 namespace qmc {
 
-/// Runs `compute` in a forked copy of this process and copies back what it wrote to `result`. libgvc
-/// cannot be interrupted, and aborts on some graphs; a child can be killed, and takes nothing with it.
-/// `compute` must take no lock that another thread may hold, malloc's aside.
-/// `untilForked` is released as soon as the child has its copy.
-bool computeInChild(const std::function<bool()> &compute, std::span<std::byte> result,
-                    std::chrono::milliseconds patience, std::unique_lock<std::mutex> untilForked = {});
+/// A forked copy of this process that answers one question. libgvc cannot be interrupted, and aborts on some graphs; a
+/// child can be killed, and takes nothing with it.
+class ChildProcess
+{
+public:
+    using Answerer = std::function<QByteArray(const QByteArray &question)>;
+
+    /// `answerer` must take no lock that another thread may hold, malloc's aside. While the child waits, it answers the
+    /// `rehearsal`, if there is one, which brings the code into its memory.
+    explicit ChildProcess(const Answerer &answerer, const QByteArray &rehearsal = {});
+    ~ChildProcess();
+    Q_DISABLE_COPY_MOVE(ChildProcess)
+
+    /// Empty unless an answer of that size came in time.
+    QByteArray ask(QByteArrayView question, qsizetype answerSize, std::chrono::milliseconds patience) const;
+
+private:
+    pid_t m_child = -1;
+    int m_socket = -1;
+};
 
 } // namespace qmc

@@ -6,7 +6,9 @@
 #include <QLibrary>
 
 #include <cmath>
+#include <cstring>
 #include <map>
+#include <memory>
 #include <mutex>
 #include <set>
 
@@ -41,6 +43,61 @@ GVC_t *createContext()
         }
     }
     return gvContext();
+}
+
+/// libgvc is not thread-safe, and a child must not inherit it in mid-call.
+class Graphviz
+{
+public:
+    QByteArray runHere(const QByteArray &source)
+    {
+        const std::scoped_lock lock(m_mutex);
+        return centresOf(source);
+    }
+
+    void startChildAhead(const QByteArray &rehearsal)
+    {
+        const std::scoped_lock lock(m_mutex);
+        if (!m_waiting)
+            m_waiting = startChild(rehearsal);
+    }
+
+    std::unique_ptr<ChildProcess> takeChild()
+    {
+        const std::scoped_lock lock(m_mutex);
+        return m_waiting ? std::move(m_waiting) : startChild({});
+    }
+
+private:
+    std::unique_ptr<ChildProcess> startChild(const QByteArray &rehearsal) const
+    {
+        return std::make_unique<ChildProcess>([this](const QByteArray &source) { return centresOf(source); },
+                                              rehearsal);
+    }
+
+    /// A qreal for each node, in the order of their numbers. Empty if dot fails.
+    QByteArray centresOf(const QByteArray &source) const
+    {
+        const std::unique_ptr<Agraph_t, decltype(&agclose)> owner(agmemread(source.constData()), agclose);
+        Agraph_t *graph = owner.get();
+        if (!graph || gvLayout(m_context, graph, "dot") != 0)
+            return {};
+        QList<qreal> centres(agnnodes(graph));
+        for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
+            centres[QByteArrayView(agnameof(node)).toInt()] = ND_coord(node).x;
+        gvFreeLayout(m_context, graph);
+        return {reinterpret_cast<const char *>(centres.constData()), centres.size() * qsizetype{sizeof(qreal)}};
+    }
+
+    std::mutex m_mutex;
+    GVC_t *m_context = createContext();
+    std::unique_ptr<ChildProcess> m_waiting;
+};
+
+Graphviz &graphviz()
+{
+    static Graphviz instance;
+    return instance;
 }
 
 /// dot ranks from top to bottom, so a slot is a table of one row, with a narrow cell around each port.
@@ -128,32 +185,30 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, const QList<
         std::ranges::max(layers.places, {}, &Layers::Slot::height).height > tallestSlotForDot)
         return std::nullopt;
 
-    // libgvc is not thread-safe, and a child must not inherit it in mid-call.
-    static std::mutex mutex;
-    std::unique_lock lock(mutex);
-    static GVC_t *const context = createContext();
-    const QByteArray source = dotSourceFor(layers, orders);
-    QList<qreal> tops(layers.places.size());
-    const auto runDot = [&] {
-        const std::unique_ptr<Agraph_t, decltype(&agclose)> owner(agmemread(source.constData()), agclose);
-        Agraph_t *graph = owner.get();
-        if (!graph || gvLayout(context, graph, "dot") != 0)
-            return false;
-        for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
-            const qsizetype slot = QByteArrayView(agnameof(node)).toInt();
-            tops[slot] = std::round(ND_coord(node).x - layers.places[slot].height / 2);
-        }
-        gvFreeLayout(context, graph);
-        return true;
-    };
     // dot leaks memory over edges within a rank.
     const bool inProcess =
         orders.isEmpty() && layers.places.size() <= mostSlotsInProcess && layers.hops.size() <= 3 * mostSlotsInProcess;
-    const bool done = inProcess ? runDot()
-                                : computeInChild(runDot, std::as_writable_bytes(std::span(tops.data(), tops.size())),
-                                                 patience, std::move(lock));
+    QList<qreal> tops(layers.places.size());
+    const qsizetype answerSize = tops.size() * qsizetype{sizeof(qreal)};
+    const QByteArray source = dotSourceFor(layers, orders);
+    const QByteArray centres =
+        inProcess ? graphviz().runHere(source) : graphviz().takeChild()->ask(source, answerSize, patience);
+    if (centres.size() != answerSize)
+        return std::nullopt;
+    std::memcpy(tops.data(), centres.constData(), answerSize);
+    for (qsizetype slot = 0; slot < tops.size(); ++slot)
+        tops[slot] = std::round(tops[slot] - layers.places[slot].height / 2);
     stackParts(layers, tops);
-    return done && slotsAreApart(layers, tops) ? std::optional(tops) : std::nullopt;
+    return slotsAreApart(layers, tops) ? std::optional(tops) : std::nullopt;
+}
+
+void prepareGraphviz(qsizetype boxes)
+{
+    if (boxes <= mostSlotsInProcess)
+        return;
+    const Layers pair{.places = {{.height = 40, .box = 0}, {.column = 1, .height = 40, .box = 1}},
+                      .hops = {{0, 20, 1, 20}}};
+    graphviz().startChildAhead(dotSourceFor(pair, {}));
 }
 
 } // namespace qmc

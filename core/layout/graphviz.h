@@ -13,4 +13,7 @@ using SlotOrder = std::pair<qsizetype, qsizetype>;
 std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, const QList<SlotOrder> &orders,
                                               std::chrono::milliseconds patience);
 
+/// If a layout of that many boxes needs a process of its own, starts it now, to get ready while they are measured.
+void prepareGraphviz(qsizetype boxes);
+
 } // namespace qmc

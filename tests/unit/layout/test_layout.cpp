@@ -1,5 +1,6 @@
 #include "core/layout/adjust.h"
 #include "core/layout/child_process.h"
+#include "core/layout/graphviz.h"
 
 #include <QSemaphore>
 #include <QTest>
@@ -111,8 +112,8 @@ bool takeAwayCloseRange()
 
 bool computeInChild(const std::function<bool()> &compute, std::chrono::milliseconds patience)
 {
-    std::array<std::byte, 1> result{};
-    return qmc::computeInChild(compute, result, patience);
+    const ChildProcess child([&](const QByteArray &question) { return compute() ? question : QByteArray(); });
+    return child.ask("?", 1, patience) == "?";
 }
 
 } // namespace
@@ -183,9 +184,18 @@ private slots:
     {
         QVERIFY(!computeInChild([] { return raise(SIGKILL) == 0; }, 60s));
         QVERIFY(!computeInChild([] { return pause() == 0; }, 20ms));
-        std::array<std::byte, 1> result{};
-        QVERIFY(qmc::computeInChild([&] { return (result[0] = std::byte{7}) != std::byte{}; }, result, 60s));
-        QCOMPARE(result[0], std::byte{7});
+        const QByteArray moreThanASocketHolds(3'000'000, 'a');
+        const ChildProcess child([](const QByteArray &question) { return question.toUpper(); }, "rehearsal");
+        QVERIFY(child.ask(moreThanASocketHolds, moreThanASocketHolds.size(), 60s) == moreThanASocketHolds.toUpper());
+    }
+
+    void aChildStartedAheadGivesTheSameLayout()
+    {
+        const Placement usual = layOut(chainOf(50), 120s);
+        prepareGraphviz(50);
+        const Placement prepared = layOut(chainOf(50), 120s);
+        QVERIFY(!usual.simplified && !prepared.simplified);
+        QCOMPARE(prepared.boxes, usual.boxes);
     }
 
     void slowLayoutHoldsUpNoOther()
