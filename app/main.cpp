@@ -47,13 +47,15 @@ int runSubcommand(char *program, const Subcommand &subcommand, const QStringList
     // The desktop's plugins may need a display, and its scaling must not reach a picture.
     for (const char *variable : {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_FONT_DPI", "QT_IM_MODULE"})
         qunsetenv(variable);
-    const auto application =
-        subcommand.paints ? startQt<QGuiApplication>(program, u"offscreen"_s) : startQt<QCoreApplication>(program);
+    if (!subcommand.paints) {
+        const auto application = startQt<QCoreApplication>(program);
+        return subcommand.run(arguments);
+    }
+    const auto application = startQt<QGuiApplication>(program, u"offscreen"_s);
     const int status = subcommand.run(arguments);
+    awaitFonts(); // fontconfig may be writing its cache.
     // All output is written. Taking the fonts and the platform apart would only add to the wait.
-    if (subcommand.paints)
-        std::quick_exit(status);
-    return status;
+    std::quick_exit(status);
 }
 
 int runWindow(char *program, const QStringList &arguments)

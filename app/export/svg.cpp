@@ -104,17 +104,15 @@ private:
     void addNumber(qreal value)
     {
         const qint64 hundredths = qRound64(std::abs(value) * 100);
-        if (value < 0 && hundredths > 0)
-            m_out += '-';
-        std::array<char, 24> digits{};
-        const char *end = std::to_chars(digits.data(), digits.data() + digits.size(), hundredths / 100).ptr;
-        m_out.append(digits.data(), size_t(end - digits.data()));
+        std::array<char, 32> text{'-'};
+        char *end = std::to_chars(&text[value < 0 && hundredths > 0 ? 1 : 0], &text.back(), hundredths / 100).ptr;
         if (hundredths % 100 != 0) {
-            m_out += '.';
-            m_out += char('0' + hundredths / 10 % 10);
+            *end++ = '.';
+            *end++ = char('0' + hundredths / 10 % 10);
         }
         if (hundredths % 10 != 0)
-            m_out += char('0' + hundredths % 10);
+            *end++ = char('0' + hundredths % 10);
+        m_out.append(text.data(), size_t(end - text.data()));
     }
 
     void addPoint(QPointF point)

@@ -17,8 +17,13 @@ std::optional<Finding::Remedy> remedyByLink(const Topology &topology, const Link
     QList<const Link *> candidates;
     for (const PadId pad : pads)
         candidates.append(links.at(pad));
-    if (candidates.size() > 1)
-        candidates.removeIf([&](const Link *link) { return !feedOf(topology, links, link->source).fed; });
+    if (candidates.size() > 1) {
+        const auto isFed = [&](const Link *link) { return feedOf(topology, links, link->source).fed; };
+        const auto fed = std::ranges::find_if(candidates, isFed);
+        if (fed == candidates.end() || std::any_of(fed + 1, candidates.end(), isFed))
+            return std::nullopt;
+        candidates = {*fed};
+    }
     if (candidates.size() != 1 || candidates.first()->isEnabled() || candidates.first()->isImmutable())
         return std::nullopt;
     const SetLink enable{candidates.first()->id(), true};
