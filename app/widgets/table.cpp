@@ -30,6 +30,13 @@ Table::Table(const QString &name, QWidget *parent) : QTableView(parent)
     horizontalHeader()->setStretchLastSection(true);
 }
 
+/// Qt would repaint the whole table, at each first click on the graph. Only these rows show the focus.
+void Table::focusOutEvent(QFocusEvent * /*event*/)
+{
+    if (selectionModel())
+        viewport()->update(visualRegionForSelection(selectionModel()->selection()) + visualRect(currentIndex()));
+}
+
 void Table::keyPressEvent(QKeyEvent *event)
 {
     // QTableView would have a modified or repeating Space flip a check box.

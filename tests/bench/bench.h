@@ -21,7 +21,7 @@ bool report(const QString &measure, double value, double reference, const char *
 // Each returns whether all its targets were met.
 bool measureProcesses();
 bool measureFrames();
-bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &directDisplay, bool withOtherPanels);
+bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &directDisplay);
 bool measureIdleDevice(const std::function<qint64()> &bytesSoFar, double hostWorkMs);
 
 } // namespace qmc::bench

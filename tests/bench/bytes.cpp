@@ -64,7 +64,7 @@ void require(bool condition, const char *what)
 
 } // namespace
 
-bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &directDisplay, bool withOtherPanels)
+bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &directDisplay)
 {
     TestWindow ui;
     require(ui.open("demo"), "the demo board did not open");
@@ -131,9 +131,6 @@ bool measureBytes(const std::function<qint64()> &bytesSoFar, const QString &dire
     }
     meter.check("toggling a link in the table, the costliest", toggle, 0.10);
 
-    // How often these panels repaint for one toggle depends on timing, so no test rests on them.
-    if (!withOtherPanels)
-        return meter.allMet();
     for (const auto &[panel, key] : {std::pair{"Problems", "key ctrl+p"}, {"Log", "key ctrl+j"}}) {
         cost(key);
         require(ui.named<QWidget>(panel), "the panel did not come to the front");

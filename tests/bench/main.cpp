@@ -46,14 +46,13 @@ int main(int argc, char *argv[])
     }
     const double hostWorkMs = argc == 3 ? QByteArray(argv[2]).toDouble() : 0;
     const QString directDisplay = qEnvironmentVariable("DISPLAY");
-    if (!QStringList{"processes", "frames", "bytes", "panel-bytes", "live"}.contains(part) ||
-        (part == "live") != (hostWorkMs > 0) || !directDisplay.startsWith(':')) {
-        std::fputs("Usage: tests/gui/on-display x11 qmc_bench processes|frames|bytes|panel-bytes|pace|live HOST_PACE\n",
-                   stderr);
+    if (!QStringList{"processes", "frames", "bytes", "live"}.contains(part) || (part == "live") != (hostWorkMs > 0) ||
+        !directDisplay.startsWith(':')) {
+        std::fputs("Usage: tests/gui/on-display x11 qmc_bench processes|frames|bytes|pace|live HOST_PACE\n", stderr);
         return 2;
     }
     std::optional<Relay> relay;
-    if (part.endsWith("bytes") || part == "live")
+    if (part == "bytes" || part == "live")
         qputenv("DISPLAY", relay.emplace(directDisplay.mid(1).toInt()).display());
     const QApplication application(argc, argv);
     const auto bytesSoFar = [&] { return relay->bytesSent(); };
@@ -63,5 +62,5 @@ int main(int argc, char *argv[])
     }
     if (part == "live")
         return measureIdleDevice(bytesSoFar, hostWorkMs) ? 0 : 1;
-    return measureBytes(bytesSoFar, directDisplay, part == "panel-bytes") ? 0 : 1;
+    return measureBytes(bytesSoFar, directDisplay) ? 0 : 1;
 }

@@ -76,6 +76,21 @@ private slots:
         QVERIFY2(found > 0 && found <= share, qPrintable(QString::number(found)));
     }
 
+    void aPanelThatLosesTheFocusRepaintsOnlyItsCurrentRow()
+    {
+        TestWindow ui;
+        QVERIFY(ui.open("demo"));
+        ui.key(Qt::Key_P, Qt::ControlModifier);
+        ui.key(Qt::Key_Down);
+        const auto *problems = ui.find<ProblemsPanel>();
+        QVERIFY(problems->hasFocus() && problems->currentIndex().isValid());
+        const qint64 rowBytes = qint64{4} * problems->width() * problems->rowHeight(problems->currentIndex().row());
+        PaintMeter meter(ui.window(), &ui.canvas());
+        ui.canvas().setFocus();
+        QTRY_VERIFY(meter.bytes() > 0);
+        QVERIFY2(meter.bytes() < 2 * rowBytes, qPrintable(QString::number(meter.bytes())));
+    }
+
     void problemsLeaveNothingStaleOnScreen()
     {
         TestWindow ui;
