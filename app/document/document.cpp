@@ -41,6 +41,11 @@ Document::Document()
     connect(&m_retry, &QTimer::timeout, this, [this] { tryToOpen(true); });
 }
 
+QString Document::deviceName() const
+{
+    return topology().info.model.isEmpty() ? sourceName().section(u'/', -1) : topology().info.model;
+}
+
 void Document::open(const QString &source, int deviceIndex)
 {
     open(source, [source] { return openSource(source.isEmpty() ? defaultSource() : source); }, deviceIndex);

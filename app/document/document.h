@@ -35,6 +35,8 @@ public:
     /// The name of the source that is being opened, if one is.
     std::optional<QString> opening() const { return m_opening ? std::optional(m_request.name) : std::nullopt; }
     QString sourceName() const { return m_contents.name; }
+    /// The model, or for a dump without a header, the name of its file.
+    QString deviceName() const;
     Source::Kind kind() const { return m_contents.kind; }
     bool isOffline() const { return kind() == Source::Kind::File || kind() == Source::Kind::Demo; }
     QList<DeviceInfo> deviceInfos() const { return m_contents.infos; }

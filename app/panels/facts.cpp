@@ -170,8 +170,10 @@ QString formatsText(const Topology &topology, PadId id)
     if (const std::optional<VideoNode> &video = topology.entity(id.entity)->video; video && video->format)
         return describe(*video->format);
     QStringList formats;
-    for (const Format &format : pad->formats)
-        formats.append(describe(format));
+    for (const Format &format : pad->formats) {
+        if (!format.isUnset())
+            formats.append(describe(format));
+    }
     return formats.join(u", "_s);
 }
 

@@ -2,11 +2,14 @@
 
 #include <QEvent>
 
+#include <utility>
+
 namespace qmc {
 
 BannerSlot::BannerSlot(Banner &banner) : QWidget(banner.parentWidget()), m_banner(banner)
 {
-    setFixedHeight(0);
+    // A fixed height would push the window off the screen: before the first layout, the text is very narrow and tall.
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     banner.installEventFilter(this);
     connect(&banner, &Banner::messageChanged, this, [this] {
         place();
@@ -17,13 +20,14 @@ BannerSlot::BannerSlot(Banner &banner) : QWidget(banner.parentWidget()), m_banne
 
 void BannerSlot::makeRoom()
 {
-    setFixedHeight(m_banner.isHidden() ? 0 : m_banner.height());
+    if (const int room = m_banner.isHidden() ? 0 : m_banner.height(); std::exchange(m_room, room) != room)
+        updateGeometry();
 }
 
 void BannerSlot::place()
 {
     m_banner.setGeometry(x(), y(), width(), m_banner.heightForWidth(width()));
-    if (maximumHeight() > 0)
+    if (m_room > 0)
         makeRoom();
 }
 

@@ -12,6 +12,7 @@ public:
     explicit BannerSlot(Banner &banner);
 
     void makeRoom();
+    QSize sizeHint() const override { return {0, m_room}; }
 
 protected:
     bool event(QEvent *event) override;
@@ -21,6 +22,7 @@ private:
     void place();
 
     Banner &m_banner;
+    int m_room = 0;
 };
 
 } // namespace qmc

@@ -82,7 +82,7 @@ QStringList DeviceBar::tags() const
 void DeviceBar::refresh()
 {
     const Topology &topology = m_document.topology();
-    QString name = topology.info.model.isEmpty() ? m_document.sourceName().section(u'/', -1) : topology.info.model;
+    QString name = m_document.deviceName();
     if (!m_document.isOffline())
         name += u"  ·  "_s + (m_document.kind() == Source::Kind::Ssh ? m_document.sourceName() : topology.info.path);
     if (const std::optional<QString> opening = m_document.opening())

@@ -93,6 +93,18 @@ private slots:
         QCOMPARE(ui.topology(), demoBoard());
     }
 
+    void aLongWarningTakesRoomFromTheGraphAndNotFromTheScreen()
+    {
+        TestWindow ui;
+        QVERIFY(ui.open("demo"));
+        const QSize size = ui.window().size();
+        const int canvasHeight = ui.canvas().height();
+        ui.find<Banner>()->showMessage(Mood::Warning, QString("word ").repeated(2000));
+        QTRY_VERIFY(ui.canvas().height() < canvasHeight);
+        QVERIFY(ui.settle());
+        QCOMPARE(ui.window().size(), size);
+    }
+
     void partialDumpWarns()
     {
         TestWindow ui;

@@ -20,15 +20,17 @@ namespace {
 constexpr qsizetype longestFactBesideLabel = 64;
 constexpr int sentenceWidth = 190;
 
-QString titleOf(const Topology &topology, const Selection &selection)
+QString titleOf(const Document &document)
 {
+    const Topology &topology = document.topology();
+    const Selection &selection = document.selection();
     const std::optional<EntityId> id = entityOf(selection);
     const Entity *entity = id ? topology.entity(*id) : nullptr;
     if (const auto *pad = std::get_if<PadId>(&selection); pad && entity)
         return Tr::tr("%1, pad %2").arg(entity->name, QString::number(pad->index));
     if (entity)
         return entity->name;
-    return std::holds_alternative<LinkId>(selection) ? Tr::tr("Link") : topology.info.model;
+    return std::holds_alternative<LinkId>(selection) ? Tr::tr("Link") : document.deviceName();
 }
 
 bool takesRoutes(const Entity &entity)
@@ -85,7 +87,7 @@ void Inspector::enter()
 
 void Inspector::refresh()
 {
-    m_title->setText(titleOf(m_document.topology(), m_document.selection()));
+    m_title->setText(titleOf(m_document));
     refreshFacts();
     if (m_selection != m_document.selection() || m_shape != shape())
         rebuildControls();
