@@ -76,7 +76,8 @@ QString quotedPrintable(const QString &line, Dice & /*dice*/)
 
 QString interruptedByKernel(QString line, Dice &dice)
 {
-    return line.insert(dice.bounded(line.size() + 1), "[  812.004417] usb 1-1: new device [0a5c] found\n");
+    // A qsizetype would give other numbers on a 32-bit system.
+    return line.insert(dice.bounded(int(line.size()) + 1), "[  812.004417] usb 1-1: new device [0a5c] found\n");
 }
 
 } // namespace

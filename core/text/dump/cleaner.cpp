@@ -142,10 +142,36 @@ QString decodeQuotedPrintable(QStringView text)
     return decoded ? *decoded : text.toString();
 }
 
+/// Counts the lines between a kernel message and the next statement.
+class MessageTail
+{
+public:
+    void startAt(qsizetype position, bool brokeIntoLine)
+    {
+        m_position = position;
+        m_linesLeft = brokeIntoLine ? 1 : 0;
+    }
+
+    void noteLine(QStringView content, CleanText &clean)
+    {
+        if (m_position < 0)
+            return;
+        if (startsStatement(Scanner(content)))
+            m_position = -1;
+        else if (--m_linesLeft < 0)
+            clean.unclearMessageEnds.append(std::exchange(m_position, -1));
+    }
+
+private:
+    qsizetype m_position = -1;
+    int m_linesLeft = 0;
+};
+
 /// Drops empty lines and kernel messages, and mends the lines that those interrupted.
-CleanText gatherLines(QStringView text)
+CleanText gatherLines(QStringView text, bool hasAddedEmptyLines)
 {
     CleanText clean;
+    MessageTail tail;
     clean.text.reserve(text.size());
     QStringView spaceBefore; // What the last line ended with.
     bool interrupted = false;
@@ -162,7 +188,11 @@ CleanText gatherLines(QStringView text)
         interrupted = interrupted && number - lastMessageLine <= spacing;
         if (message >= 0)
             lastMessageLine = number;
+        if (!content.isEmpty() || (message < 0 && spacing == 1 && !hasAddedEmptyLines))
+            tail.noteLine(content, clean);
         if (content.isEmpty()) {
+            if (message >= 0)
+                tail.startAt(clean.text.size(), interrupted);
             if (message < 0 && spaceBefore.isEmpty() && line == u" ")
                 spaceBefore = line;
             continue;
@@ -178,6 +208,8 @@ CleanText gatherLines(QStringView text)
         clean.text += content;
         spaceBefore = line.sliced(indent.size() + content.size());
         interrupted = message >= 0;
+        if (interrupted)
+            tail.startAt(clean.text.size(), true);
     }
     if (!clean.text.isEmpty() && text.back().isSpace())
         clean.text += u'\n';
@@ -193,10 +225,11 @@ CleanText cleanPaste(QStringView paste)
     undoMarkup(text);
     text = withoutPrefixes(text);
     // A mail can be quoted before it is encoded, or after.
-    if (isQuotedPrintable(text))
+    const bool encoded = isQuotedPrintable(text);
+    if (encoded)
         text = withoutPrefixes(withPlainCharacters(decodeQuotedPrintable(text)));
     restoreEmptyFlags(text);
-    return gatherLines(text);
+    return gatherLines(text, encoded);
 }
 
 } // namespace qmc::dump

@@ -10,6 +10,9 @@ struct CleanText {
     QString text;
     /// For each of those lines, where it stood in the input, from 1.
     QList<int> lineNumbers;
+    /// Where in `text` a kernel message was taken out that more lines followed than the rest of the one it broke into.
+    /// Some of those may be the message's own, if it was wrapped.
+    QList<qsizetype> unclearMessageEnds;
 };
 
 /// Undoes what terminals, mailers and web pages do to a paste, except for wrapping, which Scanner reads through.

@@ -217,6 +217,10 @@ private:
             return;
         draft().header.insert(line.key);
         storeHeaderValue(draft(), line);
+        // Free text has no grammar that would show where the message ends and the value goes on.
+        const auto isInLine = [&](qsizetype at) { return at >= m_start && at <= m_scanner.position(); };
+        if (line.isFreeText())
+            warnUnless(std::ranges::none_of(m_clean.unclearMessageEnds, isInLine));
     }
 
     static void storeHeaderValue(Draft &draft, const HeaderLine &line)

@@ -28,6 +28,8 @@ struct HeaderLine {
     Key key = Opening;
     QString value;
     bool aligned = false; ///< Its value stands in a column, which prose that starts with "driver" does not do.
+
+    bool isFreeText() const { return key >= Driver && key <= Bus; }
 };
 
 struct Totals {

@@ -144,7 +144,7 @@ private slots:
                 QList<Damage> choices = pasteDamages();
                 choices.removeIf([&](const Damage &damage) { return damage.stage != stage; });
                 if (dice.bounded(3) > 0) {
-                    const Damage &damage = choices[dice.bounded(choices.size())];
+                    const Damage &damage = choices[dice.bounded(int(choices.size()))];
                     text = damage.apply(text, dice);
                     applied.append(damage.name);
                     wrapped = wrapped || stage == Damage::Wrap;
@@ -164,6 +164,21 @@ private slots:
         for (const QString &fault : std::as_const(faults))
             QTest::qFail(qPrintable(fault), __FILE__, __LINE__);
         QVERIFY2(excused <= seeds(30), qPrintable(QString::number(excused) + " pastes were read only with a warning"));
+    }
+
+    void aWrappedKernelMessageInAHeaderValueWarns()
+    {
+        const QString text = printDump(demoBoard());
+        const QString model = demoBoard().info.model;
+        for (const qsizetype cut : {qsizetype(3), model.size()}) {
+            const auto read = [&](const QString &message) {
+                return readDump(QString(text).insert(text.indexOf(model) + cut, message))->first();
+            };
+            const Topology whole = read("[  812.004417] usb 1-1: found\n");
+            QCOMPARE(whole.info.model, model);
+            QCOMPARE(whole.warnings, QStringList());
+            QCOMPARE(read("[  812.004417] usb 1-1:\nfound\n").warnings.filter("model").size(), 1);
+        }
     }
 
     void foldingAtAnyColumnIsUndone()
