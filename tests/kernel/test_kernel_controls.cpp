@@ -88,10 +88,11 @@ private slots:
         QCOMPARE(shown("area"), u"1000x2000"_s);
         QCOMPARE(shown("u16_8x16_matrix"), u"[8][16]"_s + u" 24"_s.repeated(16) + u" …"_s);
         QVERIFY(controlNamed(local, u"gain"_s)->has(Control::Inactive));
-        // v4l2-ctl asks for this array as for a number, and gets EINVAL. It stays in the list.
+        // v4l2-ctl 1.22 asks for this array as for a number, and gets EINVAL. 1.30 lists its size.
         if (controlNamed(local, u"s32_2_element_array"_s)) {
             QCOMPARE(shown("s32_2_element_array"), u"[2] 2 2"_s);
-            QVERIFY(!controlNamed(remote, u"s32_2_element_array"_s)->value);
+            const auto &value = controlNamed(remote, u"s32_2_element_array"_s)->value;
+            QVERIFY2(!value || describe(*value) == u"[2]", qPrintable(describe(*value)));
         }
     }
 

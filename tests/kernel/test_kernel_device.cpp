@@ -92,7 +92,9 @@ private slots:
         QFETCH(QString, driver);
         const QString media = mediaNodeOf(driver);
         const Topology live = *KernelDevice(media).read();
-        const Topology dump = readTopologies(mediaCtl(media, {"-p"}).output.toUtf8())->first();
+        const QString text = mediaCtl(media, {"-p"}).output;
+        const bool printsMustConnect = text.contains("MUST_CONNECT"); // 1.22 does not.
+        const Topology dump = readTopologies(text.toUtf8())->first();
         QCOMPARE(live.warnings, QStringList());
         QVERIFY(live.streams.isEmpty() && !live.holder);
         QCOMPARE(live.info.driver, driver);
@@ -105,8 +107,9 @@ private slots:
             QCOMPARE(entity.devnode, printed.devnode);
             QCOMPARE(entity.kind, printed.kind);
             for (Pad &pad : entity.pads) {
-                pad.flags &= ~Pad::MustConnect; // This media-ctl prints neither that nor the porches.
-                if (pad.dv) {
+                if (!printsMustConnect)
+                    pad.flags &= ~Pad::MustConnect;
+                if (pad.dv) { // media-ctl prints no porches.
                     pad.dv->current->detail.reset();
                     pad.dv->detected->detail.reset();
                 }
