@@ -155,10 +155,14 @@ void Viewport::resizeEvent(QResizeEvent *event)
 bool Viewport::event(QEvent *event)
 {
     if (event->type() == QEvent::Move && isVisible()) {
+        // A banner moves the top edge alone. If the bottom moves too, the whole window is being laid out.
         const auto *move = static_cast<QMoveEvent *>(event);
-        m_shifted = move->oldPos().y() != move->pos().y();
-        scrollBy({0, move->oldPos().y() - move->pos().y()});
+        m_shifted = move->oldPos().y() != move->pos().y() && geometry().bottom() == m_bottomEdge;
+        if (m_shifted)
+            scrollBy({0, move->oldPos().y() - move->pos().y()});
     }
+    if (event->type() == QEvent::Move || event->type() == QEvent::Resize)
+        m_bottomEdge = geometry().bottom();
     return QGraphicsView::event(event);
 }
 

@@ -60,6 +60,7 @@ private:
     qreal m_pendingZoom = 1;
     QPointF m_zoomAnchor;
     QTimer m_zoomTimer;
+    int m_bottomEdge = 0;
     bool m_shifted = false; ///< The top edge has just moved.
     bool m_clicked = false; ///< Since the graph was fitted.
     bool m_forwarded = false;

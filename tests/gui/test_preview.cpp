@@ -211,6 +211,22 @@ private slots:
         QCOMPARE(view->height(), height);
     }
 
+    void theGraphComesBackAsItWasAfterTheEnlargedPicture()
+    {
+        Demo demo;
+        clickPlayButton(demo, "main output");
+        QVERIFY(showsLivePicture(demo));
+        for (const bool panned : {false, true}) {
+            if (panned)
+                demo.canvas().panBy({40, 30});
+            const QRectF before = demo.canvas().visibleRect();
+            demo.key(Qt::Key_F11);
+            QVERIFY(!demo.canvas().isVisible());
+            demo.key(Qt::Key_Escape);
+            QTRY_COMPARE(demo.canvas().visibleRect(), before);
+        }
+    }
+
     void framesAreSavedAtFullSizeWithoutLevelsUnlessAsked()
     {
         Demo demo;
