@@ -121,24 +121,28 @@ bool isQuotedPrintable(QStringView text)
     return false;
 }
 
-QString decodeQuotedPrintable(QStringView text)
+/// `softBreaks` gets, for each break that was taken out, the number of its line in the result.
+QString decodeQuotedPrintable(QStringView text, QList<int> &softBreaks)
 {
     const QByteArray encoded = text.toUtf8();
     QByteArray bytes;
-    qsizetype joinedLines = 0; // Given back at the end of the line, so that later lines keep their numbers.
+    int line = 1;
     for (qsizetype i = 0; i < encoded.size(); ++i) {
         const auto ahead = [&](qsizetype by) { return QLatin1Char(i + by < encoded.size() ? encoded[i + by] : '\0'); };
         if (encoded[i] == '=' && ahead(1) == '\n') {
             for (; ahead(1) == '\n'; ++i)
-                ++joinedLines;
+                softBreaks.append(line);
         } else if (encoded[i] == '=' && isHexDigit(ahead(1)) && isHexDigit(ahead(2))) {
             bytes += QByteArray::fromHex(encoded.sliced(i + 1, 2));
             i += 2;
         } else {
-            bytes.append(encoded[i] == '\n' ? 1 + std::exchange(joinedLines, 0) : 1, encoded[i]);
+            bytes += encoded[i];
+            line += encoded[i] == '\n' ? 1 : 0;
         }
     }
     const Result<QString> decoded = decodeText(bytes);
+    if (!decoded)
+        softBreaks.clear();
     return decoded ? *decoded : text.toString();
 }
 
@@ -167,15 +171,27 @@ private:
     int m_linesLeft = 0;
 };
 
+/// Kernel messages do not count: they may have come in after the spacing.
+bool isDoubleSpaced(QStringView text)
+{
+    qsizetype empty = 0;
+    qsizetype filled = 0;
+    for (const QStringView line : QStringTokenizer(text, u'\n')) {
+        if (kernelMessageStart(line) < 0)
+            ++(line.isEmpty() ? empty : filled);
+    }
+    return empty >= filled;
+}
+
 /// Drops empty lines and kernel messages, and mends the lines that those interrupted.
-CleanText gatherLines(QStringView text, bool hasAddedEmptyLines)
+CleanText gatherLines(QStringView text)
 {
     CleanText clean;
     MessageTail tail;
     clean.text.reserve(text.size());
     QStringView spaceBefore; // What the last line ended with.
     bool interrupted = false;
-    const int spacing = text.count(u"\n\n") * 2 >= text.count(u'\n') ? 2 : 1;
+    const int spacing = isDoubleSpaced(text) ? 2 : 1;
     int lastMessageLine = 0;
     int number = 0;
     for (QStringView line : QStringTokenizer(text, u'\n')) {
@@ -188,7 +204,7 @@ CleanText gatherLines(QStringView text, bool hasAddedEmptyLines)
         interrupted = interrupted && number - lastMessageLine <= spacing;
         if (message >= 0)
             lastMessageLine = number;
-        if (!content.isEmpty() || (message < 0 && spacing == 1 && !hasAddedEmptyLines))
+        if (message < 0 && (!content.isEmpty() || spacing == 1))
             tail.noteLine(content, clean);
         if (content.isEmpty()) {
             if (message >= 0)
@@ -225,11 +241,14 @@ CleanText cleanPaste(QStringView paste)
     undoMarkup(text);
     text = withoutPrefixes(text);
     // A mail can be quoted before it is encoded, or after.
-    const bool encoded = isQuotedPrintable(text);
-    if (encoded)
-        text = withoutPrefixes(withPlainCharacters(decodeQuotedPrintable(text)));
+    QList<int> softBreaks;
+    if (isQuotedPrintable(text))
+        text = withoutPrefixes(withPlainCharacters(decodeQuotedPrintable(text, softBreaks)));
     restoreEmptyFlags(text);
-    return gatherLines(text, encoded);
+    CleanText clean = gatherLines(text);
+    for (int &number : clean.lineNumbers)
+        number += int(std::ranges::lower_bound(softBreaks, number) - softBreaks.begin());
+    return clean;
 }
 
 } // namespace qmc::dump

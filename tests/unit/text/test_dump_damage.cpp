@@ -181,6 +181,16 @@ private slots:
         }
     }
 
+    void aWarningCountsTheLinesOfTheEncodedMail()
+    {
+        QString text = printDump(demoBoard());
+        text.insert(text.indexOf("\n- entity", text.indexOf("pad0")), "\n...");
+        text.replace("\t", "=09").replace("subtype", "sub=\nty=\npe");
+        const qsizetype line = text.first(text.indexOf("...")).count('\n') + 1;
+        const QString warning = readDump(text)->first().warnings.value(0);
+        QVERIFY2(warning.startsWith(QString("Line %1 ").arg(line)), qPrintable(warning));
+    }
+
     void foldingAtAnyColumnIsUndone()
     {
         for (int column = 12; column <= 130; ++column) {
