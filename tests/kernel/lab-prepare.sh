@@ -35,15 +35,15 @@ once() {
 }
 
 # Takes options for apt. Writes the kernel's release name to ./release.
+# The metapackages and the signed image follow a new kernel by days, and meanwhile name headers that are gone.
 download_packages() {
     local headers parts
-    # A release's own series has no number in the name of its metapackage.
-    headers=$(LC_ALL=C apt-cache "$@" depends linux-headers-amd64 "linux-headers-$series-amd64" |
-        awk -v wanted="linux-headers-$series." '$1 == "Depends:" && index($2, wanted) == 1 && !found++ {print $2}')
+    headers=$(apt-cache "$@" pkgnames "linux-headers-$series." | grep -E '[0-9]-amd64$' | sort -V | tail -n 1)
     [ -n "$headers" ] || return 1
     mapfile -t parts < <(LC_ALL=C apt-cache "$@" depends "$headers" | awk '/Depends: linux-(headers|kbuild)/ {print $2}')
     echo "${headers#linux-headers-}" >release
-    apt-get "$@" -qq download "$headers" "${headers/headers/image}" "${parts[@]}" "linux-source-$series" busybox-static
+    apt-get "$@" -qq download "$headers" "${headers/headers/image}-unsigned" "${parts[@]}" "linux-source-$series" \
+        busybox-static
 }
 
 # unpack_packages [DOWNLOAD FUNCTION]
