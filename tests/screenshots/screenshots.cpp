@@ -19,16 +19,16 @@ bool photograph(QWidget &widget, const QString &path)
     return widget.grab().save(path);
 }
 
-bool photographDemo(const QDir &folder)
+bool photographPreview(const QString &source, const QString &node, const QString &sensor, const QString &path)
 {
     TestWindow ui;
-    if (!ui.open("demo"))
+    if (!ui.open(source))
         return false;
-    clickPlayButton(ui, "main output");
+    clickPlayButton(ui, node);
     if (!showsLivePicture(ui) || !eventually([&] { return ui.player().figures().frames > 30; }))
         return false;
-    ui.document().select(ui.entity("rear-cam 1-0010"));
-    return photograph(ui.window(), folder.filePath("window.png"));
+    ui.document().select(ui.entity(sensor));
+    return photograph(ui.window(), path);
 }
 
 bool photographVimc(const QDir &folder)
@@ -60,5 +60,13 @@ int main(int argc, char *argv[])
     const QApplication application(argc, argv);
     qmc::installTranslations(QLocale::c());
     const QDir folder(QApplication::arguments().value(1));
-    return (inGuest() ? photographVimc(folder) : photographDemo(folder)) ? 0 : 1;
+    bool taken = false;
+    if (!inGuest())
+        taken = photographPreview("demo", "main output", "rear-cam 1-0010", folder.filePath("window.png"));
+    else if (QApplication::arguments().value(2) == "walk-through")
+        taken = photographPreview(mediaNodeOf("vimc"), "RGB/YUV Capture", "Sensor A",
+                                  folder.filePath("walk-through-window.png"));
+    else
+        taken = photographVimc(folder);
+    return taken ? 0 : 1;
 }
