@@ -19,6 +19,13 @@ using namespace qmc;
 
 namespace {
 
+/// Qt warns about an environment that is usual on a board's console or in a docs build, and that it copes with: no
+/// XDG_RUNTIME_DIR while it looks for a Flatpak sandbox, and (since 6.5) a locale without UTF-8.
+bool isAboutBareEnvironment(const QString &warning)
+{
+    return warning.startsWith(u"QStandardPaths: ") || (warning.startsWith(u"Detected ") && warning.contains(u"UTF-8"));
+}
+
 /// Qt gets a command line of its own: it would take some of our arguments, such as an entity named "-style", for its.
 template <typename Application>
 std::unique_ptr<QCoreApplication> startQt(char *program, const QString &platforms = {})
@@ -29,10 +36,9 @@ std::unique_ptr<QCoreApplication> startQt(char *program, const QString &platform
     static int count = platforms.isEmpty() ? 1 : 3;
     QCoreApplication::setApplicationName(u"qmediactl"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(QMC_VERSION));
-    // Without XDG_RUNTIME_DIR, as in a docs build, Qt warns while it looks for a Flatpak sandbox.
     static const QtMessageHandler print =
         qInstallMessageHandler([](QtMsgType type, const QMessageLogContext &context, const QString &text) {
-            if (!text.startsWith(u"QStandardPaths: "))
+            if (!isAboutBareEnvironment(text))
                 print(type, context, text);
         });
     if (std::is_base_of_v<QGuiApplication, Application>)

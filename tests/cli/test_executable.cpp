@@ -54,6 +54,18 @@ private slots:
         }
     }
 
+    void aLocaleWithoutUtf8ChangesNothing()
+    {
+        for (const QStringList &arguments :
+             {QStringList("--version"), {"check", "demo"}, {"export", "demo", "--format", "svg", "-o", "-"}}) {
+            const Run usual = qmediactl(arguments);
+            const Run bare = qmediactl(arguments, {}, {"LC_ALL=C"});
+            QVERIFY(!usual.out.isEmpty());
+            QCOMPARE(bare.out, usual.out);
+            QCOMPARE(bare.errors, usual.errors);
+        }
+    }
+
     void exportsEveryFormatQuietly()
     {
         const QTemporaryDir folder;
