@@ -224,7 +224,9 @@ private slots:
         QVERIFY2(board.start(), qPrintable(board.log()));
         TestWindow ui;
         QVERIFY(ui.open(board.url(media)));
-        QVERIFY2(ui.banner().contains("routes"), qPrintable(ui.banner()));
+        QVERIFY2(ui.banner().contains("Over ssh"), qPrintable(ui.banner()));
+        const bool toolKnowsRoutes = mediaCtl(media, {"--help"}).output.contains("--set-routes");
+        QCOMPARE(ui.banner().contains("routes"), !toolKnowsRoutes);
         const LinkId link = ui.link("Debayer B", 1, "Scaler");
         ui.click(link);
         QVERIFY(isEnabledIn(media, link));
