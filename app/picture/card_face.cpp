@@ -1,6 +1,7 @@
 #include "app/picture/card_face.h"
 
 #include "core/graph/describe.h"
+#include "core/graph/payload.h"
 #include "core/graph/tr.h"
 
 #include <algorithm>
@@ -49,7 +50,9 @@ struct Sides {
 QString sizeLine(const Format &format, bool nameStream)
 {
     const QString size = describeSize(format.width, format.height);
-    if (format.isUnset() && !nameStream)
+    // Metadata of a fixed layout has no size, while an image of 0×0 is worth seeing.
+    const bool isSizeless = isMetadata(format) && sizeOf(format) == Size();
+    if ((format.isUnset() || isSizeless) && !nameStream)
         return {};
     if (nameStream)
         return Tr::tr("%1 · s%2", "size, stream number").arg(size, QString::number(format.stream));

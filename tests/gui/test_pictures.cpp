@@ -309,6 +309,17 @@ private slots:
                 roleIcon(roleOf(*board.entity(idOf(board, "focus 1-000c")))));
     }
 
+    void onlyAnImageShowsAnEmptySize()
+    {
+        Topology board = demoBoard();
+        const auto showsEmptySize = [&](const QString &code) {
+            *board.pad({idOf(board, "scaler"), 0})->format() = {0, code};
+            return textsIn(*exportAs(ExportFormat::Svg, board, {.problems = false})).contains("0×0");
+        };
+        QVERIFY(showsEmptySize("UYVY8_1X16"));
+        QVERIFY(!showsEmptySize("METADATA_FIXED"));
+    }
+
     void statesAndFormatsMoveNoCard()
     {
         Topology changed = demoBoard();
