@@ -8,6 +8,7 @@
 #include "app/window/display.h"
 #include "app/window/main_window.h"
 #include "core/graph/tr.h"
+#include "core/threads/disposal.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
@@ -55,13 +56,27 @@ int runSubcommand(char *program, const Subcommand &subcommand, const QStringList
         qunsetenv(variable);
     if (!subcommand.paints) {
         const auto application = startQt<QCoreApplication>(program);
-        return subcommand.run(arguments);
+        return quitIfThreadsAreLeft(subcommand.run(arguments));
     }
     const auto application = startQt<QGuiApplication>(program, u"offscreen"_s);
     const int status = subcommand.run(arguments);
     awaitFonts(); // fontconfig may be writing its cache.
     // All output is written. Taking the fonts and the platform apart would only add to the wait.
     std::quick_exit(status);
+}
+
+int showWindow(const Arguments &parser)
+{
+    Workspace workspace(Settings::defaultPath(), parser.readOnly());
+    workspace.document.open(parser.positional(0), parser.deviceIndex().value_or(0));
+    QApplication::setStyle(createFlatStyle());
+    // Looking for a global menu bar is a trip over D-Bus, and such a bar cannot be forwarded.
+    QApplication::setAttribute(Qt::AA_DontUseNativeMenuBar);
+    QApplication::setDesktopFileName(u"qmediactl"_s);
+
+    MainWindow window(workspace);
+    window.showGraphFirst();
+    return QApplication::exec();
 }
 
 int runWindow(char *program, const QStringList &arguments)
@@ -84,16 +99,7 @@ int runWindow(char *program, const QStringList &arguments)
     if (noDisplay || (!platforms.isEmpty() && QGuiApplication::platformName() == u"offscreen"))
         return printInsteadOfWindow(parser.positional(0), parser.deviceIndex());
 
-    Workspace workspace(Settings::defaultPath(), parser.readOnly());
-    workspace.document.open(parser.positional(0), parser.deviceIndex().value_or(0));
-    QApplication::setStyle(createFlatStyle());
-    // Looking for a global menu bar is a trip over D-Bus, and such a bar cannot be forwarded.
-    QApplication::setAttribute(Qt::AA_DontUseNativeMenuBar);
-    QApplication::setDesktopFileName(u"qmediactl"_s);
-
-    MainWindow window(workspace);
-    window.showGraphFirst();
-    return QApplication::exec();
+    return quitIfThreadsAreLeft(showWindow(parser));
 }
 
 } // namespace

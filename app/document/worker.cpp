@@ -1,14 +1,10 @@
 #include "app/document/worker.h"
 
-#include <QDeadlineTimer>
+#include "core/threads/disposal.h"
+
 #include <QMutex>
 
 namespace qmc {
-namespace {
-
-constexpr std::chrono::seconds patienceWithHungJob(3);
-
-} // namespace
 
 struct Worker::Replies::Address {
     QMutex mutex;
@@ -40,10 +36,9 @@ Worker::Worker(QObject *parent, Jobs jobs)
 Worker::~Worker()
 {
     stop();
-    // Deleting a QThread that still runs aborts the program, so such a one is left to delete itself.
-    connect(m_thread, &QThread::finished, m_thread, &QObject::deleteLater);
-    if (m_thread->wait(m_jobs == Jobs::MayHang ? QDeadlineTimer(patienceWithHungJob) : QDeadlineTimer::Forever))
-        delete m_thread;
+    if (m_jobs == Jobs::AlwaysEnd)
+        m_thread->wait();
+    deleteOrLeaveBehind(m_thread);
 }
 
 void Worker::post(std::function<void()> job)

@@ -1,11 +1,11 @@
 #include "core/capture/recorder.h"
 
 #include "core/capture/stream/trial.h"
+#include "core/threads/disposal.h"
 
 namespace qmc {
 namespace {
 
-constexpr std::chrono::seconds patienceWithHungStream(3);
 /// Ticks are counted, and not time, so that a program that was suspended does not blame the driver.
 constexpr int ticksUntilHang = 10;
 
@@ -26,10 +26,7 @@ Recorder::~Recorder()
     if (!m_thread)
         return;
     stop();
-    // Deleting a QThread that still runs aborts the program, so such a one is left to delete itself.
-    connect(m_thread, &QThread::finished, m_thread, &QObject::deleteLater);
-    if (m_thread->wait(QDeadlineTimer(patienceWithHungStream)))
-        delete m_thread;
+    deleteOrLeaveBehind(m_thread);
 }
 
 void Recorder::start()

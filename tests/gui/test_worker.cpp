@@ -1,9 +1,13 @@
 #include "app/document/document.h"
 #include "core/device/offline/demo_board.h"
+#include "core/threads/disposal.h"
 #include "tests/gui/support/test_window.h"
 
 #include <QSemaphore>
 #include <QSignalSpy>
+
+#include <sys/wait.h>
+#include <unistd.h>
 
 using namespace qmc;
 using namespace qmc::test;
@@ -47,6 +51,21 @@ bool drain(Worker &worker)
     bool drained = false;
     worker.run(&worker, [] { return true; }, [&](bool) { drained = true; });
     return eventually([&] { return drained; });
+}
+
+constexpr int statusOfOrderlyExit = 99;
+
+/// How a copy of this process ends if its main() is through now.
+int statusOnEndingWith(int status)
+{
+    std::fflush(nullptr);
+    const pid_t copy = fork();
+    if (copy == 0) {
+        quitIfThreadsAreLeft(status);
+        _exit(statusOfOrderlyExit);
+    }
+    int ending = 0;
+    return waitpid(copy, &ending, 0) == copy && WIFEXITED(ending) ? WEXITSTATUS(ending) : -1;
 }
 
 } // namespace
@@ -142,8 +161,10 @@ private slots:
         QVERIFY(gate->waitUntilReached() && eventually([&] { return !thread.isNull(); }));
         document.reset();
         QVERIFY(!*returned);
+        QCOMPARE(statusOnEndingWith(3), 3);
         gate->opened.release();
         QVERIFY(eventually([&] { return thread.isNull(); }));
+        QCOMPARE(statusOnEndingWith(3), statusOfOrderlyExit);
     }
 
     void onlyTheLatestJobAnswers()

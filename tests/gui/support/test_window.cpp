@@ -2,6 +2,7 @@
 
 #include "app/cli/translations.h"
 #include "app/widgets/flat_style.h"
+#include "core/threads/disposal.h"
 #include "tests/support/guest.h"
 
 #include <QAbstractButton>
@@ -37,6 +38,12 @@ TestWindow::TestWindow(const Options &options)
     // Without a window manager or a keyboard, nothing else gives it the focus.
     m_window.activateWindow();
     QT_IGNORE_DEPRECATIONS(QApplication::setActiveWindow(&m_window);)
+}
+
+TestWindow::LateJobs::~LateJobs()
+{
+    if (!eventually([] { return !anyThreadIsLeftBehind(); }))
+        qFatal("A job never ended.");
 }
 
 bool TestWindow::open(const QString &source)

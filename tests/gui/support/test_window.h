@@ -83,6 +83,10 @@ public:
 private:
     QPoint inWindow(QPoint point) { return canvas().viewport()->mapTo(&m_window, point); }
 
+    /// An emulated machine can be so slow that a job is left behind. It must not run into the next test, or the exit.
+    struct LateJobs {
+        ~LateJobs();
+    } m_lateJobs;
     QTemporaryDir m_folder;
     Workspace m_workspace;
     MainWindow m_window;
