@@ -164,7 +164,7 @@ bool measureIdleDevice(const std::function<qint64()> &bytesSoFar, double hostWor
                       0.01);
     };
     watch("not streaming");
-    // Not test::Capture: reading its line for each frame would count as this process's time.
+    // Not test::OutsideStream: reading its line for each frame would count as this process's time.
     QProcess capture;
     capture.setStandardOutputFile(QProcess::nullDevice());
     capture.setStandardErrorFile(QProcess::nullDevice());

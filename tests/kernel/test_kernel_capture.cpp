@@ -234,7 +234,7 @@ void TestKernelCapture::aRefusalHasFindingsAndTheKernelsWords()
 void TestKernelCapture::busy()
 {
     open(m_vimc, "Raw Capture 1");
-    Capture other;
+    OutsideStream other;
     QVERIFY(other.start(m_devnode));
     const CaptureOutcome outcome = record({}).end();
     QVERIFY2(outcome.ending == Ending::Busy && outcome.errorNumber == EBUSY, qPrintable(outcome.message));
@@ -318,8 +318,8 @@ void TestKernelCapture::metadataAndCompanions()
         m_devnode = nodeOf(media, other);
         QVERIFY(!hasUsers());
     }
-    Capture other;
-    QVERIFY(other.start(m_devnode, Capture::Direction::Out));
+    OutsideStream other;
+    QVERIFY(other.start(m_devnode, OutsideStream::Direction::Out));
     const CaptureOutcome outcome = record({}).end();
     QVERIFY2(outcome.ending == Ending::Busy && outcome.message.contains("waits until " + m_devnode),
              qPrintable(outcome.message));

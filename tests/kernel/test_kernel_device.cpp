@@ -298,9 +298,9 @@ private slots:
         for (const Entity &node : idle.entities) {
             if (!node.video)
                 continue;
-            Capture capture;
+            OutsideStream capture;
             const bool output = node.video->queue == VideoNode::Queue::Output;
-            QVERIFY(capture.start(node.devnode, output ? Capture::Direction::Out : Capture::Direction::In));
+            QVERIFY(capture.start(node.devnode, output ? OutsideStream::Direction::Out : OutsideStream::Direction::In));
             const Topology topology = *KernelDevice(media).read();
             QCOMPARE(topology.streams.size(), 1);
             QCOMPARE(topology.streams[0].node, node.id);
@@ -319,7 +319,7 @@ private slots:
     void boardTogglesDynamicLinkInMidStream()
     {
         KernelDevice device(m_board);
-        Capture capture;
+        OutsideStream capture;
         QVERIFY(capture.start(nodeOf(m_board, "raw capture")));
         const Topology board = *device.read();
         const LinkId stats = linkOf(board, "isp", 2, "isp stats");

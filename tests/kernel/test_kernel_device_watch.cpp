@@ -103,7 +103,7 @@ private slots:
         QTRY_COMPARE(view.shown->pad({idOf(*view.shown, "Sensor B"), 0})->format()->code, "SBGGR8_1X8");
         QCOMPARE(*view.shown, *KernelDevice(media).read());
 
-        Capture capture;
+        OutsideStream capture;
         QVERIFY(capture.start(nodeOf(media, "Raw Capture 1")));
         QTRY_COMPARE(view.shown->streams.size(), 1);
         QCOMPARE(view.shown->streams[0].processes, (QList<Process>{{capture.pid(), "v4l2-ctl"}}));
@@ -233,7 +233,7 @@ private slots:
         QVERIFY(runTool("sh", {"-c", "chmod 666 /dev/media* /dev/video* /dev/v4l-subdev*"}));
         // The capture inherits this descriptor, and so is the program that holds the media node.
         const HeldNode media(m_board, O_RDWR);
-        Capture capture;
+        OutsideStream capture;
         QVERIFY(capture.start(nodeOf(m_board, "raw capture")));
         std::optional<Unprivileged> user;
         if (hidden)
@@ -251,7 +251,7 @@ private slots:
     void unexplainedBusyLocksUntilANodeCloses()
     {
         QVERIFY(runTool("chmod", {"666", m_board}));
-        Capture capture;
+        OutsideStream capture;
         QVERIFY(capture.start(nodeOf(m_board, "raw capture")));
         const Unprivileged user;
         View view(m_board);
@@ -275,7 +275,7 @@ private slots:
 
     void captureLosesNoFrames()
     {
-        Capture capture;
+        OutsideStream capture;
         QVERIFY(capture.start(nodeOf(m_board, "raw capture")));
         View view(m_board);
         const auto watchAndRead = [&] {

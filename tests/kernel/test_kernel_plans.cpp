@@ -154,7 +154,7 @@ Changes bystanders(const Bench &bench)
 
 bool captures(const QString &node)
 {
-    return Capture().start(node);
+    return OutsideStream().start(node);
 }
 
 void addDriverRows()
@@ -190,7 +190,7 @@ private slots:
         QCOMPARE(bench.dump(), before);
         const ToolResult connected = runTool(program, {"connect", bench.media, "Sensor B", node});
         QVERIFY2(connected, qPrintable(connected.output));
-        Capture capture;
+        OutsideStream capture;
         QVERIFY(capture.start(node));
         const QString streaming = bench.dump();
         const ToolResult refused = runTool(program, {"connect", bench.media, "Sensor A", node});

@@ -138,12 +138,12 @@ void TestKernelScripts::aScriptRestoresTheTestBoardUnderOtherNumbers()
     QVERIFY(differences(readNow(media), m_saved).size() > 5);
     QCOMPARE(runShell(QString::fromUtf8(m_script), true), QString());
     QCOMPARE(differences(readNow(media), m_saved), QStringList());
-    QVERIFY(Capture().start(nodeOf(media, u"raw capture"_s)));
+    QVERIFY(OutsideStream().start(nodeOf(media, u"raw capture"_s)));
 
     media = reloadDriver(testDriver, otherBoot);
     QCOMPARE(applyScript(media, m_script), QString());
     QCOMPARE(differences(readNow(media), m_saved), QStringList());
-    QVERIFY(Capture().start(nodeOf(media, u"raw capture"_s)));
+    QVERIFY(OutsideStream().start(nodeOf(media, u"raw capture"_s)));
 }
 
 void TestKernelScripts::aScriptRestoresVimc()
@@ -158,7 +158,7 @@ void TestKernelScripts::aScriptRestoresVimc()
         QVERIFY(!differences(readNow(media), saved).isEmpty());
         QCOMPARE(byShell ? runShell(QString::fromUtf8(script)) : applyScript(media, script), QString());
         QCOMPARE(differences(readNow(media), saved), QStringList());
-        QVERIFY(Capture().start(nodeOf(media, u"RGB/YUV Capture"_s)));
+        QVERIFY(OutsideStream().start(nodeOf(media, u"RGB/YUV Capture"_s)));
     }
 }
 

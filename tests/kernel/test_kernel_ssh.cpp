@@ -211,7 +211,7 @@ void TestKernelSsh::watchingShowsAStreamAndOpensNoIdleNode()
     QCOMPARE(testDriverParameter(u"video_opens"_s), opens);
 
     const EntityId node = idOf(idle, u"raw capture"_s);
-    Capture capture;
+    OutsideStream capture;
     QVERIFY(capture.start(idle.entity(node)->devnode));
     QVERIFY(spy.wait(patienceMs));
     const Delivery delivery = device.deliver(idle, {SetLink{linkOf(idle, u"isp"_s, 1, u"raw capture"_s), false}});
@@ -270,7 +270,7 @@ void TestKernelSsh::withMediaCtlAloneABusyLinkLocksItsPipeline()
     const Result<Source> source = openSshSource(m_sshd->url(media), emulated);
     QCOMPARE(complaintOf(source), QString());
     Device &device = *source->devices.front();
-    Capture capture;
+    OutsideStream capture;
     QVERIFY(capture.start(nodeOf(media, u"raw capture"_s)));
     const Topology unaware = *device.read();
     QVERIFY(unaware.streams.isEmpty());
@@ -309,7 +309,7 @@ void TestKernelSsh::theExecutable()
             qWarning().noquote() << result.status << result.output;
         return result.status == status ? result.output : QString();
     };
-    const auto streams = [&] { return Capture().start(node); };
+    const auto streams = [&] { return OutsideStream().start(node); };
 
     QVERIFY(expectStatus(0, {u"list"_s, m_sshd->url()}).contains(u"VIMC MDEV"));
     QVERIFY(expectStatus(0, {u"list"_s, url, u"--verbose"_s})

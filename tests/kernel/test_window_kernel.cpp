@@ -68,7 +68,7 @@ private slots:
         QTest::mouseClick(ui.button("Make the formats match"), Qt::LeftButton);
         QVERIFY(ui.settle());
         QCOMPARE(ui.banner(), "");
-        QVERIFY(Capture().start(nodeOf(media, "RGB/YUV Capture")));
+        QVERIFY(OutsideStream().start(nodeOf(media, "RGB/YUV Capture")));
         QVERIFY(eventually([&] { return ui.topology().streams.isEmpty(); }));
         ui.editor().undo();
         QVERIFY(ui.settle());
@@ -105,7 +105,7 @@ private slots:
         TestWindow ui;
         QVERIFY(ui.open(media));
         for (const char *node : {"Raw Capture 0", "Raw Capture 1", "RGB/YUV Capture"}) {
-            Capture capture;
+            OutsideStream capture;
             QVERIFY(capture.start(nodeOf(media, node)));
             QVERIFY(eventually([&] { return ui.card(ui.entity(node)).streaming; }));
             const HeldNode device(media, O_RDWR);
@@ -127,7 +127,7 @@ private slots:
     void dynamicLinkTogglesMidStreamAndNoFrameIsLost()
     {
         const QString media = reloadDriver("qmctest");
-        Capture capture;
+        OutsideStream capture;
         QVERIFY(capture.start(nodeOf(media, "raw capture")));
         TestWindow ui;
         QVERIFY(ui.open(media));

@@ -79,7 +79,7 @@ private slots:
         QVERIFY(ui.press("Stop") && becomesIdle(ui));
         QVERIFY(ui.topology().streams.isEmpty());
 
-        Capture other;
+        OutsideStream other;
         QVERIFY(other.start(nodeOf(media, "RGB/YUV Capture")));
         QVERIFY(ui.press("Play") && explains(ui, "The node is busy") && ui.shows("v4l2-ctl"));
     }
@@ -141,7 +141,7 @@ private slots:
         } else {
             QVERIFY(ui.window().close() && becomesIdle(ui));
         }
-        QVERIFY(eventually([&] { return Capture().start(nodeOf(media, "Raw Capture 0")); }));
+        QVERIFY(eventually([&] { return OutsideStream().start(nodeOf(media, "Raw Capture 0")); }));
     }
 
     void vividsControlsAreAllShown()

@@ -46,7 +46,7 @@ private slots:
         const qsizetype descriptors = openDescriptorCount();
         const QSignalSpy accepted(&ui.editor(), &Editor::succeeded);
         const QSignalSpy refused(&ui.editor(), &Editor::failed);
-        std::optional<Capture> capture;
+        std::optional<OutsideStream> capture;
         int streams = 0;
         int rebinds = 0;
         for (int step = 0; step < soakSteps; ++step) {

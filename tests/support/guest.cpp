@@ -199,7 +199,7 @@ qsizetype openDescriptorCount()
                                  [](const QFileInfo &entry) { return !entry.symLinkTarget().endsWith(u"[eventfd]"); });
 }
 
-bool Capture::start(const QString &node, Direction direction)
+bool OutsideStream::start(const QString &node, Direction direction)
 {
     // Plenty of buffers, so that a busy host does not cost frames.
     const QString stream = direction == Direction::In ? u"--stream-mmap=32"_s : u"--stream-out-mmap=4"_s;
@@ -214,13 +214,13 @@ bool Capture::start(const QString &node, Direction direction)
     return !frames().isEmpty();
 }
 
-void Capture::stop()
+void OutsideStream::stop()
 {
     m_process.kill();
     m_process.waitForFinished(toolTimeoutMs);
 }
 
-QList<qint64> Capture::frames()
+QList<qint64> OutsideStream::frames()
 {
     static const QRegularExpression frame(uR"(dqbuf: +\d+ seq: +(\d+) )"_s);
     if (m_process.isOpen())

@@ -54,14 +54,14 @@ LinkId linkOf(const Topology &topology, const QString &source, quint32 sourcePad
 qsizetype openDescriptorCount();
 
 /// A v4l2-ctl that streams until it is stopped or destroyed.
-class Capture
+class OutsideStream
 {
 public:
     enum class Direction { In, Out };
 
-    Capture() = default;
-    ~Capture() { stop(); }
-    Q_DISABLE_COPY_MOVE(Capture)
+    OutsideStream() = default;
+    ~OutsideStream() { stop(); }
+    Q_DISABLE_COPY_MOVE(OutsideStream)
 
     /// Returns once frames flow; false if they do not.
     bool start(const QString &node, Direction direction = Direction::In);
