@@ -92,7 +92,7 @@ private slots:
         if (controlNamed(local, u"s32_2_element_array"_s)) {
             QCOMPARE(shown("s32_2_element_array"), u"[2] 2 2"_s);
             const auto &value = controlNamed(remote, u"s32_2_element_array"_s)->value;
-            QVERIFY2(!value || describe(*value) == u"[2]", qPrintable(describe(*value)));
+            QVERIFY2(!value || describe(*value) == u"[2]", qPrintable(value ? describe(*value) : QString()));
         }
     }
 
