@@ -3,6 +3,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "core/check/causes.h"
+#include "core/check/one_node.h"
 #include "core/connect/plan_remedy.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"

@@ -4,6 +4,7 @@
 #include "app/cli/check_command.h"
 #include "app/cli/console.h"
 #include "core/check/feed.h"
+#include "core/check/one_node.h"
 #include "core/connect/connect.h"
 #include "core/graph/describe.h"
 #include "core/plan/find_entity.h"

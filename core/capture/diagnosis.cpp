@@ -2,6 +2,7 @@
 
 #include "core/capture/target.h"
 #include "core/check/causes.h"
+#include "core/check/one_node.h"
 #include "core/connect/plan_remedy.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/device/kernel/processes.h"

@@ -65,10 +65,6 @@ struct Report {
 /// What would stop a stream, by the kernel's rules.
 Report check(const Topology &topology);
 
-/// The part of that which is about one video node: its verdict, and all that stands between it and a stream. For an
-/// unused node, that includes the formats behind the links that it lacks.
-Report checkNode(const Topology &topology, EntityId node);
-
 /// The word in `check --json`, such as "format-mismatch". Not translated.
 QString kindName(Finding::Kind kind);
 

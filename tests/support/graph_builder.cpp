@@ -1,6 +1,7 @@
 #include "tests/support/graph_builder.h"
 
 #include "core/graph/describe.h"
+#include "core/graph/pipeline.h"
 #include "core/plan/simulate.h"
 
 #include <linux/media.h>
@@ -108,6 +109,22 @@ QStringList describeAll(const Topology &topology, const Changes &changes)
     for (const Change &change : changes)
         texts.append(describe(topology, change));
     return texts;
+}
+
+Topology chain(const char *driver, const char *receiver, const char *node)
+{
+    const Format format = busFormat("SBGGR8_1X8");
+    Topology topology =
+        graphOf({subdev(1, "cam", 0, 1, format), subdev(2, receiver, 1, 1, format), captureNode(3, node, "BA81")},
+                {{{1, 0}, {2, 0}, fixedLink}, {{2, 1}, {3, 0}, Link::Enabled}});
+    topology.info.driver = driver;
+    return topology;
+}
+
+Topology streamingFrom(Topology topology, EntityId node)
+{
+    topology.streams.append({node, pipelineOf(topology, node)});
+    return topology;
 }
 
 } // namespace qmc::test

@@ -11,6 +11,9 @@ Entity subdev(EntityId id, const char *name, int sinks, int sources, const Forma
 /// A capture node that takes Bayer as BA81 and RGB as RGB3.
 Entity captureNode(EntityId id, const char *name, const char *pixelFormat, quint32 width = 640, quint32 height = 480);
 Topology graphOf(const QList<Entity> &entities, const QList<Link> &links);
+/// A sensor (1), a receiver (2) and a node (3) that fit each other, under a driver's names.
+Topology chain(const char *driver, const char *receiver = "rx", const char *node = "node");
+Topology streamingFrom(Topology topology, EntityId node);
 
 constexpr quint32 fixedLink = Link::Enabled | Link::Immutable;
 

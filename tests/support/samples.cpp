@@ -1,5 +1,7 @@
 #include "tests/support/samples.h"
 
+#include "core/text/topology_file.h"
+
 #include <QDir>
 
 namespace qmc::test {
@@ -21,6 +23,11 @@ QByteArray contentsOf(const QString &path)
 {
     QFile file(path);
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+Topology smallCase(const QString &name)
+{
+    return readTopologies(contentsOf(QMC_SOURCE_DIR "/tests/fixtures/cases/" + name))->first();
 }
 
 } // namespace qmc::test

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/graph/topology.h"
+
 #include <QStringList>
 
 namespace qmc::test {
@@ -11,5 +13,8 @@ QString publicDumpFolder();
 QStringList publicDumps();
 
 QByteArray contentsOf(const QString &path);
+
+/// The first device of a file in tests/fixtures/cases.
+Topology smallCase(const QString &name);
 
 } // namespace qmc::test

@@ -2,6 +2,7 @@
 
 #include "core/capture/demo/demo_wire.h"
 #include "core/check/check.h"
+#include "core/check/one_node.h"
 
 #include <QElapsedTimer>
 #include <QThread>

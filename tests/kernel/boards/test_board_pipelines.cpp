@@ -2,6 +2,7 @@
 #include "core/check/check.h"
 #include "core/check/feed.h"
 #include "core/check/link_rules.h"
+#include "core/check/one_node.h"
 #include "core/connect/connect.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/device/with_controls.h"

@@ -1,6 +1,7 @@
 #include "core/check/causes.h"
 #include "core/check/check.h"
 #include "core/check/link_rules.h"
+#include "core/check/one_node.h"
 #include "core/device/offline/demo_board.h"
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
@@ -32,21 +33,10 @@ Verdict verdictOf(const Topology &topology, EntityId node)
     return *std::ranges::find(verdicts, node, &Verdict::node);
 }
 
-Topology streamingFrom(Topology topology, EntityId node)
-{
-    topology.streams.append({node, pipelineOf(topology, node)});
-    return topology;
-}
-
 Topology publicDump(const QString &name)
 {
     const Result<QList<Topology>> devices = readTopologies(contentsOf(publicDumpFolder() + '/' + name));
     return devices ? devices->first() : Topology();
-}
-
-Topology smallCase(const QString &name)
-{
-    return readTopologies(contentsOf(QMC_SOURCE_DIR "/tests/fixtures/cases/" + name))->first();
 }
 
 /// "error format-mismatch", for each finding.
@@ -58,17 +48,6 @@ QStringList summaryOf(const Report &report)
     return lines;
 }
 
-/// A sensor (1), a receiver (2) and a node (3) that fit each other, under a driver's names.
-Topology chain(const char *driver, const char *receiver = "rx", const char *node = "node")
-{
-    const Format format = busFormat("SBGGR8_1X8");
-    Topology topology =
-        graphOf({subdev(1, "cam", 0, 1, format), subdev(2, receiver, 1, 1, format), captureNode(3, node, "BA81")},
-                {{{1, 0}, {2, 0}, fixedLink}, {{2, 1}, {3, 0}, Link::Enabled}});
-    topology.info.driver = driver;
-    return topology;
-}
-
 } // namespace
 
 class PlanCheckTest : public QObject
@@ -76,60 +55,6 @@ class PlanCheckTest : public QObject
     Q_OBJECT
 
 private slots:
-    void pipelineCrossesEnabledLinksBothWays()
-    {
-        using namespace twin;
-        const PadSet expected{{SensorA, 0}, {RawA, 0},   {DebayerA, 0}, {DebayerA, 1},
-                              {Scaler, 0},  {Scaler, 1}, {Capture, 0}};
-        QCOMPARE(pipelineOf(board(), Capture), expected);
-        QCOMPARE(pipelineOf(board(), RawA), expected);
-        QCOMPARE(reachableFrom(board(), DebayerB), (QSet<EntityId>{SensorB, DebayerB, Scaler, Capture}));
-    }
-
-    void pipelineFollowsActiveRoutesUnlessTheKernelIsOld()
-    {
-        using namespace routed;
-        Topology topology = board();
-        QCOMPARE(pipelineOf(topology, NodeB), (PadSet{{Right, 0}, {Router, 1}, {Router, 3}, {NodeB, 0}}));
-        topology.entity(Router)->routes[1].flags = 0;
-        QCOMPARE(pipelineOf(topology, NodeB), (PadSet{{Router, 3}, {NodeB, 0}}));
-        topology.info.mediaVersion = "5.15.0";
-        QVERIFY(pipelineOf(topology, NodeB).contains({NodeA, 0}));
-    }
-
-    void toggleSwitchesOver()
-    {
-        using namespace twin;
-        QCOMPARE(*planToggle(board(), fromB), (Changes{SetLink{fromA, false}, SetLink{fromB, true}}));
-        QCOMPARE(*planToggle(board(), fromA), (Changes{SetLink{fromA, false}}));
-        QCOMPARE(*planReset(board()), (Changes{SetLink{fromA, false}}));
-        QCOMPARE(planToggle(board(), {{SensorA, 0}, {RawA, 0}}).failure().cause, Cause::Immutable);
-        QCOMPARE(planToggle(board(), {{SensorA, 0}, {RawB, 0}}).failure().cause, Cause::NoSuchObject);
-    }
-
-    void aStreamLocksDisabledLinksButNotDynamicOnes()
-    {
-        using namespace twin;
-        Topology topology = streamingFrom(board(), RawB);
-        QCOMPARE(planToggle(topology, fromB).failure().cause, Cause::Streaming);
-        QVERIFY(planToggle(topology, fromA));
-        QVERIFY(planToggleDespiteStreaming(topology, fromB));
-        QCOMPARE(planReset(streamingFrom(board(), RawA)).failure().cause, Cause::Streaming);
-        topology.link(fromB)->flags |= Link::Dynamic;
-        QCOMPARE(lockOf(*topology.link(fromB), topology.streamingPads()), LinkLock::None);
-    }
-
-    void refusalsNameTheirCause()
-    {
-        using namespace twin;
-        const SetLink enable{fromB, true};
-        QCOMPARE(explainRefusal(board(), enable, EBUSY).cause, Cause::CompetingLink);
-        QCOMPARE(explainRefusal(streamingFrom(board(), RawB), enable, EBUSY).cause, Cause::Streaming);
-        QCOMPARE(explainRefusal(board(), enable, ENODEV).cause, Cause::DeviceGone);
-        QCOMPARE(explainRefusal(board(), enable, EACCES).cause, Cause::NoPermission);
-        QCOMPARE(explainRefusal(board(), SetLink{{{SensorA, 0}, {RawA, 0}}, false}, EINVAL).cause, Cause::Immutable);
-    }
-
     void workingBoardsAreClean()
     {
         for (const Topology &topology : {demoBoard(), twin::board(), routed::board()})
@@ -433,25 +358,6 @@ private slots:
             changed(chain("rkisp1", "isp", "rkisp1_stats"), {SetFormat{{1, 0}, busFormat("Y8_1X8")}});
         QCOMPARE(verdictOf(statistics, 3).state, State::Ready);
         QVERIFY(streamFrom(statistics, 3).pads.isEmpty());
-    }
-
-    void busyIsAStreamOnlyIfNothingElseExplainsIt()
-    {
-        Topology topology = chain("toy", "msm_ispif0");
-        topology.entities.append(captureNode(4, "other", "BA81"));
-        const LinkId first{{2, 1}, {3, 0}};
-        const LinkId second{{2, 1}, {4, 0}};
-        topology.links.append({second.source, second.sink});
-        const Changes switchOver{SetLink{first, false}, SetLink{second, true}};
-        QCOMPARE(*planToggle(topology, second), switchOver.last(1));
-        for (const int error : {EBUSY, EINVAL})
-            QCOMPARE(switchOverAfter(topology, second, explainRefusal(topology, switchOver.last(), error)), switchOver);
-        QCOMPARE(explainRefusal(topology, switchOver.first(), EBUSY).cause, Cause::Refused);
-        QCOMPARE(explainRefusal(topology, switchOver.first(), EBUSY, BufferSight::Hindered).cause, Cause::Streaming);
-        topology.info.driver = "qcom-camss";
-        QCOMPARE(*planToggle(topology, second), switchOver);
-        topology.entity(3)->video.reset();
-        QCOMPARE(explainRefusal(topology, switchOver.first(), EBUSY).cause, Cause::Streaming);
     }
 
     void hiddenRoutesAreInferredOrNotChecked()

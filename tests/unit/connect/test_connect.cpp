@@ -9,108 +9,15 @@
 #include "core/plan/find_entity.h"
 #include "core/text/topology_file.h"
 #include "tests/support/graph_builder.h"
+#include "tests/support/odd_devices.h"
 #include "tests/support/samples.h"
 
 #include <QTest>
-
-#include <cerrno>
 
 using namespace qmc;
 using namespace qmc::test;
 
 namespace {
-
-/// Has lists of codes and a widest picture on some pads, and adjusts what does not fit them.
-class PickyDevice : public OfflineDevice
-{
-public:
-    using OfflineDevice::OfflineDevice;
-
-    Result<QStringList> busCodes(PadId pad, quint32) override { return codes.value(pad); }
-    Result<Entity> tryOut(EntityId subdev, const Changes &changes) override
-    {
-        return OfflineDevice::tryOut(subdev, adjusted(changes));
-    }
-    Delivery deliver(const Topology &known, const Changes &changes) override
-    {
-        return OfflineDevice::deliver(known, adjusted(changes));
-    }
-
-    QHash<PadId, QStringList> codes;
-    QHash<PadId, quint32> widest;
-
-private:
-    Changes adjusted(Changes changes) const
-    {
-        for (Change &change : changes) {
-            if (auto *set = std::get_if<SetFormat>(&change)) {
-                if (codes.contains(set->pad) && !codes[set->pad].contains(set->format.code))
-                    set->format.code = codes[set->pad].first();
-                set->format.width = std::min(set->format.width, widest.value(set->pad, set->format.width));
-            }
-        }
-        return changes;
-    }
-};
-
-/// Refuses a second link from a source pad, without a row in the table of drivers.
-class ExclusiveDevice : public OfflineDevice
-{
-public:
-    using OfflineDevice::OfflineDevice;
-
-    Delivery deliver(const Topology &known, const Changes &changes) override
-    {
-        Delivery delivery{.readBack = read()};
-        for (const Change &change : changes) {
-            const auto *set = std::get_if<SetLink>(&change);
-            const Topology now = *read();
-            delivery.failure = set && set->enabled && !LinkIndex(now).enabledAt(set->link.source).isEmpty()
-                                   ? explainRefusal(now, change, EINVAL)
-                                   : OfflineDevice::deliver(known, {change}).failure;
-            if (delivery.failure)
-                break;
-            ++delivery.accepted;
-        }
-        delivery.readBack = read();
-        return delivery;
-    }
-};
-
-/// Its connection is lost when it is asked for a list.
-class VanishingDevice : public OfflineDevice
-{
-public:
-    using OfflineDevice::OfflineDevice;
-
-    Result<QStringList> busCodes(PadId, quint32) override { return Failure{Cause::DeviceGone, "Gone."}; }
-};
-
-/// As over ssh.
-class MuteDevice : public OfflineDevice
-{
-public:
-    using OfflineDevice::OfflineDevice;
-
-    Result<QStringList> pixelFormats(EntityId, const QString &) override { return cannotBeAsked(); }
-    Result<Entity> tryOut(EntityId, const Changes &) override { return cannotBeAsked(); }
-};
-
-/// As the kernel's video-mux: its source pad keeps the format of the input that is enabled.
-class MuxDevice : public OfflineDevice
-{
-public:
-    static constexpr EntityId mux = 3;
-    using OfflineDevice::OfflineDevice;
-
-    Result<Entity> tryOut(EntityId subdev, const Changes &changes) override
-    {
-        Result<Entity> tried = OfflineDevice::tryOut(subdev, changes);
-        if (tried && subdev == mux)
-            tried->pads[2].formats = tried->pads[read()->link({{1, 0}, {mux, 0}})->isEnabled() ? 0 : 1].formats;
-        return tried;
-    }
-};
 
 Result<Changes> planBest(Device &device, EntityId from, EntityId to)
 {
@@ -128,11 +35,6 @@ Outcome connectBest(Device &device, EntityId from, EntityId to, const Wishes &wi
 Topology topologyIn(const QString &path)
 {
     return readTopologies(contentsOf(path))->first();
-}
-
-Topology smallCase(const QString &name)
-{
-    return topologyIn(QMC_SOURCE_DIR "/tests/fixtures/cases/" + name);
 }
 
 Topology connected(const Topology &topology, const QString &from, const QString &to, const Wishes &wishes = {})

@@ -1,6 +1,7 @@
 #include "core/drivers/drivers.h"
 #include "core/graph/names.h"
 #include "core/graph/payload.h"
+#include "core/graph/pipeline.h"
 #include "tests/support/graph_builder.h"
 
 #include <QRegularExpression>
@@ -14,6 +15,27 @@ class GraphTest : public QObject
     Q_OBJECT
 
 private slots:
+    void pipelineCrossesEnabledLinksBothWays()
+    {
+        using namespace twin;
+        const PadSet expected{{SensorA, 0}, {RawA, 0},   {DebayerA, 0}, {DebayerA, 1},
+                              {Scaler, 0},  {Scaler, 1}, {Capture, 0}};
+        QCOMPARE(pipelineOf(board(), Capture), expected);
+        QCOMPARE(pipelineOf(board(), RawA), expected);
+        QCOMPARE(reachableFrom(board(), DebayerB), (QSet<EntityId>{SensorB, DebayerB, Scaler, Capture}));
+    }
+
+    void pipelineFollowsActiveRoutesUnlessTheKernelIsOld()
+    {
+        using namespace routed;
+        Topology topology = board();
+        QCOMPARE(pipelineOf(topology, NodeB), (PadSet{{Right, 0}, {Router, 1}, {Router, 3}, {NodeB, 0}}));
+        topology.entity(Router)->routes[1].flags = 0;
+        QCOMPARE(pipelineOf(topology, NodeB), (PadSet{{Router, 3}, {NodeB, 0}}));
+        topology.info.mediaVersion = "5.15.0";
+        QVERIFY(pipelineOf(topology, NodeB).contains({NodeA, 0}));
+    }
+
     void codeZeroIsNoCode()
     {
         QVERIFY(Format{.code = busCodeName(0)}.isUnset() && Format{.code = "unknown"}.isUnset());
