@@ -1,6 +1,7 @@
 #include "core/device/kernel/device_watcher.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/graph/tr.h"
+#include "tests/support/descriptors.h"
 #include "tests/support/guest.h"
 
 #include <QSignalSpy>
@@ -69,7 +70,7 @@ class TestKernelDeviceWatch : public QObject
     Q_OBJECT
 
     QString m_board;
-    qsizetype m_descriptors = 0;
+    QStringList m_descriptors;
 
 private slots:
     void initTestCase()
@@ -80,7 +81,7 @@ private slots:
 
     void init()
     {
-        m_descriptors = openDescriptorCount();
+        m_descriptors = openDescriptors();
         if (QByteArrayView(QTest::currentTestFunction()).startsWith("vimc"))
             return;
         if (!hasTestDriver())
@@ -89,7 +90,7 @@ private slots:
         m_board = mediaNodeOf("qmctest");
     }
 
-    void cleanup() { QCOMPARE(openDescriptorCount(), m_descriptors); }
+    void cleanup() { QCOMPARE(descriptorsLeakedSince(m_descriptors).join(' '), QString()); }
 
     void vimcAnnouncesOutsideChanges()
     {

@@ -1,4 +1,5 @@
 #include "tests/gui/support/drawn_links.h"
+#include "tests/support/descriptors.h"
 #include "tests/support/guest.h"
 
 #include <QRandomGenerator>
@@ -43,7 +44,7 @@ private slots:
         // Painting in software emulation would take most of the time; a small window paints little.
         ui.window().resize(640, 480);
         QVERIFY(agreesWithMediaCtl(ui, "qmctest"));
-        const qsizetype descriptors = openDescriptorCount();
+        const QStringList descriptors = openDescriptors();
         const QSignalSpy accepted(&ui.editor(), &Editor::succeeded);
         const QSignalSpy refused(&ui.editor(), &Editor::failed);
         std::optional<OutsideStream> capture;
@@ -96,7 +97,7 @@ private slots:
                 }
             }
         }
-        QVERIFY(eventually([&] { return openDescriptorCount() <= descriptors; }));
+        QCOMPARE(descriptorsLeakedSince(descriptors).join(' '), QString());
     }
 };
 

@@ -191,14 +191,6 @@ LinkId linkOf(const Topology &topology, const QString &source, quint32 sourcePad
     return {{idOf(topology, source), sourcePad}, {idOf(topology, sink), sinkPad}};
 }
 
-qsizetype openDescriptorCount()
-{
-    const QFileInfoList entries =
-        QDir(u"/proc/self/fd"_s).entryInfoList(QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot);
-    return std::ranges::count_if(entries,
-                                 [](const QFileInfo &entry) { return !entry.symLinkTarget().endsWith(u"[eventfd]"); });
-}
-
 bool OutsideStream::start(const QString &node, Direction direction)
 {
     // Plenty of buffers, so that a busy host does not cost frames.

@@ -50,9 +50,6 @@ EntityId idOf(const Topology &topology, const QString &name);
 LinkId linkOf(const Topology &topology, const QString &source, quint32 sourcePad, const QString &sink,
               quint32 sinkPad = 0);
 
-/// Leaves out the eventfds that Qt's event loops keep.
-qsizetype openDescriptorCount();
-
 /// A v4l2-ctl that streams until it is stopped or destroyed.
 class OutsideStream
 {

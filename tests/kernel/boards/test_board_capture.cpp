@@ -4,6 +4,7 @@
 #include "core/device/apply.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/graph/describe.h"
+#include "tests/support/descriptors.h"
 #include "tests/support/guest.h"
 #include "tests/support/recording.h"
 
@@ -60,10 +61,10 @@ void TestBoardCapture::aSilentStreamIsNamedAndReleased()
         const SetNodeFormat set{node, nodeFormatFor(sent, video.format->pixelFormat)};
         topology = applyChanges(device, topology, {set}).after.value_or(topology);
     }
-    const qsizetype descriptors = openDescriptorCount();
+    const QStringList descriptors = openDescriptors();
 
     const CaptureOutcome outcome = Recording(device, topology, node, {.timeout = 200ms}).end();
-    QCOMPARE(openDescriptorCount(), descriptors);
+    QCOMPARE(descriptorsLeakedSince(descriptors).join(' '), QString());
     const Topology after = *device.read();
     QVERIFY(after.streams.isEmpty() && !outcome.kernelLog.unreadable);
     const Diagnosis diagnosis = diagnose(device, after, node, outcome);
