@@ -1,6 +1,7 @@
 #include "app/dialogs/connect_dialog.h"
 
 #include "app/picture/label.h"
+#include "app/widgets/elided_combo_box.h"
 #include "core/check/feed.h"
 #include "core/connect/connect.h"
 #include "core/connect/offers.h"
@@ -8,7 +9,6 @@
 #include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
 
-#include <QComboBox>
 #include <QLineEdit>
 
 namespace qmc {
@@ -50,14 +50,13 @@ Result<Plan> forecastFirst(Device &device, const Topology &topology, const QList
 } // namespace
 
 ConnectDialog::ConnectDialog(Document &document, Editor &editor, QWidget *parent)
-    : PlanDialog(document, editor, Tr::tr("Connect a source to a video node"), parent), m_from(new QComboBox),
-      m_to(new QComboBox), m_path(new QComboBox), m_code(new QComboBox), m_size(new QComboBox),
+    : PlanDialog(document, editor, Tr::tr("Connect a source to a video node"), parent), m_from(new ElidedComboBox),
+      m_to(new ElidedComboBox), m_path(new ElidedComboBox), m_code(new QComboBox), m_size(new QComboBox),
       m_pixelFormat(new QComboBox)
 {
     for (const auto &[label, box] :
          {std::pair{Tr::tr("From"), m_from}, {Tr::tr("To"), m_to}, {Tr::tr("Path"), m_path}}) {
         box->setAccessibleName(label);
-        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         choices().addRow(label, box);
     }
     auto *formats = new QHBoxLayout;

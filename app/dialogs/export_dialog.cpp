@@ -1,11 +1,11 @@
 #include "app/dialogs/export_dialog.h"
 
 #include "app/export/page.h"
+#include "app/widgets/elided_combo_box.h"
 #include "app/widgets/plain_text.h"
 #include "core/graph/tr.h"
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
@@ -68,9 +68,8 @@ ExportDialog::ExportDialog(const Document &document, const Presenter &presenter,
     auto *form = new QFormLayout;
     // The choices are in the order of their enums.
     const auto addChoice = [&](const QString &label, const QStringList &choices, int current) {
-        auto *box = new QComboBox;
+        auto *box = new ElidedComboBox;
         box->setAccessibleName(label);
-        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(14);
         box->addItems(choices);
         box->setCurrentIndex(current);

@@ -2,10 +2,10 @@
 
 #include "app/picture/label.h"
 #include "app/widgets/appearance.h"
+#include "app/widgets/elided_combo_box.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 
-#include <QComboBox>
 #include <QHBoxLayout>
 #include <QPushButton>
 
@@ -19,14 +19,13 @@ constexpr qsizetype usualFigures = 3;
 } // namespace
 
 StreamColumn::StreamColumn(Document &document, Player &player)
-    : m_document(document), m_player(player), m_nodes(new QComboBox), m_play(new QPushButton),
+    : m_document(document), m_player(player), m_nodes(new ElidedComboBox), m_play(new QPushButton),
       m_format(new ElidedLabel), m_figures(new ElidedLabel), m_faults(plainParagraph()), m_histogram(new HistogramView),
       m_reading(new ElidedLabel)
 {
     setFixedWidth(fontMetrics().averageCharWidth() * columnCharacters);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     m_nodes->setAccessibleName(Tr::tr("Capture node"));
-    m_nodes->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_format->setAccessibleDescription(Tr::tr("Frame format"));
     m_figures->setAccessibleDescription(Tr::tr("Figures"));
     m_reading->setAccessibleDescription(Tr::tr("Under the pointer"));

@@ -1,6 +1,7 @@
 #include "app/cli/translations.h"
 #include "app/dialogs/matrix_dialog.h"
 #include "app/panels/log_panel.h"
+#include "app/widgets/elided_combo_box.h"
 #include "app/window/device_bar.h"
 #include "core/device/offline/demo_board.h"
 #include "tests/gui/support/test_window.h"
@@ -10,9 +11,10 @@
 #include <QAccessible>
 #include <QApplication>
 #include <QClipboard>
-#include <QComboBox>
+#include <QHelpEvent>
 #include <QPushButton>
 #include <QTableWidget>
+#include <QToolTip>
 
 using namespace qmc;
 using namespace qmc::test;
@@ -339,6 +341,28 @@ private slots:
         ui.type("rx1:1 -> <img");
         const QString tip = cell(ui.named<QTableView>("Links"), 0, LinkModel::State, Qt::ToolTipRole);
         QVERIFY2(tip.contains(name.toHtmlEscaped()) && !tip.contains("<img"), qPrintable(tip));
+    }
+
+    void aLongChoiceIsShortenedAndStaysReadable()
+    {
+        const QString choice = "<b>Vertical</b> colour bars that fade to grey";
+        ElidedComboBox box;
+        box.addItems({"Off", choice});
+        box.setFixedWidth(100);
+        box.show();
+        const auto tip = [&] {
+            QHelpEvent help(QEvent::ToolTip, {5, 5}, box.mapToGlobal(QPoint(5, 5)));
+            QApplication::sendEvent(&box, &help);
+            return QToolTip::text();
+        };
+        QCOMPARE(box.shownText(), "Off");
+        QVERIFY(!tip().contains("Off"));
+
+        box.setCurrentIndex(1);
+        QVERIFY(box.shownText().startsWith("<b>") && box.shownText().endsWith(u'…'));
+        QVERIFY(tip().contains(choice.toHtmlEscaped()));
+        box.showPopup();
+        QVERIFY(box.view()->viewport()->width() >= box.fontMetrics().horizontalAdvance(choice));
     }
 
     void controlsHaveAccessibleNames()

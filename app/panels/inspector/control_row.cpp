@@ -1,11 +1,10 @@
 #include "app/panels/inspector/control_row.h"
 
+#include "app/widgets/elided_combo_box.h"
 #include "app/widgets/plain_text.h"
 #include "core/graph/tr.h"
 
-#include <QAbstractItemView>
 #include <QCheckBox>
-#include <QComboBox>
 #include <QEvent>
 #include <QGridLayout>
 #include <QLineEdit>
@@ -170,11 +169,10 @@ QWidget *ControlRow::makeCheckBox()
 
 QWidget *ControlRow::makeMenu()
 {
-    auto *box = new QComboBox;
+    auto *box = new ElidedComboBox;
     adopt(box);
     for (const auto &[index, text] : std::as_const(m_control.menu).asKeyValueRange())
         box->addItem(text, index);
-    box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 24);
     connect(box, &QComboBox::activated, this, [this, box] { emit edited(qint64{box->currentData().toLongLong()}); });
     m_updates.append([this, box] { box->setCurrentIndex(box->findData(number())); });
     return box;

@@ -5,13 +5,13 @@
 #include "app/panels/inspector/format_sections.h"
 #include "app/panels/inspector/pads_section.h"
 #include "app/panels/inspector/routes_section.h"
+#include "app/widgets/elided_combo_box.h"
 #include "app/widgets/plain_text.h"
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"
 #include "core/graph/tr.h"
 
-#include <QComboBox>
 #include <QPushButton>
 
 namespace qmc {
@@ -182,9 +182,8 @@ void Inspector::addEntityControls(const Entity &entity)
 
 void Inspector::addPadChooser(const Entity &entity, const Pad &selected)
 {
-    auto *pads = new QComboBox;
+    auto *pads = new ElidedComboBox;
     pads->setAccessibleName(Tr::tr("Pad"));
-    pads->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     pads->addItem(Tr::tr("The whole entity"));
     for (const Pad &pad : entity.pads)
         pads->addItem(padTitle(pad), pad.index);

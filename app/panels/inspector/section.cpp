@@ -1,11 +1,10 @@
 #include "app/panels/inspector/section.h"
 
+#include "app/widgets/elided_combo_box.h"
 #include "app/widgets/plain_text.h"
 #include "core/check/link_rules.h"
 #include "core/graph/tr.h"
 
-#include <QAbstractItemView>
-#include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
 
@@ -46,7 +45,6 @@ void Section::Field::setChoices(const QStringList &choices)
     const QSignalBlocker quiet(m_widget);
     comboBox()->clear();
     comboBox()->addItems(choices);
-    comboBox()->view()->setMinimumWidth(comboBox()->view()->sizeHintForColumn(0) + 24);
     setText(typed);
 }
 
@@ -93,11 +91,10 @@ Section::Field Section::addText(const QString &label)
 
 Section::Field Section::addChoice(const QString &label, const QStringList &choices, bool editable)
 {
-    auto *box = new QComboBox;
+    auto *box = new ElidedComboBox;
     box->setAccessibleName(label);
     box->setEditable(editable);
     box->setInsertPolicy(QComboBox::NoInsert);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->addItems(choices);
     m_form->addRow(label, box);
     connect(box, &QComboBox::currentTextChanged, this, &Section::updateButtons);
