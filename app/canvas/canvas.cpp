@@ -17,7 +17,7 @@ namespace {
 constexpr int dragThreshold = 4;
 constexpr int keyPanStep = 60;
 constexpr int keyMoveStep = 10;
-constexpr qsizetype mostWiresForFineUpdates = 150;
+constexpr qsizetype maxWiresForFineUpdates = 150;
 
 } // namespace
 
@@ -85,8 +85,8 @@ void Canvas::updatePicture()
     aimHighlights();
     changeItems([this] { m_scene.setPicture(picture(), m_highlights); });
     // Many lines are drawn much faster through one rectangle than through a region of several.
-    setViewportUpdateMode(picture().wires.size() > mostWiresForFineUpdates ? BoundingRectViewportUpdate
-                                                                           : MinimalViewportUpdate);
+    setViewportUpdateMode(picture().wires.size() > maxWiresForFineUpdates ? BoundingRectViewportUpdate
+                                                                          : MinimalViewportUpdate);
     if (picture().cards.isEmpty())
         viewport()->update();
 }

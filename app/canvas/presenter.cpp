@@ -6,7 +6,7 @@
 namespace qmc {
 namespace {
 
-constexpr std::chrono::milliseconds windowPatience(2500);
+constexpr std::chrono::milliseconds windowLayoutTimeout(2500);
 
 } // namespace
 
@@ -127,7 +127,7 @@ void Presenter::layOutAfresh()
     const auto job = [topology = m_document.topology(), report = m_document.report(), view = m_view, style = m_style,
                       saved] {
         const Sketch sketch = sketchOf(topology, report, view, style);
-        const Placement fresh = layOut(sketch.graph, windowPatience);
+        const Placement fresh = layOut(sketch.graph, windowLayoutTimeout);
         return std::pair{sketch, saved.isEmpty() ? fresh : adjustLayout(sketch.graph, saved, fresh)};
     };
     m_layout.run(m_layoutThread, this, job, [this](const std::pair<Sketch, Placement> &result) {

@@ -7,7 +7,7 @@ enum SceneLayer { LineLayer = 0, MarkerLayer = 10, CardLayer = 20, DragLayer = 3
 
 /// Far more than any graph, so that panning and zooming never meet an edge.
 constexpr qreal sceneReach = 1e6;
-constexpr qsizetype mostItemsRemovedSingly = 500;
+constexpr qsizetype maxItemsRemovedSingly = 500;
 
 void paintLineInSight(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis)
 {
@@ -74,7 +74,7 @@ void Scene::setTheme(const Theme &theme)
 void Scene::setPicture(const Picture &picture, const Highlights &highlights)
 {
     // Items leave a scene one by one in quadratic time, and all together in linear.
-    if (m_lines.size() - picture.wires.size() > mostItemsRemovedSingly) {
+    if (m_lines.size() - picture.wires.size() > maxItemsRemovedSingly) {
         removeItem(m_dragLine);
         clear();
         addItem(m_dragLine);

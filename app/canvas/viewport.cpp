@@ -15,8 +15,8 @@
 namespace qmc {
 namespace {
 
-constexpr qreal leastZoom = 0.01;
-constexpr qreal mostZoom = 4;
+constexpr qreal minZoom = 0.01;
+constexpr qreal maxZoom = 4;
 constexpr qreal zoomPerNotch = 1.2;
 constexpr int fitMargin = 6;
 constexpr int zoomPauseMs = 120;
@@ -60,7 +60,7 @@ void Viewport::zoomBy(qreal factor)
 void Viewport::applyPendingZoom()
 {
     const QPointF fixed = scenePointAt(m_zoomAnchor);
-    const qreal wanted = std::clamp(zoom() * std::exchange(m_pendingZoom, 1), leastZoom, mostZoom);
+    const qreal wanted = std::clamp(zoom() * std::exchange(m_pendingZoom, 1), minZoom, maxZoom);
     setTransform(QTransform::fromScale(wanted, wanted));
     panBy((m_zoomAnchor - viewportTransform().map(fixed)).toPoint());
     emit viewChanged();
@@ -100,7 +100,7 @@ void Viewport::fitReadably(const QRectF &bounds, const QRectF &part)
 qreal Viewport::zoomToFit(const QRectF &bounds) const
 {
     const QSizeF room = viewport()->size().shrunkBy({fitMargin, fitMargin, fitMargin, fitMargin});
-    return std::clamp<qreal>(std::min(room.width() / bounds.width(), room.height() / bounds.height()), leastZoom, 1);
+    return std::clamp<qreal>(std::min(room.width() / bounds.width(), room.height() / bounds.height()), minZoom, 1);
 }
 
 void Viewport::refit()

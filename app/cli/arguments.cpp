@@ -57,7 +57,7 @@ QString Arguments::usage() const
     return text;
 }
 
-std::optional<int> Arguments::read(const QStringList &arguments, qsizetype leastPositional, qsizetype mostPositional)
+std::optional<int> Arguments::read(const QStringList &arguments, qsizetype minPositional, qsizetype maxPositional)
 {
     QString problem;
     if (!parse(QStringList(u"qmediactl"_s) + arguments)) {
@@ -67,12 +67,12 @@ std::optional<int> Arguments::read(const QStringList &arguments, qsizetype least
                   Tr::tr("SOURCE is /dev/mediaN, N, a driver, model or bus-info string, a dump or snapshot file,\n"
                          "- for standard input, demo, or ssh://[user@]host[:port][/dev/mediaN]."));
         return Done;
-    } else if (positionalArguments().size() < leastPositional) {
+    } else if (positionalArguments().size() < minPositional) {
         problem = Tr::tr("An argument is missing.");
-    } else if (m_subcommand.isEmpty() && positionalArguments().size() > mostPositional) {
+    } else if (m_subcommand.isEmpty() && positionalArguments().size() > maxPositional) {
         problem = Tr::tr("\"%1\" is not a subcommand, and the window takes one source.").arg(positional(0));
-    } else if (positionalArguments().size() > mostPositional) {
-        problem = Tr::tr("Unexpected argument \"%1\".").arg(positional(mostPositional));
+    } else if (positionalArguments().size() > maxPositional) {
+        problem = Tr::tr("Unexpected argument \"%1\".").arg(positional(maxPositional));
     } else if (isSet(u"device"_s) && !deviceIndex()) {
         problem = Tr::tr("--device takes a number from 0, not \"%1\".").arg(value(u"device"_s));
     }

@@ -16,7 +16,7 @@ public:
     explicit Arguments(const QString &subcommand);
 
     /// The exit status when there is nothing more to do: after --help, or bad usage.
-    std::optional<int> read(const QStringList &arguments, qsizetype leastPositional, qsizetype mostPositional);
+    std::optional<int> read(const QStringList &arguments, qsizetype minPositional, qsizetype maxPositional);
 
     QString positional(qsizetype index) const { return positionalArguments().value(index); }
     std::optional<QString> given(const QString &option) const

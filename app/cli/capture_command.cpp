@@ -22,7 +22,7 @@
 namespace qmc {
 namespace {
 
-constexpr double longestTimeoutSeconds = 86400;
+constexpr double maxTimeoutSeconds = 86400;
 
 struct FrameFile {
     QString path;
@@ -66,7 +66,7 @@ Result<CaptureRequest> captureRequest(const Arguments &parser)
     if (!isNumber || request.options.frames < 0)
         return badCaptureValue(u"frames"_s, Tr::tr("a whole number from 0"), parser.value(u"frames"_s));
     const double seconds = parser.value(u"timeout"_s).toDouble();
-    if (std::isnan(seconds) || seconds < 0.001 || seconds > longestTimeoutSeconds)
+    if (std::isnan(seconds) || seconds < 0.001 || seconds > maxTimeoutSeconds)
         return badCaptureValue(u"timeout"_s, Tr::tr("seconds from 0.001 to 86400"), parser.value(u"timeout"_s));
     request.options.timeout = std::chrono::milliseconds(qRound(seconds * 1000));
 

@@ -91,7 +91,7 @@ QStringList adviceLines(const CaptureReport &report)
 QByteArray captureJson(const CaptureReport &report)
 {
     const CaptureOutcome &outcome = report.outcome;
-    const Figures &figures = outcome.figures;
+    const Statistics &statistics = outcome.statistics;
     const auto orNull = [](const auto &value) { return value ? QJsonValue(*value) : QJsonValue(); };
     QJsonArray findings;
     for (const Finding &finding : report.diagnosis.report.findings)
@@ -105,13 +105,13 @@ QByteArray captureJson(const CaptureReport &report)
                              {u"message"_s, outcome.message},
                              {u"errno"_s, outcome.errorNumber == 0 ? QJsonValue() : errnoName(outcome.errorNumber)},
                              {u"format"_s, frameFormatJson(outcome.format)},
-                             {u"frames"_s, figures.frames},
-                             {u"fps"_s, orNull(figures.fps)},
-                             {u"dropped"_s, figures.dropped},
-                             {u"skipped"_s, figures.skipped},
-                             {u"errors"_s, figures.errors()},
-                             {u"flagged"_s, figures.flagged},
-                             {u"short"_s, figures.shortFrames},
+                             {u"frames"_s, statistics.frames},
+                             {u"fps"_s, orNull(statistics.fps)},
+                             {u"dropped"_s, statistics.dropped},
+                             {u"skipped"_s, statistics.skipped},
+                             {u"errors"_s, statistics.errors()},
+                             {u"flagged"_s, statistics.flagged},
+                             {u"short"_s, statistics.shortFrames},
                              {u"companions"_s, QJsonArray::fromStringList(report.companions)},
                              {u"findings"_s, findings},
                              {u"users"_s, users},
@@ -129,8 +129,8 @@ void printCapture(const CaptureReport &report, bool stdoutIsTaken)
     say(outcome.message);
     if (outcome.format && !report.companions.isEmpty())
         say(Tr::tr("Started with it, because the driver waits for them: %1").arg(report.companions.join(u", "_s)));
-    if (outcome.format && outcome.figures.frames > 0)
-        say(u"%1: %2"_s.arg(describe(outcome.format->image), describe(outcome.figures).join(u", "_s)));
+    if (outcome.format && outcome.statistics.frames > 0)
+        say(u"%1: %2"_s.arg(describe(outcome.format->image), describe(outcome.statistics).join(u", "_s)));
     if (stdoutIsTaken) {
         for (const Finding &finding : report.diagnosis.report.findings)
             say(finding.message);

@@ -18,9 +18,9 @@ namespace {
 class ConnectRun
 {
 public:
-    ConnectRun(const ChangeArguments &parser, OpenDevice &open, QList<Path> paths, Wishes wishes)
+    ConnectRun(const ChangeArguments &parser, OpenDevice &open, QList<Path> paths, FormatRequest request)
         : m_parser(parser), m_open(open), m_before(open.topology), m_paths(std::move(paths)),
-          m_wishes(std::move(wishes))
+          m_request(std::move(request))
     {
     }
 
@@ -67,7 +67,7 @@ private:
     {
         QList<Failure> passedOver;
         for (const Path &path : m_paths) {
-            const Result<Forecast> forecast = forecastConnect(*m_open.device, m_before, path, m_wishes);
+            const Result<Forecast> forecast = forecastConnect(*m_open.device, m_before, path, m_request);
             if (!forecast && isLost(forecast.failure()))
                 return forecast.failure();
             if (!forecast) {
@@ -84,7 +84,7 @@ private:
 
     MaybeFailure send()
     {
-        const Connected connected = connectAlong(*m_open.device, m_before, m_paths, m_wishes);
+        const Connected connected = connectAlong(*m_open.device, m_before, m_paths, m_request);
         const Outcome &outcome = connected.outcome;
         if (!outcome.failure && outcome.after)
             announce(connected.passedOver, outcome.sent, *outcome.after);
@@ -95,7 +95,7 @@ private:
     OpenDevice &m_open;
     const Topology m_before;
     QList<Path> m_paths;
-    const Wishes m_wishes;
+    const FormatRequest m_request;
     qsizetype m_first = 0;
     QStringList m_listing; ///< Of the paths, where there is a choice.
 };
@@ -132,21 +132,21 @@ int runConnect(const QStringList &arguments)
                        {u"pixel-format"_s, Tr::tr("The pixel format of TO, such as NV12."), u"FOURCC"_s}});
     if (const std::optional<int> status = parser.read(arguments, 3, 3))
         return *status;
-    const Result<Wishes> wishes =
-        parseWishes(parser.given(u"size"_s), parser.given(u"code"_s), parser.given(u"pixel-format"_s));
-    Result<OpenDevice> open = wishes ? parser.open(parser.positional(2)) : wishes.failure();
+    const Result<FormatRequest> request =
+        parseFormatRequest(parser.given(u"size"_s), parser.given(u"code"_s), parser.given(u"pixel-format"_s));
+    Result<OpenDevice> open = request ? parser.open(parser.positional(2)) : request.failure();
     if (!open)
         return failUnreadable(open.failure());
     const Result<EntityId> from = findEntity(open->topology, parser.positional(1));
     const Result<EntityId> to = findEntity(open->topology, parser.positional(2));
     if (!from || !to)
         return failUnreadable(from ? to.failure() : from.failure());
-    if (wishes->pixelFormat && !open->topology.entity(*to)->isVideoNode())
+    if (request->pixelFormat && !open->topology.entity(*to)->isVideoNode())
         return fail(badInput(
             Tr::tr("--pixel-format needs a video node, and %1 is not one.").arg(describe(open->topology, *to))));
     const QList<Path> paths = findPaths(open->topology, *from, *to);
     if (const MaybeFailure failure = paths.isEmpty() ? explainNoPath(open->topology, *from, *to)
-                                                     : ConnectRun(parser, *open, paths, *wishes).run())
+                                                     : ConnectRun(parser, *open, paths, *request).run())
         return fail(*failure);
     return parser.isDryRun() ? Done : reportVerdict(parser, *open, *to);
 }

@@ -35,11 +35,12 @@ void clearOffers(QComboBox &box)
     box.setEditText(text);
 }
 
-Result<Plan> forecastFirst(Device &device, const Topology &topology, const QList<Path> &paths, const Wishes &wishes)
+Result<Plan> forecastFirst(Device &device, const Topology &topology, const QList<Path> &paths,
+                           const FormatRequest &request)
 {
     MaybeFailure first;
     for (const Path &path : paths) {
-        const Result<Forecast> forecast = forecastConnect(device, topology, path, wishes);
+        const Result<Forecast> forecast = forecastConnect(device, topology, path, request);
         if (forecast)
             return Plan{forecast->changes, notesOnConnecting(topology, forecast->after, path)};
         first = first.value_or(forecast.failure());
@@ -139,8 +140,8 @@ void ConnectDialog::planPath()
     const QString title =
         Tr::tr("Connect %1 to %2")
             .arg(describe(topology, m_from->currentData().toUInt()), describe(topology, m_to->currentData().toUInt()));
-    setPlanner(title, [paths = pathsToTry(), wishes = wishes()](Device &device, const Topology &now) {
-        return wishes ? forecastFirst(device, now, paths, *wishes) : wishes.failure();
+    setPlanner(title, [paths = pathsToTry(), request = request()](Device &device, const Topology &now) {
+        return request ? forecastFirst(device, now, paths, *request) : request.failure();
     });
 }
 
@@ -152,28 +153,28 @@ void ConnectDialog::offerFormats()
     m_document.ask(
         m_offering, this,
         [path = pathsToTry().value(0), topology = m_editor.withoutOwnStreams(),
-         code = wishes().valueOr({}).code](Device &device) {
-            return path.links.isEmpty() ? QList<Wishes>() : possibleWishes(device, topology, path, code);
+         code = request().valueOr({}).code](Device &device) {
+            return path.links.isEmpty() ? QList<FormatRequest>() : possibleRequests(device, topology, path, code);
         },
-        [this](const QList<Wishes> &candidates) { offerThoseThatWork(candidates); });
+        [this](const QList<FormatRequest> &candidates) { offerThoseThatWork(candidates); });
 }
 
 /// One forecast at a time, so that the preview and Apply never wait for the rest, and closing the dialog ends them.
-void ConnectDialog::offerThoseThatWork(const QList<Wishes> &candidates)
+void ConnectDialog::offerThoseThatWork(const QList<FormatRequest> &candidates)
 {
     if (candidates.isEmpty())
         return;
     m_document.ask(
         m_offering, this,
         [path = pathsToTry().value(0), topology = m_editor.withoutOwnStreams(),
-         wish = candidates.first()](Device &device) { return bool(forecastConnect(device, topology, path, wish)); },
+         choice = candidates.first()](Device &device) { return bool(forecastConnect(device, topology, path, choice)); },
         [this, candidates](bool works) {
-            const Wishes &wish = candidates.first();
-            if (works && wish.size)
-                m_size->addItem(describeSize(wish.size->width, wish.size->height));
+            const FormatRequest &choice = candidates.first();
+            if (works && choice.size)
+                m_size->addItem(describeSize(choice.size->width, choice.size->height));
             else if (works)
-                (wish.pixelFormat ? m_pixelFormat : m_code)
-                    ->addItem(wish.pixelFormat.value_or(wish.code.value_or(QString())));
+                (choice.pixelFormat ? m_pixelFormat : m_code)
+                    ->addItem(choice.pixelFormat.value_or(choice.code.value_or(QString())));
             offerThoseThatWork(candidates.sliced(1));
         });
 }
@@ -183,23 +184,23 @@ QList<Path> ConnectDialog::pathsToTry() const
     return m_path->currentIndex() > 0 ? m_paths.mid(m_path->currentIndex(), 1) : m_paths;
 }
 
-Result<Wishes> ConnectDialog::wishes() const
+Result<FormatRequest> ConnectDialog::request() const
 {
     const auto typed = [](const QComboBox *box) {
         return box->currentText().trimmed().isEmpty() ? std::nullopt : std::optional(box->currentText().trimmed());
     };
-    return parseWishes(typed(m_size), typed(m_code), typed(m_pixelFormat));
+    return parseFormatRequest(typed(m_size), typed(m_code), typed(m_pixelFormat));
 }
 
 void ConnectDialog::apply(const Plan & /*plan*/)
 {
     m_editor.run(stepTitle(),
-                 [paths = pathsToTry(), wishes = wishes().valueOr({})](Device &device, const Topology &now) {
-                     return connectAlong(device, now, paths, wishes).outcome;
+                 [paths = pathsToTry(), request = request().valueOr({})](Device &device, const Topology &now) {
+                     return connectAlong(device, now, paths, request).outcome;
                  });
 }
 
-/// A driver's scratch state can refuse what the driver takes, and a real try is rolled back.
+/// A driver's TRY state can refuse what the driver takes, and a real try is rolled back.
 bool ConnectDialog::appliesDespite(const Failure &failure) const
 {
     return failure.cause == Cause::Refused && !m_document.isOffline();

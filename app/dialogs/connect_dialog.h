@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/dialogs/plan_dialog.h"
+#include "core/connect/format_request.h"
 #include "core/connect/paths.h"
-#include "core/connect/wishes.h"
 
 class QComboBox;
 
@@ -26,11 +26,11 @@ private:
     void offerTargets();
     void offerPaths();
     void offerFormats();
-    void offerThoseThatWork(const QList<Wishes> &candidates);
+    void offerThoseThatWork(const QList<FormatRequest> &candidates);
     void planPath();
     /// The chosen one; or, while the choice is the first, all of them to be tried in turn.
     QList<Path> pathsToTry() const;
-    Result<Wishes> wishes() const;
+    Result<FormatRequest> request() const;
 
     QComboBox *m_from;
     QComboBox *m_to;

@@ -138,7 +138,7 @@ QLayout *ExportDialog::createPageSizeRow()
         box->setAccessibleName(name);
         box->setToolTip(name);
         box->setDecimals(0);
-        box->setRange(shortestPageSide, longestPageSide);
+        box->setRange(shortestPageSide, maxPageSide);
         box->setSuffix(Tr::tr(" mm"));
         box->setValue(length);
         connect(box, &QDoubleSpinBox::valueChanged, this, &ExportDialog::preview);

@@ -12,7 +12,7 @@ namespace qmc {
 namespace {
 
 constexpr int firstRetryMs = 1000;
-constexpr int longestRetryMs = 16000;
+constexpr int maxRetryMs = 16000;
 
 /// Ties a source's life to its worker's thread, where its devices must be deleted.
 struct SourceKeeper : QObject {
@@ -107,7 +107,7 @@ void Document::noteFailedOpening(const Failure &failure, bool isRetry)
     const bool mayPass = failure.cause == Cause::DeviceGone ||
                          (failure.cause == Cause::NoPermission && !m_request.name.startsWith(u"ssh://"));
     if (!isOpen() && mayPass)
-        m_retry.start(isRetry ? std::min(2 * m_retry.interval(), longestRetryMs) : firstRetryMs);
+        m_retry.start(isRetry ? std::min(2 * m_retry.interval(), maxRetryMs) : firstRetryMs);
     if (std::exchange(m_openingFailure, failure) == failure && isRetry)
         return;
     emit stateChanged();

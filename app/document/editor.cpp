@@ -133,7 +133,7 @@ void Editor::resetLinks()
     submit(planReset, Tr::tr("Reset links"));
 }
 
-void Editor::mend(const Finding &finding)
+void Editor::applyRemedy(const Finding &finding)
 {
     if (!finding.remedy)
         return;

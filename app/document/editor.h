@@ -38,7 +38,7 @@ public:
     void enableWithoutSwitching(LinkId link);
     void resetLinks();
     /// Carries out the finding's remedy, if it has one.
-    void mend(const Finding &finding);
+    void applyRemedy(const Finding &finding);
     /// One undo step. Without a title, it is named after its last change.
     void apply(const Changes &changes, const std::optional<QString> &title = {});
     /// One undo step, for a job that sends its changes itself because each depends on the answer to the last.

@@ -15,7 +15,7 @@
 namespace qmc {
 namespace {
 
-constexpr qsizetype mostRecentSources = 10;
+constexpr qsizetype maxRecentSources = 10;
 constexpr qreal farthestPosition = 900000;
 constexpr QLatin1StringView positionsGroup("positions/");
 
@@ -138,7 +138,7 @@ void Settings::addRecentSource(const QString &source)
     QStringList recent = recentSources();
     recent.removeAll(source);
     recent.prepend(source);
-    setValue(u"recent"_s, recent.mid(0, mostRecentSources));
+    setValue(u"recent"_s, recent.mid(0, maxRecentSources));
 }
 
 } // namespace qmc

@@ -7,7 +7,7 @@ namespace qmc {
 namespace {
 
 /// For an HTML-like label, in which dot still expands \N, \G and their kin.
-QString dotText(const QString &text, qsizetype longest = longestName)
+QString dotText(const QString &text, qsizetype longest = maxNameLength)
 {
     const QString escaped =
         displayable(text, longest).toHtmlEscaped().replace(u'\\', u"\\\\"_s).replace(u']', u"&#93;"_s);

@@ -20,9 +20,9 @@ namespace {
 using namespace std::chrono_literals;
 
 /// Long, so that a busy machine does not change the picture.
-constexpr std::chrono::milliseconds exportPatience = 20s;
-constexpr int longestImageSide = 32767;
-constexpr qreal mostImagePixels = 256e6;
+constexpr std::chrono::milliseconds exportLayoutTimeout = 20s;
+constexpr int maxImageSide = 32767;
+constexpr qreal maxImagePixels = 256e6;
 
 QByteArray pdfOf(const Page &page, const QString &title)
 {
@@ -80,9 +80,9 @@ Picture pictureFor(const Topology &topology, const ExportOptions &options)
     styled.style.switches = options.switches;
     styled.style.numbered = true;
     if (options.page)
-        return fitToPage(topology, report, styled, exportPatience);
+        return fitToPage(topology, report, styled, exportLayoutTimeout);
     const Sketch sketch = sketchOf(topology, report, options.view, styled.style);
-    const Placement fresh = layOut(sketch.graph, exportPatience);
+    const Placement fresh = layOut(sketch.graph, exportLayoutTimeout);
     return pictureOf(sketch,
                      options.positions.isEmpty() ? fresh : adjustLayout(sketch.graph, options.positions, fresh));
 }
@@ -92,7 +92,7 @@ Result<QImage> renderImage(const Picture &picture, const ExportOptions &options)
     const Page page(picture, options);
     const QSizeF size = page.printedSize() * options.scale;
     QImage image;
-    if (std::max(size.width(), size.height()) <= longestImageSide && size.width() * size.height() <= mostImagePixels)
+    if (std::max(size.width(), size.height()) <= maxImageSide && size.width() * size.height() <= maxImagePixels)
         image = QImage(size.toSize().expandedTo({1, 1}),
                        options.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
     if (image.isNull()) {

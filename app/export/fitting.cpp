@@ -12,27 +12,27 @@ namespace {
 
 struct Step {
     qreal loss = 0;
-    Thrift thrift = Thrift::None;
-    Squeeze squeeze = Squeeze::None;
+    CardDetail detail = CardDetail::Full;
+    GraphDetail graphDetail = GraphDetail::Full;
     bool formats = true;
 };
 
 constexpr Step fittingSteps[] = {
-    {0, Thrift::None},
-    {0.3, Thrift::Formats},
-    {0.45, Thrift::UnlinkedPads},
-    {0.6, Thrift::IdleWidth},
-    {0.8, Thrift::AllWidth},
-    {1.0, Thrift::UnlinkedPads, Squeeze::FoldIdle},
-    {1.2, Thrift::IdleWidth, Squeeze::FoldIdle},
-    {1.4, Thrift::AllWidth, Squeeze::FoldIdle},
-    {3, Thrift::None, Squeeze::LeaveOutIdle},
-    {3.3, Thrift::UnlinkedPads, Squeeze::LeaveOutIdle},
-    {3.6, Thrift::AllWidth, Squeeze::LeaveOutIdle},
-    {6, Thrift::AllWidth, Squeeze::FoldIdle, false},
-    {8, Thrift::UnlinkedPads, Squeeze::LeaveOutIdle, false},
-    {8.3, Thrift::AllWidth, Squeeze::LeaveOutIdle, false},
-    {12, Thrift::AllWidth, Squeeze::LeaveOutFixed, false},
+    {0, CardDetail::Full},
+    {0.3, CardDetail::NoIdleFormats},
+    {0.45, CardDetail::NoUnlinkedPads},
+    {0.6, CardDetail::NarrowIdleCards},
+    {0.8, CardDetail::NarrowCards},
+    {1.0, CardDetail::NoUnlinkedPads, GraphDetail::FoldIdle},
+    {1.2, CardDetail::NarrowIdleCards, GraphDetail::FoldIdle},
+    {1.4, CardDetail::NarrowCards, GraphDetail::FoldIdle},
+    {3, CardDetail::Full, GraphDetail::LeaveOutIdle},
+    {3.3, CardDetail::NoUnlinkedPads, GraphDetail::LeaveOutIdle},
+    {3.6, CardDetail::NarrowCards, GraphDetail::LeaveOutIdle},
+    {6, CardDetail::NarrowCards, GraphDetail::FoldIdle, false},
+    {8, CardDetail::NoUnlinkedPads, GraphDetail::LeaveOutIdle, false},
+    {8.3, CardDetail::NarrowCards, GraphDetail::LeaveOutIdle, false},
+    {12, CardDetail::NarrowCards, GraphDetail::LeaveOutFixed, false},
 };
 
 constexpr qreal wideChannel = 130;
@@ -46,16 +46,16 @@ constexpr qreal costOfNarrowChannels = 0.15;
 QString noteOn(const Step &step, const ExportOptions &options)
 {
     QStringList parts;
-    if (options.style.formats && step.thrift >= Thrift::Formats)
+    if (options.style.formats && step.detail >= CardDetail::NoIdleFormats)
         parts << (step.formats ? Tr::tr("the formats of idle pads") : Tr::tr("all formats"));
-    if (step.thrift >= Thrift::UnlinkedPads)
+    if (step.detail >= CardDetail::NoUnlinkedPads)
         parts << Tr::tr("pads without a link here")
-              << (step.thrift == Thrift::AllWidth ? Tr::tr("the device nodes of sub-devices")
-                                                  : Tr::tr("the device nodes of idle sub-devices"));
-    if (step.squeeze >= Squeeze::LeaveOutIdle)
+              << (step.detail == CardDetail::NarrowCards ? Tr::tr("the device nodes of sub-devices")
+                                                         : Tr::tr("the device nodes of idle sub-devices"));
+    if (step.graphDetail >= GraphDetail::LeaveOutIdle)
         parts << Tr::tr("disabled links")
-              << (step.squeeze == Squeeze::LeaveOutIdle ? Tr::tr("idle entities")
-                                                        : Tr::tr("entities that only immutable links hold"));
+              << (step.graphDetail == GraphDetail::LeaveOutIdle ? Tr::tr("idle entities")
+                                                                : Tr::tr("entities that only immutable links hold"));
     return parts.isEmpty() ? QString() : Tr::tr("Left out to fit the page: %1").arg(parts.join(u", "_s));
 }
 
@@ -72,9 +72,9 @@ struct Attempt {
 };
 
 /// Small type, a tall picture and lines that turn back all cost the reader something.
-Attempt attemptWith(const Sketch &sketch, const ExportOptions &options, std::chrono::milliseconds patience)
+Attempt attemptWith(const Sketch &sketch, const ExportOptions &options, std::chrono::milliseconds timeout)
 {
-    const Placement placement = layOut(sketch.graph, patience);
+    const Placement placement = layOut(sketch.graph, timeout);
     Attempt attempt{pictureOf(sketch, placement)};
     const Page page(attempt.picture, options);
     attempt.reduction = page.reduction();
@@ -87,10 +87,10 @@ Attempt attemptWith(const Sketch &sketch, const ExportOptions &options, std::chr
 }
 
 Attempt bestFor(const Step &step, const Topology &topology, const Report &report, const ExportOptions &options,
-                std::chrono::milliseconds patience)
+                std::chrono::milliseconds timeout)
 {
     ViewOptions view = options.view;
-    view.squeeze = step.squeeze;
+    view.graphDetail = step.graphDetail;
     Attempt best;
     for (const Direction direction : {Direction::LeftToRight, Direction::TopToBottom}) {
         if (!options.anyDirection && direction != options.style.direction)
@@ -98,19 +98,19 @@ Attempt bestFor(const Step &step, const Topology &topology, const Report &report
         PictureStyle style = options.style;
         style.direction = direction;
         style.formats &= step.formats;
-        style.thrift = step.thrift;
+        style.detail = step.detail;
         Sketch sketch = sketchOf(topology, report, view, style);
         // An empty picture fits any page, and is of no use.
-        if (sketch.cards.isEmpty() && step.squeeze != Squeeze::None)
+        if (sketch.cards.isEmpty() && step.graphDetail != GraphDetail::Full)
             break;
         if (const QString note = noteOn(step, options); !note.isEmpty())
             sketch.omissions = sketch.omissions.isEmpty() ? note : note + u" · "_s + sketch.omissions;
 
-        const QSizeF room = options.page->pixels() / Page::leastReduction();
+        const QSizeF room = options.page->pixels() / Page::minReduction();
         const qreal length = (direction == Direction::LeftToRight ? room.width() : room.height()) - Page::margins();
         for (const qreal widestChannel : {wideChannel, narrowChannel}) {
             sketch.graph.spacing = {options.switches ? 56.0 : 46.0, widestChannel, length};
-            Attempt attempt = attemptWith(sketch, options, patience);
+            Attempt attempt = attemptWith(sketch, options, timeout);
             attempt.cost += step.loss + (widestChannel == narrowChannel ? costOfNarrowChannels : 0);
             if (attempt.isBetterThan(best))
                 best = std::move(attempt);
@@ -122,13 +122,13 @@ Attempt bestFor(const Step &step, const Topology &topology, const Report &report
 } // namespace
 
 Picture fitToPage(const Topology &topology, const Report &report, const ExportOptions &options,
-                  std::chrono::milliseconds patience)
+                  std::chrono::milliseconds timeout)
 {
     Attempt nearest;
     for (const Step &step : fittingSteps) {
         if (nearest.readable && nearest.cost <= step.loss)
             break;
-        if (Attempt attempt = bestFor(step, topology, report, options, patience); attempt.isBetterThan(nearest))
+        if (Attempt attempt = bestFor(step, topology, report, options, timeout); attempt.isBetterThan(nearest))
             nearest = std::move(attempt);
     }
     return nearest.picture;

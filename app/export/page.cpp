@@ -20,7 +20,7 @@ constexpr qreal numberWidth = 25;
 /// Text under a narrow picture may be this wide, and under a wide one no wider than can be read.
 constexpr qreal narrowestFoot = 560;
 constexpr qreal widestText = 900;
-constexpr qsizetype longestError = 1000;
+constexpr qsizetype maxErrorLength = 1000;
 constexpr qreal pointsPerInch = 72;
 
 } // namespace
@@ -48,7 +48,7 @@ Page::Page(const Picture &picture, const ExportOptions &options)
     }
     for (const QString &error : picture.errors) {
         const qsizetype firstLine = m_lines.size();
-        addText(displayable(error.simplified(), longestError), TextStyle::Body, numberWidth);
+        addText(displayable(error.simplified(), maxErrorLength), TextStyle::Body, numberWidth);
         m_numbers.append({footInset + 9, m_lines[firstLine].anchor.y()});
     }
     if (picture.cards.isEmpty() || !picture.omissions.isEmpty())
@@ -63,14 +63,14 @@ Page::Page(const Picture &picture, const ExportOptions &options)
 
 qreal Page::namePoints() const
 {
-    return smallestPrintedName * m_reduction / leastReduction();
+    return smallestPrintedName * m_reduction / minReduction();
 }
 
 MaybeFailure Page::misfit() const
 {
-    if (m_reduction >= leastReduction())
+    if (m_reduction >= minReduction())
         return std::nullopt;
-    const QSizeF needed = QSizeF(m_size) * leastReduction() * millimetresPerInch / pixelsPerInch;
+    const QSizeF needed = QSizeF(m_size) * minReduction() * millimetresPerInch / pixelsPerInch;
     return badInput(Tr::tr("The graph does not fit this page with names of %1 pt: it needs about %2 by %3 mm. Choose a "
                            "larger page, or only one entity's pipeline.")
                         .arg(smallestPrintedName)
@@ -78,7 +78,7 @@ MaybeFailure Page::misfit() const
                         .arg(qCeil(needed.height()) + 1));
 }
 
-qreal Page::leastReduction()
+qreal Page::minReduction()
 {
     return smallestPrintedName * pixelsPerInch / pointsPerInch / pixelSizeOf(TextStyle::Name);
 }

@@ -21,7 +21,7 @@ public:
     /// Says so if names are too small to print.
     MaybeFailure misfit() const;
     /// With less, names would be too small to print.
-    static qreal leastReduction();
+    static qreal minReduction();
     /// What a page needs beside a picture's cards, on both sides together.
     static qreal margins();
 

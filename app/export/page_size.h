@@ -10,7 +10,7 @@ namespace qmc {
 constexpr int pixelsPerInch = 96;
 constexpr qreal millimetresPerInch = 25.4;
 constexpr qreal shortestPageSide = 20;
-constexpr qreal longestPageSide = 5000;
+constexpr qreal maxPageSide = 5000;
 /// In points, on a page.
 constexpr qreal smallestPrintedName = 7;
 

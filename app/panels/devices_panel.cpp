@@ -9,7 +9,7 @@
 namespace qmc {
 namespace {
 
-constexpr int mostDeviceRows = 5;
+constexpr int maxDeviceRows = 5;
 
 QString deviceText(const DeviceInfo &info, const QString &fallback)
 {
@@ -82,7 +82,7 @@ void DevicesPanel::refresh()
             item->setToolTip(plainToolTip(entry.problem ? entry.problem->message : entry.text));
             item->setSizeHint({0, rowHeight});
         }
-        setFixedHeight(rowHeight * std::min(count(), mostDeviceRows));
+        setFixedHeight(rowHeight * std::min(count(), maxDeviceRows));
     }
     const auto current = std::ranges::find(std::as_const(m_entries), true, &Entry::current);
     if (!m_document.opening())

@@ -11,7 +11,7 @@
 namespace qmc {
 namespace {
 
-constexpr int greatestTabCount = 99;
+constexpr int maxTabCount = 99;
 
 } // namespace
 
@@ -88,7 +88,7 @@ void PanelTabs::enter(Tab tab)
 void PanelTabs::refresh()
 {
     const auto showCount = [this](Tab tab, qsizetype count) {
-        const QString number = count > greatestTabCount ? u"%1+"_s.arg(greatestTabCount) : QString::number(count);
+        const QString number = count > maxTabCount ? u"%1+"_s.arg(maxTabCount) : QString::number(count);
         static_cast<ElidedLabel *>(tabBar()->tabButton(tab, QTabBar::RightSide))->setText(number);
         tabBar()->setAccessibleTabName(tab, u"%1 (%2)"_s.arg(tabText(tab), QString::number(count)));
     };

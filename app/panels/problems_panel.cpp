@@ -19,7 +19,7 @@ constexpr int remedyColumn = 1;
 constexpr int iconIndent = 34;
 constexpr int rowPadding = 12;
 /// Rows beyond these are not sized to their text and get no button, which would take too long. Space still fixes them.
-constexpr int mostRowsDressed = 200;
+constexpr int maxRowsDressed = 200;
 
 /// A button shows the remedy; the cell's text is for screen readers.
 class RemedyDelegate : public QStyledItemDelegate
@@ -31,7 +31,7 @@ protected:
     void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override
     {
         QStyledItemDelegate::initStyleOption(option, index);
-        if (index.row() < mostRowsDressed)
+        if (index.row() < maxRowsDressed)
             option->text.clear();
     }
 };
@@ -170,7 +170,7 @@ void ProblemsPanel::showEvent(QShowEvent *event)
 void ProblemsPanel::resizeEvent(QResizeEvent *event)
 {
     Table::resizeEvent(event);
-    for (int row = 0; row < std::min(m_rows->rowCount(), mostRowsDressed); ++row)
+    for (int row = 0; row < std::min(m_rows->rowCount(), maxRowsDressed); ++row)
         fitRow(row);
 }
 
@@ -195,7 +195,7 @@ void ProblemsPanel::showRows(const QList<Row> &rows)
 {
     const QList<Row> old = m_rows->rows();
     m_rows->setRows(rows);
-    for (int row = 0; row < std::min(m_rows->rowCount(), mostRowsDressed); ++row) {
+    for (int row = 0; row < std::min(m_rows->rowCount(), maxRowsDressed); ++row) {
         if (old.value(row) == m_rows->rows().at(row))
             continue;
         // The key must not fix another finding than the one that the user was looking at.
@@ -231,7 +231,7 @@ void ProblemsPanel::applyRemedy(int row)
     if (m_editor.isBusy() || !m_doubleClick.hasExpired())
         return;
     m_doubleClick.setRemainingTime(QApplication::doubleClickInterval());
-    m_editor.mend(m_document.report().findings.value(row));
+    m_editor.applyRemedy(m_document.report().findings.value(row));
 }
 
 } // namespace qmc

@@ -86,7 +86,7 @@ Sides sidesOf(const Entity &entity, const PictureStyle &style, const QSet<quint3
     for (const Pad &pad : entity.pads) {
         sides.indexWidth = std::max(sides.indexWidth, widthOf(QString::number(pad.index), TextStyle::Index) + 5);
         const bool idle = !usedPads.contains(pad.index);
-        const bool withFormats = style.formats && (!idle || style.thrift < Thrift::Formats);
+        const bool withFormats = style.formats && (!idle || style.detail < CardDetail::NoIdleFormats);
         Side &side = pad.isSink() ? sides.sinks : sides.sources;
         for (const Cell &cell : withFormats ? cellsOf(entity, pad, idle) : QList<Cell>{{&pad}}) {
             side.cells.append(cell);
@@ -240,9 +240,10 @@ Captions captionsOf(const Entity &entity, const Card &card, const PictureStyle &
         captions.subtitle = Tr::tr("%n idle entity(s)", nullptr, int(card.entities.size()));
     else if (entity.placeholder)
         captions.subtitle = Tr::tr("not in the dump");
-    else if (style.thrift >= (idle ? Thrift::UnlinkedPads : Thrift::AllWidth) && entity.kind != Entity::Kind::Node)
+    else if (style.detail >= (idle ? CardDetail::NoUnlinkedPads : CardDetail::NarrowCards) &&
+             entity.kind != Entity::Kind::Node)
         captions.subtitle.clear();
-    if (style.thrift >= (idle ? Thrift::IdleWidth : Thrift::AllWidth)) {
+    if (style.detail >= (idle ? CardDetail::NarrowIdleCards : CardDetail::NarrowCards)) {
         const QString title = captions.title.first();
         const qreal width = std::max(narrowTitleWidth, 0.45 * widthOf(title, TextStyle::Name));
         captions.title = wrapped(title, TextStyle::Name, width, Breaks::InName);
@@ -280,7 +281,7 @@ CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &
         if (route.isActive() && usedPads.contains(route.sourcePad))
             usedPads.insert(route.sinkPad);
     }
-    if (style.thrift >= Thrift::UnlinkedPads) {
+    if (style.detail >= CardDetail::NoUnlinkedPads) {
         entity.pads.removeIf([&](const Pad &pad) {
             return !usedPads.contains(pad.index) && std::ranges::none_of(card.entities, [&](EntityId member) {
                 return conditions.linkedPads.contains({member, pad.index});
@@ -303,7 +304,7 @@ CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &
     // A page never changes, so it keeps no room for another format.
     (style.direction == Direction::LeftToRight ? arrangeAcross : arrangeDown)(
         face, entity, sidesOf(entity, padStyle, usedPads), captionsOf(entity, card, style, idle),
-        style.thrift == Thrift::None ? formatWidth : 0);
+        style.detail == CardDetail::Full ? formatWidth : 0);
     std::ranges::sort(face.pads, {}, &PadSpot::index);
     return face;
 }

@@ -11,14 +11,14 @@ enum class Direction { LeftToRight, TopToBottom };
 
 /// What cards give up, to fit a page: detail that is idle, then width, by wrapping names. Each includes those before
 /// it.
-enum class Thrift { None, Formats, UnlinkedPads, IdleWidth, AllWidth };
+enum class CardDetail { Full, NoIdleFormats, NoUnlinkedPads, NarrowIdleCards, NarrowCards };
 
 struct PictureStyle {
     Direction direction = Direction::LeftToRight;
     bool formats = true;
     bool switches = true;
     bool numbered = false; ///< Errors have numbers, which a caption explains.
-    Thrift thrift = Thrift::None;
+    CardDetail detail = CardDetail::Full;
 
     bool operator==(const PictureStyle &) const = default;
 };

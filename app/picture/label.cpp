@@ -13,7 +13,7 @@ namespace qmc {
 namespace {
 
 constexpr qreal smallestLegibleSize = 3.5;
-constexpr qsizetype mostWidthsCached = 50000;
+constexpr qsizetype maxWidthsCached = 50000;
 
 const QFont &fontOf(TextStyle style)
 {
@@ -76,7 +76,7 @@ qreal widthOf(const QString &text, TextStyle style)
     const std::pair key{text, static_cast<int>(style)};
     if (const auto found = widths.constFind(key); found != widths.cend())
         return *found;
-    if (widths.size() > mostWidthsCached)
+    if (widths.size() > maxWidthsCached)
         widths.clear();
     return *widths.insert(key, std::ceil(QFontMetricsF(fontOf(style)).horizontalAdvance(text)));
 }

@@ -36,10 +36,10 @@ QStringList wrapped(const QString &text, TextStyle style, qreal width, Breaks br
 qreal widthOf(const QStringList &lines, TextStyle style);
 
 /// The kernel's names have 63 bytes at most; only a file can hold more.
-constexpr qsizetype longestName = 120;
+constexpr qsizetype maxNameLength = 120;
 
 /// Text from a device or file, fit to be shown: on one line, with control characters made visible.
-QString displayable(const QString &text, qsizetype longest = longestName);
+QString displayable(const QString &text, qsizetype longest = maxNameLength);
 
 /// Rather than in an export, where speed counts for less.
 bool isOnScreen(const QPainter &painter);

@@ -17,18 +17,18 @@ QImage wrap(const RgbImage &image)
         [](void *bytes) { delete static_cast<QByteArray *>(bytes); }, owner};
 }
 
-Shot shotOf(const Frame &frame, const DecodeOptions &options, std::optional<QSize> room)
+DecodedFrame decodeFrame(const Frame &frame, const DecodeOptions &options, std::optional<QSize> room)
 {
     const int reduction = room ? reductionFor(frame.format, {quint32(room->width()), quint32(room->height())}) : 1;
     const Result<RgbImage> image = decode(frame, options, reduction);
-    return image ? Shot{frame, wrap(*image), histogramOf(*image)} : Shot{frame, image.failure()};
+    return image ? DecodedFrame{frame, wrap(*image), histogramOf(*image)} : DecodedFrame{frame, image.failure()};
 }
 
 } // namespace
 
 Result<QImage> imageOf(const Frame &frame, const DecodeOptions &options)
 {
-    return shotOf(frame, options, std::nullopt).image;
+    return decodeFrame(frame, options, std::nullopt).image;
 }
 
 FrameFeed::FrameFeed(Player &player) : m_player(player)
@@ -79,24 +79,24 @@ void FrameFeed::advance()
         return;
     const bool playing = m_player.state() == Player::State::Playing;
     // The first picture and the answer to a click do not wait, but are paid for like the others.
-    if (m_shot && !m_outdated && playing && !m_linkFree.hasExpired()) {
+    if (m_decoded && !m_outdated && playing && !m_linkFree.hasExpired()) {
         m_pause.start(int(m_linkFree.remainingTime()));
         return;
     }
-    const std::optional<Frame> frame = playing || !m_shot ? m_player.takeFrame() : std::nullopt;
+    const std::optional<Frame> frame = playing || !m_decoded ? m_player.takeFrame() : std::nullopt;
     if (frame)
         show(*frame);
-    else if (m_shot && m_outdated)
-        show(m_shot->frame);
+    else if (m_decoded && m_outdated)
+        show(m_decoded->frame);
 }
 
 void FrameFeed::show(const Frame &frame)
 {
     m_outdated = false;
-    const auto job = [frame, options = m_options, room = m_room] { return shotOf(frame, options, room); };
-    m_decoding.run(m_decoder, this, job, [this](const Shot &shot) {
-        m_shot = shot;
-        emit shotChanged();
+    const auto job = [frame, options = m_options, room = m_room] { return decodeFrame(frame, options, room); };
+    m_decoding.run(m_decoder, this, job, [this](const DecodedFrame &decoded) {
+        m_decoded = decoded;
+        emit decodedChanged();
         // After this one has been painted, and charged for.
         m_pause.start(0);
     });
@@ -105,8 +105,8 @@ void FrameFeed::show(const Frame &frame)
 void FrameFeed::clear()
 {
     m_decoding.cancel();
-    if (std::exchange(m_shot, std::nullopt))
-        emit shotChanged();
+    if (std::exchange(m_decoded, std::nullopt))
+        emit decodedChanged();
 }
 
 } // namespace qmc

@@ -9,7 +9,7 @@
 namespace qmc {
 
 /// A frame, made ready to be shown.
-struct Shot {
+struct DecodedFrame {
     Frame frame;
     Result<QImage> image = QImage(); ///< It may be smaller than the frame.
     Histogram histogram;
@@ -26,7 +26,7 @@ class FrameFeed : public QObject
 public:
     explicit FrameFeed(Player &player);
 
-    const std::optional<Shot> &shot() const { return m_shot; }
+    const std::optional<DecodedFrame> &decoded() const { return m_decoded; }
     const DecodeOptions &options() const { return m_options; }
     void setOptions(const DecodeOptions &options);
     /// The pixels that the picture is fitted into; none to have it at its full size.
@@ -39,7 +39,7 @@ public:
     void chargeFor(qint64 paintedBytes);
 
 signals:
-    void shotChanged();
+    void decodedChanged();
 
 private:
     void advance();
@@ -48,12 +48,12 @@ private:
     void clear();
 
     Player &m_player;
-    std::optional<Shot> m_shot;
+    std::optional<DecodedFrame> m_decoded;
     DecodeOptions m_options;
     std::optional<QSize> m_room;
     bool m_watched = false;
     bool m_forwarded = false;
-    bool m_outdated = false; ///< The shot was made for other options, or another room.
+    bool m_outdated = false; ///< The frame was made for other options, or another room.
     QDeadlineTimer m_linkFree{0, Qt::PreciseTimer};
     QTimer m_pause;
     Worker m_decoder;

@@ -40,15 +40,15 @@ FrameSaver::FrameSaver(const FrameFeed &feed, QWidget *parent) : QMenu(Tr::tr("S
     addAction(Tr::tr("Save the raw bytes…"), this, [this] { save(Kind::Raw); });
     connect(this, &QMenu::aboutToShow, this, [this, png, levelled] {
         for (QAction *action : {png, levelled})
-            action->setEnabled(m_feed.shot() && m_feed.shot()->image);
+            action->setEnabled(m_feed.decoded() && m_feed.decoded()->image);
     });
 }
 
 void FrameSaver::save(Kind kind)
 {
-    if (!m_feed.shot())
+    if (!m_feed.decoded())
         return;
-    const Frame frame = m_feed.shot()->frame;
+    const Frame frame = m_feed.decoded()->frame;
     DecodeOptions options = m_feed.options();
     options.automatic = kind == Kind::PngWithLevels;
     const QString suffix = kind == Kind::Raw ? u"raw"_s : u"png"_s;

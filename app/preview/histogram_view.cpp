@@ -10,7 +10,7 @@
 namespace qmc {
 namespace {
 
-constexpr int greatestHistogramHeight = 84;
+constexpr int maxHistogramHeight = 84;
 constexpr size_t levelsPerBin = 4;
 
 using Bins = std::array<quint32, std::tuple_size_v<Histogram::Counts> / levelsPerBin>;
@@ -30,7 +30,7 @@ HistogramView::HistogramView()
 {
     setAccessibleName(Tr::tr("Histogram"));
     setToolTip(Tr::tr("Red, green and blue of the picture as it is shown, from black to white."));
-    setMaximumHeight(greatestHistogramHeight);
+    setMaximumHeight(maxHistogramHeight);
 }
 
 void HistogramView::setHistogram(const std::optional<Histogram> &histogram)

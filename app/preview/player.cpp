@@ -87,7 +87,7 @@ void Player::start(EntityId node, KernelDebug debug)
     }
     m_node = node;
     m_format.reset();
-    m_figures = {};
+    m_statistics = {};
     m_lastFrame.reset();
     m_trouble.reset();
     m_loss.reset();
@@ -122,9 +122,9 @@ void Player::record(const CaptureTarget &target, KernelDebug debug)
         setState(m_state == State::Starting ? State::Playing : m_state);
     });
     connect(recorder, &Recorder::frameAvailable, this, &Player::frameAvailable);
-    connect(recorder, &Recorder::figuresChanged, this, [this](const Figures &figures) {
-        m_figures = figures;
-        emit figuresChanged();
+    connect(recorder, &Recorder::statisticsChanged, this, [this](const Statistics &statistics) {
+        m_statistics = statistics;
+        emit statisticsChanged();
     });
     connect(recorder, &Recorder::finished, this, &Player::conclude);
     connect(recorder, &Recorder::failed, this, &Player::conclude);
@@ -166,7 +166,7 @@ void Player::conclude(CaptureOutcome outcome)
         outcome.message = m_loss->message;
     }
     m_lastFrame = std::move(last);
-    m_figures = outcome.figures;
+    m_statistics = outcome.statistics;
     if (outcome.isFailure())
         m_trouble = Trouble{std::move(outcome)};
     setState(State::Stopping);
@@ -243,7 +243,7 @@ void Player::forget()
     m_asking.cancel();
     m_node.reset();
     m_format.reset();
-    m_figures = {};
+    m_statistics = {};
     m_lastFrame.reset();
     m_trouble.reset();
     m_editor.setOwnStreams({});

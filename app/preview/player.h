@@ -44,7 +44,7 @@ public:
         return m_node == node && (m_state == State::Starting || m_state == State::Playing);
     }
     const std::optional<FrameFormat> &format() const { return m_format; }
-    const Figures &figures() const { return m_figures; }
+    const Statistics &statistics() const { return m_statistics; }
     const std::optional<Trouble> &trouble() const { return m_trouble; }
     /// The latest frame, if there is one that has not been taken. It outlasts the stream.
     std::optional<Frame> takeFrame();
@@ -54,7 +54,7 @@ signals:
     void begun();
     void changed();
     void frameAvailable();
-    void figuresChanged();
+    void statisticsChanged();
     /// No stream was tried.
     void refused(const qmc::Failure &failure);
     void needsConnecting(qmc::EntityId node);
@@ -90,7 +90,7 @@ private:
     std::optional<Resumption> m_resumption; ///< For when the editor is through.
     MaybeFailure m_loss;                    ///< The document noticed it before the stream did.
     std::optional<FrameFormat> m_format;
-    Figures m_figures;
+    Statistics m_statistics;
     std::optional<Frame> m_lastFrame;
     std::optional<Trouble> m_trouble;
 };

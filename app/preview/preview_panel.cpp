@@ -19,7 +19,7 @@ constexpr int bytesPerScreenPixel = 4;
 
 PreviewPanel::PreviewPanel(Document &document, Editor &editor, Player &player)
     : m_document(document), m_player(player), m_feed(player), m_view(new FrameView),
-      m_trouble(new TroubleView(editor, player)), m_column(new StreamColumn(document, player)),
+      m_trouble(new DiagnosisView(editor, player)), m_column(new StreamColumn(document, player)),
       m_pages(new QStackedLayout), m_tools(new QWidget(this))
 {
     auto *layout = new QHBoxLayout(this);
@@ -38,13 +38,13 @@ PreviewPanel::PreviewPanel(Document &document, Editor &editor, Player &player)
     connect(m_view, &FrameView::roomChanged, this, [this] { m_feed.setRoom(m_view->room()); });
     connect(m_view, &FrameView::pointerMoved, this, &PreviewPanel::showReading);
     connect(m_view, &FrameView::doubleClicked, m_enlarge, &QToolButton::toggle);
-    connect(&m_feed, &FrameFeed::shotChanged, this, &PreviewPanel::showShot);
+    connect(&m_feed, &FrameFeed::decodedChanged, this, &PreviewPanel::showDecoded);
     connect(&player, &Player::changed, this, &PreviewPanel::followPlayer);
     connect(&document, &Document::stateChanged, this, [this] {
-        if (!m_feed.shot())
-            showShot();
+        if (!m_feed.decoded())
+            showDecoded();
     });
-    showShot();
+    showDecoded();
 }
 
 QToolButton *PreviewPanel::addTool(const QString &text, const QString &toolTip)
@@ -100,13 +100,13 @@ void PreviewPanel::followPlayer()
         m_feed.setOptions({.automatic = m_automatic->isChecked()});
     const std::optional<Player::Trouble> &trouble = m_player.trouble();
     if (trouble)
-        m_trouble->showTrouble(m_player.node().value_or(0), *trouble);
+        m_trouble->showDiagnosis(m_player.node().value_or(0), *trouble);
     m_pages->setCurrentWidget(trouble ? static_cast<QWidget *>(m_trouble) : m_view);
-    if (!m_feed.shot())
-        showShot();
+    if (!m_feed.decoded())
+        showDecoded();
 }
 
-QString PreviewPanel::whyNoShot() const
+QString PreviewPanel::whyNoFrame() const
 {
     if (m_player.state() == Player::State::Starting)
         return Tr::tr("Starting the stream…");
@@ -119,20 +119,20 @@ QString PreviewPanel::whyNoShot() const
     return Tr::tr("Press the play button on a capture node to see its picture here.");
 }
 
-void PreviewPanel::showShot()
+void PreviewPanel::showDecoded()
 {
-    const std::optional<Shot> &shot = m_feed.shot();
-    const bool hasImage = shot && shot->image;
+    const std::optional<DecodedFrame> &decoded = m_feed.decoded();
+    const bool hasImage = decoded && decoded->image;
     if (hasImage) {
-        const NodeFormat &format = shot->frame.format.image;
-        m_view->showImage(*shot->image, {int(format.width), int(format.height)});
+        const NodeFormat &format = decoded->frame.format.image;
+        m_view->showImage(*decoded->image, {int(format.width), int(format.height)});
     } else {
-        m_view->showMessage(shot ? shot->image.failure().message : whyNoShot());
+        m_view->showMessage(decoded ? decoded->image.failure().message : whyNoFrame());
     }
-    m_column->histogram().setHistogram(hasImage ? std::optional(shot->histogram) : std::nullopt);
+    m_column->histogram().setHistogram(hasImage ? std::optional(decoded->histogram) : std::nullopt);
     for (QToolButton *button : {m_actualSize, m_automatic, m_viewAs})
         button->setEnabled(hasImage);
-    m_save->setEnabled(shot.has_value());
+    m_save->setEnabled(decoded.has_value());
     const bool altered = m_feed.options() != DecodeOptions{.automatic = m_feed.options().automatic};
     m_viewAs->setText(altered ? Tr::tr("View as: altered") : Tr::tr("View as"));
     showReading();
@@ -140,11 +140,11 @@ void PreviewPanel::showShot()
 
 void PreviewPanel::showReading()
 {
-    const std::optional<Shot> &shot = m_feed.shot();
+    const std::optional<DecodedFrame> &decoded = m_feed.decoded();
     QStringList parts;
-    if (const std::optional<QPoint> pixel = m_view->pixelUnderPointer(); pixel && shot) {
+    if (const std::optional<QPoint> pixel = m_view->pixelUnderPointer(); pixel && decoded) {
         parts.append(u"(%1, %2)"_s.arg(pixel->x()).arg(pixel->y()));
-        const QList<Sample> samples = samplesAt(shot->frame, pixel->x(), pixel->y(), m_feed.options());
+        const QList<Sample> samples = samplesAt(decoded->frame, pixel->x(), pixel->y(), m_feed.options());
         for (const Sample &sample : samples)
             parts.append(u"%1 %2"_s.arg(sample.channel).arg(sample.value));
         if (samples.size() == 1) {
@@ -152,7 +152,7 @@ void PreviewPanel::showReading()
         } else if (samples.isEmpty()) {
             // A compressed frame has no numbers but those of its picture.
             const QImage &image = m_view->image();
-            const NodeFormat &format = shot->frame.format.image;
+            const NodeFormat &format = decoded->frame.format.image;
             const QColor colour = image.pixelColor(int(qint64{pixel->x()} * image.width() / format.width),
                                                    int(qint64{pixel->y()} * image.height() / format.height));
             parts.append(u"R %1   G %2   B %3"_s.arg(colour.red()).arg(colour.green()).arg(colour.blue()));

@@ -1,16 +1,16 @@
 #pragma once
 
+#include "app/preview/diagnosis_view.h"
 #include "app/preview/frame_feed.h"
 #include "app/preview/frame_view.h"
 #include "app/preview/stream_column.h"
-#include "app/preview/trouble_view.h"
 
 class QStackedLayout;
 class QToolButton;
 
 namespace qmc {
 
-/// The live picture with its figures, or why there is none.
+/// The live picture with its statistics, or why there is none.
 class PreviewPanel : public QWidget
 {
     Q_OBJECT
@@ -40,15 +40,15 @@ private:
     void addTools();
     QToolButton *addTool(const QString &text, const QString &toolTip);
     void followPlayer();
-    void showShot();
+    void showDecoded();
     void showReading();
-    QString whyNoShot() const;
+    QString whyNoFrame() const;
 
     Document &m_document;
     Player &m_player;
     FrameFeed m_feed;
     FrameView *m_view;
-    TroubleView *m_trouble;
+    DiagnosisView *m_trouble;
     StreamColumn *m_column;
     QStackedLayout *m_pages;
     QWidget *m_tools;

@@ -14,20 +14,20 @@ namespace {
 
 constexpr int columnCharacters = 46;
 /// Frames, their rate and the drops share a line. What follows them is rare, and gets lines of its own.
-constexpr qsizetype usualFigures = 3;
+constexpr qsizetype usualStatistics = 3;
 
 } // namespace
 
 StreamColumn::StreamColumn(Document &document, Player &player)
     : m_document(document), m_player(player), m_nodes(new ElidedComboBox), m_play(new QPushButton),
-      m_format(new ElidedLabel), m_figures(new ElidedLabel), m_faults(plainParagraph()), m_histogram(new HistogramView),
-      m_reading(new ElidedLabel)
+      m_format(new ElidedLabel), m_statistics(new ElidedLabel), m_faults(plainParagraph()),
+      m_histogram(new HistogramView), m_reading(new ElidedLabel)
 {
     setFixedWidth(fontMetrics().averageCharWidth() * columnCharacters);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     m_nodes->setAccessibleName(Tr::tr("Capture node"));
     m_format->setAccessibleDescription(Tr::tr("Frame format"));
-    m_figures->setAccessibleDescription(Tr::tr("Figures"));
+    m_statistics->setAccessibleDescription(Tr::tr("Figures"));
     m_reading->setAccessibleDescription(Tr::tr("Under the pointer"));
     makeMuted(*m_format);
     makeBold(*m_faults);
@@ -39,7 +39,7 @@ StreamColumn::StreamColumn(Document &document, Player &player)
     layout->setSpacing(5);
     layout->addLayout(choice);
     layout->addWidget(m_format);
-    layout->addWidget(m_figures);
+    layout->addWidget(m_statistics);
     layout->addWidget(m_faults);
     layout->addWidget(m_histogram, 100);
     layout->addWidget(m_reading);
@@ -53,7 +53,7 @@ StreamColumn::StreamColumn(Document &document, Player &player)
     connect(&player, &Player::begun, this,
             [this] { m_nodes->setCurrentIndex(m_nodes->findData(m_player.node().value_or(0))); });
     connect(&player, &Player::changed, this, &StreamColumn::refresh);
-    connect(&player, &Player::figuresChanged, this, &StreamColumn::showFigures);
+    connect(&player, &Player::statisticsChanged, this, &StreamColumn::showStatistics);
     listNodes();
 }
 
@@ -96,18 +96,18 @@ void StreamColumn::refresh()
     }
     m_play->setEnabled(playing || (m_nodes->count() > 0 && !m_player.obstacle()));
     m_nodes->setEnabled(m_player.state() == Player::State::Idle);
-    showFigures();
+    showStatistics();
 }
 
-void StreamColumn::showFigures()
+void StreamColumn::showStatistics()
 {
     const std::optional<FrameFormat> &format = m_player.format();
     const bool shown = format && m_player.node() == m_nodes->currentData().toUInt();
-    const QStringList figures = shown ? describe(m_player.figures()) : QStringList();
+    const QStringList statistics = shown ? describe(m_player.statistics()) : QStringList();
     m_format->setText(shown ? describe(format->image) : QString());
-    m_figures->setText(figures.mid(0, usualFigures).join(u" · "_s));
-    m_faults->setText(figures.mid(usualFigures).join(u'\n'));
-    m_faults->setVisible(figures.size() > usualFigures);
+    m_statistics->setText(statistics.mid(0, usualStatistics).join(u" · "_s));
+    m_faults->setText(statistics.mid(usualStatistics).join(u'\n'));
+    m_faults->setVisible(statistics.size() > usualStatistics);
 }
 
 } // namespace qmc

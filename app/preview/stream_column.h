@@ -9,7 +9,7 @@ class QPushButton;
 
 namespace qmc {
 
-/// Beside the picture: which node, the button that starts it, its figures, and what is measured in the picture.
+/// Beside the picture: which node, the button that starts it, its statistics, and what is measured in the picture.
 class StreamColumn : public QWidget
 {
 public:
@@ -25,14 +25,14 @@ private:
     void listNodes();
     void followSelection();
     void refresh();
-    void showFigures();
+    void showStatistics();
 
     Document &m_document;
     Player &m_player;
     QComboBox *m_nodes;
     QPushButton *m_play;
     ElidedLabel *m_format;
-    ElidedLabel *m_figures;
+    ElidedLabel *m_statistics;
     QLabel *m_faults;
     HistogramView *m_histogram;
     ElidedLabel *m_reading;

@@ -16,8 +16,8 @@ void ViewAsMenu::fill()
 {
     clear();
     delete findChild<QActionGroup *>();
-    const std::optional<Shot> &shot = m_feed.shot();
-    const ViewChoices choices = viewChoices(shot ? shot->frame.format : FrameFormat());
+    const std::optional<DecodedFrame> &decoded = m_feed.decoded();
+    const ViewChoices choices = viewChoices(decoded ? decoded->frame.format : FrameFormat());
     auto *orders = new QActionGroup(this);
     const auto addOrder = [&](const QString &text, std::optional<BayerOrder> order) {
         QAction *action = addAction(text, this, [this, order] {

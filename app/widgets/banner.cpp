@@ -13,7 +13,7 @@ namespace qmc {
 namespace {
 
 constexpr int bannerIconSize = 18;
-constexpr int mostBannerLines = 4;
+constexpr int maxBannerLines = 4;
 
 } // namespace
 
@@ -43,8 +43,8 @@ void Banner::showMessage(Mood mood, const QString &text)
     const QStringList lines = text.split(u'\n');
     m_mood = mood;
     m_offer->hide();
-    m_text->setText(lines.size() > mostBannerLines ? lines.first(mostBannerLines).join(u'\n') + u" …"_s : text);
-    m_text->setToolTip(lines.size() > mostBannerLines ? plainToolTip(text) : QString());
+    m_text->setText(lines.size() > maxBannerLines ? lines.first(maxBannerLines).join(u'\n') + u" …"_s : text);
+    m_text->setToolTip(lines.size() > maxBannerLines ? plainToolTip(text) : QString());
     setAccessibleName(text);
     show();
     update();

@@ -27,13 +27,13 @@ constexpr QSize preferredWindowSize(1280, 800);
 constexpr int sidebarWidth = 270;
 constexpr int panelsHeight = 190;
 /// Of the height that the graph and the panels share.
-constexpr qreal leastShareForPicture = 0.42;
+constexpr qreal minShareForPicture = 0.42;
 /// On a smaller screen, the canvas gets the room at first.
-constexpr QSize leastSizeForPanels(900, 600);
+constexpr QSize minSizeForPanels(900, 600);
 /// For this long, the display is spared an empty first frame.
 constexpr int firstGraphPatienceMs = 150;
 constexpr int firstFrameMs = 30;
-constexpr int leastWidthForToolText = 1100;
+constexpr int minWidthForToolText = 1100;
 
 void stackIn(QWidget *stack, std::initializer_list<QWidget *> widgets, QWidget *stretching)
 {
@@ -116,16 +116,16 @@ void MainWindow::showGraphFirst()
     QCoreApplication::sendPostedEvents(nullptr, QEvent::MetaCall);
     setUpdatesEnabled(false);
     show();
-    auto *patience = new QTimer(this);
-    const auto paint = [this, patience] {
-        patience->stop();
-        disconnect(&m_workspace.presenter, nullptr, patience, nullptr);
+    auto *timeout = new QTimer(this);
+    const auto paint = [this, timeout] {
+        timeout->stop();
+        disconnect(&m_workspace.presenter, nullptr, timeout, nullptr);
         setUpdatesEnabled(true);
         QTimer::singleShot(firstFrameMs, this, &MainWindow::furnish);
     };
-    connect(patience, &QTimer::timeout, patience, paint);
-    connect(&m_workspace.presenter, &Presenter::rearranged, patience, paint);
-    patience->start(m_workspace.document.opening() || m_workspace.presenter.isLayingOut() ? firstGraphPatienceMs : 0);
+    connect(timeout, &QTimer::timeout, timeout, paint);
+    connect(&m_workspace.presenter, &Presenter::rearranged, timeout, paint);
+    timeout->start(m_workspace.document.opening() || m_workspace.presenter.isLayingOut() ? firstGraphPatienceMs : 0);
 }
 
 void MainWindow::frameCanvas()
@@ -158,9 +158,9 @@ void MainWindow::frameCanvas()
     }
     m_rows->restoreState(settings.value(u"window/rows"_s).toByteArray());
     m_columns->restoreState(settings.value(u"window/columns"_s).toByteArray());
-    m_sidebar->setVisible(settings.value(u"window/sidebar"_s, width() >= leastSizeForPanels.width()).toBool());
-    m_panelArea->setVisible(settings.value(u"window/panels"_s, height() >= leastSizeForPanels.height()).toBool());
-    m_legend->setVisible(settings.value(u"window/legend"_s, height() >= leastSizeForPanels.height()).toBool());
+    m_sidebar->setVisible(settings.value(u"window/sidebar"_s, width() >= minSizeForPanels.width()).toBool());
+    m_panelArea->setVisible(settings.value(u"window/panels"_s, height() >= minSizeForPanels.height()).toBool());
+    m_legend->setVisible(settings.value(u"window/legend"_s, height() >= minSizeForPanels.height()).toBool());
 }
 
 void MainWindow::furnish()
@@ -231,7 +231,7 @@ void MainWindow::showPreview()
 {
     m_panelArea->show();
     m_panels->setCurrentIndex(PanelTabs::Preview);
-    const int least = int(m_rows->height() * leastShareForPicture);
+    const int least = int(m_rows->height() * minShareForPicture);
     if (m_canvas->isVisible() && m_rows->sizes().last() < least)
         m_rows->setSizes({m_rows->height() - least, least});
 }
@@ -297,7 +297,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
 
 void MainWindow::resizeEvent(QResizeEvent *event)
 {
-    setToolButtonStyle(width() >= leastWidthForToolText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+    setToolButtonStyle(width() >= minWidthForToolText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
     QMainWindow::resizeEvent(event);
 }
 

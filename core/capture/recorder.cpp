@@ -1,6 +1,6 @@
 #include "core/capture/recorder.h"
 
-#include "core/capture/stream/trial.h"
+#include "core/capture/stream/session.h"
 #include "core/threads/disposal.h"
 
 namespace qmc {
@@ -12,12 +12,14 @@ constexpr int ticksUntilHang = 10;
 } // namespace
 
 Recorder::Recorder(CaptureTarget target, const CaptureOptions &options, QObject *parent)
-    : QObject(parent), m_target(std::move(target)), m_trial(std::make_shared<Trial>(m_target.devnode, options))
+    : QObject(parent), m_target(std::move(target)),
+      m_session(std::make_shared<StreamSession>(m_target.devnode, options))
 {
-    connect(m_trial.get(), &Trial::started, this, &Recorder::started, Qt::QueuedConnection);
-    connect(m_trial.get(), &Trial::frameAvailable, this, &Recorder::frameAvailable, Qt::QueuedConnection);
-    connect(m_trial.get(), &Trial::figuresChanged, this, &Recorder::figuresChanged, Qt::QueuedConnection);
-    connect(m_trial.get(), &Trial::ended, this, &Recorder::end, Qt::QueuedConnection);
+    connect(m_session.get(), &StreamSession::started, this, &Recorder::started, Qt::QueuedConnection);
+    connect(m_session.get(), &StreamSession::frameAvailable, this, &Recorder::frameAvailable, Qt::QueuedConnection);
+    connect(m_session.get(), &StreamSession::statisticsChanged, this, &Recorder::statisticsChanged,
+            Qt::QueuedConnection);
+    connect(m_session.get(), &StreamSession::ended, this, &Recorder::end, Qt::QueuedConnection);
     connect(&m_hangTimer, &QTimer::timeout, this, &Recorder::checkForHang);
 }
 
@@ -33,7 +35,8 @@ void Recorder::start()
 {
     if (m_thread)
         return;
-    m_thread = QThread::create([trial = m_trial, stream = m_target.stream] { trial->conclude(stream(*trial)); });
+    m_thread =
+        QThread::create([session = m_session, stream = m_target.stream] { session->conclude(stream(*session)); });
     m_thread->start();
     if (m_target.hangsAfter)
         m_hangTimer.start(*m_target.hangsAfter / ticksUntilHang);
@@ -52,7 +55,7 @@ void Recorder::end(const CaptureOutcome &outcome)
 
 void Recorder::checkForHang()
 {
-    m_silentTicks = m_trial->takeSignOfLife() ? 0 : m_silentTicks + 1;
+    m_silentTicks = m_session->takeSignOfLife() ? 0 : m_silentTicks + 1;
     if (m_silentTicks < ticksUntilHang)
         return;
     stop();
@@ -64,12 +67,12 @@ void Recorder::checkForHang()
 
 void Recorder::stop()
 {
-    m_trial->requestStop();
+    m_session->requestStop();
 }
 
 std::optional<Frame> Recorder::takeFrame()
 {
-    return m_trial->takeFrame();
+    return m_session->takeFrame();
 }
 
 } // namespace qmc

@@ -33,7 +33,7 @@ signals:
     /// Not sent again until takeFrame() has been called, so a slow view skips frames and nothing piles up.
     void frameAvailable();
     /// A few times a second.
-    void figuresChanged(const qmc::Figures &figures);
+    void statisticsChanged(const qmc::Statistics &statistics);
     void finished(const qmc::CaptureOutcome &outcome);
     /// See diagnose() for the reasons and remedies.
     void failed(const qmc::CaptureOutcome &outcome);
@@ -43,7 +43,7 @@ private:
     void checkForHang();
 
     const CaptureTarget m_target;
-    const std::shared_ptr<Trial> m_trial;
+    const std::shared_ptr<StreamSession> m_session;
     QThread *m_thread = nullptr;
     QTimer m_hangTimer{this};
     int m_silentTicks = 0;

@@ -15,7 +15,7 @@
 namespace qmc {
 namespace {
 
-constexpr std::chrono::seconds patienceWithDriver(30);
+constexpr std::chrono::seconds driverTimeout(30);
 
 /// The pad at the other end of a node's enabled link.
 const Pad *padBeside(const Topology &topology, EntityId node)
@@ -128,10 +128,12 @@ Result<CaptureTarget> captureTarget(Device &device, const Topology &topology, En
         const Result<ssh::SideChannel> channel = connection.sideChannel();
         if (!channel)
             return channel.failure();
-        target.stream = [channel = *channel, nodes](Trial &trial) { return streamOverSsh(channel, nodes, trial); };
+        target.stream = [channel = *channel, nodes](StreamSession &session) {
+            return streamOverSsh(channel, nodes, session);
+        };
     } else {
-        target.hangsAfter = patienceWithDriver;
-        target.stream = [nodes](Trial &trial) { return streamLocally(nodes, trial); };
+        target.hangsAfter = driverTimeout;
+        target.stream = [nodes](StreamSession &session) { return streamLocally(nodes, session); };
     }
     return target;
 }

@@ -8,15 +8,15 @@
 
 namespace qmc {
 
-class Trial;
+class StreamSession;
 
 /// All that a Recorder needs to stream one node. It may go to any thread, and may outlive the device.
 struct CaptureTarget {
     EntityId node = 0;
     QString devnode;
     QList<EntityId> companions; ///< Started with it, because the driver waits for them.
-    /// Runs the stream until the trial is over, and releases all that it took.
-    std::function<MaybeFault(Trial &)> stream;
+    /// Runs the stream until the session is over, and releases all that it took.
+    std::function<MaybeFault(StreamSession &)> stream;
     /// For a stream that can be stuck in a driver, and so cannot keep a timeout itself.
     std::optional<std::chrono::milliseconds> hangsAfter;
 };

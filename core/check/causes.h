@@ -5,7 +5,7 @@
 
 namespace qmc {
 
-// Causes that no link or format can mend, and that explain much of what else is wrong.
+// Causes that no link or format can fix, and that explain much of what else is wrong.
 
 /// Of the whole graph: no sensor has bound, or one has no links.
 QList<Finding> causesInGraph(const Topology &topology, const LinkIndex &links);

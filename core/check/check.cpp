@@ -338,7 +338,7 @@ private:
         QHash<EntityId, qsizetype> places;
         for (const EntityId id : order.size() > 1 ? sourceToSinkOrder(m_topology) : QList<EntityId>())
             places.insert(id, places.size());
-        // What is wrong upstream comes first, as mending it changes what arrives below.
+        // What is wrong upstream comes first, as fixing it changes what arrives below.
         std::ranges::stable_sort(order, {}, [&](qsizetype index) {
             const Finding &finding = found.at(index);
             return std::tuple(finding.severity, depthOf(finding.kind),

@@ -48,7 +48,7 @@ struct Verdict {
     QString message;           ///< One line, such as "No known obstacle".
     QList<qsizetype> findings; ///< Indexes into Report::findings of those in this node's pipeline.
     QStringList unknowns;      ///< What could not be checked.
-    /// With NotConnected: what would have to be mended to use the node. An unused node is no problem, so these are
+    /// With NotConnected: what would have to be fixed to use the node. An unused node is no problem, so these are
     /// not among Report::findings.
     QList<Finding> latent;
 

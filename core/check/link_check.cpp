@@ -23,25 +23,25 @@ void compareStream(const Topology &topology, const Link &link, quint32 stream, L
         }
         return;
     }
-    Mismatches mismatches;
+    AttributeComparison comparison;
     if (source->hasKnownCode() && sink->hasKnownCode())
-        mismatches.compare(Tr::tr("bus code"), source->code, sink->code);
+        comparison.compare(Tr::tr("bus code"), source->code, sink->code);
     else if (!source->isUnset() && !sink->isUnset())
         result.unknowns.append(Tr::tr("A bus code on %1 is not known.").arg(describe(topology, link.id())));
-    mismatches.compare(Tr::tr("size"), describeSize(source->width, source->height),
+    comparison.compare(Tr::tr("size"), describeSize(source->width, source->height),
                        describeSize(sink->width, sink->height));
     if (sink->field != u"none")
-        mismatches.compareIfSet(Tr::tr("field"), source->field, sink->field);
+        comparison.compareIfSet(Tr::tr("field"), source->field, sink->field);
     // An empty field is "any", unless the tool prints no fields, and then neither end has one.
-    const bool unsetField = mismatches.isEmpty() && sink->field != u"none" && source->field != sink->field;
+    const bool unsetField = comparison.isEmpty() && sink->field != u"none" && source->field != sink->field;
     const auto fieldName = [](const Format &format) { return format.field.isEmpty() ? u"any"_s : format.field; };
     if (unsetField)
-        mismatches.add(Tr::tr("field"), fieldName(*source), fieldName(*sink));
+        comparison.add(Tr::tr("field"), fieldName(*source), fieldName(*sink));
     const QString unset = source->isUnset() || sink->isUnset()
                               ? Tr::tr("The format of %1 has not been set.")
                                     .arg(describeStream(topology, source->isUnset() ? link.source : link.sink, stream))
                               : QString();
-    if (mismatches.isEmpty()) {
+    if (comparison.isEmpty()) {
         if (!unset.isEmpty())
             result.unknowns.append(unset);
         return;
@@ -50,7 +50,7 @@ void compareStream(const Topology &topology, const Link &link, quint32 stream, L
                               ? describe(topology, link.id())
                               : Tr::tr("%1, stream %2").arg(describe(topology, link.id()), QString::number(stream));
     Finding finding = findingOn(link, Finding::Kind::FormatMismatch,
-                                Tr::tr("The formats differ on %1: %2.").arg(where, mismatches.text()));
+                                Tr::tr("The formats differ on %1: %2.").arg(where, comparison.text()));
     if (!unset.isEmpty())
         finding.message += u' ' + unset;
     if (unsetField && !hasTrait(topology, Trait::ComparesUnsetField, link.sink.entity)) {

@@ -12,7 +12,7 @@ struct LinkCheck {
 };
 
 /// The attributes in which two ends differ, each with both values.
-class Mismatches
+class AttributeComparison
 {
 public:
     void compare(const QString &attribute, const QString &atSource, const QString &atSink)

@@ -111,19 +111,19 @@ private:
 
     void compareAttributes()
     {
-        Mismatches mismatches;
+        AttributeComparison comparison;
         if (has(Trait::ComparesNodeField) && m_memory.field != u"none")
-            mismatches.compareIfSet(Tr::tr("field"), m_pad.field, m_memory.field);
+            comparison.compareIfSet(Tr::tr("field"), m_pad.field, m_memory.field);
         const Colorimetry &a = m_pad.colorimetry;
         const Colorimetry &b = m_memory.colorimetry;
         if (has(Trait::ComparesNodeColorimetry) && !a.colorspace.isEmpty() && !b.colorspace.isEmpty()) {
-            mismatches.compare(Tr::tr("colorspace"), a.colorspace, b.colorspace);
-            mismatches.compareIfSet(Tr::tr("transfer function"), a.xfer, b.xfer);
-            mismatches.compareIfSet(Tr::tr("YCbCr encoding"), a.ycbcr, b.ycbcr);
-            mismatches.compareIfSet(Tr::tr("quantization"), a.quantization, b.quantization);
+            comparison.compare(Tr::tr("colorspace"), a.colorspace, b.colorspace);
+            comparison.compareIfSet(Tr::tr("transfer function"), a.xfer, b.xfer);
+            comparison.compareIfSet(Tr::tr("YCbCr encoding"), a.ycbcr, b.ycbcr);
+            comparison.compareIfSet(Tr::tr("quantization"), a.quantization, b.quantization);
         }
-        if (!mismatches.isEmpty())
-            m_errors.append(mismatches.text());
+        if (!comparison.isEmpty())
+            m_errors.append(comparison.text());
     }
 
     const Topology &m_topology;

@@ -42,9 +42,9 @@ Report checkNode(const Topology &topology, EntityId node)
     Report part = partFor(check(topology), node);
     if (part.verdicts.isEmpty())
         return part;
-    Topology mended = topology;
-    for (QList<Finding> behind = part.findings; closeGap(mended, behind);) {
-        behind = partFor(check(mended), node).findings;
+    Topology repaired = topology;
+    for (QList<Finding> behind = part.findings; closeGap(repaired, behind);) {
+        behind = partFor(check(repaired), node).findings;
         for (const Finding &finding : std::as_const(behind)) {
             if (std::ranges::find(part.findings, finding.message, &Finding::message) == part.findings.end())
                 part.findings.append(finding);

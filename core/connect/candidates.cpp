@@ -1,6 +1,6 @@
 #include "core/connect/candidates.h"
 
-#include "core/connect/framing.h"
+#include "core/connect/selections.h"
 #include "core/graph/payload.h"
 #include "core/graph/pixel_formats.h"
 #include "core/graph/routing.h"
@@ -30,17 +30,17 @@ QString inListedOrder(const QString &code, const QStringList &listed)
     return isBayerCode(code) && !listed.contains(code) && flipped != listed.end() ? *flipped : code;
 }
 
-/// The wished size itself if the sensor may have it, and then the nearest larger ones, for a scaler to reduce.
-QList<Size> sizesTowards(Size wished, Size shown, const QList<SizeRange> &ranges)
+/// The requested size itself if the sensor may have it, and then the nearest larger ones, for a scaler to reduce.
+QList<Size> sizesTowards(Size requested, Size shown, const QList<SizeRange> &ranges)
 {
     const bool mayHaveIt = ranges.isEmpty() || std::ranges::any_of(ranges, [&](const SizeRange &range) {
-                               return fitsWithin({range.minWidth, range.minHeight}, wished) &&
-                                      fitsWithin(wished, {range.maxWidth, range.maxHeight});
+                               return fitsWithin({range.minWidth, range.minHeight}, requested) &&
+                                      fitsWithin(requested, {range.maxWidth, range.maxHeight});
                            });
     QList<Size> larger = largestFirst(ranges) << shown;
-    larger.removeIf([&](Size size) { return !fitsWithin(wished, size); });
+    larger.removeIf([&](Size size) { return !fitsWithin(requested, size); });
     std::ranges::reverse(larger);
-    return mayHaveIt ? QList{wished} + larger : larger;
+    return mayHaveIt ? QList{requested} + larger : larger;
 }
 
 } // namespace
@@ -54,7 +54,7 @@ QList<Size> largestFirst(const QList<SizeRange> &ranges)
     return sizes;
 }
 
-Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, const Wishes &wishes)
+Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, const FormatRequest &request)
 {
     const Format *was = bench.before().pad(pad)->format(shown.stream);
     // A receiver's size is its signal's, also where we have just adopted that.
@@ -74,15 +74,15 @@ Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, 
             candidates.codes.append(taken->code);
     }
     candidates.codes.append(listed.value_or(QStringList()));
-    if (wishes.code)
-        candidates.codes = {*wishes.code};
+    if (request.code)
+        candidates.codes = {*request.code};
 
     const QList<SizeRange> ranges =
         followsSignal || candidates.codes.isEmpty()
             ? QList<SizeRange>()
             : bench.ask(&Device::frameSizes, pad, shown.stream, candidates.codes.first()).value_or(QList<SizeRange>());
-    if (wishes.size && !followsSignal)
-        candidates.sizes = sizesTowards(*wishes.size, sizeOf(own), ranges);
+    if (request.size && !followsSignal)
+        candidates.sizes = sizesTowards(*request.size, sizeOf(own), ranges);
     candidates.sizes << sizeOf(own) << largestFirst(ranges);
     return tidied(candidates);
 }

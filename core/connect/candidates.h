@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/connect/wishes.h"
+#include "core/connect/format_request.h"
 #include "core/connect/workbench.h"
 
 namespace qmc {
@@ -20,7 +20,7 @@ struct Candidates {
 };
 
 /// Where pictures begin: what the pad has, then what its driver lists.
-Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, const Wishes &wishes);
+Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, const FormatRequest &request);
 
 /// Behind an input: the conversion and scale that the user had, then what follows from the input, then the lists.
 Candidates candidatesBehind(Workbench &bench, PadId pad, const Format &shown, const Input &input, bool keepsScale);

@@ -5,8 +5,8 @@
 #include "core/check/link_check.h"
 #include "core/check/link_rules.h"
 #include "core/check/rivals.h"
-#include "core/connect/framing.h"
 #include "core/connect/negotiation.h"
+#include "core/connect/selections.h"
 #include "core/connect/wiring.h"
 #include "core/graph/describe.h"
 #include "core/plan/restore.h"
@@ -97,7 +97,7 @@ MaybeFailure mismatchOn(const Topology &topology, const Path &path)
     return std::nullopt;
 }
 
-MaybeFailure setUp(Workbench &bench, const Path &path, const Wishes &wishes, Workbench::Mode mode)
+MaybeFailure setUp(Workbench &bench, const Path &path, const FormatRequest &request, Workbench::Mode mode)
 {
     const Topology &before = bench.before();
     const auto exists = [&](LinkId link) {
@@ -107,7 +107,7 @@ MaybeFailure setUp(Workbench &bench, const Path &path, const Wishes &wishes, Wor
         return Failure{Cause::NoSuchObject, Tr::tr("The device no longer has this path.")};
 
     const Topology wired = wiredFor(before, path, [&](const SetRoutes &set) {
-        const std::optional<Entity> tried = bench.ask(&Device::tryOut, set.entity, Changes{set});
+        const std::optional<Entity> tried = bench.ask(&Device::trySubdev, set.entity, Changes{set});
         return tried && std::ranges::any_of(tried->pads, [](const Pad &pad) { return !pad.formats.isEmpty(); });
     });
     bench.guard(pipelineOf(wired, path));
@@ -118,7 +118,7 @@ MaybeFailure setUp(Workbench &bench, const Path &path, const Wishes &wishes, Wor
     if (!failure && (mode == Workbench::Mode::Live || bench.steps().isEmpty()))
         failure = nodeFailure(bench, path);
     if (!failure)
-        failure = Negotiation(bench, path, wishes, Negotiation::SideBranches::MayBeCut).run();
+        failure = Negotiation(bench, path, request, Negotiation::SideBranches::MayBeCut).run();
     if (failure)
         return failure;
     restoreBystanders(bench, path);
@@ -127,21 +127,22 @@ MaybeFailure setUp(Workbench &bench, const Path &path, const Wishes &wishes, Wor
 
 } // namespace
 
-Result<Forecast> forecastConnect(Device &device, const Topology &topology, const Path &path, const Wishes &wishes)
+Result<Forecast> forecastConnect(Device &device, const Topology &topology, const Path &path,
+                                 const FormatRequest &request)
 {
     Workbench bench(device, topology, Workbench::Mode::Forecast);
-    if (const MaybeFailure failure = setUp(bench, path, wishes, Workbench::Mode::Forecast))
+    if (const MaybeFailure failure = setUp(bench, path, request, Workbench::Mode::Forecast))
         return *failure;
     return Forecast{bench.steps(), bench.now()};
 }
 
-Connected connectAlong(Device &device, const Topology &topology, const QList<Path> &paths, const Wishes &wishes)
+Connected connectAlong(Device &device, const Topology &topology, const QList<Path> &paths, const FormatRequest &request)
 {
     Connected connected{{.before = topology, .after = topology}};
     MaybeFailure first;
     for (const Path &path : paths) {
         Workbench bench(device, *connected.outcome.after, Workbench::Mode::Live);
-        connected.outcome = bench.conclude(setUp(bench, path, wishes, Workbench::Mode::Live));
+        connected.outcome = bench.conclude(setUp(bench, path, request, Workbench::Mode::Live));
         const MaybeFailure &failure = connected.outcome.failure;
         if (!failure || isLost(*failure) || connected.outcome.rollbackFailed || !connected.outcome.after)
             return connected;

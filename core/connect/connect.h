@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/connect/format_request.h"
 #include "core/connect/paths.h"
-#include "core/connect/wishes.h"
 #include "core/device/apply.h"
 
 namespace qmc {
@@ -14,8 +14,9 @@ struct Forecast {
     Topology after;
 };
 
-/// What connecting would probably send, by the drivers' lists and scratch states. It changes nothing.
-Result<Forecast> forecastConnect(Device &device, const Topology &topology, const Path &path, const Wishes &wishes = {});
+/// What connecting would probably send, by the drivers' lists and TRY states. It changes nothing.
+Result<Forecast> forecastConnect(Device &device, const Topology &topology, const Path &path,
+                                 const FormatRequest &request = {});
 
 struct Connected {
     Outcome outcome; ///< Of the path that worked; or, if none did, with the first one's failure.
@@ -24,7 +25,8 @@ struct Connected {
 };
 
 /// Sets up the first of these paths that works. What was sent for one that fails is rolled back.
-Connected connectAlong(Device &device, const Topology &topology, const QList<Path> &paths, const Wishes &wishes = {});
+Connected connectAlong(Device &device, const Topology &topology, const QList<Path> &paths,
+                       const FormatRequest &request = {});
 
 /// What the user should know of the result: nodes that lose their source or must stream too, and crops that were kept.
 QStringList notesOnConnecting(const Topology &before, const Topology &after, const Path &path);

@@ -9,7 +9,7 @@
 //    on with whatever the pad then shows.
 // 2. Give that format to each enabled link's sink pad, open its rectangles (framing.h), and do step 1 for each source
 //    pad that the stream leads to. At a video node, find a pixel format (node_fitter.h).
-// 3. Where a pad will not have it, go back to the nearest source pad with a candidate left. The snag says whether
+// 3. Where a pad will not have it, go back to the nearest source pad with a candidate left. The mismatch says whether
 //    another code or another size is needed, and may offer a size.
 // 4. If all fails, search once more, this time cutting the side branches that are in the way.
 
@@ -17,7 +17,7 @@
 
 #include "core/check/feed.h"
 #include "core/check/node_check.h"
-#include "core/connect/framing.h"
+#include "core/connect/selections.h"
 #include "core/connect/wiring.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
@@ -40,8 +40,8 @@ Format withCodeAndSize(const Format &format, const QString &code, Size size)
 
 } // namespace
 
-Negotiation::Negotiation(Workbench &bench, const Path &path, Wishes wishes, SideBranches sideBranches)
-    : m_bench(bench), m_path(path), m_wishes(std::move(wishes)), m_sideBranches(sideBranches), m_wired(bench.now()),
+Negotiation::Negotiation(Workbench &bench, const Path &path, FormatRequest request, SideBranches sideBranches)
+    : m_bench(bench), m_path(path), m_request(std::move(request)), m_sideBranches(sideBranches), m_wired(bench.now()),
       m_links(m_wired)
 {
 }
@@ -49,19 +49,20 @@ Negotiation::Negotiation(Workbench &bench, const Path &path, Wishes wishes, Side
 MaybeFailure Negotiation::run()
 {
     const Workbench::State start = m_bench.mark();
-    const MaybeSnag snag = settleOrigins();
-    if (m_bench.ending() || !snag)
+    const MaybeMismatch mismatch = negotiateOrigins();
+    if (m_bench.ending() || !mismatch)
         return m_bench.ending();
-    if (snag->about == Snag::About::Path)
-        return Failure{Cause::Refused, snag->message};
+    if (mismatch->about == Mismatch::About::Path)
+        return Failure{Cause::Refused, mismatch->message};
     m_bench.backTo(start);
     m_isLastResort = true;
-    if (!settleOrigins() || m_bench.ending())
+    if (!negotiateOrigins() || m_bench.ending())
         return m_bench.ending();
-    return Failure{Cause::Refused, Tr::tr("No format was found that the whole pipeline takes. %1").arg(snag->message)};
+    return Failure{Cause::Refused,
+                   Tr::tr("No format was found that the whole pipeline takes. %1").arg(mismatch->message)};
 }
 
-MaybeSnag Negotiation::settleOrigins()
+MaybeMismatch Negotiation::negotiateOrigins()
 {
     m_visited.clear();
     // Other sources go first, so that the path has the last word where they meet it.
@@ -77,15 +78,15 @@ MaybeSnag Negotiation::settleOrigins()
             if (!pad.isSource() || !pipeline.contains(padId))
                 continue;
             m_deadEnds.clear();
-            MaybeSnag snag;
+            MaybeMismatch mismatch;
             for (const LinkId link : entity.isVideoNode() ? enabledAt(padId) : QList<LinkId>())
-                snag = snag ? snag : settleMemory(link);
+                mismatch = mismatch ? mismatch : negotiateMemoryInput(link);
             for (const Format &format : pad.formats)
-                snag = snag || m_visited.contains({padId, format.stream})
-                           ? snag
-                           : settleOutput(padId, format.stream, std::nullopt);
-            if (snag)
-                return snag;
+                mismatch = mismatch || m_visited.contains({padId, format.stream})
+                               ? mismatch
+                               : negotiateOutput(padId, format.stream, std::nullopt);
+            if (mismatch)
+                return mismatch;
             if (m_isLastResort)
                 pipeline.intersect(pipelineOf(m_bench.now(), m_path));
         }
@@ -94,7 +95,7 @@ MaybeSnag Negotiation::settleOrigins()
 }
 
 /// A node that reads memory is the source, so it keeps its format if the pad can be made to fit it.
-MaybeSnag Negotiation::settleMemory(LinkId link)
+MaybeMismatch Negotiation::negotiateMemoryInput(LinkId link)
 {
     const Format *shown = formatAtNode(*m_wired.pad(link.sink));
     const bool isFrom = link == m_path.links.first();
@@ -107,28 +108,28 @@ MaybeSnag Negotiation::settleMemory(LinkId link)
     std::ranges::stable_partition(codes, [&](const QString &code) {
         return m_nodes.candidates(link, code, std::nullopt).value(0) == memory.pixelFormat;
     });
-    if (isFrom && m_wishes.code)
-        codes = {*m_wishes.code};
-    QList<Size> sizes{isFrom ? m_wishes.size.value_or(sizeOf(memory)) : sizeOf(memory)};
-    MaybeSnag first;
+    if (isFrom && m_request.code)
+        codes = {*m_request.code};
+    QList<Size> sizes{isFrom ? m_request.size.value_or(sizeOf(memory)) : sizeOf(memory)};
+    MaybeMismatch first;
     for (qsizetype size = 0; size < sizes.size() && !m_bench.ending(); ++size) {
         for (const QString &code : std::as_const(codes)) {
             const Workbench::State start = m_bench.mark();
             const Format format = withCodeAndSize(*shown, code, sizes.at(size));
-            MaybeSnag snag = enterSubdev(link, format);
-            snag = snag ? snag : m_nodes.fit(link, format, {}, std::nullopt);
-            if (!snag)
+            MaybeMismatch mismatch = enterSubdev(link, format);
+            mismatch = mismatch ? mismatch : m_nodes.fit(link, format, {}, std::nullopt);
+            if (!mismatch)
                 return std::nullopt;
             m_bench.backTo(start);
-            first = first.value_or(*snag);
-            if (snag->offered && !sizes.contains(*snag->offered))
-                sizes.append(*snag->offered);
+            first = first.value_or(*mismatch);
+            if (mismatch->offered && !sizes.contains(*mismatch->offered))
+                sizes.append(*mismatch->offered);
         }
     }
     return first;
 }
 
-MaybeSnag Negotiation::settleOutput(PadId pad, quint32 stream, const std::optional<Input> &input)
+MaybeMismatch Negotiation::negotiateOutput(PadId pad, quint32 stream, const std::optional<Input> &input)
 {
     m_visited.insert({pad, stream});
     if (enabledAt(pad).isEmpty() || m_underway.contains(pad))
@@ -150,77 +151,79 @@ MaybeSnag Negotiation::settleOutput(PadId pad, quint32 stream, const std::option
     const bool isLast = pad == m_path.links.last().source;
     Candidates candidates;
     if (inputShows) {
-        frame(pad, stream, input);
-        candidates = candidatesBehind(m_bench, pad, *formatOf(pad, stream), *input, !isOnPath(pad) || !m_wishes.size);
-        if (isLast && m_wishes.size && candidates.takesOffers)
-            candidates.sizes.prepend(*m_wishes.size);
+        setSelections(pad, stream, input);
+        candidates = candidatesBehind(m_bench, pad, *formatOf(pad, stream), *input, !isOnPath(pad) || !m_request.size);
+        if (isLast && m_request.size && candidates.takesOffers)
+            candidates.sizes.prepend(*m_request.size);
     } else {
         if (hasStaleTimings(*m_bench.now().pad(pad)))
             m_bench.send(SetDvTimings{pad});
-        Wishes wishes = pad == m_path.links.first().source ? m_wishes : Wishes();
+        FormatRequest request = pad == m_path.links.first().source ? m_request : FormatRequest();
         const std::optional<QStringList> listed =
-            wishes.code && !isLast ? m_bench.ask(&Device::busCodes, pad, stream) : std::nullopt;
-        if (listed && !listed->isEmpty() && !listed->contains(*wishes.code)) {
-            m_wishesCodeAtEnd = true;
-            wishes.code.reset();
+            request.code && !isLast ? m_bench.ask(&Device::busCodes, pad, stream) : std::nullopt;
+        if (listed && !listed->isEmpty() && !listed->contains(*request.code)) {
+            m_requestsCodeAtEnd = true;
+            request.code.reset();
         }
-        candidates = candidatesAtOrigin(m_bench, pad, *formatOf(pad, stream), wishes);
+        candidates = candidatesAtOrigin(m_bench, pad, *formatOf(pad, stream), request);
     }
     const Format shown = *formatOf(pad, stream);
     if (!candidates.codes.isEmpty() && !candidates.sizes.isEmpty()) {
-        if (isLast && m_wishes.code &&
-            (m_wishesCodeAtEnd || !m_visited.contains({m_path.links.first().source, stream})))
-            candidates.codes = {*m_wishes.code};
+        if (isLast && m_request.code &&
+            (m_requestsCodeAtEnd || !m_visited.contains({m_path.links.first().source, stream})))
+            candidates.codes = {*m_request.code};
         return search(pad, shown, candidates, inputShows ? input : std::nullopt);
     }
     if (shown.isUnset() || pad != m_path.links.first().source)
         return std::nullopt;
-    return Snag{Snag::About::Path,
-                Tr::tr("%1 has no picture size. A video receiver needs a signal; for another source, ask for a size.")
-                    .arg(describe(m_wired, pad))};
+    return Mismatch{
+        Mismatch::About::Path,
+        Tr::tr("%1 has no picture size. A video receiver needs a signal; for another source, ask for a size.")
+            .arg(describe(m_wired, pad))};
 }
 
-/// Tries sizes while the snag is about size, and codes while it is about the code. Returns the first snag.
-MaybeSnag Negotiation::search(PadId pad, const Format &shown, Candidates candidates, const std::optional<Input> &input)
+/// Tries sizes while the mismatch is about size, and codes while it is about the code. Returns the first mismatch.
+MaybeMismatch Negotiation::search(PadId pad, const Format &shown, Candidates candidates,
+                                  const std::optional<Input> &input)
 {
-    MaybeSnag first;
+    MaybeMismatch first;
     for (const QString &code : std::as_const(candidates.codes)) {
-        MaybeSnag snag = objectionTo(pad, code, shown.stream);
-        first = first ? first : snag;
-        for (qsizetype size = 0; size < candidates.sizes.size() && (!snag || snag->about == Snag::About::Size);
-             ++size) {
+        MaybeMismatch mismatch = objectionTo(pad, code, shown.stream);
+        first = first ? first : mismatch;
+        for (qsizetype size = 0;
+             size < candidates.sizes.size() && (!mismatch || mismatch->about == Mismatch::About::Size); ++size) {
             const Workbench::State start = m_bench.mark();
-            snag = setOutput(pad, withCodeAndSize(shown, code, candidates.sizes.at(size)), input);
-            if (!snag || snag->about == Snag::About::Path || m_bench.ending())
-                return snag;
+            mismatch = setOutput(pad, withCodeAndSize(shown, code, candidates.sizes.at(size)), input);
+            if (!mismatch || mismatch->about == Mismatch::About::Path || m_bench.ending())
+                return mismatch;
             m_bench.backTo(start);
             // Once the code gets through, the size is what stands in the way.
-            if (!first || (first->about == Snag::About::Code && snag->about == Snag::About::Size))
-                first = snag;
-            if (snag->offered && candidates.takesOffers && !candidates.sizes.contains(*snag->offered))
-                candidates.sizes.insert(size + 1, *snag->offered);
+            if (!first || (first->about == Mismatch::About::Code && mismatch->about == Mismatch::About::Size))
+                first = mismatch;
+            if (mismatch->offered && candidates.takesOffers && !candidates.sizes.contains(*mismatch->offered))
+                candidates.sizes.insert(size + 1, *mismatch->offered);
         }
-        if (snag->about == Snag::About::Size)
+        if (mismatch->about == Mismatch::About::Size)
             break;
     }
     return first;
 }
 
 /// Asks the lists of what lies right behind a source pad, which spares steps that are sure to fail.
-MaybeSnag Negotiation::objectionTo(PadId pad, const QString &code, quint32 stream)
+MaybeMismatch Negotiation::objectionTo(PadId pad, const QString &code, quint32 stream)
 {
     for (const LinkId link : enabledAt(pad)) {
         if (mayCut(link) || !Format{.code = code}.hasKnownCode())
             continue;
-        if (MaybeSnag snag = m_wired.entity(link.sink.entity)->isVideoNode()
-                                 ? m_nodes.objectionTo(link, code, wishedPixelFormat(link))
-                                 : sinkObjectionTo(link, code, stream))
-            return snag;
+        if (MaybeMismatch mismatch = m_wired.entity(link.sink.entity)->isVideoNode()
+                                         ? m_nodes.objectionTo(link, code, requestedPixelFormat(link))
+                                         : sinkObjectionTo(link, code, stream))
+            return mismatch;
     }
     return std::nullopt;
 }
 
-MaybeSnag Negotiation::sinkObjectionTo(LinkId link, const QString &code, quint32 stream)
+MaybeMismatch Negotiation::sinkObjectionTo(LinkId link, const QString &code, quint32 stream)
 {
     const std::optional<Format> had = formatOf(link.sink, stream);
     if (!had || had->code == code)
@@ -231,12 +234,12 @@ MaybeSnag Negotiation::sinkObjectionTo(LinkId link, const QString &code, quint32
         taken = {had->code};
     if (taken.isEmpty() || taken.contains(code))
         return std::nullopt;
-    return Snag{Snag::About::Code,
-                Tr::tr("%1 does not take %2 from %3. It would take %4.")
-                    .arg(describe(m_wired, link.sink), code, describe(m_wired, link.source), taken.join(u", "_s))};
+    return Mismatch{Mismatch::About::Code,
+                    Tr::tr("%1 does not take %2 from %3. It would take %4.")
+                        .arg(describe(m_wired, link.sink), code, describe(m_wired, link.source), taken.join(u", "_s))};
 }
 
-MaybeSnag Negotiation::setOutput(PadId pad, const Format &format, const std::optional<Input> &input)
+MaybeMismatch Negotiation::setOutput(PadId pad, const Format &format, const std::optional<Input> &input)
 {
     const auto shown = [&] { return formatOf(pad, format.stream).value_or(Format()); };
     if (!sameCodeAndSize(shown(), format) && format.hasKnownCode()) {
@@ -253,7 +256,7 @@ MaybeSnag Negotiation::setOutput(PadId pad, const Format &format, const std::opt
         } else if (sizeOf(shown()) != sizeOf(format) && in->compose && fitsWithin(sizeOf(format), sizeOf(*in))) {
             m_bench.send(SetSelection{
                 input->pad, in->stream, SetSelection::Target::Compose, {0, 0, format.width, format.height}});
-            frame(pad, format.stream, input);
+            setSelections(pad, format.stream, input);
         } else if (sizeOf(shown()) != sizeOf(format) && sizeOf(format) == sizeBehind(*in) && !isPlaceholder(shown()) &&
                    fitsWithin(sizeOf(shown()), sizeOf(format))) {
             // The scaler has cut each side to its own limit, which would distort the picture.
@@ -263,52 +266,52 @@ MaybeSnag Negotiation::setOutput(PadId pad, const Format &format, const std::opt
     }
 
     const Format answer = busPart(shown());
-    const bool codeIsWished = m_wishes.code == format.code && isOnPath(pad);
-    if (isPlaceholder(answer) || (codeIsWished && answer.code != format.code)) {
+    const bool codeIsRequested = m_request.code == format.code && isOnPath(pad);
+    if (isPlaceholder(answer) || (codeIsRequested && answer.code != format.code)) {
         const QStringList given = m_bench.ask(&Device::busCodes, pad, format.stream).value_or(QStringList{answer.code});
-        return Snag{Snag::About::Code, Tr::tr("%1 does not give %2. It would give %3.")
-                                           .arg(describe(m_wired, pad), describe(format), given.join(u", "_s))};
+        return Mismatch{Mismatch::About::Code, Tr::tr("%1 does not give %2. It would give %3.")
+                                                   .arg(describe(m_wired, pad), describe(format), given.join(u", "_s))};
     }
     if (!input)
         m_sensorCode = answer.code;
     const QString key = describeStream(m_wired, pad, answer.stream) + describe(answer) + answer.field;
     if (m_deadEnds.contains(key))
         return m_deadEnds.value(key);
-    const MaybeSnag snag = sendDownstream(pad, answer);
-    if (snag)
-        m_deadEnds.insert(key, *snag);
-    return snag;
+    const MaybeMismatch mismatch = sendDownstream(pad, answer);
+    if (mismatch)
+        m_deadEnds.insert(key, *mismatch);
+    return mismatch;
 }
 
-MaybeSnag Negotiation::sendDownstream(PadId pad, const Format &format)
+MaybeMismatch Negotiation::sendDownstream(PadId pad, const Format &format)
 {
-    if (pad == m_path.links.last().source && m_wishes.size && sizeOf(format) != m_wishes.size) {
-        return Snag{Snag::About::Size,
-                    Tr::tr("%1 gives %2, and nothing on the path scales to %3.")
-                        .arg(describe(m_wired, pad), describeSize(format.width, format.height),
-                             describeSize(m_wishes.size->width, m_wishes.size->height)),
-                    m_wishes.size};
+    if (pad == m_path.links.last().source && m_request.size && sizeOf(format) != m_request.size) {
+        return Mismatch{Mismatch::About::Size,
+                        Tr::tr("%1 gives %2, and nothing on the path scales to %3.")
+                            .arg(describe(m_wired, pad), describeSize(format.width, format.height),
+                                 describeSize(m_request.size->width, m_request.size->height)),
+                        m_request.size};
     }
     for (const LinkId link : enabledAt(pad)) {
         const Workbench::State start = m_bench.mark();
-        const MaybeSnag snag =
+        const MaybeMismatch mismatch =
             m_wired.entity(link.sink.entity)->isVideoNode() ? enterNode(link, format) : enterSubdev(link, format);
-        if (!snag)
+        if (!mismatch)
             continue;
         m_bench.backTo(start);
         if (!mayCut(link) || m_bench.send(SetLink{link, false}))
-            return snag;
+            return mismatch;
     }
     return std::nullopt;
 }
 
-MaybeSnag Negotiation::enterNode(LinkId link, const Format &format)
+MaybeMismatch Negotiation::enterNode(LinkId link, const Format &format)
 {
     const Format *seen = formatAtNode(*m_bench.now().pad(link.source));
     if ((seen && seen->stream != format.stream) || !format.hasKnownCode())
         return std::nullopt;
     if (link == m_path.links.last())
-        return m_nodes.fit(link, format, m_sensorCode, m_wishes.pixelFormat);
+        return m_nodes.fit(link, format, m_sensorCode, m_request.pixelFormat);
     if (!hasTrait(m_wired, Trait::IgnoresIdleNodes, link))
         return m_nodes.fit(link, format, m_sensorCode, std::nullopt);
     // Such a node is in nobody's way. It only follows its pad, if that has changed.
@@ -318,7 +321,7 @@ MaybeSnag Negotiation::enterNode(LinkId link, const Format &format)
     return std::nullopt;
 }
 
-MaybeSnag Negotiation::enterSubdev(LinkId link, Format format)
+MaybeMismatch Negotiation::enterSubdev(LinkId link, Format format)
 {
     const Entity earlier = *m_bench.now().entity(link.sink.entity);
     if (const std::optional<Format> had = formatOf(link.sink, format.stream)) {
@@ -326,18 +329,18 @@ MaybeSnag Negotiation::enterSubdev(LinkId link, Format format)
             format.code = had->code;
         if (!format.hasKnownCode())
             return std::nullopt;
-        if (MaybeSnag snag = setSink(link, format))
-            return snag;
-        frame(link.sink, format.stream);
+        if (MaybeMismatch mismatch = setSink(link, format))
+            return mismatch;
+        setSelections(link.sink, format.stream);
         for (const LinkId other : enabledAt(link.sink)) {
             if (other != link && m_wired.entity(other.source.entity)->isVideoNode())
                 m_nodes.fit(other, format, m_sensorCode, std::nullopt);
         }
     }
-    return settleOutputsOf({link.sink, format, earlier});
+    return negotiateOutputsOf({link.sink, format, earlier});
 }
 
-MaybeSnag Negotiation::setSink(LinkId link, const Format &format)
+MaybeMismatch Negotiation::setSink(LinkId link, const Format &format)
 {
     const Format had = *formatOf(link.sink, format.stream);
     // New routes reset the formats, which a forecast may not show.
@@ -345,8 +348,8 @@ MaybeSnag Negotiation::setSink(LinkId link, const Format &format)
         m_wired.entity(link.sink.entity)->routes != m_bench.before().entity(link.sink.entity)->routes;
     if (linkAccepts(format, had) && !wasRerouted && (!had.field.isEmpty() || format.field.isEmpty()))
         return std::nullopt;
-    if (MaybeSnag snag = sinkObjectionTo(link, format.code, format.stream))
-        return snag;
+    if (MaybeMismatch mismatch = sinkObjectionTo(link, format.code, format.stream))
+        return mismatch;
     const MaybeFailure failure = m_bench.send(SetFormat{link.sink, format});
     Format answer = formatOf(link.sink, format.stream).value_or(Format());
     // An old media-ctl has no name for the code, which is no sign that the driver chose another.
@@ -358,12 +361,12 @@ MaybeSnag Negotiation::setSink(LinkId link, const Format &format)
                                 .arg(describe(m_wired, link.sink), describeAgainst(format, answer),
                                      describe(m_wired, link.source), describeAgainst(answer, format));
     const bool isAboutSize = answer.code == format.code && sizeOf(answer) != sizeOf(format);
-    return Snag{isAboutSize ? Snag::About::Size : Snag::About::Code,
-                failure ? refusal + u' ' + failure->message : refusal,
-                isAboutSize && !isPlaceholder(answer) ? std::optional(sizeOf(answer)) : std::nullopt};
+    return Mismatch{isAboutSize ? Mismatch::About::Size : Mismatch::About::Code,
+                    failure ? refusal + u' ' + failure->message : refusal,
+                    isAboutSize && !isPlaceholder(answer) ? std::optional(sizeOf(answer)) : std::nullopt};
 }
 
-MaybeSnag Negotiation::settleOutputsOf(const Input &input)
+MaybeMismatch Negotiation::negotiateOutputsOf(const Input &input)
 {
     const Entity &entity = *m_wired.entity(input.pad.entity);
     const auto entersElsewhere = [&](LinkId link) { return link.sink.entity == entity.id && link.sink != input.pad; };
@@ -384,8 +387,8 @@ MaybeSnag Negotiation::settleOutputsOf(const Input &input)
             if (!isOnPath(id) || !isOnPath(input.pad))
                 continue;
             if (const auto moved = std::ranges::find_if(outputs, hasMoved); moved != outputs.end()) {
-                return Snag{
-                    Snag::About::Path,
+                return Mismatch{
+                    Mismatch::About::Path,
                     Tr::tr("%1 leads to pad %2, not to pad %3. Its routes are hidden, so they cannot be changed.")
                         .arg(describe(m_wired, input.pad), QString::number(moved->index), QString::number(pad.index))};
             }
@@ -393,18 +396,18 @@ MaybeSnag Negotiation::settleOutputsOf(const Input &input)
         for (const quint32 stream : streamsOf(entity, pad)) {
             const bool leads = hidden ? passage != Passage::No
                                       : leadsTo(entity, input.pad.index, input.format.stream, pad.index, stream);
-            if (MaybeSnag snag = leads ? settleOutput(id, stream, input) : std::nullopt)
-                return snag;
+            if (MaybeMismatch mismatch = leads ? negotiateOutput(id, stream, input) : std::nullopt)
+                return mismatch;
         }
     }
     return std::nullopt;
 }
 
 /// Opens a pad's rectangles to the whole picture, or keeps the user's. A driver that will not have it has its reasons.
-void Negotiation::frame(PadId pad, quint32 stream, const std::optional<Input> &input)
+void Negotiation::setSelections(PadId pad, quint32 stream, const std::optional<Input> &input)
 {
     // A source pad's crop lies within what comes from the input, whether or not the driver gives those bounds.
-    const auto framed = [&](const Topology &topology) -> std::optional<Format> {
+    const auto withCropBounds = [&](const Topology &topology) -> std::optional<Format> {
         const Format *format = topology.pad(pad)->format(stream);
         const Format *in = input ? topology.pad(input->pad)->format(input->format.stream) : nullptr;
         if (!format || !in || format->cropBounds)
@@ -413,17 +416,17 @@ void Negotiation::frame(PadId pad, quint32 stream, const std::optional<Input> &i
         bounded.cropBounds = Rect{0, 0, sizeBehind(*in).width, sizeBehind(*in).height};
         return bounded;
     };
-    const std::optional<Format> before = framed(m_bench.before());
+    const std::optional<Format> before = withCropBounds(m_bench.before());
     const Format *was = before ? &*before : nullptr;
-    const std::optional<Size> wished = isOnPath(pad) ? m_wishes.size : std::nullopt;
-    std::optional<Format> is = framed(m_bench.now());
-    if (is && is->crop && (input || !isPlaceholder(*is)) && cropFor(was, *is, wished) != is->crop)
-        m_bench.send(SetSelection{pad, stream, SetSelection::Target::Crop, cropFor(was, *is, wished)});
+    const std::optional<Size> requested = isOnPath(pad) ? m_request.size : std::nullopt;
+    std::optional<Format> is = withCropBounds(m_bench.now());
+    if (is && is->crop && (input || !isPlaceholder(*is)) && cropFor(was, *is, requested) != is->crop)
+        m_bench.send(SetSelection{pad, stream, SetSelection::Target::Crop, cropFor(was, *is, requested)});
     is = formatOf(pad, stream);
     if (!is || !is->compose || !m_wired.pad(pad)->isSink() || isPlaceholder(*is) ||
-        (wished && sizeOf(*is->compose) == wished))
+        (requested && sizeOf(*is->compose) == requested))
         return;
-    if (const Rect compose = composeFor(was, *is, !wished); compose != is->compose)
+    if (const Rect compose = composeFor(was, *is, !requested); compose != is->compose)
         m_bench.send(SetSelection{pad, stream, SetSelection::Target::Compose, compose});
 }
 
@@ -438,9 +441,9 @@ bool Negotiation::mayCut(LinkId link) const
            !m_path.links.contains(link) && !linksFeeding(m_wired, m_path).contains(link);
 }
 
-std::optional<QString> Negotiation::wishedPixelFormat(LinkId link) const
+std::optional<QString> Negotiation::requestedPixelFormat(LinkId link) const
 {
-    return link == m_path.links.last() ? m_wishes.pixelFormat : std::nullopt;
+    return link == m_path.links.last() ? m_request.pixelFormat : std::nullopt;
 }
 
 QList<LinkId> Negotiation::enabledAt(PadId pad) const

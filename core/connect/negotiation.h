@@ -14,45 +14,45 @@ public:
     enum class SideBranches { Keep, MayBeCut };
 
     /// The workbench has its links and routes in place.
-    Negotiation(Workbench &bench, const Path &path, Wishes wishes, SideBranches sideBranches);
+    Negotiation(Workbench &bench, const Path &path, FormatRequest request, SideBranches sideBranches);
 
     MaybeFailure run();
 
 private:
-    MaybeSnag settleOrigins();
-    MaybeSnag settleMemory(LinkId link);
-    MaybeSnag settleOutput(PadId pad, quint32 stream, const std::optional<Input> &input);
-    MaybeSnag search(PadId pad, const Format &shown, Candidates candidates, const std::optional<Input> &input);
-    MaybeSnag objectionTo(PadId pad, const QString &code, quint32 stream);
-    MaybeSnag setOutput(PadId pad, const Format &format, const std::optional<Input> &input);
-    MaybeSnag sendDownstream(PadId pad, const Format &format);
-    MaybeSnag enterNode(LinkId link, const Format &format);
-    MaybeSnag enterSubdev(LinkId link, Format format);
-    MaybeSnag setSink(LinkId link, const Format &format);
-    MaybeSnag sinkObjectionTo(LinkId link, const QString &code, quint32 stream);
-    MaybeSnag settleOutputsOf(const Input &input);
-    void frame(PadId pad, quint32 stream, const std::optional<Input> &input = std::nullopt);
+    MaybeMismatch negotiateOrigins();
+    MaybeMismatch negotiateMemoryInput(LinkId link);
+    MaybeMismatch negotiateOutput(PadId pad, quint32 stream, const std::optional<Input> &input);
+    MaybeMismatch search(PadId pad, const Format &shown, Candidates candidates, const std::optional<Input> &input);
+    MaybeMismatch objectionTo(PadId pad, const QString &code, quint32 stream);
+    MaybeMismatch setOutput(PadId pad, const Format &format, const std::optional<Input> &input);
+    MaybeMismatch sendDownstream(PadId pad, const Format &format);
+    MaybeMismatch enterNode(LinkId link, const Format &format);
+    MaybeMismatch enterSubdev(LinkId link, Format format);
+    MaybeMismatch setSink(LinkId link, const Format &format);
+    MaybeMismatch sinkObjectionTo(LinkId link, const QString &code, quint32 stream);
+    MaybeMismatch negotiateOutputsOf(const Input &input);
+    void setSelections(PadId pad, quint32 stream, const std::optional<Input> &input = std::nullopt);
 
     bool isOnPath(PadId pad) const;
     bool mayCut(LinkId link) const;
-    std::optional<QString> wishedPixelFormat(LinkId link) const;
+    std::optional<QString> requestedPixelFormat(LinkId link) const;
     /// The path's link comes first.
     QList<LinkId> enabledAt(PadId pad) const;
     std::optional<Format> formatOf(PadId pad, quint32 stream) const;
 
     Workbench &m_bench;
     const Path &m_path;
-    const Wishes m_wishes;
+    const FormatRequest m_request;
     const SideBranches m_sideBranches;
     const Topology m_wired;
     const LinkIndex m_links;
     NodeFitter m_nodes{m_bench};
     bool m_isLastResort = false; ///< Side branches may be cut, and guesses no longer hold.
-    bool m_wishesCodeAtEnd = false;
+    bool m_requestsCodeAtEnd = false;
     QString m_sensorCode;
     PadSet m_underway; ///< Ends the walk in a loop of links.
     QSet<std::pair<PadId, quint32>> m_visited;
-    QHash<QString, Snag> m_deadEnds; ///< Formats on source pads that led nowhere.
+    QHash<QString, Mismatch> m_deadEnds; ///< Formats on source pads that led nowhere.
 };
 
 } // namespace qmc

@@ -37,52 +37,53 @@ Topology NodeFitter::knowing(EntityId node, const QString &code)
     return topology;
 }
 
-QStringList NodeFitter::candidates(LinkId link, const QString &code, const std::optional<QString> &wished)
+QStringList NodeFitter::candidates(LinkId link, const QString &code, const std::optional<QString> &requested)
 {
     const EntityId node = nodeOn(m_bench.now(), link).id;
     const Topology topology = knowing(node, code);
-    if (wished)
-        return fitOf(topology, link, code, *wished) >= Fit::Unknown ? QStringList{*wished} : QStringList();
+    if (requested)
+        return fitOf(topology, link, code, *requested) >= Fit::Unknown ? QStringList{*requested} : QStringList();
     return pixelFormatsFor(topology, link, code, listOf(node, {}).value_or(QStringList()));
 }
 
-Snag NodeFitter::noPixelFormat(LinkId link, const QString &code, const std::optional<QString> &wished)
+Mismatch NodeFitter::noPixelFormat(LinkId link, const QString &code, const std::optional<QString> &requested)
 {
     const Topology &now = m_bench.now();
     const QString node = describe(now, nodeOn(now, link).id);
     const QString pad = describe(now, padOpposite(now, link));
     QStringList others = candidates(link, code, std::nullopt);
-    others.removeAll(wished.value_or(QString()));
-    if (wished && others.contains(*wished, Qt::CaseInsensitive))
-        return {Snag::About::Code, Tr::tr("In a pixel format, case counts: %1 has no %2, but it has %3.")
-                                       .arg(node, *wished, others.filter(*wished, Qt::CaseInsensitive).join(u", "_s))};
-    if (wished && !others.isEmpty())
-        return {Snag::About::Code, Tr::tr("%1 cannot store %2 from %3 as %4. It would take %5.")
-                                       .arg(node, code, pad, *wished, others.join(u", "_s))};
-    return {Snag::About::Code,
+    others.removeAll(requested.value_or(QString()));
+    if (requested && others.contains(*requested, Qt::CaseInsensitive))
+        return {Mismatch::About::Code,
+                Tr::tr("In a pixel format, case counts: %1 has no %2, but it has %3.")
+                    .arg(node, *requested, others.filter(*requested, Qt::CaseInsensitive).join(u", "_s))};
+    if (requested && !others.isEmpty())
+        return {Mismatch::About::Code, Tr::tr("%1 cannot store %2 from %3 as %4. It would take %5.")
+                                           .arg(node, code, pad, *requested, others.join(u", "_s))};
+    return {Mismatch::About::Code,
             Tr::tr("%1 has no pixel format for %2 from %3. It has %4.")
                 .arg(node, code, pad,
                      listOf(nodeOn(now, link).id, {}).value_or(QStringList{Tr::tr("none")}).join(u", "_s))};
 }
 
-MaybeSnag NodeFitter::objectionTo(LinkId link, const QString &code, const std::optional<QString> &wished)
+MaybeMismatch NodeFitter::objectionTo(LinkId link, const QString &code, const std::optional<QString> &requested)
 {
-    return (needsFitting(link) || wished) && candidates(link, code, wished).isEmpty()
-               ? MaybeSnag(noPixelFormat(link, code, wished))
+    return (needsFitting(link) || requested) && candidates(link, code, requested).isEmpty()
+               ? MaybeMismatch(noPixelFormat(link, code, requested))
                : std::nullopt;
 }
 
-MaybeSnag NodeFitter::fit(LinkId link, const Format &carried, const QString &sensorCode,
-                          const std::optional<QString> &wished)
+MaybeMismatch NodeFitter::fit(LinkId link, const Format &carried, const QString &sensorCode,
+                              const std::optional<QString> &requested)
 {
-    if (!needsFitting(link) && !wished)
+    if (!needsFitting(link) && !requested)
         return std::nullopt;
     const EntityId id = nodeOn(m_bench.now(), link).id;
     const auto findings = [&] { return checkNodeLink(knowing(id, carried.code), *m_bench.now().link(link)).findings; };
     const auto present = [&] {
         return m_bench.now().entity(id)->video.value_or(VideoNode()).format.value_or(NodeFormat());
     };
-    QStringList names = candidates(link, carried.code, wished);
+    QStringList names = candidates(link, carried.code, requested);
     const bool hidesOrder = modelOfCode(carried.code) == ColourModel::Grey && isBayerCode(sensorCode);
     if (hidesOrder)
         std::ranges::stable_partition(
@@ -114,9 +115,9 @@ MaybeSnag NodeFitter::fit(LinkId link, const Format &carried, const QString &sen
         const QList<Finding> left = findings();
         if (std::ranges::none_of(left, &Finding::isError))
             return std::nullopt;
-        return Snag{Snag::About::Size, left.first().message, sizeOf(present())};
+        return Mismatch{Mismatch::About::Size, left.first().message, sizeOf(present())};
     }
-    return noPixelFormat(link, carried.code, wished);
+    return noPixelFormat(link, carried.code, requested);
 }
 
 } // namespace qmc

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/connect/snag.h"
+#include "core/connect/mismatch.h"
 #include "core/connect/workbench.h"
 
 namespace qmc {
@@ -14,20 +14,21 @@ public:
     /// Whether the node on this link has a format that depends on its pad's.
     bool needsFitting(LinkId link) const;
 
-    /// Empty if the node can store this code, in the wished pixel format if there is one.
-    MaybeSnag objectionTo(LinkId link, const QString &code, const std::optional<QString> &wished);
+    /// Empty if the node can store this code, in the requested pixel format if there is one.
+    MaybeMismatch objectionTo(LinkId link, const QString &code, const std::optional<QString> &requested);
 
     /// `sensorCode` is what entered the pipeline: some drivers call all raw data grey, and lose its Bayer order.
-    MaybeSnag fit(LinkId link, const Format &carried, const QString &sensorCode, const std::optional<QString> &wished);
+    MaybeMismatch fit(LinkId link, const Format &carried, const QString &sensorCode,
+                      const std::optional<QString> &requested);
 
     /// Those that ENUM_FMT lists for the code, the best first.
-    QStringList candidates(LinkId link, const QString &code, const std::optional<QString> &wished);
+    QStringList candidates(LinkId link, const QString &code, const std::optional<QString> &requested);
 
 private:
     /// The topology as it is now, with the node's list for this code if it has one.
     Topology knowing(EntityId node, const QString &code);
     std::optional<QStringList> listOf(EntityId node, const QString &code);
-    Snag noPixelFormat(LinkId link, const QString &code, const std::optional<QString> &wished);
+    Mismatch noPixelFormat(LinkId link, const QString &code, const std::optional<QString> &requested);
 
     Workbench &m_bench;
     QHash<std::pair<EntityId, QString>, std::optional<QStringList>> m_lists;

@@ -5,21 +5,21 @@
 
 namespace qmc {
 
-QList<Wishes> possibleWishes(Device &device, const Topology &topology, const Path &path,
-                             const std::optional<QString> &code)
+QList<FormatRequest> possibleRequests(Device &device, const Topology &topology, const Path &path,
+                                      const std::optional<QString> &code)
 {
     const PadId source = path.links.first().source;
-    QList<Wishes> wishes;
+    QList<FormatRequest> request;
     const Result<Forecast> usual = forecastConnect(device, topology, path, {.code = code});
     if (const Format *format = usual ? usual->after.pad(source)->format() : nullptr) {
         for (const Size size : largestFirst(device.frameSizes(source, 0, format->code).valueOr({})))
-            wishes.append({size, code});
+            request.append({size, code});
     }
     for (const QString &each : device.pixelFormats(path.links.last().sink.entity, {}).valueOr({}))
-        wishes.append({.code = code, .pixelFormat = each});
+        request.append({.code = code, .pixelFormat = each});
     for (const QString &each : device.busCodes(source, 0).valueOr({}))
-        wishes.append({.code = each});
-    return wishes;
+        request.append({.code = each});
+    return request;
 }
 
 } // namespace qmc

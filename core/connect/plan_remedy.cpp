@@ -8,8 +8,8 @@
 namespace qmc {
 namespace {
 
-/// Each plan walks the graph and asks the drivers. Findings beyond these get no remedy until the first are mended.
-constexpr int mostRemediesPlanned = 100;
+/// Each plan walks the graph and asks the drivers. Findings beyond these get no remedy until the first are fixed.
+constexpr int maxRemediesPlanned = 100;
 
 bool dependsOnDrivers(const Finding &finding)
 {
@@ -42,9 +42,9 @@ Result<Changes> planRemedy(Device &device, const Topology &topology, const Findi
     const Change &proposal = finding.remedy->changes.first();
     if (finding.kind == Finding::Kind::NodeFormatMismatch) {
         const Format *carried = formatAtNode(*topology.pad(padOpposite(topology, *finding.link)));
-        const MaybeSnag snag = NodeFitter(bench).fit(*finding.link, *carried, {}, std::nullopt);
-        if (bench.ending() || snag)
-            return bench.ending().value_or(Failure{Cause::Refused, snag.value_or(Snag()).message});
+        const MaybeMismatch mismatch = NodeFitter(bench).fit(*finding.link, *carried, {}, std::nullopt);
+        if (bench.ending() || mismatch)
+            return bench.ending().value_or(Failure{Cause::Refused, mismatch.value_or(Mismatch()).message});
         return bench.steps().isEmpty() ? finding.remedy->changes : Changes{bench.steps().last()};
     }
     if (const auto *copy = std::get_if<SetFormat>(&proposal); copy && sinkTakes(bench, *copy))
@@ -63,7 +63,7 @@ Report withPlannedRemedies(Device &device, const Topology &topology, Report repo
         if (!finding.remedy || !dependsOnDrivers(finding))
             continue;
         const Result<Changes> changes =
-            ++planned <= mostRemediesPlanned ? planRemedy(device, topology, finding) : Changes();
+            ++planned <= maxRemediesPlanned ? planRemedy(device, topology, finding) : Changes();
         if (changes && !changes->isEmpty())
             finding.remedy->changes = *changes;
         else

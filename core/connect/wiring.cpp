@@ -30,7 +30,7 @@ public:
         routePath();
         dropUnroutedLinks(before);
         // Each link is decided on once and routes are only turned off, so this ends.
-        while (mendOnePad()) {
+        while (fixOnePad()) {
         }
         return m_wired;
     }
@@ -208,7 +208,7 @@ private:
         return std::ranges::any_of(links, [&](const Link *link) { return decide(link->id(), false); });
     }
 
-    bool mendOnePad()
+    bool fixOnePad()
     {
         const Topology state = m_wired;
         const LinkIndex links(state);

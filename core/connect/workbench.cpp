@@ -13,8 +13,8 @@ namespace qmc {
 namespace {
 
 /// Each step is a few calls to a driver, and on a board a round trip.
-constexpr int mostLiveSteps = 300;
-constexpr int mostForecastSteps = 2000;
+constexpr int maxLiveSteps = 300;
+constexpr int maxForecastSteps = 2000;
 
 bool mayBeAvoided(const Failure &failure)
 {
@@ -28,7 +28,7 @@ bool mayBeAvoided(const Failure &failure)
 
 Workbench::Workbench(Device &device, const Topology &before, Mode mode)
     : m_device(device), m_before(before), m_mode(mode), m_state{before},
-      m_stepsLeft(mode == Mode::Live ? mostLiveSteps : mostForecastSteps)
+      m_stepsLeft(mode == Mode::Live ? maxLiveSteps : maxForecastSteps)
 {
 }
 
@@ -113,17 +113,17 @@ MaybeFailure Workbench::play(const Change &change)
     return std::nullopt;
 }
 
-/// A scratch state lasts for one question, so each is asked all of its entity's steps again.
+/// A TRY state lasts for one question, so each is asked all of its entity's steps again.
 MaybeFailure Workbench::playOnSubdev(const Change &change)
 {
     const EntityId id = entityOf(change);
     Changes own = steps() + Changes{change};
     own.removeIf([&](const Change &step) { return std::holds_alternative<SetLink>(step) || entityOf(step) != id; });
-    // A scratch state has no timings, and a multiplexer's follows the input that is enabled now.
+    // A TRY state has no timings, and a multiplexer's follows the input that is enabled now.
     const bool mayAsk = !isMultiplexer(*m_before.entity(id)) && std::ranges::none_of(own, [](const Change &step) {
         return std::holds_alternative<SetDvTimings>(step);
     });
-    Result<Entity> tried = mayAsk ? m_device.tryOut(id, own) : cannotBeAsked();
+    Result<Entity> tried = mayAsk ? m_device.trySubdev(id, own) : cannotBeAsked();
     if (!tried && tried.failure().cause == Cause::Unsupported)
         tried = simulateOn(m_before, id, own);
     if (!tried)

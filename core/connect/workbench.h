@@ -10,7 +10,7 @@ class Workbench
 public:
     enum class Mode {
         Live,     ///< Each step is sent, and the state is read back.
-        Forecast, ///< Each step is played on the driver's scratch state, or on a typical driver. Nothing changes.
+        Forecast, ///< Each step is played on the driver's TRY state, or on a typical driver. Nothing changes.
     };
 
     /// What a forecast can return to.

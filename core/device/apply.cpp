@@ -5,7 +5,7 @@
 #include "core/graph/tr.h"
 #include "core/plan/adjustments.h"
 #include "core/plan/footprint.h"
-#include "core/plan/knowledge.h"
+#include "core/plan/known_attributes.h"
 #include "core/plan/restore.h"
 
 namespace qmc {

@@ -48,8 +48,8 @@ public:
     /// Those that fit the bus code, or all of them for an empty code or a node that cannot tell.
     virtual Result<QStringList> pixelFormats(EntityId /*node*/, const QString & /*code*/) { return cannotBeAsked(); }
     /// What a sub-device would look like after these SetRoutes, SetFormat and SetSelection changes, played on the
-    /// driver's scratch (TRY) state.
-    virtual Result<Entity> tryOut(EntityId /*subdev*/, const Changes & /*changes*/) { return cannotBeAsked(); }
+    /// driver's TRY state.
+    virtual Result<Entity> trySubdev(EntityId /*subdev*/, const Changes & /*changes*/) { return cannotBeAsked(); }
     /// What a video node would make of this format: VIDIOC_TRY_FMT.
     virtual Result<NodeFormat> tryNodeFormat(EntityId /*node*/, const NodeFormat & /*format*/)
     {

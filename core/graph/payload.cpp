@@ -5,20 +5,20 @@
 namespace qmc {
 namespace {
 
-constexpr quint32 leastPictureSide = 16;
+constexpr quint32 minPictureSide = 16;
 
 } // namespace
 
 bool isMetadata(const Format &format)
 {
     return format.code.startsWith(u"META") || format.code == u"FIXED" || format.code == u"SENSOR_DATA" ||
-           format.code == u"0x7002" || (format.height > 0 && format.height <= 2 && format.width >= leastPictureSide);
+           format.code == u"0x7002" || (format.height > 0 && format.height <= 2 && format.width >= minPictureSide);
 }
 
 bool isPlaceholder(const Format &format)
 {
     return !isMetadata(format) && (format.width == 0 || format.height == 0 ||
-                                   (format.width < leastPictureSide && format.height < leastPictureSide));
+                                   (format.width < minPictureSide && format.height < minPictureSide));
 }
 
 bool carriesOnlyMetadata(const Pad &pad)

@@ -116,11 +116,11 @@ ChildProcess::~ChildProcess()
     }).detach();
 }
 
-QByteArray ChildProcess::ask(QByteArrayView question, qsizetype answerSize, std::chrono::milliseconds patience) const
+QByteArray ChildProcess::ask(QByteArrayView question, qsizetype answerSize, std::chrono::milliseconds timeout) const
 {
     if (m_child <= 0)
         return {};
-    const QDeadlineTimer deadline(patience);
+    const QDeadlineTimer deadline(timeout);
     sendAll(m_socket, question, deadline);
     const QByteArray answer = receiveAll(m_socket, deadline);
     return answer.size() == answerSize ? answer : QByteArray();

@@ -23,7 +23,7 @@ public:
     Q_DISABLE_COPY_MOVE(ChildProcess)
 
     /// Empty unless an answer of that size came in time.
-    QByteArray ask(QByteArrayView question, qsizetype answerSize, std::chrono::milliseconds patience) const;
+    QByteArray ask(QByteArrayView question, qsizetype answerSize, std::chrono::milliseconds timeout) const;
 
 private:
     pid_t m_child = -1;

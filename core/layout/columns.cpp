@@ -14,7 +14,7 @@ constexpr qreal turnPitch = 9;
 constexpr qreal turnClearance = 24;
 constexpr qreal bandGap = 10;
 /// More lines than this, side by side around two corners, cannot be followed.
-constexpr qsizetype mostTurns = 6;
+constexpr qsizetype maxTurns = 6;
 
 qreal roomForTurns(qsizetype count)
 {
@@ -27,7 +27,7 @@ Columns::Columns(const LayoutGraph &graph, const Layers &layers, const QList<QSi
     : m_graph(graph), m_layers(layers), m_tops(tops), m_columns(layers.columnCount)
 {
     space(sizes);
-    if (!m_columns.isEmpty() && m_columns.last().left + m_columns.last().width > graph.spacing.longestBand)
+    if (!m_columns.isEmpty() && m_columns.last().left + m_columns.last().width > graph.spacing.maxBandLength)
         wrap();
 }
 
@@ -79,7 +79,7 @@ QList<qsizetype> Columns::cutsFor(qreal length) const
             const Column &column = m_columns[last];
             const qreal reach = indent + column.left + column.width - m_columns[first].left +
                                 (column.exits.isEmpty() ? 0 : roomForTurns(column.exits.size()));
-            if (column.exits.size() <= mostTurns && (reach <= length || !cut))
+            if (column.exits.size() <= maxTurns && (reach <= length || !cut))
                 cut = last;
         }
         cuts.append(cut.value_or(m_columns.size() - 1));
@@ -98,13 +98,13 @@ void Columns::wrap()
         }
     }
     // Of the ways to wrap into that many bands, the one with the fewest turns, and then the most even one.
-    QList<qsizetype> cuts = cutsFor(m_graph.spacing.longestBand);
+    QList<qsizetype> cuts = cutsFor(m_graph.spacing.maxBandLength);
     const auto turnsAt = [&](const QList<qsizetype> &lasts) {
         return std::accumulate(lasts.begin(), lasts.end(), qsizetype(0),
                                [&](qsizetype sum, qsizetype last) { return sum + m_columns[last].exits.size(); });
     };
     for (int percent = 95; percent > 50; percent -= 5) {
-        const QList<qsizetype> shorter = cutsFor(m_graph.spacing.longestBand * percent / 100);
+        const QList<qsizetype> shorter = cutsFor(m_graph.spacing.maxBandLength * percent / 100);
         if (shorter.size() == cuts.size() && turnsAt(shorter) <= turnsAt(cuts))
             cuts = shorter;
     }

@@ -17,8 +17,8 @@ namespace qmc {
 namespace {
 
 // Up to here, every link can still be told from its neighbours.
-constexpr qsizetype mostEntitiesUnfolded = 36;
-constexpr qsizetype mostLinksUnfolded = 60;
+constexpr qsizetype maxEntitiesUnfolded = 36;
+constexpr qsizetype maxLinksUnfolded = 60;
 
 struct Visible {
     QSet<EntityId> entities;
@@ -75,8 +75,8 @@ Visible visibleParts(const Topology &topology, const ViewOptions &options, const
     const PadSet pipeline = options.pipeline ? pipelineOf(topology, *options.pipeline) : PadSet();
     Visible visible{.entities = entitiesInScope(topology, options, pipeline), .busy = options.keptEntities};
     const bool activeOnly =
-        options.mode == ViewMode::Active || options.pipeline || options.squeeze >= Squeeze::LeaveOutIdle;
-    const bool withFixed = options.squeeze < Squeeze::LeaveOutFixed;
+        options.mode == ViewMode::Active || options.pipeline || options.graphDetail >= GraphDetail::LeaveOutIdle;
+    const bool withFixed = options.graphDetail < GraphDetail::LeaveOutFixed;
     for (const Link &link : topology.links) {
         if (!visible.entities.contains(link.source.entity) || !visible.entities.contains(link.sink.entity) ||
             (options.pipeline && !pipeline.contains(link.source)))
@@ -100,8 +100,8 @@ Visible visibleParts(const Topology &topology, const ViewOptions &options, const
     if (withFixed)
         spreadOverImmutableLinks(visible.links, visible.busy);
     if (activeOnly)
-        visible.entities.intersect(options.squeeze >= Squeeze::LeaveOutIdle ? visible.busy
-                                                                            : visible.busy | visible.linked);
+        visible.entities.intersect(options.graphDetail >= GraphDetail::LeaveOutIdle ? visible.busy
+                                                                                    : visible.busy | visible.linked);
     visible.links.removeIf([&](const Link *link) {
         return !visible.entities.contains(link->source.entity) || !visible.entities.contains(link->sink.entity);
     });
@@ -263,8 +263,8 @@ Diagram diagramOf(const Topology &topology, const ViewOptions &options)
 {
     Diagram diagram{.dataPath = dataPathOf(topology)};
     const Visible visible = visibleParts(topology, options, diagram.dataPath);
-    const bool large = visible.entities.size() > mostEntitiesUnfolded || visible.links.size() > mostLinksUnfolded;
-    const bool fold = (options.mode == ViewMode::Auto && large) || options.squeeze >= Squeeze::FoldIdle;
+    const bool large = visible.entities.size() > maxEntitiesUnfolded || visible.links.size() > maxLinksUnfolded;
+    const bool fold = (options.mode == ViewMode::Auto && large) || options.graphDetail >= GraphDetail::FoldIdle;
     const CardKeys keys = cardKeysOf(topology);
     const Folds folds = fold ? foldsOf(topology, visible, keys, options.placedCards) : Folds();
     diagram.cards = cardsFor(topology, visible, keys, folds);

@@ -11,7 +11,7 @@ QString viewModeName(ViewMode mode);
 std::optional<ViewMode> viewModeNamed(const QString &name);
 
 /// How much more than its view a picture gives up, to fit a page. Each includes those before it.
-enum class Squeeze { None, FoldIdle, LeaveOutIdle, LeaveOutFixed };
+enum class GraphDetail { Full, FoldIdle, LeaveOutIdle, LeaveOutFixed };
 
 struct ViewOptions {
     ViewMode mode = ViewMode::Auto;
@@ -21,7 +21,7 @@ struct ViewOptions {
     QSet<LinkId> keptLinks;
     QSet<EntityId> keptEntities;
     QSet<QString> placedCards; ///< The keys of those that the user has given a place. They are not folded.
-    Squeeze squeeze = Squeeze::None;
+    GraphDetail graphDetail = GraphDetail::Full;
 };
 
 /// One entity, a stack of like-named idle ones, or the idle ones of a group of blocks that chain in any order.

@@ -19,10 +19,10 @@ namespace qmc {
 namespace {
 
 // dot's time grows faster than the graph. A limit on size, unlike one on time, gives the same picture on every machine.
-constexpr qsizetype mostSlotsForDot = 600;
-constexpr qsizetype mostHopsForDot = 1500;
+constexpr qsizetype maxSlotsForDot = 600;
+constexpr qsizetype maxHopsForDot = 1500;
 /// dot is through with a graph this small in less time than a fork takes.
-constexpr qsizetype mostSlotsInProcess = 32;
+constexpr qsizetype maxSlotsInProcess = 32;
 /// Against the 1 of an edge that only gives an order, which must not bend a link.
 constexpr int hopWeight = 16;
 constexpr qreal tallestSlotForDot = 30000;
@@ -177,22 +177,22 @@ bool slotsAreApart(const Layers &layers, const QList<qreal> &tops)
 } // namespace
 
 std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, const QList<SlotOrder> &orders,
-                                              std::chrono::milliseconds patience)
+                                              std::chrono::milliseconds timeout)
 {
     if (layers.places.isEmpty())
         return QList<qreal>();
-    if (layers.places.size() > mostSlotsForDot || layers.hops.size() > mostHopsForDot ||
+    if (layers.places.size() > maxSlotsForDot || layers.hops.size() > maxHopsForDot ||
         std::ranges::max(layers.places, {}, &Layers::Slot::height).height > tallestSlotForDot)
         return std::nullopt;
 
     // dot leaks memory over edges within a rank.
     const bool inProcess =
-        orders.isEmpty() && layers.places.size() <= mostSlotsInProcess && layers.hops.size() <= 3 * mostSlotsInProcess;
+        orders.isEmpty() && layers.places.size() <= maxSlotsInProcess && layers.hops.size() <= 3 * maxSlotsInProcess;
     QList<qreal> tops(layers.places.size());
     const qsizetype answerSize = tops.size() * qsizetype{sizeof(qreal)};
     const QByteArray source = dotSourceFor(layers, orders);
     const QByteArray centres =
-        inProcess ? graphviz().runHere(source) : graphviz().takeChild()->ask(source, answerSize, patience);
+        inProcess ? graphviz().runHere(source) : graphviz().takeChild()->ask(source, answerSize, timeout);
     if (centres.size() != answerSize)
         return std::nullopt;
     std::memcpy(tops.data(), centres.constData(), answerSize);
@@ -204,7 +204,7 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, const QList<
 
 void prepareGraphviz(qsizetype boxes)
 {
-    if (boxes <= mostSlotsInProcess)
+    if (boxes <= maxSlotsInProcess)
         return;
     const Layers pair{.places = {{.height = 40, .box = 0}, {.column = 1, .height = 40, .box = 1}},
                       .hops = {{0, 20, 1, 20}}};

@@ -10,9 +10,9 @@ namespace qmc {
 namespace {
 
 /// Beyond this, long edges get no lanes and go around the cards.
-constexpr qsizetype mostLanes = 50000;
+constexpr qsizetype maxLanes = 50000;
 /// More hops than this between two slots say no more about their order than one does.
-constexpr qsizetype mostParallelHops = 6;
+constexpr qsizetype maxParallelHops = 6;
 
 QList<qsizetype> columnsOf(const Neighbours &successors, const Neighbours &predecessors)
 {
@@ -72,12 +72,12 @@ QList<Layers::Hop> withoutRepeats(const QList<Layers::Hop> &hops)
         const auto count = std::ssize(parallel);
         Layers::Hop middle{ends.first, 0, ends.second, 0, 2};
         for (const auto &[offsets, weight] : parallel) {
-            if (count <= mostParallelHops)
+            if (count <= maxParallelHops)
                 kept.append({ends.first, offsets.first, ends.second, offsets.second, weight});
             middle.fromOffset += offsets.first / count;
             middle.toOffset += offsets.second / count;
         }
-        if (count > mostParallelHops)
+        if (count > maxParallelHops)
             kept.append(middle);
     }
     return kept;
@@ -102,7 +102,7 @@ void addLanes(const LayoutGraph &graph, Layers &layers)
         const Port end{true, edge.to, edge.end.y()};
         const qsizetype span = columnOf(edge.to) - columnOf(edge.from);
         const bool facing = edge.start.x() > 0 && edge.end.x() <= 0;
-        Layers::Passage passage{facing && (span == 1 || (span > 1 && crossings + span < mostLanes))};
+        Layers::Passage passage{facing && (span == 1 || (span > 1 && crossings + span < maxLanes))};
         if (passage.forward) {
             const qsizetype firstHop = layers.hops.size();
             crossings += span - 1;

@@ -41,7 +41,7 @@ void fillTray(const LayoutGraph &graph, const Layers &layers, const QList<QSizeF
     for (qsizetype box = 0; box < boxes.size(); ++box)
         area += isLoose(box) ? (sizes[box].width() + trayGap) * (sizes[box].height() + trayGap) : 0;
     const qreal width =
-        std::min(std::max({used.width(), narrowestTray, std::sqrt(1.6 * area)}), graph.spacing.longestBand);
+        std::min(std::max({used.width(), narrowestTray, std::sqrt(1.6 * area)}), graph.spacing.maxBandLength);
     QPointF next(0, used.isEmpty() ? 0 : used.bottom() + trayGap);
     qreal bottom = next.y();
     for (qsizetype box = 0; box < boxes.size(); ++box) {
@@ -77,14 +77,14 @@ bool haveSameShape(const LayoutGraph &a, const LayoutGraph &b)
            std::ranges::equal(a.edges, b.edges, {}, shapeOf, shapeOf);
 }
 
-Placement layOut(const LayoutGraph &graph, std::chrono::milliseconds patience)
+Placement layOut(const LayoutGraph &graph, std::chrono::milliseconds timeout)
 {
     const QList<QSizeF> sizes = groupSizes(graph);
     QList<qreal> heights;
     for (const QSizeF &size : sizes)
         heights.append(size.height());
     const Layers layers = layersOf(graph, heights);
-    const std::optional<QList<qreal>> byGraphviz = stackInNaturalOrder(layers, patience);
+    const std::optional<QList<qreal>> byGraphviz = stackInNaturalOrder(layers, timeout);
     const QList<qreal> tops = byGraphviz ? *byGraphviz : stackSimply(layers);
     const Columns columns(graph, layers, sizes, tops);
 

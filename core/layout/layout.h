@@ -35,7 +35,7 @@ struct Spacing {
     qreal narrowestChannel = 68;
     qreal widestChannel = 320;
     /// Columns that would reach further along x start again in a band below.
-    qreal longestBand = std::numeric_limits<qreal>::infinity();
+    qreal maxBandLength = std::numeric_limits<qreal>::infinity();
 
     bool operator==(const Spacing &) const = default;
 };
@@ -69,7 +69,7 @@ struct Placement {
 /// Of boxes, by their keys.
 using Positions = QHash<QString, QPointF>;
 
-/// Columns from left to right, ordered and aligned by Graphviz unless it takes longer than `patience`.
-Placement layOut(const LayoutGraph &graph, std::chrono::milliseconds patience);
+/// Columns from left to right, ordered and aligned by Graphviz unless it takes longer than `timeout`.
+Placement layOut(const LayoutGraph &graph, std::chrono::milliseconds timeout);
 
 } // namespace qmc

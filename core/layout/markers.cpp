@@ -12,7 +12,7 @@ namespace qmc {
 namespace {
 
 /// With more tracks than this, links are taken to crowd everywhere: looking would take too long.
-constexpr qsizetype mostTracksAvoided = 160;
+constexpr qsizetype maxTracksAvoided = 160;
 /// No other track may come this near to a switch that is to have a clear owner.
 constexpr qreal ownerClearance = 2;
 
@@ -88,7 +88,7 @@ void placeMarkers(const LayoutGraph &graph, Placement &placement)
     for (const QRectF &room : std::as_const(rooms))
         taken.add(room.adjusted(-stubLength, -2, stubLength / 2, 2));
     const QSizeF markerSize = graph.markerSize;
-    const QList<Track> avoided = placement.tracks.size() <= mostTracksAvoided ? placement.tracks : QList<Track>();
+    const QList<Track> avoided = placement.tracks.size() <= maxTracksAvoided ? placement.tracks : QList<Track>();
     const QPointF half(markerSize.width() / 2, markerSize.height() / 2);
     const auto place = [&](Track &track) {
         const QList<QPointF> candidates = markerCandidates(track);

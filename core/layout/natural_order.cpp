@@ -11,9 +11,9 @@
 namespace qmc {
 namespace {
 
-constexpr int mostOrderedRuns = 2;
+constexpr int maxOrderedRuns = 2;
 /// A larger graph is not worth a run of dot without orders, unless they make enabled edges cross.
-constexpr qsizetype mostSlotsTriedUnordered = 64;
+constexpr qsizetype maxSlotsTriedUnordered = 64;
 
 struct Tangle {
     qsizetype crossings = 0;
@@ -57,14 +57,14 @@ QList<SlotOrder> ordersOf(const Layers &layers)
 
 /// dot does best when it is left alone, so it is given orders only if it breaks one. If they tangle the enabled edges,
 /// the families at the crossings are set free again.
-std::optional<QList<qreal>> stackInNaturalOrder(const Layers &layers, std::chrono::milliseconds patience)
+std::optional<QList<qreal>> stackInNaturalOrder(const Layers &layers, std::chrono::milliseconds timeout)
 {
-    const QDeadlineTimer deadline(patience);
+    const QDeadlineTimer deadline(timeout);
     const auto stack = [&](const QList<SlotOrder> &given) {
         return stackWithGraphviz(layers, given, std::chrono::milliseconds(deadline.remainingTime()));
     };
     QList<SlotOrder> orders = ordersOf(layers);
-    if (layers.places.size() > mostSlotsTriedUnordered) {
+    if (layers.places.size() > maxSlotsTriedUnordered) {
         if (std::optional<QList<qreal>> tops = stack(orders); !tops || tangleOf(layers, *tops).crossings == 0)
             return tops;
     }
@@ -75,7 +75,7 @@ std::optional<QList<qreal>> stackInNaturalOrder(const Layers &layers, std::chron
     const auto isBroken = [&](const SlotOrder &order) {
         return unordered->at(order.first) > unordered->at(order.second);
     };
-    for (int attempt = 0; attempt < mostOrderedRuns && std::ranges::any_of(orders, isBroken); ++attempt) {
+    for (int attempt = 0; attempt < maxOrderedRuns && std::ranges::any_of(orders, isBroken); ++attempt) {
         std::optional<QList<qreal>> tops = stack(orders);
         if (!tops)
             break;

@@ -8,7 +8,7 @@ namespace {
 
 constexpr qreal laneClearance = 10;
 constexpr qreal lanePitch = 8;
-constexpr qsizetype mostLanesTried = 24;
+constexpr qsizetype maxLanesTried = 24;
 /// Box tests that one router spends on detours, so that a huge tangle still appears promptly.
 constexpr qsizetype detourEffort = 100'000'000;
 
@@ -75,7 +75,7 @@ QList<qreal> Router::lanesBetween(QPointF start, QPointF end) const
     }
     std::ranges::stable_sort(lanes, {},
                              [&](qreal lane) { return std::abs(lane - start.y()) + std::abs(lane - end.y()); });
-    return lanes.mid(0, mostLanesTried);
+    return lanes.mid(0, maxLanesTried);
 }
 
 Spline Router::route(QPointF start, QPointF end)

@@ -2,7 +2,7 @@
 
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/plan/knowledge.h"
+#include "core/plan/known_attributes.h"
 
 #include <algorithm>
 

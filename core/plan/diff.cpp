@@ -4,7 +4,7 @@
 #include "core/graph/names.h"
 #include "core/graph/routing.h"
 #include "core/graph/tr.h"
-#include "core/plan/knowledge.h"
+#include "core/plan/known_attributes.h"
 #include "core/plan/match.h"
 
 #include <algorithm>
@@ -16,7 +16,7 @@ class Differ
 {
 public:
     Differ(const Topology &a, const Topology &b)
-        : m_a(a), m_b(b), m_aKnows(knowledgeOf(a)), m_bKnows(knowledgeOf(b)), m_forth(matchEntities(a, b))
+        : m_a(a), m_b(b), m_aKnows(knownAttributesOf(a)), m_bKnows(knownAttributesOf(b)), m_forth(matchEntities(a, b))
     {
         for (auto match = m_forth.ids.cbegin(); match != m_forth.ids.cend(); ++match)
             m_back.ids.insert(match.value(), match.key());
@@ -161,8 +161,8 @@ private:
 
     const Topology &m_a;
     const Topology &m_b;
-    const Knowledge m_aKnows;
-    const Knowledge m_bKnows;
+    const KnownAttributes m_aKnows;
+    const KnownAttributes m_bKnows;
     const Matching m_forth;
     Matching m_back;
     QList<Difference> m_found;

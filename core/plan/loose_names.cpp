@@ -58,12 +58,12 @@ qsizetype editDistance(const QString &a, const QString &b)
 QString nearestName(const QString &name, const QStringList &names)
 {
     // No kernel's names are longer, and the cost grows with the square.
-    constexpr qsizetype longestName = 64;
-    const QString wanted = name.left(longestName).toLower();
+    constexpr qsizetype maxNameLength = 64;
+    const QString wanted = name.left(maxNameLength).toLower();
     QString nearest;
     qsizetype least = std::numeric_limits<qsizetype>::max();
     for (const QString &candidate : names) {
-        const QString other = candidate.left(longestName).toLower();
+        const QString other = candidate.left(maxNameLength).toLower();
         // A part of a name is nearer than anything but a slip of one letter.
         const bool isPart = wanted.size() >= 3 && other.contains(wanted);
         const qsizetype distance =

@@ -6,7 +6,7 @@
 #include "core/graph/routing.h"
 #include "core/graph/tr.h"
 #include "core/plan/controls.h"
-#include "core/plan/knowledge.h"
+#include "core/plan/known_attributes.h"
 
 #include <algorithm>
 

@@ -238,12 +238,12 @@ Result<Entity> simulateOn(const Topology &topology, EntityId entity, const Chang
     const Entity *found = topology.entity(entity);
     if (!found)
         return Failure{Cause::NoSuchObject, Tr::tr("The device has no entity %1.").arg(entity)};
-    Topology scratch{.entities = {*found}};
+    Topology alone{.entities = {*found}};
     for (const Change &change : changes) {
-        if (const int error = simulate(scratch, change))
+        if (const int error = simulate(alone, change))
             return explainRefusal(topology, change, error);
     }
-    return scratch.entities.first();
+    return alone.entities.first();
 }
 
 } // namespace qmc

@@ -4,7 +4,7 @@
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"
 #include "core/graph/tr.h"
-#include "core/plan/knowledge.h"
+#include "core/plan/known_attributes.h"
 #include "core/plan/match.h"
 #include "core/plan/restore.h"
 #include "core/plan/simulate.h"
@@ -19,8 +19,8 @@ class Transfer
 {
 public:
     Transfer(const Topology &saved, const Topology &device, const ControlReader &readControls, QStringList &notes)
-        : m_saved(saved), m_device(device), m_readControls(readControls), m_notes(notes), m_knows(knowledgeOf(saved)),
-          m_matching(matchEntities(saved, device)), m_wanted(device)
+        : m_saved(saved), m_device(device), m_readControls(readControls), m_notes(notes),
+          m_knows(knownAttributesOf(saved)), m_matching(matchEntities(saved, device)), m_wanted(device)
     {
     }
 
@@ -187,7 +187,7 @@ private:
     Topology m_device; ///< Gains the controls that the file sets.
     const ControlReader &m_readControls;
     QStringList &m_notes;
-    const Knowledge m_knows;
+    const KnownAttributes m_knows;
     const Matching m_matching;
     Topology m_wanted;
 };

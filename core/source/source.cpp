@@ -58,7 +58,7 @@ Result<Source> openDeviceNode(const QString &path)
                                     : Tr::tr("%1 is not a media device.");
         return badInput(withDeviceList(message.arg(path), findMediaDevices()).message);
     }
-    const Result<kernel::OpenMedia> media = kernel::openMedia(node, kernel::Node::Purpose::Look);
+    const Result<kernel::OpenMedia> media = kernel::openMedia(node, kernel::Node::Purpose::Read);
     if (!media)
         return media.failure();
     return kernelSource({media->info});

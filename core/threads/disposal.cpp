@@ -12,7 +12,7 @@
 namespace qmc {
 namespace {
 
-constexpr std::chrono::seconds patienceWithHungThread(3);
+constexpr std::chrono::seconds hungThreadTimeout(3);
 
 QList<QPointer<QThread>> &threadsLeftBehind()
 {
@@ -26,7 +26,7 @@ void deleteOrLeaveBehind(QThread *thread)
 {
     // Deleting a QThread that still runs aborts the program.
     QObject::connect(thread, &QThread::finished, thread, &QObject::deleteLater);
-    if (thread->wait(QDeadlineTimer(patienceWithHungThread)))
+    if (thread->wait(QDeadlineTimer(hungThreadTimeout)))
         delete thread;
     else
         threadsLeftBehind().append(thread);

@@ -126,7 +126,7 @@ private slots:
         QVERIFY(m_err.contains("this is device 1") && m_out.contains("/dev/video9"));
     }
 
-    void connectTakesWishes()
+    void connectTakesAFormatRequest()
     {
         QCOMPARE(
             run({"connect", "demo", "1", "main output", "--size", "640x480", "--pixel-format", "YUYV", "--dry-run"}),

@@ -28,8 +28,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
     ssh::readControlList(text);
     ssh::errnoIn(text);
 
-    Trial trial("/dev/video0", {});
-    BoardStream stream("tag", {{"/dev/video0"}, {"/dev/video1"}}, trial);
+    StreamSession session("/dev/video0", {});
+    BoardStream stream("tag", {{"/dev/video0"}, {"/dev/video1"}}, session);
     stream.takeFrameData(bytes);
     stream.takeLines(bytes);
     stream.kernelLog();

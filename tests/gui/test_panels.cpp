@@ -171,7 +171,7 @@ private slots:
         ui.key(Qt::Key_P, Qt::ControlModifier);
         QCOMPARE(ui.document().report().findings.size(), 2);
         const int interval = QApplication::doubleClickInterval();
-        QApplication::setDoubleClickInterval(patienceMs);
+        QApplication::setDoubleClickInterval(timeoutMs);
         for (int click = 0; click < 2; ++click) {
             auto *problems = ui.find<ProblemsPanel>();
             QTest::mouseClick(problems->indexWidget(problems->model()->index(0, 1))->findChild<QPushButton *>(),

@@ -172,7 +172,7 @@ private slots:
         QVERIFY(demo.topology().streams.isEmpty());
     }
 
-    void metadataGivesFiguresWithoutAPicture()
+    void metadataGivesStatisticsWithoutAPicture()
     {
         Demo demo;
         demo.click(demo.link("isp", 2, "3a statistics"));
@@ -257,12 +257,12 @@ private slots:
         clickPlayButton(demo, "preview output");
         QVERIFY(showsLivePicture(demo));
         demo.key(Qt::Key_J, Qt::ControlModifier);
-        const qint64 frames = demo.player().figures().frames;
-        QVERIFY(eventually([&] { return demo.player().figures().frames > frames + 5; }));
+        const qint64 frames = demo.player().statistics().frames;
+        QVERIFY(eventually([&] { return demo.player().statistics().frames > frames + 5; }));
         const qint64 shown = demo.find<FrameView>()->image().cacheKey();
-        QVERIFY(eventually([&] { return demo.player().figures().frames > frames + 20; }));
+        QVERIFY(eventually([&] { return demo.player().statistics().frames > frames + 20; }));
         QCOMPARE(demo.find<FrameView>()->image().cacheKey(), shown);
-        QCOMPARE(demo.player().figures().dropped, 0);
+        QCOMPARE(demo.player().statistics().dropped, 0);
         demo.key(Qt::Key_T, Qt::ControlModifier);
         QVERIFY(eventually([&] { return demo.find<FrameView>()->image().cacheKey() != shown; }));
     }

@@ -22,7 +22,7 @@ struct Gate {
         opened.acquire();
     }
 
-    bool waitUntilReached() { return reached.tryAcquire(1, patienceMs); }
+    bool waitUntilReached() { return reached.tryAcquire(1, timeoutMs); }
 
     QSemaphore reached;
     QSemaphore opened;
@@ -149,7 +149,7 @@ private slots:
         QVERIFY(eventually([&] { return document->isOpen(); }));
         const auto hang = [gate, returned](Device &device) {
             gate->reached.release();
-            gate->opened.tryAcquire(1, patienceMs);
+            gate->opened.tryAcquire(1, timeoutMs);
             *returned = true;
             // What a late driver sets off must not reach the deleted document.
             emit device.mayHaveChanged();

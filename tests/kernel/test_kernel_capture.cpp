@@ -35,8 +35,8 @@ private slots:
     void init();
     void cleanup();
     void cleanupTestCase() { m_sshd.reset(); }
-    void framesAndFigures_data() { bothWays(); }
-    void framesAndFigures();
+    void framesAndStatistics_data() { bothWays(); }
+    void framesAndStatistics();
     void ourStreamLocksItsLinksAndNothingElse_data() { bothWays(); }
     void ourStreamLocksItsLinksAndNothingElse();
     void aRefusalHasFindingsAndTheKernelsWords_data() { bothWays(); }
@@ -76,7 +76,7 @@ private:
 namespace {
 
 constexpr SshTimes emulated{.answer = 60s, .retry = 100ms, .poll = 200ms};
-constexpr int patienceMs = 60000;
+constexpr int timeoutMs = 60000;
 const char *const utilities[] = {"dd", "dmesg", "tail", "grep"};
 
 QByteArrayList mediaDebugSites()
@@ -115,7 +115,7 @@ void TestKernelCapture::init()
 void TestKernelCapture::cleanup()
 {
     m_source = {};
-    QTRY_VERIFY_WITH_TIMEOUT(!hasUsers(), patienceMs);
+    QTRY_VERIFY_WITH_TIMEOUT(!hasUsers(), timeoutMs);
 }
 
 void TestKernelCapture::giveBoard(const QString &program, const QByteArray &script) const
@@ -163,7 +163,7 @@ bool TestKernelCapture::hasUsers() const
            std::ranges::any_of(QDir("/proc/self/fd").entryInfoList(QDir::System | QDir::Files), isNode);
 }
 
-void TestKernelCapture::framesAndFigures()
+void TestKernelCapture::framesAndStatistics()
 {
     const qsizetype logins = m_sshd->log().count("Accepted publickey");
     openVivid();
@@ -171,11 +171,11 @@ void TestKernelCapture::framesAndFigures()
     const CaptureOutcome outcome = counted.end();
     QVERIFY2(outcome.ending == Ending::Frames, qPrintable(outcome.message));
     QVERIFY(!hasUsers());
-    const Figures &figures = outcome.figures;
-    QVERIFY(figures.frames == 20 && figures.errors() == 0);
+    const Statistics &statistics = outcome.statistics;
+    QVERIFY(statistics.frames == 20 && statistics.errors() == 0);
     // A busy host makes vivid itself miss frames.
-    const double rate = figures.fps.value_or(0) * static_cast<double>(19 + figures.dropped) / 19;
-    QVERIFY2(qAbs(rate - 10) < 2, qPrintable(describe(figures).join(u' ')));
+    const double rate = statistics.fps.value_or(0) * static_cast<double>(19 + statistics.dropped) / 19;
+    QVERIFY2(qAbs(rate - 10) < 2, qPrintable(describe(statistics).join(u' ')));
     const Frame last = counted.recorder->takeFrame().value_or(Frame());
     QCOMPARE(last.planes.size(), 2);
     QCOMPARE(differenceFromBars(decode(last).valueOr({}), 191, 3), "");
@@ -196,8 +196,8 @@ void TestKernelCapture::ourStreamLocksItsLinksAndNothingElse()
     QSignalSpy changed(m_device, &Device::mayHaveChanged);
     Recording recording = record({});
     QVERIFY(recording.nextFrame());
-    QTRY_VERIFY_WITH_TIMEOUT(!changed.isEmpty(), patienceMs);
-    QTRY_COMPARE_WITH_TIMEOUT(m_device->read().valueOr({}).streams.value(0).node, m_node, patienceMs);
+    QTRY_VERIFY_WITH_TIMEOUT(!changed.isEmpty(), timeoutMs);
+    QTRY_COMPARE_WITH_TIMEOUT(m_device->read().valueOr({}).streams.value(0).node, m_node, timeoutMs);
     const Topology streaming = *m_device->read();
     const Outcome locked =
         applyChanges(*m_device, streaming, {SetLink{linkOf(streaming, "Debayer A", 1, "Scaler"), false}});
@@ -206,7 +206,7 @@ void TestKernelCapture::ourStreamLocksItsLinksAndNothingElse()
     QVERIFY(!applyChanges(*m_device, streaming, {flip}).failure);
     QVERIFY(recording.nextFrame());
     recording.recorder.reset();
-    QTRY_VERIFY_WITH_TIMEOUT(m_device->read().valueOr(streaming).streams.isEmpty(), patienceMs);
+    QTRY_VERIFY_WITH_TIMEOUT(m_device->read().valueOr(streaming).streams.isEmpty(), timeoutMs);
 }
 
 void TestKernelCapture::aRefusalHasFindingsAndTheKernelsWords()
@@ -240,7 +240,7 @@ void TestKernelCapture::busy()
     QVERIFY2(outcome.ending == Ending::Busy && outcome.errorNumber == EBUSY, qPrintable(outcome.message));
     QCOMPARE(diagnosisOf(outcome).users, (QList<Process>{{other.pid(), "v4l2-ctl"}}));
     const qsizetype before = other.frames().size();
-    QTRY_VERIFY_WITH_TIMEOUT(other.frames().size() > before, patienceMs);
+    QTRY_VERIFY_WITH_TIMEOUT(other.frames().size() > before, timeoutMs);
 }
 
 void TestKernelCapture::injectedFaults()
@@ -262,9 +262,9 @@ void TestKernelCapture::injectedFaults()
 
     QVERIFY(inject("percentage_of_dropped_buffers=50,inject_v4l2_buf_flag_error=1"));
     Recording lossy = record({.frames = 20});
-    const Figures figures = lossy.end().figures;
-    QVERIFY2(figures.frames == 20 && figures.dropped > 0 && figures.flagged == 1,
-             qPrintable(describe(figures).join(u' ')));
+    const Statistics statistics = lossy.end().statistics;
+    QVERIFY2(statistics.frames == 20 && statistics.dropped > 0 && statistics.flagged == 1,
+             qPrintable(describe(statistics).join(u' ')));
     QVERIFY(lossy.recorder->takeFrame());
 
     QVERIFY(inject("percentage_of_dropped_buffers=0"));
@@ -302,7 +302,7 @@ void TestKernelCapture::metadataAndCompanions()
     open(media, "isp stats");
     const CaptureOutcome statistics = record({.frames = 3}).end();
     QVERIFY2(statistics.ending == Ending::Frames, qPrintable(statistics.message));
-    QVERIFY(statistics.format->isMetadata && statistics.figures.errors() == 0);
+    QVERIFY(statistics.format->isMetadata && statistics.statistics.errors() == 0);
 
     // The test driver waits for nobody, so it borrows the name of one that does. Its router joins all its pads.
     m_topology.info.driver = "rp1-cfe";
@@ -312,8 +312,8 @@ void TestKernelCapture::metadataAndCompanions()
         m_node = idOf(m_topology, asked);
         Recording recording = record({.wantsBytes = false});
         QCOMPARE(recording.recorder->target().companions, QList{idOf(m_topology, other)});
-        QVERIFY(recording.waitUntil([&] { return recording.figures.frames > 10; }));
-        QTRY_COMPARE_WITH_TIMEOUT(m_device->read().valueOr({}).streams.size(), 2, patienceMs);
+        QVERIFY(recording.waitUntil([&] { return recording.statistics.frames > 10; }));
+        QTRY_COMPARE_WITH_TIMEOUT(m_device->read().valueOr({}).streams.size(), 2, timeoutMs);
         QCOMPARE(recording.stop().ending, Ending::Frames);
         m_devnode = nodeOf(media, other);
         QVERIFY(!hasUsers());
@@ -331,12 +331,13 @@ void TestKernelCapture::aSlowLinkIsNotTheCamerasFault()
     giveBoard("dd", "sleep 0.4; exec dd \"$@\"\n");
     openVivid();
     Recording recording = record({});
-    QVERIFY(recording.waitUntil([&] { return recording.figures.frames >= 9; }));
+    QVERIFY(recording.waitUntil([&] { return recording.statistics.frames >= 9; }));
     QCOMPARE(differenceFromBars(decode(recording.nextFrame().value_or(Frame())).valueOr({}), 191, 3), "");
-    const Figures figures = recording.stop().figures;
+    const Statistics statistics = recording.stop().statistics;
     // The first frames are not held up yet, and a busy host can make vivid miss some of those.
-    QVERIFY2(figures.skipped >= 10 && figures.dropped * 5 < figures.skipped && qAbs(figures.fps.value_or(0) - 10) < 2,
-             qPrintable(describe(figures).join(u' ')));
+    QVERIFY2(statistics.skipped >= 10 && statistics.dropped * 5 < statistics.skipped &&
+                 qAbs(statistics.fps.value_or(0) - 10) < 2,
+             qPrintable(describe(statistics).join(u' ')));
 }
 
 void TestKernelCapture::aBareBoardAndALostConnection()
@@ -358,7 +359,7 @@ void TestKernelCapture::aBareBoardAndALostConnection()
     const CaptureOutcome lost = recording.end();
     QVERIFY(m_sshd->start());
     QVERIFY2(lost.ending == Ending::Gone && lost.message.contains("connection"), qPrintable(lost.message));
-    QTRY_VERIFY_WITH_TIMEOUT(!hasUsers() && mediaDebugSites() == sites, patienceMs);
+    QTRY_VERIFY_WITH_TIMEOUT(!hasUsers() && mediaDebugSites() == sites, timeoutMs);
 }
 
 void TestKernelCapture::ctrlC()
@@ -373,14 +374,14 @@ void TestKernelCapture::ctrlC()
     program.start(QMC_BINARY_DIR "/qmediactl", {"capture", m_overSsh ? m_sshd->url(m_vimc) : m_vimc, m_devnode,
                                                 "--frames=0", "--timeout=60", "--kernel-debug", "--json"});
     const auto streams = [&] { return v4l2Ctl(m_devnode, {"--list-buffers"}).output.contains("queued"); };
-    QTRY_VERIFY_WITH_TIMEOUT(streams(), patienceMs);
+    QTRY_VERIFY_WITH_TIMEOUT(streams(), timeoutMs);
     QVERIFY(mediaDebugSites() != sites);
     QTest::qWait(1000);
     ::kill(-static_cast<pid_t>(program.processId()), SIGINT); // As a terminal does: ssh gets it too.
-    QVERIFY(program.waitForFinished(patienceMs) && program.exitStatus() == QProcess::NormalExit);
+    QVERIFY(program.waitForFinished(timeoutMs) && program.exitStatus() == QProcess::NormalExit);
     const QByteArray output = program.readAllStandardOutput();
     QVERIFY2(program.exitCode() == 0 && QJsonDocument::fromJson(output)["frames"].toInt() > 0, output.constData());
-    QTRY_VERIFY_WITH_TIMEOUT(!hasUsers() && mediaDebugSites() == sites, patienceMs);
+    QTRY_VERIFY_WITH_TIMEOUT(!hasUsers() && mediaDebugSites() == sites, timeoutMs);
 }
 
 QTEST_GUILESS_MAIN(TestKernelCapture)

@@ -234,13 +234,13 @@ private slots:
         const Changes crop{SetSelection{isp, 0, SetSelection::Target::Crop, {0, 0, 1003, 701}}};
         const Topology before = *device.read();
         const qint64 changes = testDriverParameter("changes");
-        const Result<Entity> predicted = device.tryOut(isp.entity, crop);
+        const Result<Entity> predicted = device.trySubdev(isp.entity, crop);
         QVERIFY(predicted);
         QCOMPARE(testDriverParameter("changes"), changes);
         QCOMPARE(*device.read(), before);
         QCOMPARE(predicted->pad(1)->format()->width, 1000U);
         QCOMPARE(*send(device, crop).readBack->entity(isp.entity), *predicted);
-        QVERIFY(!device.tryOut(idOf(before, "raw capture"), {}));
+        QVERIFY(!device.trySubdev(idOf(before, "raw capture"), {}));
     }
 
     void boardRefusalsNameTheirCause()

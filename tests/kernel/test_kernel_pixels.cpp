@@ -88,7 +88,7 @@ Frame TestKernelPixels::frameIn(const QString &pixelFormat)
     if (!m_node->call(VIDIOC_S_FMT, format))
         return {};
     Recording recording(*m_device, m_topology, m_topology.entities.first().id, {.frames = 1, .timeout = 60s});
-    return recording.end().figures == Figures{1} ? recording.recorder->takeFrame().value_or(Frame()) : Frame();
+    return recording.end().statistics == Statistics{1} ? recording.recorder->takeFrame().value_or(Frame()) : Frame();
 }
 
 void TestKernelPixels::everyFormat()

@@ -207,7 +207,7 @@ private slots:
         QVERIFY(!runTool(program, {"check", bench.media}).output.contains("VIDIOC"));
     }
 
-    void theCommandsThatCheckOffersMendFreshVimc()
+    void theCommandsThatCheckOffersFixFreshVimc()
     {
         const Bench bench("vimc");
         const QString node = bench.node("RGB/YUV Capture");

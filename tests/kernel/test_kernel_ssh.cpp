@@ -41,7 +41,7 @@ private:
 namespace {
 
 constexpr SshTimes emulated{.answer = 60s, .retry = 100ms, .poll = 200ms};
-constexpr int patienceMs = 120000;
+constexpr int timeoutMs = 120000;
 
 Topology byIoctls(const QString &media)
 {
@@ -136,7 +136,7 @@ void TestKernelSsh::bothDevicesReadAsTheKernelSaysOverOneConnection()
     QCOMPARE(topology.entity(yuv)->video->pixelFormatsByCode.value(u"UYVY8_1X16"_s),
              (QStringList{u"UYVY"_s, u"NM16"_s}));
     const Changes tried{SetFormat{sensor, {0, u"SRGGB10_1X10"_s, 1300, 700, u"none"_s}}};
-    QCOMPARE(remote.tryOut(sensor.entity, tried)->pad(0)->format()->width, 1280U);
+    QCOMPARE(remote.trySubdev(sensor.entity, tried)->pad(0)->format()->width, 1280U);
     QCOMPARE(testDriverParameter(u"changes"_s), 0);
     QCOMPARE(m_sshd->logins(), logins + 1);
 }
@@ -207,13 +207,13 @@ void TestKernelSsh::watchingShowsAStreamAndOpensNoIdleNode()
     device.setWatching(true);
     QVERIFY(!spy.wait(1500));
     QVERIFY(mediaCtl(media, {u"-V"_s, u"'sensor 4-0010':0[@1/15]"_s}));
-    QVERIFY(spy.wait(patienceMs));
+    QVERIFY(spy.wait(timeoutMs));
     QCOMPARE(testDriverParameter(u"video_opens"_s), opens);
 
     const EntityId node = idOf(idle, u"raw capture"_s);
     OutsideStream capture;
     QVERIFY(capture.start(idle.entity(node)->devnode));
-    QVERIFY(spy.wait(patienceMs));
+    QVERIFY(spy.wait(timeoutMs));
     const Delivery delivery = device.deliver(idle, {SetLink{linkOf(idle, u"isp"_s, 1, u"raw capture"_s), false}});
     QCOMPARE(delivery.failure->cause, Cause::Streaming);
     QCOMPARE(delivery.readBack->streams.size(), 1);
@@ -222,7 +222,7 @@ void TestKernelSsh::watchingShowsAStreamAndOpensNoIdleNode()
     QVERIFY(delivery.readBack->streamingPads() == byIoctls(media).streamingPads());
 
     capture.stop();
-    QVERIFY(spy.wait(patienceMs));
+    QVERIFY(spy.wait(timeoutMs));
     QVERIFY(
         device.deliver(idle, {SetLink{linkOf(idle, u"isp"_s, 1, u"raw capture"_s), true}}).readBack->streams.isEmpty());
     QCOMPARE(spy.size(), 3);
@@ -243,19 +243,19 @@ void TestKernelSsh::aCutInMidChangeThenAReboot()
     QVERIFY(!outcome.after && outcome.rollback.isEmpty());
     QSignalSpy spy(&device, &Device::mayHaveChanged);
     device.setWatching(true);
-    QVERIFY(spy.wait(patienceMs));
+    QVERIFY(spy.wait(timeoutMs));
     const Topology back = *device.read();
     QVERIFY(!back.link(fromA)->isEnabled() && !back.link(fromB)->isEnabled());
 
     m_sshd->stop();
-    QVERIFY(spy.wait(patienceMs));
+    QVERIFY(spy.wait(timeoutMs));
     QCOMPARE(device.read().failure().cause, Cause::DeviceGone);
     // The drivers load in the other order this time, so that another device has vimc's number.
     QVERIFY(runTool(u"rmmod"_s, {u"vimc"_s, u"qmctest"_s}));
     QCOMPARE(reloadDriver(u"qmctest"_s), before.info.path);
     const QString moved = reloadDriver(u"vimc"_s);
     QVERIFY(m_sshd->start());
-    QVERIFY(spy.wait(patienceMs));
+    QVERIFY(spy.wait(timeoutMs));
     const Result<Topology> rebooted = device.read();
     QCOMPARE(complaintOf(rebooted), QString());
     QCOMPARE(rebooted->info.path, moved);

@@ -61,7 +61,7 @@ class TestWindowPreview : public QObject
 private slots:
     void initTestCase() { QVERIFY2(inGuest(), "This test unloads drivers: run it through tests/kernel/lab."); }
 
-    void freshVimcIsRefusedExplainedAndMended()
+    void freshVimcIsRefusedExplainedAndFixed()
     {
         const QString media = reloadDriver("vimc");
         TestWindow ui;
@@ -199,7 +199,7 @@ private slots:
             return QTest::qWaitFor(hasBuffers, 15000);
         }));
         QCOMPARE(kill(pid_t(program.processId()), SIGINT), 0);
-        QVERIFY(program.waitForFinished(patienceMs));
+        QVERIFY(program.waitForFinished(timeoutMs));
         QCOMPARE(program.exitStatus(), QProcess::NormalExit);
         QCOMPARE(program.exitCode(), 128 + SIGINT);
     }

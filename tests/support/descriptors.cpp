@@ -8,7 +8,7 @@
 namespace qmc::test {
 namespace {
 
-constexpr int patienceWithClosingMs = 15000;
+constexpr int closeTimeoutMs = 15000;
 
 } // namespace
 
@@ -33,7 +33,7 @@ QStringList descriptorsLeakedSince(const QStringList &before)
             opened.removeOne(target);
         return opened.isEmpty();
     };
-    return QTest::qWaitFor(noneIsLeft, patienceWithClosingMs) ? QStringList() : opened;
+    return QTest::qWaitFor(noneIsLeft, closeTimeoutMs) ? QStringList() : opened;
 }
 
 } // namespace qmc::test

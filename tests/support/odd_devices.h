@@ -15,9 +15,9 @@ public:
     using OfflineDevice::OfflineDevice;
 
     Result<QStringList> busCodes(PadId pad, quint32) override { return codes.value(pad); }
-    Result<Entity> tryOut(EntityId subdev, const Changes &changes) override
+    Result<Entity> trySubdev(EntityId subdev, const Changes &changes) override
     {
-        return OfflineDevice::tryOut(subdev, adjusted(changes));
+        return OfflineDevice::trySubdev(subdev, adjusted(changes));
     }
     Delivery deliver(const Topology &known, const Changes &changes) override
     {
@@ -81,7 +81,7 @@ public:
     using OfflineDevice::OfflineDevice;
 
     Result<QStringList> pixelFormats(EntityId, const QString &) override { return cannotBeAsked(); }
-    Result<Entity> tryOut(EntityId, const Changes &) override { return cannotBeAsked(); }
+    Result<Entity> trySubdev(EntityId, const Changes &) override { return cannotBeAsked(); }
 };
 
 /// As the kernel's video-mux: its source pad keeps the format of the input that is enabled.
@@ -91,9 +91,9 @@ public:
     static constexpr EntityId mux = 3;
     using OfflineDevice::OfflineDevice;
 
-    Result<Entity> tryOut(EntityId subdev, const Changes &changes) override
+    Result<Entity> trySubdev(EntityId subdev, const Changes &changes) override
     {
-        Result<Entity> tried = OfflineDevice::tryOut(subdev, changes);
+        Result<Entity> tried = OfflineDevice::trySubdev(subdev, changes);
         if (tried && subdev == mux)
             tried->pads[2].formats = tried->pads[read()->link({{1, 0}, {mux, 0}})->isEnabled() ? 0 : 1].formats;
         return tried;

@@ -18,7 +18,8 @@ Recording::Recording(Device &device, const Topology &topology, EntityId node, co
     recorder = std::make_unique<Recorder>(*target, options);
     const auto keep = [this](const CaptureOutcome &outcome) { m_outcome = outcome; };
     QObject::connect(recorder.get(), &Recorder::started, [this](const FrameFormat &started) { format = started; });
-    QObject::connect(recorder.get(), &Recorder::figuresChanged, [this](const Figures &latest) { figures = latest; });
+    QObject::connect(recorder.get(), &Recorder::statisticsChanged,
+                     [this](const Statistics &latest) { statistics = latest; });
     QObject::connect(recorder.get(), &Recorder::frameAvailable, [this] { ++frameSignals; });
     QObject::connect(recorder.get(), &Recorder::finished, keep);
     QObject::connect(recorder.get(), &Recorder::failed, keep);
@@ -27,13 +28,13 @@ Recording::Recording(Device &device, const Topology &topology, EntityId node, co
 
 bool Recording::waitUntil(const std::function<bool()> &condition) const
 {
-    constexpr int recordingPatienceMs = 120000;
+    constexpr int recordingTimeoutMs = 120000;
     bool isMet = false;
     const auto isOver = [&] {
         isMet = isMet || condition();
         return isMet || m_outcome;
     };
-    return QTest::qWaitFor(isOver, recordingPatienceMs) && isMet;
+    return QTest::qWaitFor(isOver, recordingTimeoutMs) && isMet;
 }
 
 std::optional<Frame> Recording::nextFrame()

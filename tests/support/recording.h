@@ -19,7 +19,7 @@ public:
 
     std::unique_ptr<Recorder> recorder;
     std::optional<FrameFormat> format;
-    Figures figures;
+    Statistics statistics;
     int frameSignals = 0;
 
 private:

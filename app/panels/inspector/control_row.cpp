@@ -17,7 +17,7 @@
 namespace qmc {
 namespace {
 
-constexpr qint64 mostSliderSteps = 1 << 20;
+constexpr qint64 maxSliderSteps = 1 << 20;
 constexpr int sliderPages = 16;
 constexpr qsizetype longestReading = 120;
 
@@ -66,7 +66,7 @@ ControlRow::ControlRow(const Control &control, QGridLayout &grid, QWidget *paren
     grid.addWidget(m_label, row, 0);
     grid.addWidget(makeEditor(), row, 1);
     if (!isOnlyShown(control) && fitsSpinBox(control) &&
-        (control.maximum - control.minimum) / stepOf(control) <= mostSliderSteps)
+        (control.maximum - control.minimum) / stepOf(control) <= maxSliderSteps)
         grid.addWidget(makeSlider(), row + 1, 0, 1, 2);
     grid.addWidget(m_mark, grid.rowCount(), 1);
 }
@@ -222,7 +222,7 @@ QWidget *ControlRow::makeSlider()
         if (slider->isSliderDown())
             return;
         const auto stepsTo = [this](qint64 value) {
-            return int(std::clamp<qint64>((value - m_control.minimum) / stepOf(m_control), 0, mostSliderSteps));
+            return int(std::clamp<qint64>((value - m_control.minimum) / stepOf(m_control), 0, maxSliderSteps));
         };
         slider->setRange(0, stepsTo(m_control.maximum));
         slider->setPageStep(std::max(slider->maximum() / sliderPages, 1));

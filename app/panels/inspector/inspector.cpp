@@ -17,7 +17,7 @@
 namespace qmc {
 namespace {
 
-constexpr qsizetype longestFactBesideLabel = 64;
+constexpr qsizetype maxLengthBesideLabel = 64;
 constexpr int sentenceWidth = 190;
 
 QString titleOf(const Document &document)
@@ -113,7 +113,7 @@ void Inspector::refreshFacts()
         auto *value = static_cast<QLabel *>(m_facts->itemAt(row, QFormLayout::FieldRole)->widget());
         value->setText(facts[row].value);
         // A sentence does not fit beside its label, and goes under it.
-        value->setMinimumWidth(facts[row].value.size() > longestFactBesideLabel ? sentenceWidth : 1);
+        value->setMinimumWidth(facts[row].value.size() > maxLengthBesideLabel ? sentenceWidth : 1);
     }
 }
 

@@ -12,7 +12,7 @@ namespace {
 constexpr quint32 Route::*routeNumbers[] = {&Route::sinkPad, &Route::sinkStream, &Route::sourcePad,
                                             &Route::sourceStream};
 constexpr int activeColumn = std::size(routeNumbers);
-constexpr int mostRouteRowsShown = 8;
+constexpr int maxRouteRowsShown = 8;
 
 Route firstRouteOf(const Entity &entity)
 {
@@ -90,7 +90,7 @@ void RoutesSection::showRoutes(const QList<Route> &routes)
     }
     m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() + 4 +
                             m_table->verticalHeader()->defaultSectionSize() *
-                                std::clamp(m_table->rowCount(), 1, mostRouteRowsShown));
+                                std::clamp(m_table->rowCount(), 1, maxRouteRowsShown));
     updateButtons();
 }
 

@@ -9,7 +9,7 @@ namespace {
 using pixels::Channel;
 using pixels::Packing;
 
-constexpr qint64 mostDemoPixels = 1 << 25;
+constexpr qint64 maxDemoPixels = 1 << 25;
 
 bool canStore(const Channel &channel)
 {
@@ -42,7 +42,7 @@ std::optional<Camera> Camera::of(const NodeFormat &format)
     Frame frame{{format}};
     const Result<pixels::Geometry> geometry = pixels::Geometry::of(frame.format, layout);
     if (layout.family == PixelFamily::Unknown || layout.family == PixelFamily::Jpeg || !geometry ||
-        !std::ranges::all_of(layout.channels, canStore) || qint64{format.width} * format.height > mostDemoPixels)
+        !std::ranges::all_of(layout.channels, canStore) || qint64{format.width} * format.height > maxDemoPixels)
         return std::nullopt;
     const pixels::Geometry::Plane &last = geometry->planes().last();
     const auto size = static_cast<quint32>(last.offset + (last.stride * (((format.height - 1) >> last.yShift) + 1)));
@@ -58,7 +58,7 @@ Camera::Camera(Frame frame, const pixels::PixelLayout &layout, pixels::Geometry 
 {
 }
 
-const Frame &Camera::shoot(const SensorSettings &settings, double seconds)
+const Frame &Camera::render(const SensorSettings &settings, double seconds)
 {
     m_settings = settings;
     m_scene.setTime(seconds);

@@ -22,7 +22,7 @@ public:
     /// Empty for a format that it cannot make.
     static std::optional<Camera> of(const NodeFormat &format);
 
-    const Frame &shoot(const SensorSettings &settings, double seconds);
+    const Frame &render(const SensorSettings &settings, double seconds);
 
 private:
     Camera(Frame frame, const pixels::PixelLayout &layout, pixels::Geometry geometry);

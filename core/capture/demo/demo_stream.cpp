@@ -36,16 +36,16 @@ MaybeFault simulatedRefusal(const Topology &topology, const Entity &node)
     return std::nullopt;
 }
 
-void simulateFrames(const DemoSetup &setup, demo::Wire &wire, Trial &trial)
+void simulateFrames(const DemoSetup &setup, demo::Wire &wire, StreamSession &session)
 {
     std::optional<demo::Camera> camera = setup.format.isMetadata ? std::nullopt : demo::Camera::of(setup.format.image);
     const Frame opaque{setup.format, {QByteArray(demoOpaqueBytes, '\0')}};
-    const auto shoot = [&](double seconds) { return camera ? camera->shoot(wire.settings(), seconds) : opaque; };
-    const Frame first = shoot(0);
-    trial.begin(first.format, buffersToRequest);
+    const auto render = [&](double seconds) { return camera ? camera->render(wire.settings(), seconds) : opaque; };
+    const Frame first = render(0);
+    session.begin(first.format, buffersToRequest);
     QElapsedTimer clock;
     clock.start();
-    for (quint32 sequence = 0; trial.goesOn();) {
+    for (quint32 sequence = 0; session.isRunning();) {
         const double due = sequence * setup.interval;
         if (!setup.isFed || static_cast<double>(clock.elapsed()) < due * 1000) {
             QThread::msleep(demoSleepMs);
@@ -53,19 +53,19 @@ void simulateFrames(const DemoSetup &setup, demo::Wire &wire, Trial &trial)
         }
         // A machine that draws too slowly shows fewer pictures, as it would of a real camera.
         const bool isBehind = static_cast<double>(clock.elapsed()) > (due + setup.interval) * 1000;
-        if (trial.wantsBytes(false) && (!isBehind || trial.figures().frames + 1 == trial.options().frames)) {
-            Frame frame = shoot(due);
+        if (session.wantsBytes(false) && (!isBehind || session.statistics().frames + 1 == session.options().frames)) {
+            Frame frame = render(due);
             frame.sequence = sequence;
-            trial.offer(frame);
+            session.offer(frame);
         }
-        trial.count({sequence++, due, due, false, {first.planes.first().size()}});
+        session.count({sequence++, due, due, false, {first.planes.first().size()}});
     }
 }
 
 } // namespace
 
-std::function<MaybeFault(Trial &)> demoStream(OfflineDevice &device, const Topology &topology, EntityId node,
-                                              EntityId origin)
+std::function<MaybeFault(StreamSession &)> demoStream(OfflineDevice &device, const Topology &topology, EntityId node,
+                                                      EntityId origin)
 {
     const Entity &entity = *topology.entity(node);
     const VideoNode video = entity.video.value_or(VideoNode());
@@ -79,12 +79,12 @@ std::function<MaybeFault(Trial &)> demoStream(OfflineDevice &device, const Topol
         {video.format.value_or(NodeFormat()), {{0, demoOpaqueBytes}}, video.queue == VideoNode::Queue::MetaCapture},
         std::max(static_cast<double>(interval.numerator) / interval.denominator, 0.001),
         sensor && !sensor->isVideoNode()};
-    return [setup, wire = demo::Wire::to(device, node, origin)](Trial &trial) -> MaybeFault {
-        trial.setKernelLog({.unreadable = Tr::tr("The demo has no kernel, and so no log.")});
+    return [setup, wire = demo::Wire::to(device, node, origin)](StreamSession &session) -> MaybeFault {
+        session.setKernelLog({.unreadable = Tr::tr("The demo has no kernel, and so no log.")});
         if (setup.refusal)
             return setup.refusal;
         emit wire->streamingChanged(true);
-        simulateFrames(setup, *wire, trial);
+        simulateFrames(setup, *wire, session);
         emit wire->streamingChanged(false);
         return std::nullopt;
     };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/capture/stream/trial.h"
+#include "core/capture/stream/session.h"
 #include "core/device/offline/offline_device.h"
 
 #include <functional>
@@ -9,7 +9,7 @@ namespace qmc {
 
 /// A simulated stream that fails where check says that a real one would, locks its pipeline on the device, and follows
 /// the controls of `origin`. Call this on the device's thread.
-std::function<MaybeFault(Trial &)> demoStream(OfflineDevice &device, const Topology &topology, EntityId node,
-                                              EntityId origin);
+std::function<MaybeFault(StreamSession &)> demoStream(OfflineDevice &device, const Topology &topology, EntityId node,
+                                                      EntityId origin);
 
 } // namespace qmc

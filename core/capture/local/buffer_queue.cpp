@@ -185,7 +185,7 @@ MaybeFault BufferQueue::start()
     return error == 0 ? MaybeFault() : refusal(VIDIOC_STREAMON, error);
 }
 
-MaybeFault BufferQueue::cycle(Trial *trial)
+MaybeFault BufferQueue::cycle(StreamSession *session)
 {
     BufferRecord buffer(m_type, 0);
     const v4l2_buffer &raw = buffer.raw();
@@ -199,7 +199,7 @@ MaybeFault BufferQueue::cycle(Trial *trial)
     if (raw.timestamp.tv_sec != 0 || raw.timestamp.tv_usec != 0)
         arrival.timestamp =
             static_cast<double>(raw.timestamp.tv_sec) + (static_cast<double>(raw.timestamp.tv_usec) / 1e6);
-    const bool copies = trial && trial->wantsBytes(arrival.flagged);
+    const bool copies = session && session->wantsBytes(arrival.flagged);
     Frame frame{m_format, {}, raw.sequence};
     const QList<Mapping> &mappings = m_buffers.at(raw.index);
     for (qsizetype number = 0; number < mappings.size(); ++number) {
@@ -212,10 +212,10 @@ MaybeFault BufferQueue::cycle(Trial *trial)
     }
     error = enqueue(raw.index);
     arrival.returnedAt = steadySeconds();
-    if (trial)
-        trial->count(arrival);
+    if (session)
+        session->count(arrival);
     if (copies)
-        trial->offer(std::move(frame));
+        session->offer(std::move(frame));
     return error == 0 ? MaybeFault() : streamFault(m_node.path(), kernel::ioctlName(VIDIOC_QBUF), error);
 }
 

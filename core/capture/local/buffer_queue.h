@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/capture/stream/trial.h"
+#include "core/capture/stream/session.h"
 #include "core/device/kernel/node.h"
 
 #include <span>
@@ -18,8 +18,8 @@ public:
     /// Reads the format, and allocates and queues the buffers.
     MaybeFault prepare();
     MaybeFault start();
-    /// Takes a finished buffer, if there is one, and queues it again. With a trial, it is counted and offered.
-    MaybeFault cycle(Trial *trial);
+    /// Takes a finished buffer, if there is one, and queues it again. With a session, it is counted and offered.
+    MaybeFault cycle(StreamSession *session);
 
     const StreamNode &role() const { return m_role; }
     const FrameFormat &format() const { return m_format; }

@@ -1,7 +1,7 @@
 #include "core/capture/local/kernel_log.h"
 
 #include "core/capture/stream/kernel_debug.h"
-#include "core/capture/stream/trial.h"
+#include "core/capture/stream/session.h"
 #include "core/graph/tr.h"
 
 #include <QRegularExpression>
@@ -54,7 +54,7 @@ KernelLog KernelLogReader::take()
         if (size <= 0)
             break;
         log.lines.append(dmesgLine(QByteArray(record.data(), size)));
-        if (log.lines.size() > mostKernelLogLines)
+        if (log.lines.size() > maxKernelLogLines)
             log.lines.removeFirst();
     }
     return log;

@@ -41,16 +41,16 @@ MaybeFault startAll(const QList<StreamNode> &nodes, Queues &queues)
     return std::nullopt;
 }
 
-MaybeFault runQueues(const QList<StreamNode> &nodes, Trial &trial)
+MaybeFault runQueues(const QList<StreamNode> &nodes, StreamSession &session)
 {
     Queues queues;
     if (MaybeFault fault = startAll(nodes, queues))
         return fault;
-    trial.begin(queues.front().format(), queues.front().bufferCount());
+    session.begin(queues.front().format(), queues.front().bufferCount());
     std::vector<pollfd> waits;
     for (const BufferQueue &queue : queues)
         waits.push_back({queue.descriptor(), static_cast<short>(queue.role().isOutput ? POLLOUT : POLLIN), 0});
-    while (trial.goesOn()) {
+    while (session.isRunning()) {
         if (::poll(waits.data(), waits.size(), pollSliceMs) <= 0)
             continue;
         auto wait = waits.cbegin();
@@ -59,7 +59,7 @@ MaybeFault runQueues(const QList<StreamNode> &nodes, Trial &trial)
             if (events == 0)
                 continue;
             // DQBUF names the error that poll() only hints at.
-            if (const MaybeFault fault = queue.cycle(&queue == &queues.front() ? &trial : nullptr))
+            if (const MaybeFault fault = queue.cycle(&queue == &queues.front() ? &session : nullptr))
                 return faultAt(queues, queue, *fault);
             if ((events & POLLERR) != 0)
                 QThread::msleep(pauseAfterPollErrorMs);
@@ -70,16 +70,16 @@ MaybeFault runQueues(const QList<StreamNode> &nodes, Trial &trial)
 
 } // namespace
 
-MaybeFault streamLocally(const QList<StreamNode> &nodes, Trial &trial)
+MaybeFault streamLocally(const QList<StreamNode> &nodes, StreamSession &session)
 {
     KernelLogReader log;
     std::optional<DynamicDebug> debug;
-    if (trial.options().kernelDebug) {
+    if (session.options().kernelDebug) {
         if (const std::optional<QString> &obstacle = debug.emplace().obstacle())
-            trial.warn(*obstacle);
+            session.warn(*obstacle);
     }
-    MaybeFault fault = runQueues(nodes, trial);
-    trial.setKernelLog(log.take());
+    MaybeFault fault = runQueues(nodes, session);
+    session.setKernelLog(log.take());
     return fault;
 }
 

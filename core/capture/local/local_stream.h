@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/capture/stream/trial.h"
+#include "core/capture/stream/session.h"
 
 namespace qmc {
 
-/// Streams the first node of this machine until the trial is over. The others are its companions.
-MaybeFault streamLocally(const QList<StreamNode> &nodes, Trial &trial);
+/// Streams the first node of this machine until the session is over. The others are its companions.
+MaybeFault streamLocally(const QList<StreamNode> &nodes, StreamSession &session);
 
 } // namespace qmc

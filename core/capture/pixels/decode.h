@@ -10,7 +10,7 @@ namespace qmc {
 
 /// Which "view as" options have an effect on a format.
 struct ViewChoices {
-    PixelFamily family = PixelFamily::Unknown; ///< Unknown: there is no picture, only figures and bytes.
+    PixelFamily family = PixelFamily::Unknown; ///< Unknown: there is no picture, only statistics and bytes.
     std::optional<BayerOrder> ownOrder;
     bool bayerOrder = false;
     bool swapRedBlue = false;

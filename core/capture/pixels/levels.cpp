@@ -7,8 +7,8 @@ namespace qmc::pixels {
 namespace {
 
 constexpr double ignoredTail = 0.005; // Dead pixels and highlights.
-constexpr double greatestBalance = 4;
-constexpr double leastRange = 8; // In values of a sample. Less is a flat picture, or noise.
+constexpr double maxBalance = 4;
+constexpr double minRange = 8; // In values of a sample. Less is a flat picture, or noise.
 
 double percentile(QList<double> values, double share)
 {
@@ -65,7 +65,7 @@ ToneTables automaticTones(const QList<Rgb> &samples, int bits, bool isLinear)
     std::array<double, 3> gains{};
     for (size_t colour = 0; colour < 3; ++colour) {
         gains[colour] = std::clamp(std::max(means[1] - black, 1.0) / std::max(means[colour] - black, 1.0),
-                                   1 / greatestBalance, greatestBalance);
+                                   1 / maxBalance, maxBalance);
     }
     extremes.clear();
     for (const Rgb &sample : samples) {
@@ -73,7 +73,7 @@ ToneTables automaticTones(const QList<Rgb> &samples, int bits, bool isLinear)
             std::max({(sample[0] - black) * gains[0], (sample[1] - black) * gains[1], (sample[2] - black) * gains[2]}));
     }
     const double range = percentile(extremes, 1 - ignoredTail);
-    if (range < leastRange)
+    if (range < minRange)
         return unchanged();
     const auto tableOf = [&](size_t colour) { return toneTable(bits, black, range / gains.at(colour), isLinear); };
     return {tableOf(0), tableOf(1), tableOf(2)};

@@ -87,9 +87,9 @@ quint32 Raster::valueAt(const Channel &channel, int x, int y) const
 
 bool isPlausibleSize(qint64 width, qint64 height)
 {
-    constexpr qint64 longestSide = 1 << 16;
-    constexpr qint64 mostPixels = 1 << 28;
-    return width > 0 && height > 0 && width <= longestSide && height <= longestSide && width * height <= mostPixels;
+    constexpr qint64 maxSide = 1 << 16;
+    constexpr qint64 maxPixels = 1 << 28;
+    return width > 0 && height > 0 && width <= maxSide && height <= maxSide && width * height <= maxPixels;
 }
 
 bool isShort(const FrameFormat &format, const QList<qint64> &sizes)

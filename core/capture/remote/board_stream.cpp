@@ -13,7 +13,7 @@
 namespace qmc {
 namespace {
 
-constexpr qsizetype longestBoardLine = 4096;
+constexpr qsizetype maxBoardLineLength = 4096;
 constexpr qint64 spareDataBytes = 1 << 20;
 
 qint64 totalBytes(const Arrival &arrival)
@@ -26,14 +26,14 @@ qint64 totalBytes(const Arrival &arrival)
 void BoardStream::takeLines(const QByteArray &bytes)
 {
     QByteArrayList lines = (m_partialLine + bytes).split('\n');
-    m_partialLine = lines.takeLast().right(longestBoardLine);
+    m_partialLine = lines.takeLast().right(maxBoardLineLength);
     for (const QByteArray &line : std::as_const(lines)) {
         const qsizetype tag = line.indexOf(m_tag + ' ');
         if (tag < 0) {
             m_complaint = line.trimmed().isEmpty() ? m_complaint : ssh::lastLineOf(QString::fromUtf8(line));
             continue;
         }
-        const QByteArray rest = line.mid(tag + m_tag.size() + 1, longestBoardLine);
+        const QByteArray rest = line.mid(tag + m_tag.size() + 1, maxBoardLineLength);
         const QByteArray kind = rest.left(rest.indexOf(' ') < 0 ? rest.size() : rest.indexOf(' '));
         takeLine(kind, QString::fromUtf8(rest.mid(kind.size() + 1)));
     }
@@ -45,7 +45,7 @@ void BoardStream::takeLine(const QByteArray &kind, const QString &text)
     m_said.insert(kind);
     QStringList &texts = m_texts[kind];
     texts.append(text);
-    if (texts.size() > mostKernelLogLines)
+    if (texts.size() > maxKernelLogLines)
         texts.removeFirst();
 
     bool isOfNode = false;
@@ -62,11 +62,11 @@ void BoardStream::takeLine(const QByteArray &kind, const QString &text)
     } else if (kind == "gone") {
         m_fault = faultOf(kernel::deviceGone(m_nodes[0].devnode, ENODEV));
     } else if (kind == "debug-missing") {
-        m_trial.warn(describe(DebugObstacle::NotBuiltIn));
+        m_session.warn(describe(DebugObstacle::NotBuiltIn));
     } else if (kind == "debug-refused") {
-        m_trial.warn(describe(DebugObstacle::NoPermission));
+        m_session.warn(describe(DebugObstacle::NoPermission));
     } else if (kind == "debug-no-grep") {
-        m_trial.warn(describe(DebugObstacle::NoGrep));
+        m_session.warn(describe(DebugObstacle::NoGrep));
     }
 }
 
@@ -75,7 +75,7 @@ void BoardStream::takeToolLine(qsizetype index, const QString &timedLine)
     const std::optional<IoctlAnswer> answer = readIoctlAnswer(timedLine);
     std::optional<Arrival> arrival = index == 0 ? readArrival(timedLine) : std::nullopt;
     if (answer && answer->failed) {
-        fail(index, (m_started && (index == 0 || m_trial.figures().frames > 0) ? streamFault : startFault)(
+        fail(index, (m_started && (index == 0 || m_session.statistics().frames > 0) ? streamFault : startFault)(
                         m_nodes.at(index).devnode, answer->ioctl, answer->errorNumber));
         return;
     }
@@ -84,7 +84,7 @@ void BoardStream::takeToolLine(qsizetype index, const QString &timedLine)
     if (answer && answer->ioctl == u"VIDIOC_QUERYBUF")
         ++m_buffers;
     if ((arrival || (answer && answer->ioctl == u"VIDIOC_STREAMON")) && !std::exchange(m_started, true))
-        m_trial.begin(m_format, m_buffers > 0 ? m_buffers : buffersToRequest);
+        m_session.begin(m_format, m_buffers > 0 ? m_buffers : buffersToRequest);
     if (arrival) {
         arrival->returnedAt = timedLine.section(u' ', 0, 0).toDouble();
         takeArrival(*arrival);
@@ -93,14 +93,14 @@ void BoardStream::takeToolLine(qsizetype index, const QString &timedLine)
 
 void BoardStream::takeArrival(const Arrival &arrival)
 {
-    m_trial.count(arrival);
-    if (!arrival.flagged && ++m_goodFrames > unwrittenFrames(m_trial.options()) && m_trial.options().wantsBytes)
+    m_session.count(arrival);
+    if (!arrival.flagged && ++m_goodFrames > unwrittenFrames(m_session.options()) && m_session.options().wantsBytes)
         m_written.append(arrival.sizes.value(0) == 0 ? Arrival{arrival.sequence} : arrival);
 }
 
 void BoardStream::takeExit(qsizetype index)
 {
-    if (hasSaid("stopping") || m_trial.hasEnough())
+    if (hasSaid("stopping") || m_session.hasEnough())
         return;
     QString last;
     for (const QString &timedLine : m_texts.value(QByteArray::number(index))) {
@@ -132,7 +132,7 @@ void BoardStream::takeFrameData(const QByteArray &bytes)
         m_data = m_pastGreeting ? m_data.mid(greeting + m_tag.size() + 1) : m_data.right(m_tag.size());
     }
     if (m_started && m_pastGreeting && !bytes.isEmpty() && !m_data.isEmpty())
-        m_trial.noteProgress();
+        m_session.noteProgress();
     cutFrames();
 }
 
@@ -148,7 +148,7 @@ void BoardStream::cutFrames()
         }
         m_data = m_data.sliced(cut);
         ++m_framesCut;
-        m_trial.offer(std::move(frame));
+        m_session.offer(std::move(frame));
     }
 }
 
@@ -162,7 +162,7 @@ bool BoardStream::hasRoom() const
 
 bool BoardStream::awaitsLastFrame() const
 {
-    return m_trial.options().wantsBytes && m_trial.hasEnough() && m_goodFrames > 0 && m_framesCut == 0;
+    return m_session.options().wantsBytes && m_session.hasEnough() && m_goodFrames > 0 && m_framesCut == 0;
 }
 
 KernelLog BoardStream::kernelLog() const

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "core/capture/stream/trial.h"
+#include "core/capture/stream/session.h"
 
 #include <QSet>
 
 namespace qmc {
 
-/// Makes sense of what the stream's script prints, and tells the trial. It does no input or output of its own.
+/// Makes sense of what the stream's script prints, and tells the session. It does no input or output of its own.
 class BoardStream
 {
 public:
-    BoardStream(QByteArray tag, QList<StreamNode> nodes, Trial &trial)
-        : m_tag(std::move(tag)), m_nodes(std::move(nodes)), m_trial(trial)
+    BoardStream(QByteArray tag, QList<StreamNode> nodes, StreamSession &session)
+        : m_tag(std::move(tag)), m_nodes(std::move(nodes)), m_session(session)
     {
     }
 
@@ -43,7 +43,7 @@ private:
 
     const QByteArray m_tag;
     const QList<StreamNode> m_nodes;
-    Trial &m_trial;
+    StreamSession &m_session;
     QByteArray m_partialLine;
     QString m_complaint;
     QSet<QByteArray> m_said;

@@ -19,15 +19,15 @@ using namespace std::chrono_literals;
 constexpr int listenSliceMs = 10;
 constexpr auto heartbeat = 1s;
 constexpr auto creditTime = 150ms; // About how long an edit may wait behind frame data.
-constexpr qint64 mostCredit = 128;
+constexpr qint64 maxCredit = 128;
 constexpr int ctrlCGraceMs = 200;
 
-/// The desk's end of the stream's script.
-class Desk
+/// The client's end of the stream's script.
+class StreamClient
 {
 public:
-    Desk(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, Trial &trial)
-        : m_channel(channel), m_nodes(nodes), m_trial(trial), m_board(m_tag, nodes, trial)
+    StreamClient(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, StreamSession &session)
+        : m_channel(channel), m_nodes(nodes), m_session(session), m_board(m_tag, nodes, session)
     {
     }
 
@@ -36,16 +36,16 @@ public:
         const Trace trace(sshLog());
         m_process.start(m_channel.program, m_channel.arguments);
         m_process.waitForStarted();
-        m_process.write(streamScript(m_tag, m_nodes, m_trial.options(),
-                                     std::chrono::ceil<std::chrono::seconds>(m_channel.patience)));
-        m_silence.setRemainingTime(m_channel.patience);
+        m_process.write(streamScript(m_tag, m_nodes, m_session.options(),
+                                     std::chrono::ceil<std::chrono::seconds>(m_channel.timeout)));
+        m_silence.setRemainingTime(m_channel.timeout);
         const bool hangs = !stream();
         m_process.closeWriteChannel();
         while (!hangs && !m_board.hasSaid("end") && listen()) {
         }
         m_process.kill();
         m_process.waitForFinished();
-        m_trial.setKernelLog(m_board.kernelLog());
+        m_session.setKernelLog(m_board.kernelLog());
         trace.finish([&] { return u"%1 $ v4l2-ctl stream %2"_s.arg(m_channel.host, m_nodes.first().devnode); });
         if (hangs)
             return hangFault(m_nodes.first().devnode);
@@ -57,21 +57,21 @@ private:
     bool stream()
     {
         QDeadlineTimer start(QDeadlineTimer::Forever);
-        const auto goesOn = [&] {
-            return m_trial.goesOn() ||
-                   (m_board.awaitsLastFrame() && !m_trial.isStopRequested() && !m_trial.hasTimedOut());
+        const auto isRunning = [&] {
+            return m_session.isRunning() ||
+                   (m_board.awaitsLastFrame() && !m_session.isStopRequested() && !m_session.hasTimedOut());
         };
-        while (listen() && !m_board.fault() && !m_board.hasSaid("stopping") && goesOn()) {
+        while (listen() && !m_board.fault() && !m_board.hasSaid("stopping") && isRunning()) {
             // Until then the shell is reading its script, and would take our lines for more of it.
             if (!m_board.hasSaid("ready"))
                 continue;
             if (start.isForever())
-                start.setRemainingTime(m_channel.patience + m_trial.options().timeout);
+                start.setRemainingTime(m_channel.timeout + m_session.options().timeout);
             if (!m_board.hasStarted() && start.hasExpired())
                 return false;
             speak();
         }
-        m_wasOver = !goesOn();
+        m_wasOver = !isRunning();
         return true;
     }
 
@@ -85,7 +85,7 @@ private:
         const QByteArray lines = m_process.readAllStandardError();
         const QByteArray data = m_process.readAllStandardOutput();
         if (!lines.isEmpty() || !data.isEmpty())
-            m_silence.setRemainingTime(m_channel.patience);
+            m_silence.setRemainingTime(m_channel.timeout);
         m_board.takeLines(lines);
         m_board.takeFrameData(data);
         return !exited && !m_silence.hasExpired();
@@ -95,11 +95,11 @@ private:
     {
         if (m_board.takeCarried()) {
             const bool wasQuick = std::chrono::milliseconds(m_creditAge.elapsed()) < creditTime;
-            m_credit = std::clamp<qint64>(wasQuick ? m_credit + 1 + (m_credit / 4) : m_credit * 3 / 4, 1, mostCredit);
+            m_credit = std::clamp<qint64>(wasQuick ? m_credit + 1 + (m_credit / 4) : m_credit * 3 / 4, 1, maxCredit);
             m_creditAge.invalidate();
         }
         const bool gives =
-            m_board.hasSaid("paced") && m_trial.options().wantsBytes && !m_creditAge.isValid() && m_board.hasRoom();
+            m_board.hasSaid("paced") && m_session.options().wantsBytes && !m_creditAge.isValid() && m_board.hasRoom();
         if (!gives && !m_heartbeat.hasExpired())
             return;
         if (gives)
@@ -112,7 +112,7 @@ private:
     {
         // Ctrl+C reaches ssh as well, and ssh may be quicker.
         QThread::msleep(ctrlCGraceMs);
-        if (m_trial.isStopRequested() || (m_trial.hasEnough() && !m_board.awaitsLastFrame()))
+        if (m_session.isStopRequested() || (m_session.hasEnough() && !m_board.awaitsLastFrame()))
             return std::nullopt;
         const bool hasBegun = m_board.hasSaid("format") || m_silence.hasExpired();
         const QString message =
@@ -126,7 +126,7 @@ private:
 
     const ssh::SideChannel &m_channel;
     const QList<StreamNode> &m_nodes;
-    Trial &m_trial;
+    StreamSession &m_session;
     const QByteArray m_tag = QUuid::createUuid().toByteArray(QUuid::Id128).left(12);
     BoardStream m_board;
     QProcess m_process;
@@ -134,14 +134,14 @@ private:
     QDeadlineTimer m_heartbeat;
     qint64 m_credit = 1;
     QElapsedTimer m_creditAge; ///< Valid while the board has credit.
-    bool m_wasOver = false;    ///< The trial ended the stream, and not the board.
+    bool m_wasOver = false;    ///< The session ended the stream, and not the board.
 };
 
 } // namespace
 
-MaybeFault streamOverSsh(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, Trial &trial)
+MaybeFault streamOverSsh(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, StreamSession &session)
 {
-    return Desk(channel, nodes, trial).run();
+    return StreamClient(channel, nodes, session).run();
 }
 
 } // namespace qmc

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/capture/stream/fault.h"
-#include "core/capture/stream/tally.h"
+#include "core/capture/stream/frame_counter.h"
 
 namespace qmc {
 

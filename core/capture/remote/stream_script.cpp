@@ -2,7 +2,7 @@
 //
 // Standard output: the tag, and then the frames as v4l2-ctl writes them.
 // Standard error:  lines of "TAG KIND TEXT".
-// Standard input:  a number N lets N blocks of frame data through, and 0 only shows that the desk is still there.
+// Standard input:  a number N lets N blocks of frame data through, and 0 only shows that the client is still there.
 //                  At its end, or after a long silence, everything is stopped and put back.
 //
 // Frames share the connection with edits and polls. Handing them out on credit keeps the queue before those short.
@@ -71,7 +71,7 @@ else
     listen() { read -r credit <&3; }
 fi
 
-# serve: passes frames from standard input on, for as long as the desk asks.
+# serve: passes frames from standard input on, for as long as the client asks.
 serve() {
     exec 7<&0
     while listen; do
@@ -129,16 +129,16 @@ QString launchCommand(const QList<StreamNode> &nodes, qsizetype index, const Cap
 
 qint64 unwrittenFrames(const CaptureOptions &options)
 {
-    // The line of a frame that is not written comes at once, which Tally needs to match the clocks.
+    // The line of a frame that is not written comes at once, which FrameCounter needs to match the clocks.
     return options.frames > 0 ? options.frames - 1 : 1;
 }
 
 QByteArray streamScript(const QByteArray &tag, const QList<StreamNode> &nodes, const CaptureOptions &options,
-                        std::chrono::seconds patience)
+                        std::chrono::seconds timeout)
 {
     QStringList lines{u"tag=%1 patience=%2 block=%3 log_lines=%4"_s.arg(
-                          QString::fromLatin1(tag), QString::number(patience.count()), QString::number(creditBytes),
-                          QString::number(mostKernelLogLines)),
+                          QString::fromLatin1(tag), QString::number(timeout.count()), QString::number(creditBytes),
+                          QString::number(maxKernelLogLines)),
                       u"controls='%1 %2' debug_sites='%3' walk_sites='%4'"_s.arg(
                           QLatin1StringView(debugControlFiles[0]), QLatin1StringView(debugControlFiles[1]),
                           QLatin1StringView(mediaCoreSites), QLatin1StringView(pipelineWalkSites)),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/capture/stream/trial.h"
+#include "core/capture/stream/session.h"
 
 namespace qmc {
 
@@ -11,8 +11,8 @@ inline constexpr qint64 creditBytes = 65536;
 qint64 unwrittenFrames(const CaptureOptions &options);
 
 /// The shell code that streams the first node on a board, with the others as its companions. It gives up when it has
-/// heard nothing for `patience`.
+/// heard nothing for `timeout`.
 QByteArray streamScript(const QByteArray &tag, const QList<StreamNode> &nodes, const CaptureOptions &options,
-                        std::chrono::seconds patience);
+                        std::chrono::seconds timeout);
 
 } // namespace qmc

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/capture/pixels/frame.h"
-#include "core/capture/stream/figures.h"
+#include "core/capture/stream/statistics.h"
 
 #include <chrono>
 
@@ -11,7 +11,7 @@ struct CaptureOptions {
     qint64 frames = 0;                       ///< Stop after so many; 0 goes on until stopped.
     std::chrono::milliseconds timeout{5000}; ///< For the first frame, and for each one after it.
     bool kernelDebug = false;                ///< The media core's dynamic debug, for this try only.
-    bool wantsBytes = true;                  ///< Off: figures only. With a number of frames, only the last is kept.
+    bool wantsBytes = true;                  ///< Off: statistics only. With a number of frames, only the last is kept.
 };
 
 enum class Ending {
@@ -37,7 +37,7 @@ struct CaptureOutcome {
     QString message; ///< Translated, whole sentences, plain text.
     int errorNumber = 0;
     std::optional<FrameFormat> format;
-    Figures figures;
+    Statistics statistics;
     KernelLog kernelLog;
     QStringList warnings; ///< Such as why the kernel's debug messages could not be turned on.
 

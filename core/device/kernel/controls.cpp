@@ -17,7 +17,7 @@ namespace {
 using ControlQuery = v4l2_query_ext_ctrl;
 
 constexpr quint64 maxControlBytes = quint64{16} << 20;
-constexpr size_t mostElementsShown = 16;
+constexpr size_t maxElementsShown = 16;
 
 Result<std::vector<ControlQuery>> queryControls(const Node &node)
 {
@@ -63,12 +63,12 @@ QString numbersIn(const QByteArray &payload)
 {
     const size_t count = static_cast<size_t>(payload.size()) / sizeof(Number);
     QStringList numbers;
-    for (size_t index = 0; index < std::min(count, mostElementsShown); ++index) {
+    for (size_t index = 0; index < std::min(count, maxElementsShown); ++index) {
         Number number = 0;
         std::memcpy(&number, payload.constData() + index * sizeof number, sizeof number);
         numbers.append(QString::number(number));
     }
-    return numbers.join(u' ') + (count > mostElementsShown ? u" …"_s : QString());
+    return numbers.join(u' ') + (count > maxElementsShown ? u" …"_s : QString());
 }
 
 /// "[8][16] 24 24 …" for an array, "1000x2000" for an area, and the first bytes of any other structure.

@@ -8,7 +8,7 @@ QList<FoundDevice> findMediaDevices()
 {
     QList<FoundDevice> devices;
     for (const QString &path : kernel::mediaNodePaths()) {
-        const Result<kernel::OpenMedia> media = kernel::openMedia(path, kernel::Node::Purpose::Look);
+        const Result<kernel::OpenMedia> media = kernel::openMedia(path, kernel::Node::Purpose::Read);
         if (media)
             devices.append({media->info});
         else if (media.failure().cause != Cause::DeviceGone) // A static /dev has nodes with nothing behind them.

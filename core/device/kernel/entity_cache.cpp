@@ -114,7 +114,7 @@ void EntityCache::fill(Topology &graph, const QSet<QString> &stale, const std::f
 
 bool EntityCache::askSubdev(const Entity &bare)
 {
-    const Result<Subdev> subdev = Subdev::open(bare.devnode, Node::Purpose::Look);
+    const Result<Subdev> subdev = Subdev::open(bare.devnode, Node::Purpose::Read);
     Entry entry{bare, subdev ? subdev->read(bare) : bare, subdev ? MaybeFailure() : subdev.failure()};
     return std::exchange(m_entries[bare.id], entry).full != entry.full;
 }
@@ -124,7 +124,7 @@ bool EntityCache::askVideoNode(const Entity &bare, const QStringList &busCodes)
     const bool known = m_entries.contains(bare.id);
     const Entry old = m_entries.value(bare.id);
     Entry entry{.bare = bare, .full = bare, .busCodes = busCodes};
-    if (const Result<VideoDevice> device = VideoDevice::open(bare.devnode, Node::Purpose::Look)) {
+    if (const Result<VideoDevice> device = VideoDevice::open(bare.devnode, Node::Purpose::Read)) {
         // The lists are long and do not change, and a node that is in use is asked often.
         const bool listed = old.full.video && old.busCodes == busCodes;
         entry.full.video = device->read(listed ? QStringList() : busCodes);

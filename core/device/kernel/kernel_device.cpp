@@ -57,7 +57,7 @@ auto ask(kernel::Observer &observer, EntityId id, Question question)
     if (!std::is_same_v<Opened, kernel::Node> &&
         (entity->kind == Entity::Kind::Subdev) != std::is_same_v<Opened, kernel::Subdev>)
         return cannotBeAsked();
-    const Result<Opened> opened = Opened::open(entity->devnode, Purpose::Look);
+    const Result<Opened> opened = Opened::open(entity->devnode, Purpose::Read);
     if (!opened)
         return opened.failure();
     return question(*opened, *entity);
@@ -68,22 +68,22 @@ auto ask(kernel::Observer &observer, EntityId id, Question question)
 KernelDevice::KernelDevice(const QString &path, kernel::GraphApi api) : m_observer(path, api)
 {
     // Settles which device is meant, before another can take the path. A failure comes again with read().
-    static_cast<void>(m_observer.open(Purpose::Look));
+    static_cast<void>(m_observer.open(Purpose::Read));
     m_pollTimer.setSingleShot(true);
     connect(&m_pollTimer, &QTimer::timeout, this, &KernelDevice::poll);
 }
 
 Result<Topology> KernelDevice::read()
 {
-    return report(look(Occasion::Request));
+    return report(readTopology(ReadReason::Request));
 }
 
-Result<Topology> KernelDevice::look(Occasion occasion)
+Result<Topology> KernelDevice::readTopology(ReadReason reason)
 {
-    Result<Topology> topology = m_observer.look(occasion);
+    Result<Topology> topology = m_observer.readTopology(reason);
     const bool comparable = topology && m_reported && *m_reported;
     const bool changedOutside =
-        comparable && occasion != Occasion::OwnChange &&
+        comparable && reason != ReadReason::OwnChange &&
         ((*m_reported)->links != topology->links || (*m_reported)->entities != topology->entities);
     if (m_observer.takeOutsideClose() || changedOutside || !topology)
         m_hiddenStreams.clear();
@@ -110,7 +110,7 @@ void KernelDevice::setWatching(bool on)
         return;
     }
     const kernel::NodeActivity &activity = m_observer.startWatching();
-    connect(&activity, &kernel::NodeActivity::stirred, this, [this] { pollWithin(settleTime); });
+    connect(&activity, &kernel::NodeActivity::changed, this, [this] { pollWithin(settleTime); });
     connect(&activity, &kernel::NodeActivity::inUse, this, [this] { pollWithin(kernel::usualPoll); });
     if (m_reported)
         pollWithin({});
@@ -126,10 +126,10 @@ void KernelDevice::pollWithin(std::chrono::milliseconds delay)
 
 void KernelDevice::poll()
 {
-    if (!m_observer.isLookDue())
+    if (!m_observer.isReadDue())
         return;
     const Result<Topology> before = *m_reported;
-    if (!sameAnswer(before, report(look(Occasion::Poll))))
+    if (!sameAnswer(before, report(readTopology(ReadReason::Poll))))
         emit mayHaveChanged();
 }
 
@@ -139,7 +139,7 @@ Delivery KernelDevice::deliver(const Topology &known, const Changes &changes)
     Delivery delivery;
     delivery.failure = sendAll(known, changes, delivery.accepted);
     // Nothing is sent after a failure, so this is also the state that the failed step met.
-    Result<Topology> state = look(Occasion::OwnChange);
+    Result<Topology> state = readTopology(ReadReason::OwnChange);
     if (delivery.failure && delivery.failure->cause == Cause::BareErrno)
         delivery.failure = explain(state, changes[delivery.accepted], delivery.failure->errorNumber);
     delivery.readBack = report(state);
@@ -188,7 +188,7 @@ Failure KernelDevice::explain(Result<Topology> &state, const Change &change, int
             if (entity.isVideoNode())
                 m_observer.markStale({entity.devnode});
         }
-        state = look(Occasion::OwnChange);
+        state = readTopology(ReadReason::OwnChange);
     }
     if (!state)
         return state.failure().cause == Cause::DeviceGone
@@ -223,19 +223,19 @@ Result<QStringList> KernelDevice::pixelFormats(EntityId node, const QString &cod
         m_observer, node, [&](const kernel::VideoDevice &device, const Entity &) { return device.pixelFormats(code); });
 }
 
-Result<Entity> KernelDevice::tryOut(EntityId subdev, const Changes &changes)
+Result<Entity> KernelDevice::trySubdev(EntityId subdev, const Changes &changes)
 {
     if (std::ranges::any_of(changes, [&](const Change &change) { return kernel::receiverOf(change) != subdev; }))
         return cannotBeAsked();
     return ask<kernel::Subdev>(m_observer, subdev, [&](const kernel::Subdev &opened, const Entity &entity) {
-        return opened.tryOut(entity, changes);
+        return opened.trySubdev(entity, changes);
     });
 }
 
 Result<NodeFormat> KernelDevice::tryNodeFormat(EntityId node, const NodeFormat &format)
 {
     return ask<kernel::VideoDevice>(
-        m_observer, node, [&](const kernel::VideoDevice &device, const Entity &) { return device.tryOut(format); });
+        m_observer, node, [&](const kernel::VideoDevice &device, const Entity &) { return device.tryFormat(format); });
 }
 
 Result<QList<Control>> KernelDevice::controls(EntityId entity)

@@ -24,14 +24,14 @@ public:
     Result<QStringList> busCodes(PadId pad, quint32 stream) override;
     Result<QList<SizeRange>> frameSizes(PadId pad, quint32 stream, const QString &code) override;
     Result<QStringList> pixelFormats(EntityId node, const QString &code) override;
-    Result<Entity> tryOut(EntityId subdev, const Changes &changes) override;
+    Result<Entity> trySubdev(EntityId subdev, const Changes &changes) override;
     Result<NodeFormat> tryNodeFormat(EntityId node, const NodeFormat &format) override;
     Result<QList<Control>> controls(EntityId entity) override;
 
 private:
-    using Occasion = kernel::Observer::Occasion;
+    using ReadReason = kernel::Observer::ReadReason;
 
-    Result<Topology> look(Occasion occasion);
+    Result<Topology> readTopology(ReadReason reason);
     Result<Topology> report(Result<Topology> topology);
     void poll();
     void pollWithin(std::chrono::milliseconds delay);

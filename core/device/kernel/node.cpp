@@ -43,7 +43,7 @@ QString permissionMessage(const QString &path)
 Result<Node> Node::open(const QString &path, Purpose purpose)
 {
     const QByteArray name = QFile::encodeName(path);
-    const int flags = (purpose == Purpose::Look ? O_RDONLY : O_RDWR) | O_CLOEXEC | O_NONBLOCK | O_NOCTTY;
+    const int flags = (purpose == Purpose::Read ? O_RDONLY : O_RDWR) | O_CLOEXEC | O_NONBLOCK | O_NOCTTY;
     const Trace trace(ioctlLog());
     int fd = -1;
     while ((fd = ::open(name.constData(), flags)) < 0 && errno == EINTR) {
@@ -58,8 +58,8 @@ Node::~Node()
     if (m_fd < 0)
         return;
     // inotify does not say who closed a node. Closing the folder just before signs this as a mere look, so that
-    // neither this program nor a second copy of it answers with a look of its own. NodeActivity reads the sign.
-    if (m_purpose == Purpose::Look) {
+    // neither this program nor a second copy of it answers with a read of its own. NodeActivity reads the sign.
+    if (m_purpose == Purpose::Read) {
         if (const int folder = ::open(deviceFolder, O_RDONLY | O_DIRECTORY | O_CLOEXEC); folder >= 0)
             ::close(folder);
     }

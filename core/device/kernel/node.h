@@ -17,7 +17,7 @@ inline constexpr quint32 maxListLength = 1024;
 class Node
 {
 public:
-    enum class Purpose { Look, Change };
+    enum class Purpose { Read, Change };
 
     static Result<Node> open(const QString &path, Purpose purpose);
 

@@ -36,7 +36,7 @@ NodeActivity::NodeActivity() : m_fd(inotify_init1(IN_CLOEXEC | IN_NONBLOCK))
     connect(m_notifier.get(), &QSocketNotifier::activated, this, [this] {
         drain();
         if (!m_report.isEmpty())
-            emit stirred();
+            emit changed();
         else if (std::ranges::any_of(m_nodes, [](const Followed &node) { return node.opens > 0; }))
             emit inUse();
     });
@@ -81,7 +81,7 @@ QSet<QString> NodeActivity::follow(const QSet<QString> &paths)
 NodeActivity::Report NodeActivity::take()
 {
     drain();
-    m_lookAnnounced = false;
+    m_readAnnounced = false;
     return std::exchange(m_report, {});
 }
 
@@ -99,7 +99,7 @@ void NodeActivity::drain()
             } else if (event.wd != m_folderWatch) {
                 noteNodeEvent(event);
             } else if (event.len == 0) {
-                m_lookAnnounced = m_lookAnnounced || (event.mask & IN_CLOSE) != 0; // See ~Node().
+                m_readAnnounced = m_readAnnounced || (event.mask & IN_CLOSE) != 0; // See ~Node().
             } else {
                 noteFolderEvent(event, QLatin1String(name));
             }
@@ -130,7 +130,7 @@ void NodeActivity::noteNodeEvent(const inotify_event &event)
     const auto node = m_nodes.find(m_pathByWatch.value(event.wd));
     if (node == m_nodes.end())
         return;
-    const bool announced = std::exchange(m_lookAnnounced, false);
+    const bool announced = std::exchange(m_readAnnounced, false);
     if ((event.mask & IN_OPEN) != 0) {
         ++node->opens;
     } else if ((event.mask & IN_CLOSE) != 0) {

@@ -41,7 +41,7 @@ public:
 
 signals:
     /// There is something to take().
-    void stirred();
+    void changed();
     /// A node is open. Comes again with each use of any node, our own looks too.
     void inUse();
 
@@ -58,7 +58,7 @@ private:
     int m_fd;
     int m_folderWatch = -1;
     bool m_outOfWatches = false;
-    bool m_lookAnnounced = false;
+    bool m_readAnnounced = false;
     std::unique_ptr<QSocketNotifier> m_notifier;
     QHash<QString, Followed> m_nodes;
     QHash<int, QString> m_pathByWatch;

@@ -14,19 +14,19 @@ constexpr std::chrono::milliseconds doubtPoll{50};
 
 } // namespace
 
-Result<Topology> Observer::look(Occasion occasion)
+Result<Topology> Observer::readTopology(ReadReason reason)
 {
     const bool informed = m_activity && m_activity->isWorking();
     if (m_activity)
-        absorbActivity(occasion);
-    if (!informed && occasion != Occasion::Poll)
+        absorbActivity(reason);
+    if (!informed && reason != ReadReason::Poll)
         forgetAll();
 
-    m_lookDue = false;
-    Result<Topology> topology = lookAtGraph();
-    // What happened before a node was followed is unknown, and so a look from before then does not count.
+    m_readDue = false;
+    Result<Topology> topology = readGraphOnly();
+    // What happened before a node was followed is unknown, and so a read from before then does not count.
     if (topology && follow(*topology))
-        topology = lookAtGraph();
+        topology = readGraphOnly();
     m_failed = topology ? std::nullopt : std::optional(topology.failure().cause);
     if (!topology) {
         forgetAll();
@@ -40,11 +40,11 @@ Result<Topology> Observer::look(Occasion occasion)
         m_users = findUsers(m_paths);
     }
     for (const QString &path : std::as_const(m_paths)) {
-        if (isInUse(path) || (occasion == Occasion::Request && m_askOnRequest.contains(path)))
+        if (isInUse(path) || (reason == ReadReason::Request && m_askOnRequest.contains(path)))
             m_stale.insert(path);
     }
     const auto isCancelled = [&] {
-        return occasion != Occasion::OwnChange && QThread::currentThread()->isInterruptionRequested();
+        return reason != ReadReason::OwnChange && QThread::currentThread()->isInterruptionRequested();
     };
     m_cache.fill(*topology, std::exchange(m_stale, {}), isCancelled);
     if (isCancelled())
@@ -57,9 +57,9 @@ Result<Topology> Observer::look(Occasion occasion)
     return topology;
 }
 
-Result<Topology> Observer::lookAtGraph()
+Result<Topology> Observer::readGraphOnly()
 {
-    const Result<OpenMedia> media = open(Node::Purpose::Look);
+    const Result<OpenMedia> media = open(Node::Purpose::Read);
     if (!media)
         return media.failure();
     return readGraph(media->node, media->info, m_api, m_devnodes);
@@ -73,16 +73,16 @@ Result<Topology> Observer::graphOf(const OpenMedia &media) const
 
 Result<Topology> Observer::freshGraph()
 {
-    const Result<OpenMedia> media = open(Node::Purpose::Look);
+    const Result<OpenMedia> media = open(Node::Purpose::Read);
     return media ? graphOf(*media) : media.failure();
 }
 
-void Observer::absorbActivity(Occasion occasion)
+void Observer::absorbActivity(ReadReason reason)
 {
     const NodeActivity::Report report = m_activity->take();
-    m_lookDue = m_lookDue || !report.isEmpty();
+    m_readDue = m_readDue || !report.isEmpty();
     m_stale.unite(report.closed);
-    if (occasion != Occasion::OwnChange && !report.closed.isEmpty())
+    if (reason != ReadReason::OwnChange && !report.closed.isEmpty())
         m_usersStale = m_outsideClose = true;
     for (const QString &path : report.replaced) {
         m_devnodes.clear();
@@ -96,7 +96,7 @@ void Observer::absorbActivity(Occasion occasion)
 void Observer::catchUp()
 {
     if (m_activity)
-        absorbActivity(Occasion::Poll);
+        absorbActivity(ReadReason::Poll);
 }
 
 /// Returns whether any of the graph's nodes is newly followed.
@@ -156,15 +156,15 @@ void Observer::forgetAll()
 const NodeActivity &Observer::startWatching()
 {
     forgetAll();
-    m_lookDue = true;
+    m_readDue = true;
     m_activity = std::make_unique<NodeActivity>();
     return *m_activity;
 }
 
-bool Observer::isLookDue()
+bool Observer::isReadDue()
 {
     catchUp();
-    return m_lookDue || pollInterval();
+    return m_readDue || pollInterval();
 }
 
 std::optional<std::chrono::milliseconds> Observer::pollInterval() const

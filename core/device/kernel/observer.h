@@ -16,7 +16,7 @@ inline constexpr std::chrono::milliseconds usualPoll{400};
 class Observer
 {
 public:
-    enum class Occasion {
+    enum class ReadReason {
         Poll,
         Request,   ///< Also asks what changes with no program's help: signals at DV inputs, nodes that failed.
         OwnChange, ///< The nodes that were closed since the last look were closed by us. Never cancelled,
@@ -25,7 +25,7 @@ public:
 
     Observer(const QString &path, GraphApi api) : m_locator(path), m_api(api) {}
 
-    Result<Topology> look(Occasion occasion);
+    Result<Topology> readTopology(ReadReason reason);
 
     Result<OpenMedia> open(Node::Purpose purpose) { return m_locator.open(purpose); }
     /// The bare graph, with device nodes fresh from sysfs.
@@ -36,20 +36,20 @@ public:
     void markStale(const QSet<QString> &paths) { m_stale.unite(paths); }
     /// Notes what others have done so far, so that it is not taken for our own change.
     void catchUp();
-    /// Whether a look or catchUp() has found a node closed by another program since the last call.
+    /// Whether a read or catchUp() has found a node closed by another program since the last call.
     bool takeOutsideClose() { return std::exchange(m_outsideClose, false); }
 
     const NodeActivity &startWatching();
     void stopWatching() { m_activity.reset(); }
     bool isWatching() const { return m_activity != nullptr; }
     /// False when all that happened since the last look was another watcher's look.
-    bool isLookDue();
+    bool isReadDue();
     /// When to look again unprompted. Empty while nothing can change without inotify telling.
     std::optional<std::chrono::milliseconds> pollInterval() const;
 
 private:
-    Result<Topology> lookAtGraph();
-    void absorbActivity(Occasion occasion);
+    Result<Topology> readGraphOnly();
+    void absorbActivity(ReadReason reason);
     bool follow(const Topology &graph);
     bool isInUse(const QString &path) const;
     void addStreams(Topology &topology);
@@ -66,7 +66,7 @@ private:
     QSet<QString> m_askOnRequest;
     QSet<EntityId> m_streaming;
     NodeUsers m_users;
-    bool m_lookDue = true;
+    bool m_readDue = true;
     bool m_usersStale = true;
     bool m_outsideClose = false;
     std::optional<Cause> m_failed;

@@ -223,9 +223,9 @@ MaybeFailure Subdev::sendInterval(const SetInterval &change) const
     return refusalOf(m_node.call(VIDIOC_SUBDEV_S_FRAME_INTERVAL, request));
 }
 
-Result<Entity> Subdev::tryOut(const Entity &entity, const Changes &changes) const
+Result<Entity> Subdev::trySubdev(const Entity &entity, const Changes &changes) const
 {
-    // The scratch state starts from the driver's defaults. A refusal here is for something that cannot be set at
+    // The TRY state starts from the driver's defaults. A refusal here is for something that cannot be set at
     // all, such as a sensor's fixed crop, and so is the same in both states.
     const Entity active = read(entity);
     for (const Change &change : changesThatCopy(active))

@@ -9,7 +9,7 @@ namespace qmc::kernel {
 class Subdev
 {
 public:
-    /// Try is a scratch state that belongs to this descriptor and ends with it.
+    /// The TRY state belongs to this descriptor and ends with it.
     enum class State { Active, Try };
 
     static Result<Subdev> open(const QString &path, Node::Purpose purpose);
@@ -20,7 +20,7 @@ public:
     /// Anything but SetLink and SetNodeFormat; on the Try state, only routes, formats and selections.
     MaybeFailure send(const Change &change, State state = State::Active) const;
 
-    Result<Entity> tryOut(const Entity &entity, const Changes &changes) const;
+    Result<Entity> trySubdev(const Entity &entity, const Changes &changes) const;
 
     Result<QStringList> busCodes(quint32 pad, quint32 stream) const;
     Result<QList<SizeRange>> frameSizes(quint32 pad, quint32 stream, quint32 code) const;

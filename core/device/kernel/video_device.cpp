@@ -169,7 +169,7 @@ Result<QStringList> VideoDevice::pixelFormats(const QString &busCode) const
     });
 }
 
-Result<NodeFormat> VideoDevice::tryOut(const NodeFormat &format) const
+Result<NodeFormat> VideoDevice::tryFormat(const NodeFormat &format) const
 {
     const Result<NodeFormat> answer = propose(VIDIOC_TRY_FMT, format);
     return answer || answer.failure().cause != Cause::BareErrno ? answer

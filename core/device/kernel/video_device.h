@@ -22,7 +22,7 @@ public:
     /// Disturbs nobody: it only asks about the buffers.
     Buffers probeBuffers() const;
     Result<QStringList> pixelFormats(const QString &busCode) const;
-    Result<NodeFormat> tryOut(const NodeFormat &format) const;
+    Result<NodeFormat> tryFormat(const NodeFormat &format) const;
     MaybeFailure send(const NodeFormat &format) const;
     MaybeFailure send(const SetSelection &change) const;
 

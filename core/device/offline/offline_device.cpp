@@ -54,7 +54,7 @@ Result<QStringList> OfflineDevice::pixelFormats(EntityId node, const QString &co
     return all;
 }
 
-Result<Entity> OfflineDevice::tryOut(EntityId subdev, const Changes &changes)
+Result<Entity> OfflineDevice::trySubdev(EntityId subdev, const Changes &changes)
 {
     return simulateOn(m_topology, subdev, changes);
 }

@@ -16,7 +16,7 @@ public:
     Result<Topology> read() override;
     Delivery deliver(const Topology &known, const Changes &changes) override;
     Result<QStringList> pixelFormats(EntityId node, const QString &code) override;
-    Result<Entity> tryOut(EntityId subdev, const Changes &changes) override;
+    Result<Entity> trySubdev(EntityId subdev, const Changes &changes) override;
     Result<QList<Control>> controls(EntityId entity) override;
 
     void setSimulatedStream(EntityId node, bool on);

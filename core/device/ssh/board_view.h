@@ -8,7 +8,7 @@ namespace qmc::ssh {
 /// The board's media devices by rising number, or just the one at `path` if that is given.
 Result<QList<FoundDevice>> listDevices(Connection &connection, const QString &path = {});
 
-/// What the answers of a board have shown of one media device. A look brings only what may have changed.
+/// What the answers of a board have shown of one media device. A read brings only what may have changed.
 class BoardView
 {
 public:

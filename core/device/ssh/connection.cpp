@@ -17,7 +17,7 @@ namespace {
 constexpr int waitSliceMs = 50;
 constexpr int exitWaitMs = 500;
 constexpr qsizetype keptComplaintBytes = 8192;
-constexpr int longestBackOffFactor = 16;
+constexpr int maxBackOffFactor = 16;
 
 QString wholeSeconds(std::chrono::milliseconds time)
 {
@@ -146,12 +146,12 @@ Reply Connection::ask(const QByteArray &code)
     return reply;
 }
 
-Reply Connection::exchange(const QByteArray &request, std::chrono::milliseconds patience)
+Reply Connection::exchange(const QByteArray &request, std::chrono::milliseconds timeout)
 {
     // The shell reads up to the closing brace before it runs anything, so a request that is cut short does nothing.
     m_process->write("{\n" + request + "\nfinish\n} </dev/null 2>&1\n");
     const QByteArray ending = '\n' + m_tag + " end\n";
-    QDeadlineTimer deadline(patience);
+    QDeadlineTimer deadline(timeout);
     QByteArray output;
     MaybeFailure failure;
     while (!failure) {
@@ -164,7 +164,7 @@ Reply Connection::exchange(const QByteArray &request, std::chrono::milliseconds 
             break;
         // Only a new section shows progress: a job that an rc file has started may chatter for ever.
         if (more.contains(m_tag))
-            deadline.setRemainingTime(patience);
+            deadline.setRemainingTime(timeout);
         if (exited) {
             failure = explainExit();
         } else if (QThread::currentThread()->isInterruptionRequested()) {
@@ -175,7 +175,7 @@ Reply Connection::exchange(const QByteArray &request, std::chrono::milliseconds 
             const QString message = m_loggedIn
                                         ? Tr::tr("%1 has not answered for %2 s: it hangs, or the network is down.")
                                         : Tr::tr("The login to %1 did not finish within %2 s.");
-            failure = {Cause::DeviceGone, message.arg(m_address.host, wholeSeconds(patience))};
+            failure = {Cause::DeviceGone, message.arg(m_address.host, wholeSeconds(timeout))};
         }
     }
     if (failure)
@@ -213,7 +213,7 @@ Failure Connection::explainExit() const
 void Connection::noteFailure(const Failure &failure)
 {
     m_failure = failure;
-    m_backOff = std::clamp(m_backOff * 2, m_times.retry, m_times.retry * longestBackOffFactor);
+    m_backOff = std::clamp(m_backOff * 2, m_times.retry, m_times.retry * maxBackOffFactor);
     m_nextAttempt.setRemainingTime(m_backOff);
 }
 

@@ -15,7 +15,7 @@ struct SideChannel {
     QString program;
     QStringList arguments;
     QString host;
-    std::chrono::milliseconds patience{0}; ///< After so long a silence, the other end counts as gone.
+    std::chrono::milliseconds timeout{0}; ///< After so long a silence, the other end counts as gone.
 };
 
 /// One ssh process with `sh` at its far end, shared by all devices of a board. Every call blocks.
@@ -43,7 +43,7 @@ public:
 
 private:
     MaybeFailure logIn(bool mayPrompt);
-    Reply exchange(const QByteArray &request, std::chrono::milliseconds patience);
+    Reply exchange(const QByteArray &request, std::chrono::milliseconds timeout);
     Failure explainExit() const;
     void noteFailure(const Failure &failure);
     void close();

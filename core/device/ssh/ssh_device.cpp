@@ -3,7 +3,7 @@
 #include "core/check/link_rules.h"
 #include "core/device/ssh/controls.h"
 #include "core/device/ssh/steps.h"
-#include "core/device/ssh/try_out.h"
+#include "core/device/ssh/try_format.h"
 #include "core/graph/names.h"
 #include "core/graph/pipeline.h"
 #include "core/graph/tr.h"
@@ -16,7 +16,7 @@ namespace qmc::ssh {
 namespace {
 
 /// A program that is already running can change the device with no process starting or ending.
-constexpr int quietPollsPerLook = 10;
+constexpr int quietPollsPerRead = 10;
 
 QStringList allNodes()
 {
@@ -59,10 +59,10 @@ SshDevice::SshDevice(std::shared_ptr<Connection> connection, DeviceInfo info)
 Result<Topology> SshDevice::read()
 {
     const MaybeFailure unreachable = m_connection->open();
-    return report(unreachable ? *unreachable : look(allNodes(), false));
+    return report(unreachable ? *unreachable : readTopology(allNodes(), false));
 }
 
-QByteArray SshDevice::lookRequest(const QStringList &nodes) const
+QByteArray SshDevice::readRequest(const QStringList &nodes) const
 {
     const Tools &tools = m_connection->tools();
     return u"look %1 %2 %3 %4\n"_s
@@ -71,15 +71,15 @@ QByteArray SshDevice::lookRequest(const QStringList &nodes) const
         .toUtf8();
 }
 
-Result<Topology> SshDevice::look(const QStringList &nodes, bool onlyAfterEvents)
+Result<Topology> SshDevice::readTopology(const QStringList &nodes, bool onlyAfterEvents)
 {
     const QByteArray condition = "[ \"$tag-$events\" = " + shellQuote(m_events).toUtf8() + " ] || ";
-    const Reply reply = m_connection->ask((onlyAfterEvents ? condition : QByteArray()) + lookRequest(nodes));
+    const Reply reply = m_connection->ask((onlyAfterEvents ? condition : QByteArray()) + readRequest(nodes));
     if (onlyAfterEvents && !reply.failure && !reply.find("events"))
         return *m_reported;
     Result<Topology> topology = takeIn(reply);
     if (!topology && !reply.failure && findAgain())
-        topology = takeIn(m_connection->ask(lookRequest(allNodes())));
+        topology = takeIn(m_connection->ask(readRequest(allNodes())));
     const QByteArray lists = topology ? m_view.missingListsRequest(*topology) : QByteArray();
     if (lists.isEmpty() || nodes != allNodes())
         return topology;
@@ -94,10 +94,10 @@ Result<Topology> SshDevice::takeIn(const Reply &reply)
 {
     if (reply.failure)
         return *reply.failure;
-    // Processes that come and go during a look cannot be told from our own, so a busy board gets one more.
+    // Processes that come and go during a read cannot be told from our own, so a busy board gets one more.
     const QString events = reply.find("events") ? reply.find("events")->argument : QString();
     const bool quiet = std::exchange(m_events, events) == events;
-    m_pollsUntilLook = quiet ? quietPollsPerLook : 0;
+    m_pollsUntilRead = quiet ? quietPollsPerRead : 0;
     // The program that kept a pipeline busy may be one that has just ended.
     if (!quiet)
         m_hiddenStreams.clear();
@@ -158,7 +158,7 @@ Delivery SshDevice::deliver(const Topology &known, const Changes &changes)
                              shellQuote(QString::fromLatin1(m_view.shape())).toLatin1() + '\n';
     const Reply reply = m_connection->ask(guard + steps.code + "[ -n \"$refused\" ] || {\n:\n" +
                                           m_view.missingListsRequest(steps.expected) + "}\n" +
-                                          lookRequest(nodesAffectedBy(changes, steps.expected)));
+                                          readRequest(nodesAffectedBy(changes, steps.expected)));
 
     Delivery delivery{.accepted =
                           std::min(steps.count, std::ranges::count(reply.sections, "accepted", &Section::kind))};
@@ -204,9 +204,9 @@ void SshDevice::poll()
     const bool hadGraph = before && *before;
     // A video node is opened only if another program has it open, or has just had it.
     const QStringList used = m_view.usedNodes();
-    const bool quiet = before && used.isEmpty() && m_pollsUntilLook-- > 0;
+    const bool quiet = before && used.isEmpty() && m_pollsUntilRead-- > 0;
     const MaybeFailure unreachable = m_connection->open(Connection::Asker::Poll);
-    const Result<Topology> now = report(unreachable ? *unreachable : look(hadGraph ? used : allNodes(), quiet));
+    const Result<Topology> now = report(unreachable ? *unreachable : readTopology(hadGraph ? used : allNodes(), quiet));
     // The pause counts from here, however long the board took.
     m_pollTimer.start();
     if (before && (now ? !hadGraph || **before != *now : hadGraph || before->failure().cause != now.failure().cause))
@@ -293,7 +293,7 @@ Result<QStringList> SshDevice::pixelFormats(EntityId node, const QString &code)
     return noneFits ? QStringList() : list;
 }
 
-Result<Entity> SshDevice::tryOut(EntityId subdev, const Changes &changes)
+Result<Entity> SshDevice::trySubdev(EntityId subdev, const Changes &changes)
 {
     const Result<Entity> entity = subdevToAsk(subdev, 0);
     if (!entity)
@@ -311,7 +311,7 @@ Result<Entity> SshDevice::tryOut(EntityId subdev, const Changes &changes)
         answer->stream = set.format.stream;
         return *answer;
     };
-    return tryOutPadByPad(*entity, changes, {tryAlone, std::bind_front(&SshDevice::busCodes, this)});
+    return tryPadByPad(*entity, changes, {tryAlone, std::bind_front(&SshDevice::busCodes, this)});
 }
 
 Result<NodeFormat> SshDevice::tryNodeFormat(EntityId node, const NodeFormat &format)

@@ -22,15 +22,15 @@ public:
     Result<QStringList> busCodes(PadId pad, quint32 stream) override;
     Result<QList<SizeRange>> frameSizes(PadId pad, quint32 stream, const QString &code) override;
     Result<QStringList> pixelFormats(EntityId node, const QString &code) override;
-    Result<Entity> tryOut(EntityId subdev, const Changes &changes) override;
+    Result<Entity> trySubdev(EntityId subdev, const Changes &changes) override;
     Result<NodeFormat> tryNodeFormat(EntityId node, const NodeFormat &format) override;
     Result<QList<Control>> controls(EntityId entity) override;
 
     const std::shared_ptr<Connection> &connection() const { return m_connection; }
 
 private:
-    QByteArray lookRequest(const QStringList &nodes) const;
-    Result<Topology> look(const QStringList &nodes, bool onlyAfterEvents);
+    QByteArray readRequest(const QStringList &nodes) const;
+    Result<Topology> readTopology(const QStringList &nodes, bool onlyAfterEvents);
     Result<Topology> takeIn(const Reply &reply);
     bool findAgain();
     Result<Topology> report(Result<Topology> topology);
@@ -52,7 +52,7 @@ private:
     std::optional<Result<Topology>> m_reported;
     QHash<QString, QString> m_answers; ///< Of the drivers, by command, until the device changes.
     QString m_events;                  ///< The board's count of process starts and ends at the last look.
-    int m_pollsUntilLook = 0;
+    int m_pollsUntilRead = 0;
     QTimer m_pollTimer{this};
 };
 

@@ -183,7 +183,7 @@ bool isDoubleSpaced(QStringView text)
     return empty >= filled;
 }
 
-/// Drops empty lines and kernel messages, and mends the lines that those interrupted.
+/// Drops empty lines and kernel messages, and repairs the lines that those interrupted.
 CleanText gatherLines(QStringView text)
 {
     CleanText clean;

@@ -14,7 +14,7 @@ public:
     /// The message is only made if it is kept.
     void add(auto makeMessage)
     {
-        if (m_messages.size() < mostShown)
+        if (m_messages.size() < maxShown)
             m_messages.append(makeMessage());
         else
             ++m_leftOut;
@@ -23,7 +23,7 @@ public:
     QStringList messages() const;
 
 private:
-    static constexpr qsizetype mostShown = 30;
+    static constexpr qsizetype maxShown = 30;
 
     QStringList m_messages;
     int m_leftOut = 0;

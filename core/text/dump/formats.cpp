@@ -152,11 +152,11 @@ std::optional<DvTimings> parseTimings(const QString &text)
 /// Up to its "]", without spaces and notes; empty if it has no end or holds what media-ctl does not print.
 QString takeDvBlock(Scanner &scanner)
 {
-    constexpr qsizetype longestBlock = 512;
+    constexpr qsizetype maxBlockLength = 512;
     const qsizetype start = scanner.position();
     qsizetype lineStart = start;
     QString block;
-    for (; !scanner.atEnd() && scanner.position() - start < longestBlock; scanner.moveTo(scanner.position() + 1)) {
+    for (; !scanner.atEnd() && scanner.position() - start < maxBlockLength; scanner.moveTo(scanner.position() + 1)) {
         if (isBreak(scanner.peek())) {
             block += withoutSpace(withoutNote(scanner.since(lineStart).trimmed()));
             lineStart = scanner.position();

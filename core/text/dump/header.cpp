@@ -34,7 +34,7 @@ std::optional<HeaderLine::Key> takeHeaderKeyword(Scanner &scanner)
 }
 
 /// With the lines that may continue it: those up to the next key, if the kernel's field has room for them.
-QString takeFreeText(Scanner &scanner, qsizetype longestField)
+QString takeFreeText(Scanner &scanner, qsizetype maxFieldLength)
 {
     constexpr qsizetype roomForBreaks = 4;
     while (isBlank(scanner.peek()))
@@ -43,7 +43,7 @@ QString takeFreeText(Scanner &scanner, qsizetype longestField)
     const QStringView firstLine = scanner.takeRestOfLine();
     if (withoutNote(firstLine) != firstLine)
         return withoutNote(firstLine).toString();
-    for (Scanner ahead = scanner; !ahead.atEnd() && ahead.position() - start <= longestField + roomForBreaks;) {
+    for (Scanner ahead = scanner; !ahead.atEnd() && ahead.position() - start <= maxFieldLength + roomForBreaks;) {
         if (startsHeaderLine(ahead)) {
             scanner.moveTo(ahead.position());
             break;

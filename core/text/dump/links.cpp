@@ -202,11 +202,11 @@ private:
     /// Among the entities of this name that do not list all their links.
     std::optional<qsizetype> findPeer(const Mention &mention, qsizetype name)
     {
-        constexpr size_t mostTried = 64;
+        constexpr size_t maxTried = 64;
         const quint32 pad = mention.outbound ? mention.sinkPad : mention.sourcePad;
         const std::span<const qsizetype> open = m_openByName[name];
         std::optional<qsizetype> found;
-        for (const qsizetype index : open.first(std::min(open.size(), mostTried))) {
+        for (const qsizetype index : open.first(std::min(open.size(), maxTried))) {
             if (pad >= m_draft.entities[index].declared.pads)
                 continue;
             if (found) {

@@ -45,7 +45,7 @@ public:
         }
     }
 
-    QString mended(const QString &mention) const
+    QString repaired(const QString &mention) const
     {
         if (!isBroken(mention))
             return mention;
@@ -76,7 +76,7 @@ private:
 };
 
 /// The lines after a header value are someone's words, unless wrapping would have moved them there.
-void mendHeaderValue(QString &value, const Draft &draft)
+void repairHeaderValue(QString &value, const Draft &draft)
 {
     constexpr qsizetype valueColumn = 16;
     const auto firstBreak = std::ranges::find_if(value, isBreak);
@@ -86,15 +86,15 @@ void mendHeaderValue(QString &value, const Draft &draft)
         value.truncate(firstBreak - value.begin());
     Spellings spellings(draft.wrapping);
     spellings.learn(value);
-    value = spellings.mended(value);
+    value = spellings.repaired(value);
 }
 
 } // namespace
 
-void mendNames(Draft &draft)
+void repairNames(Draft &draft)
 {
     for (QString *value : {&draft.info.driver, &draft.info.model, &draft.info.serial, &draft.info.busInfo})
-        mendHeaderValue(*value, draft);
+        repairHeaderValue(*value, draft);
 
     QMap<QString, QString> peers; // From each mention in a link to the name that it means.
     for (const HalfLink &half : draft.halfLinks)
@@ -108,7 +108,7 @@ void mendNames(Draft &draft)
     // Only the quotes of a link show a space at the end of a name, as when the kernel cut it there.
     QHash<QString, QString> untrimmed;
     for (auto peer = peers.begin(); peer != peers.end(); ++peer) {
-        *peer = spellings.mended(peer.key());
+        *peer = spellings.repaired(peer.key());
         if (peer->trimmed() != *peer && !peers.contains(peer->trimmed()))
             untrimmed.insert(peer->trimmed(), *peer);
     }
@@ -116,7 +116,7 @@ void mendNames(Draft &draft)
     QHash<QString, QString> namesByLetters;
     for (DraftEntity &owner : draft.entities) {
         QString &name = owner.entity.name;
-        name = spellings.mended(name);
+        name = spellings.repaired(name);
         name = untrimmed.value(name, name);
         names.insert(name);
         namesByLetters.insert(withoutSpace(name), name);

@@ -5,6 +5,6 @@
 namespace qmc::dump {
 
 /// Takes the line breaks out of names and header values, and gives each name one spelling.
-void mendNames(Draft &draft);
+void repairNames(Draft &draft);
 
 } // namespace qmc::dump

@@ -11,8 +11,8 @@
 namespace qmc::dump {
 namespace {
 
-constexpr qsizetype longestPrefix = 160;
-constexpr qsizetype mostPrefixes = 8;
+constexpr qsizetype maxPrefixLength = 160;
+constexpr qsizetype maxPrefixes = 8;
 
 QStringView withoutQuoteMarks(QStringView line)
 {
@@ -27,7 +27,7 @@ QStringView withoutQuoteMarks(QStringView line)
 /// Where one of the lines starts that nothing but media-ctl prints; or -1.
 qsizetype landmarkIn(QStringView line)
 {
-    for (qsizetype at = 0; at < std::min(line.size(), longestPrefix); ++at) {
+    for (qsizetype at = 0; at < std::min(line.size(), maxPrefixLength); ++at) {
         const QStringView rest = line.sliced(at);
         if (rest.front() == u'-' && rest.startsWith(u"- entity "))
             return at;
@@ -76,7 +76,7 @@ qsizetype lengthOfShape(QStringView line, QStringView shape)
 bool isStillEncoded(QStringView text, QStringView shape)
 {
     for (qsizetype at = text.indexOf(u"=\n"); at > 0; at = text.indexOf(u"=\n", at + 1)) {
-        const QStringView next = withoutQuoteMarks(text.sliced(at + 2).left(longestPrefix).trimmed());
+        const QStringView next = withoutQuoteMarks(text.sliced(at + 2).left(maxPrefixLength).trimmed());
         if (text[at - 1] != u'=' && !next.isEmpty() && lengthOfShape(next, shape) == 0)
             return true;
     }
@@ -90,7 +90,7 @@ struct Prefixes {
 
 Prefixes learnPrefixes(QStringView text)
 {
-    constexpr qsizetype mostCandidates = 1000;
+    constexpr qsizetype maxCandidates = 1000;
     QHash<QString, int> sightings;
     Prefixes prefixes{.quoted = text.count(u"\n>") * 3 > text.count(u'\n')};
     for (const QStringView whole : QStringTokenizer(text, u'\n', Qt::SkipEmptyParts)) {
@@ -103,7 +103,7 @@ Prefixes learnPrefixes(QStringView text)
         const QString shape = shapeOf(line.first(landmark));
         if (!shape.isEmpty() && ++sightings[shape] == 2)
             prefixes.shapes.append(shape);
-        if (prefixes.shapes.size() == mostPrefixes || sightings.size() == mostCandidates)
+        if (prefixes.shapes.size() == maxPrefixes || sightings.size() == maxCandidates)
             break;
     }
     prefixes.shapes.removeIf([&](const QString &shape) { return isStillEncoded(text, shape); });

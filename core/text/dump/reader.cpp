@@ -71,16 +71,16 @@ Entity finishEntity(const DraftEntity &owner, quint32 links)
 
 QString placeholderWarning(const QStringList &names)
 {
-    constexpr qsizetype mostNamed = 12;
+    constexpr qsizetype maxNamed = 12;
     const QString list =
-        u'"' + names.mid(0, mostNamed).join(u"\", \""_s) + (names.size() > mostNamed ? u"\", …"_s : u"\""_s);
+        u'"' + names.mid(0, maxNamed).join(u"\", \""_s) + (names.size() > maxNamed ? u"\", …"_s : u"\""_s);
     return Tr::tr("The dump is partial. Placeholders stand for what it mentions but does not list (%1): %2.")
         .arg(QString::number(names.size()), list);
 }
 
 Topology finishDevice(Draft &draft)
 {
-    mendNames(draft);
+    repairNames(draft);
     checkHeader(draft);
     for (const DraftEntity &owner : draft.entities)
         checkEntity(owner, draft.warnings);

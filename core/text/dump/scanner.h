@@ -60,12 +60,12 @@ public:
     /// A run of these characters. It goes on over line breaks as far as `accept(word, scannerAfterIt)` agrees.
     QString takeWord(auto isPart, auto accept)
     {
-        constexpr int mostPieces = 8;
+        constexpr int maxPieces = 8;
         skipSpace();
         Scanner ahead = *this;
         QString joined;
         QString word;
-        for (int piece = 0; piece < mostPieces; ++piece) {
+        for (int piece = 0; piece < maxPieces; ++piece) {
             const qsizetype start = ahead.m_position;
             while (!ahead.atEnd() && isPart(ahead.peek()))
                 ++ahead.m_position;

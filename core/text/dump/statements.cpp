@@ -10,7 +10,7 @@ namespace qmc::dump {
 namespace {
 
 /// Far more than the kernel's 63, and a bound on the search for a name's end.
-constexpr qsizetype longestName = 256;
+constexpr qsizetype maxNameLength = 256;
 
 constexpr NamedValue padWords[] = {{Pad::Sink, "sink"},
                                    {Pad::Source, "source"},
@@ -93,7 +93,7 @@ bool startsGraphLine(const Scanner &scanner)
 std::optional<QStringView> takeName(Scanner &scanner, QChar tailStart, auto takeTail)
 {
     const qsizetype start = scanner.position();
-    for (qsizetype end = start; end <= start + longestName; ++end) {
+    for (qsizetype end = start; end <= start + maxNameLength; ++end) {
         scanner.moveTo(end);
         if (scanner.atEnd() || (isBreak(scanner.peek()) && startsGraphLine(scanner)))
             break;

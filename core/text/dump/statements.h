@@ -8,7 +8,7 @@
 namespace qmc::dump {
 
 // What media-ctl prints, one statement per line as it was before any wrapping. Names and header values keep the line
-// breaks that were found in them; see mendNames().
+// breaks that were found in them; see repairNames().
 
 /// Not media-ctl's: a prompt, a reply, a note.
 struct Noise {

@@ -33,7 +33,7 @@ TestWindow::TestWindow(const Options &options)
       m_window(m_workspace)
 {
     m_window.showGraphFirst();
-    if (!QTest::qWaitForWindowExposed(&m_window, patienceMs) || !eventually([this] { return m_window.isFurnished(); }))
+    if (!QTest::qWaitForWindowExposed(&m_window, timeoutMs) || !eventually([this] { return m_window.isFurnished(); }))
         qFatal("The window did not appear.");
     // Without a window manager or a keyboard, nothing else gives it the focus.
     m_window.activateWindow();

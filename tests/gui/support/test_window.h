@@ -93,12 +93,12 @@ private:
 };
 
 /// Generous: an emulated machine under load is slow, and no test measures time.
-constexpr int patienceMs = 60000;
+constexpr int timeoutMs = 60000;
 
 template <typename Condition>
 [[nodiscard]] bool eventually(Condition condition)
 {
-    return QTest::qWaitFor(condition, patienceMs);
+    return QTest::qWaitFor(condition, timeoutMs);
 }
 
 /// Runs this on the next modal dialog, once it is up.

@@ -72,14 +72,14 @@ public:
         return found;
     }
 
-    Outcome connect(Pair pair, const Wishes &wishes = {})
+    Outcome connect(Pair pair, const FormatRequest &request = {})
     {
-        return take(connectAlong(device, now, findPaths(now, pair.first, pair.second), wishes).outcome);
+        return take(connectAlong(device, now, findPaths(now, pair.first, pair.second), request).outcome);
     }
 
-    Outcome connect(const QString &from, const QString &to, const Wishes &wishes = {})
+    Outcome connect(const QString &from, const QString &to, const FormatRequest &request = {})
     {
-        return connect({idOf(now, from), idOf(now, to)}, wishes);
+        return connect({idOf(now, from), idOf(now, to)}, request);
     }
     Outcome apply(const Changes &changes) { return take(applyChanges(device, now, changes)); }
 
@@ -221,9 +221,10 @@ private slots:
         for (int round = 0; round < rounds; ++round) {
             const QList<Board::Pair> pairs = board.pairs();
             const Board::Pair pair = pairs.at(round % pairs.size());
-            const Wishes small = boardName() == "vsp1" || !board.now.entity(pair.first)->name.startsWith("imx219")
-                                     ? Wishes()
-                                     : Wishes{Size{640, 480}};
+            const FormatRequest small =
+                boardName() == "vsp1" || !board.now.entity(pair.first)->name.startsWith("imx219")
+                    ? FormatRequest()
+                    : FormatRequest{Size{640, 480}};
             QCOMPARE(complaintOf(board.connect(pair, small)), "");
             const Change mistake = mistakeOn(board, findPaths(board.now, pair.first, pair.second).first(), random);
             const QString what = describe(board.now, mistake);
@@ -290,11 +291,11 @@ private slots:
         QVERIFY(tried > 0 || !QStringList({"camss", "imx7", "rcar-vin", "vsp1"}).contains(boardName()));
     }
 
-    void wishesAreMet()
+    void requestsAreMet()
     {
         Board board(m_device);
-        const auto result = [&](const char *from, const char *to, const Wishes &wishes) {
-            const Outcome outcome = board.connect(from, to, wishes);
+        const auto result = [&](const char *from, const char *to, const FormatRequest &request) {
+            const Outcome outcome = board.connect(from, to, request);
             return outcome.failure ? outcome.failure->message
                                    : board.formatOf(to) + ' ' + errnoName(tryStreamOn(board.node(idOf(board.now, to))));
         };

@@ -6,7 +6,7 @@
 #include "core/graph/tr.h"
 #include "core/plan/adjustments.h"
 #include "core/plan/diff.h"
-#include "core/plan/knowledge.h"
+#include "core/plan/known_attributes.h"
 #include "core/plan/restore.h"
 #include "core/text/apply_file.h"
 #include "core/text/script/writer.h"
@@ -108,7 +108,7 @@ void moveControls(const QStringList &names)
 }
 
 /// Sizes and rectangles that need not fit together. The drivers refuse many of them.
-void stir(QRandomGenerator &dice)
+void randomise(QRandomGenerator &dice)
 {
     for (const Entity &entity : stateNow().entities) {
         for (const Pad &pad : entity.pads) {
@@ -239,7 +239,7 @@ private:
             qInfo().noquote() << connected.output.right(300);
         if (round > 0) {
             QRandomGenerator dice(round);
-            stir(dice);
+            randomise(dice);
         }
         moveControls({u"vertical_blanking"_s, u"exposure"_s, u"test_pattern"_s});
         m_node = board.entity(node)->name;

@@ -49,12 +49,12 @@ const FrameFormat tinyGrey{{u"GREY"_s, 2, 2}, {{2, 4}}};
 
 /// A camera at 10 frames a second, whose clock is 500 s behind. Each pair is a sequence number and how late its
 /// buffer went back.
-Figures tallyOf(const QList<std::pair<quint32, double>> &buffers)
+Statistics counterOf(const QList<std::pair<quint32, double>> &buffers)
 {
-    Tally tally(tinyGrey, 4);
+    FrameCounter counter(tinyGrey, 4);
     for (const auto &[sequence, delay] : buffers)
-        tally.add({sequence, 1 + (sequence * 0.1), 501 + (sequence * 0.1) + delay, false, {4}});
-    return tally.figures();
+        counter.add({sequence, 1 + (sequence * 0.1), 501 + (sequence * 0.1) + delay, false, {4}});
+    return counter.statistics();
 }
 
 const char *const twoPlaneFormat = R"(tag format Format Video Capture Multiplanar:
@@ -87,29 +87,29 @@ EntityId demoNode(const char *name)
 
 void TestStreams::gapsAreTheCamerasOnlyWhileItHasBuffers()
 {
-    const Figures lossy = tallyOf({{0, 0}, {1, 0}, {2, 0}, {3, 0.15}, {4, 0.05}, {5, 0}, {8, 0}, {9, 0}, {10, 0}});
+    const Statistics lossy = counterOf({{0, 0}, {1, 0}, {2, 0}, {3, 0.15}, {4, 0.05}, {5, 0}, {8, 0}, {9, 0}, {10, 0}});
     QVERIFY(lossy.frames == 9 && lossy.dropped == 2 && lossy.skipped == 0);
     QCOMPARE(qRound(lossy.fps.value_or(0) * 100), 800);
     // A link that takes a second for each frame.
-    const Figures slow = tallyOf({{0, 0}, {1, 1}, {2, 1.9}, {3, 2.8}, {4, 3.7}, {12, 3.9}, {22, 3.9}, {32, 3.9}});
+    const Statistics slow = counterOf({{0, 0}, {1, 1}, {2, 1.9}, {3, 2.8}, {4, 3.7}, {12, 3.9}, {22, 3.9}, {32, 3.9}});
     QVERIFY(slow.frames == 8 && slow.dropped == 0 && slow.skipped == 25);
     QCOMPARE(qRound(slow.fps.value_or(0) * 100), 1000);
 }
 
 void TestStreams::oddCounters()
 {
-    Tally tally(tinyGrey, 4);
+    FrameCounter counter(tinyGrey, 4);
     for (const quint32 sequence : {0xfffffffeU, 0xffffffffU, 1U, 1U, 0U})
-        tally.add({.sequence = sequence, .sizes = {4}});
-    tally.add({.sequence = 1, .flagged = true, .sizes = {0}});
-    tally.add({.sequence = 2, .sizes = {3}});
-    QCOMPARE(tally.figures(), (Figures{.frames = 7, .dropped = 1, .flagged = 1, .shortFrames = 1}));
+        counter.add({.sequence = sequence, .sizes = {4}});
+    counter.add({.sequence = 1, .flagged = true, .sizes = {0}});
+    counter.add({.sequence = 2, .sizes = {3}});
+    QCOMPARE(counter.statistics(), (Statistics{.frames = 7, .dropped = 1, .flagged = 1, .shortFrames = 1}));
 }
 
 void TestStreams::aBoardsFramesAreCutByItsLines()
 {
-    Trial trial(u"/dev/video0"_s, {});
-    BoardStream board("tag", {{u"/dev/video0"_s}}, trial);
+    StreamSession session(u"/dev/video0"_s, {});
+    BoardStream board("tag", {{u"/dev/video0"_s}}, session);
     const QByteArray lines =
         QByteArray(twoPlaneFormat) +
         "tag 0 7.0 \t\tVIDIOC_STREAMON returned 0 (Success)\n"
@@ -120,12 +120,12 @@ void TestStreams::aBoardsFramesAreCutByItsLines()
         board.takeLines(QByteArray(1, byte));
     for (const char byte : QByteArray("Last login: nevertag\nYYYYU"))
         board.takeFrameData(QByteArray(1, byte));
-    QVERIFY(!board.fault() && !trial.takeFrame());
+    QVERIFY(!board.fault() && !session.takeFrame());
     board.takeFrameData("Vnext");
-    const Frame frame = trial.takeFrame().value_or(Frame());
+    const Frame frame = session.takeFrame().value_or(Frame());
     QCOMPARE(frame.planes, (QByteArrayList{"YYYY", "UV"}));
     QCOMPARE(frame.format, (FrameFormat{{u"NM12"_s, 2, 2, {}, {u"rec709"_s}}, {{2, 8}, {3, 3}}}));
-    QCOMPARE(trial.figures(), (Figures{.frames = 3, .flagged = 1}));
+    QCOMPARE(session.statistics(), (Statistics{.frames = 3, .flagged = 1}));
 
     board.takeLines("tag 0 7.4 VIDIOC_DQBUF: failed: No such device\ntag exited 0\n");
     QCOMPARE(board.fault().value_or(Fault()).ending, Ending::Gone);
@@ -208,7 +208,7 @@ void TestStreams::theDemoLocksAndFollowsItsControls()
 
     const CaptureOutcome outcome = recording.stop();
     QCOMPARE(outcome.ending, Ending::Frames);
-    QCOMPARE(qRound(outcome.figures.fps.value_or(0)), 30);
+    QCOMPARE(qRound(outcome.statistics.fps.value_or(0)), 30);
     QVERIFY(device.read()->streams.isEmpty());
 }
 
@@ -229,7 +229,7 @@ void TestStreams::aSlowViewSkipsFrames()
 {
     OfflineDevice device(demoBoard());
     Recording recording(device, *device.read(), demoNode("preview output"), {.frames = 12, .timeout = 60s});
-    QCOMPARE(recording.end().figures.frames, 12);
+    QCOMPARE(recording.end().statistics.frames, 12);
     QCOMPARE(recording.frameSignals, 1);
     QCOMPARE(recording.recorder->takeFrame().value_or(Frame()).sequence, 11U);
 }
@@ -237,7 +237,7 @@ void TestStreams::aSlowViewSkipsFrames()
 void TestStreams::aDriverThatHangsIsNamed()
 {
     QSemaphore driver;
-    const auto stuck = [&](Trial & /*trial*/) {
+    const auto stuck = [&](StreamSession & /*session*/) {
         driver.acquire();
         return MaybeFault();
     };

@@ -26,10 +26,10 @@ Result<Changes> planBest(Device &device, EntityId from, EntityId to)
     return forecast ? Result(forecast->changes) : forecast.failure();
 }
 
-Outcome connectBest(Device &device, EntityId from, EntityId to, const Wishes &wishes = {})
+Outcome connectBest(Device &device, EntityId from, EntityId to, const FormatRequest &request = {})
 {
     const Topology topology = *device.read();
-    return connectAlong(device, topology, findPaths(topology, from, to), wishes).outcome;
+    return connectAlong(device, topology, findPaths(topology, from, to), request).outcome;
 }
 
 Topology topologyIn(const QString &path)
@@ -37,10 +37,10 @@ Topology topologyIn(const QString &path)
     return readTopologies(contentsOf(path))->first();
 }
 
-Topology connected(const Topology &topology, const QString &from, const QString &to, const Wishes &wishes = {})
+Topology connected(const Topology &topology, const QString &from, const QString &to, const FormatRequest &request = {})
 {
     OfflineDevice device(topology);
-    const Outcome outcome = connectBest(device, *findEntity(topology, from), *findEntity(topology, to), wishes);
+    const Outcome outcome = connectBest(device, *findEntity(topology, from), *findEntity(topology, to), request);
     return outcome.failure ? Topology{.warnings = {outcome.failure->message}} : *outcome.after;
 }
 
@@ -50,7 +50,7 @@ QString formatAt(const Topology &topology, PadId pad)
 }
 
 /// What is wrong after connecting: a refusal, the findings for the node, or what a second connect would send.
-QStringList troubleAfterConnecting(Device &device, EntityId from, EntityId to)
+QStringList obstacleAfterConnecting(Device &device, EntityId from, EntityId to)
 {
     if (const MaybeFailure failure = connectBest(device, from, to).failure)
         return {failure->message};
@@ -107,10 +107,10 @@ private slots:
 
         device.codes[{SensorB, 0}] = {"RGB888_1X24", "SBGGR8_1X8"};
         device.codes[{DebayerB, 0}] = {"SBGGR8_1X8"};
-        const Topology mended = changed(topology, planned(device).value().changes);
-        QCOMPARE(mended.pad({SensorB, 0})->format()->code, "SBGGR8_1X8");
-        QCOMPARE(check(mended).findings.size(), 0);
-        QCOMPARE(mended.links, topology.links);
+        const Topology repaired = changed(topology, planned(device).value().changes);
+        QCOMPARE(repaired.pad({SensorB, 0})->format()->code, "SBGGR8_1X8");
+        QCOMPARE(check(repaired).findings.size(), 0);
+        QCOMPARE(repaired.links, topology.links);
 
         device.codes[{SensorB, 0}] = {"RGB888_1X24"};
         QVERIFY(!planned(device));
@@ -146,7 +146,7 @@ private slots:
         device.widest = {{{Scaler, 0}, 720}};
         device.codes[fromB.source] = {"RGB888_1X24"};
         device.widest[fromB.source] = 4096;
-        QCOMPARE(troubleAfterConnecting(device, SensorB, Capture), QStringList());
+        QCOMPARE(obstacleAfterConnecting(device, SensorB, Capture), QStringList());
         const Topology after = *device.read();
         QCOMPARE(after.pad({SensorB, 0})->format()->code, "SBGGR8_1X8");
         QCOMPARE(after.entity(RawB)->video->format->pixelFormat, "BA81");
@@ -161,7 +161,7 @@ private slots:
         for (const EntityId node : {RawB, Capture})
             topology.entity(node)->video->pixelFormatsByCode.clear();
         MuteDevice device(topology);
-        QCOMPARE(troubleAfterConnecting(device, SensorB, Capture), QStringList());
+        QCOMPARE(obstacleAfterConnecting(device, SensorB, Capture), QStringList());
         QCOMPARE(*device.read()->entity(RawB)->video->format, (NodeFormat{"BA81", 800, 600, "none"}));
     }
 
@@ -182,7 +182,7 @@ private slots:
         device.codes = fixed.codes;
         QCOMPARE(*planBest(device, SensorB, RawB), (Changes{SetLink{side, false}}));
         device.codes[side.source].append("SBGGR8_1X8");
-        QCOMPARE(troubleAfterConnecting(device, SensorB, RawB), QStringList());
+        QCOMPARE(obstacleAfterConnecting(device, SensorB, RawB), QStringList());
         QVERIFY(device.read()->link(side)->isEnabled());
     }
 
@@ -199,7 +199,7 @@ private slots:
         using namespace routed;
         const LinkId toNode{{Filter, 1}, {NodeA, 0}};
         OfflineDevice device(changed(board(), {SetFormat{{Right, 0}, busFormat("RGB888_1X24", 320, 240)}}));
-        QCOMPARE(troubleAfterConnecting(device, Right, NodeA), QStringList());
+        QCOMPARE(obstacleAfterConnecting(device, Right, NodeA), QStringList());
         QCOMPARE(device.read()->entity(Router)->routes, (QList<Route>{{1, 0, 2, 0, Route::Active}}));
         QCOMPARE(device.read()->entity(NodeA)->video->format->width, 320U);
 
@@ -232,7 +232,7 @@ private slots:
         topology.entity(3)->name = "receiver";
         OfflineDevice dump(topology);
         for (Device *device : std::initializer_list<Device *>{&live, &dump}) {
-            QCOMPARE(troubleAfterConnecting(*device, 2, 4), QStringList());
+            QCOMPARE(obstacleAfterConnecting(*device, 2, 4), QStringList());
             QCOMPARE(*device->read()->pad({3, 2})->format(), second);
             QCOMPARE(device->read()->entity(4)->video->format->pixelFormat, "RGB3");
         }
@@ -265,7 +265,7 @@ private slots:
         QCOMPARE(planBest(device, SensorB, Capture).failure().cause, Cause::Streaming);
         QCOMPARE(*planBest(device, SensorA, Capture), Changes());
         QVERIFY(!device.deliver({}, {SetNodeFormat{RawB, {"RGB3", 64, 64}}}).failure);
-        QCOMPARE(troubleAfterConnecting(device, SensorB, RawB), QStringList());
+        QCOMPARE(obstacleAfterConnecting(device, SensorB, RawB), QStringList());
     }
 
     void aLostDeviceIsNoReasonToGuess()
@@ -314,11 +314,12 @@ private slots:
         QCOMPARE(cropAfterSwitching({8, 8, 1600, 900}), "(0,0)/1280×720");
     }
 
-    void wishesAreReadAndMet()
+    void requestsAreReadAndMet()
     {
-        QCOMPARE(*parseWishes("640x480", "srggb8_1x8", "Y10"), (Wishes{Size{640, 480}, "SRGGB8_1X8", "Y10 "}));
-        QVERIFY(!parseWishes("0x480", {}, {}) && !parseWishes("640", {}, {}) && !parseWishes({}, "0x0", {}) &&
-                !parseWishes({}, {}, "YUYV2"));
+        QCOMPARE(*parseFormatRequest("640x480", "srggb8_1x8", "Y10"),
+                 (FormatRequest{Size{640, 480}, "SRGGB8_1X8", "Y10 "}));
+        QVERIFY(!parseFormatRequest("0x480", {}, {}) && !parseFormatRequest("640", {}, {}) &&
+                !parseFormatRequest({}, "0x0", {}) && !parseFormatRequest({}, {}, "YUYV2"));
         const Topology after = connected(demoBoard(), "rear-cam 1-0010", "main output", {Size{640, 480}, {}, "YUYV"});
         QCOMPARE(describe(*after.entity(*findEntity(after, "main output"))->video->format), "YUYV 640×480");
         QVERIFY(connected(demoBoard(), "rear-cam 1-0010", "main output", {.pixelFormat = "RG10"})
@@ -421,7 +422,7 @@ private slots:
                     ++pairs;
                     OfflineDevice device(topology);
                     const Format *given = from.pads.last().format();
-                    const QStringList found = troubleAfterConnecting(device, from.id, to.id);
+                    const QStringList found = obstacleAfterConnecting(device, from.id, to.id);
                     if (given && given->hasKnownCode() && given->width == 0) {
                         QVERIFY2(found.join(' ').contains("has no picture size"), qPrintable(from.name));
                         continue;

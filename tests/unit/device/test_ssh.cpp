@@ -40,7 +40,7 @@ private slots:
     void aPasswordIsAskedOncePerOutage();
     void complaintsGiveTheirErrno();
     void olderAndInterlacedOutput();
-    void aLookIsPutTogether();
+    void aTopologyIsPutTogether();
 
 private:
     void put(const QString &name, const QByteArray &contents) const;
@@ -55,7 +55,7 @@ namespace {
 
 constexpr SshTimes brisk{.login = 60s, .answer = 60s, .retry = 1ms, .poll = 10ms};
 constexpr LinkId toCapture{{1, 0}, {3, 0}};
-constexpr int patienceMs = 60000;
+constexpr int timeoutMs = 60000;
 
 const char *const fakeSsh = R"sh(#!/bin/sh
 cd "${0%/*/*}" || exit
@@ -222,7 +222,7 @@ void TestSsh::whatTheToolsCannotDoIsSaid()
     QCOMPARE(topology.warnings.filter(u"no v4l2-ctl"_s).size(), 1);
     for (const Change &change : Changes{SetRoutes{1}, SetNodeFormat{3}, SetFormat{{1, 0}, {0, u"0x3abc"_s, 8, 8}}})
         QCOMPARE(device.deliver(topology, {change}).failure->cause, Cause::Unsupported);
-    QVERIFY(!device.busCodes({1, 0}, 0) && !device.tryOut(1, {}));
+    QVERIFY(!device.busCodes({1, 0}, 0) && !device.trySubdev(1, {}));
     QCOMPARE(get(u"changes"_s), "");
 }
 
@@ -312,7 +312,7 @@ void TestSsh::aCutChangeIsNotSentAgain()
     const Delivery delivery = device.deliver(*device.read(), {SetLink{toCapture, true}, SetLink{toCapture, false}});
     QCOMPARE(delivery.failure->cause, Cause::OutcomeUnknown);
     QCOMPARE(delivery.readBack.failure().cause, Cause::DeviceGone);
-    QTRY_VERIFY_WITH_TIMEOUT(device.read(), patienceMs);
+    QTRY_VERIFY_WITH_TIMEOUT(device.read(), timeoutMs);
     QVERIFY(device.read()->link(toCapture)->isEnabled());
     QCOMPARE(get(u"changes"_s).count('\n'), 1);
 }
@@ -327,16 +327,16 @@ void TestSsh::watchingTellsOfChangeLossAndReturn()
     QVERIFY(!spy.wait(500));
 
     put(u"graph"_s, QByteArray(fakeGraph).replace("64x48", "32x24"));
-    QVERIFY(spy.wait(patienceMs));
+    QVERIFY(spy.wait(timeoutMs));
     QCOMPARE(device.read()->pad({1, 0})->format()->width, 32U);
 
     put(u"complaint"_s, "ssh: connect to host board port 2222: Connection refused\n");
     put(u"cut-read"_s, {});
-    QVERIFY(spy.wait(patienceMs));
+    QVERIFY(spy.wait(timeoutMs));
     QCOMPARE(device.read().failure().cause, Cause::DeviceGone);
-    QTRY_VERIFY_WITH_TIMEOUT(get(u"logins"_s).count("BatchMode=yes") >= 3, patienceMs);
+    QTRY_VERIFY_WITH_TIMEOUT(get(u"logins"_s).count("BatchMode=yes") >= 3, timeoutMs);
     drop(u"complaint"_s);
-    QVERIFY(spy.wait(patienceMs));
+    QVERIFY(spy.wait(timeoutMs));
     QVERIFY(device.read());
     QCOMPARE(spy.size(), 3);
 }
@@ -349,12 +349,12 @@ void TestSsh::aPasswordIsAskedOncePerOutage()
     Device &device = *source->devices.front();
     put(u"cut-read"_s, {});
     QVERIFY(!device.read());
-    QTRY_VERIFY_WITH_TIMEOUT(device.read(), patienceMs);
+    QTRY_VERIFY_WITH_TIMEOUT(device.read(), timeoutMs);
     QCOMPARE(prompts(), 2);
 
     put(u"password"_s, "wrong\n");
     put(u"cut-read"_s, {});
-    QTRY_COMPARE_WITH_TIMEOUT(device.read().failure().cause, Cause::NoPermission, patienceMs);
+    QTRY_COMPARE_WITH_TIMEOUT(device.read().failure().cause, Cause::NoPermission, timeoutMs);
     QTest::qWait(50);
     const QByteArray logins = get(u"logins"_s);
     device.setWatching(true);
@@ -382,7 +382,7 @@ void TestSsh::olderAndInterlacedOutput()
     QVERIFY(detail == (DvDetail{.pixelClock = 74250000, .polarities = 2, .vSync = 5, .ilVSync = 6}));
 }
 
-void TestSsh::aLookIsPutTogether()
+void TestSsh::aTopologyIsPutTogether()
 {
     QByteArray output = test::contentsOf(u"" QMC_SOURCE_DIR "/tests/fixtures/scripts/board-reply.txt"_s);
     ssh::BoardView view;

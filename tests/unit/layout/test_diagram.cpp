@@ -101,13 +101,13 @@ private slots:
         QCOMPARE(titlesOf(diagramOf(board, {})), (QStringList{"VIN1", "VIN9", "VIN10", "receiver 0"}));
     }
 
-    void squeezingKeepsWhatCanBeChanged()
+    void lessDetailKeepsWhatCanBeChanged()
     {
         const Topology board = boardWithIdleChains();
-        const Diagram diagram = diagramOf(board, {.squeeze = Squeeze::LeaveOutFixed});
+        const Diagram diagram = diagramOf(board, {.graphDetail = GraphDetail::LeaveOutFixed});
         QCOMPARE(titlesOf(diagram), (QStringList{"receiver", "pipe 0"}));
         QVERIFY(accountsForEveryLink(diagram, board));
-        QCOMPARE(diagramOf(board, {.squeeze = Squeeze::LeaveOutIdle}).cards.size(), 4);
+        QCOMPARE(diagramOf(board, {.graphDetail = GraphDetail::LeaveOutIdle}).cards.size(), 4);
     }
 };
 

@@ -110,10 +110,10 @@ bool takeAwayCloseRange()
 #endif
 }
 
-bool computeInChild(const std::function<bool()> &compute, std::chrono::milliseconds patience)
+bool computeInChild(const std::function<bool()> &compute, std::chrono::milliseconds timeout)
 {
     const ChildProcess child([&](const QByteArray &question) { return compute() ? question : QByteArray(); });
-    return child.ask("?", 1, patience) == "?";
+    return child.ask("?", 1, timeout) == "?";
 }
 
 } // namespace
@@ -162,7 +162,7 @@ private slots:
     {
         LayoutGraph graph = chainOf(9);
         graph.edges.append({1, {boxSize.width(), 30}, 7, {0, 30}});
-        graph.spacing.longestBand = 560;
+        graph.spacing.maxBandLength = 560;
         const Placement placement = layOut(graph, 60s);
         QVERIFY(isSound(graph, placement));
         QCOMPARE(placement.turns, (QList<qsizetype>{2, 2}));

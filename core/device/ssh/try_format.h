@@ -7,13 +7,13 @@
 
 namespace qmc::ssh {
 
-/// v4l2-ctl gets a fresh scratch state each time, and can try only one format on it.
+/// v4l2-ctl gets a fresh TRY state each time, and can try only one format on it.
 struct FormatQuestions {
     std::function<Result<Format>(const SetFormat &)> tryAlone;
     std::function<Result<QStringList>(PadId, quint32 stream)> busCodes;
 };
 
-/// Device::tryOut() from such single answers. How one pad leads to another is taken to be as in a typical driver.
-Result<Entity> tryOutPadByPad(const Entity &entity, const Changes &changes, const FormatQuestions &driver);
+/// Device::trySubdev() from such single answers. How one pad leads to another is taken to be as in a typical driver.
+Result<Entity> tryPadByPad(const Entity &entity, const Changes &changes, const FormatQuestions &driver);
 
 } // namespace qmc::ssh

@@ -11,12 +11,12 @@ class QVBoxLayout;
 namespace qmc {
 
 /// Why there is no picture and what can be done about it, beside what the kernel wrote meanwhile.
-class TroubleView : public QWidget
+class DiagnosisView : public QWidget
 {
 public:
-    TroubleView(Editor &editor, Player &player);
+    DiagnosisView(Editor &editor, Player &player);
 
-    void showTrouble(EntityId node, const Player::Trouble &trouble);
+    void showDiagnosis(EntityId node, const Player::Trouble &trouble);
 
 private:
     void addLine(Mood mood, const QString &text);

@@ -1,12 +1,12 @@
-#include "core/plan/knowledge.h"
+#include "core/plan/known_attributes.h"
 
 #include <algorithm>
 
 namespace qmc {
 
-Knowledge knowledgeOf(const Topology &topology)
+KnownAttributes knownAttributesOf(const Topology &topology)
 {
-    Knowledge knows{.allEntities = !topology.isPartial()};
+    KnownAttributes knows{.allEntities = !topology.isPartial()};
     for (const Entity &entity : topology.entities) {
         for (const Pad &pad : entity.pads) {
             for (const Format &format : pad.formats) {
@@ -23,7 +23,7 @@ bool hasSize(const Format &format)
     return format.width != 0 && format.height != 0;
 }
 
-Format completed(Format format, const Knowledge &knows, const Format &other)
+Format completed(Format format, const KnownAttributes &knows, const Format &other)
 {
     if (!format.hasKnownCode())
         format.code = other.code;

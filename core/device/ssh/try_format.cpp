@@ -1,4 +1,4 @@
-#include "core/device/ssh/try_out.h"
+#include "core/device/ssh/try_format.h"
 
 #include "core/plan/simulate.h"
 
@@ -7,10 +7,10 @@
 namespace qmc::ssh {
 namespace {
 
-/// The scratch state's sink pads have their defaults, so whatever the source pad takes from them comes back wrong. A
+/// The TRY state's sink pads have their defaults, so whatever the source pad takes from them comes back wrong. A
 /// second, different request shows which parts those are: they do not move.
-Result<Format> settleSourcePad(const SetFormat &request, const Format &answer, const Format &present,
-                               const FormatQuestions &driver)
+Result<Format> trySourcePad(const SetFormat &request, const Format &answer, const Format &present,
+                            const FormatQuestions &driver)
 {
     SetFormat other{request.pad, answer};
     QStringList codes = driver.busCodes(request.pad, present.stream).valueOr({});
@@ -35,28 +35,28 @@ Result<Format> settleSourcePad(const SetFormat &request, const Format &answer, c
     return settled;
 }
 
-Result<Format> settleFormat(const Entity &entity, const SetFormat &request, const FormatQuestions &driver)
+Result<Format> tryFormat(const Entity &entity, const SetFormat &request, const FormatQuestions &driver)
 {
     const Pad *pad = entity.pad(request.pad.index);
     const Format *present = pad ? pad->format(request.format.stream) : nullptr;
     const bool hasInput = present && pad->isSource() && std::ranges::any_of(entity.pads, &Pad::isSink);
     if (hasInput && grants(*present, request.format))
         return busPart(*present);
-    // Drivers adjust a format and do not refuse it, so no answer means that this one has no scratch state.
+    // Drivers adjust a format and do not refuse it, so no answer means that this one has no TRY state.
     const Result<Format> answer = driver.tryAlone(request);
     if (!answer)
         return answer.failure().cause == Cause::Unsupported ? request.format : answer;
-    return hasInput ? settleSourcePad(request, *answer, busPart(*present), driver) : *answer;
+    return hasInput ? trySourcePad(request, *answer, busPart(*present), driver) : *answer;
 }
 
 } // namespace
 
-Result<Entity> tryOutPadByPad(const Entity &entity, const Changes &changes, const FormatQuestions &driver)
+Result<Entity> tryPadByPad(const Entity &entity, const Changes &changes, const FormatQuestions &driver)
 {
     Result<Entity> state = entity;
     for (Change change : changes) {
         if (auto *set = std::get_if<SetFormat>(&change)) {
-            const Result<Format> settled = settleFormat(*state, *set, driver);
+            const Result<Format> settled = tryFormat(*state, *set, driver);
             if (!settled)
                 return settled.failure();
             set->format = *settled;

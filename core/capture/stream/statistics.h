@@ -7,7 +7,7 @@
 namespace qmc {
 
 /// What a stream has delivered so far.
-struct Figures {
+struct Statistics {
     qint64 frames = 0;         ///< Every buffer that came, the flagged and the short ones too.
     std::optional<double> fps; ///< From the driver's timestamps. It takes two frames.
     qint64 dropped = 0;        ///< Gaps in the sequence numbers while the driver had buffers to fill.
@@ -17,10 +17,10 @@ struct Figures {
     qint64 shortFrames = 0; ///< Not flagged, but with fewer bytes than the format needs.
 
     qint64 errors() const { return flagged + shortFrames; }
-    bool operator==(const Figures &) const = default;
+    bool operator==(const Statistics &) const = default;
 };
 
 /// "30 frames", "29.97 fps", "0 dropped", then those of the others that are not zero.
-QStringList describe(const Figures &figures);
+QStringList describe(const Statistics &statistics);
 
 } // namespace qmc

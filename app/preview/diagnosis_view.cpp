@@ -1,4 +1,4 @@
-#include "app/preview/trouble_view.h"
+#include "app/preview/diagnosis_view.h"
 
 #include "app/widgets/plain_text.h"
 #include "core/graph/tr.h"
@@ -56,7 +56,7 @@ QString headingOf(Ending ending)
 
 } // namespace
 
-TroubleView::TroubleView(Editor &editor, Player &player)
+DiagnosisView::DiagnosisView(Editor &editor, Player &player)
     : m_editor(editor), m_player(player), m_reasons(new QScrollArea), m_kernelLog(new QPlainTextEdit)
 {
     setBackgroundRole(QPalette::Base);
@@ -87,7 +87,7 @@ TroubleView::TroubleView(Editor &editor, Player &player)
     m_kernelLog->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
-void TroubleView::showTrouble(EntityId node, const Player::Trouble &trouble)
+void DiagnosisView::showDiagnosis(EntityId node, const Player::Trouble &trouble)
 {
     const auto &[outcome, diagnosis] = trouble;
     // One of its own buttons may have brought us here.
@@ -106,7 +106,7 @@ void TroubleView::showTrouble(EntityId node, const Player::Trouble &trouble)
     for (const Finding &finding : diagnosis.report.findings) {
         addLine(finding.isError() ? Mood::Error : Mood::Warning, finding.message);
         if (finding.remedy)
-            addRemedy(node, finding.remedy->title, [this, finding] { m_editor.mend(finding); });
+            addRemedy(node, finding.remedy->title, [this, finding] { m_editor.applyRemedy(finding); });
     }
     if (const std::optional<Finding::Remedy> &pattern = diagnosis.testPattern)
         addRemedy(node, pattern->title, [this, remedy = *pattern] { m_editor.apply(remedy.changes, remedy.title); });
@@ -129,7 +129,7 @@ void TroubleView::showTrouble(EntityId node, const Player::Trouble &trouble)
     m_kernelLog->moveCursor(QTextCursor::End);
 }
 
-void TroubleView::addLine(Mood mood, const QString &text)
+void DiagnosisView::addLine(Mood mood, const QString &text)
 {
     auto *line = new QHBoxLayout;
     line->setSpacing(moodIconGap);
@@ -138,7 +138,7 @@ void TroubleView::addLine(Mood mood, const QString &text)
     m_lines->addLayout(line);
 }
 
-void TroubleView::addOffer(const Offer &offer)
+void DiagnosisView::addOffer(const Offer &offer)
 {
     auto *button = new QPushButton(themedIcon(u"play"_s, &Theme::streaming), plainActionText(offer.text));
     button->setToolTip(plainToolTip(offer.text));
@@ -147,7 +147,7 @@ void TroubleView::addOffer(const Offer &offer)
     m_lines->addWidget(button, 0, Qt::AlignLeft);
 }
 
-void TroubleView::addRemedy(EntityId node, const QString &title, const std::function<void()> &edit)
+void DiagnosisView::addRemedy(EntityId node, const QString &title, const std::function<void()> &edit)
 {
     addOffer({Tr::tr("%1, and try again").arg(title), [this, node, edit] {
                   if (m_editor.isBusy())

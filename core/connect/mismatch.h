@@ -5,7 +5,7 @@
 namespace qmc {
 
 /// Why a format did not get through, which tells what is worth varying.
-struct Snag {
+struct Mismatch {
     enum class About { Code, Size, Path };
 
     About about = About::Code;
@@ -13,6 +13,6 @@ struct Snag {
     std::optional<Size> offered; ///< A size that it would take.
 };
 
-using MaybeSnag = std::optional<Snag>;
+using MaybeMismatch = std::optional<Mismatch>;
 
 } // namespace qmc

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/capture/pixels/frame.h"
-#include "core/capture/stream/figures.h"
+#include "core/capture/stream/statistics.h"
 
 #include <deque>
 
@@ -16,15 +16,15 @@ struct Arrival {
     QList<qint64> sizes; ///< The bytes of data in each plane.
 };
 
-/// Makes Figures of the buffers of one stream, in constant memory.
-class Tally
+/// Makes Statistics of the buffers of one stream, in constant memory.
+class FrameCounter
 {
 public:
-    Tally() = default;
-    Tally(FrameFormat format, int buffers) : m_format(std::move(format)), m_buffers(buffers) {}
+    FrameCounter() = default;
+    FrameCounter(FrameFormat format, int buffers) : m_format(std::move(format)), m_buffers(buffers) {}
 
     void add(const Arrival &arrival);
-    const Figures &figures() const { return m_figures; }
+    const Statistics &statistics() const { return m_statistics; }
 
 private:
     struct Interval {
@@ -37,7 +37,7 @@ private:
 
     FrameFormat m_format;
     int m_buffers = 0;
-    Figures m_figures;
+    Statistics m_statistics;
     std::deque<Arrival> m_recent;
     std::deque<Interval> m_intervals;
     std::optional<double> m_clockOffset;

@@ -5,19 +5,19 @@
 namespace qmc {
 
 /// What a topology can be trusted on. An old media-ctl prints fewer attributes, and a dump can be partial.
-struct Knowledge {
+struct KnownAttributes {
     bool allEntities = true;
     bool fields = false;
     bool colorimetry = false;
 };
 
-Knowledge knowledgeOf(const Topology &topology);
+KnownAttributes knownAttributesOf(const Topology &topology);
 
 /// False for a pad that was never set, though some drivers show a code there, and for metadata without a size.
 bool hasSize(const Format &format);
 
 /// The format with what its topology cannot know taken from `other`.
-Format completed(Format format, const Knowledge &knows, const Format &other);
+Format completed(Format format, const KnownAttributes &knows, const Format &other);
 
 /// Likewise for the size of a metadata format, which v4l2-ctl does not show.
 NodeFormat completed(NodeFormat format, const std::optional<NodeFormat> &other);

@@ -1,4 +1,4 @@
-#include "core/connect/wishes.h"
+#include "core/connect/format_request.h"
 
 #include "core/graph/names.h"
 #include "core/graph/payload.h"
@@ -37,23 +37,23 @@ Result<QString> parsePixelFormat(const QString &text)
 
 } // namespace
 
-Result<Wishes> parseWishes(const std::optional<QString> &size, const std::optional<QString> &code,
-                           const std::optional<QString> &pixelFormat)
+Result<FormatRequest> parseFormatRequest(const std::optional<QString> &size, const std::optional<QString> &code,
+                                         const std::optional<QString> &pixelFormat)
 {
-    Wishes wishes;
+    FormatRequest request;
     MaybeFailure failure;
-    const auto read = [&](const std::optional<QString> &text, auto parse, auto &wish) {
+    const auto read = [&](const std::optional<QString> &text, auto parse, auto &choice) {
         if (!text)
             return;
         if (const auto value = parse(*text))
-            wish = *value;
+            choice = *value;
         else
             failure = value.failure();
     };
-    read(size, parseSize, wishes.size);
-    read(code, parseBusCode, wishes.code);
-    read(pixelFormat, parsePixelFormat, wishes.pixelFormat);
-    return failure ? Result<Wishes>(*failure) : wishes;
+    read(size, parseSize, request.size);
+    read(code, parseBusCode, request.code);
+    read(pixelFormat, parsePixelFormat, request.pixelFormat);
+    return failure ? Result<FormatRequest>(*failure) : request;
 }
 
 } // namespace qmc

@@ -1,4 +1,4 @@
-#include "core/connect/framing.h"
+#include "core/connect/selections.h"
 
 #include "core/graph/payload.h"
 #include "core/graph/routing.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/capture/stream/fault.h"
-#include "core/capture/stream/tally.h"
+#include "core/capture/stream/frame_counter.h"
 
 #include <QDeadlineTimer>
 #include <QMutex>
@@ -12,7 +12,7 @@
 namespace qmc {
 
 inline constexpr int buffersToRequest = 4;
-inline constexpr qsizetype mostKernelLogLines = 300;
+inline constexpr qsizetype maxKernelLogLines = 300;
 
 /// One node to start.
 struct StreamNode {
@@ -22,28 +22,28 @@ struct StreamNode {
     std::optional<NodeFormat> ownFormat; ///< To be set first, where the node would else have none.
 };
 
-/// What all kinds of stream share: when to end, the figures, the latest frame and the outcome. The stream calls it on
-/// its own thread, which is also where the signals are emitted.
-class Trial : public QObject
+/// What all kinds of stream share: when to end, the statistics, the latest frame and the outcome. The stream calls it
+/// on its own thread, which is also where the signals are emitted.
+class StreamSession : public QObject
 {
     Q_OBJECT
 
 public:
-    Trial(QString devnode, const CaptureOptions &options) : m_devnode(std::move(devnode)), m_options(options) {}
+    StreamSession(QString devnode, const CaptureOptions &options) : m_devnode(std::move(devnode)), m_options(options) {}
 
     // From any thread.
     void requestStop() { m_stopRequested = true; }
     std::optional<Frame> takeFrame();
-    /// Whether goesOn() has been asked since the last call.
+    /// Whether isRunning() has been asked since the last call.
     bool takeSignOfLife() { return m_isAlive.exchange(false); }
 
     const CaptureOptions &options() const { return m_options; }
-    const Figures &figures() const { return m_tally.figures(); }
+    const Statistics &statistics() const { return m_counter.statistics(); }
     bool isStopRequested() const { return m_stopRequested; }
-    bool hasEnough() const { return m_options.frames > 0 && figures().frames >= m_options.frames; }
+    bool hasEnough() const { return m_options.frames > 0 && statistics().frames >= m_options.frames; }
     bool hasTimedOut() const { return m_deadline.hasExpired(); }
-    /// Also sends the figures when they are due.
-    bool goesOn();
+    /// Also sends the statistics when they are due.
+    bool isRunning();
 
     void begin(const FrameFormat &format, int buffers);
     /// Those beyond the number asked for are left out.
@@ -62,22 +62,22 @@ public:
 signals:
     void started(const qmc::FrameFormat &format);
     void frameAvailable();
-    void figuresChanged(const qmc::Figures &figures);
+    void statisticsChanged(const qmc::Statistics &statistics);
     void ended(const qmc::CaptureOutcome &outcome);
 
 private:
-    void sendFigures();
+    void sendStatistics();
     Fault verdict() const;
 
     const QString m_devnode;
     const CaptureOptions m_options;
     std::atomic<bool> m_stopRequested = false;
     std::atomic<bool> m_isAlive = false;
-    Tally m_tally;
-    Figures m_sentFigures;
+    FrameCounter m_counter;
+    Statistics m_sentStatistics;
     CaptureOutcome m_outcome;
     QDeadlineTimer m_deadline{QDeadlineTimer::Forever};
-    QDeadlineTimer m_figuresDue;
+    QDeadlineTimer m_statisticsDue;
     QDeadlineTimer m_frameStale;
     QMutex m_frameMutex;
     std::optional<Frame> m_frame;

@@ -1,64 +1,64 @@
-#include "core/capture/stream/trial.h"
+#include "core/capture/stream/session.h"
 
 #include "core/graph/tr.h"
 
 namespace qmc {
 namespace {
 
-constexpr std::chrono::milliseconds figuresInterval(250);
+constexpr std::chrono::milliseconds statisticsInterval(250);
 /// A frame that waits for a slow view is replaced after this. Copying each would take time from the stream.
 constexpr std::chrono::milliseconds frameShelfLife(100);
 
 } // namespace
 
-std::optional<Frame> Trial::takeFrame()
+std::optional<Frame> StreamSession::takeFrame()
 {
     const QMutexLocker lock(&m_frameMutex);
     return std::exchange(m_frame, std::nullopt);
 }
 
-bool Trial::goesOn()
+bool StreamSession::isRunning()
 {
     m_isAlive = true;
-    if (m_figuresDue.hasExpired())
-        sendFigures();
+    if (m_statisticsDue.hasExpired())
+        sendStatistics();
     return !isStopRequested() && !hasEnough() && !hasTimedOut();
 }
 
-void Trial::sendFigures()
+void StreamSession::sendStatistics()
 {
-    if (std::exchange(m_sentFigures, figures()) == figures())
+    if (std::exchange(m_sentStatistics, statistics()) == statistics())
         return;
-    m_figuresDue.setRemainingTime(figuresInterval);
-    emit figuresChanged(m_sentFigures);
+    m_statisticsDue.setRemainingTime(statisticsInterval);
+    emit statisticsChanged(m_sentStatistics);
 }
 
-void Trial::begin(const FrameFormat &format, int buffers)
+void StreamSession::begin(const FrameFormat &format, int buffers)
 {
     m_outcome.format = format;
-    m_tally = Tally(format, buffers);
+    m_counter = FrameCounter(format, buffers);
     noteProgress();
     emit started(format);
 }
 
-void Trial::count(const Arrival &arrival)
+void StreamSession::count(const Arrival &arrival)
 {
     if (hasEnough())
         return;
-    m_tally.add(arrival);
+    m_counter.add(arrival);
     noteProgress();
 }
 
-bool Trial::wantsBytes(bool flagged)
+bool StreamSession::wantsBytes(bool flagged)
 {
     // A damaged frame is better than none, but does not replace a good one.
-    if (!m_options.wantsBytes || (flagged && figures().frames > figures().flagged))
+    if (!m_options.wantsBytes || (flagged && statistics().frames > statistics().flagged))
         return false;
     const QMutexLocker lock(&m_frameMutex);
-    return !m_frame || m_frameStale.hasExpired() || figures().frames + 1 == m_options.frames;
+    return !m_frame || m_frameStale.hasExpired() || statistics().frames + 1 == m_options.frames;
 }
 
-void Trial::offer(Frame frame)
+void StreamSession::offer(Frame frame)
 {
     m_frameStale.setRemainingTime(frameShelfLife);
     QMutexLocker lock(&m_frameMutex);
@@ -69,29 +69,29 @@ void Trial::offer(Frame frame)
         emit frameAvailable();
 }
 
-Fault Trial::verdict() const
+Fault StreamSession::verdict() const
 {
     const QString seconds = QString::number(std::chrono::duration<double>(m_options.timeout).count());
     const bool timedOut = !isStopRequested() && !hasEnough();
-    if (figures().frames == 0 && timedOut)
+    if (statistics().frames == 0 && timedOut)
         return {Ending::NoFrames, Tr::tr("%1 started, but no frame came within %2 s.").arg(m_devnode, seconds)};
-    if (figures().frames == 0)
+    if (statistics().frames == 0)
         return {Ending::Cancelled, Tr::tr("%1 was stopped before the first frame.").arg(m_devnode)};
     if (timedOut)
         return {Ending::Stalled, Tr::tr("%1 delivered frames, and then none for %2 s.").arg(m_devnode, seconds)};
-    if (figures().flagged == figures().frames)
+    if (statistics().flagged == statistics().frames)
         return {Ending::Damaged, Tr::tr("The driver of %1 flagged every frame as damaged.").arg(m_devnode)};
     return {Ending::Frames, Tr::tr("%1 delivers frames.").arg(m_devnode)};
 }
 
-void Trial::conclude(const MaybeFault &fault)
+void StreamSession::conclude(const MaybeFault &fault)
 {
     const Fault end = fault ? *fault : verdict();
     m_outcome.ending = end.ending;
     m_outcome.message = end.message;
     m_outcome.errorNumber = end.errorNumber;
-    m_outcome.figures = figures();
-    sendFigures();
+    m_outcome.statistics = statistics();
+    sendStatistics();
     emit ended(m_outcome);
 }
 

@@ -5,16 +5,16 @@
 namespace qmc {
 
 /// What the user asks of a pipeline. What is left empty stays as it is, as far as it can.
-struct Wishes {
+struct FormatRequest {
     std::optional<Size> size;    ///< At the end of the path.
     std::optional<QString> code; ///< At the source; or at the end of the path, if the source does not list it.
     std::optional<QString> pixelFormat;
 
-    bool operator==(const Wishes &) const = default;
+    bool operator==(const FormatRequest &) const = default;
 };
 
 /// From what a user typed.
-Result<Wishes> parseWishes(const std::optional<QString> &size, const std::optional<QString> &code,
-                           const std::optional<QString> &pixelFormat);
+Result<FormatRequest> parseFormatRequest(const std::optional<QString> &size, const std::optional<QString> &code,
+                                         const std::optional<QString> &pixelFormat);
 
 } // namespace qmc

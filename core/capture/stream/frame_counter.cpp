@@ -3,7 +3,7 @@
 // is given its next buffer while it fills one, so it needs two. Buffers go round in order, so with N of them the second
 // is the one that carried the frame N - 2 before the gap. The two clocks are matched by the quickest return so far.
 
-#include "core/capture/stream/tally.h"
+#include "core/capture/stream/frame_counter.h"
 
 #include "core/capture/pixels/raster.h"
 
@@ -13,25 +13,25 @@ namespace qmc {
 namespace {
 
 constexpr size_t intervalsInRate = 120;
-constexpr quint32 longestGap = 1U << 31; // More is a counter that started again.
+constexpr quint32 maxGap = 1U << 31; // More is a counter that started again.
 
 } // namespace
 
-void Tally::add(const Arrival &arrival)
+void FrameCounter::add(const Arrival &arrival)
 {
-    ++m_figures.frames;
+    ++m_statistics.frames;
     if (arrival.flagged)
-        ++m_figures.flagged;
+        ++m_statistics.flagged;
     else if (pixels::isShort(m_format, arrival.sizes))
-        ++m_figures.shortFrames;
+        ++m_statistics.shortFrames;
 
     if (!m_recent.empty()) {
         const Arrival &last = m_recent.back();
         // The two fields of a frame have one number, and some drivers do not count at all.
         const quint32 advance = arrival.sequence - last.sequence;
-        const qint64 gap = advance == 0 || advance > longestGap ? 0 : advance - 1;
+        const qint64 gap = advance == 0 || advance > maxGap ? 0 : advance - 1;
         const bool starved = wasStarved();
-        (starved ? m_figures.skipped : m_figures.dropped) += gap;
+        (starved ? m_statistics.skipped : m_statistics.dropped) += gap;
         // A starved driver that shows no gap may have lost frames without counting them.
         if (arrival.timestamp && last.timestamp && *arrival.timestamp > *last.timestamp && (!starved || gap > 0))
             addInterval({starved ? gap + 1 : 1, *arrival.timestamp - *last.timestamp});
@@ -45,14 +45,14 @@ void Tally::add(const Arrival &arrival)
         m_recent.pop_front();
 }
 
-bool Tally::wasStarved() const
+bool FrameCounter::wasStarved() const
 {
     const std::optional<double> &gapBegan = m_recent.back().timestamp;
     return std::ssize(m_recent) >= std::max(m_buffers - 1, 2) && gapBegan && m_clockOffset &&
            m_recent.front().returnedAt > *gapBegan + *m_clockOffset;
 }
 
-void Tally::addInterval(Interval interval)
+void FrameCounter::addInterval(Interval interval)
 {
     m_intervals.push_back(interval);
     if (m_intervals.size() > intervalsInRate)
@@ -62,7 +62,7 @@ void Tally::addInterval(Interval interval)
         sum.frames += each.frames;
         sum.seconds += each.seconds;
     }
-    m_figures.fps = static_cast<double>(sum.frames) / sum.seconds;
+    m_statistics.fps = static_cast<double>(sum.frames) / sum.seconds;
 }
 
 } // namespace qmc
