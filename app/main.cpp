@@ -22,7 +22,7 @@ namespace {
 
 /// Qt warns about an environment that is usual on a board's console or in a docs build, and that it copes with: no
 /// XDG_RUNTIME_DIR while it looks for a Flatpak sandbox, and (since 6.5) a locale without UTF-8.
-bool isAboutBareEnvironment(const QString &warning)
+bool isHarmlessEnvironmentWarning(const QString &warning)
 {
     return warning.startsWith(u"QStandardPaths: ") || (warning.startsWith(u"Detected ") && warning.contains(u"UTF-8"));
 }
@@ -39,7 +39,7 @@ std::unique_ptr<QCoreApplication> startQt(char *program, const QString &platform
     QCoreApplication::setApplicationVersion(QStringLiteral(QMC_VERSION));
     static const QtMessageHandler print =
         qInstallMessageHandler([](QtMsgType type, const QMessageLogContext &context, const QString &text) {
-            if (!isAboutBareEnvironment(text))
+            if (!isHarmlessEnvironmentWarning(text))
                 print(type, context, text);
         });
     if (std::is_base_of_v<QGuiApplication, Application>)
@@ -56,12 +56,12 @@ int runSubcommand(char *program, const Subcommand &subcommand, const QStringList
         qunsetenv(variable);
     if (!subcommand.paints) {
         const auto application = startQt<QCoreApplication>(program);
-        return quitIfThreadsAreLeft(subcommand.run(arguments));
+        return exitIfThreadsAbandoned(subcommand.run(arguments));
     }
     const auto application = startQt<QGuiApplication>(program, u"offscreen"_s);
     const int status = subcommand.run(arguments);
     awaitFonts(); // fontconfig may be writing its cache.
-    // All output is written. Taking the fonts and the platform apart would only add to the wait.
+    // All output is written. Skip destroying the fonts and the platform plugin, which is slow.
     std::quick_exit(status);
 }
 
@@ -82,9 +82,9 @@ int showWindow(const Arguments &parser)
 int runWindow(char *program, const QStringList &arguments)
 {
     const QString platforms = platformsToTry(QProcessEnvironment::systemEnvironment());
-    const bool onlyAsking =
+    const bool helpOrVersionOnly =
         arguments.contains(u"--help") || arguments.contains(u"-h") || arguments.contains(u"--version");
-    const bool noDisplay = onlyAsking || platforms == u"offscreen";
+    const bool noDisplay = helpOrVersionOnly || platforms == u"offscreen";
     const auto application = noDisplay ? startQt<QCoreApplication>(program) : startQt<QApplication>(program, platforms);
     awaitFonts();
 
@@ -99,7 +99,7 @@ int runWindow(char *program, const QStringList &arguments)
     if (noDisplay || (!platforms.isEmpty() && QGuiApplication::platformName() == u"offscreen"))
         return printInsteadOfWindow(parser.positional(0), parser.deviceIndex());
 
-    return quitIfThreadsAreLeft(showWindow(parser));
+    return exitIfThreadsAbandoned(showWindow(parser));
 }
 
 } // namespace

@@ -467,7 +467,7 @@
         <translation>Klick auf Karte oder Pad</translation>
     </message>
     <message>
-        <source>Inspect it, and bring out its links</source>
+        <source>Inspect it, and highlight its links</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Untersuchen und die zugehörigen Links hervorheben</translation>
     </message>
@@ -1819,7 +1819,7 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Das Warten auf %1 wurde abgebrochen.</translation>
     </message>
     <message>
-        <source>%1 sends more than any topology can be.</source>
+        <source>The reply from %1 is too large.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 sendet mehr Daten, als eine Topologie umfassen kann.</translation>
     </message>
@@ -2043,7 +2043,7 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Für %1 hat der Treiber %2 statt %3 gewählt.</translation>
     </message>
     <message>
-        <source>%1 has no links at all. Only the driver creates links, so no setting can mend this: look at the endpoints in the device tree, and for a driver that did not probe.</source>
+        <source>%1 has no links at all. Only the driver creates links, so no setting can fix this: look at the endpoints in the device tree, and for a driver that did not probe.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 hat überhaupt keine Links. Nur der Treiber legt Links an, daher hilft keine Einstellung: Prüfen Sie die Endpoints im Device Tree und ob das Probing eines Treibers ausgeblieben ist.</translation>
     </message>
@@ -3518,7 +3518,7 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>%1 wird ausgelassen, weil das Öffnen das Gerät einschaltet. Geben Sie den Namen an, um die Controls zu sehen.</translation>
     </message>
     <message>
-        <source>%1 changed from %2 to %3. The pads behind it have to follow.</source>
+        <source>%1 changed from %2 to %3. The downstream pads must be set to match.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 hat sich von %2 zu %3 geändert. Die nachfolgenden Pads müssen angepasst werden.</translation>
     </message>
@@ -3689,7 +3689,7 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>ungenutzte Entitäten</translation>
     </message>
     <message>
-        <source>entities that only immutable links hold</source>
+        <source>entities with only immutable links</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Entitäten, die nur an unveränderlichen Links hängen</translation>
     </message>
@@ -3927,7 +3927,7 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Vergrößern</translation>
     </message>
     <message>
-        <source>Give the picture the graph&apos;s room (F11).</source>
+        <source>Enlarge the picture over the graph (F11).</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Dem Bild den Platz des Graphen geben (F11).</translation>
     </message>
@@ -4292,7 +4292,7 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>%1 hat das Streamen abgelehnt: %2 ergab %3 (%4).</translation>
     </message>
     <message>
-        <source>The stream on %1 broke off: %2 gave %3 (%4).</source>
+        <source>The stream on %1 failed: %2 gave %3 (%4).</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Der Stream auf %1 ist abgebrochen: %2 ergab %3 (%4).</translation>
     </message>
@@ -4330,7 +4330,7 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>%1 unvollständig</translation>
     </message>
     <message>
-        <source>%1 skipped on the way here</source>
+        <source>%1 skipped in transfer</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 auf dem Weg hierher übersprungen</translation>
     </message>
@@ -4620,7 +4620,7 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>%1 lässt sich nur lesen.</translation>
     </message>
     <message>
-        <source>The driver holds %1 while it streams.</source>
+        <source>%1 cannot be changed while streaming.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Der Treiber sperrt %1, solange er streamt.</translation>
     </message>
@@ -4766,7 +4766,7 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Bei Pixelformaten zählt die Groß- und Kleinschreibung: %1 hat kein %2, aber %3.</translation>
     </message>
     <message>
-        <source>Pictures flow the other way, so name the source first.</source>
+        <source>Data flows the other way, so name the source first.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die Bilder fließen in die andere Richtung; nennen Sie also zuerst die Quelle.</translation>
     </message>

@@ -465,7 +465,7 @@
         <translation>单击卡片或 Pad</translation>
     </message>
     <message>
-        <source>Inspect it, and bring out its links</source>
+        <source>Inspect it, and highlight its links</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>查看详情并突出显示其链接</translation>
     </message>
@@ -1814,7 +1814,7 @@ Its address, as [user@]host[:port]:</source>
         <translation>已取消等待 %1。</translation>
     </message>
     <message>
-        <source>%1 sends more than any topology can be.</source>
+        <source>The reply from %1 is too large.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 发送的数据超出了任何拓扑可能的大小。</translation>
     </message>
@@ -2035,7 +2035,7 @@ Its address, as [user@]host[:port]:</source>
         <translation>对于 %1，驱动采用了 %2 而不是 %3。</translation>
     </message>
     <message>
-        <source>%1 has no links at all. Only the driver creates links, so no setting can mend this: look at the endpoints in the device tree, and for a driver that did not probe.</source>
+        <source>%1 has no links at all. Only the driver creates links, so no setting can fix this: look at the endpoints in the device tree, and for a driver that did not probe.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 没有任何链接。只有驱动才能创建链接，因此任何设置都无法解决：请检查设备树中的 endpoint，以及是否有驱动未成功 probe。</translation>
     </message>
@@ -3505,7 +3505,7 @@ Its address, as [user@]host[:port]:</source>
         <translation>已略过 %1，因为打开它会使其上电。指定其名称即可查看其控制项。</translation>
     </message>
     <message>
-        <source>%1 changed from %2 to %3. The pads behind it have to follow.</source>
+        <source>%1 changed from %2 to %3. The downstream pads must be set to match.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 已从 %2 变为 %3。其下游的 Pad 必须随之调整。</translation>
     </message>
@@ -3676,7 +3676,7 @@ Its address, as [user@]host[:port]:</source>
         <translation>空闲实体</translation>
     </message>
     <message>
-        <source>entities that only immutable links hold</source>
+        <source>entities with only immutable links</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>仅由不可变链接相连的实体</translation>
     </message>
@@ -3913,7 +3913,7 @@ Its address, as [user@]host[:port]:</source>
         <translation>放大</translation>
     </message>
     <message>
-        <source>Give the picture the graph&apos;s room (F11).</source>
+        <source>Enlarge the picture over the graph (F11).</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>让图像占用拓扑图的区域（F11）。</translation>
     </message>
@@ -4278,7 +4278,7 @@ Its address, as [user@]host[:port]:</source>
         <translation>%1 拒绝进行流传输：%2 返回 %3（%4）。</translation>
     </message>
     <message>
-        <source>The stream on %1 broke off: %2 gave %3 (%4).</source>
+        <source>The stream on %1 failed: %2 gave %3 (%4).</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 上的流已中断：%2 返回 %3（%4）。</translation>
     </message>
@@ -4315,7 +4315,7 @@ Its address, as [user@]host[:port]:</source>
         <translation>%1 帧不完整</translation>
     </message>
     <message>
-        <source>%1 skipped on the way here</source>
+        <source>%1 skipped in transfer</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>传到本机途中跳过 %1 帧</translation>
     </message>
@@ -4605,7 +4605,7 @@ Its address, as [user@]host[:port]:</source>
         <translation>%1 只能读取。</translation>
     </message>
     <message>
-        <source>The driver holds %1 while it streams.</source>
+        <source>%1 cannot be changed while streaming.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>驱动在流传输期间会锁定 %1。</translation>
     </message>
@@ -4749,7 +4749,7 @@ Its address, as [user@]host[:port]:</source>
         <translation>像素格式区分大小写：%1 没有 %2，但有 %3。</translation>
     </message>
     <message>
-        <source>Pictures flow the other way, so name the source first.</source>
+        <source>Data flows the other way, so name the source first.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>图像的流向相反，请先给出源。</translation>
     </message>

@@ -35,7 +35,7 @@ Canvas::Canvas(Document &document, Editor &editor, Presenter &presenter, QWidget
     });
     connect(this, &Viewport::viewChanged, this, [this] {
         // A pan may have copied it to another place.
-        if (!std::exchange(m_peek, {}).rect().isNull())
+        if (!std::exchange(m_cardPopup, {}).rect().isNull())
             viewport()->update();
     });
     connect(&document, &Document::deviceReplaced, this, [this] {
@@ -44,7 +44,7 @@ Canvas::Canvas(Document &document, Editor &editor, Presenter &presenter, QWidget
     });
     connect(&document, &Document::selectionChanged, this, [this] {
         if (const std::optional<EntityId> entity = entityOf(m_document.selection()))
-            m_browsed = entity;
+            m_navigatedEntity = entity;
         updateHighlights();
     });
     connect(&document, &Document::stateChanged, this, [this] {
@@ -64,13 +64,13 @@ QRectF Canvas::pictureRect() const
     return rect;
 }
 
-void Canvas::setPeek(const Hit &hit)
+void Canvas::setCardPopup(const Hit &hit)
 {
-    Peek peek;
+    CardPopup peek;
     if (hit.card && zoom() < detailedZoom())
         peek = {*hit.card, mapFromScene(QRectF(hit.cardPosition, hit.card->size)).boundingRect(), viewport()->rect()};
-    if (peek != m_peek)
-        viewport()->update(QRegion(std::exchange(m_peek, peek).rect()) | peek.rect());
+    if (peek != m_cardPopup)
+        viewport()->update(QRegion(std::exchange(m_cardPopup, peek).rect()) | peek.rect());
 }
 
 Highlights Canvas::currentHighlights() const
@@ -82,7 +82,7 @@ Highlights Canvas::currentHighlights() const
 void Canvas::updatePicture()
 {
     m_highlights = currentHighlights();
-    aimHighlights();
+    updateHover();
     changeItems([this] { m_scene.setPicture(picture(), m_highlights); });
     // Many lines are drawn much faster through one rectangle than through a region of several.
     setViewportUpdateMode(picture().wires.size() > maxWiresForFineUpdates ? BoundingRectViewportUpdate
@@ -94,18 +94,18 @@ void Canvas::updatePicture()
 void Canvas::updateHighlights()
 {
     m_highlights = currentHighlights();
-    aimHighlights();
+    updateHover();
     changeItems([this] { m_scene.setHighlights(m_highlights); });
 }
 
 void Canvas::hover(std::optional<QPoint> position)
 {
     m_pointer = position;
-    if (aimHighlights())
+    if (updateHover())
         changeItems([this] { m_scene.setHighlights(m_highlights); });
 }
 
-bool Canvas::aimHighlights()
+bool Canvas::updateHover()
 {
     const bool dragging = isDragging();
     m_buttons.hovered = m_pointer && !dragging ? buttonUnder(*m_pointer) : std::nullopt;
@@ -118,7 +118,7 @@ bool Canvas::aimHighlights()
     else if (const CardFace *group = groupAt(picture(), hit))
         hint = {Tr::tr("Click to edit this group's %n link(s) as a matrix", nullptr, int(group->links.size())),
                 Qt::PointingHandCursor};
-    setPeek(hit);
+    setCardPopup(hit);
 
     const Qt::CursorShape dragCursor = m_gesture && m_gesture->pad ? Qt::CrossCursor : Qt::ClosedHandCursor;
     if (const Qt::CursorShape cursor = dragging ? dragCursor : hint.cursor; cursor != viewport()->cursor().shape())
@@ -135,7 +135,7 @@ void Canvas::setPlaying(const QList<EntityId> &nodes)
 {
     m_buttons.playing = nodes;
     hover(m_pointer);
-    // A stream can be started from a menu too, and its stop button must not hide in a stack.
+    // A stream can also be started from a menu, so unfold its node to keep the stop button visible.
     if (std::ranges::any_of(nodes, [this](EntityId node) {
             const CardFace *card = hitFor(picture(), node).card;
             return card && card->isStack();
@@ -361,10 +361,10 @@ void Canvas::keyPressEvent(QKeyEvent *event)
         panBy(-direction * keyPanStep);
     } else if (!direction.isNull()) {
         shift ? moveSelectedCard(direction) : moveTo(cardTowards(picture(), selection, direction));
-    } else if (event->key() == Qt::Key_L && m_browsed) {
-        moveTo(nextLinkOf(m_document.topology(), *m_browsed, selection, shift));
-    } else if (event->key() == Qt::Key_P && m_browsed) {
-        moveTo(nextPadOf(m_document.topology(), *m_browsed, selection, shift));
+    } else if (event->key() == Qt::Key_L && m_navigatedEntity) {
+        moveTo(nextLinkOf(m_document.topology(), *m_navigatedEntity, selection, shift));
+    } else if (event->key() == Qt::Key_P && m_navigatedEntity) {
+        moveTo(nextPadOf(m_document.topology(), *m_navigatedEntity, selection, shift));
     } else if (event->key() == Qt::Key_Space || event->key() == Qt::Key_Return) {
         if (event->isAutoRepeat() || event->modifiers() != Qt::NoModifier)
             return;
@@ -389,10 +389,10 @@ bool Canvas::viewportEvent(QEvent *event)
 
 void Canvas::drawForeground(QPainter *painter, const QRectF & /*rect*/)
 {
-    if (!m_peek.rect().isNull()) {
+    if (!m_cardPopup.rect().isNull()) {
         painter->save();
         painter->resetTransform();
-        m_peek.paint(*painter, m_scene.theme());
+        m_cardPopup.paint(*painter, m_scene.theme());
         painter->restore();
     }
     if (!picture().cards.isEmpty() || m_document.opening())

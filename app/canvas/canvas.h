@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/canvas/card_popup.h"
 #include "app/canvas/hit.h"
-#include "app/canvas/peek.h"
 #include "app/canvas/presenter.h"
 #include "app/canvas/scene.h"
 #include "app/canvas/viewport.h"
@@ -18,7 +18,7 @@ public:
 
     const Picture &picture() const { return m_presenter.picture(); }
     Scene &graphScene() { return m_scene; }
-    const Peek &peek() const { return m_peek; }
+    const CardPopup &peek() const { return m_cardPopup; }
     bool isDragging() const { return m_gesture && m_gesture->moved; }
     void fitPicture() { fit(pictureRect()); }
     /// Selects it and shows it, unfolding what hides it.
@@ -74,7 +74,7 @@ private:
     }
     /// With room for the play buttons.
     QRectF pictureRect() const;
-    void setPeek(const Hit &hit);
+    void setCardPopup(const Hit &hit);
     void activateSelection();
     void activate(const Hit &hit);
     void drag(QPoint position);
@@ -84,7 +84,7 @@ private:
     void showPart(const Selection &part);
     void hover(std::optional<QPoint> position);
     /// Sets the hint, the cursor and the hover for what is under the pointer. Returns whether the hover changed.
-    bool aimHighlights();
+    bool updateHover();
     Highlights currentHighlights() const;
     void updateHighlights();
     void updatePicture();
@@ -95,13 +95,13 @@ private:
     Scene m_scene;
     Highlights m_highlights;
     PlayButtons m_buttons;
-    Peek m_peek;
+    CardPopup m_cardPopup;
     std::optional<Gesture> m_gesture;
     std::optional<QPoint> m_pointer;
     QString m_hint;
-    QString m_lastToggled;             ///< The key of the wire that the last click toggled.
-    std::optional<EntityId> m_browsed; ///< The entity whose pads and links the keys step through.
-    Selection m_opened;                ///< What is being unfolded, to be shown readably once it has its place.
+    QString m_lastToggled;                     ///< The key of the wire that the last click toggled.
+    std::optional<EntityId> m_navigatedEntity; ///< The entity whose pads and links the keys step through.
+    Selection m_opened;                        ///< What is being unfolded, to be shown readably once it has its place.
 };
 
 } // namespace qmc

@@ -52,9 +52,9 @@ Highlights::Highlights(const Topology &topology, const Selection &selection, std
 
 bool Highlights::setHover(const QString &wireKey, const QSet<LinkId> &leaving)
 {
-    const bool changed = m_hovered != wireKey || m_leaving != leaving;
+    const bool changed = m_hovered != wireKey || m_linksToDisable != leaving;
     m_hovered = wireKey;
-    m_leaving = leaving;
+    m_linksToDisable = leaving;
     return changed;
 }
 
@@ -80,7 +80,7 @@ Emphasis Highlights::of(const WireFace &wire) const
 {
     Emphasis emphasis{.differs = anyIn(wire.links, m_differingLinks)};
     const auto *selectedLink = std::get_if<LinkId>(&m_selection);
-    if (anyIn(wire.links, m_leaving))
+    if (anyIn(wire.links, m_linksToDisable))
         emphasis.level = Emphasis::Level::Leaving;
     else if (wire.key == m_hovered || (selectedLink && wire.links.contains(*selectedLink)))
         emphasis.level = Emphasis::Level::Hovered;

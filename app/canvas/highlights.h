@@ -7,7 +7,7 @@
 
 namespace qmc {
 
-/// What the selection, a drag and a comparison bring out. When something is brought out, the rest fades.
+/// The items highlighted by the selection, a drag or a comparison. All other items are dimmed.
 class Highlights
 {
 public:
@@ -33,7 +33,7 @@ private:
     QSet<LinkId> m_differingLinks;
     PlayButtons m_buttons;
     QString m_hovered;
-    QSet<LinkId> m_leaving;
+    QSet<LinkId> m_linksToDisable;
 };
 
 } // namespace qmc

@@ -9,7 +9,7 @@ namespace qmc {
 struct Hint {
     QString text;
     Qt::CursorShape cursor = Qt::ArrowCursor;
-    QSet<LinkId> leaving; ///< The links that it would turn off to make way.
+    QSet<LinkId> leaving; ///< The competing links that the click would disable.
 };
 
 Hint hintFor(const Document &document, const Editor &editor, LinkId link);

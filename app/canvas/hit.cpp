@@ -9,8 +9,8 @@
 namespace qmc {
 namespace {
 
-constexpr qreal linkReachPixels = 5;
-constexpr qreal padReach = 8;
+constexpr qreal linkHitTolerancePixels = 5;
+constexpr qreal padHitRadius = 8;
 
 Hit cardAt(const Picture &picture, QPointF point, qreal zoom)
 {
@@ -20,7 +20,7 @@ Hit cardAt(const Picture &picture, QPointF point, qreal zoom)
         const QPointF local = point - picture.positions[i];
         Hit hit{&card, picture.positions[i]};
         for (const PadSpot &pad : card.pads) {
-            const bool onDot = QLineF(local, pad.point).length() <= padReach;
+            const bool onDot = QLineF(local, pad.point).length() <= padHitRadius;
             if (onDot || (detailed && !hit.pad && pad.area.contains(local))) {
                 hit.pad = &pad;
                 hit.onPadDot = onDot;
@@ -30,8 +30,9 @@ Hit cardAt(const Picture &picture, QPointF point, qreal zoom)
             if (detailed && member.area.contains(local))
                 hit.member = &member;
         }
-        const bool onTrunk = std::ranges::any_of(
-            card.trunks, [&](const Trunk &trunk) { return distanceTo({trunk.start, trunk.end}, local) <= padReach; });
+        const bool onTrunk = std::ranges::any_of(card.trunks, [&](const Trunk &trunk) {
+            return distanceTo({trunk.start, trunk.end}, local) <= padHitRadius;
+        });
         if (hit.pad || onTrunk || picture.cardRect(i).contains(point))
             return hit;
     }
@@ -55,7 +56,7 @@ Hit hitAt(const Picture &picture, QPointF point, qreal zoom)
 {
     if (const Hit hit = cardAt(picture, point, zoom); hit.card)
         return hit;
-    const qreal reach = linkReachPixels / zoom;
+    const qreal reach = linkHitTolerancePixels / zoom;
     Hit hit;
     qreal nearest = reach;
     for (const WireFace &wire : picture.wires) {

@@ -19,20 +19,20 @@ Minimap::Minimap(Canvas &canvas, Presenter &presenter, QWidget *parent) : QWidge
     setAttribute(Qt::WA_OpaquePaintEvent);
     setCursor(Qt::PointingHandCursor);
 
-    connect(&canvas, &Canvas::viewChanged, this, &Minimap::followView);
-    connect(&canvas, &Canvas::dragEnded, this, &Minimap::followView);
-    const auto followPicture = [this] {
+    connect(&canvas, &Canvas::viewChanged, this, &Minimap::syncWithView);
+    connect(&canvas, &Canvas::dragEnded, this, &Minimap::syncWithView);
+    const auto syncWithPicture = [this] {
         m_bounds = m_canvas.picture().bounds();
-        followView();
+        syncWithView();
     };
-    connect(&presenter, &Presenter::pictureChanged, this, followPicture);
-    followPicture();
+    connect(&presenter, &Presenter::pictureChanged, this, syncWithPicture);
+    syncWithPicture();
 }
 
-void Minimap::followView()
+void Minimap::syncWithView()
 {
     update();
-    // Coming and going moves the inspector, which can wait until a drag is over.
+    // Showing or hiding the minimap moves the inspector, so defer it until the drag ends.
     if (m_canvas.isDragging() || m_dragged)
         return;
     const QRectF drawn = m_bounds.adjusted(cardOverhang, cardOverhang, -cardOverhang, -cardOverhang);
@@ -64,7 +64,7 @@ void Minimap::paintEvent(QPaintEvent * /*event*/)
     for (qsizetype card = 0; card < picture.cards.size(); ++card)
         painter.fillRect(transform.mapRect(picture.cardRect(card)).toAlignedRect(),
                          blend(theme.background, theme.tint(picture.cards[card].role).ink,
-                               picture.cards[card].recedes ? 0.25 : 0.65));
+                               picture.cards[card].dimmed ? 0.25 : 0.65));
 
     painter.drawRect(transform.mapRect(m_canvas.visibleRect()).toRect() & rect().adjusted(0, 0, -1, -1));
 }
@@ -78,7 +78,7 @@ void Minimap::mousePressEvent(QMouseEvent *event)
 void Minimap::mouseReleaseEvent(QMouseEvent * /*event*/)
 {
     m_dragged = false;
-    followView();
+    syncWithView();
 }
 
 void Minimap::mouseMoveEvent(QMouseEvent *event)

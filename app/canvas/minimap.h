@@ -19,7 +19,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent *event) override;
 
 private:
-    void followView();
+    void syncWithView();
     QTransform fromScene() const;
 
     Canvas &m_canvas;

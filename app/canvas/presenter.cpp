@@ -24,10 +24,10 @@ Presenter::Presenter(Document &document, Editor &editor, Settings &settings)
     connect(&document, &Document::topologyChanged, this,
             [this] { refresh(std::exchange(m_replaced, false) ? Cards::Rearrange : Cards::Stay); });
     connect(&document, &Document::comparisonChanged, this, [this] { refresh(Cards::Stay); });
-    followSettings();
+    loadSettings();
 }
 
-void Presenter::followSettings()
+void Presenter::loadSettings()
 {
     m_view.mode = viewModeNamed(m_settings.value(u"view/mode"_s).toString()).value_or(ViewMode::Auto);
     m_style = {m_settings.value(u"view/direction"_s) == u"tb"_s ? Direction::TopToBottom : Direction::LeftToRight,
@@ -88,12 +88,12 @@ void Presenter::refresh(Cards cards)
     }
     if (cards == Cards::Rearrange) {
         m_refit = true;
-        layOutAfresh();
+        relayout();
     } else if (m_rearranging) {
         m_outdated = true;
     } else {
-        const Sketch previous =
-            std::exchange(m_wanted, sketchOf(m_document.topology(), m_document.report(), m_view, m_style));
+        const UnplacedPicture previous =
+            std::exchange(m_wanted, unplacedPictureOf(m_document.topology(), m_document.report(), m_view, m_style));
         if (!haveSameShape(m_wanted.graph, previous.graph))
             adjustTo(positionsToKeep());
         else if (!isLayingOut())
@@ -101,7 +101,7 @@ void Presenter::refresh(Cards cards)
     }
 }
 
-/// Every card stays, but for one that new streams have grown into its neighbour.
+/// Keep all positions, except for a card that now overlaps its neighbour because it gained streams.
 Positions Presenter::positionsToKeep() const
 {
     Positions kept = positions();
@@ -111,14 +111,16 @@ Positions Presenter::positionsToKeep() const
     for (const Box &box : m_wanted.graph.boxes) {
         const QRectF old = rects.value(box.key, {{}, box.size});
         const QRectF grown(old.topLeft(), box.size);
-        const auto isRunInto = [&](const QRectF &other) { return other.intersects(grown) && !other.intersects(old); };
-        if (!old.contains(grown) && std::ranges::any_of(m_placement.boxes, isRunInto))
+        const auto isOverlapped = [&](const QRectF &other) {
+            return other.intersects(grown) && !other.intersects(old);
+        };
+        if (!old.contains(grown) && std::ranges::any_of(m_placement.boxes, isOverlapped))
             kept.remove(box.key);
     }
     return kept;
 }
 
-void Presenter::layOutAfresh()
+void Presenter::relayout()
 {
     m_rearranging = true;
     m_outdated = false;
@@ -126,11 +128,11 @@ void Presenter::layOutAfresh()
     m_view.placedCards = {saved.keyBegin(), saved.keyEnd()};
     const auto job = [topology = m_document.topology(), report = m_document.report(), view = m_view, style = m_style,
                       saved] {
-        const Sketch sketch = sketchOf(topology, report, view, style);
+        const UnplacedPicture sketch = unplacedPictureOf(topology, report, view, style);
         const Placement fresh = layOut(sketch.graph, windowLayoutTimeout);
         return std::pair{sketch, saved.isEmpty() ? fresh : adjustLayout(sketch.graph, saved, fresh)};
     };
-    m_layout.run(m_layoutThread, this, job, [this](const std::pair<Sketch, Placement> &result) {
+    m_layout.run(m_layoutThread, this, job, [this](const std::pair<UnplacedPicture, Placement> &result) {
         m_rearranging = false;
         m_wanted = result.first;
         show(m_wanted, result.second);
@@ -149,7 +151,7 @@ void Presenter::adjustTo(const Positions &positions)
         [this](const Placement &placement) { show(m_wanted, placement); });
 }
 
-void Presenter::show(const Sketch &sketch, const Placement &placement)
+void Presenter::show(const UnplacedPicture &sketch, const Placement &placement)
 {
     m_shown = sketch;
     m_placement = placement;
@@ -199,7 +201,7 @@ void Presenter::rememberMove(const QString &title, const Positions &before, cons
     const auto restorer = [this, key](const Positions &positions) {
         return [this, key, positions] {
             m_settings.setPositions(key, positions);
-            layOutAfresh();
+            relayout();
         };
     };
     m_settings.setPositions(key, after);

@@ -22,7 +22,7 @@ public:
     bool isLayingOut() const { return m_layout.isPending(); }
 
     /// Takes the view, direction and formats from the settings.
-    void followSettings();
+    void loadSettings();
     void setFocus(std::optional<EntityId> entity);
     /// Takes them out of their stack or bundle, or into the view.
     void unfold(const QList<EntityId> &entities, const QList<LinkId> &links);
@@ -42,9 +42,9 @@ private:
     enum class Cards { Stay, Rearrange };
 
     void refresh(Cards cards);
-    void layOutAfresh();
+    void relayout();
     void adjustTo(const Positions &positions);
-    void show(const Sketch &sketch, const Placement &placement);
+    void show(const UnplacedPicture &sketch, const Placement &placement);
     void refold();
     Positions positionsToKeep() const;
     QString positionsKey() const;
@@ -55,8 +55,8 @@ private:
     Settings &m_settings;
     ViewOptions m_view;
     PictureStyle m_style;
-    Sketch m_wanted;
-    Sketch m_shown;
+    UnplacedPicture m_wanted;
+    UnplacedPicture m_shown;
     Placement m_placement;
     Picture m_picture;
     std::optional<Positions> m_beforeDrag;

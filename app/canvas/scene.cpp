@@ -6,14 +6,14 @@ namespace {
 enum SceneLayer { LineLayer = 0, MarkerLayer = 10, CardLayer = 20, DragLayer = 30 };
 
 /// Far more than any graph, so that panning and zooming never meet an edge.
-constexpr qreal sceneReach = 1e6;
+constexpr qreal sceneHalfExtent = 1e6;
 constexpr qsizetype maxItemsRemovedSingly = 500;
 
-void paintLineInSight(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis)
+void paintLineIfVisible(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis)
 {
     // A long curve is often out of sight although its bounding box is not.
-    const QRectF inSight = painter.worldTransform().inverted().mapRect(QRectF(painter.viewport()));
-    if (crosses(wire.track.spline, inSight.adjusted(-cardOverhang, -cardOverhang, cardOverhang, cardOverhang)))
+    const QRectF visibleArea = painter.worldTransform().inverted().mapRect(QRectF(painter.viewport()));
+    if (crosses(wire.track.spline, visibleArea.adjusted(-cardOverhang, -cardOverhang, cardOverhang, cardOverhang)))
         paintWireLine(painter, wire, theme, emphasis);
 }
 
@@ -56,7 +56,8 @@ Emphasis emphasisAmong(const QList<FaceItem<Face> *> &items, const Face &face)
 
 } // namespace
 
-Scene::Scene(QObject *parent) : QGraphicsScene(-sceneReach, -sceneReach, 2 * sceneReach, 2 * sceneReach, parent)
+Scene::Scene(QObject *parent)
+    : QGraphicsScene(-sceneHalfExtent, -sceneHalfExtent, 2 * sceneHalfExtent, 2 * sceneHalfExtent, parent)
 {
     setItemIndexMethod(NoIndex);
     m_dragLine = addPath({});
@@ -73,7 +74,7 @@ void Scene::setTheme(const Theme &theme)
 
 void Scene::setPicture(const Picture &picture, const Highlights &highlights)
 {
-    // Items leave a scene one by one in quadratic time, and all together in linear.
+    // Removing items one by one takes quadratic time; clearing the scene is linear.
     if (m_lines.size() - picture.wires.size() > maxItemsRemovedSingly) {
         removeItem(m_dragLine);
         clear();
@@ -83,7 +84,7 @@ void Scene::setPicture(const Picture &picture, const Highlights &highlights)
         m_markers.clear();
     }
     resizeItems(*this, m_cards, picture.cards.size(), paintCard, cardDamage, m_theme);
-    resizeItems(*this, m_lines, picture.wires.size(), paintLineInSight, nullptr, m_theme);
+    resizeItems(*this, m_lines, picture.wires.size(), paintLineIfVisible, nullptr, m_theme);
     resizeItems(*this, m_markers, picture.wires.size(), paintWireMarker, nullptr, m_theme);
     for (qsizetype i = 0; i < picture.cards.size(); ++i) {
         m_cards[i]->setFace(picture.cards[i], extentWithButton, CardLayer);

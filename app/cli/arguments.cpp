@@ -104,10 +104,10 @@ Result<OpenDevice> openDevice(const QString &source, std::optional<int> index, c
     Result<Source> opened = openSource(source);
     if (!opened)
         return opened.failure();
-    const bool goesByEntity = !index && entity && opened->devices.size() > 1;
-    if (goesByEntity)
+    const bool selectsByEntity = !index && entity && opened->devices.size() > 1;
+    if (selectsByEntity)
         index = deviceWith(*opened, *entity);
-    if (goesByEntity && index)
+    if (selectsByEntity && index)
         printNote(Tr::tr("The source has %1 devices; this is device %2, which has %3.")
                       .arg(QString::number(opened->devices.size()), QString::number(*index), *entity));
     const Result<Device *> device = chooseDevice(*opened, index.value_or(0));

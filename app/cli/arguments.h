@@ -44,6 +44,6 @@ Result<OpenDevice> openDevice(const QString &source, std::optional<int> index,
                               const std::optional<QString> &entity = {});
 
 /// Reads the device at the index, or all of them, with their controls, and prints their warnings.
-Result<QList<Topology>> readDevices(const QString &source, std::optional<int> index, Lenses lenses = Lenses::LeaveShut);
+Result<QList<Topology>> readDevices(const QString &source, std::optional<int> index, Lenses lenses = Lenses::Skip);
 
 } // namespace qmc

@@ -35,7 +35,7 @@ struct CaptureRequest {
     std::optional<FrameFile> file;
 };
 
-Failure badCaptureValue(const QString &option, const QString &expected, const QString &given)
+Failure invalidCaptureOption(const QString &option, const QString &expected, const QString &given)
 {
     return badInput(Tr::tr("--%1 takes %2, not \"%3\".").arg(option, expected, given));
 }
@@ -53,7 +53,7 @@ Result<DecodeOptions> chosenDecoding(const Arguments &parser)
         else if (swaps.contains(word))
             *swaps.value(word) = true;
         else
-            return badCaptureValue(u"view-as"_s, u"RGGB|GRBG|GBRG|BGGR|swap-rb|swap-uv|swap-yc"_s, word);
+            return invalidCaptureOption(u"view-as"_s, u"RGGB|GRBG|GBRG|BGGR|swap-rb|swap-uv|swap-yc"_s, word);
     }
     return view;
 }
@@ -64,10 +64,10 @@ Result<CaptureRequest> captureRequest(const Arguments &parser)
     bool isNumber = false;
     request.options.frames = parser.value(u"frames"_s).toInt(&isNumber);
     if (!isNumber || request.options.frames < 0)
-        return badCaptureValue(u"frames"_s, Tr::tr("a whole number from 0"), parser.value(u"frames"_s));
+        return invalidCaptureOption(u"frames"_s, Tr::tr("a whole number from 0"), parser.value(u"frames"_s));
     const double seconds = parser.value(u"timeout"_s).toDouble();
     if (std::isnan(seconds) || seconds < 0.001 || seconds > maxTimeoutSeconds)
-        return badCaptureValue(u"timeout"_s, Tr::tr("seconds from 0.001 to 86400"), parser.value(u"timeout"_s));
+        return invalidCaptureOption(u"timeout"_s, Tr::tr("seconds from 0.001 to 86400"), parser.value(u"timeout"_s));
     request.options.timeout = std::chrono::milliseconds(qRound(seconds * 1000));
 
     const Result<DecodeOptions> view = chosenDecoding(parser);
@@ -76,7 +76,7 @@ Result<CaptureRequest> captureRequest(const Arguments &parser)
     const QString path = parser.value(u"output"_s);
     const QString format = parser.isSet(u"format"_s) ? parser.value(u"format"_s) : QFileInfo(path).suffix().toLower();
     if (parser.isSet(u"format"_s) && format != u"png" && format != u"raw")
-        return badCaptureValue(u"format"_s, u"png|raw"_s, format);
+        return invalidCaptureOption(u"format"_s, u"png|raw"_s, format);
     if (*view != DecodeOptions() && (!request.options.wantsBytes || format != u"png"))
         return badInput(Tr::tr("--view-as and --auto-levels are for a PNG file. Add -o FILE.png."));
     if (path == u"-" && parser.isSet(u"json"_s))
@@ -140,7 +140,7 @@ void addCaptureOptions(Arguments &parser)
     });
 }
 
-QString sourceWords(const Arguments &parser)
+QString sourceArguments(const Arguments &parser)
 {
     const std::optional<int> index = parser.deviceIndex();
     return shellQuote(parser.positional(0)) + (index ? u" --device %1"_s.arg(*index) : QString());
@@ -171,7 +171,7 @@ int runCapture(const QStringList &arguments)
         return fail(target.failure());
 
     Recorder recorder(*target, request->options);
-    CaptureReport report{open->topology, sourceWords(parser), {}, request->options, recordToEnd(recorder)};
+    CaptureReport report{open->topology, sourceArguments(parser), {}, request->options, recordToEnd(recorder)};
     for (const EntityId id : target->companions)
         report.companions.append(open->topology.entity(id)->devnode);
     if (hasDiagnosis(report.outcome)) {
@@ -187,7 +187,7 @@ int runCapture(const QStringList &arguments)
     else
         printCapture(report, file && file->path == u"-");
 
-    const bool delivered = report.outcome.ending == Ending::Frames;
+    const bool delivered = report.outcome.ending == EndReason::Frames;
     if (const std::optional<Frame> frame = recorder.takeFrame(); file && frame && !failure)
         failure = saveFrame(*frame, *file);
     else if (file && delivered && !failure)

@@ -11,27 +11,27 @@
 namespace qmc {
 namespace {
 
-/// The words for `result` and for `reason`.
-std::pair<QString, QString> endingWords(Ending ending)
+/// The JSON values of `result` and `reason`.
+std::pair<QString, QString> endReasonNames(EndReason ending)
 {
     switch (ending) {
-    case Ending::Frames:
+    case EndReason::Frames:
         return {u"frames"_s, u"frames"_s};
-    case Ending::Cancelled:
+    case EndReason::Cancelled:
         return {u"no-frames"_s, u"cancelled"_s};
-    case Ending::NoFrames:
+    case EndReason::NoFrames:
         return {u"no-frames"_s, u"timeout"_s};
-    case Ending::Refused:
+    case EndReason::Refused:
         return {u"refused"_s, u"refused"_s};
-    case Ending::Busy:
+    case EndReason::Busy:
         return {u"refused"_s, u"busy"_s};
-    case Ending::Stalled:
+    case EndReason::Stalled:
         return {u"failed"_s, u"stalled"_s};
-    case Ending::Damaged:
+    case EndReason::Damaged:
         return {u"failed"_s, u"damaged"_s};
-    case Ending::Gone:
+    case EndReason::Gone:
         return {u"failed"_s, u"gone"_s};
-    case Ending::Failed:
+    case EndReason::Failed:
         break;
     }
     return {u"failed"_s, u"failed"_s};
@@ -65,7 +65,7 @@ QStringList adviceLines(const CaptureReport &report)
     const Diagnosis &diagnosis = report.diagnosis;
     const KernelLog &log = report.outcome.kernelLog;
     QStringList lines;
-    if (report.outcome.ending == Ending::Busy) {
+    if (report.outcome.ending == EndReason::Busy) {
         lines = diagnosis.likelyCauses;
     } else if (!diagnosis.likelyCauses.isEmpty()) {
         lines.append(Tr::tr("Likely causes:"));
@@ -99,7 +99,7 @@ QByteArray captureJson(const CaptureReport &report)
     QJsonArray users;
     for (const Process &process : report.diagnosis.users)
         users.append(QJsonObject{{u"pid"_s, process.pid}, {u"name"_s, process.name}});
-    const auto [result, reason] = endingWords(outcome.ending);
+    const auto [result, reason] = endReasonNames(outcome.ending);
     const QJsonObject object{{u"result"_s, result},
                              {u"reason"_s, reason},
                              {u"message"_s, outcome.message},
@@ -122,16 +122,16 @@ QByteArray captureJson(const CaptureReport &report)
     return QJsonDocument(object).toJson();
 }
 
-void printCapture(const CaptureReport &report, bool stdoutIsTaken)
+void printCapture(const CaptureReport &report, bool stdoutInUse)
 {
-    const auto say = stdoutIsTaken ? printNote : printLine;
+    const auto say = stdoutInUse ? printNote : printLine;
     const CaptureOutcome &outcome = report.outcome;
     say(outcome.message);
     if (outcome.format && !report.companions.isEmpty())
         say(Tr::tr("Started with it, because the driver waits for them: %1").arg(report.companions.join(u", "_s)));
     if (outcome.format && outcome.statistics.frames > 0)
         say(u"%1: %2"_s.arg(describe(outcome.format->image), describe(outcome.statistics).join(u", "_s)));
-    if (stdoutIsTaken) {
+    if (stdoutInUse) {
         for (const Finding &finding : report.diagnosis.report.findings)
             say(finding.message);
     } else {

@@ -4,10 +4,10 @@
 
 namespace qmc {
 
-/// All that `capture` has to say.
+/// The result of the `capture` subcommand.
 struct CaptureReport {
     Topology topology; ///< As read after the stream.
-    QString source;    ///< The words that name the device on a command line.
+    QString source;    ///< The command-line arguments that select the device.
     QStringList companions;
     CaptureOptions options;
     CaptureOutcome outcome;
@@ -16,7 +16,7 @@ struct CaptureReport {
 
 QByteArray captureJson(const CaptureReport &report);
 
-/// With `stdoutIsTaken`, to standard error and without check's remedies.
-void printCapture(const CaptureReport &report, bool stdoutIsTaken);
+/// With `stdoutInUse`, to standard error and without check's remedies.
+void printCapture(const CaptureReport &report, bool stdoutInUse);
 
 } // namespace qmc

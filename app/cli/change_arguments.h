@@ -18,7 +18,7 @@ public:
 
     /// Prints the steps; in a dry run, with their commands. Under --read-only, refuses any that would be sent.
     MaybeFailure show(const Topology &topology, const Changes &changes) const;
-    /// Says what came of sending, and leaves the device's answer in `open.topology`.
+    /// Prints the outcome, and stores the topology that was read back in `open.topology`.
     MaybeFailure report(OpenDevice &open, const Outcome &outcome) const;
     /// Does what -o asks for.
     MaybeFailure save(const OpenDevice &open) const;

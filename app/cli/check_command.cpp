@@ -109,7 +109,7 @@ QJsonObject findingJson(const Topology &topology, const Finding &finding)
 
 Topology readyForCheck(Device &device, const Topology &topology)
 {
-    return withControls(device, topology, controlsWantedByCheck(topology)).valueOr(topology);
+    return withControls(device, topology, entitiesNeedingControls(topology)).valueOr(topology);
 }
 
 void printFindings(const Topology &topology, const Report &report)

@@ -10,7 +10,7 @@ namespace qmc {
 /// As in `check --json`.
 QJsonObject findingJson(const Topology &topology, const Finding &finding);
 
-/// With the controls that check() has a use for.
+/// Adds the controls that check() needs.
 Topology readyForCheck(Device &device, const Topology &topology);
 
 void printFindings(const Topology &topology, const Report &report);

@@ -3,8 +3,8 @@
 #include "app/cli/change_arguments.h"
 #include "app/cli/check_command.h"
 #include "app/cli/console.h"
-#include "core/check/feed.h"
 #include "core/check/one_node.h"
+#include "core/check/upstream.h"
 #include "core/connect/connect.h"
 #include "core/graph/describe.h"
 #include "core/plan/find_entity.h"
@@ -106,7 +106,7 @@ int reportVerdict(const ChangeArguments &parser, const OpenDevice &open, EntityI
     const Report report = checkNode(topology, node);
     for (const Verdict &verdict : report.verdicts) {
         parser.say(u"%1: %2"_s.arg(describe(topology, node), verdict.message));
-        const QStringList said = notesOnAwaitedNodes(topology, node);
+        const QStringList said = notesOnRequiredNodes(topology, node);
         for (const QString &unknown : verdict.unknowns) {
             if (!said.contains(unknown))
                 printWarning(unknown);

@@ -54,7 +54,7 @@ QString shownValue(const Control &control)
     return control.type == Control::Type::String ? u'"' + text + u'"' : text;
 }
 
-/// What it takes, and what stands in the way.
+/// The control's range and flags.
 QString controlRemarks(const Control &control)
 {
     using enum Control::Type;
@@ -90,12 +90,12 @@ QString controlRemarks(const Control &control)
 
 void printControlTable(const Topology &topology, const Entity &entity, bool withMenus)
 {
-    constexpr qsizetype widestValue = 24;
+    constexpr qsizetype maxValueWidth = 24;
     qsizetype nameWidth = 0;
     qsizetype valueWidth = 0;
     for (const Control &control : *entity.controls) {
         nameWidth = std::max(nameWidth, control.name.size());
-        valueWidth = std::max(valueWidth, std::min(widestValue, shownValue(control).size()));
+        valueWidth = std::max(valueWidth, std::min(maxValueWidth, shownValue(control).size()));
     }
     printLine(u"%1 (%2)"_s.arg(describe(topology, entity.id), entity.devnode));
     for (const Control &control : essentialsFirst(*entity.controls)) {
@@ -163,8 +163,9 @@ void noteChangedFormats(const Topology &before, const Entity &after)
     for (const Pad &pad : after.pads) {
         for (const Format &format : pad.formats) {
             const Pad *was = before.pad({after.id, pad.index});
-            if (const Format *old = was ? was->format(format.stream) : nullptr; old && busPart(*old) != busPart(format))
-                printNote(Tr::tr("%1 changed from %2 to %3. The pads behind it have to follow.")
+            if (const Format *old = was ? was->format(format.stream) : nullptr;
+                old && mbusFormatOf(*old) != mbusFormatOf(format))
+                printNote(Tr::tr("%1 changed from %2 to %3. The downstream pads must be set to match.")
                               .arg(describeStream(before, {after.id, pad.index}, format.stream),
                                    describeAgainst(*old, format), describeAgainst(format, *old)));
         }
@@ -183,7 +184,7 @@ int setControls(const Arguments &parser, const OpenDevice &open, EntityId id)
         if (!change)
             return fail(change.failure());
         // Each builds on the values that the ones before it leave.
-        changes.append(withFormatsRefreshed(presumedAfter(open.topology, changes), *change));
+        changes.append(withFormatsRefreshed(simulatedAfter(open.topology, changes), *change));
     }
     if (parser.readOnly())
         return fail({Cause::ReadOnly, Tr::tr("--read-only forbids changes.")});

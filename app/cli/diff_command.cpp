@@ -23,9 +23,9 @@ bool printDifferences(const Topology &a, const Topology &b, const QString &prefi
 /// Devices are numbered differently from boot to boot, so each is compared with the one most like it.
 bool printAllDifferences(const QList<Topology> &first, const QList<Topology> &second)
 {
-    const bool firstLeads = first.size() <= second.size();
-    const QList<Topology> &fewer = firstLeads ? first : second;
-    QList<Topology> others = firstLeads ? second : first;
+    const bool firstHasFewer = first.size() <= second.size();
+    const QList<Topology> &fewer = firstHasFewer ? first : second;
+    QList<Topology> others = firstHasFewer ? second : first;
     bool differ = fewer.size() > 1 && fewer.size() != others.size();
     if (first.size() != second.size()) {
         (differ ? printLine : printNote)(Tr::tr("The number of devices is %1 in the first and %2 in the second.")
@@ -33,10 +33,10 @@ bool printAllDifferences(const QList<Topology> &first, const QList<Topology> &se
     }
     for (qsizetype index = 0; index < fewer.size(); ++index) {
         const Topology &one = fewer.at(index);
-        const Result<Topology> alike = pickAlike(others, one);
+        const Result<Topology> alike = pickBestMatch(others, one);
         const Topology other = others.takeAt(alike ? others.indexOf(*alike) : 0);
         const QString prefix = fewer.size() > 1 ? Tr::tr("Device %1: ").arg(index) : QString();
-        differ = printDifferences(firstLeads ? one : other, firstLeads ? other : one, prefix) || differ;
+        differ = printDifferences(firstHasFewer ? one : other, firstHasFewer ? other : one, prefix) || differ;
     }
     return differ;
 }

@@ -65,7 +65,7 @@ Result<ExportOptions> chosenOptions(const Arguments &parser)
                          .anyDirection = !parser.isSet(u"direction"_s)};
 }
 
-/// The picture counts what it leaves out. Here are the names.
+/// The picture shows only a count of the hidden entities, so print their names.
 void reportOmissions(const Topology &topology, const Picture &picture)
 {
     QSet<EntityId> shown;
@@ -86,7 +86,7 @@ Result<QByteArray> exportedBytes(const Arguments &parser, ExportFormat format, E
 {
     if (options.page && format != ExportFormat::Svg && format != ExportFormat::Png && format != ExportFormat::Pdf)
         return badInput(Tr::tr("--page is for svg, png and pdf, not for %1.").arg(exportFormatName(format)));
-    const Lenses lenses = parser.isSet(u"lenses"_s) ? Lenses::Open : Lenses::LeaveShut;
+    const Lenses lenses = parser.isSet(u"lenses"_s) ? Lenses::Open : Lenses::Skip;
     if (format == ExportFormat::Json) {
         const Result<QList<Topology>> devices = readDevices(parser.positional(0), parser.deviceIndex(), lenses);
         return devices ? Result(writeSnapshot(*devices)) : devices.failure();

@@ -14,13 +14,13 @@
 namespace qmc {
 namespace {
 
-constexpr std::array stoppingSignals{SIGINT, SIGTERM, SIGHUP};
-/// timeout(1) sends its signal twice at once, which is not a user who insists.
-constexpr std::chrono::milliseconds repeatGrace(500);
+constexpr std::array handledSignals{SIGINT, SIGTERM, SIGHUP};
+/// timeout(1) sends its signal twice at once; do not treat that as a second Ctrl+C.
+constexpr std::chrono::milliseconds repeatedSignalWindow(500);
 
 std::atomic<int> lastStopSignal = 0;
 
-/// Never closed, so that a handler on another thread cannot write to a stranger's descriptor.
+/// Never closed, so that a handler on another thread cannot write to a reused descriptor.
 int signalDescriptor()
 {
     static const int descriptor = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
@@ -30,7 +30,7 @@ int signalDescriptor()
 /// Leaves alone what is ignored, as under nohup.
 void replaceHandlers(void (*from)(int), void (*to)(int))
 {
-    for (const int number : stoppingSignals) {
+    for (const int number : handledSignals) {
         struct sigaction action = {};
         if (sigaction(number, nullptr, &action) != 0 || action.sa_handler != from)
             continue;
@@ -58,7 +58,7 @@ StopSignals::StopSignals(QObject *parent) : QObject(parent)
             [this] {
                 if (eventfd_t count = 0; eventfd_read(signalDescriptor(), &count) != 0)
                     return;
-                QTimer::singleShot(repeatGrace, this, [] { replaceHandlers(noteStopSignal, SIG_DFL); });
+                QTimer::singleShot(repeatedSignalWindow, this, [] { replaceHandlers(noteStopSignal, SIG_DFL); });
                 emit caught(lastStopSignal);
             });
     replaceHandlers(SIG_DFL, noteStopSignal);

@@ -2,7 +2,7 @@
 
 #include "app/picture/label.h"
 #include "app/widgets/elided_combo_box.h"
-#include "core/check/feed.h"
+#include "core/check/upstream.h"
 #include "core/connect/connect.h"
 #include "core/connect/offers.h"
 #include "core/graph/describe.h"
@@ -14,19 +14,19 @@
 namespace qmc {
 namespace {
 
-void offerEntity(QComboBox &box, const Entity &entity)
+void addEntityItem(QComboBox &box, const Entity &entity)
 {
     box.addItem(displayable(entity.devnode.isEmpty() ? entity.name : entity.name + u"  ·  "_s + entity.devnode),
                 entity.id);
 }
 
-bool endsAStream(const Entity &entity)
+bool isStreamEndpoint(const Entity &entity)
 {
     return entity.isVideoNode() && std::ranges::any_of(entity.pads, &Pad::isSink);
 }
 
 /// Keeps what was typed or chosen.
-void clearOffers(QComboBox &box)
+void clearItems(QComboBox &box)
 {
     const QSignalBlocker quiet(box);
     const QString text = box.currentText();
@@ -72,10 +72,10 @@ ConnectDialog::ConnectDialog(Document &document, Editor &editor, QWidget *parent
         connect(box, &QComboBox::editTextChanged, this, &ConnectDialog::planPath);
     }
     choices().addRow(Tr::tr("Format"), formats);
-    connect(m_code, &QComboBox::activated, this, &ConnectDialog::offerFormats);
+    connect(m_code, &QComboBox::activated, this, &ConnectDialog::populateFormats);
     const Topology &topology = document.topology();
     const Entity *selected = topology.entity(entityOf(document.selection()).value_or(0));
-    const bool targetIsSelected = selected && endsAStream(*selected);
+    const bool targetIsSelected = selected && isStreamEndpoint(*selected);
     const QSet<EntityId> upstream = targetIsSelected ? reachableFrom(topology, selected->id) : QSet<EntityId>();
     QSet<EntityId> feeding;
     QSet<EntityId> fed;
@@ -83,23 +83,23 @@ ConnectDialog::ConnectDialog(Document &document, Editor &editor, QWidget *parent
         feeding.insert(link.source.entity);
         fed.insert(link.sink.entity);
     }
-    // Where data begins comes first.
+    // List the data sources first.
     for (const bool origins : {true, false}) {
         for (const Entity &entity : topology.entities) {
             if (feeding.contains(entity.id) && fed.contains(entity.id) != origins &&
                 (!targetIsSelected || upstream.contains(entity.id)))
-                offerEntity(*m_from, entity);
+                addEntityItem(*m_from, entity);
         }
     }
     if (selected)
         m_from->setCurrentIndex(std::max(m_from->findData(selected->id), 0));
-    connect(m_from, &QComboBox::currentIndexChanged, this, &ConnectDialog::offerTargets);
-    connect(m_to, &QComboBox::currentIndexChanged, this, &ConnectDialog::offerPaths);
+    connect(m_from, &QComboBox::currentIndexChanged, this, &ConnectDialog::populateTargets);
+    connect(m_to, &QComboBox::currentIndexChanged, this, &ConnectDialog::populatePaths);
     connect(m_path, &QComboBox::currentIndexChanged, this, [this] {
         planPath();
-        offerFormats();
+        populateFormats();
     });
-    offerTargets();
+    populateTargets();
 }
 
 EntityId ConnectDialog::target() const
@@ -107,21 +107,21 @@ EntityId ConnectDialog::target() const
     return m_to->currentData().toUInt();
 }
 
-void ConnectDialog::offerTargets()
+void ConnectDialog::populateTargets()
 {
     const QVariant wanted = m_to->count() > 0 ? m_to->currentData() : entityOf(m_document.selection()).value_or(0);
     const QSet<EntityId> reachable = reachableFrom(m_document.topology(), m_from->currentData().toUInt());
     const QSignalBlocker quiet(m_to);
     m_to->clear();
     for (const Entity &entity : m_document.topology().entities) {
-        if (endsAStream(entity) && reachable.contains(entity.id))
-            offerEntity(*m_to, entity);
+        if (isStreamEndpoint(entity) && reachable.contains(entity.id))
+            addEntityItem(*m_to, entity);
     }
     m_to->setCurrentIndex(std::max(m_to->findData(wanted), 0));
-    offerPaths();
+    populatePaths();
 }
 
-void ConnectDialog::offerPaths()
+void ConnectDialog::populatePaths()
 {
     m_paths = m_to->count() == 0
                   ? QList<Path>()
@@ -131,7 +131,7 @@ void ConnectDialog::offerPaths()
     for (const Path &path : std::as_const(m_paths))
         m_path->addItem(describe(m_document.topology(), path));
     planPath();
-    offerFormats();
+    populateFormats();
 }
 
 void ConnectDialog::planPath()
@@ -145,27 +145,27 @@ void ConnectDialog::planPath()
     });
 }
 
-void ConnectDialog::offerFormats()
+void ConnectDialog::populateFormats()
 {
-    clearOffers(*m_size);
-    clearOffers(*m_pixelFormat);
-    clearOffers(*m_code);
+    clearItems(*m_size);
+    clearItems(*m_pixelFormat);
+    clearItems(*m_code);
     m_document.ask(
-        m_offering, this,
+        m_formatQuery, this,
         [path = pathsToTry().value(0), topology = m_editor.withoutOwnStreams(),
          code = request().valueOr({}).code](Device &device) {
             return path.links.isEmpty() ? QList<FormatRequest>() : possibleRequests(device, topology, path, code);
         },
-        [this](const QList<FormatRequest> &candidates) { offerThoseThatWork(candidates); });
+        [this](const QList<FormatRequest> &candidates) { addWorkingFormats(candidates); });
 }
 
 /// One forecast at a time, so that the preview and Apply never wait for the rest, and closing the dialog ends them.
-void ConnectDialog::offerThoseThatWork(const QList<FormatRequest> &candidates)
+void ConnectDialog::addWorkingFormats(const QList<FormatRequest> &candidates)
 {
     if (candidates.isEmpty())
         return;
     m_document.ask(
-        m_offering, this,
+        m_formatQuery, this,
         [path = pathsToTry().value(0), topology = m_editor.withoutOwnStreams(),
          choice = candidates.first()](Device &device) { return bool(forecastConnect(device, topology, path, choice)); },
         [this, candidates](bool works) {
@@ -175,7 +175,7 @@ void ConnectDialog::offerThoseThatWork(const QList<FormatRequest> &candidates)
             else if (works)
                 (choice.pixelFormat ? m_pixelFormat : m_code)
                     ->addItem(choice.pixelFormat.value_or(choice.code.value_or(QString())));
-            offerThoseThatWork(candidates.sliced(1));
+            addWorkingFormats(candidates.sliced(1));
         });
 }
 
@@ -201,7 +201,7 @@ void ConnectDialog::apply(const Plan & /*plan*/)
 }
 
 /// A driver's TRY state can refuse what the driver takes, and a real try is rolled back.
-bool ConnectDialog::appliesDespite(const Failure &failure) const
+bool ConnectDialog::canApplyDespite(const Failure &failure) const
 {
     return failure.cause == Cause::Refused && !m_document.isOffline();
 }

@@ -19,14 +19,14 @@ public:
 
 protected:
     void apply(const Plan &plan) override;
-    bool appliesDespite(const Failure &failure) const override;
+    bool canApplyDespite(const Failure &failure) const override;
     QString summaryOf(const Plan &plan) const override;
 
 private:
-    void offerTargets();
-    void offerPaths();
-    void offerFormats();
-    void offerThoseThatWork(const QList<FormatRequest> &candidates);
+    void populateTargets();
+    void populatePaths();
+    void populateFormats();
+    void addWorkingFormats(const QList<FormatRequest> &candidates);
     void planPath();
     /// The chosen one; or, while the choice is the first, all of them to be tried in turn.
     QList<Path> pathsToTry() const;
@@ -39,7 +39,7 @@ private:
     QComboBox *m_size;
     QComboBox *m_pixelFormat;
     QList<Path> m_paths;
-    LatestJob m_offering;
+    LatestJob m_formatQuery;
 };
 
 } // namespace qmc

@@ -36,8 +36,8 @@ ExportPreview previewOf(const Topology &topology, const ExportOptions &options, 
     const Result<QImage> rendered = renderImage(picture, small);
     ExportPreview preview{rendered ? *rendered : QImage()};
     preview.image.setDevicePixelRatio(pixelRatio);
-    if (const MaybeFailure misfit = page.misfit()) {
-        preview.note = misfit->message;
+    if (const MaybeFailure fitError = page.fitError()) {
+        preview.note = fitError->message;
     } else if (options.page) {
         const QSize printed = (size * millimetresPerInch / pixelsPerInch).toSize();
         preview.note = Tr::tr("%1 × %2 mm, with names of %3 pt")
@@ -74,7 +74,7 @@ ExportDialog::ExportDialog(const Document &document, const Presenter &presenter,
         box->addItems(choices);
         box->setCurrentIndex(current);
         form->addRow(label, box);
-        connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::followChoices);
+        connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::updateFromChoices);
         return box;
     };
     const auto addOption = [&](const QString &label, bool checked) {
@@ -126,7 +126,7 @@ ExportDialog::ExportDialog(const Document &document, const Presenter &presenter,
     layout->addWidget(m_preview, 0, 1);
     layout->addWidget(m_note, 1, 1);
     layout->addWidget(buttons, 2, 0, 1, 2);
-    followChoices();
+    updateFromChoices();
 }
 
 QLayout *ExportDialog::createPageSizeRow()
@@ -138,7 +138,7 @@ QLayout *ExportDialog::createPageSizeRow()
         box->setAccessibleName(name);
         box->setToolTip(name);
         box->setDecimals(0);
-        box->setRange(shortestPageSide, maxPageSide);
+        box->setRange(minPageSide, maxPageSide);
         box->setSuffix(Tr::tr(" mm"));
         box->setValue(length);
         connect(box, &QDoubleSpinBox::valueChanged, this, &ExportDialog::preview);
@@ -147,7 +147,7 @@ QLayout *ExportDialog::createPageSizeRow()
     return row;
 }
 
-void ExportDialog::followChoices()
+void ExportDialog::updateFromChoices()
 {
     const int page = m_page->currentIndex();
     const bool laidOutHere = format() != ExportFormat::Dot;

@@ -31,7 +31,7 @@ signals:
 
 private:
     QLayout *createPageSizeRow();
-    void followChoices();
+    void updateFromChoices();
     void preview();
 
     const Document &m_document;

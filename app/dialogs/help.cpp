@@ -14,7 +14,7 @@ void showKeyHelp(QWidget *window)
 {
     const std::pair<QString, QString> rows[] = {
         {Tr::tr("Click a link"), Tr::tr("Enable or disable it")},
-        {Tr::tr("Click a card or pad"), Tr::tr("Inspect it, and bring out its links")},
+        {Tr::tr("Click a card or pad"), Tr::tr("Inspect it, and highlight its links")},
         {Tr::tr("Play button, F6"), Tr::tr("Show a capture node's picture, or stop")},
         {Tr::tr("Drag from a pad"), Tr::tr("Enable the link to the pad that you drop on")},
         {Tr::tr("Drag a card"), Tr::tr("Move it")},

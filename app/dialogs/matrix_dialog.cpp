@@ -176,7 +176,7 @@ MatrixDialog::MatrixDialog(Document &document, Editor &editor, const QList<LinkI
     connect(table, &Table::clicked, this, toggle);
     connect(table, &Table::spacePressed, this, toggle);
     connect(&editor, &Editor::failed, this,
-            [banner](const Failure &failure) { banner->showMessage(Mood::Error, failure.message); });
+            [banner](const Failure &failure) { banner->showMessage(StatusKind::Error, failure.message); });
     connect(&editor, &Editor::offered, banner, &Banner::offer);
     connect(&editor, &Editor::succeeded, banner, &QWidget::hide);
     connect(&document, &Document::deviceReplaced, this, &QDialog::reject);

@@ -28,7 +28,7 @@ PlanDialog::PlanDialog(Document &document, Editor &editor, const QString &title,
     layout->addWidget(m_table, 1);
     layout->addWidget(m_summary);
     layout->addWidget(buttons);
-    // Only now that the button is in the dialog.
+    // This works only after the button has been added to the dialog.
     m_apply->setDefault(true);
     resize(720, 420);
 
@@ -78,9 +78,9 @@ void PlanDialog::showPlan(const Result<Plan> &plan)
     m_plan = plan.valueOr({});
     QList<Row> rows;
     for (const QString &note : std::as_const(m_plan.notes))
-        rows.append({Mood::Info, {note}});
+        rows.append({StatusKind::Info, {note}});
     for (const Change &change : std::as_const(m_plan.changes))
-        rows.append({Mood::None, {describe(m_document.topology(), change)}});
+        rows.append({StatusKind::None, {describe(m_document.topology(), change)}});
     m_rows->setRows(rows);
 
     const MaybeFailure obstacle = plan ? m_editor.obstacle() : plan.failure();
@@ -90,7 +90,7 @@ void PlanDialog::showPlan(const Result<Plan> &plan)
         m_summary->setText(Tr::tr("The device is already set up this way."));
     else
         m_summary->setText(summaryOf(m_plan));
-    m_apply->setEnabled(!m_editor.obstacle() && (plan ? !m_plan.changes.isEmpty() : appliesDespite(plan.failure())));
+    m_apply->setEnabled(!m_editor.obstacle() && (plan ? !m_plan.changes.isEmpty() : canApplyDespite(plan.failure())));
 }
 
 } // namespace qmc

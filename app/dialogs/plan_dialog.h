@@ -32,7 +32,7 @@ protected:
     /// The line under the preview of a plan that has changes and can be applied.
     virtual QString summaryOf(const Plan &plan) const;
     /// Whether Apply stays open although the planner failed so, as it should where the plan is only a forecast.
-    virtual bool appliesDespite(const Failure & /*failure*/) const { return false; }
+    virtual bool canApplyDespite(const Failure & /*failure*/) const { return false; }
 
     Document &m_document;
     Editor &m_editor;

@@ -22,7 +22,7 @@ struct SourceKeeper : QObject {
 };
 
 /// Of several devices, the one to compare with is the one with the same driver.
-Result<Topology> readCounterpart(const QString &name, const DeviceInfo &like)
+Result<Topology> readComparedDevice(const QString &name, const DeviceInfo &like)
 {
     const Result<Source> source = openSource(name);
     if (!source)
@@ -38,7 +38,7 @@ Result<Topology> readCounterpart(const QString &name, const DeviceInfo &like)
 Document::Document()
 {
     m_retry.setSingleShot(true);
-    connect(&m_retry, &QTimer::timeout, this, [this] { tryToOpen(true); });
+    connect(&m_retry, &QTimer::timeout, this, [this] { attemptOpen(true); });
 }
 
 QString Document::deviceName() const
@@ -64,10 +64,10 @@ void Document::openPasted(const QByteArray &bytes)
 void Document::open(const QString &name, const Opener &opener, int deviceIndex)
 {
     m_request = {name, opener, deviceIndex};
-    tryToOpen(false);
+    attemptOpen(false);
 }
 
-void Document::tryToOpen(bool isRetry)
+void Document::attemptOpen(bool isRetry)
 {
     m_retry.stop();
     if (m_opening)
@@ -104,9 +104,9 @@ void Document::tryToOpen(bool isRetry)
 void Document::noteFailedOpening(const Failure &failure, bool isRetry)
 {
     // Refused logins get an address banned, so only the user repeats one.
-    const bool mayPass = failure.cause == Cause::DeviceGone ||
-                         (failure.cause == Cause::NoPermission && !m_request.name.startsWith(u"ssh://"));
-    if (!isOpen() && mayPass)
+    const bool mayBeTransient = failure.cause == Cause::DeviceGone ||
+                                (failure.cause == Cause::NoPermission && !m_request.name.startsWith(u"ssh://"));
+    if (!isOpen() && mayBeTransient)
         m_retry.start(isRetry ? std::min(2 * m_retry.interval(), maxRetryMs) : firstRetryMs);
     if (std::exchange(m_openingFailure, failure) == failure && isRetry)
         return;
@@ -151,7 +151,7 @@ void Document::rescan()
         refreshControls();
         findMoreDevices();
     } else if (m_request.opener && !m_opening) {
-        tryToOpen(false);
+        attemptOpen(false);
     }
 }
 
@@ -256,7 +256,7 @@ void Document::update(const Result<Topology> &answer)
 
 void Document::refreshControls()
 {
-    const QList<EntityId> wanted = isOffline() ? QList<EntityId>() : controlsWantedByCheck(topology());
+    const QList<EntityId> wanted = isOffline() ? QList<EntityId>() : entitiesNeedingControls(topology());
     if (wanted.isEmpty())
         return;
     ask(
@@ -324,7 +324,7 @@ void Document::select(const Selection &selection)
 void Document::compareWith(const QString &source)
 {
     const auto job = [source, known = topology()](Device &device) {
-        const Result<Topology> other = readCounterpart(source, known.info);
+        const Result<Topology> other = readComparedDevice(source, known.info);
         const auto hasControls = [](const Entity &entity) { return entity.controls.has_value(); };
         const bool needsControls = other && std::ranges::any_of(other->entities, hasControls);
         return std::pair{needsControls ? withSettings(device, known).valueOr(known) : known, other};

@@ -122,12 +122,12 @@ private:
         int deviceIndex = 0;
     };
 
-    struct Counterpart {
+    struct ComparedDevice {
         QString name;
         Topology topology;
     };
 
-    void tryToOpen(bool isRetry);
+    void attemptOpen(bool isRetry);
     static Result<Contents> readContents(Contents contents, int index);
     static void follow(Document *document, const Worker::Replies &replies, Device *device);
     void findMoreDevices();
@@ -150,7 +150,7 @@ private:
     LatestJob m_readingControls;
     LatestJob m_choosing;
     LatestJob m_comparing;
-    std::optional<Counterpart> m_compared;
+    std::optional<ComparedDevice> m_compared;
     QList<Difference> m_differences;
 };
 

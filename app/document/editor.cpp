@@ -29,7 +29,7 @@ struct Step : QUndoCommand {
 
 /// An entity that the step changed, and that travelling away from `left` has not: an unknown format cannot be set
 /// again.
-std::optional<EntityId> stuckEntity(const Step &step, const Topology &left, const Topology &now)
+std::optional<EntityId> unrestoredEntity(const Step &step, const Topology &left, const Topology &now)
 {
     for (const Change &change : step.sent) {
         const EntityId id = entityOf(change);
@@ -41,10 +41,10 @@ std::optional<EntityId> stuckEntity(const Step &step, const Topology &left, cons
     return std::nullopt;
 }
 
-MaybeFailure streamInTheWay(const Topology &topology, const Changes &changes)
+MaybeFailure blockingStream(const Topology &topology, const Changes &changes)
 {
     for (const Change &change : changes) {
-        if (const MaybeFailure obstacle = streamingObstacle(topology, change))
+        if (const MaybeFailure obstacle = checkNotStreaming(topology, change))
             return obstacle;
     }
     return std::nullopt;
@@ -201,7 +201,7 @@ void Editor::record(const Outcome &outcome, const QString &title, Locks locks)
     const Topology after =
         outcome.after
             ? *outcome.after
-            : presumedAfter(outcome.before, unanswered ? outcome.sent : outcome.sent.mid(0, outcome.accepted));
+            : simulatedAfter(outcome.before, unanswered ? outcome.sent : outcome.sent.mid(0, outcome.accepted));
     // What a failed rollback or a lost answer may have left behind is a step too, so that undo can put it back.
     if ((!outcome.failure || outcome.rollbackFailed || unanswered) && after != outcome.before) {
         auto *step = new Step(title);
@@ -215,7 +215,7 @@ void Editor::record(const Outcome &outcome, const QString &title, Locks locks)
         emit succeeded(title);
 }
 
-void Editor::travel(bool back)
+void Editor::undoOrRedo(bool back)
 {
     enqueue([this, back] {
         const auto *step = static_cast<const Step *>(m_history.command(m_history.index() - (back ? 1 : 0)));
@@ -226,7 +226,7 @@ void Editor::travel(bool back)
         const auto move = [this, back, step, &from] {
             back ? m_history.undo() : m_history.redo();
             emit succeeded((back ? Tr::tr("Undone: %1") : Tr::tr("Redone: %1")).arg(step->text()));
-            if (const std::optional<EntityId> stuck = stuckEntity(*step, from, m_document.topology()))
+            if (const std::optional<EntityId> stuck = unrestoredEntity(*step, from, m_document.topology()))
                 emit adjusted(
                     Tr::tr("%1 stays as it is: what it had cannot be set again.").arg(describe(from, *stuck)));
         };
@@ -272,7 +272,7 @@ void Editor::send(const Result<Changes> &changes, const std::optional<QString> &
     // These reasons name the link or pad themselves.
     if (!changes)
         refuse(changes.failure(), title);
-    else if (const MaybeFailure lock = streamInTheWay(m_document.topology(), *changes); lock && locks == Locks::Respect)
+    else if (const MaybeFailure lock = blockingStream(m_document.topology(), *changes); lock && locks == Locks::Respect)
         refuse(*lock, title);
     else
         dispatch(

@@ -48,8 +48,8 @@ public:
     void remember(const QString &title, const std::function<void()> &undo, const std::function<void()> &redo);
 
     /// The stack moves only when the device has accepted, so use these rather than the stack's own.
-    void undo() { travel(true); }
-    void redo() { travel(false); }
+    void undo() { undoOrRedo(true); }
+    void redo() { undoOrRedo(false); }
     const QUndoStack &history() const { return m_history; }
 
 signals:
@@ -73,7 +73,7 @@ private:
     void submit(const Planner &planner, const std::optional<QString> &title = {}, Locks locks = Locks::Respect);
     void perform(const Result<Changes> &changes, const std::optional<QString> &title, Locks locks);
     void record(const Outcome &outcome, const QString &title, Locks locks);
-    void travel(bool back);
+    void undoOrRedo(bool back);
     void enqueue(std::function<void()> task);
     void runQueue();
     void send(const Result<Changes> &changes, const std::optional<QString> &title, Locks locks, const Then &then);

@@ -6,7 +6,7 @@
 
 namespace qmc {
 
-/// A way on from a failure, shown as a button beside it.
+/// An action offered after a failure, shown as a button beside the message.
 struct Offer {
     QString text;
     std::function<void()> accept;

@@ -16,7 +16,7 @@ namespace qmc {
 namespace {
 
 constexpr qsizetype maxRecentSources = 10;
-constexpr qreal farthestPosition = 900000;
+constexpr qreal maxCoordinate = 900000;
 constexpr QLatin1StringView positionsGroup("positions/");
 
 std::optional<Positions> parsePositions(const QVariant &value)
@@ -29,7 +29,7 @@ std::optional<Positions> parsePositions(const QVariant &value)
     for (auto card = cards.begin(); card != cards.end(); ++card) {
         const QJsonArray point = card->toArray();
         const auto isCoordinate = [](const QJsonValue &number) {
-            return number.isDouble() && std::abs(number.toDouble()) < farthestPosition;
+            return number.isDouble() && std::abs(number.toDouble()) < maxCoordinate;
         };
         if (point.size() != 2 || !isCoordinate(point[0]) || !isCoordinate(point[1]))
             return std::nullopt;
@@ -105,7 +105,7 @@ void Settings::setValue(const QString &key, const QVariant &value)
 QString Settings::positionsKey(const Topology &topology, const QString &view)
 {
     QStringList identity{topology.info.driver, topology.info.model, topology.info.busInfo};
-    // A dump without its header is known only by what is in it.
+    // A dump without a header can be identified only by its contents.
     if (topology.info.driver.isEmpty()) {
         for (const Entity &entity : topology.entities)
             identity.append(entity.name);

@@ -24,12 +24,12 @@ void Worker::Replies::send(const std::function<void()> &call) const
 }
 
 Worker::Worker(QObject *parent, Jobs jobs)
-    : QObject(parent), m_jobs(jobs), m_thread(new QThread), m_resident(new QObject)
+    : QObject(parent), m_jobs(jobs), m_thread(new QThread), m_threadContext(new QObject)
 {
     m_replies.m_address = std::make_shared<Replies::Address>();
     m_replies.m_address->worker = this;
-    m_resident->moveToThread(m_thread);
-    connect(m_thread, &QThread::finished, m_resident, &QObject::deleteLater);
+    m_threadContext->moveToThread(m_thread);
+    connect(m_thread, &QThread::finished, m_threadContext, &QObject::deleteLater);
     m_thread->start();
 }
 
@@ -38,7 +38,7 @@ Worker::~Worker()
     stop();
     if (m_jobs == Jobs::AlwaysEnd)
         m_thread->wait();
-    deleteOrLeaveBehind(m_thread);
+    deleteOrAbandon(m_thread);
 }
 
 void Worker::post(std::function<void()> job)
@@ -49,7 +49,7 @@ void Worker::post(std::function<void()> job)
         if (!QThread::currentThread()->isInterruptionRequested())
             job();
     };
-    QMetaObject::invokeMethod(m_resident, runUnlessStopped, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(m_threadContext, runUnlessStopped, Qt::QueuedConnection);
 }
 
 void Worker::retire()

@@ -16,7 +16,7 @@ public:
     /// must own all that it uses.
     enum class Jobs { AlwaysEnd, MayHang };
 
-    /// A job's way back, which stays safe to use when the worker is gone.
+    /// Posts a job's replies to the owner's thread. Safe to use after the worker is deleted.
     class Replies
     {
     public:
@@ -52,14 +52,14 @@ public:
     void retire();
 
     /// Lives on the worker's thread, and is deleted there with its children.
-    QObject *resident() const { return m_resident; }
+    QObject *resident() const { return m_threadContext; }
 
 private:
     void stop();
 
     Jobs m_jobs;
     QThread *m_thread;
-    QObject *m_resident;
+    QObject *m_threadContext;
     Replies m_replies;
     bool m_retired = false;
 };

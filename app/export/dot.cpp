@@ -6,7 +6,7 @@
 namespace qmc {
 namespace {
 
-/// For an HTML-like label, in which dot still expands \N, \G and their kin.
+/// For an HTML-like label, in which dot still expands \N, \G and similar escapes.
 QString dotText(const QString &text, qsizetype longest = maxNameLength)
 {
     const QString escaped =

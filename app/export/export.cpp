@@ -81,7 +81,7 @@ Picture pictureFor(const Topology &topology, const ExportOptions &options)
     styled.style.numbered = true;
     if (options.page)
         return fitToPage(topology, report, styled, exportLayoutTimeout);
-    const Sketch sketch = sketchOf(topology, report, options.view, styled.style);
+    const UnplacedPicture sketch = unplacedPictureOf(topology, report, options.view, styled.style);
     const Placement fresh = layOut(sketch.graph, exportLayoutTimeout);
     return pictureOf(sketch,
                      options.positions.isEmpty() ? fresh : adjustLayout(sketch.graph, options.positions, fresh));
@@ -117,8 +117,8 @@ Result<QByteArray> encode(ExportFormat format, const Picture &picture, const QSt
                           const ExportOptions &options)
 {
     const Page page(picture, options);
-    if (const MaybeFailure misfit = page.misfit())
-        return *misfit;
+    if (const MaybeFailure fitError = page.fitError())
+        return *fitError;
     if (format == ExportFormat::Png)
         return pngOf(picture, options);
     return format == ExportFormat::Svg ? svgOf(page, displayable(title), options.page.has_value())

@@ -55,7 +55,7 @@ QString noteOn(const Step &step, const ExportOptions &options)
     if (step.graphDetail >= GraphDetail::LeaveOutIdle)
         parts << Tr::tr("disabled links")
               << (step.graphDetail == GraphDetail::LeaveOutIdle ? Tr::tr("idle entities")
-                                                                : Tr::tr("entities that only immutable links hold"));
+                                                                : Tr::tr("entities with only immutable links"));
     return parts.isEmpty() ? QString() : Tr::tr("Left out to fit the page: %1").arg(parts.join(u", "_s));
 }
 
@@ -72,13 +72,13 @@ struct Attempt {
 };
 
 /// Small type, a tall picture and lines that turn back all cost the reader something.
-Attempt attemptWith(const Sketch &sketch, const ExportOptions &options, std::chrono::milliseconds timeout)
+Attempt attemptWith(const UnplacedPicture &sketch, const ExportOptions &options, std::chrono::milliseconds timeout)
 {
     const Placement placement = layOut(sketch.graph, timeout);
     Attempt attempt{pictureOf(sketch, placement)};
     const Page page(attempt.picture, options);
     attempt.reduction = page.reduction();
-    attempt.readable = !page.misfit();
+    attempt.readable = !page.fitError();
     attempt.cost =
         1 - page.reduction() + costOfFullHeight * page.printedSize().height() / options.page->pixels().height();
     for (const qsizetype lines : placement.turns)
@@ -99,7 +99,7 @@ Attempt bestFor(const Step &step, const Topology &topology, const Report &report
         style.direction = direction;
         style.formats &= step.formats;
         style.detail = step.detail;
-        Sketch sketch = sketchOf(topology, report, view, style);
+        UnplacedPicture sketch = unplacedPictureOf(topology, report, view, style);
         // An empty picture fits any page, and is of no use.
         if (sketch.cards.isEmpty() && step.graphDetail != GraphDetail::Full)
             break;
@@ -108,10 +108,10 @@ Attempt bestFor(const Step &step, const Topology &topology, const Report &report
 
         const QSizeF room = options.page->pixels() / Page::minReduction();
         const qreal length = (direction == Direction::LeftToRight ? room.width() : room.height()) - Page::margins();
-        for (const qreal widestChannel : {wideChannel, narrowChannel}) {
-            sketch.graph.spacing = {options.switches ? 56.0 : 46.0, widestChannel, length};
+        for (const qreal maxChannelWidth : {wideChannel, narrowChannel}) {
+            sketch.graph.spacing = {options.switches ? 56.0 : 46.0, maxChannelWidth, length};
             Attempt attempt = attemptWith(sketch, options, timeout);
-            attempt.cost += step.loss + (widestChannel == narrowChannel ? costOfNarrowChannels : 0);
+            attempt.cost += step.loss + (maxChannelWidth == narrowChannel ? costOfNarrowChannels : 0);
             if (attempt.isBetterThan(best))
                 best = std::move(attempt);
         }

@@ -18,8 +18,8 @@ constexpr qreal footLineHeight = 16;
 constexpr qreal paragraphGap = 5;
 constexpr qreal numberWidth = 25;
 /// Text under a narrow picture may be this wide, and under a wide one no wider than can be read.
-constexpr qreal narrowestFoot = 560;
-constexpr qreal widestText = 900;
+constexpr qreal minFooterWidth = 560;
+constexpr qreal maxTextWidth = 900;
 constexpr qsizetype maxErrorLength = 1000;
 constexpr qreal pointsPerInch = 72;
 
@@ -30,14 +30,14 @@ Page::Page(const Picture &picture, const ExportOptions &options)
       m_bounds(picture.bounds().toAlignedRect())
 {
     QSizeF size = m_bounds.size().grownBy({pageMargin, pageMargin, pageMargin, pageMargin});
-    const qreal wanted = options.page ? std::min(narrowestFoot, options.page->pixels().width()) : narrowestFoot;
+    const qreal wanted = options.page ? std::min(minFooterWidth, options.page->pixels().width()) : minFooterWidth;
     const qreal room = std::max(size.width(), wanted) - 2 * footInset;
     const auto addFoot = [&](QSizeF foot) {
         size = {std::max(size.width(), foot.width() + 2 * footInset), size.height() + foot.height()};
     };
     const auto addText = [&](const QString &text, TextStyle style, qreal indent) {
         addFoot({0, paragraphGap});
-        for (const QString &line : wrapped(text, style, std::min(room, widestText) - indent, Breaks::InSentence)) {
+        for (const QString &line : wrapped(text, style, std::min(room, maxTextWidth) - indent, Breaks::InSentence)) {
             m_lines.append({line, style, {footInset + indent, size.height() - pageMargin + footLineHeight / 2}});
             addFoot({indent + m_lines.last().rect().width(), footLineHeight});
         }
@@ -63,24 +63,24 @@ Page::Page(const Picture &picture, const ExportOptions &options)
 
 qreal Page::namePoints() const
 {
-    return smallestPrintedName * m_reduction / minReduction();
+    return minPrintedNameSize * m_reduction / minReduction();
 }
 
-MaybeFailure Page::misfit() const
+MaybeFailure Page::fitError() const
 {
     if (m_reduction >= minReduction())
         return std::nullopt;
     const QSizeF needed = QSizeF(m_size) * minReduction() * millimetresPerInch / pixelsPerInch;
     return badInput(Tr::tr("The graph does not fit this page with names of %1 pt: it needs about %2 by %3 mm. Choose a "
                            "larger page, or only one entity's pipeline.")
-                        .arg(smallestPrintedName)
+                        .arg(minPrintedNameSize)
                         .arg(qCeil(needed.width()) + 1)
                         .arg(qCeil(needed.height()) + 1));
 }
 
 qreal Page::minReduction()
 {
-    return smallestPrintedName * pixelsPerInch / pointsPerInch / pixelSizeOf(TextStyle::Name);
+    return minPrintedNameSize * pixelsPerInch / pointsPerInch / pixelSizeOf(TextStyle::Name);
 }
 
 qreal Page::margins()

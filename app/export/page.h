@@ -18,8 +18,8 @@ public:
     /// In pixels of 1/96 inch.
     QSizeF printedSize() const { return QSizeF(m_size) * m_reduction; }
     qreal namePoints() const;
-    /// Says so if names are too small to print.
-    MaybeFailure misfit() const;
+    /// Fails if the names would be too small to print.
+    MaybeFailure fitError() const;
     /// With less, names would be too small to print.
     static qreal minReduction();
     /// What a page needs beside a picture's cards, on both sides together.

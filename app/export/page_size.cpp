@@ -13,7 +13,7 @@ std::optional<PageSize> pageSizeNamed(const QString &name)
         return PageSize{{165, 228}};
     const QStringList sides = lower.split(u'x');
     const QSizeF size(sides.value(0).toDouble(), sides.value(1).toDouble());
-    const auto isSide = [](qreal length) { return length >= shortestPageSide && length <= maxPageSide; };
+    const auto isSide = [](qreal length) { return length >= minPageSide && length <= maxPageSide; };
     if (sides.size() != 2 || !isSide(size.width()) || !isSide(size.height()))
         return std::nullopt;
     return PageSize{size};

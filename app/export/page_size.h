@@ -9,12 +9,12 @@ namespace qmc {
 
 constexpr int pixelsPerInch = 96;
 constexpr qreal millimetresPerInch = 25.4;
-constexpr qreal shortestPageSide = 20;
+constexpr qreal minPageSide = 20;
 constexpr qreal maxPageSide = 5000;
 /// In points, on a page.
-constexpr qreal smallestPrintedName = 7;
+constexpr qreal minPrintedNameSize = 7;
 
-/// The room that a document has for a picture.
+/// The area available for the picture on a page.
 struct PageSize {
     QSizeF millimetres;
 

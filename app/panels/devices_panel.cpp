@@ -78,7 +78,7 @@ void DevicesPanel::refresh()
         clear();
         for (const Entry &entry : wanted) {
             auto *item = new QListWidgetItem(
-                entry.problem ? iconOf(Mood::Warning) : themedIcon(u"board"_s, &Theme::muted), entry.text, this);
+                entry.problem ? iconOf(StatusKind::Warning) : themedIcon(u"board"_s, &Theme::muted), entry.text, this);
             item->setToolTip(plainToolTip(entry.problem ? entry.problem->message : entry.text));
             item->setSizeHint({0, rowHeight});
         }

@@ -1,7 +1,7 @@
 #include "app/panels/link_model.h"
 
 #include "app/canvas/hints.h"
-#include "app/panels/facts.h"
+#include "app/panels/properties.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/plain_text.h"
 #include "core/check/link_rules.h"
@@ -140,12 +140,12 @@ QString LinkModel::searchText(int row) const
     return words.join(u'\n');
 }
 
-QString LinkModel::spokenText(int row) const
+QString LinkModel::accessibleText(int row) const
 {
     QStringList parts;
     const auto add = [&](const QString &subject, const Selection &selection) {
         parts.append(subject);
-        for (const auto &[label, value] : factsOf(m_document, selection))
+        for (const auto &[label, value] : propertiesOf(m_document, selection))
             parts.append(label + u": "_s + value);
     };
     if (const Link *link = linkAt(row))
@@ -165,7 +165,7 @@ QVariant LinkModel::data(const QModelIndex &index, int role) const
     case Qt::DisplayRole:
         return text(index.row(), index.column());
     case Qt::AccessibleDescriptionRole:
-        return spokenText(index.row());
+        return accessibleText(index.row());
     case Qt::ToolTipRole:
         if (link && index.column() == Status && m_problems.contains(link->id()))
             return plainToolTip(m_problems.value(link->id()));

@@ -39,11 +39,11 @@ private:
     Ends endsOf(int row) const;
     QString text(int row, int column) const;
     QString linkText(const Link &link, int column) const;
-    QString spokenText(int row) const;
+    QString accessibleText(int row) const;
 
     Document &m_document;
     Editor &m_editor;
-    Topology m_topology; ///< As the views know it.
+    Topology m_topology; ///< The state last reported to the views.
     PadSet m_locked;
     QHash<LinkId, QString> m_problems;
     QList<Ends> m_otherRows;

@@ -93,7 +93,7 @@ LinksPanel::LinksPanel(Document &document, Editor &editor, QWidget *parent)
     setFocusProxy(m_table);
 
     connect(m_filterField, &QLineEdit::textChanged, &m_filter, &LinkFilter::setText);
-    connect(&document, &Document::selectionChanged, this, &LinksPanel::followSelection);
+    connect(&document, &Document::selectionChanged, this, &LinksPanel::syncSelection);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection &selected) {
                 if (m_table->hasFocus() && !selected.isEmpty())
@@ -117,7 +117,7 @@ Selection LinksPanel::subjectOf(const QModelIndex &index) const
     return m_model.subjectOf(m_filter.mapToSource(index).row());
 }
 
-void LinksPanel::followSelection()
+void LinksPanel::syncSelection()
 {
     const QModelIndexList rows = m_table->selectionModel()->selectedRows();
     if (!rows.isEmpty() && subjectOf(rows.first()) == m_document.selection())

@@ -45,7 +45,7 @@ protected:
 
 private:
     Selection subjectOf(const QModelIndex &index) const;
-    void followSelection();
+    void syncSelection();
 
     Document &m_document;
     LinkModel m_model;

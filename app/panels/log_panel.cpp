@@ -17,14 +17,14 @@ LogPanel::LogPanel(Editor &editor, QWidget *parent)
     setPlaceholder(Tr::tr("Each change appears here, with the command that does the same."));
     setColumnShares({10, 32, 16, 42});
     setSelectionMode(ExtendedSelection);
-    // A bar that came would resize the columns, and repaint the rows a second time.
+    // A scroll bar that appears would resize the columns and repaint the rows a second time.
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     addAction(Tr::tr("Copy commands"), this, &LogPanel::copyCommands);
     connect(&editor, &Editor::logged, this, [this](const QList<LogEntry> &entries) {
         QList<Row> rows = m_rows->rows();
         for (const LogEntry &entry : entries)
-            rows.append({entry.failed ? Mood::Error : Mood::Ok,
+            rows.append({entry.failed ? StatusKind::Error : StatusKind::Ok,
                          {entry.time.toString(Qt::ISODate), entry.change, entry.result, entry.command}});
         m_rows->setRows(rows);
         scrollToBottom();
@@ -36,7 +36,8 @@ void LogPanel::copyCommands()
     QString commands;
     for (int row = 0; row < m_rows->rowCount(); ++row) {
         const Row &entry = m_rows->rows().at(row);
-        if (selectionModel()->hasSelection() ? selectionModel()->isRowSelected(row) : entry.mood == Mood::Ok)
+        if (selectionModel()->hasSelection() ? selectionModel()->isRowSelected(row)
+                                             : entry.statusKind == StatusKind::Ok)
             commands += entry.cells.last() + u'\n';
     }
     // Without the last line end, a paste into a terminal does not run by itself.

@@ -95,11 +95,11 @@ void PanelTabs::refresh()
     QList<Row> rows;
     if (!m_document.differences().isEmpty())
         rows.append(
-            {Mood::Info,
+            {StatusKind::Info,
              {Tr::tr("The first is what the window shows, where the differences are outlined. The second is %1.")
                   .arg(m_document.comparedName().value_or(QString()))}});
     for (const Difference &difference : m_document.differences())
-        rows.append({Mood::None,
+        rows.append({StatusKind::None,
                      {difference.text},
                      difference.link     ? *difference.link
                      : difference.entity ? *difference.entity

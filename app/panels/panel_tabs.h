@@ -19,7 +19,7 @@ public:
 
     PanelTabs(Document &document, Editor &editor, PreviewPanel *preview, QWidget *parent = nullptr);
 
-    /// Shows the tab and gives it the keyboard.
+    /// Shows the tab and gives it the keyboard focus.
     void enter(Tab tab);
 
 signals:

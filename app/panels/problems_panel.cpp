@@ -1,7 +1,7 @@
 #include "app/panels/problems_panel.h"
 
-#include "app/widgets/paint_hold.h"
 #include "app/widgets/plain_text.h"
+#include "app/widgets/repaint_blocker.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
 
@@ -37,7 +37,7 @@ protected:
 };
 
 /// A view stretches its widgets over their cells.
-QWidget *keptAtItsSize(QWidget *widget)
+QWidget *wrapUnstretched(QWidget *widget)
 {
     auto *holder = new QWidget;
     auto *layout = new QHBoxLayout(holder);
@@ -58,7 +58,7 @@ QList<Row> findingRows(const Report &report)
         const Selection subject = finding.link                 ? *finding.link
                                   : finding.entities.isEmpty() ? Selection()
                                                                : finding.entities.first();
-        Row row{finding.isError() ? Mood::Error : Mood::Warning,
+        Row row{finding.isError() ? StatusKind::Error : StatusKind::Warning,
                 {finding.message},
                 subject,
                 finding.isError() && rows.isEmpty()};
@@ -79,12 +79,12 @@ QList<Row> verdictRows(const Topology &topology, const Report &report)
             unused.append(nodeName(node));
             continue;
         }
-        constexpr Mood moods[] = {Mood::Streaming, Mood::Ok, Mood::Error};
+        constexpr StatusKind statusKinds[] = {StatusKind::Streaming, StatusKind::Ok, StatusKind::Error};
         const QString name = (node.devnode + u' ' + describe(topology, node.id)).trimmed();
-        rows.append({moods[static_cast<int>(verdict.state)], {name + u": "_s + verdict.message}, node.id});
+        rows.append({statusKinds[static_cast<int>(verdict.state)], {name + u": "_s + verdict.message}, node.id});
     }
     if (!unused.isEmpty())
-        rows.append({Mood::Idle, {Tr::tr("Not connected: %1").arg(unused.join(u", "_s))}});
+        rows.append({StatusKind::Idle, {Tr::tr("Not connected: %1").arg(unused.join(u", "_s))}});
     return rows;
 }
 
@@ -103,9 +103,9 @@ QList<Row> uncheckedRows(const Topology &topology, const Report &report, bool un
     unknowns.removeDuplicates();
     QList<Row> rows;
     for (const QString &unknown : std::as_const(unknowns))
-        rows.append({Mood::Info, {nodes.value(unknown).join(u", "_s) + u": "_s + unknown}});
+        rows.append({StatusKind::Info, {nodes.value(unknown).join(u", "_s) + u": "_s + unknown}});
     for (const QString &warning : topology.warnings)
-        rows.append({Mood::Info, {warning}});
+        rows.append({StatusKind::Info, {warning}});
     if (rows.isEmpty())
         return {};
     const Row heading{.cells = {Tr::tr("Not checked (%1)").arg(rows.size())}, .unfolded = unfolded};
@@ -116,12 +116,12 @@ QList<Row> uncheckedRows(const Topology &topology, const Report &report, bool un
 
 ProblemsPanel::ProblemsPanel(Document &document, Editor &editor, QWidget *parent)
     : Table(Tr::tr("Problems"), parent), m_document(document), m_editor(editor),
-      m_rows(new RowsModel({Tr::tr("Finding"), Tr::tr("Remedy")}, this)), m_paintHold(new PaintHold(*this))
+      m_rows(new RowsModel({Tr::tr("Finding"), Tr::tr("Remedy")}, this)), m_repaintBlocker(new RepaintBlocker(*this))
 {
     // New rows, their heights and the scroll bar settle in turn.
-    connect(verticalScrollBar(), &QScrollBar::rangeChanged, m_paintHold, &PaintHold::prolong);
+    connect(verticalScrollBar(), &QScrollBar::rangeChanged, m_repaintBlocker, &RepaintBlocker::prolong);
     // Qt scrolls the pixels of a view that has widgets in it, held or not.
-    connect(verticalScrollBar(), &QScrollBar::valueChanged, m_paintHold, &PaintHold::repaintWhole);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, m_repaintBlocker, &RepaintBlocker::repaintWhole);
     setModel(m_rows);
     setPlaceholder(Tr::tr("No known problems"));
     setColumnShares({72, 28});
@@ -129,7 +129,7 @@ ProblemsPanel::ProblemsPanel(Document &document, Editor &editor, QWidget *parent
     setWordWrap(true);
     horizontalHeader()->hide();
 
-    // A bar that came and went would rewrap every row, and repaint them all a second time.
+    // A scroll bar that appears and disappears would rewrap and repaint every row.
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setVerticalScrollMode(ScrollPerPixel);
     connect(&document, &Document::topologyChanged, this, &ProblemsPanel::refresh);
@@ -186,7 +186,7 @@ void ProblemsPanel::refresh()
     if (!isVisible())
         return;
     if (const QList<Row> rows = currentRows(); rows != m_rows->rows()) {
-        m_paintHold->begin();
+        m_repaintBlocker->begin();
         showRows(rows);
     }
 }
@@ -208,7 +208,7 @@ void ProblemsPanel::showRows(const QList<Row> &rows)
             button->setEnabled(!m_editor.isReadOnly());
             connect(button, &QPushButton::clicked, this, [this, row] { applyRemedy(row); });
         }
-        setIndexWidget(m_rows->index(row, remedyColumn), button ? keptAtItsSize(button) : nullptr);
+        setIndexWidget(m_rows->index(row, remedyColumn), button ? wrapUnstretched(button) : nullptr);
         fitRow(row);
     }
 }

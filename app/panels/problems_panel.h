@@ -7,7 +7,7 @@
 
 namespace qmc {
 
-class PaintHold;
+class RepaintBlocker;
 
 /// Findings with their remedies, the cause first; a verdict for each video node; and, folded, what was not checked.
 class ProblemsPanel : public Table
@@ -36,7 +36,7 @@ private:
     Document &m_document;
     Editor &m_editor;
     RowsModel *m_rows;
-    PaintHold *m_paintHold;
+    RepaintBlocker *m_repaintBlocker;
     bool m_unfolded = false;
     QDeadlineTimer m_doubleClick{0};
 };

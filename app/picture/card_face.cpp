@@ -27,7 +27,7 @@ struct Cell {
     bool firstOfPad = true;
     QString code;
     QString size;
-    bool hasFormat = false; ///< It keeps room for one, even while there is nothing to tell of it.
+    bool hasFormat = false; ///< Space for a format is reserved even while there is none to show.
 
     qreal textWidth() const
     {

@@ -67,8 +67,8 @@ struct CardFace {
     QList<Spline> feeders; ///< From pads to where their bundles start.
     QList<MemberSpot> members;
     QList<Trunk> trunks;
-    QList<LinkId> links;  ///< Those that a group stands for.
-    bool recedes = false; ///< It is idle, while others are not.
+    QList<LinkId> links; ///< Those that a group stands for.
+    bool dimmed = false; ///< Dimmed: this card is idle and others are active.
     bool placeholder = false;
     bool captures = false; ///< Frames or metadata can be captured from it.
     bool streaming = false;

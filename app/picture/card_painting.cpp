@@ -12,7 +12,7 @@ namespace {
 
 constexpr qreal cardRadius = 7;
 constexpr qreal padRadius = 4;
-constexpr qreal smallestZoomForPads = 0.25;
+constexpr qreal minZoomForPads = 0.25;
 
 void paintHeader(QPainter &painter, const CardFace &card, const QColor &fill)
 {
@@ -44,7 +44,7 @@ void paintStreamingBadge(QPainter &painter, const CardFace &card, const Theme &t
 
 void paintPads(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis, qreal radius)
 {
-    const QColor ink = card.recedes ? theme.idleLink : theme.muted;
+    const QColor ink = card.dimmed ? theme.idleLink : theme.muted;
     painter.setPen(QPen(ink, 0.3 * radius));
     for (const PadSpot &pad : card.pads) {
         painter.setBrush(pad.live ? ink : theme.card);
@@ -92,20 +92,20 @@ void paintIcon(QPainter &painter, Role role, QPointF corner, const QColor &ink)
 void paintLabels(QPainter &painter, const QList<Label> &labels, const CardFace &card, const Theme &theme)
 {
     for (const Label &label : labels)
-        paintLabel(painter, label, card.recedes || label.style == TextStyle::MutedDetail ? theme.muted : theme.text);
+        paintLabel(painter, label, card.dimmed || label.style == TextStyle::MutedDetail ? theme.muted : theme.text);
 }
 
 void paintDetails(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis)
 {
-    paintIcon(painter, card.role, card.header.topLeft() + QPointF(8, 6), theme.tint(card.role, card.recedes).ink);
+    paintIcon(painter, card.role, card.header.topLeft() + QPointF(8, 6), theme.tint(card.role, card.dimmed).ink);
     for (const MemberSpot &member : card.members) {
         if (emphasis.selectedMember == member.entity)
             painter.fillRect(member.area.adjusted(2, 0, -2, 0), blend(theme.card, theme.accent, 0.2));
         paintIcon(painter, member.role, member.area.topLeft() + QPointF(8, 3),
-                  theme.tint(member.role, card.recedes).ink);
+                  theme.tint(member.role, card.dimmed).ink);
     }
     strokeAll(painter, card.routes,
-              QPen(card.recedes ? theme.idleLink : theme.accent, 1.5, Qt::SolidLine, Qt::RoundCap));
+              QPen(card.dimmed ? theme.idleLink : theme.accent, 1.5, Qt::SolidLine, Qt::RoundCap));
     paintPads(painter, card, theme, emphasis, padRadius);
     paintLabels(painter, card.labels, card, theme);
 }
@@ -114,7 +114,7 @@ void paintOverview(QPainter &painter, const CardFace &card, const Theme &theme, 
 {
     const QTransform base = painter.worldTransform();
     const Overview overview = overviewOf(card, base.m11());
-    if (base.m11() >= smallestZoomForPads)
+    if (base.m11() >= minZoomForPads)
         paintPads(painter, card, theme, emphasis, 0.85 * padRadius * overview.magnification);
     painter.scale(overview.magnification, overview.magnification);
     paintLabels(painter, overview.labels, card, theme);
@@ -148,7 +148,7 @@ QRectF playButtonRect(const CardFace &card, qreal zoom)
 void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis)
 {
     const QRectF body(QPointF(), card.size);
-    const Theme::Tint tint = theme.tint(card.role, card.recedes);
+    const Theme::Tint tint = theme.tint(card.role, card.dimmed);
     const qreal zoom = painter.worldTransform().m11();
     const bool detailed = zoom >= detailedZoom() || !isOnScreen(painter);
     if (emphasis.level == Emphasis::Level::Faded)
@@ -161,7 +161,7 @@ void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, cons
     }
 
     // A line thinner than a pixel would fade away, and is slow to draw.
-    QPen border(card.recedes ? blend(theme.background, theme.border, 0.8) : blend(theme.border, tint.ink, 0.4),
+    QPen border(card.dimmed ? blend(theme.background, theme.border, 0.8) : blend(theme.border, tint.ink, 0.4),
                 zoom < 1 && isOnScreen(painter) ? 0 : 1, card.placeholder ? Qt::DashLine : Qt::SolidLine);
     painter.setBrush(theme.card);
     if (card.isStack()) {

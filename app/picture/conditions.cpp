@@ -53,7 +53,7 @@ Conditions conditionsOf(const Topology &topology, const Diagram &diagram, const 
             conditions.activeEntities << link.source.entity << link.sink.entity;
     }
     conditions.mislabelledPads.subtract(usedAsFlagged);
-    // Where no way is complete yet, a sensor that is fixed to the start of one belongs with it.
+    // If no path is complete yet, a sensor with an immutable link to the start of one counts as active.
     const QSet<EntityId> chosen = diagram.dataPath.isEmpty() ? conditions.activeEntities : QSet<EntityId>();
     for (const Link &link : topology.links) {
         if (link.isEnabled() && chosen.contains(link.sink.entity))

@@ -12,7 +12,7 @@
 namespace qmc {
 namespace {
 
-constexpr qreal smallestLegibleSize = 3.5;
+constexpr qreal minLegibleSize = 3.5;
 constexpr qsizetype maxWidthsCached = 50000;
 
 const QFont &fontOf(TextStyle style)
@@ -139,7 +139,7 @@ bool isOnScreen(const QPainter &painter)
 void paintLabel(QPainter &painter, const Label &label, const QColor &colour)
 {
     const int size = pixelSizeOf(label.style);
-    if (isOnScreen(painter) && size * painter.worldTransform().m11() < smallestLegibleSize)
+    if (isOnScreen(painter) && size * painter.worldTransform().m11() < minLegibleSize)
         return;
     painter.setFont(fontOf(label.style));
     painter.setPen(colour);

@@ -41,7 +41,7 @@ constexpr qsizetype maxNameLength = 120;
 /// Text from a device or file, fit to be shown: on one line, with control characters made visible.
 QString displayable(const QString &text, qsizetype longest = maxNameLength);
 
-/// Rather than in an export, where speed counts for less.
+/// True when painting on screen, false for an export, where speed matters less.
 bool isOnScreen(const QPainter &painter);
 
 void paintLabel(QPainter &painter, const Label &label, const QColor &colour);

@@ -6,7 +6,7 @@ namespace qmc {
 namespace {
 
 /// Any name fits its card at this size: the lowest card holds two such lines, and is wider than half of one.
-constexpr qreal largestName = 24;
+constexpr qreal maxNameSize = 24;
 /// On screen, where the card has room for it.
 constexpr qreal preferredNameSize = 11;
 constexpr qreal lineSpacing = 1.08;
@@ -63,12 +63,12 @@ qreal detailedZoom()
 
 qreal readableZoom()
 {
-    return readableNameSize / largestName;
+    return readableNameSize / maxNameSize;
 }
 
 Overview overviewOf(const CardFace &card, qreal zoom)
 {
-    const qreal magnification = std::min(preferredNameSize / zoom, largestName) / pixelSizeOf(TextStyle::Name);
+    const qreal magnification = std::min(preferredNameSize / zoom, maxNameSize) / pixelSizeOf(TextStyle::Name);
     const QRectF whole = QRectF(QPointF(), card.size / magnification).adjusted(textMargin, 0, -textMargin, 0);
     QRectF besideIndexes = whole;
     Overview overview{magnification, indexLabels(card, magnification, besideIndexes)};

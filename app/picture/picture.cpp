@@ -20,7 +20,7 @@ constexpr qreal trunkLength = 58;
 class Hubs
 {
 public:
-    Hubs(const Diagram &diagram, Sketch &sketch) : m_sketch(sketch)
+    Hubs(const Diagram &diagram, UnplacedPicture &sketch) : m_sketch(sketch)
     {
         std::map<Side, std::set<quint32>> padsOf;
         std::map<Side, qsizetype> linksAtGroup;
@@ -90,7 +90,7 @@ private:
         return pad ? alongFlow(pad->point, m_sketch.style.direction) : QPointF();
     }
 
-    Sketch &m_sketch;
+    UnplacedPicture &m_sketch;
     std::map<Side, QPointF> m_hubs;
 };
 
@@ -103,7 +103,7 @@ QString wireKey(const Wire &wire)
 
 void markCard(CardFace &face, const Conditions &conditions, const PictureStyle &style)
 {
-    face.recedes = !conditions.activeEntities.isEmpty() && !conditions.activeEntities.contains(face.entities.first());
+    face.dimmed = !conditions.activeEntities.isEmpty() && !conditions.activeEntities.contains(face.entities.first());
     for (const EntityId entity : std::as_const(face.entities)) {
         face.streaming |= conditions.streamingEntities.contains(entity);
         if (const auto found = conditions.problems.constFind(entity); found != conditions.problems.cend())
@@ -135,7 +135,7 @@ WireFace wireFaceOf(const Topology &topology, const Wire &wire, const Conditions
     return face;
 }
 
-void addAncillaries(Sketch &sketch, const Diagram &diagram)
+void addAncillaries(UnplacedPicture &sketch, const Diagram &diagram)
 {
     QSet<qsizetype> parents;
     for (const Wire &wire : diagram.ancillaries)
@@ -165,12 +165,13 @@ WireFace faceOf(const Link &link, const PadSet &streaming)
             .locked = lockOf(link, streaming) == LinkLock::Streaming};
 }
 
-Sketch sketchOf(const Topology &topology, const Report &report, const ViewOptions &view, const PictureStyle &style)
+UnplacedPicture unplacedPictureOf(const Topology &topology, const Report &report, const ViewOptions &view,
+                                  const PictureStyle &style)
 {
     const Diagram diagram = diagramOf(topology, view);
     const Conditions conditions = conditionsOf(topology, diagram, report);
     const bool down = style.direction == Direction::TopToBottom;
-    Sketch sketch{.style = style, .omissions = describeOmissions(diagram)};
+    UnplacedPicture sketch{.style = style, .omissions = describeOmissions(diagram)};
     if (style.numbered)
         sketch.errors = conditions.errors;
     if (down)
@@ -186,7 +187,7 @@ Sketch sketchOf(const Topology &topology, const Report &report, const ViewOption
     for (const Wire &wire : diagram.wires) {
         WireFace face = wireFaceOf(topology, wire, conditions, style);
         face.endsOnPad = !hubs.endsAtHub(wire, true);
-        face.recedes = !diagram.dataPath.isEmpty() && !diagram.dataPath.contains(wire.links.first());
+        face.dimmed = !diagram.dataPath.isEmpty() && !diagram.dataPath.contains(wire.links.first());
         sketch.graph.edges.append({.from = wire.from,
                                    .start = hubs.endOf(wire, false),
                                    .to = wire.to,
@@ -200,7 +201,7 @@ Sketch sketchOf(const Topology &topology, const Report &report, const ViewOption
     return sketch;
 }
 
-Picture pictureOf(const Sketch &sketch, const Placement &placement)
+Picture pictureOf(const UnplacedPicture &sketch, const Placement &placement)
 {
     const Direction direction = sketch.style.direction;
     Picture picture{sketch.cards, {}, sketch.wires, sketch.omissions, placement.simplified, sketch.errors};
@@ -210,7 +211,7 @@ Picture pictureOf(const Sketch &sketch, const Placement &placement)
         WireFace &wire = picture.wires[i];
         wire.track = i < placement.tracks.size()
                          ? placement.tracks[i]
-                         : Track{tetherSpline(placement.boxes[wire.from], placement.boxes[wire.to])};
+                         : Track{ancillarySpline(placement.boxes[wire.from], placement.boxes[wire.to])};
         wire.track.spline = alongFlow(wire.track.spline, direction);
         wire.track.marker = alongFlow(wire.track.marker, direction);
     }
@@ -231,7 +232,7 @@ QRectF Picture::activeBounds() const
 {
     QRectF bounds;
     for (qsizetype card = 0; card < cards.size(); ++card) {
-        if (!cards[card].recedes)
+        if (!cards[card].dimmed)
             bounds |= extentOf(cards[card]).translated(positions[card]);
     }
     return bounds;

@@ -16,9 +16,9 @@ struct WireFace {
     bool locked = false; ///< By a stream.
     bool failing = false;
     QList<int> errorNumbers;
-    bool recedes = false; ///< It is off the path of the data, while others are on it.
+    bool dimmed = false;  ///< It is off the path of the data, while others are on it.
     bool atGroup = false; ///< A branch of a group's trunk, which has the count.
-    bool switched = true; ///< It has a switch, rather than a line that tells all.
+    bool switched = true; ///< Drawn with a switch; otherwise the line style alone shows the state.
     Direction direction = Direction::LeftToRight;
     qsizetype from = 0; ///< Cards.
     qsizetype to = 0;
@@ -35,7 +35,7 @@ struct WireFace {
 };
 
 /// A view of a topology, measured but not yet placed.
-struct Sketch {
+struct UnplacedPicture {
     PictureStyle style;
     QList<CardFace> cards; ///< One per box of the graph.
     QList<WireFace> wires; ///< One per edge, then the ancillary links.
@@ -54,15 +54,16 @@ struct Picture {
 
     QRectF cardRect(qsizetype card) const { return {positions[card], cards[card].size}; }
     QRectF bounds() const;
-    /// Of the cards that do not recede.
+    /// The bounding box of the cards that are not dimmed.
     QRectF activeBounds() const;
 };
 
 /// A link's state as a face, without a track.
 WireFace faceOf(const Link &link, const PadSet &streaming);
 
-Sketch sketchOf(const Topology &topology, const Report &report, const ViewOptions &view, const PictureStyle &style);
-Picture pictureOf(const Sketch &sketch, const Placement &placement);
+UnplacedPicture unplacedPictureOf(const Topology &topology, const Report &report, const ViewOptions &view,
+                                  const PictureStyle &style);
+Picture pictureOf(const UnplacedPicture &sketch, const Placement &placement);
 
 /// What a wire's line covers, with its arrowhead and highlight.
 QRectF lineExtentOf(const WireFace &wire);

@@ -48,7 +48,7 @@ const Theme &Theme::of(Kind kind)
     return themes[static_cast<int>(kind)];
 }
 
-Theme::Tint Theme::tint(Role role, bool receding) const
+Theme::Tint Theme::tint(Role role, bool dimmed) const
 {
     // In the order of Role.
     constexpr QRgb hues[] = {0x12a08c, 0x7c5ce0, 0x2f7de1, 0xe08a12, 0xd5508f, 0xd5508f, 0x2f7de1, 0x7b8698};
@@ -58,7 +58,7 @@ Theme::Tint Theme::tint(Role role, bool receding) const
     const Tint full = kind == Kind::Greyscale ? Tint{greys[index], text}
                       : kind == Kind::Dark    ? Tint{blend(card, hue, 0.38), blend(hue, text, 0.45)}
                                               : Tint{blend(card, hue, 0.22), blend(hue, text, 0.25)};
-    return receding ? Tint{blend(card, full.fill, 0.3), blend(full.ink, idleLink, 0.7)} : full;
+    return dimmed ? Tint{blend(card, full.fill, 0.3), blend(full.ink, idleLink, 0.7)} : full;
 }
 
 QColor blend(const QColor &from, const QColor &to, qreal share)

@@ -28,7 +28,7 @@ struct Theme {
     QColor difference;
 
     static const Theme &of(Kind kind);
-    Tint tint(Role role, bool receding = false) const;
+    Tint tint(Role role, bool dimmed = false) const;
 };
 
 /// `share` of the way from one colour to the other.

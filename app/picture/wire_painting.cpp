@@ -12,11 +12,11 @@ using Level = Emphasis::Level;
 
 constexpr qreal padClearance = 4;
 constexpr qreal arrowLength = 7;
-constexpr qreal smallestMarkerZoom = 0.3;
+constexpr qreal minMarkerZoom = 0.3;
 
 bool isTooSmall(const QPainter &painter)
 {
-    return isOnScreen(painter) && painter.worldTransform().m11() < smallestMarkerZoom;
+    return isOnScreen(painter) && painter.worldTransform().m11() < minMarkerZoom;
 }
 
 bool isRaised(const Emphasis &emphasis)
@@ -37,8 +37,8 @@ QColor colourOf(const WireFace &wire, const Theme &theme, const Emphasis &emphas
     else if (wire.style == Style::Enabled)
         colour = theme.accent;
     else if (wire.style == Style::Immutable)
-        colour = wire.recedes ? theme.fixedLink : blend(theme.fixedLink, theme.text, 0.3);
-    else if (!isRaised(emphasis) && wire.recedes)
+        colour = wire.dimmed ? theme.fixedLink : blend(theme.fixedLink, theme.text, 0.3);
+    else if (!isRaised(emphasis) && wire.dimmed)
         colour = blend(theme.background, colour, 0.85);
     return fadedBy(emphasis, colour, theme);
 }
@@ -50,7 +50,7 @@ QPen penOf(const WireFace &wire, const QColor &colour, const QPainter &painter)
     switch (wire.style) {
     case Style::Enabled:
     case Style::Immutable:
-        pen.setWidthF(!wire.recedes ? 3 : wire.style == Style::Enabled ? 1.8 : 1.3);
+        pen.setWidthF(!wire.dimmed ? 3 : wire.style == Style::Enabled ? 1.8 : 1.3);
         // The path of the data stays bold when zoomed out.
         if (onScreen)
             pen.setWidthF(pen.widthF() * std::clamp<qreal>(0.75 / painter.worldTransform().m11(), 1, 2));
@@ -84,7 +84,7 @@ QPointF beforeEnd(const WireFace &wire, qreal back, qreal aside = 0)
 
 void paintArrowhead(QPainter &painter, const WireFace &wire, const QColor &colour)
 {
-    const qreal spread = wire.style < Style::Immutable ? 2.8 : wire.recedes ? 3.5 : 4.8;
+    const qreal spread = wire.style < Style::Immutable ? 2.8 : wire.dimmed ? 3.5 : 4.8;
     constexpr qreal base = padClearance + arrowLength;
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);

@@ -12,13 +12,16 @@
 namespace qmc {
 namespace {
 
-constexpr int moodIconSize = 16;
-constexpr int moodIconGap = 8;
+constexpr int statusIconSize = 16;
+constexpr int statusIconGap = 8;
 
-class MoodIcon : public QWidget
+class StatusIcon : public QWidget
 {
 public:
-    explicit MoodIcon(Mood mood) : m_icon(iconOf(mood)) { setFixedSize(moodIconSize, moodIconSize); }
+    explicit StatusIcon(StatusKind statusKind) : m_icon(iconOf(statusKind))
+    {
+        setFixedSize(statusIconSize, statusIconSize);
+    }
 
 protected:
     void paintEvent(QPaintEvent * /*event*/) override
@@ -31,24 +34,24 @@ private:
     QIcon m_icon;
 };
 
-QString headingOf(Ending ending)
+QString headingOf(EndReason ending)
 {
     switch (ending) {
-    case Ending::Refused:
+    case EndReason::Refused:
         return Tr::tr("The stream was refused");
-    case Ending::Busy:
+    case EndReason::Busy:
         return Tr::tr("The node is busy");
-    case Ending::NoFrames:
+    case EndReason::NoFrames:
         return Tr::tr("No frame came");
-    case Ending::Stalled:
+    case EndReason::Stalled:
         return Tr::tr("The frames stopped coming");
-    case Ending::Damaged:
+    case EndReason::Damaged:
         return Tr::tr("Every frame was damaged");
-    case Ending::Gone:
+    case EndReason::Gone:
         return Tr::tr("The device is gone");
-    case Ending::Frames:
-    case Ending::Cancelled:
-    case Ending::Failed:
+    case EndReason::Frames:
+    case EndReason::Cancelled:
+    case EndReason::Failed:
         break;
     }
     return Tr::tr("The stream failed");
@@ -90,7 +93,7 @@ DiagnosisView::DiagnosisView(Editor &editor, Player &player)
 void DiagnosisView::showDiagnosis(EntityId node, const Player::Trouble &trouble)
 {
     const auto &[outcome, diagnosis] = trouble;
-    // One of its own buttons may have brought us here.
+    // This may be called from a signal of one of its own buttons.
     if (QWidget *old = m_reasons->takeWidget()) {
         old->setParent(this);
         old->deleteLater();
@@ -104,16 +107,16 @@ void DiagnosisView::showDiagnosis(EntityId node, const Player::Trouble &trouble)
     m_lines->addWidget(heading);
     m_lines->addWidget(plainParagraph(outcome.message));
     for (const Finding &finding : diagnosis.report.findings) {
-        addLine(finding.isError() ? Mood::Error : Mood::Warning, finding.message);
+        addLine(finding.isError() ? StatusKind::Error : StatusKind::Warning, finding.message);
         if (finding.remedy)
             addRemedy(node, finding.remedy->title, [this, finding] { m_editor.applyRemedy(finding); });
     }
     if (const std::optional<Finding::Remedy> &pattern = diagnosis.testPattern)
         addRemedy(node, pattern->title, [this, remedy = *pattern] { m_editor.apply(remedy.changes, remedy.title); });
     for (const QString &cause : diagnosis.likelyCauses)
-        addLine(Mood::Info, cause);
+        addLine(StatusKind::Info, cause);
     for (const QString &warning : outcome.warnings)
-        addLine(Mood::Warning, warning);
+        addLine(StatusKind::Warning, warning);
     if (diagnosis.suggestsKernelDebug)
         addOffer(
             {Tr::tr("Try again with kernel debug"), [this, node] { m_player.play(node, Player::KernelDebug::On); }});
@@ -129,11 +132,11 @@ void DiagnosisView::showDiagnosis(EntityId node, const Player::Trouble &trouble)
     m_kernelLog->moveCursor(QTextCursor::End);
 }
 
-void DiagnosisView::addLine(Mood mood, const QString &text)
+void DiagnosisView::addLine(StatusKind statusKind, const QString &text)
 {
     auto *line = new QHBoxLayout;
-    line->setSpacing(moodIconGap);
-    line->addWidget(new MoodIcon(mood), 0, Qt::AlignTop);
+    line->setSpacing(statusIconGap);
+    line->addWidget(new StatusIcon(statusKind), 0, Qt::AlignTop);
     line->addWidget(plainParagraph(text), 1);
     m_lines->addLayout(line);
 }

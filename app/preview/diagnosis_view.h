@@ -19,7 +19,7 @@ public:
     void showDiagnosis(EntityId node, const Player::Trouble &trouble);
 
 private:
-    void addLine(Mood mood, const QString &text);
+    void addLine(StatusKind statusKind, const QString &text);
     void addOffer(const Offer &offer);
     void addRemedy(EntityId node, const QString &title, const std::function<void()> &edit);
 

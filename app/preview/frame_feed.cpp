@@ -5,7 +5,7 @@
 namespace qmc {
 namespace {
 
-/// The promise is 2 MB/s. The rest is left for the protocol, and for the window's other parts.
+/// The documented limit is 2 MB/s. The rest is left for the protocol and the other widgets.
 constexpr qint64 forwardedBytesPerSecond = 1'700'000;
 
 /// Shares the pixels.
@@ -47,23 +47,23 @@ void FrameFeed::setOptions(const DecodeOptions &options)
         decodeAgain();
 }
 
-void FrameFeed::setRoom(std::optional<QSize> room)
+void FrameFeed::setTargetSize(std::optional<QSize> room)
 {
-    if (std::exchange(m_room, room) != room)
+    if (std::exchange(m_targetSize, room) != room)
         decodeAgain();
 }
 
-void FrameFeed::setWatched(bool watched)
+void FrameFeed::setViewVisible(bool watched)
 {
-    m_watched = watched;
+    m_viewVisible = watched;
     advance();
 }
 
-void FrameFeed::chargeFor(qint64 paintedBytes)
+void FrameFeed::throttleForBytes(qint64 paintedBytes)
 {
     if (m_forwarded && m_player.state() == Player::State::Playing) {
         const std::chrono::nanoseconds cost(paintedBytes * std::nano::den / forwardedBytesPerSecond);
-        m_linkFree.setRemainingTime(m_linkFree.remainingTimeAsDuration() + cost, Qt::PreciseTimer);
+        m_throttleDeadline.setRemainingTime(m_throttleDeadline.remainingTimeAsDuration() + cost, Qt::PreciseTimer);
     }
 }
 
@@ -75,12 +75,12 @@ void FrameFeed::decodeAgain()
 
 void FrameFeed::advance()
 {
-    if (!m_watched || !m_player.node() || m_decoding.isPending())
+    if (!m_viewVisible || !m_player.node() || m_decoding.isPending())
         return;
     const bool playing = m_player.state() == Player::State::Playing;
-    // The first picture and the answer to a click do not wait, but are paid for like the others.
-    if (m_decoded && !m_outdated && playing && !m_linkFree.hasExpired()) {
-        m_pause.start(int(m_linkFree.remainingTime()));
+    // The first frame and a response to a click are not delayed, but count towards the bandwidth limit.
+    if (m_decoded && !m_outdated && playing && !m_throttleDeadline.hasExpired()) {
+        m_pause.start(int(m_throttleDeadline.remainingTime()));
         return;
     }
     const std::optional<Frame> frame = playing || !m_decoded ? m_player.takeFrame() : std::nullopt;
@@ -93,11 +93,11 @@ void FrameFeed::advance()
 void FrameFeed::show(const Frame &frame)
 {
     m_outdated = false;
-    const auto job = [frame, options = m_options, room = m_room] { return decodeFrame(frame, options, room); };
+    const auto job = [frame, options = m_options, room = m_targetSize] { return decodeFrame(frame, options, room); };
     m_decoding.run(m_decoder, this, job, [this](const DecodedFrame &decoded) {
         m_decoded = decoded;
         emit decodedChanged();
-        // After this one has been painted, and charged for.
+        // Runs after this frame has been painted and counted towards the bandwidth limit.
         m_pause.start(0);
     });
 }

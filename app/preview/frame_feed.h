@@ -30,13 +30,13 @@ public:
     const DecodeOptions &options() const { return m_options; }
     void setOptions(const DecodeOptions &options);
     /// The pixels that the picture is fitted into; none to have it at its full size.
-    void setRoom(std::optional<QSize> room);
+    void setTargetSize(std::optional<QSize> room);
     /// Nothing is decoded for a view that nobody sees.
-    void setWatched(bool watched);
+    void setViewVisible(bool watched);
 
-    /// On a forwarded display, each frame waits until what was painted before it has had its time on the link.
+    /// On a forwarded display, each frame is delayed by the transfer time of the previous one.
     void setForwarded(bool forwarded) { m_forwarded = forwarded; }
-    void chargeFor(qint64 paintedBytes);
+    void throttleForBytes(qint64 paintedBytes);
 
 signals:
     void decodedChanged();
@@ -50,11 +50,11 @@ private:
     Player &m_player;
     std::optional<DecodedFrame> m_decoded;
     DecodeOptions m_options;
-    std::optional<QSize> m_room;
-    bool m_watched = false;
+    std::optional<QSize> m_targetSize;
+    bool m_viewVisible = false;
     bool m_forwarded = false;
     bool m_outdated = false; ///< The frame was made for other options, or another room.
-    QDeadlineTimer m_linkFree{0, Qt::PreciseTimer};
+    QDeadlineTimer m_throttleDeadline{0, Qt::PreciseTimer};
     QTimer m_pause;
     Worker m_decoder;
     LatestJob m_decoding;

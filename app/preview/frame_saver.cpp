@@ -9,7 +9,7 @@
 namespace qmc {
 namespace {
 
-/// Raw bytes say nothing of themselves, so their name does.
+/// A raw file has no header, so its name carries the format.
 QString nameFor(const FrameFormat &format)
 {
     QString name =

@@ -56,7 +56,7 @@ void FrameView::setFitting(bool fitting)
     m_pan = {};
     setCursor(fitting ? Qt::ArrowCursor : Qt::CrossCursor);
     update();
-    emit roomChanged();
+    emit targetSizeChanged();
 }
 
 std::optional<QSize> FrameView::room() const
@@ -106,7 +106,7 @@ void FrameView::paintEvent(QPaintEvent * /*event*/)
 
 void FrameView::resizeEvent(QResizeEvent * /*event*/)
 {
-    emit roomChanged();
+    emit targetSizeChanged();
 }
 
 void FrameView::mousePressEvent(QMouseEvent *event)

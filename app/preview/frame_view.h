@@ -29,7 +29,7 @@ public:
     std::optional<QPoint> pixelUnderPointer() const;
 
 signals:
-    void roomChanged();
+    void targetSizeChanged();
     void pointerMoved();
     void doubleClicked();
 

@@ -15,7 +15,7 @@ constexpr size_t levelsPerBin = 4;
 
 using Bins = std::array<quint32, std::tuple_size_v<Histogram::Counts> / levelsPerBin>;
 
-/// A picture of few levels, stretched to 256, would otherwise give a comb.
+/// Otherwise an image with few levels, stretched to 256, would leave gaps in the histogram.
 Bins binsOf(const Histogram::Counts &counts)
 {
     Bins bins{};

@@ -14,7 +14,7 @@ constexpr int releasePollMs = 200;
 constexpr int signalledStatus = 128;
 
 /// Nothing feeds the node, though something could. One without any link, as a webcam's may be, is simply tried.
-bool isCutOff(const Document &document, EntityId node)
+bool hasNoSource(const Document &document, EntityId node)
 {
     const auto isIdle = [node](const Verdict &verdict) {
         return verdict.node == node && verdict.state == Verdict::State::NotConnected;
@@ -29,15 +29,15 @@ bool isCutOff(const Document &document, EntityId node)
 Player::Player(Document &document, Editor &editor) : m_document(document), m_editor(editor)
 {
     connect(&document, &Document::deviceReplaced, this, &Player::forget);
-    connect(&document, &Document::stateChanged, this, &Player::followDocument);
+    connect(&document, &Document::stateChanged, this, &Player::syncWithDocument);
     // Queued, since the editor is idle for an instant between two of its steps.
     connect(&editor, &Editor::busyChanged, this, &Player::resume, Qt::QueuedConnection);
     connect(&editor, &Editor::failed, this, [this] {
-        if (m_resumption && !m_resumption->despiteFailure)
-            m_resumption.reset();
+        if (m_pendingRestart && !m_pendingRestart->despiteFailure)
+            m_pendingRestart.reset();
     });
     connect(&editor, &Editor::blockedByOwnStream, this, [this](const std::function<void()> &retry) {
-        emit offered({Tr::tr("Stop, change, start again"), [this, retry] { makeWayFor(retry); }});
+        emit offered({Tr::tr("Stop, change, start again"), [this, retry] { stopStreamFor(retry); }});
     });
 }
 
@@ -60,7 +60,7 @@ void Player::play(EntityId node, KernelDebug debug)
 
 void Player::playAfterEdit(EntityId node)
 {
-    m_resumption = Resumption{node};
+    m_pendingRestart = PendingRestart{node};
     resume();
 }
 
@@ -81,7 +81,7 @@ std::optional<Frame> Player::takeFrame()
 
 void Player::start(EntityId node, KernelDebug debug)
 {
-    if (isCutOff(m_document, node)) {
+    if (hasNoSource(m_document, node)) {
         emit needsConnecting(node);
         return;
     }
@@ -90,7 +90,7 @@ void Player::start(EntityId node, KernelDebug debug)
     m_statistics = {};
     m_lastFrame.reset();
     m_trouble.reset();
-    m_loss.reset();
+    m_deviceLoss.reset();
     emit begun();
     setState(State::Starting);
     const auto job = [topology = m_document.topology(), node, isDemo = m_document.kind() == Source::Kind::Demo](
@@ -100,8 +100,8 @@ void Player::start(EntityId node, KernelDebug debug)
             record(*target, debug);
             return;
         }
-        m_trouble = Trouble{
-            {.ending = isLost(target.failure()) ? Ending::Gone : Ending::Failed, .message = target.failure().message}};
+        m_trouble = Trouble{{.ending = isLost(target.failure()) ? EndReason::Gone : EndReason::Failed,
+                             .message = target.failure().message}};
         becomeIdle();
     });
 }
@@ -136,7 +136,7 @@ void Player::record(const CaptureTarget &target, KernelDebug debug)
 
 void Player::stopThen(const std::function<void()> &next)
 {
-    m_resumption.reset();
+    m_pendingRestart.reset();
     m_next = next;
     if (m_recorder) {
         m_recorder->stop();
@@ -150,7 +150,7 @@ void Player::stopThen(const std::function<void()> &next)
 void Player::conclude(CaptureOutcome outcome)
 {
     std::optional<Frame> last = m_recorder->takeFrame();
-    // We are inside its signal.
+    // This is called from one of its signals.
     Recorder *recorder = m_recorder.release();
     recorder->setParent(this);
     recorder->deleteLater();
@@ -159,11 +159,11 @@ void Player::conclude(CaptureOutcome outcome)
         becomeIdle();
         return;
     }
-    if (outcome.ending == Ending::Busy)
+    if (outcome.ending == EndReason::Busy)
         m_editor.setOwnStreams({});
-    if (m_loss && !outcome.isFailure()) {
-        outcome.ending = Ending::Gone;
-        outcome.message = m_loss->message;
+    if (m_deviceLoss && !outcome.isFailure()) {
+        outcome.ending = EndReason::Gone;
+        outcome.message = m_deviceLoss->message;
     }
     m_lastFrame = std::move(last);
     m_statistics = outcome.statistics;
@@ -206,14 +206,14 @@ void Player::becomeIdle()
         next();
 }
 
-void Player::makeWayFor(const std::function<void()> &change)
+void Player::stopStreamFor(const std::function<void()> &change)
 {
     // The offer may have outlived the stream.
     const bool wasPlaying = m_node && isPlaying(*m_node);
     stopThen([this, change, wasPlaying] {
         change();
         if (wasPlaying && m_node) {
-            m_resumption = Resumption{*m_node, true};
+            m_pendingRestart = PendingRestart{*m_node, true};
             resume();
         }
     });
@@ -221,19 +221,19 @@ void Player::makeWayFor(const std::function<void()> &change)
 
 void Player::resume()
 {
-    if (!m_resumption || m_editor.isBusy())
+    if (!m_pendingRestart || m_editor.isBusy())
         return;
-    const Resumption resumption = *m_resumption;
-    m_resumption.reset();
-    // Who has just cut the node off does not want to be asked to connect it.
-    if (!isCutOff(m_document, resumption.node))
+    const PendingRestart resumption = *m_pendingRestart;
+    m_pendingRestart.reset();
+    // Do not offer to connect a node that the user has just disconnected.
+    if (!hasNoSource(m_document, resumption.node))
         play(resumption.node);
 }
 
-void Player::followDocument()
+void Player::syncWithDocument()
 {
     if (const MaybeFailure &staleness = m_document.staleness(); staleness && isLost(*staleness) && m_recorder) {
-        m_loss = staleness;
+        m_deviceLoss = staleness;
         stop();
     }
 }

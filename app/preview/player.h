@@ -50,7 +50,7 @@ public:
     std::optional<Frame> takeFrame();
 
 signals:
-    /// A try begins: what was shown of the last one is void.
+    /// A capture attempt begins; the results of the previous one are invalid.
     void begun();
     void changed();
     void frameAvailable();
@@ -62,7 +62,7 @@ signals:
     void offered(const qmc::Offer &offer);
 
 private:
-    struct Resumption {
+    struct PendingRestart {
         EntityId node = 0;
         bool despiteFailure = false;
     };
@@ -73,9 +73,9 @@ private:
     void conclude(CaptureOutcome outcome);
     void awaitRelease(int readsLeft);
     void becomeIdle();
-    void makeWayFor(const std::function<void()> &change);
+    void stopStreamFor(const std::function<void()> &change);
     void resume();
-    void followDocument();
+    void syncWithDocument();
     void forget();
     void setState(State state);
 
@@ -87,8 +87,8 @@ private:
     std::unique_ptr<Recorder> m_recorder;
     LatestJob m_asking;
     std::function<void()> m_next;
-    std::optional<Resumption> m_resumption; ///< For when the editor is through.
-    MaybeFailure m_loss;                    ///< The document noticed it before the stream did.
+    std::optional<PendingRestart> m_pendingRestart; ///< Applied when the editor becomes idle.
+    MaybeFailure m_deviceLoss;                      ///< The document noticed it before the stream did.
     std::optional<FrameFormat> m_format;
     Statistics m_statistics;
     std::optional<Frame> m_lastFrame;

@@ -35,11 +35,11 @@ PreviewPanel::PreviewPanel(Document &document, Editor &editor, Player &player)
     m_view->installEventFilter(this);
     m_column->installEventFilter(this);
 
-    connect(m_view, &FrameView::roomChanged, this, [this] { m_feed.setRoom(m_view->room()); });
+    connect(m_view, &FrameView::targetSizeChanged, this, [this] { m_feed.setTargetSize(m_view->room()); });
     connect(m_view, &FrameView::pointerMoved, this, &PreviewPanel::showReading);
     connect(m_view, &FrameView::doubleClicked, m_enlarge, &QToolButton::toggle);
     connect(&m_feed, &FrameFeed::decodedChanged, this, &PreviewPanel::showDecoded);
-    connect(&player, &Player::changed, this, &PreviewPanel::followPlayer);
+    connect(&player, &Player::changed, this, &PreviewPanel::syncWithPlayer);
     connect(&document, &Document::stateChanged, this, [this] {
         if (!m_feed.decoded())
             showDecoded();
@@ -69,7 +69,7 @@ void PreviewPanel::addTools()
     m_viewAs =
         addTool(Tr::tr("View as"), Tr::tr("Try another Bayer order, or swap channels. The device is not touched."));
     m_save = addTool(Tr::tr("Save"), Tr::tr("Save this frame as PNG, or as raw bytes."));
-    m_enlarge = addTool(Tr::tr("Enlarge"), Tr::tr("Give the picture the graph's room (F11)."));
+    m_enlarge = addTool(Tr::tr("Enlarge"), Tr::tr("Enlarge the picture over the graph (F11)."));
     for (QToolButton *button : {m_actualSize, m_automatic, m_enlarge})
         button->setCheckable(true);
     auto *saver = new FrameSaver(m_feed, this);
@@ -92,7 +92,7 @@ void PreviewPanel::setEnlarged(bool enlarged)
     m_enlarge->setChecked(enlarged);
 }
 
-void PreviewPanel::followPlayer()
+void PreviewPanel::syncWithPlayer()
 {
     // A correction for one format would silently falsify the next.
     if (const std::optional<FrameFormat> &format = m_player.format();
@@ -150,7 +150,7 @@ void PreviewPanel::showReading()
         if (samples.size() == 1) {
             parts.last() = Tr::tr("%1 of %2").arg(parts.last()).arg((quint64{1} << samples.first().bits) - 1);
         } else if (samples.isEmpty()) {
-            // A compressed frame has no numbers but those of its picture.
+            // A compressed frame has no raw samples, so show the decoded pixel.
             const QImage &image = m_view->image();
             const NodeFormat &format = decoded->frame.format.image;
             const QColor colour = image.pixelColor(int(qint64{pixel->x()} * image.width() / format.width),
@@ -163,13 +163,13 @@ void PreviewPanel::showReading()
 
 void PreviewPanel::showEvent(QShowEvent * /*event*/)
 {
-    m_feed.setRoom(m_view->room());
-    m_feed.setWatched(true);
+    m_feed.setTargetSize(m_view->room());
+    m_feed.setViewVisible(true);
 }
 
 void PreviewPanel::hideEvent(QHideEvent *event)
 {
-    m_feed.setWatched(false);
+    m_feed.setViewVisible(false);
     // A minimised window comes back as it was.
     if (!event->spontaneous())
         setEnlarged(false);
@@ -180,7 +180,7 @@ bool PreviewPanel::eventFilter(QObject * /*watched*/, QEvent *event)
     if (event->type() == QEvent::Paint) {
         const qreal ratio = devicePixelRatio();
         for (const QRect &rect : static_cast<QPaintEvent *>(event)->region())
-            m_feed.chargeFor(qint64(ratio * ratio * rect.width() * rect.height()) * bytesPerScreenPixel);
+            m_feed.throttleForBytes(qint64(ratio * ratio * rect.width() * rect.height()) * bytesPerScreenPixel);
     }
     return false;
 }

@@ -26,7 +26,7 @@ public:
     void setEnlarged(bool enlarged);
 
 signals:
-    /// The panel asks for the graph's room, or gives it back.
+    /// The panel asks to be enlarged over the graph, or restored.
     void enlarged(bool on);
     void done(const QString &message);
     void failed(const qmc::Failure &failure);
@@ -39,7 +39,7 @@ protected:
 private:
     void addTools();
     QToolButton *addTool(const QString &text, const QString &toolTip);
-    void followPlayer();
+    void syncWithPlayer();
     void showDecoded();
     void showReading();
     QString whyNoFrame() const;

@@ -48,7 +48,7 @@ StreamColumn::StreamColumn(Document &document, Player &player)
     connect(m_play, &QPushButton::clicked, this, &StreamColumn::toggle);
     connect(m_nodes, &QComboBox::currentIndexChanged, this, &StreamColumn::refresh);
     connect(&document, &Document::deviceReplaced, this, &StreamColumn::listNodes);
-    connect(&document, &Document::selectionChanged, this, &StreamColumn::followSelection);
+    connect(&document, &Document::selectionChanged, this, &StreamColumn::syncSelection);
     connect(&document, &Document::stateChanged, this, &StreamColumn::refresh);
     connect(&player, &Player::begun, this,
             [this] { m_nodes->setCurrentIndex(m_nodes->findData(m_player.node().value_or(0))); });
@@ -79,7 +79,7 @@ void StreamColumn::listNodes()
     refresh();
 }
 
-void StreamColumn::followSelection()
+void StreamColumn::syncSelection()
 {
     const int row = m_nodes->findData(entityOf(m_document.selection()).value_or(0));
     if (row >= 0 && m_player.state() == Player::State::Idle)

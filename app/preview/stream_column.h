@@ -23,7 +23,7 @@ public:
 
 private:
     void listNodes();
-    void followSelection();
+    void syncSelection();
     void refresh();
     void showStatistics();
 

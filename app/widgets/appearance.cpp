@@ -97,18 +97,19 @@ QIcon themedIcon(const QString &name, QColor Theme::*colour)
     return QIcon(new ThemedIconEngine(name, colour));
 }
 
-QColor Theme::*colourOf(Mood mood)
+QColor Theme::*colourOf(StatusKind statusKind)
 {
     constexpr QColor Theme::*colours[] = {&Theme::text,      &Theme::error, &Theme::warning,  &Theme::accent,
                                           &Theme::streaming, &Theme::muted, &Theme::streaming};
-    return colours[static_cast<int>(mood)];
+    return colours[static_cast<int>(statusKind)];
 }
 
-QIcon iconOf(Mood mood)
+QIcon iconOf(StatusKind statusKind)
 {
     constexpr const char *names[] = {"", "error", "warning", "info", "ok", "idle", "streaming"};
-    return mood == Mood::None ? QIcon()
-                              : themedIcon(QString::fromLatin1(names[static_cast<int>(mood)]), colourOf(mood));
+    return statusKind == StatusKind::None
+               ? QIcon()
+               : themedIcon(QString::fromLatin1(names[static_cast<int>(statusKind)]), colourOf(statusKind));
 }
 
 } // namespace qmc

@@ -15,9 +15,9 @@ const Theme &themeFor(const QString &setting);
 /// One of resources/icons, in a colour of whichever theme is current when it is painted.
 QIcon themedIcon(const QString &name, QColor Theme::*colour = &Theme::text);
 
-enum class Mood { None, Error, Warning, Info, Ok, Idle, Streaming };
+enum class StatusKind { None, Error, Warning, Info, Ok, Idle, Streaming };
 
-QColor Theme::*colourOf(Mood mood);
-QIcon iconOf(Mood mood);
+QColor Theme::*colourOf(StatusKind statusKind);
+QIcon iconOf(StatusKind statusKind);
 
 } // namespace qmc

@@ -38,10 +38,10 @@ Banner::Banner(QWidget *parent) : QWidget(parent), m_text(plainParagraph()), m_o
     hide();
 }
 
-void Banner::showMessage(Mood mood, const QString &text)
+void Banner::showMessage(StatusKind statusKind, const QString &text)
 {
     const QStringList lines = text.split(u'\n');
-    m_mood = mood;
+    m_statusKind = statusKind;
     m_offer->hide();
     m_text->setText(lines.size() > maxBannerLines ? lines.first(maxBannerLines).join(u'\n') + u" …"_s : text);
     m_text->setToolTip(lines.size() > maxBannerLines ? plainToolTip(text) : QString());
@@ -64,11 +64,11 @@ void Banner::offer(const Offer &offer)
 void Banner::paintEvent(QPaintEvent * /*event*/)
 {
     const Theme &theme = currentTheme();
-    const QColor colour = theme.*colourOf(m_mood);
+    const QColor colour = theme.*colourOf(m_statusKind);
     QPainter painter(this);
     painter.fillRect(rect(), blend(theme.card, colour, 0.13));
     painter.fillRect(0, height() - 1, width(), 1, blend(theme.card, colour, 0.45));
-    iconOf(m_mood).paint(&painter, 11, (height() - bannerIconSize) / 2, bannerIconSize, bannerIconSize);
+    iconOf(m_statusKind).paint(&painter, 11, (height() - bannerIconSize) / 2, bannerIconSize, bannerIconSize);
 }
 
 } // namespace qmc

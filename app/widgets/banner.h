@@ -17,12 +17,12 @@ class Banner : public QWidget
 public:
     explicit Banner(QWidget *parent = nullptr);
 
-    void showMessage(Mood mood, const QString &text);
+    void showMessage(StatusKind statusKind, const QString &text);
     /// Puts a button beside the present message, until the next one. Taking the offer dismisses the banner.
     void offer(const Offer &offer);
     /// Empty while it is hidden.
     QString message() const { return isHidden() ? QString() : m_text->text(); }
-    Mood mood() const { return m_mood; }
+    StatusKind statusKind() const { return m_statusKind; }
 
 signals:
     void messageChanged();
@@ -31,7 +31,7 @@ protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
-    Mood m_mood = Mood::Info;
+    StatusKind m_statusKind = StatusKind::Info;
     QLabel *m_text;
     QPushButton *m_offer;
     std::function<void()> m_accept;

@@ -13,7 +13,7 @@ BannerSlot::BannerSlot(Banner &banner) : QWidget(banner.parentWidget()), m_banne
     banner.installEventFilter(this);
     connect(&banner, &Banner::messageChanged, this, [this] {
         place();
-        if (m_banner.mood() == Mood::Warning)
+        if (m_banner.statusKind() == StatusKind::Warning)
             makeRoom();
     });
 }

@@ -4,7 +4,7 @@
 
 namespace qmc {
 
-/// The banner's place in a layout. Making room repaints all that is below, which is dear on a forwarded display, so
+/// The banner's place in a layout. Making room repaints all that is below, which is slow on a forwarded display, so
 /// an answer to a click floats over it until makeRoom(). A warning, which stays, gets its room at once.
 class BannerSlot : public QWidget
 {

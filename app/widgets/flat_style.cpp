@@ -11,7 +11,7 @@ namespace qmc {
 namespace {
 
 constexpr int scrollBarWidth = 12;
-constexpr int shortestHandle = 28;
+constexpr int minHandleLength = 28;
 
 void drawBottomRule(const QStyleOption &option, QPainter &painter)
 {
@@ -64,7 +64,7 @@ QRect scrollBarPart(const QStyleOptionSlider &bar, QStyle::SubControl part)
     const bool horizontal = bar.orientation == Qt::Horizontal;
     const int length = horizontal ? bar.rect.width() : bar.rect.height();
     const qint64 total = std::max<qint64>(qint64{bar.maximum} - bar.minimum + bar.pageStep, 1);
-    const int handle = std::min(std::max(int(qint64{bar.pageStep} * length / total), shortestHandle), length);
+    const int handle = std::min(std::max(int(qint64{bar.pageStep} * length / total), minHandleLength), length);
     const int start =
         QStyle::sliderPositionFromValue(bar.minimum, bar.maximum, bar.sliderPosition, length - handle, bar.upsideDown);
     const auto span = [&](int from, int to) {

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int tile = 2;
 /// X spends as many bytes on announcing a rectangle as on the pixels of a gap this wide.
-constexpr int widestGapBridged = 4;
+constexpr int maxMergedGap = 4;
 
 bool differs(const QImage &before, const QImage &after, const QRect &area)
 {
@@ -40,7 +40,7 @@ QRegion differingRegion(const QImage &before, const QImage &after)
             const QRect square(left, top, tile, tile);
             if (!differs(before, after, square))
                 continue;
-            if (left - run.right() - 1 > widestGapBridged)
+            if (left - run.right() - 1 > maxMergedGap)
                 region += std::exchange(run, {});
             run |= square;
         }

@@ -99,8 +99,8 @@ QVariant RowsModel::data(const QModelIndex &index, int role) const
     }
     if (role == Qt::DecorationRole && index.column() == 0 && row.unfolded)
         return themedIcon(*row.unfolded ? u"unfolded"_s : u"folded"_s, &Theme::muted);
-    if (role == Qt::DecorationRole && index.column() == 0 && row.mood != Mood::None)
-        return iconOf(row.mood);
+    if (role == Qt::DecorationRole && index.column() == 0 && row.statusKind != StatusKind::None)
+        return iconOf(row.statusKind);
     return {};
 }
 

@@ -36,7 +36,7 @@ private:
 };
 
 struct Row {
-    Mood mood = Mood::None;
+    StatusKind statusKind = StatusKind::None;
     QStringList cells;
     Selection subject;
     bool leads = false;           ///< Its first cell is bold.

@@ -37,7 +37,7 @@ Worker &Files::renderer()
     return *m_renderer;
 }
 
-bool Files::mayLeave()
+bool Files::maybeSave()
 {
     if ((m_workspace.editor.isBusy() || m_writing > 0 || !m_reading.expired()) &&
         QMessageBox::question(
@@ -58,7 +58,7 @@ bool Files::mayLeave()
 
 void Files::open(const QString &source)
 {
-    if (!source.isEmpty() && mayLeave())
+    if (!source.isEmpty() && maybeSave())
         m_document.open(source);
 }
 
@@ -107,7 +107,7 @@ void Files::openData(const QMimeData &data)
     const QByteArray text = data.text().toUtf8();
     if (url.isLocalFile())
         open(url.toLocalFile());
-    else if (mayLeave())
+    else if (maybeSave())
         m_document.openPasted(text);
 }
 

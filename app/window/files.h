@@ -8,7 +8,7 @@ class QWidget;
 
 namespace qmc {
 
-/// The window's ways in and out: open, paste, drop, save, export, apply and compare.
+/// The window's file operations: open, paste, drop, save, export, apply and compare.
 class Files : public QObject
 {
     Q_OBJECT
@@ -17,7 +17,7 @@ public:
     Files(Workspace &workspace, QWidget &window);
 
     /// Whether the open source may be left: nothing is unsaved or under way, or the user has settled that.
-    bool mayLeave();
+    bool maybeSave();
 
     void open(const QString &source);
     void openFile();

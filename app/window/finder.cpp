@@ -22,12 +22,12 @@ Finder::Finder(Document &document, QWidget *parent) : QLineEdit(parent), m_docum
 {
     setPlaceholderText(Tr::tr("Find an entity (Ctrl+F)"));
     setAccessibleName(Tr::tr("Find an entity"));
-    connect(this, &QLineEdit::textEdited, this, &Finder::offerEntities);
+    connect(this, &QLineEdit::textEdited, this, &Finder::populateCompleter);
     connect(&document, &Document::deviceReplaced, this, &QLineEdit::clear);
     connect(this, &QLineEdit::returnPressed, this, &Finder::findTyped);
 }
 
-void Finder::offerEntities()
+void Finder::populateCompleter()
 {
     if (!m_entities) {
         m_entities = new QStandardItemModel(this);

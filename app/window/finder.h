@@ -22,7 +22,7 @@ signals:
     void notFound(const QString &message);
 
 private:
-    void offerEntities();
+    void populateCompleter();
     void findTyped();
 
     Document &m_document;

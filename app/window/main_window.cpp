@@ -87,7 +87,7 @@ MainWindow::MainWindow(Workspace &workspace)
     setAnimated(false);
     setContextMenuPolicy(Qt::NoContextMenu);
     applyThemeSetting();
-    frameCanvas();
+    createCanvasLayout();
     applyForwardingSetting();
     m_canvas->setFocus();
 
@@ -128,7 +128,7 @@ void MainWindow::showGraphFirst()
     timeout->start(m_workspace.document.opening() || m_workspace.presenter.isLayingOut() ? firstGraphPatienceMs : 0);
 }
 
-void MainWindow::frameCanvas()
+void MainWindow::createCanvasLayout()
 {
     const int line = fontMetrics().height();
     menuBar()->setFixedHeight(line + 8);
@@ -151,7 +151,7 @@ void MainWindow::frameCanvas()
     const Settings &settings = m_workspace.settings;
     if (!restoreGeometry(settings.value(u"window/geometry"_s).toByteArray())) {
         resize(preferredWindowSize.boundedTo(screen()->availableSize()));
-        // Wayland tells of neither the frame nor the panels, but leaves room for both around a maximised window.
+        // Wayland reports neither the frame nor the panels, but leaves room for both around a maximised window.
         const QSize framed = preferredWindowSize + QSize(line, 5 * line);
         if (QGuiApplication::platformName().startsWith(u"wayland") && framed.boundedTo(screen()->size()) != framed)
             setWindowState(Qt::WindowMaximized);
@@ -215,7 +215,7 @@ void MainWindow::furnish()
     connect(m_preview, &PreviewPanel::failed, &m_notices, &Notices::fail);
     // The banner is above the graph, and must be seen.
     connect(m_banner, &Banner::messageChanged, m_preview, [this] {
-        if (m_banner->mood() == Mood::Error)
+        if (m_banner->statusKind() == StatusKind::Error)
             m_preview->setEnlarged(false);
     });
     connect(devices, &DevicesPanel::openRequested, &m_files, &Files::open);
@@ -269,7 +269,7 @@ void MainWindow::applyThemeSetting()
 
 void MainWindow::applyForwardingSetting()
 {
-    static const int usualFlashTime = QApplication::cursorFlashTime();
+    static const int defaultFlashTime = QApplication::cursorFlashTime();
     const QString setting = m_workspace.settings.value(u"view/forwarded"_s).toString();
     const bool forwarded =
         setting == u"on" || (setting != u"off" && isForwardedDisplay(QProcessEnvironment::systemEnvironment()));
@@ -279,12 +279,12 @@ void MainWindow::applyForwardingSetting()
     m_rows->setOpaqueResize(!forwarded);
     m_columns->setOpaqueResize(!forwarded);
     QApplication::setEffectEnabled(Qt::UI_General, !forwarded);
-    QApplication::setCursorFlashTime(forwarded ? 0 : usualFlashTime);
+    QApplication::setCursorFlashTime(forwarded ? 0 : defaultFlashTime);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    event->setAccepted(m_files.mayLeave());
+    event->setAccepted(m_files.maybeSave());
     if (event->isAccepted()) {
         m_workspace.player.stop();
         if (m_preview)

@@ -38,7 +38,7 @@ protected:
 
 private:
     /// The canvas, and empty places of their final sizes for the rest.
-    void frameCanvas();
+    void createCanvasLayout();
     void furnish();
     void showContextMenu(QPoint globalPosition, const QList<LinkId> &bundle);
     void showPreview();

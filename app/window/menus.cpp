@@ -154,7 +154,7 @@ void Menus::addViewMenu()
     Canvas *canvas = m_parts.canvas;
     Presenter *presenter = &m_workspace.presenter;
     QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&View"));
-    const auto applyView = [presenter] { presenter->followSettings(); };
+    const auto applyView = [presenter] { presenter->loadSettings(); };
     m_modes = addChoices(menu, u"view/mode"_s,
                          {{Tr::tr("Auto"), u"auto"_s, Qt::CTRL | Qt::Key_1},
                           {Tr::tr("All"), u"all"_s, Qt::CTRL | Qt::Key_2},

@@ -26,26 +26,26 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
     connect(&workspace.player, &Player::offered, &banner, &Banner::offer);
     connect(&workspace.player, &Player::refused, this, &Notices::fail);
     connect(editor, &Editor::succeeded, this, [this](const QString &title) {
-        if (m_banner.mood() != Mood::Warning && !m_staleness)
+        if (m_banner.statusKind() != StatusKind::Warning && !m_staleness)
             m_banner.hide();
         report(u"✓ "_s + title);
     });
     connect(editor, &Editor::adjusted, this,
-            [this](const QString &message) { m_banner.showMessage(Mood::Info, message); });
+            [this](const QString &message) { m_banner.showMessage(StatusKind::Info, message); });
     connect(&workspace.document, &Document::failed, this, &Notices::fail);
     connect(&workspace.document, &Document::deviceReplaced, this, [this] { m_fresh = true; });
-    connect(&workspace.document, &Document::stateChanged, this, &Notices::followDocument);
+    connect(&workspace.document, &Document::stateChanged, this, &Notices::syncWithDocument);
     connect(&workspace.settings, &Settings::failed, this,
-            [this](const QString &message) { m_banner.showMessage(Mood::Warning, message); });
+            [this](const QString &message) { m_banner.showMessage(StatusKind::Warning, message); });
     if (m_loadProblem)
-        m_banner.showMessage(Mood::Warning, *m_loadProblem);
+        m_banner.showMessage(StatusKind::Warning, *m_loadProblem);
 }
 
 void Notices::fail(const Failure &failure)
 {
     m_failure = failure;
     m_failedInStream = !m_workspace.document.topology().streams.isEmpty();
-    m_banner.showMessage(Mood::Error, failure.message);
+    m_banner.showMessage(StatusKind::Error, failure.message);
     report({});
 }
 
@@ -67,7 +67,7 @@ void Notices::showStatus()
     m_status.setText(waiting ? Tr::tr("Waiting for the device…") : m_hint.isEmpty() ? m_lastDone : m_hint);
 }
 
-void Notices::followDocument()
+void Notices::syncWithDocument()
 {
     const Document &document = m_workspace.document;
     const bool fresh = std::exchange(m_fresh, false);
@@ -77,13 +77,13 @@ void Notices::followDocument()
     if (fresh)
         report({});
     const std::pair shown(document.sourceName(), document.deviceIndex());
-    if (std::exchange(m_shown, shown) != shown || m_banner.isHidden() || m_banner.mood() != Mood::Error)
+    if (std::exchange(m_shown, shown) != shown || m_banner.isHidden() || m_banner.statusKind() != StatusKind::Error)
         m_failure.reset();
     const auto showsFailure = [this](Cause cause) { return m_failure && m_failure->cause == cause; };
     if (showsFailure(Cause::OutcomeUnknown)) {
         // The user has yet to find out what became of the change, so this outlasts the outage.
         if (stalenessChanged && !m_staleness)
-            m_banner.showMessage(Mood::Error,
+            m_banner.showMessage(StatusKind::Error,
                                  m_failure->message + u'\n' +
                                      Tr::tr("The device answers again, and the graph shows its true state."));
     } else if (m_staleness) {
@@ -93,7 +93,7 @@ void Notices::followDocument()
         QStringList lines = m_warnings;
         if (const std::optional<QString> problem = std::exchange(m_loadProblem, std::nullopt))
             lines.prepend(*problem);
-        lines.isEmpty() ? m_banner.hide() : m_banner.showMessage(Mood::Warning, lines.join(u'\n'));
+        lines.isEmpty() ? m_banner.hide() : m_banner.showMessage(StatusKind::Warning, lines.join(u'\n'));
     } else if (stalenessChanged ||
                (showsFailure(Cause::Streaming) && m_failedInStream && document.topology().streams.isEmpty())) {
         m_banner.hide();

@@ -19,7 +19,7 @@ public:
     void hint(const QString &hint);
 
 private:
-    void followDocument();
+    void syncWithDocument();
     void showStatus();
 
     Workspace &m_workspace;

@@ -65,7 +65,7 @@ QStringList causesOfRefusal(int errorNumber)
     }
 }
 
-QStringList causesOfSilence(const Topology &topology, const Entity &node, const QList<EntityId> &origins)
+QStringList causesOfNoFrames(const Topology &topology, const Entity &node, const QList<EntityId> &origins)
 {
     QStringList causes;
     if (node.video && node.video->queue == VideoNode::Queue::MetaCapture)
@@ -96,14 +96,14 @@ QStringList causesOfSilence(const Topology &topology, const Entity &node, const 
     return causes;
 }
 
-QString causeOfDamage()
+QString causeOfErrorFrames()
 {
     return Tr::tr("The link is unreliable or too fast for the receiver. Check the cable and the link frequency, and "
                   "try a smaller size or a lower frame rate.");
 }
 
-std::optional<Finding::Remedy> testPatternOffer(Device &device, const Topology &topology,
-                                                const QList<EntityId> &origins)
+std::optional<Finding::Remedy> testPatternRemedy(Device &device, const Topology &topology,
+                                                 const QList<EntityId> &origins)
 {
     for (const EntityId id : origins) {
         for (const Control &control : device.controls(id).valueOr({})) {
@@ -122,7 +122,7 @@ std::optional<Finding::Remedy> testPatternOffer(Device &device, const Topology &
 
 bool hasDiagnosis(const CaptureOutcome &outcome)
 {
-    return outcome.isFailure() && outcome.ending != Ending::Gone && outcome.ending != Ending::Failed;
+    return outcome.isFailure() && outcome.ending != EndReason::Gone && outcome.ending != EndReason::Failed;
 }
 
 Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, const CaptureOutcome &outcome)
@@ -131,25 +131,25 @@ Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, cons
     const Entity *entity = topology.entity(node);
     if (!entity || !hasDiagnosis(outcome))
         return diagnosis;
-    if (outcome.ending == Ending::Busy) {
+    if (outcome.ending == EndReason::Busy) {
         explainBusy(device, topology, *entity, diagnosis);
         return diagnosis;
     }
-    const Topology known = withControls(device, topology, controlsWantedByCheck(topology)).valueOr(topology);
+    const Topology known = withControls(device, topology, entitiesNeedingControls(topology)).valueOr(topology);
     diagnosis.report = withPlannedRemedies(device, known, checkNode(known, node));
     const bool isExplained = std::ranges::any_of(
         diagnosis.report.findings, [](const Finding &finding) { return finding.severity == Finding::Severity::Error; });
-    if (outcome.ending == Ending::Refused) {
+    if (outcome.ending == EndReason::Refused) {
         diagnosis.suggestsKernelDebug = true;
         if (!isExplained)
             diagnosis.likelyCauses = causesOfRefusal(outcome.errorNumber);
     } else {
         const QList<EntityId> origins = originsOf(topology, node);
-        if (outcome.ending != Ending::NoFrames)
-            diagnosis.likelyCauses = {causeOfDamage()};
+        if (outcome.ending != EndReason::NoFrames)
+            diagnosis.likelyCauses = {causeOfErrorFrames()};
         else if (!isExplained || !origins.isEmpty())
-            diagnosis.likelyCauses = causesOfSilence(topology, *entity, origins);
-        diagnosis.testPattern = testPatternOffer(device, topology, origins);
+            diagnosis.likelyCauses = causesOfNoFrames(topology, *entity, origins);
+        diagnosis.testPattern = testPatternRemedy(device, topology, origins);
     }
     return diagnosis;
 }

@@ -8,15 +8,15 @@ namespace qmc {
 
 /// What to tell the user beside a failed CaptureOutcome's message and kernel log.
 struct Diagnosis {
-    Report report;            ///< What check finds in this node's pipeline, with remedies that the drivers have seen.
+    Report report;            ///< What check finds in this node's pipeline, with remedies validated by the drivers.
     QList<Process> users;     ///< With Busy: who has the node, as far as that can be seen.
     QStringList likelyCauses; ///< Whole sentences, the likeliest first. With Busy, they name the users.
     /// Turns on the test pattern of the sensor that feeds the node, if it has one that is off.
     std::optional<Finding::Remedy> testPattern;
-    bool suggestsKernelDebug = false; ///< The media core may know more than it has said.
+    bool suggestsKernelDebug = false; ///< The media core's debug messages may give more detail.
 };
 
-/// False where the message says all, and for a driver that is gone or hangs, which had better not be asked again.
+/// False if the message is sufficient, or if the driver is gone or hung and must not be queried again.
 bool hasDiagnosis(const CaptureOutcome &outcome);
 
 /// Call it on the device's thread, with a topology read after the stream ended. It changes nothing.

@@ -28,7 +28,7 @@ Recorder::~Recorder()
     if (!m_thread)
         return;
     stop();
-    deleteOrLeaveBehind(m_thread);
+    deleteOrAbandon(m_thread);
 }
 
 void Recorder::start()
@@ -38,8 +38,8 @@ void Recorder::start()
     m_thread =
         QThread::create([session = m_session, stream = m_target.stream] { session->conclude(stream(*session)); });
     m_thread->start();
-    if (m_target.hangsAfter)
-        m_hangTimer.start(*m_target.hangsAfter / ticksUntilHang);
+    if (m_target.hangTimeout)
+        m_hangTimer.start(*m_target.hangTimeout / ticksUntilHang);
 }
 
 void Recorder::end(const CaptureOutcome &outcome)
@@ -55,8 +55,8 @@ void Recorder::end(const CaptureOutcome &outcome)
 
 void Recorder::checkForHang()
 {
-    m_silentTicks = m_session->takeSignOfLife() ? 0 : m_silentTicks + 1;
-    if (m_silentTicks < ticksUntilHang)
+    m_ticksWithoutProgress = m_session->takeWatchdogPing() ? 0 : m_ticksWithoutProgress + 1;
+    if (m_ticksWithoutProgress < ticksUntilHang)
         return;
     stop();
     const Fault fault = hangFault(m_target.devnode);

@@ -46,7 +46,7 @@ private:
     const std::shared_ptr<StreamSession> m_session;
     QThread *m_thread = nullptr;
     QTimer m_hangTimer{this};
-    int m_silentTicks = 0;
+    int m_ticksWithoutProgress = 0;
     bool m_hasEnded = false;
 };
 

@@ -3,7 +3,7 @@
 #include "core/capture/demo/demo_stream.h"
 #include "core/capture/local/local_stream.h"
 #include "core/capture/remote/remote_stream.h"
-#include "core/check/feed.h"
+#include "core/check/upstream.h"
 #include "core/device/offline/offline_device.h"
 #include "core/device/ssh/ssh_device.h"
 #include "core/drivers/drivers.h"
@@ -18,7 +18,7 @@ namespace {
 constexpr std::chrono::seconds driverTimeout(30);
 
 /// The pad at the other end of a node's enabled link.
-const Pad *padBeside(const Topology &topology, EntityId node)
+const Pad *remotePadOf(const Topology &topology, EntityId node)
 {
     for (const Link &link : topology.links) {
         if (link.isEnabled() && (link.sink.entity == node || link.source.entity == node))
@@ -31,13 +31,13 @@ StreamNode streamNodeOf(const Topology &topology, const Entity &entity)
 {
     using enum VideoNode::Queue;
     const VideoNode video = entity.video.value_or(VideoNode());
-    const Pad *pad = padBeside(topology, entity.id);
+    const Pad *pad = remotePadOf(topology, entity.id);
     StreamNode node{entity.devnode, video.queue == Output || video.queue == MetaOutput,
                     video.queue == MetaCapture || video.queue == MetaOutput ||
-                        (video.alsoMetadata && pad && !carriesPictures(entity, *pad))};
+                        (video.alsoMetadata && pad && !carriesImageData(entity, *pad))};
     const Format *carried = pad ? pad->format() : nullptr;
     if (carried && hasTrait(topology, Trait::FormatPerDescriptor, entity.id)) {
-        if (const QStringList fitting = usualPixelFormats(carried->code); !fitting.isEmpty())
+        if (const QStringList fitting = defaultPixelFormats(carried->code); !fitting.isEmpty())
             node.ownFormat = nodeFormatFor(*carried, fitting.first());
     } else if (video.compose && (video.compose->width == 0 || video.compose->height == 0)) {
         // Its format has never been set, and a driver may divide by that size. Setting the same one fills it in.
@@ -46,7 +46,7 @@ StreamNode streamNodeOf(const Topology &topology, const Entity &entity)
     return node;
 }
 
-MaybeFailure obstacleOverSsh(const ssh::Connection &connection, const Topology &topology, const QList<EntityId> &nodes)
+MaybeFailure checkSshCapture(const ssh::Connection &connection, const Topology &topology, const QList<EntityId> &nodes)
 {
     if (!connection.tools().v4l2Ctl) {
         return Failure{Cause::Unsupported, Tr::tr("%1 has no v4l2-ctl, which a stream needs. Install v4l-utils there.")
@@ -87,7 +87,7 @@ QList<EntityId> originsOf(const Topology &topology, EntityId node)
                 upstream.contains(link.source.entity))
                 continue;
             const Entity *source = topology.entity(link.source.entity);
-            if (source && (!source->isVideoNode() || carriesPictures(*source, *topology.pad(link.sink))))
+            if (source && (!source->isVideoNode() || carriesImageData(*source, *topology.pad(link.sink))))
                 upstream.append(link.source.entity);
         }
     }
@@ -110,7 +110,7 @@ Result<CaptureTarget> captureTarget(Device &device, const Topology &topology, En
 
     CaptureTarget target{node, entity->devnode};
     QList<StreamNode> nodes{streamNodeOf(topology, *entity)};
-    for (const EntityId id : nodesAwaitedBy(topology, node)) {
+    for (const EntityId id : requiredNodesOf(topology, node)) {
         const Entity &companion = *topology.entity(id);
         const auto isOwn = [&](const Stream &stream) { return stream.node == id; };
         if (!companion.devnode.isEmpty() && std::ranges::none_of(topology.streams, isOwn)) {
@@ -123,7 +123,7 @@ Result<CaptureTarget> captureTarget(Device &device, const Topology &topology, En
         target.stream = demoStream(*offline, topology, node, originsOf(topology, node).value(0));
     } else if (const auto *remote = qobject_cast<ssh::SshDevice *>(&device)) {
         ssh::Connection &connection = *remote->connection();
-        if (const MaybeFailure obstacle = obstacleOverSsh(connection, topology, target.companions + QList{node}))
+        if (const MaybeFailure obstacle = checkSshCapture(connection, topology, target.companions + QList{node}))
             return *obstacle;
         const Result<ssh::SideChannel> channel = connection.sideChannel();
         if (!channel)
@@ -132,7 +132,7 @@ Result<CaptureTarget> captureTarget(Device &device, const Topology &topology, En
             return streamOverSsh(channel, nodes, session);
         };
     } else {
-        target.hangsAfter = driverTimeout;
+        target.hangTimeout = driverTimeout;
         target.stream = [nodes](StreamSession &session) { return streamLocally(nodes, session); };
     }
     return target;

@@ -18,7 +18,7 @@ struct CaptureTarget {
     /// Runs the stream until the session is over, and releases all that it took.
     std::function<MaybeFault(StreamSession &)> stream;
     /// For a stream that can be stuck in a driver, and so cannot keep a timeout itself.
-    std::optional<std::chrono::milliseconds> hangsAfter;
+    std::optional<std::chrono::milliseconds> hangTimeout;
 };
 
 /// A video or metadata capture node: one that gets a play button.

@@ -1,6 +1,6 @@
 #include "core/check/causes.h"
 
-#include "core/check/feed.h"
+#include "core/check/upstream.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"
@@ -62,7 +62,7 @@ void checkDeviceNode(const Topology &topology, const Entity &entity, LinkCheck &
          {entity.id}});
 }
 
-void checkNeedsOfReceiver(const Topology &topology, const Link &link, LinkCheck &result)
+void checkReceiverRequirements(const Topology &topology, const Link &link, LinkCheck &result)
 {
     const Entity &source = *topology.entity(link.source.entity);
     const QString name = describe(topology, source.id);
@@ -78,7 +78,7 @@ void checkNeedsOfReceiver(const Topology &topology, const Link &link, LinkCheck 
     };
     if (source.controls && has(u"pixel_rate"))
         return;
-    // Newer kernels make do with a link frequency.
+    // Newer kernels accept V4L2_CID_LINK_FREQ instead.
     if (!source.controls || has(u"link_frequency")) {
         result.unknowns.append(Tr::tr("%1 needs a pixel-rate control on %2.").arg(receiver, name));
         return;
@@ -105,10 +105,9 @@ QList<Finding> causesInGraph(const Topology &topology, const LinkIndex &links)
         if (origin && !isLinked(entity, links)) {
             findings.append(
                 {.kind = Finding::Kind::UnlinkedEntity,
-                 .message =
-                     Tr::tr("%1 has no links at all. Only the driver creates links, so no setting can mend this: "
-                            "look at the endpoints in the device tree, and for a driver that did not probe.")
-                         .arg(describe(topology, entity.id)),
+                 .message = Tr::tr("%1 has no links at all. Only the driver creates links, so no setting can fix this: "
+                                   "look at the endpoints in the device tree, and for a driver that did not probe.")
+                                .arg(describe(topology, entity.id)),
                  .entities = {entity.id}});
         }
         if (std::ranges::any_of(entity.pads, [&](const Pad &pad) {
@@ -140,7 +139,7 @@ LinkCheck causesAt(const Topology &topology, const LinkIndex &links, PadId pad)
     checkSignal(topology, pad, result);
     checkDeviceNode(topology, *topology.entity(pad.entity), result);
     for (const Link *link : enabled)
-        checkNeedsOfReceiver(topology, *link, result);
+        checkReceiverRequirements(topology, *link, result);
     return result;
 }
 
@@ -165,7 +164,7 @@ int depthOf(Finding::Kind kind)
     return int(deepest.contains(kind) ? deepest.indexOf(kind) : deepest.size());
 }
 
-QList<EntityId> controlsWantedByCheck(const Topology &topology)
+QList<EntityId> entitiesNeedingControls(const Topology &topology)
 {
     const LinkIndex links(topology);
     QSet<EntityId> wanted;
@@ -174,8 +173,9 @@ QList<EntityId> controlsWantedByCheck(const Topology &topology)
             continue;
         if (hasTrait(topology, Trait::NeedsPixelRate, link.sink.entity))
             wanted.insert(link.source.entity);
-        const Feed feed =
-            topology.entity(link.sink.entity)->isVideoNode() ? feedOf(topology, links, link.sink) : Feed();
+        const UpstreamTrace feed = topology.entity(link.sink.entity)->isVideoNode()
+                                       ? traceUpstream(topology, links, link.sink)
+                                       : UpstreamTrace();
         for (const PadId stop : feed.fed || !feed.chosen ? QList<PadId>() : feed.stops)
             wanted.insert(stop.entity);
     }

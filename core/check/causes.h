@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/check/mismatches.h"
+#include "core/check/attribute_comparison.h"
 #include "core/graph/pipeline.h"
 
 namespace qmc {
 
-// Causes that no link or format can fix, and that explain much of what else is wrong.
+// Root causes that no link or format change can fix, and that explain many other findings.
 
 /// Of the whole graph: no sensor has bound, or one has no links.
 QList<Finding> causesInGraph(const Topology &topology, const LinkIndex &links);
@@ -15,10 +15,10 @@ LinkCheck causesAt(const Topology &topology, const LinkIndex &links, PadId pad);
 
 std::optional<Finding> failureToOpen(const Topology &topology, const Entity &node);
 
-/// 0 for the deepest causes, and more for what can follow from them.
+/// 0 for root causes, higher for findings that can follow from them.
 int depthOf(Finding::Kind kind);
 
 /// The entities whose controls would tell check() more. Reading a device leaves controls out.
-QList<EntityId> controlsWantedByCheck(const Topology &topology);
+QList<EntityId> entitiesNeedingControls(const Topology &topology);
 
 } // namespace qmc

@@ -8,11 +8,11 @@
 #include "core/check/check.h"
 
 #include "core/check/causes.h"
+#include "core/check/competing_links.h"
 #include "core/check/gaps.h"
 #include "core/check/link_check.h"
 #include "core/check/link_rules.h"
 #include "core/check/node_check.h"
-#include "core/check/rivals.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"
@@ -50,8 +50,8 @@ public:
                 m_report.verdicts.append(judge(entity));
         }
         if (m_someNodeWorks)
-            excuseNodesThatNothingCouldFeed();
-        keepInOrder(findingsThatMatter(ofWholeGraph));
+            ignoreUnconnectableNodes();
+        keepInOrder(relevantFindings(ofWholeGraph));
         return m_report;
     }
 
@@ -65,7 +65,7 @@ private:
 
     qsizetype add(Finding finding)
     {
-        const auto isLocked = [&](const Change &change) { return streamingObstacle(m_topology, change).has_value(); };
+        const auto isLocked = [&](const Change &change) { return checkNotStreaming(m_topology, change).has_value(); };
         if (finding.remedy && std::ranges::any_of(finding.remedy->changes, isLocked))
             finding.remedy.reset();
         m_report.findings.append(finding);
@@ -84,14 +84,14 @@ private:
     {
         LinkCheck result = checkLink(m_topology, link);
         for (Finding &finding : result.findings) {
-            if (hasRivalFormat(link))
+            if (hasConflictingFormat(link))
                 finding.remedy.reset();
         }
         note(link.sink, result);
     }
 
     /// Fitting the sink to this link would then break another link into it.
-    bool hasRivalFormat(const Link &link) const
+    bool hasConflictingFormat(const Link &link) const
     {
         const auto sentOver = [&](const Link &over) {
             const Pad *pad = m_topology.pad(over.source);
@@ -120,7 +120,8 @@ private:
         const QList<const Link *> links = m_links.enabledAt(pad);
         // Several immutable links into one pad are the driver's design.
         const auto changeable = std::ranges::find_if_not(links, &Link::isImmutable);
-        if (links.size() < 2 || changeable == links.end() || rivalsOf(m_topology, (*changeable)->id()).isEmpty())
+        if (links.size() < 2 || changeable == links.end() ||
+            competingLinksOf(m_topology, (*changeable)->id()).isEmpty())
             return;
         Finding finding{Severity::Warning, Finding::Kind::MultipleSources, {}, {pad.entity}, (*changeable)->id()};
         QStringList sources;
@@ -172,39 +173,40 @@ private:
     {
         for (const Link *link : m_links.enabledAt(pad)) {
             const Pad *sink = m_topology.pad(link->sink);
-            if (!link->isImmutable() && sink && carriesPictures(node, *sink))
+            if (!link->isImmutable() && sink && carriesImageData(node, *sink))
                 return true;
         }
         return std::ranges::any_of(pipelineAt(pad).pads, [&](PadId other) {
             const Entity &entity = *m_topology.entity(other.entity);
-            return !std::ranges::any_of(entity.pads, &Pad::isSource) && feedOf(m_topology, m_links, other).fed;
+            return !std::ranges::any_of(entity.pads, &Pad::isSource) && traceUpstream(m_topology, m_links, other).fed;
         });
     }
 
-    Verdict unused(const Entity &node, const Feed &feed)
+    Verdict unused(const Entity &node, const UpstreamTrace &feed)
     {
         const PadId pad{node.id, node.pads.first().index};
         Verdict verdict{.node = node.id, .message = Tr::tr("Not connected")};
         if (node.pads.first().isSource()) {
-            verdict.latent.append({.kind = Finding::Kind::NoSource,
-                                   .message = Tr::tr("No enabled path carries pictures from the pipeline of %1 to an "
-                                                     "output.")
-                                                  .arg(describe(m_topology, node.id)),
-                                   .entities = {node.id}});
+            verdict.latentFindings.append(
+                {.kind = Finding::Kind::NoSource,
+                 .message = Tr::tr("No enabled path carries pictures from the pipeline of %1 to an "
+                                   "output.")
+                                .arg(describe(m_topology, node.id)),
+                 .entities = {node.id}});
             return verdict;
         }
-        verdict.latent.append(noSource(m_topology, m_links, node, feed));
+        verdict.latentFindings.append(noSource(m_topology, m_links, node, feed));
         if (!m_links.enabledAt(pad).isEmpty())
             verdict.message = Tr::tr("Not connected: %1").arg(describeStop(m_topology, m_links, feed));
         for (const PadId stop : feed.stops) {
             if (const std::optional<Finding> finding = unmetMustConnect(m_topology, m_links, stop))
-                verdict.latent.append(*finding);
+                verdict.latentFindings.append(*finding);
         }
         return verdict;
     }
 
     /// Takes the formats of other nodes out of a verdict, unless the driver is known to validate idle nodes.
-    void leaveOutIdleNodes(Verdict &verdict) const
+    void excludeIdleNodes(Verdict &verdict) const
     {
         verdict.findings.removeIf([&](qsizetype index) {
             const Finding &finding = m_report.findings.at(index);
@@ -223,16 +225,16 @@ private:
         });
     }
 
-    void addCaveats(Verdict &verdict, const Feed &feed) const
+    void addCaveats(Verdict &verdict, const UpstreamTrace &feed) const
     {
-        for (const EntityId router : feed.doubts)
+        for (const EntityId router : feed.uncertainRouters)
             verdict.unknowns.append(
                 Tr::tr("The routes of %1 are hidden, and its formats do not show which input leads to %2.")
                     .arg(describe(m_topology, router), describe(m_topology, verdict.node)));
-        verdict.unknowns.append(notesOnAwaitedNodes(m_topology, verdict.node));
+        verdict.unknowns.append(notesOnRequiredNodes(m_topology, verdict.node));
     }
 
-    Verdict judgeByGraph(const Entity &node)
+    Verdict verdictFromGraph(const Entity &node)
     {
         Verdict verdict{node.id, State::Ready, Tr::tr("No known obstacle")};
         const QString name = describe(m_topology, node.id);
@@ -243,7 +245,7 @@ private:
                                         : Tr::tr("%1 has no links, so the graph says nothing about it.").arg(name));
             return verdict;
         }
-        if (hasTrait(m_topology, Trait::StartsAlone, node.id)) {
+        if (hasTrait(m_topology, Trait::StartsWithoutPipeline, node.id)) {
             verdict.unknowns.append(
                 Tr::tr("%1 starts whatever the state of its pipeline, and gets buffers only while pictures flow.")
                     .arg(name));
@@ -251,14 +253,15 @@ private:
         }
         const PadId pad{node.id, node.pads.first().index};
         const bool captures = !node.pads.first().isSource();
-        const Feed feed = captures ? feedOf(m_topology, m_links, pad) : Feed{.fed = isOutputInUse(node, pad)};
+        const UpstreamTrace feed =
+            captures ? traceUpstream(m_topology, m_links, pad) : UpstreamTrace{.fed = isOutputInUse(node, pad)};
         if (!feed.fed && !feed.chosen)
             return unused(node, feed);
         Pipeline &pipeline = pipelineAt(pad);
         gather(pipeline);
         verdict.findings = *pipeline.findings;
         verdict.unknowns = pipeline.unknowns;
-        leaveOutIdleNodes(verdict);
+        excludeIdleNodes(verdict);
         addCaveats(verdict, feed);
         if (!feed.fed) {
             verdict.findings.prepend(add(noSource(m_topology, m_links, node, feed)));
@@ -276,10 +279,10 @@ private:
 
     Verdict judge(const Entity &node)
     {
-        Verdict verdict = judgeByGraph(node);
+        Verdict verdict = verdictFromGraph(node);
         if (const std::optional<Finding> closed = failureToOpen(m_topology, node);
             closed && verdict.state == State::NotConnected)
-            verdict.latent.prepend(*closed);
+            verdict.latentFindings.prepend(*closed);
         else if (closed)
             verdict.findings.prepend(add(*closed));
         if (const int errors = errorsIn(verdict)) {
@@ -290,7 +293,7 @@ private:
             if (stream.node == node.id) {
                 verdict.state = State::Streaming;
                 verdict.message = Tr::tr("Streaming");
-                verdict.latent.clear();
+                verdict.latentFindings.clear();
             } else if (!node.pads.isEmpty() && stream.pads.contains({node.id, node.pads.first().index})) {
                 verdict.unknowns.append(
                     Tr::tr("The pipeline of %1 is in use, and not every driver lets a second node join. %2")
@@ -300,7 +303,7 @@ private:
         return verdict;
     }
 
-    void excuseNodesThatNothingCouldFeed()
+    void ignoreUnconnectableNodes()
     {
         for (Verdict &verdict : m_report.verdicts) {
             if (verdict.state != State::Blocked || !m_unfed.contains(verdict.node))
@@ -313,7 +316,7 @@ private:
         }
     }
 
-    QList<qsizetype> findingsThatMatter(qsizetype ofWholeGraph) const
+    QList<qsizetype> relevantFindings(qsizetype ofWholeGraph) const
     {
         QSet<qsizetype> inUse;
         QSet<EntityId> unusedNodes;
@@ -363,7 +366,7 @@ private:
     QHash<PadId, QStringList> m_unknownsAt;
     QList<Pipeline> m_pipelines;
     QHash<PadId, qsizetype> m_pipelineOfPad;
-    QHash<EntityId, Feed> m_unfed;
+    QHash<EntityId, UpstreamTrace> m_unfed;
     bool m_someNodeWorks = false;
 };
 

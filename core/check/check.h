@@ -50,7 +50,7 @@ struct Verdict {
     QStringList unknowns;      ///< What could not be checked.
     /// With NotConnected: what would have to be fixed to use the node. An unused node is no problem, so these are
     /// not among Report::findings.
-    QList<Finding> latent;
+    QList<Finding> latentFindings;
 
     bool operator==(const Verdict &) const = default;
 };

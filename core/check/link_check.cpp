@@ -1,6 +1,6 @@
 #include "core/check/link_check.h"
 
-#include "core/check/mismatches.h"
+#include "core/check/attribute_comparison.h"
 #include "core/check/node_check.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
@@ -58,7 +58,7 @@ void compareStream(const Topology &topology, const Link &link, quint32 stream, L
         finding.message += u' ' + Tr::tr("That is EPIPE under the kernel's default rule, which most drivers use.");
     }
     if (source->hasKnownCode() && !isPlaceholder(*source) && source->width > 0)
-        finding.remedy = {Tr::tr("Make the formats match"), {SetFormat{link.sink, busPart(*source)}}};
+        finding.remedy = {Tr::tr("Make the formats match"), {SetFormat{link.sink, mbusFormatOf(*source)}}};
     result.findings.append(finding);
 }
 

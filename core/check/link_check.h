@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/check/mismatches.h"
+#include "core/check/attribute_comparison.h"
 
 namespace qmc {
 

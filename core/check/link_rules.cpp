@@ -1,6 +1,6 @@
 #include "core/check/link_rules.h"
 
-#include "core/check/rivals.h"
+#include "core/check/competing_links.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
@@ -19,16 +19,16 @@ Failure missingLink(const Topology &topology, LinkId link)
             .link = link};
 }
 
-/// The known rivals, or else the suspected ones.
-QList<LinkId> linksInTheWay(const Topology &topology, LinkId link)
+/// The links known to compete, or else those that may compete.
+QList<LinkId> conflictingLinks(const Topology &topology, LinkId link)
 {
-    const QList<LinkId> known = rivalsOf(topology, link);
-    return known.isEmpty() ? suspectedRivalsOf(topology, link) : known;
+    const QList<LinkId> known = competingLinksOf(topology, link);
+    return known.isEmpty() ? possiblyCompetingLinksOf(topology, link) : known;
 }
 
 MaybeFailure competition(const Topology &topology, const Link &link)
 {
-    const QList<LinkId> rivals = link.isEnabled() ? QList<LinkId>() : linksInTheWay(topology, link.id());
+    const QList<LinkId> rivals = link.isEnabled() ? QList<LinkId>() : conflictingLinks(topology, link.id());
     if (rivals.isEmpty())
         return std::nullopt;
     const LinkId rival = rivals.first();
@@ -37,14 +37,14 @@ MaybeFailure competition(const Topology &topology, const Link &link)
                        Tr::tr("%1 takes one link at a time, and the competing link from %2 is enabled.")
                            .arg(describe(topology, link.sink), describe(topology, rival.source))};
     }
-    const QString message = rivalsOf(topology, link.id()).isEmpty()
+    const QString message = competingLinksOf(topology, link.id()).isEmpty()
                                 ? Tr::tr("The driver refuses this link, probably because %1 is enabled.")
                                 : Tr::tr("The driver refuses this link while %1 is enabled.");
     return Failure{Cause::CompetingLink, message.arg(describe(topology, rival))};
 }
 
 /// Every video node that shares a pipeline with the change could be asked, and has no stream.
-bool buffersSayIdle(const Topology &topology, const Change &change)
+bool allQueuesIdle(const Topology &topology, const Change &change)
 {
     const LinkIndex links(topology);
     for (const PadId start : padsOf(topology, change)) {
@@ -57,11 +57,11 @@ bool buffersSayIdle(const Topology &topology, const Change &change)
     return true;
 }
 
-Failure explainBusy(const Topology &topology, const Change &change, BufferSight sight)
+Failure explainBusy(const Topology &topology, const Change &change, BufferVisibility sight)
 {
-    if (const MaybeFailure obstacle = streamingObstacle(topology, change))
+    if (const MaybeFailure obstacle = checkNotStreaming(topology, change))
         return *obstacle;
-    if (sight == BufferSight::Clear && buffersSayIdle(topology, change)) {
+    if (sight == BufferVisibility::Clear && allQueuesIdle(topology, change)) {
         if (!topology.streams.isEmpty())
             return {Cause::Refused, Tr::tr("The driver is busy, perhaps with another pipeline. %1")
                                         .arg(describe(topology, topology.streams.first()))};
@@ -90,7 +90,7 @@ PadSet padsLockedBy(const Topology &topology, const Stream &stream)
     return pads;
 }
 
-Failure causeOfRefusal(const Topology &topology, const Change &change, int errorNumber, BufferSight sight)
+Failure causeOfRefusal(const Topology &topology, const Change &change, int errorNumber, BufferVisibility sight)
 {
     if (errorNumber == ENODEV || errorNumber == ENXIO || errorNumber == ENOENT)
         return {Cause::DeviceGone, Tr::tr("The device is gone: it was unplugged, or its driver was unloaded.")};
@@ -126,7 +126,7 @@ Changes switchOver(const Topology &topology, LinkId link, const QList<LinkId> &r
 
 Stream streamFrom(const Topology &topology, EntityId node)
 {
-    return {node, hasTrait(topology, Trait::StartsAlone, node) ? PadSet() : pipelineOf(topology, node)};
+    return {node, hasTrait(topology, Trait::StartsWithoutPipeline, node) ? PadSet() : pipelineOf(topology, node)};
 }
 
 PadSet lockedPads(const Topology &topology)
@@ -164,7 +164,7 @@ MaybeFailure lockReason(const Topology &topology, const Link &link)
     return std::nullopt;
 }
 
-MaybeFailure streamingObstacle(const Topology &topology, const Change &change)
+MaybeFailure checkNotStreaming(const Topology &topology, const Change &change)
 {
     if (const auto *set = std::get_if<SetLink>(&change)) {
         const Link *link = topology.link(set->link);
@@ -196,7 +196,7 @@ Result<Changes> planToggle(const Topology &topology, LinkId id)
         return missingLink(topology, id);
     if (const MaybeFailure lock = lockReason(topology, *link))
         return *lock;
-    return link->isEnabled() ? Changes{SetLink{id, false}} : switchOver(topology, id, rivalsOf(topology, id));
+    return link->isEnabled() ? Changes{SetLink{id, false}} : switchOver(topology, id, competingLinksOf(topology, id));
 }
 
 Result<Changes> planToggleDespiteStreaming(Topology topology, LinkId link)
@@ -222,18 +222,18 @@ std::optional<Changes> switchOverAfter(const Topology &topology, LinkId link, co
 {
     if (failure.cause != Cause::CompetingLink || !topology.link(link) || topology.link(link)->isEnabled())
         return std::nullopt;
-    // The refusal came with the known rivals off, if it was a click that sent the link.
+    // If a click sent this link, the known competing links were already disabled.
     Topology without = topology;
-    QList<LinkId> rivals = rivalsOf(topology, link);
+    QList<LinkId> rivals = competingLinksOf(topology, link);
     for (const LinkId rival : std::as_const(rivals))
         without.link(rival)->flags &= ~quint32{Link::Enabled};
     if (rivals.isEmpty() || failure.step.value_or(0) > 0)
-        rivals.append(suspectedRivalsOf(without, link));
+        rivals.append(possiblyCompetingLinksOf(without, link));
     const Changes changes = switchOver(topology, link, rivals);
     return changes.size() > 1 ? std::optional(changes) : std::nullopt;
 }
 
-Failure explainRefusal(const Topology &topology, const Change &change, int errorNumber, BufferSight sight)
+Failure explainRefusal(const Topology &topology, const Change &change, int errorNumber, BufferVisibility sight)
 {
     Failure failure = causeOfRefusal(topology, change, errorNumber, sight);
     failure.errorNumber = errorNumber;

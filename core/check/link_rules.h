@@ -20,12 +20,12 @@ LinkLock lockOf(const Link &link, const PadSet &streaming);
 MaybeFailure lockReason(const Topology &topology, const Link &link);
 
 /// Why a stream forbids this change; empty when none does.
-MaybeFailure streamingObstacle(const Topology &topology, const Change &change);
+MaybeFailure checkNotStreaming(const Topology &topology, const Change &change);
 
-/// What a click does: off; or on, after turning off its changeable rivals.
+/// What a click does: off; or on, after disabling the mutable links that compete with it.
 Result<Changes> planToggle(const Topology &topology, LinkId link);
 
-/// As planToggle(), but leaves it to the kernel whether a stream is in the way.
+/// As planToggle(), but leaves the streaming check to the kernel.
 Result<Changes> planToggleDespiteStreaming(Topology topology, LinkId link);
 
 /// What `media-ctl -r` does: turns off every link that is not immutable. Refused while one of them is locked.
@@ -35,10 +35,10 @@ Result<Changes> planReset(const Topology &topology);
 std::optional<Changes> switchOverAfter(const Topology &topology, LinkId link, const Failure &failure);
 
 /// Whether the device would have shown a stream on any video node that it could read.
-enum class BufferSight { Clear, Hindered };
+enum class BufferVisibility { Clear, Incomplete };
 
-/// Words for the errno that a device gave to a change, naming the cause as far as the topology shows it.
+/// A message for the errno that a change returned, naming the cause as far as the topology shows it.
 Failure explainRefusal(const Topology &topology, const Change &change, int errorNumber,
-                       BufferSight sight = BufferSight::Clear);
+                       BufferVisibility sight = BufferVisibility::Clear);
 
 } // namespace qmc

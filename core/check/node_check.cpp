@@ -1,6 +1,6 @@
 #include "core/check/node_check.h"
 
-#include "core/check/feed.h"
+#include "core/check/upstream.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"
@@ -26,12 +26,12 @@ public:
         comparePixelFormat();
         compareSize();
         compareAttributes();
-        if (m_errors.isEmpty() && m_doubts.isEmpty())
+        if (m_errors.isEmpty() && m_uncertainties.isEmpty())
             return;
         Finding finding = findingOn(m_link, Finding::Kind::NodeFormatMismatch,
                                     Tr::tr("The format of %1 does not fit %2: %3.")
                                         .arg(name(), describe(m_topology, padOpposite(m_topology, m_link.id())),
-                                             (m_errors + m_doubts).join(u"; "_s)));
+                                             (m_errors + m_uncertainties).join(u"; "_s)));
         if (m_errors.isEmpty())
             finding.severity = Finding::Severity::Warning;
         const QStringList fitting = pixelFormatsFor(m_topology, m_link.id(), m_pad.code);
@@ -56,7 +56,7 @@ private:
         }
         if (fit >= Fit::Unknown)
             return;
-        const QStringList fitting = m_node.video->pixelFormatsByCode.value(code, usualPixelFormats(code));
+        const QStringList fitting = m_node.video->pixelFormatsByCode.value(code, defaultPixelFormats(code));
         const QString stored = bayerOrderOfPixelFormat(pixelFormat);
         const QString sent = bayerOrderOfCode(code);
         QString reason;
@@ -68,19 +68,19 @@ private:
         else
             reason = Tr::tr("the pixel format is %1, but the bus code %2 needs %3")
                          .arg(pixelFormat, code, fitting.join(Tr::tr(" or ")));
-        (fit == Fit::Wrong ? m_errors : m_doubts).append(reason);
+        (fit == Fit::Wrong ? m_errors : m_uncertainties).append(reason);
     }
 
     void compareSize()
     {
         const VideoNode &video = *m_node.video;
         const auto fits = [&](Size size) {
-            // A node that weaves alternating fields into frames has twice their height.
-            const bool mayWeave = m_pad.field == u"alternate" && m_memory.field != u"alternate";
+            // A node that interleaves alternating fields into frames has twice their height.
+            const bool mayInterleaveFields = m_pad.field == u"alternate" && m_memory.field != u"alternate";
             const bool weaves =
-                mayWeave && (m_memory.field.startsWith(u"interlaced") || m_memory.field.startsWith(u"seq"));
-            return size.width == m_pad.width &&
-                   ((!weaves && size.height == m_pad.height) || (mayWeave && size.height == 2 * m_pad.height));
+                mayInterleaveFields && (m_memory.field.startsWith(u"interlaced") || m_memory.field.startsWith(u"seq"));
+            return size.width == m_pad.width && ((!weaves && size.height == m_pad.height) ||
+                                                 (mayInterleaveFields && size.height == 2 * m_pad.height));
         };
         const Size buffer = sizeOf(m_memory);
         const bool hasEmptyCompose = video.compose && video.compose->width == 0;
@@ -96,9 +96,9 @@ private:
                                 ? sizeOf(*video.crop) != buffer || composed != buffer
                                 : has(Trait::NodeMayScale) && video.pixelFormatsByCode.isEmpty();
         // Without its compose rectangle, a buffer that is padded to the driver's alignment looks too wide.
-        constexpr quint32 widestPadding = 64;
+        constexpr quint32 maxPadding = 64;
         const bool padded = has(Trait::ComparesCompose) && !video.compose && buffer.height == m_pad.height &&
-                            buffer.width > m_pad.width && buffer.width - m_pad.width < widestPadding;
+                            buffer.width > m_pad.width && buffer.width - m_pad.width < maxPadding;
         const QString sent = describeSize(m_pad.width, m_pad.height) +
                              (m_pad.field == u"alternate" ? u' ' + Tr::tr("for each field") : QString());
         const QString stored = describeSize(composed.width, composed.height);
@@ -133,7 +133,7 @@ private:
     const NodeFormat &m_memory;
     LinkCheck &m_result;
     QStringList m_errors;
-    QStringList m_doubts;
+    QStringList m_uncertainties;
 };
 
 } // namespace
@@ -173,7 +173,7 @@ QStringList pixelFormatsFor(const Topology &topology, LinkId link, const QString
     const Entity &node = nodeOn(topology, link);
     const QString present = node.video && node.video->format ? node.video->format->pixelFormat : QString();
     const QStringList listed = node.video ? node.video->pixelFormatsByCode.value(code, offered) : offered;
-    QStringList usual = usualPixelFormats(code);
+    QStringList usual = defaultPixelFormats(code);
     if (!listed.isEmpty())
         usual.removeIf([&](const QString &name) { return !listed.contains(name); });
     // Where the driver does not say, the present one is kept only if it needs no conversion.
@@ -205,7 +205,7 @@ LinkCheck checkNodeLink(const Topology &topology, const Link &link)
     const bool comparesLines = hasTrait(topology, Trait::ComparesMetadata, link.id()) && format &&
                                isMetadata(*format) && node.video && node.video->format &&
                                node.video->format->width != 0;
-    if ((!carriesPictures(node, pad) && !comparesLines) || node.openError != 0)
+    if ((!carriesImageData(node, pad) && !comparesLines) || node.openError != 0)
         return result;
     if (hasTrait(topology, Trait::FormatPerDescriptor, link.id()))
         unknown(Tr::tr("Each program sets its own format on %1."), node.id);

@@ -7,7 +7,7 @@ namespace qmc {
 namespace {
 
 /// Enables the link that is offered for a missing source. False if none is.
-bool closeGap(Topology &topology, const QList<Finding> &findings)
+bool enableMissingLink(Topology &topology, const QList<Finding> &findings)
 {
     const auto gap = std::ranges::find(findings, Finding::Kind::NoSource, &Finding::kind);
     if (gap == findings.end() || !gap->remedy)
@@ -21,7 +21,7 @@ Report partFor(const Report &report, EntityId node)
     const auto found = std::ranges::find(report.verdicts, node, &Verdict::node);
     if (found == report.verdicts.end())
         return {};
-    QList<Finding> own = found->latent;
+    QList<Finding> own = found->latentFindings;
     for (const qsizetype index : found->findings)
         own.append(report.findings.at(index));
     Report part{.verdicts = {*found}};
@@ -43,7 +43,7 @@ Report checkNode(const Topology &topology, EntityId node)
     if (part.verdicts.isEmpty())
         return part;
     Topology repaired = topology;
-    for (QList<Finding> behind = part.findings; closeGap(repaired, behind);) {
+    for (QList<Finding> behind = part.findings; enableMissingLink(repaired, behind);) {
         behind = partFor(check(repaired), node).findings;
         for (const Finding &finding : std::as_const(behind)) {
             if (std::ranges::find(part.findings, finding.message, &Finding::message) == part.findings.end())

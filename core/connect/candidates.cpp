@@ -10,7 +10,7 @@
 namespace qmc {
 namespace {
 
-Candidates tidied(Candidates candidates)
+Candidates normalized(Candidates candidates)
 {
     candidates.codes.removeDuplicates();
     QList<Size> sizes;
@@ -33,14 +33,14 @@ QString inListedOrder(const QString &code, const QStringList &listed)
 /// The requested size itself if the sensor may have it, and then the nearest larger ones, for a scaler to reduce.
 QList<Size> sizesTowards(Size requested, Size shown, const QList<SizeRange> &ranges)
 {
-    const bool mayHaveIt = ranges.isEmpty() || std::ranges::any_of(ranges, [&](const SizeRange &range) {
-                               return fitsWithin({range.minWidth, range.minHeight}, requested) &&
-                                      fitsWithin(requested, {range.maxWidth, range.maxHeight});
-                           });
+    const bool maySupportSize = ranges.isEmpty() || std::ranges::any_of(ranges, [&](const SizeRange &range) {
+                                    return fitsWithin({range.minWidth, range.minHeight}, requested) &&
+                                           fitsWithin(requested, {range.maxWidth, range.maxHeight});
+                                });
     QList<Size> larger = largestFirst(ranges) << shown;
     larger.removeIf([&](Size size) { return !fitsWithin(requested, size); });
     std::ranges::reverse(larger);
-    return mayHaveIt ? QList{requested} + larger : larger;
+    return maySupportSize ? QList{requested} + larger : larger;
 }
 
 } // namespace
@@ -62,10 +62,10 @@ Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, 
     const Format own = was && !followsSignal ? *was : shown;
     const std::optional<QStringList> listed = bench.ask(&Device::busCodes, pad, shown.stream);
     const bool isOrigin = std::ranges::none_of(bench.now().entity(pad.entity)->pads, &Pad::isSink);
-    Candidates candidates{.takesOffers = !followsSignal};
+    Candidates candidates{.acceptsSuggestedSizes = !followsSignal};
     if (!own.isUnset())
         candidates.codes.append(inListedOrder(own.code, listed.value_or(QStringList())));
-    // What the next pad has already spares a change, and without a list it is the only guess.
+    // Prefer the sink pad's current code: it saves a change, and without a list it is the only guess.
     for (const Link &link : bench.before().links) {
         const Pad *sink =
             link.source == pad && bench.now().link(link.id())->isEnabled() ? bench.before().pad(link.sink) : nullptr;
@@ -84,15 +84,15 @@ Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, 
     if (request.size && !followsSignal)
         candidates.sizes = sizesTowards(*request.size, sizeOf(own), ranges);
     candidates.sizes << sizeOf(own) << largestFirst(ranges);
-    return tidied(candidates);
+    return normalized(candidates);
 }
 
-Candidates candidatesBehind(Workbench &bench, PadId pad, const Format &shown, const Input &input, bool keepsScale)
+Candidates candidatesForOutput(Workbench &bench, PadId pad, const Format &shown, const Input &input, bool keepsScale)
 {
     const Entity &before = *bench.before().entity(pad.entity);
     const Entity entity = *bench.now().entity(pad.entity);
     const Format &in = *entity.pad(input.pad.index)->format(input.format.stream);
-    const Size picture = shown.crop && shown.crop->width != 0 ? sizeOf(*shown.crop) : sizeBehind(in);
+    const Size picture = shown.crop && shown.crop->width != 0 ? sizeOf(*shown.crop) : sizeAfterSelections(in);
     if (isMultiplexer(entity))
         return {{in.code}, {picture}, false};
 
@@ -100,14 +100,14 @@ Candidates candidatesBehind(Workbench &bench, PadId pad, const Format &shown, co
     const Format *wasIn = before.pad(input.pad.index)->format(in.stream);
     const Format *earlier = input.earlier.pad(pad.index)->format(shown.stream);
     const std::optional<QStringList> listed = bench.ask(&Device::busCodes, pad, shown.stream);
-    Candidates candidates{.takesOffers = entity.routes.isEmpty() && !hidesRoutes(before)};
+    Candidates candidates{.acceptsSuggestedSizes = entity.routes.isEmpty() && !hidesRoutes(before)};
 
     const bool converts = was && wasConverting(before, *was);
     if (converts && (was->code == shown.code || (listed && listed->contains(was->code))))
         candidates.codes.append(was->code);
     // Not every driver carries a sink's format to its source pads.
-    const bool codeMoved = earlier && earlier->code != shown.code;
-    if (!codeMoved && in.hasKnownCode() && (listed && !listed->isEmpty() ? listed->contains(in.code) : !converts))
+    const bool codeChanged = earlier && earlier->code != shown.code;
+    if (!codeChanged && in.hasKnownCode() && (listed && !listed->isEmpty() ? listed->contains(in.code) : !converts))
         candidates.codes.append(in.code);
     candidates.codes.append(shown.code);
     for (const QString &code : listed.value_or(QStringList())) {
@@ -117,12 +117,12 @@ Candidates candidatesBehind(Workbench &bench, PadId pad, const Format &shown, co
     }
 
     if (keepsScale && was && wasScaling(before, *was) &&
-        ((wasIn && sizeBehind(*wasIn) == sizeBehind(in)) || fitsWithin(sizeOf(*was), picture)))
+        ((wasIn && sizeAfterSelections(*wasIn) == sizeAfterSelections(in)) || fitsWithin(sizeOf(*was), picture)))
         candidates.sizes.append(sizeOf(*was));
     if (earlier && sizeOf(*earlier) != sizeOf(shown))
         candidates.sizes.append(sizeOf(shown));
     candidates.sizes.append(picture);
-    return tidied(candidates);
+    return normalized(candidates);
 }
 
 bool linkAccepts(const Format &source, const Format &sink)

@@ -16,14 +16,14 @@ struct Input {
 struct Candidates {
     QStringList codes;
     QList<Size> sizes;
-    bool takesOffers = true; ///< Sizes that are offered downstream are worth a try here.
+    bool acceptsSuggestedSizes = true; ///< Sizes that are offered downstream are worth a try here.
 };
 
-/// Where pictures begin: what the pad has, then what its driver lists.
+/// For a data source: the pad's current format, then those that its driver enumerates.
 Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, const FormatRequest &request);
 
-/// Behind an input: the conversion and scale that the user had, then what follows from the input, then the lists.
-Candidates candidatesBehind(Workbench &bench, PadId pad, const Format &shown, const Input &input, bool keepsScale);
+/// For an output: the conversion and scale that the user had, then what follows from the input, then the lists.
+Candidates candidatesForOutput(Workbench &bench, PadId pad, const Format &shown, const Input &input, bool keepsScale);
 
 /// The sizes in a driver's list, the largest first. A range stands for its maximum.
 QList<Size> largestFirst(const QList<SizeRange> &ranges);
@@ -31,7 +31,7 @@ QList<Size> largestFirst(const QList<SizeRange> &ranges);
 /// The kernel's default rule, but an unset field is left to the driver.
 bool linkAccepts(const Format &source, const Format &sink);
 
-/// For want of a list: an entity that turns Bayer into colour most likely needs Bayer.
+/// A guess if codes cannot be enumerated: an entity that turns Bayer into colour most likely needs Bayer.
 bool seemsToNeedBayer(const Entity &entity, const Format &input);
 
 } // namespace qmc

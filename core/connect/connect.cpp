@@ -1,10 +1,10 @@
 #include "core/connect/connect.h"
 
 #include "core/check/causes.h"
-#include "core/check/feed.h"
+#include "core/check/competing_links.h"
 #include "core/check/link_check.h"
 #include "core/check/link_rules.h"
-#include "core/check/rivals.h"
+#include "core/check/upstream.h"
 #include "core/connect/negotiation.h"
 #include "core/connect/selections.h"
 #include "core/connect/wiring.h"
@@ -28,8 +28,9 @@ MaybeFailure sendLinks(Workbench &bench, const Topology &wired, const Path &path
             return failure;
         changes = changes.mid(*failure->step);
         const SetLink refused = std::get<SetLink>(changes.first());
-        QList<LinkId> suspects =
-            failure->cause == Cause::CompetingLink ? suspectedRivalsOf(bench.now(), refused.link) : QList<LinkId>();
+        QList<LinkId> suspects = failure->cause == Cause::CompetingLink
+                                     ? possiblyCompetingLinksOf(bench.now(), refused.link)
+                                     : QList<LinkId>();
         suspects.removeIf([&](LinkId link) { return path.links.contains(link) || feeding.contains(link); });
         if (suspects.isEmpty())
             return Failure{failure->cause,
@@ -52,7 +53,7 @@ MaybeFailure sendRoutes(Workbench &bench, const Topology &wired)
 }
 
 /// New routes reset the formats of other pipelines through the entity, and a search can leave its tries behind.
-void restoreBystanders(Workbench &bench, const Path &path)
+void restoreOtherPipelines(Workbench &bench, const Path &path)
 {
     const PadSet pipeline = pipelineOf(bench.now(), path);
     Topology wanted = bench.now();
@@ -70,7 +71,7 @@ void restoreBystanders(Workbench &bench, const Path &path)
     }
     for (const Change &change : changesBetween(bench.now(), wanted)) {
         const auto isInside = [&](PadId pad) { return pipeline.contains(pad); };
-        if (std::ranges::none_of(padsOf(wanted, change), isInside) && !streamingObstacle(bench.now(), change))
+        if (std::ranges::none_of(padsOf(wanted, change), isInside) && !checkNotStreaming(bench.now(), change))
             bench.send(change);
     }
 }
@@ -106,7 +107,7 @@ MaybeFailure setUp(Workbench &bench, const Path &path, const FormatRequest &requ
     if (path.links.isEmpty() || !std::ranges::all_of(path.links, exists))
         return Failure{Cause::NoSuchObject, Tr::tr("The device no longer has this path.")};
 
-    const Topology wired = wiredFor(before, path, [&](const SetRoutes &set) {
+    const Topology wired = topologyForPath(before, path, [&](const SetRoutes &set) {
         const std::optional<Entity> tried = bench.ask(&Device::trySubdev, set.entity, Changes{set});
         return tried && std::ranges::any_of(tried->pads, [](const Pad &pad) { return !pad.formats.isEmpty(); });
     });
@@ -121,7 +122,7 @@ MaybeFailure setUp(Workbench &bench, const Path &path, const FormatRequest &requ
         failure = Negotiation(bench, path, request, Negotiation::SideBranches::MayBeCut).run();
     if (failure)
         return failure;
-    restoreBystanders(bench, path);
+    restoreOtherPipelines(bench, path);
     return bench.ending() ? bench.ending() : mismatchOn(bench.now(), path);
 }
 
@@ -165,11 +166,11 @@ QStringList notesOnConnecting(const Topology &before, const Topology &after, con
         if (!node.isVideoNode() || node.pads.isEmpty() || !node.pads.first().isSink())
             continue;
         const PadId pad{node.id, node.pads.first().index};
-        const Feed feed = feedOf(before, linksBefore, pad);
-        if (feed.fed && feed.doubts.isEmpty() && !feedOf(after, linksAfter, pad).fed)
+        const UpstreamTrace feed = traceUpstream(before, linksBefore, pad);
+        if (feed.fed && feed.uncertainRouters.isEmpty() && !traceUpstream(after, linksAfter, pad).fed)
             notes.append(Tr::tr("%1 loses its source.").arg(describe(before, node.id)));
     }
-    notes.append(notesOnAwaitedNodes(after, path.links.last().sink.entity));
+    notes.append(notesOnRequiredNodes(after, path.links.last().sink.entity));
     for (const LinkId &link : path.links) {
         for (const PadId pad : {link.source, link.sink}) {
             const Format *format = pad != path.links.first().source ? after.pad(pad)->format() : nullptr;

@@ -4,7 +4,7 @@
 
 namespace qmc {
 
-/// Why a format did not get through, which tells what is worth varying.
+/// Why a format was rejected, which decides what to vary next.
 struct Mismatch {
     enum class About { Code, Size, Path };
 

@@ -1,22 +1,22 @@
 // Assumptions
-// - The only judge is what a driver shows after a format was set. Its lists serve to skip hopeless tries.
+// - Only the format read back after S_FMT counts. Enumerations only skip attempts that must fail.
 // - A format set on a sink pad may or may not reach the source pads, and may or may not reset the rectangles.
 // - What the user had set up (a code, a conversion, a crop, a scale) is wanted, for as long as it works.
-// - Embedded data, statistics and parameters are not ours to set.
+// - Embedded data, statistics and parameters are left unchanged.
 //
 // Algorithm: a depth-first search from each origin of the pipeline to its video nodes.
 // 1. At a source pad, take the next candidate (candidates.h). Set it only if the pad does not show it already, and go
 //    on with whatever the pad then shows.
-// 2. Give that format to each enabled link's sink pad, open its rectangles (framing.h), and do step 1 for each source
+// 2. Give that format to each enabled link's sink pad, set its selections (framing.h), and do step 1 for each source
 //    pad that the stream leads to. At a video node, find a pixel format (node_fitter.h).
-// 3. Where a pad will not have it, go back to the nearest source pad with a candidate left. The mismatch says whether
+// 3. If a pad rejects the format, go back to the nearest source pad with a candidate left. The mismatch says whether
 //    another code or another size is needed, and may offer a size.
-// 4. If all fails, search once more, this time cutting the side branches that are in the way.
+// 4. If all fails, search once more, this time disabling the side branches that fail.
 
 #include "core/connect/negotiation.h"
 
-#include "core/check/feed.h"
 #include "core/check/node_check.h"
+#include "core/check/upstream.h"
 #include "core/connect/selections.h"
 #include "core/connect/wiring.h"
 #include "core/drivers/drivers.h"
@@ -55,7 +55,7 @@ MaybeFailure Negotiation::run()
     if (mismatch->about == Mismatch::About::Path)
         return Failure{Cause::Refused, mismatch->message};
     m_bench.backTo(start);
-    m_isLastResort = true;
+    m_isFallbackPass = true;
     if (!negotiateOrigins() || m_bench.ending())
         return m_bench.ending();
     return Failure{Cause::Refused,
@@ -65,7 +65,7 @@ MaybeFailure Negotiation::run()
 MaybeMismatch Negotiation::negotiateOrigins()
 {
     m_visited.clear();
-    // Other sources go first, so that the path has the last word where they meet it.
+    // Other sources go first, so that the path's formats win where they meet.
     QList<EntityId> order = sourceToSinkOrder(m_wired);
     std::ranges::stable_partition(order, [&](EntityId id) {
         return id != m_path.links.first().source.entity && std::ranges::none_of(m_wired.entity(id)->pads, &Pad::isSink);
@@ -77,7 +77,7 @@ MaybeMismatch Negotiation::negotiateOrigins()
             const PadId padId{id, pad.index};
             if (!pad.isSource() || !pipeline.contains(padId))
                 continue;
-            m_deadEnds.clear();
+            m_failedFormats.clear();
             MaybeMismatch mismatch;
             for (const LinkId link : entity.isVideoNode() ? enabledAt(padId) : QList<LinkId>())
                 mismatch = mismatch ? mismatch : negotiateMemoryInput(link);
@@ -87,7 +87,7 @@ MaybeMismatch Negotiation::negotiateOrigins()
                                : negotiateOutput(padId, format.stream, std::nullopt);
             if (mismatch)
                 return mismatch;
-            if (m_isLastResort)
+            if (m_isFallbackPass)
                 pipeline.intersect(pipelineOf(m_bench.now(), m_path));
         }
     }
@@ -132,28 +132,29 @@ MaybeMismatch Negotiation::negotiateMemoryInput(LinkId link)
 MaybeMismatch Negotiation::negotiateOutput(PadId pad, quint32 stream, const std::optional<Input> &input)
 {
     m_visited.insert({pad, stream});
-    if (enabledAt(pad).isEmpty() || m_underway.contains(pad))
+    if (enabledAt(pad).isEmpty() || m_inProgress.contains(pad))
         return std::nullopt;
-    m_underway.insert(pad);
-    const auto leave = qScopeGuard([&] { m_underway.remove(pad); });
-    const bool inputShows = input && formatOf(input->pad, input->format.stream);
+    m_inProgress.insert(pad);
+    const auto leave = qScopeGuard([&] { m_inProgress.remove(pad); });
+    const bool inputHasFormat = input && formatOf(input->pad, input->format.stream);
     // An entity without formats passes on what it gets.
     if (!formatOf(pad, stream))
-        return input && !inputShows ? sendDownstream(pad, input->format) : std::nullopt;
+        return input && !inputHasFormat ? sendDownstream(pad, input->format) : std::nullopt;
     // Tools without a name for the metadata code show such a pad as never set.
     const auto takesMetadata = [&](LinkId link) {
         const Entity &sink = *m_wired.entity(link.sink.entity);
-        return sink.isVideoNode() && !carriesPictures(sink, *m_wired.pad(pad));
+        return sink.isVideoNode() && !carriesImageData(sink, *m_wired.pad(pad));
     };
     if (isMetadata(*formatOf(pad, stream)) || std::ranges::all_of(enabledAt(pad), takesMetadata))
         return std::nullopt;
 
     const bool isLast = pad == m_path.links.last().source;
     Candidates candidates;
-    if (inputShows) {
+    if (inputHasFormat) {
         setSelections(pad, stream, input);
-        candidates = candidatesBehind(m_bench, pad, *formatOf(pad, stream), *input, !isOnPath(pad) || !m_request.size);
-        if (isLast && m_request.size && candidates.takesOffers)
+        candidates =
+            candidatesForOutput(m_bench, pad, *formatOf(pad, stream), *input, !isOnPath(pad) || !m_request.size);
+        if (isLast && m_request.size && candidates.acceptsSuggestedSizes)
             candidates.sizes.prepend(*m_request.size);
     } else {
         if (hasStaleTimings(*m_bench.now().pad(pad)))
@@ -172,7 +173,7 @@ MaybeMismatch Negotiation::negotiateOutput(PadId pad, quint32 stream, const std:
         if (isLast && m_request.code &&
             (m_requestsCodeAtEnd || !m_visited.contains({m_path.links.first().source, stream})))
             candidates.codes = {*m_request.code};
-        return search(pad, shown, candidates, inputShows ? input : std::nullopt);
+        return search(pad, shown, candidates, inputHasFormat ? input : std::nullopt);
     }
     if (shown.isUnset() || pad != m_path.links.first().source)
         return std::nullopt;
@@ -188,7 +189,7 @@ MaybeMismatch Negotiation::search(PadId pad, const Format &shown, Candidates can
 {
     MaybeMismatch first;
     for (const QString &code : std::as_const(candidates.codes)) {
-        MaybeMismatch mismatch = objectionTo(pad, code, shown.stream);
+        MaybeMismatch mismatch = checkCode(pad, code, shown.stream);
         first = first ? first : mismatch;
         for (qsizetype size = 0;
              size < candidates.sizes.size() && (!mismatch || mismatch->about == Mismatch::About::Size); ++size) {
@@ -197,10 +198,10 @@ MaybeMismatch Negotiation::search(PadId pad, const Format &shown, Candidates can
             if (!mismatch || mismatch->about == Mismatch::About::Path || m_bench.ending())
                 return mismatch;
             m_bench.backTo(start);
-            // Once the code gets through, the size is what stands in the way.
+            // Once the code is accepted, report the size mismatch.
             if (!first || (first->about == Mismatch::About::Code && mismatch->about == Mismatch::About::Size))
                 first = mismatch;
-            if (mismatch->offered && candidates.takesOffers && !candidates.sizes.contains(*mismatch->offered))
+            if (mismatch->offered && candidates.acceptsSuggestedSizes && !candidates.sizes.contains(*mismatch->offered))
                 candidates.sizes.insert(size + 1, *mismatch->offered);
         }
         if (mismatch->about == Mismatch::About::Size)
@@ -209,27 +210,27 @@ MaybeMismatch Negotiation::search(PadId pad, const Format &shown, Candidates can
     return first;
 }
 
-/// Asks the lists of what lies right behind a source pad, which spares steps that are sure to fail.
-MaybeMismatch Negotiation::objectionTo(PadId pad, const QString &code, quint32 stream)
+/// Checks the code against the enumerations of the linked sinks, to skip steps that must fail.
+MaybeMismatch Negotiation::checkCode(PadId pad, const QString &code, quint32 stream)
 {
     for (const LinkId link : enabledAt(pad)) {
         if (mayCut(link) || !Format{.code = code}.hasKnownCode())
             continue;
         if (MaybeMismatch mismatch = m_wired.entity(link.sink.entity)->isVideoNode()
-                                         ? m_nodes.objectionTo(link, code, requestedPixelFormat(link))
-                                         : sinkObjectionTo(link, code, stream))
+                                         ? m_nodes.checkCode(link, code, requestedPixelFormat(link))
+                                         : checkSinkCode(link, code, stream))
             return mismatch;
     }
     return std::nullopt;
 }
 
-MaybeMismatch Negotiation::sinkObjectionTo(LinkId link, const QString &code, quint32 stream)
+MaybeMismatch Negotiation::checkSinkCode(LinkId link, const QString &code, quint32 stream)
 {
     const std::optional<Format> had = formatOf(link.sink, stream);
     if (!had || had->code == code)
         return std::nullopt;
     QStringList taken = m_bench.ask(&Device::busCodes, link.sink, stream).value_or(QStringList());
-    if (taken.isEmpty() && !m_isLastResort && !isBayerCode(code) &&
+    if (taken.isEmpty() && !m_isFallbackPass && !isBayerCode(code) &&
         seemsToNeedBayer(*m_wired.entity(link.sink.entity), *had))
         taken = {had->code};
     if (taken.isEmpty() || taken.contains(code))
@@ -257,15 +258,15 @@ MaybeMismatch Negotiation::setOutput(PadId pad, const Format &format, const std:
             m_bench.send(SetSelection{
                 input->pad, in->stream, SetSelection::Target::Compose, {0, 0, format.width, format.height}});
             setSelections(pad, format.stream, input);
-        } else if (sizeOf(shown()) != sizeOf(format) && sizeOf(format) == sizeBehind(*in) && !isPlaceholder(shown()) &&
-                   fitsWithin(sizeOf(shown()), sizeOf(format))) {
+        } else if (sizeOf(shown()) != sizeOf(format) && sizeOf(format) == sizeAfterSelections(*in) &&
+                   !isPlaceholder(shown()) && fitsWithin(sizeOf(shown()), sizeOf(format))) {
             // The scaler has cut each side to its own limit, which would distort the picture.
             if (const Size fitted = shrunkTo(sizeOf(format), sizeOf(shown())); fitted != sizeOf(shown()))
                 m_bench.send(SetFormat{pad, withCodeAndSize(shown(), shown().code, fitted)});
         }
     }
 
-    const Format answer = busPart(shown());
+    const Format answer = mbusFormatOf(shown());
     const bool codeIsRequested = m_request.code == format.code && isOnPath(pad);
     if (isPlaceholder(answer) || (codeIsRequested && answer.code != format.code)) {
         const QStringList given = m_bench.ask(&Device::busCodes, pad, format.stream).value_or(QStringList{answer.code});
@@ -275,11 +276,11 @@ MaybeMismatch Negotiation::setOutput(PadId pad, const Format &format, const std:
     if (!input)
         m_sensorCode = answer.code;
     const QString key = describeStream(m_wired, pad, answer.stream) + describe(answer) + answer.field;
-    if (m_deadEnds.contains(key))
-        return m_deadEnds.value(key);
+    if (m_failedFormats.contains(key))
+        return m_failedFormats.value(key);
     const MaybeMismatch mismatch = sendDownstream(pad, answer);
     if (mismatch)
-        m_deadEnds.insert(key, *mismatch);
+        m_failedFormats.insert(key, *mismatch);
     return mismatch;
 }
 
@@ -314,7 +315,7 @@ MaybeMismatch Negotiation::enterNode(LinkId link, const Format &format)
         return m_nodes.fit(link, format, m_sensorCode, m_request.pixelFormat);
     if (!hasTrait(m_wired, Trait::IgnoresIdleNodes, link))
         return m_nodes.fit(link, format, m_sensorCode, std::nullopt);
-    // Such a node is in nobody's way. It only follows its pad, if that has changed.
+    // The driver ignores idle nodes, so update this one only if its pad's format has changed.
     if (const Format *was = m_bench.before().pad(link.source)->format(format.stream);
         !was || !sameCodeAndSize(*was, format))
         m_nodes.fit(link, format, m_sensorCode, std::nullopt);
@@ -348,7 +349,7 @@ MaybeMismatch Negotiation::setSink(LinkId link, const Format &format)
         m_wired.entity(link.sink.entity)->routes != m_bench.before().entity(link.sink.entity)->routes;
     if (linkAccepts(format, had) && !wasRerouted && (!had.field.isEmpty() || format.field.isEmpty()))
         return std::nullopt;
-    if (MaybeMismatch mismatch = sinkObjectionTo(link, format.code, format.stream))
+    if (MaybeMismatch mismatch = checkSinkCode(link, format.code, format.stream))
         return mismatch;
     const MaybeFailure failure = m_bench.send(SetFormat{link.sink, format});
     Format answer = formatOf(link.sink, format.stream).value_or(Format());
@@ -381,9 +382,9 @@ MaybeMismatch Negotiation::negotiateOutputsOf(const Input &input)
     };
     for (const Pad &pad : std::as_const(outputs)) {
         const PadId id{entity.id, pad.index};
-        const Passage passage = passageOf(entity, input.pad.index, pad.index);
+        const PadConnectivity passage = connectivityOf(entity, input.pad.index, pad.index);
         // Where routes are hidden, the output that follows the input is the one that it leads to.
-        if (passage == Passage::Maybe && !hasMoved(pad)) {
+        if (passage == PadConnectivity::Maybe && !hasMoved(pad)) {
             if (!isOnPath(id) || !isOnPath(input.pad))
                 continue;
             if (const auto moved = std::ranges::find_if(outputs, hasMoved); moved != outputs.end()) {
@@ -394,7 +395,7 @@ MaybeMismatch Negotiation::negotiateOutputsOf(const Input &input)
             }
         }
         for (const quint32 stream : streamsOf(entity, pad)) {
-            const bool leads = hidden ? passage != Passage::No
+            const bool leads = hidden ? passage != PadConnectivity::No
                                       : leadsTo(entity, input.pad.index, input.format.stream, pad.index, stream);
             if (MaybeMismatch mismatch = leads ? negotiateOutput(id, stream, input) : std::nullopt)
                 return mismatch;
@@ -403,7 +404,7 @@ MaybeMismatch Negotiation::negotiateOutputsOf(const Input &input)
     return std::nullopt;
 }
 
-/// Opens a pad's rectangles to the whole picture, or keeps the user's. A driver that will not have it has its reasons.
+/// Resets a pad's crop and compose to the full image, or keeps the user's. A refusal is ignored.
 void Negotiation::setSelections(PadId pad, quint32 stream, const std::optional<Input> &input)
 {
     // A source pad's crop lies within what comes from the input, whether or not the driver gives those bounds.
@@ -413,7 +414,7 @@ void Negotiation::setSelections(PadId pad, quint32 stream, const std::optional<I
         if (!format || !in || format->cropBounds)
             return format ? std::optional(*format) : std::nullopt;
         Format bounded = *format;
-        bounded.cropBounds = Rect{0, 0, sizeBehind(*in).width, sizeBehind(*in).height};
+        bounded.cropBounds = Rect{0, 0, sizeAfterSelections(*in).width, sizeAfterSelections(*in).height};
         return bounded;
     };
     const std::optional<Format> before = withCropBounds(m_bench.before());
@@ -437,7 +438,7 @@ bool Negotiation::isOnPath(PadId pad) const
 
 bool Negotiation::mayCut(LinkId link) const
 {
-    return m_isLastResort && m_sideBranches == SideBranches::MayBeCut && !m_wired.link(link)->isImmutable() &&
+    return m_isFallbackPass && m_sideBranches == SideBranches::MayBeCut && !m_wired.link(link)->isImmutable() &&
            !m_path.links.contains(link) && !linksFeeding(m_wired, m_path).contains(link);
 }
 

@@ -23,13 +23,13 @@ private:
     MaybeMismatch negotiateMemoryInput(LinkId link);
     MaybeMismatch negotiateOutput(PadId pad, quint32 stream, const std::optional<Input> &input);
     MaybeMismatch search(PadId pad, const Format &shown, Candidates candidates, const std::optional<Input> &input);
-    MaybeMismatch objectionTo(PadId pad, const QString &code, quint32 stream);
+    MaybeMismatch checkCode(PadId pad, const QString &code, quint32 stream);
     MaybeMismatch setOutput(PadId pad, const Format &format, const std::optional<Input> &input);
     MaybeMismatch sendDownstream(PadId pad, const Format &format);
     MaybeMismatch enterNode(LinkId link, const Format &format);
     MaybeMismatch enterSubdev(LinkId link, Format format);
     MaybeMismatch setSink(LinkId link, const Format &format);
-    MaybeMismatch sinkObjectionTo(LinkId link, const QString &code, quint32 stream);
+    MaybeMismatch checkSinkCode(LinkId link, const QString &code, quint32 stream);
     MaybeMismatch negotiateOutputsOf(const Input &input);
     void setSelections(PadId pad, quint32 stream, const std::optional<Input> &input = std::nullopt);
 
@@ -47,12 +47,12 @@ private:
     const Topology m_wired;
     const LinkIndex m_links;
     NodeFitter m_nodes{m_bench};
-    bool m_isLastResort = false; ///< Side branches may be cut, and guesses no longer hold.
+    bool m_isFallbackPass = false; ///< The second pass: side branches may be disabled, and guessed limits are ignored.
     bool m_requestsCodeAtEnd = false;
     QString m_sensorCode;
-    PadSet m_underway; ///< Ends the walk in a loop of links.
+    PadSet m_inProgress; ///< Ends the walk in a loop of links.
     QSet<std::pair<PadId, quint32>> m_visited;
-    QHash<QString, Mismatch> m_deadEnds; ///< Formats on source pads that led nowhere.
+    QHash<QString, Mismatch> m_failedFormats; ///< Source pad formats that have already failed.
 };
 
 } // namespace qmc

@@ -1,7 +1,7 @@
 #include "core/connect/node_fitter.h"
 
-#include "core/check/feed.h"
 #include "core/check/node_check.h"
+#include "core/check/upstream.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"
@@ -15,7 +15,7 @@ bool NodeFitter::needsFitting(LinkId link) const
 {
     const Topology &now = m_bench.now();
     const Entity &node = nodeOn(now, link);
-    return node.video && node.video->format && carriesPictures(node, *now.pad(padOpposite(now, link))) &&
+    return node.video && node.video->format && carriesImageData(node, *now.pad(padOpposite(now, link))) &&
            !hasTrait(now, Trait::FormatPerDescriptor, link);
 }
 
@@ -26,11 +26,11 @@ std::optional<QStringList> NodeFitter::listOf(EntityId node, const QString &code
     return m_lists.value({node, code});
 }
 
-Topology NodeFitter::knowing(EntityId node, const QString &code)
+Topology NodeFitter::topologyWithFormats(EntityId node, const QString &code)
 {
     Topology topology = m_bench.now();
     std::optional<VideoNode> &video = topology.entity(node)->video;
-    // A node that cannot tell gives its whole list for every code.
+    // A node without V4L2_CAP_IO_MC enumerates all its formats for every code.
     if (video && !video->pixelFormatsByCode.contains(code) && listOf(node, code) &&
         listOf(node, code) != listOf(node, {}))
         video->pixelFormatsByCode.insert(code, *listOf(node, code));
@@ -40,7 +40,7 @@ Topology NodeFitter::knowing(EntityId node, const QString &code)
 QStringList NodeFitter::candidates(LinkId link, const QString &code, const std::optional<QString> &requested)
 {
     const EntityId node = nodeOn(m_bench.now(), link).id;
-    const Topology topology = knowing(node, code);
+    const Topology topology = topologyWithFormats(node, code);
     if (requested)
         return fitOf(topology, link, code, *requested) >= Fit::Unknown ? QStringList{*requested} : QStringList();
     return pixelFormatsFor(topology, link, code, listOf(node, {}).value_or(QStringList()));
@@ -66,7 +66,7 @@ Mismatch NodeFitter::noPixelFormat(LinkId link, const QString &code, const std::
                      listOf(nodeOn(now, link).id, {}).value_or(QStringList{Tr::tr("none")}).join(u", "_s))};
 }
 
-MaybeMismatch NodeFitter::objectionTo(LinkId link, const QString &code, const std::optional<QString> &requested)
+MaybeMismatch NodeFitter::checkCode(LinkId link, const QString &code, const std::optional<QString> &requested)
 {
     return (needsFitting(link) || requested) && candidates(link, code, requested).isEmpty()
                ? MaybeMismatch(noPixelFormat(link, code, requested))
@@ -79,7 +79,9 @@ MaybeMismatch NodeFitter::fit(LinkId link, const Format &carried, const QString 
     if (!needsFitting(link) && !requested)
         return std::nullopt;
     const EntityId id = nodeOn(m_bench.now(), link).id;
-    const auto findings = [&] { return checkNodeLink(knowing(id, carried.code), *m_bench.now().link(link)).findings; };
+    const auto findings = [&] {
+        return checkNodeLink(topologyWithFormats(id, carried.code), *m_bench.now().link(link)).findings;
+    };
     const auto present = [&] {
         return m_bench.now().entity(id)->video.value_or(VideoNode()).format.value_or(NodeFormat());
     };
@@ -87,7 +89,7 @@ MaybeMismatch NodeFitter::fit(LinkId link, const Format &carried, const QString 
     const bool hidesOrder = modelOfCode(carried.code) == ColourModel::Grey && isBayerCode(sensorCode);
     if (hidesOrder)
         std::ranges::stable_partition(
-            names, [&](const QString &name) { return usualPixelFormats(sensorCode).contains(name); });
+            names, [&](const QString &name) { return defaultPixelFormats(sensorCode).contains(name); });
     // A node that was working, and whose pad keeps its code, keeps its pixel format.
     const Format *was = m_bench.before().pad(padOpposite(m_bench.now(), link))->format(carried.stream);
     if (!hidesOrder && was && was->code == carried.code && names.removeOne(present().pixelFormat))

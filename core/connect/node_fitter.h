@@ -15,7 +15,7 @@ public:
     bool needsFitting(LinkId link) const;
 
     /// Empty if the node can store this code, in the requested pixel format if there is one.
-    MaybeMismatch objectionTo(LinkId link, const QString &code, const std::optional<QString> &requested);
+    MaybeMismatch checkCode(LinkId link, const QString &code, const std::optional<QString> &requested);
 
     /// `sensorCode` is what entered the pipeline: some drivers call all raw data grey, and lose its Bayer order.
     MaybeMismatch fit(LinkId link, const Format &carried, const QString &sensorCode,
@@ -26,7 +26,7 @@ public:
 
 private:
     /// The topology as it is now, with the node's list for this code if it has one.
-    Topology knowing(EntityId node, const QString &code);
+    Topology topologyWithFormats(EntityId node, const QString &code);
     std::optional<QStringList> listOf(EntityId node, const QString &code);
     Mismatch noPixelFormat(LinkId link, const QString &code, const std::optional<QString> &requested);
 

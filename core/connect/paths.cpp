@@ -1,8 +1,8 @@
 #include "core/connect/paths.h"
 
-#include "core/check/feed.h"
+#include "core/check/competing_links.h"
 #include "core/check/link_rules.h"
-#include "core/check/rivals.h"
+#include "core/check/upstream.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"
@@ -15,7 +15,7 @@
 namespace qmc {
 namespace {
 
-// A change outweighs any length of path, and a stream in the way any number of changes.
+// One change costs more than any path length, and a blocking stream more than any number of changes.
 constexpr qint64 hopCost = 1;
 constexpr qint64 changeCost = qint64{1} << 16;
 constexpr qint64 blockedCost = qint64{1} << 36;
@@ -37,11 +37,11 @@ bool isMetadataNode(const Topology &topology, EntityId id)
                const Pad *pad = link.sink.entity == id     ? topology.pad(link.source)
                                 : link.source.entity == id ? topology.pad(link.sink)
                                                            : nullptr;
-               return pad && !carriesPictures(*entity, *pad);
+               return pad && !carriesImageData(*entity, *pad);
            });
 }
 
-QList<Hop> usableHops(const Topology &topology, bool forPictures)
+QList<Hop> usableHops(const Topology &topology, bool forImageData)
 {
     const QList<Link> enabled = enabledLinksOf(topology);
     QHash<EntityId, QList<Link>> enabledInto;
@@ -56,12 +56,13 @@ QList<Hop> usableHops(const Topology &topology, bool forPictures)
         const Pad *source = topology.pad(link.source);
         const Pad *sink = topology.pad(link.sink);
         if ((link.isImmutable() && !link.isEnabled()) || !source || !sink ||
-            (forPictures && (carriesOnlyMetadata(*source) || carriesOnlyMetadata(*sink))))
+            (forImageData && (carriesOnlyMetadata(*source) || carriesOnlyMetadata(*sink))))
             continue;
-        const bool hasFarRivals = hasTrait(topology, Trait::OneReceiverPerGroup, link.sink.entity);
-        QList<LinkId> changes = rivalsAmong(
+        const bool hasRemoteCompetingLinks = hasTrait(topology, Trait::OneReceiverPerGroup, link.sink.entity);
+        QList<LinkId> changes = competingLinksAmong(
             topology, link.id(),
-            hasFarRivals ? enabled : enabledInto.value(link.sink.entity) + enabledFrom.value(link.source.entity));
+            hasRemoteCompetingLinks ? enabled
+                                    : enabledInto.value(link.sink.entity) + enabledFrom.value(link.source.entity));
         changes.removeIf([&](LinkId rival) { return topology.link(rival)->isImmutable(); });
         if (!link.isEnabled())
             changes.append(link.id());
@@ -73,15 +74,15 @@ QList<Hop> usableHops(const Topology &topology, bool forPictures)
 }
 
 /// What it costs to get from one pad of an entity to another; empty if no change can do that.
-std::optional<qint64> costThrough(const Entity &entity, quint32 in, quint32 out, bool forPictures)
+std::optional<qint64> costThrough(const Entity &entity, quint32 in, quint32 out, bool forImageData)
 {
-    const Passage passage = passageOf(entity, in, out);
-    if (passage != Passage::No)
-        return passage == Passage::Yes ? 0 : hopCost;
-    // A route for metadata is never made up: what it would carry is the picture.
+    const PadConnectivity passage = connectivityOf(entity, in, out);
+    if (passage != PadConnectivity::No)
+        return passage == PadConnectivity::Yes ? 0 : hopCost;
+    // Never create a route for metadata: it would carry the image stream.
     const bool isListed = std::ranges::any_of(
         entity.routes, [&](const Route &route) { return route.sinkPad == in && route.sourcePad == out; });
-    return !entity.routes.isEmpty() && (forPictures || isListed) ? std::optional(changeCost) : std::nullopt;
+    return !entity.routes.isEmpty() && (forImageData || isListed) ? std::optional(changeCost) : std::nullopt;
 }
 
 /// The least cost from each entity that can reach the goal.
@@ -103,7 +104,7 @@ QHash<EntityId, qint64> costsTo(EntityId goal, const HopsByEntity &into)
     return costs;
 }
 
-/// The last link of a path in the making.
+/// The last link of a partial path.
 struct SearchStep {
     const Link *link;
     qsizetype previous;
@@ -124,8 +125,8 @@ QList<Path> findPaths(const Topology &topology, EntityId from, EntityId to)
 {
     HopsByEntity outOf;
     HopsByEntity into;
-    const bool forPictures = !isMetadataNode(topology, from) && !isMetadataNode(topology, to);
-    for (const Hop &hop : usableHops(topology, forPictures)) {
+    const bool forImageData = !isMetadataNode(topology, from) && !isMetadataNode(topology, to);
+    for (const Hop &hop : usableHops(topology, forImageData)) {
         outOf[hop.link->source.entity].append(hop);
         into[hop.link->sink.entity].append(hop);
     }
@@ -146,7 +147,7 @@ QList<Path> findPaths(const Topology &topology, EntityId from, EntityId to)
             const std::optional<qint64> inside =
                 last < 0 ? 0
                          : costThrough(*topology.entity(here), sofar.links.last().sink.index, hop.link->source.index,
-                                       forPictures);
+                                       forImageData);
             if (!inside)
                 continue;
             const qint64 cost = (last < 0 ? 0 : steps.at(last).cost) + hop.cost + *inside;
@@ -175,7 +176,7 @@ Failure explainNoPath(const Topology &topology, EntityId from, EntityId to)
         Tr::tr("There is no path from %1 to %2.").arg(describe(topology, from), describe(topology, to))};
     if (!findPaths(topology, to, from).isEmpty())
         return {Cause::NoSuchObject,
-                sentences.first() + u' ' + Tr::tr("Pictures flow the other way, so name the source first.")};
+                sentences.first() + u' ' + Tr::tr("Data flows the other way, so name the source first.")};
     const QSet<EntityId> between = reachableFrom(topology, from) & reachableFrom(topology, to);
     if (between.contains(to) && isMetadataNode(topology, to))
         sentences.append(Tr::tr("That node takes metadata, and no route brings it any from this source."));

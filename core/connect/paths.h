@@ -4,7 +4,7 @@
 
 namespace qmc {
 
-/// A way from one entity to another.
+/// A chain of links from one entity to another.
 struct Path {
     QList<LinkId> links; ///< From source to sink; never empty.
 
@@ -13,8 +13,8 @@ struct Path {
 
 constexpr qsizetype maxPaths = 16;
 
-/// Up to maxPaths ways, over links in any state. First come those that no stream blocks, then those that need the
-/// fewest changes to links and routes. Pictures take no way that carries embedded data or that hidden routes rule out.
+/// Up to maxPaths paths, over links in any state. First come those that no stream blocks, then those that need the
+/// fewest changes to links and routes. Image paths exclude embedded-data links and those ruled out by hidden routes.
 QList<Path> findPaths(const Topology &topology, EntityId from, EntityId to);
 
 /// Why findPaths() has found none.

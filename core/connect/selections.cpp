@@ -8,7 +8,7 @@
 namespace qmc {
 namespace {
 
-Rect wholeOf(const Format &format)
+Rect fullRectOf(const Format &format)
 {
     return format.cropBounds && format.cropBounds->width != 0 ? *format.cropBounds
                                                               : Rect{0, 0, format.width, format.height};
@@ -38,22 +38,22 @@ bool differsFromEveryInput(const Entity &entity, const Format &output, const aut
 bool isCropped(const Format &format)
 {
     return format.crop && format.crop->width != 0 && !isPlaceholder(format) &&
-           sizeOf(*format.crop) != sizeOf(wholeOf(format));
+           sizeOf(*format.crop) != sizeOf(fullRectOf(format));
 }
 
 Rect cropFor(const Format *was, const Format &is, std::optional<Size> least)
 {
     const bool keeps = was && isCropped(*was) &&
-                       (wholeOf(*was) == wholeOf(is) || liesWithin(*was->crop, wholeOf(is))) &&
+                       (fullRectOf(*was) == fullRectOf(is) || liesWithin(*was->crop, fullRectOf(is))) &&
                        fitsWithin(least.value_or(Size()), sizeOf(*was->crop));
-    return keeps ? *was->crop : wholeOf(is);
+    return keeps ? *was->crop : fullRectOf(is);
 }
 
 Rect composeFor(const Format *was, const Format &is, bool keepsScale)
 {
     const Size picture = sizeAfterCrop(is);
-    if (keepsScale && was && was->compose && !isPlaceholder(*was) && sizeBehind(*was) != sizeAfterCrop(*was) &&
-        (sizeAfterCrop(*was) == picture || fitsWithin(sizeBehind(*was), picture)))
+    if (keepsScale && was && was->compose && !isPlaceholder(*was) && sizeAfterSelections(*was) != sizeAfterCrop(*was) &&
+        (sizeAfterCrop(*was) == picture || fitsWithin(sizeAfterSelections(*was), picture)))
         return *was->compose;
     return {is.compose->left, is.compose->top, picture.width, picture.height};
 }
@@ -69,7 +69,7 @@ bool wasScaling(const Entity &entity, const Format &output)
     if (output.crop)
         return !isPlaceholder(output) && sizeOf(output) != sizeAfterCrop(output);
     return differsFromEveryInput(entity, output,
-                                 [&](const Format &input) { return sizeBehind(input) == sizeOf(output); });
+                                 [&](const Format &input) { return sizeAfterSelections(input) == sizeOf(output); });
 }
 
 bool fitsWithin(Size size, Size room)

@@ -1,8 +1,8 @@
 #include "core/connect/wiring.h"
 
-#include "core/check/feed.h"
+#include "core/check/competing_links.h"
 #include "core/check/link_rules.h"
-#include "core/check/rivals.h"
+#include "core/check/upstream.h"
 #include "core/graph/pipeline.h"
 #include "core/graph/routing.h"
 #include "core/plan/simulate.h"
@@ -50,10 +50,10 @@ private:
     void enableOnPath(LinkId id)
     {
         // A memory node that shares the sink pad with an enabled link shows that the driver runs with both.
-        const bool runsAlready = wired().link(id)->isEnabled();
-        for (const LinkId rival : rivalsOf(wired(), id)) {
+        const bool alreadyEnabled = wired().link(id)->isEnabled();
+        for (const LinkId rival : competingLinksOf(wired(), id)) {
             const bool readsBack = rival.sink == id.sink && wired().entity(rival.source.entity)->isVideoNode();
-            decide(rival, runsAlready && readsBack);
+            decide(rival, alreadyEnabled && readsBack);
         }
         decide(id, true);
     }
@@ -152,12 +152,12 @@ private:
         QList<const Link *> candidates = links.at(pad);
         candidates.removeIf([&](const Link *link) {
             return link->isImmutable() || m_decided.contains(link->id()) || streaming.contains(link->source) ||
-                   streaming.contains(link->sink) || !rivalsOf(wired(), link->id()).isEmpty();
+                   streaming.contains(link->sink) || !competingLinksOf(wired(), link->id()).isEmpty();
         });
         // The best link brings in pictures, or ends at a node, where it drags nothing else into the pipeline.
         std::ranges::stable_partition(candidates, [&](const Link *link) {
             const Entity *sink = wired().entity(link->sink.entity);
-            return isSink ? feedOf(wired(), links, link->source).fed : sink && sink->isVideoNode();
+            return isSink ? traceUpstream(wired(), links, link->source).fed : sink && sink->isVideoNode();
         });
         return !candidates.isEmpty() && decide(candidates.first()->id(), true);
     }
@@ -199,7 +199,7 @@ private:
     bool dropSecondSource(PadId pad, QList<const Link *> links)
     {
         links.removeIf([&](const Link *link) { return !link->isEnabled() || link->sink != pad; });
-        if (links.size() < 2 || rivalsOf(wired(), links.first()->id()).isEmpty())
+        if (links.size() < 2 || competingLinksOf(wired(), links.first()->id()).isEmpty())
             return false;
         Topology apart = m_wired;
         apart.links.removeIf([&](const Link &link) { return link.sink == pad; });
@@ -234,7 +234,7 @@ private:
 
 } // namespace
 
-Topology wiredFor(const Topology &topology, const Path &path, const RoutesTest &accepts)
+Topology topologyForPath(const Topology &topology, const Path &path, const RoutesTest &accepts)
 {
     return Wiring(topology, path, accepts).run();
 }

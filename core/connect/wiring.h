@@ -12,7 +12,7 @@ using RoutesTest = std::function<bool(const SetRoutes &)>;
 
 /// The topology with the links and routes that a path needs, and with MUST_CONNECT and missing streams put right in
 /// its pipeline as far as they can be. Formats are left as they are.
-Topology wiredFor(const Topology &topology, const Path &path, const RoutesTest &accepts);
+Topology topologyForPath(const Topology &topology, const Path &path, const RoutesTest &accepts);
 
 /// The enabled links that bring pictures to the start of the path.
 QSet<LinkId> linksFeeding(const Topology &topology, const Path &path);

@@ -16,12 +16,12 @@ namespace {
 constexpr int maxLiveSteps = 300;
 constexpr int maxForecastSteps = 2000;
 
-bool mayBeAvoided(const Failure &failure)
+bool isRecoverable(const Failure &failure)
 {
-    const bool dislikesValue =
+    const bool rejectsValue =
         failure.errorNumber == 0 || failure.errorNumber == EINVAL || failure.errorNumber == ERANGE;
     return failure.cause == Cause::CompetingLink || failure.cause == Cause::Unsupported ||
-           failure.cause == Cause::ReadOnly || (failure.cause == Cause::Refused && dislikesValue);
+           failure.cause == Cause::ReadOnly || (failure.cause == Cause::Refused && rejectsValue);
 }
 
 } // namespace
@@ -47,7 +47,7 @@ MaybeFailure Workbench::send(const Changes &changes)
         failure = deliver(changes);
     for (qsizetype step = 0; m_mode == Mode::Forecast && step < changes.size() && !failure; ++step)
         failure = play(changes.at(step));
-    if (failure && !mayBeAvoided(*failure))
+    if (failure && !isRecoverable(*failure))
         end(*failure);
     return failure;
 }
@@ -64,7 +64,7 @@ MaybeFailure Workbench::disturbance(const Change &change) const
                                .arg(describe(now(), stream))};
         }
     }
-    return streamingObstacle(now(), change);
+    return checkNotStreaming(now(), change);
 }
 
 MaybeFailure Workbench::deliver(const Changes &changes)
@@ -79,7 +79,7 @@ MaybeFailure Workbench::deliver(const Changes &changes)
     MaybeFailure failure = delivery.failure;
     if (failure && delivery.accepted < changes.size()) {
         failure->step = delivery.accepted;
-        if (!mayBeAvoided(*failure))
+        if (!isRecoverable(*failure))
             m_failedStep = changes.at(delivery.accepted);
     }
     if (!m_isReadable) {
@@ -123,7 +123,7 @@ MaybeFailure Workbench::playOnSubdev(const Change &change)
     const bool mayAsk = !isMultiplexer(*m_before.entity(id)) && std::ranges::none_of(own, [](const Change &step) {
         return std::holds_alternative<SetDvTimings>(step);
     });
-    Result<Entity> tried = mayAsk ? m_device.trySubdev(id, own) : cannotBeAsked();
+    Result<Entity> tried = mayAsk ? m_device.trySubdev(id, own) : unsupported();
     if (!tried && tried.failure().cause == Cause::Unsupported)
         tried = simulateOn(m_before, id, own);
     if (!tried)
@@ -138,11 +138,11 @@ void Workbench::record(Change change, const Topology &earlier)
 {
     auto *set = std::get_if<SetFormat>(&change);
     const Format *answer = set ? now().pad(set->pad)->format(set->format.stream) : nullptr;
-    if (answer && answer->hasKnownCode() && !grants(*answer, set->format)) {
+    if (answer && answer->hasKnownCode() && !satisfiesRequest(*answer, set->format)) {
         // The driver would not have it, and nothing came of asking.
         if (*now().entity(set->pad.entity) == *earlier.entity(set->pad.entity))
             return;
-        set->format = busPart(*answer);
+        set->format = mbusFormatOf(*answer);
     }
     m_state.steps.append(change);
 }

@@ -15,16 +15,16 @@ namespace {
 constexpr int rollbackRounds = 3;
 
 /// Many sensors report a crop or an interval that follows from their format, and have no call to set it.
-bool wasNeedless(const Delivery &delivery, const Change &change)
+bool wasAlreadyInEffect(const Delivery &delivery, const Change &change)
 {
     const bool isDerived = std::holds_alternative<SetSelection>(change) || std::holds_alternative<SetInterval>(change);
     const Cause cause = delivery.failure->cause;
-    const bool hasNoCall = cause == Cause::Unsupported || (cause == Cause::Refused && isDerived);
-    return hasNoCall && delivery.readBack && isInEffect(*delivery.readBack, change);
+    const bool ioctlUnsupported = cause == Cause::Unsupported || (cause == Cause::Refused && isDerived);
+    return ioctlUnsupported && delivery.readBack && isInEffect(*delivery.readBack, change);
 }
 
 /// Those that are given a control, and those whose controls the caller has read, since a format can reset them.
-QList<EntityId> entitiesWhoseControlsMatter(const Topology &before, const Changes &changes)
+QList<EntityId> entitiesWithAffectedControls(const Topology &before, const Changes &changes)
 {
     QList<EntityId> ids;
     for (const Change &change : changes) {
@@ -41,7 +41,7 @@ void readControlsBack(Device &device, Outcome &outcome)
     if (!outcome.after)
         return;
     const Result<Topology> after =
-        withControls(device, *outcome.after, entitiesWhoseControlsMatter(outcome.before, outcome.sent));
+        withControls(device, *outcome.after, entitiesWithAffectedControls(outcome.before, outcome.sent));
     outcome.after = after ? std::optional(*after) : std::nullopt;
 }
 
@@ -154,7 +154,7 @@ Delivery deliverAll(Device &device, const Topology &known, const Changes &change
 {
     Delivery delivery = device.deliver(known, changes);
     while (delivery.failure && delivery.accepted < changes.size() &&
-           wasNeedless(delivery, changes.at(delivery.accepted))) {
+           wasAlreadyInEffect(delivery, changes.at(delivery.accepted))) {
         const qsizetype done = delivery.accepted + 1;
         if (done == changes.size())
             return {done, std::nullopt, delivery.readBack};
@@ -176,7 +176,7 @@ void rollBack(Device &device, Outcome &outcome)
 
 Outcome applyChanges(Device &device, const Topology &before, const Changes &changes)
 {
-    const Result<Topology> known = withControls(device, before, entitiesWhoseControlsMatter(before, changes));
+    const Result<Topology> known = withControls(device, before, entitiesWithAffectedControls(before, changes));
     if (!known)
         return {.before = before, .sent = changes, .failure = known.failure(), .reason = known.failure().message};
     const Delivery delivery = deliverAll(device, *known, changes);

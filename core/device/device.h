@@ -8,14 +8,14 @@
 
 namespace qmc {
 
-/// What came of sending a list of changes.
+/// The result of sending a list of changes.
 struct Delivery {
     qsizetype accepted = 0; ///< How many went through. With a failure, the index of the one that did not.
     MaybeFailure failure;
     Result<Topology> readBack = Topology();
 };
 
-inline Failure cannotBeAsked()
+inline Failure unsupported()
 {
     return {Cause::Unsupported, Tr::tr("The driver does not support this.")};
 }
@@ -37,26 +37,23 @@ public:
     /// While on, the device emits mayHaveChanged(). This alone needs an event loop.
     virtual void setWatching(bool /*on*/) {}
 
-    // Questions that change nothing. A failure is Unsupported where the driver cannot be asked, so that the caller
+    // Read-only queries. A failure is Unsupported if the driver lacks the ioctl, so that the caller
     // may fall back on convention; any other is a refusal, or a device that is gone (see isLost()).
 
-    virtual Result<QStringList> busCodes(PadId /*pad*/, quint32 /*stream*/) { return cannotBeAsked(); }
+    virtual Result<QStringList> busCodes(PadId /*pad*/, quint32 /*stream*/) { return unsupported(); }
     virtual Result<QList<SizeRange>> frameSizes(PadId /*pad*/, quint32 /*stream*/, const QString & /*code*/)
     {
-        return cannotBeAsked();
+        return unsupported();
     }
     /// Those that fit the bus code, or all of them for an empty code or a node that cannot tell.
-    virtual Result<QStringList> pixelFormats(EntityId /*node*/, const QString & /*code*/) { return cannotBeAsked(); }
+    virtual Result<QStringList> pixelFormats(EntityId /*node*/, const QString & /*code*/) { return unsupported(); }
     /// What a sub-device would look like after these SetRoutes, SetFormat and SetSelection changes, played on the
     /// driver's TRY state.
-    virtual Result<Entity> trySubdev(EntityId /*subdev*/, const Changes & /*changes*/) { return cannotBeAsked(); }
+    virtual Result<Entity> trySubdev(EntityId /*subdev*/, const Changes & /*changes*/) { return unsupported(); }
     /// What a video node would make of this format: VIDIOC_TRY_FMT.
-    virtual Result<NodeFormat> tryNodeFormat(EntityId /*node*/, const NodeFormat & /*format*/)
-    {
-        return cannotBeAsked();
-    }
+    virtual Result<NodeFormat> tryNodeFormat(EntityId /*node*/, const NodeFormat & /*format*/) { return unsupported(); }
     /// With their present values. This opens the entity's node, even a lens's, so it is never part of read().
-    virtual Result<QList<Control>> controls(EntityId /*entity*/) { return cannotBeAsked(); }
+    virtual Result<QList<Control>> controls(EntityId /*entity*/) { return unsupported(); }
 
 signals:
     /// Time to read() again: something changed, the device went, or it came back.

@@ -8,7 +8,7 @@ namespace qmc {
 
 void HiddenStreams::noteBusy(const Topology &topology, const Change &change)
 {
-    // The kernel does not say which end of a link is busy. One that reaches no video node hardly is.
+    // The kernel does not say which end of a link is busy. Assume an end that reaches a video node.
     const LinkIndex links(topology);
     const QList<PadId> pads = padsOf(topology, change);
     QList<PadId> likely = pads;

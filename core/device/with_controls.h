@@ -10,14 +10,14 @@ namespace qmc {
 Result<Topology> withControls(Device &device, Topology topology, const QList<EntityId> &entities);
 
 /// Opening the node of an entity without pads, such as a lens, powers it up and can move it.
-enum class Lenses { LeaveShut, Open };
+enum class Lenses { Skip, Open };
 
 /// The entities whose controls belong to the set-up of the device.
-QList<EntityId> entitiesWithSettings(const Topology &topology, Lenses lenses = Lenses::LeaveShut);
+QList<EntityId> entitiesWithSettings(const Topology &topology, Lenses lenses = Lenses::Skip);
 
 /// What a snapshot, a script or a comparison is made from: withControls() for all of those, less the values of
 /// volatile controls, which differ from one moment to the next.
-Result<Topology> withSettings(Device &device, const Topology &topology, Lenses lenses = Lenses::LeaveShut);
+Result<Topology> withSettings(Device &device, const Topology &topology, Lenses lenses = Lenses::Skip);
 
 /// For planApply(). Valid while the device is.
 ControlReader controlReaderOf(Device &device);

@@ -44,9 +44,9 @@ constexpr DriverRow rows[] = {
     {"rcar_vin", NodeMayScale, "", "rvin_mc_validate_format skips the size if crop or compose scale"},
     {"rcar_vin", ComparesUnsetField, "^rcar_csi2 ", "it keeps any field, and uses v4l2_subdev_link_validate"},
     {"rkisp1", ValidatesIdleNodes, "^rkisp1_resizer_", "rkisp1_capture_link_validate"},
-    {"rkisp1", StartsAlone, "^rkisp1_(stats|params)$", "their queues do not call media_pipeline_start"},
+    {"rkisp1", StartsWithoutPipeline, "^rkisp1_(stats|params)$", "their queues do not call media_pipeline_start"},
     {"", NodeMayScale, "^rkisp1?-isp-subdev$", "in Rockchip's own kernel the resizers are part of the nodes"},
-    {"", TakesMemoryInputToo, "^rkisp1?-isp-subdev$", "Rockchip's own kernel reads HDR frames back from memory"},
+    {"", AllowsMemoryInput, "^rkisp1?-isp-subdev$", "Rockchip's own kernel reads HDR frames back from memory"},
     {"rp1-cfe", ValidatesIdleNodes, "", "cfe_video_link_validate"},
     {"rp1-cfe", ComparesUnsetField, "", "its sub-devices keep any field, and use v4l2_subdev_link_validate"},
     {"rp1-cfe", NeedsParameters, "^pisp-fe$", "cfe_start_streaming wants the configuration node"},
@@ -63,8 +63,8 @@ constexpr DriverRow rows[] = {
     {"vimc", ComparesNodeColorimetry, "", "vimc_vdev_link_validate"},
     {"vsp1", OneLinkPerSourcePad, " (rpf|uds|uif|bru|brs|clu|lut|sru|hs[it])(\\.\\d)?$",
      "vsp1_entity_link_setup_source"},
-    {"vsp1", OnlyListens, " hg[ot]$", "vsp1_entity_link_setup_source passes over the histograms"},
-    {"vsp1", StartsAlone, " hg[ot] histo$", "their queues do not call media_pipeline_start"},
+    {"vsp1", ExemptFromLinkLimit, " hg[ot]$", "vsp1_entity_link_setup_source passes over the histograms"},
+    {"vsp1", StartsWithoutPipeline, " hg[ot] histo$", "their queues do not call media_pipeline_start"},
     {"vsp1", IgnoresIdleNodes, "", "vsp1_video_verify_format looks at the starting node only"},
     {"vsp1", NodeDoesNotConvert, "", "vsp1_video_verify_format compares the colour model"},
     {"xilinx-video", IgnoresIdleNodes, "", "xvip_dma_verify_format looks at the starting node only"},
@@ -92,8 +92,8 @@ const DriverRow *rowFor(const Topology &topology, Trait trait, EntityId entity)
 {
     const QString &driver = topology.info.driver;
     for (const DriverRow &row : rows) {
-        const bool goesByName = *row.entities != 0 && (*row.driver == 0 || driver.isEmpty());
-        if (row.trait != trait || (!goesByName && driver != QLatin1StringView(row.driver)))
+        const bool isAddressableByName = *row.entities != 0 && (*row.driver == 0 || driver.isEmpty());
+        if (row.trait != trait || (!isAddressableByName && driver != QLatin1StringView(row.driver)))
             continue;
         const Entity *found = topology.entity(entity);
         if (found && (*row.entities == 0 || namesOf(row).match(found->name).hasMatch()))

@@ -12,9 +12,9 @@ enum class Trait {
     // Of an entity's links.
     OneLinkPerSourcePad, ///< A second enabled link from one source pad is refused.
     OneLinkPerEntity,    ///< A second enabled link from any of its source pads is refused.
-    OnlyListens,         ///< A link into it is no such second link.
+    ExemptFromLinkLimit, ///< A link into it is no such second link.
     OneReceiverPerGroup, ///< The nodes that one row names must all be fed by the same receiver.
-    TakesMemoryInputToo, ///< A sink pad runs with links from a sensor and from a memory node at once.
+    AllowsMemoryInput,   ///< A sink pad runs with links from a sensor and from a memory node at once.
     NeedsParameters,     ///< Its link from a parameter node must be enabled.
     LocksUnlinkedNodes,  ///< While anything streams, no link into a video node can be enabled.
 
@@ -31,10 +31,10 @@ enum class Trait {
     ComparesMetadata, ///< The size and code of line-based metadata are compared as a picture's are.
     ComparesCompose,  ///< The pad's size is compared with the node's compose rectangle.
     NodeMayScale,
-    NodeDoesNotConvert,  ///< It stores what comes, although it does not say which pixel formats fit a code.
-    FormatPerDescriptor, ///< The node forgets its format when it is closed.
-    StartsAlone,         ///< The node starts no pipeline: it validates nothing and locks nothing.
-    WaitsForAllNodes,    ///< The source starts only once every video node of the pipeline streams.
+    NodeDoesNotConvert,    ///< It stores what comes, although it does not say which pixel formats fit a code.
+    FormatPerDescriptor,   ///< The node forgets its format when it is closed.
+    StartsWithoutPipeline, ///< The node starts no pipeline: it validates nothing and locks nothing.
+    WaitsForAllNodes,      ///< The source starts only once every video node of the pipeline streams.
 };
 
 struct DriverRow {

@@ -12,7 +12,7 @@ QString describe(const Topology &topology, EntityId entity);
 QString describe(const Topology &topology, PadId pad);
 /// "Debayer A":1 → "Scaler":0
 QString describe(const Topology &topology, LinkId link);
-/// An order, such as: Enable "Debayer A":1 → "Scaler":0
+/// An imperative, such as: Enable "Debayer A":1 → "Scaler":0
 QString describe(const Topology &topology, const Change &change);
 
 /// SBGGR8_1X8 640×480

@@ -6,7 +6,7 @@ namespace qmc {
 namespace {
 
 template <typename AnyFormat>
-bool grantsSizeAndAttributes(const AnyFormat &answer, const AnyFormat &request)
+bool satisfiesSizeAndAttributes(const AnyFormat &answer, const AnyFormat &request)
 {
     const auto granted = [](const QString &got, const QString &asked) { return asked.isEmpty() || got == asked; };
     const Colorimetry &got = answer.colorimetry;
@@ -28,19 +28,19 @@ bool Format::isUnset() const
     return !hasKnownCode() && (width == 0 || height == 0);
 }
 
-Format busPart(const Format &format)
+Format mbusFormatOf(const Format &format)
 {
     return {format.stream, format.code, format.width, format.height, format.field, format.colorimetry};
 }
 
-bool grants(const Format &answer, const Format &request)
+bool satisfiesRequest(const Format &answer, const Format &request)
 {
-    return answer.code == request.code && grantsSizeAndAttributes(answer, request);
+    return answer.code == request.code && satisfiesSizeAndAttributes(answer, request);
 }
 
-bool grants(const NodeFormat &answer, const NodeFormat &request)
+bool satisfiesRequest(const NodeFormat &answer, const NodeFormat &request)
 {
-    return answer.pixelFormat.trimmed() == request.pixelFormat.trimmed() && grantsSizeAndAttributes(answer, request);
+    return answer.pixelFormat.trimmed() == request.pixelFormat.trimmed() && satisfiesSizeAndAttributes(answer, request);
 }
 
 bool sameTimings(const DvTimings &a, const DvTimings &b)

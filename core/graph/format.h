@@ -156,12 +156,12 @@ struct SizeRange {
 };
 
 /// Only what SetFormat sets: no interval and no rectangles.
-Format busPart(const Format &format);
+Format mbusFormatOf(const Format &format);
 
 /// Whether an answer has all that a request names. An empty attribute leaves the choice to the driver.
-bool grants(const Format &answer, const Format &request);
+bool satisfiesRequest(const Format &answer, const Format &request);
 
-bool grants(const NodeFormat &answer, const NodeFormat &request);
+bool satisfiesRequest(const NodeFormat &answer, const NodeFormat &request);
 
 bool sameTimings(const DvTimings &a, const DvTimings &b);
 

@@ -46,7 +46,7 @@ bool sameCodeAndSize(const Format &a, const Format &b)
     return a.code == b.code && sizeOf(a) == sizeOf(b);
 }
 
-Size sizeBehind(const Format &sink)
+Size sizeAfterSelections(const Format &sink)
 {
     const std::optional<Rect> rect = sink.compose ? sink.compose : sink.crop;
     return rect && rect->width != 0 ? sizeOf(*rect) : sizeOf(sink);

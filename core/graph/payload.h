@@ -22,7 +22,7 @@ Size sizeOf(const Rect &rect);
 bool sameCodeAndSize(const Format &a, const Format &b);
 
 /// What is left of a sink pad's picture after its crop and compose.
-Size sizeBehind(const Format &sink);
+Size sizeAfterSelections(const Format &sink);
 
 /// The receiver detects another picture size than the one that it is set to.
 bool hasStaleTimings(const Pad &pad);

@@ -13,7 +13,8 @@ bool dependOnEachOther(const Entity &entity, const Pad &a, const Pad &b)
 {
     if (a.isSink() == b.isSink())
         return false;
-    return passageOf(entity, a.isSink() ? a.index : b.index, a.isSink() ? b.index : a.index) == Passage::Yes;
+    return connectivityOf(entity, a.isSink() ? a.index : b.index, a.isSink() ? b.index : a.index) ==
+           PadConnectivity::Yes;
 }
 
 PadSet walkPipeline(const Topology &topology, const LinkIndex &links, QList<PadId> pending)

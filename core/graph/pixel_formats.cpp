@@ -79,7 +79,7 @@ bool isBayerCode(const QString &code)
     return bayer.match(code).hasMatch();
 }
 
-QStringList usualPixelFormats(const QString &code)
+QStringList defaultPixelFormats(const QString &code)
 {
     using Table = std::span<const Storage>;
     for (const Table table : {Table(bayerStorage), Table(otherStorage), Table(internalStorage)}) {
@@ -128,7 +128,7 @@ bool storesAnotherCode(const QString &pixelFormat, const QString &code)
 {
     return (storageIn(bayerStorage, pixelFormat) || storageIn(otherStorage, pixelFormat)) &&
            (storageOf(bayerStorage, code) || storageOf(otherStorage, code)) &&
-           !usualPixelFormats(code).contains(pixelFormat);
+           !defaultPixelFormats(code).contains(pixelFormat);
 }
 
 } // namespace qmc

@@ -9,7 +9,7 @@ namespace qmc {
 bool isBayerCode(const QString &code);
 
 /// The pixel formats that store a bus code as it comes, the usual one first. Empty where we know of none.
-QStringList usualPixelFormats(const QString &code);
+QStringList defaultPixelFormats(const QString &code);
 
 enum class ColourModel { Unknown, Bayer, Grey, Yuv, Rgb };
 

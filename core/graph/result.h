@@ -8,8 +8,8 @@
 namespace qmc {
 
 enum class Cause {
-    Refused,   ///< By a rule of the driver's own.
-    BareErrno, ///< Not yet weighed against the state of the device, as explainRefusal() does.
+    Refused,          ///< By a rule of the driver's own.
+    UnexplainedErrno, ///< An errno that explainRefusal() has not yet interpreted from the device's state.
     Streaming,
     CompetingLink,
     Immutable,

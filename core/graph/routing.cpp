@@ -1,5 +1,5 @@
 // Stock kernels and older media-ctls hide routing tables that the kernel still obeys, and no ioctl says that an entity
-// has one. Two things give it away: a router passes formats on unchanged, and a pad without a route has no format.
+// has one. Two things reveal it: a router passes formats on unchanged, and a pad without a route has no format.
 // So an entity is taken to hide routes if each of its outputs has the format of an input, and it has either a pad
 // without a format or several inputs and outputs. An output then comes from one of the inputs that have its format.
 
@@ -80,31 +80,33 @@ bool hidesRoutes(const Entity &entity)
            std::ranges::none_of(entity.pads, isOfProcessor) && std::ranges::all_of(sources, passesOn);
 }
 
-Passage passageOf(const Entity &entity, quint32 sinkPad, quint32 sourcePad)
+PadConnectivity connectivityOf(const Entity &entity, quint32 sinkPad, quint32 sourcePad)
 {
     if (!entity.routes.isEmpty()) {
         const bool routed = std::ranges::any_of(entity.routes, [&](const Route &route) {
             return route.isActive() && route.sinkPad == sinkPad && route.sourcePad == sourcePad;
         });
-        return routed ? Passage::Yes : Passage::No;
+        return routed ? PadConnectivity::Yes : PadConnectivity::No;
     }
     if (!hidesRoutes(entity))
-        return Passage::Yes;
+        return PadConnectivity::Yes;
     const QList<quint32> sources = padsWithFormat(entity, Pad::Source);
     if (!sources.contains(sourcePad) || !padsWithFormat(entity, Pad::Sink).contains(sinkPad))
-        return Passage::No;
+        return PadConnectivity::No;
     if (sources.size() == 1)
-        return Passage::Yes;
+        return PadConnectivity::Yes;
     const QList<quint32> alike = padsLike(entity, Pad::Sink, sourcePad);
-    return !alike.contains(sinkPad) ? Passage::No : alike.size() == 1 ? Passage::Yes : Passage::Maybe;
+    return !alike.contains(sinkPad) ? PadConnectivity::No
+           : alike.size() == 1      ? PadConnectivity::Yes
+                                    : PadConnectivity::Maybe;
 }
 
 bool leadsTo(const Entity &entity, quint32 sinkPad, quint32 sinkStream, quint32 sourcePad, quint32 sourceStream)
 {
     if (entity.routes.isEmpty()) {
-        const Passage passage = passageOf(entity, sinkPad, sourcePad);
-        if (passage != Passage::Maybe)
-            return passage == Passage::Yes;
+        const PadConnectivity passage = connectivityOf(entity, sinkPad, sourcePad);
+        if (passage != PadConnectivity::Maybe)
+            return passage == PadConnectivity::Yes;
         return padsLike(entity, Pad::Sink, sourcePad).indexOf(sinkPad) ==
                padsLike(entity, Pad::Source, sourcePad).indexOf(sourcePad);
     }

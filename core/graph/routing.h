@@ -18,10 +18,10 @@ QList<quint32> streamsOf(const Entity &entity, const Pad &pad);
 /// Whether the entity seems to obey a routing table that the kernel or the tool does not show.
 bool hidesRoutes(const Entity &entity);
 
-enum class Passage { No, Maybe, Yes };
+enum class PadConnectivity { No, Maybe, Yes };
 
-/// Whether data passes from a sink pad to a source pad. Maybe is for hidden routes that the formats do not give away.
-Passage passageOf(const Entity &entity, quint32 sinkPad, quint32 sourcePad);
+/// Whether data passes from a sink pad to a source pad. Maybe is for hidden routes that the formats do not reveal.
+PadConnectivity connectivityOf(const Entity &entity, quint32 sinkPad, quint32 sourcePad);
 
 /// Whether a stream on a sink pad leads to one on a source pad of the same entity. Hidden routes that cannot be
 /// told apart are taken to be the usual default: the nth input to the nth output.

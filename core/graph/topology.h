@@ -137,7 +137,7 @@ struct Process {
 
 /// A running pipeline.
 struct Stream {
-    EntityId node = 0; ///< 0 when only an unexplained EBUSY gave it away.
+    EntityId node = 0; ///< 0 if the stream was inferred only from an unexplained EBUSY.
     PadSet pads;
     QList<Process> processes; ///< Those that can be seen.
 

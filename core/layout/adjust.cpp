@@ -9,21 +9,21 @@
 namespace qmc {
 namespace {
 
-constexpr qreal newcomerGap = 22;
-constexpr qreal newcomerChannel = 110;
+constexpr qreal newBoxGap = 22;
+constexpr qreal newBoxChannel = 110;
 
 /// Level with a neighbour that has a place already: after what feeds it, or before what it feeds.
 QPointF besideNeighbour(const LayoutGraph &graph, qsizetype box, const QList<QRectF> &boxes, const QList<bool> &placed)
 {
     if (const qsizetype parent = graph.boxes[box].parent; parent >= 0 && placed[parent])
-        return boxes[parent].bottomLeft() + QPointF(hangingIndent, newcomerGap);
+        return boxes[parent].bottomLeft() + QPointF(hangingIndent, newBoxGap);
     for (const Edge &edge : graph.edges) {
         if (edge.to == box && placed[edge.from])
-            return boxes[edge.from].topLeft() + edge.start + QPointF(newcomerChannel, -edge.end.y());
+            return boxes[edge.from].topLeft() + edge.start + QPointF(newBoxChannel, -edge.end.y());
     }
     for (const Edge &edge : graph.edges) {
         if (edge.from == box && placed[edge.to])
-            return boxes[edge.to].topLeft() + edge.end - edge.start - QPointF(newcomerChannel, 0);
+            return boxes[edge.to].topLeft() + edge.end - edge.start - QPointF(newBoxChannel, 0);
     }
     return {};
 }
@@ -33,7 +33,7 @@ qreal nearestFreeTop(const QRectF &wanted, const QList<QRectF> &boxes, const QLi
 {
     std::vector<std::pair<qreal, qreal>> forbidden;
     for (qsizetype i = 0; i < boxes.size(); ++i) {
-        const QRectF other = boxes[i].adjusted(-2 * newcomerGap, -newcomerGap, 2 * newcomerGap, newcomerGap);
+        const QRectF other = boxes[i].adjusted(-2 * newBoxGap, -newBoxGap, 2 * newBoxGap, newBoxGap);
         if (placed[i] && other.right() > wanted.left() && other.left() < wanted.right())
             forbidden.emplace_back(other.top() - wanted.height(), other.bottom());
     }

@@ -74,30 +74,30 @@ QByteArray receiveAll(int socket, const QDeadlineTimer &deadline)
     return bytes;
 }
 
-[[noreturn]] void beTheChild(const ChildProcess::Answerer &answerer, const QByteArray &rehearsal, int socket)
+[[noreturn]] void runChild(const ChildProcess::RequestHandler &handler, const QByteArray &warmUpRequest, int socket)
 {
     const rlimit noCore{0, 0};
     setrlimit(RLIMIT_CORE, &noCore);
     // Another thread may have had a device open at the fork, and our copy would pin its driver.
     dup2(socket, STDIN_FILENO);
     closeFrom(STDOUT_FILENO);
-    if (!rehearsal.isEmpty())
-        answerer(rehearsal);
+    if (!warmUpRequest.isEmpty())
+        handler(warmUpRequest);
     if (const QByteArray question = receiveAll(STDIN_FILENO, QDeadlineTimer::Forever); !question.isEmpty())
-        sendAll(STDIN_FILENO, answerer(question), QDeadlineTimer::Forever);
+        sendAll(STDIN_FILENO, handler(question), QDeadlineTimer::Forever);
     _exit(0);
 }
 
 } // namespace
 
-ChildProcess::ChildProcess(const Answerer &answerer, const QByteArray &rehearsal)
+ChildProcess::ChildProcess(const RequestHandler &handler, const QByteArray &warmUpRequest)
 {
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
         return;
     m_child = fork();
     if (m_child == 0)
-        beTheChild(answerer, rehearsal, ends[1]);
+        runChild(handler, warmUpRequest, ends[1]);
     close(ends[1]);
     m_socket = ends[0];
 }
@@ -109,7 +109,7 @@ ChildProcess::~ChildProcess()
     if (m_child <= 0)
         return;
     kill(m_child, SIGKILL);
-    // Taking the child's memory apart lasts about as long as a layout, and nobody need wait for it.
+    // Freeing the child's memory takes about as long as a layout, so do not wait for it.
     std::thread([child = m_child] {
         while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) {
         }

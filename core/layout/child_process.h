@@ -14,11 +14,11 @@ namespace qmc {
 class ChildProcess
 {
 public:
-    using Answerer = std::function<QByteArray(const QByteArray &question)>;
+    using RequestHandler = std::function<QByteArray(const QByteArray &question)>;
 
     /// `answerer` must take no lock that another thread may hold, malloc's aside. While the child waits, it answers the
     /// `rehearsal`, if there is one, which brings the code into its memory.
-    explicit ChildProcess(const Answerer &answerer, const QByteArray &rehearsal = {});
+    explicit ChildProcess(const RequestHandler &handler, const QByteArray &warmUpRequest = {});
     ~ChildProcess();
     Q_DISABLE_COPY_MOVE(ChildProcess)
 

@@ -53,7 +53,7 @@ void Columns::space(const QList<QSizeF> &sizes)
     }
     for (qsizetype i = 1; i < m_columns.size(); ++i) {
         const qreal channel = std::clamp(22 + 0.17 * climb[i - 1] + 5.5 * traffic[i - 1],
-                                         m_graph.spacing.narrowestChannel, m_graph.spacing.widestChannel);
+                                         m_graph.spacing.minChannelWidth, m_graph.spacing.maxChannelWidth);
         m_columns[i].left =
             m_columns[i - 1].left + std::round(m_columns[i - 1].width + channel + m_columns[i].overhang);
     }

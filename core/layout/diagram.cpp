@@ -23,12 +23,12 @@ constexpr qsizetype maxLinksUnfolded = 60;
 struct Visible {
     QSet<EntityId> entities;
     QList<const Link *> links;
-    QSet<EntityId> linked; ///< By a link that stands out.
+    QSet<EntityId> linked; ///< Touched by a link that is drawn individually.
     QSet<EntityId> busy;   ///< Never stacked.
     qsizetype twins = 0;
 };
 
-bool standsOut(const Link &link, const ViewOptions &options)
+bool isProminent(const Link &link, const ViewOptions &options)
 {
     return link.isEnabled() || options.keptLinks.contains(link.id());
 }
@@ -81,7 +81,7 @@ Visible visibleParts(const Topology &topology, const ViewOptions &options, const
         if (!visible.entities.contains(link.source.entity) || !visible.entities.contains(link.sink.entity) ||
             (options.pipeline && !pipeline.contains(link.source)))
             continue;
-        const bool active = standsOut(link, options);
+        const bool active = isProminent(link, options);
         if (active)
             visible.linked << link.source.entity << link.sink.entity;
         if (active && (!link.isImmutable() || options.keptLinks.contains(link.id()) ||
@@ -274,7 +274,7 @@ Diagram diagramOf(const Topology &topology, const ViewOptions &options)
     Wiring wiring(diagram, folds, visible.links);
     const QHash<EntityId, qsizetype> &cardOf = wiring.cardOf();
     for (const Link *link : visible.links) {
-        if (fold && (!standsOut(*link, options) || diagram.cards[cardOf[link->source.entity]].isStack()))
+        if (fold && (!isProminent(*link, options) || diagram.cards[cardOf[link->source.entity]].isStack()))
             wiring.addToBundle(*link);
         else
             wiring.addSingly(*link);

@@ -12,7 +12,7 @@
 namespace qmc {
 namespace {
 
-constexpr qsizetype smallestStack = 2;
+constexpr qsizetype minStackSize = 2;
 
 /// Text and numbers by turns, text first.
 QStringList splitAtNumbers(const QString &name)
@@ -150,7 +150,7 @@ QList<Card> stacksAmong(const Topology &topology, const QList<const Entity *> &i
     QList<Card> stacks;
     for (const auto &[shape, alike] : chains.asKeyValueRange()) {
         const qsizetype length = alike.first().size();
-        for (qsizetype place = 0; place < length && alike.size() >= smallestStack; ++place) {
+        for (qsizetype place = 0; place < length && alike.size() >= minStackSize; ++place) {
             Card stack{.key = length == 1 ? shape : shape + u'#' + QString::number(place), .kind = Card::Kind::Stack};
             QList<const Entity *> members;
             for (const Chain &chain : std::as_const(alike)) {

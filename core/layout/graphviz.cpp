@@ -21,11 +21,11 @@ namespace {
 // dot's time grows faster than the graph. A limit on size, unlike one on time, gives the same picture on every machine.
 constexpr qsizetype maxSlotsForDot = 600;
 constexpr qsizetype maxHopsForDot = 1500;
-/// dot is through with a graph this small in less time than a fork takes.
+/// dot lays out a graph this small in less time than a fork takes.
 constexpr qsizetype maxSlotsInProcess = 32;
 /// Against the 1 of an edge that only gives an order, which must not bend a link.
 constexpr int hopWeight = 16;
-constexpr qreal tallestSlotForDot = 30000;
+constexpr qreal maxSlotHeightForDot = 30000;
 
 /// gvContext() would also load Pango and Cairo, which takes longer than the layout. We need the dot plugin alone.
 GVC_t *createContext()
@@ -49,17 +49,17 @@ GVC_t *createContext()
 class Graphviz
 {
 public:
-    QByteArray runHere(const QByteArray &source)
+    QByteArray runInProcess(const QByteArray &source)
     {
         const std::scoped_lock lock(m_mutex);
         return centresOf(source);
     }
 
-    void startChildAhead(const QByteArray &rehearsal)
+    void prestartChild(const QByteArray &warmUpRequest)
     {
         const std::scoped_lock lock(m_mutex);
         if (!m_waiting)
-            m_waiting = startChild(rehearsal);
+            m_waiting = startChild(warmUpRequest);
     }
 
     std::unique_ptr<ChildProcess> takeChild()
@@ -69,10 +69,10 @@ public:
     }
 
 private:
-    std::unique_ptr<ChildProcess> startChild(const QByteArray &rehearsal) const
+    std::unique_ptr<ChildProcess> startChild(const QByteArray &warmUpRequest) const
     {
         return std::make_unique<ChildProcess>([this](const QByteArray &source) { return centresOf(source); },
-                                              rehearsal);
+                                              warmUpRequest);
     }
 
     /// A qreal for each node, in the order of their numbers. Empty if dot fails.
@@ -182,7 +182,7 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, const QList<
     if (layers.places.isEmpty())
         return QList<qreal>();
     if (layers.places.size() > maxSlotsForDot || layers.hops.size() > maxHopsForDot ||
-        std::ranges::max(layers.places, {}, &Layers::Slot::height).height > tallestSlotForDot)
+        std::ranges::max(layers.places, {}, &Layers::Slot::height).height > maxSlotHeightForDot)
         return std::nullopt;
 
     // dot leaks memory over edges within a rank.
@@ -192,7 +192,7 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, const QList<
     const qsizetype answerSize = tops.size() * qsizetype{sizeof(qreal)};
     const QByteArray source = dotSourceFor(layers, orders);
     const QByteArray centres =
-        inProcess ? graphviz().runHere(source) : graphviz().takeChild()->ask(source, answerSize, timeout);
+        inProcess ? graphviz().runInProcess(source) : graphviz().takeChild()->ask(source, answerSize, timeout);
     if (centres.size() != answerSize)
         return std::nullopt;
     std::memcpy(tops.data(), centres.constData(), answerSize);
@@ -208,7 +208,7 @@ void prepareGraphviz(qsizetype boxes)
         return;
     const Layers pair{.places = {{.height = 40, .box = 0}, {.column = 1, .height = 40, .box = 1}},
                       .hops = {{0, 20, 1, 20}}};
-    graphviz().startChildAhead(dotSourceFor(pair, {}));
+    graphviz().prestartChild(dotSourceFor(pair, {}));
 }
 
 } // namespace qmc

@@ -10,7 +10,7 @@ namespace qmc {
 namespace {
 
 /// Two blocks that feed each other are still easy to follow.
-constexpr qsizetype smallestGroup = 3;
+constexpr qsizetype minGroupSize = 3;
 
 } // namespace
 
@@ -47,7 +47,7 @@ QList<QList<EntityId>> groupsAmong(const Topology &topology, const QList<const L
     QList<QList<EntityId>> groups;
     for (QList<EntityId> &pool : pools) {
         std::ranges::sort(pool);
-        if (pool.size() >= smallestGroup)
+        if (pool.size() >= minGroupSize)
             groups.append(pool);
     }
     return groups;

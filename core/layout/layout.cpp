@@ -13,8 +13,8 @@ namespace qmc {
 namespace {
 
 constexpr qreal hangingGap = 10;
-constexpr qreal trayGap = 24;
-constexpr qreal narrowestTray = 900;
+constexpr qreal unlinkedAreaGap = 24;
+constexpr qreal minUnlinkedAreaWidth = 900;
 
 /// Each box's size together with what hangs under it.
 QList<QSizeF> groupSizes(const LayoutGraph &graph)
@@ -33,25 +33,25 @@ QList<QSizeF> groupSizes(const LayoutGraph &graph)
 }
 
 /// Boxes without any link go in rows under the rest.
-void fillTray(const LayoutGraph &graph, const Layers &layers, const QList<QSizeF> &sizes, QRectF used,
-              QList<QRectF> &boxes)
+void placeUnlinkedBoxes(const LayoutGraph &graph, const Layers &layers, const QList<QSizeF> &sizes, QRectF used,
+                        QList<QRectF> &boxes)
 {
     const auto isLoose = [&](qsizetype box) { return layers.slotOf[box] < 0 && graph.boxes[box].parent < 0; };
     qreal area = 0;
     for (qsizetype box = 0; box < boxes.size(); ++box)
-        area += isLoose(box) ? (sizes[box].width() + trayGap) * (sizes[box].height() + trayGap) : 0;
+        area += isLoose(box) ? (sizes[box].width() + unlinkedAreaGap) * (sizes[box].height() + unlinkedAreaGap) : 0;
     const qreal width =
-        std::min(std::max({used.width(), narrowestTray, std::sqrt(1.6 * area)}), graph.spacing.maxBandLength);
-    QPointF next(0, used.isEmpty() ? 0 : used.bottom() + trayGap);
+        std::min(std::max({used.width(), minUnlinkedAreaWidth, std::sqrt(1.6 * area)}), graph.spacing.maxBandLength);
+    QPointF next(0, used.isEmpty() ? 0 : used.bottom() + unlinkedAreaGap);
     qreal bottom = next.y();
     for (qsizetype box = 0; box < boxes.size(); ++box) {
         if (!isLoose(box))
             continue;
         if (next.x() > 0 && next.x() + sizes[box].width() > width)
-            next = {0, bottom + trayGap};
+            next = {0, bottom + unlinkedAreaGap};
         boxes[box].moveTopLeft(next);
         bottom = std::max(bottom, next.y() + sizes[box].height());
-        next.rx() += sizes[box].width() + trayGap;
+        next.rx() += sizes[box].width() + unlinkedAreaGap;
     }
 }
 
@@ -98,7 +98,7 @@ Placement layOut(const LayoutGraph &graph, std::chrono::milliseconds timeout)
         if (const qsizetype box = layers.places[i].box; box >= 0)
             placement.boxes[box].moveTo(slot.left(), slot.top() + Layers::boxMargin);
     }
-    fillTray(graph, layers, sizes, used, placement.boxes);
+    placeUnlinkedBoxes(graph, layers, sizes, used, placement.boxes);
     hangChildren(graph, placement.boxes);
 
     Router router(placement.boxes);

@@ -32,8 +32,8 @@ struct Edge {
 };
 
 struct Spacing {
-    qreal narrowestChannel = 68;
-    qreal widestChannel = 320;
+    qreal minChannelWidth = 68;
+    qreal maxChannelWidth = 320;
     /// Columns that would reach further along x start again in a band below.
     qreal maxBandLength = std::numeric_limits<qreal>::infinity();
 

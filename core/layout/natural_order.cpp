@@ -15,14 +15,14 @@ constexpr int maxOrderedRuns = 2;
 /// A larger graph is not worth a run of dot without orders, unless they make enabled edges cross.
 constexpr qsizetype maxSlotsTriedUnordered = 64;
 
-struct Tangle {
+struct Crossings {
     qsizetype crossings = 0;
     QSet<QString> families; ///< Of the slots at which the crossing hops end.
 };
 
-Tangle tangleOf(const Layers &layers, const QList<qreal> &tops)
+Crossings crossingsOf(const Layers &layers, const QList<qreal> &tops)
 {
-    Tangle tangle;
+    Crossings tangle;
     for (qsizetype i = 0; i < layers.enabledHops.size(); ++i) {
         const Layers::Hop &a = layers.enabledHops[i];
         for (qsizetype j = 0; j < i; ++j) {
@@ -56,7 +56,7 @@ QList<SlotOrder> ordersOf(const Layers &layers)
 } // namespace
 
 /// dot does best when it is left alone, so it is given orders only if it breaks one. If they tangle the enabled edges,
-/// the families at the crossings are set free again.
+/// the order constraints of the families at the crossings are dropped.
 std::optional<QList<qreal>> stackInNaturalOrder(const Layers &layers, std::chrono::milliseconds timeout)
 {
     const QDeadlineTimer deadline(timeout);
@@ -65,13 +65,13 @@ std::optional<QList<qreal>> stackInNaturalOrder(const Layers &layers, std::chron
     };
     QList<SlotOrder> orders = ordersOf(layers);
     if (layers.places.size() > maxSlotsTriedUnordered) {
-        if (std::optional<QList<qreal>> tops = stack(orders); !tops || tangleOf(layers, *tops).crossings == 0)
+        if (std::optional<QList<qreal>> tops = stack(orders); !tops || crossingsOf(layers, *tops).crossings == 0)
             return tops;
     }
     std::optional<QList<qreal>> unordered = stack({});
     if (!unordered)
         return unordered;
-    const qsizetype unavoidable = tangleOf(layers, *unordered).crossings;
+    const qsizetype unavoidable = crossingsOf(layers, *unordered).crossings;
     const auto isBroken = [&](const SlotOrder &order) {
         return unordered->at(order.first) > unordered->at(order.second);
     };
@@ -79,7 +79,7 @@ std::optional<QList<qreal>> stackInNaturalOrder(const Layers &layers, std::chron
         std::optional<QList<qreal>> tops = stack(orders);
         if (!tops)
             break;
-        const Tangle tangle = tangleOf(layers, *tops);
+        const Crossings tangle = crossingsOf(layers, *tops);
         if (tangle.crossings <= unavoidable)
             return tops;
         orders.removeIf(

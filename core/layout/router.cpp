@@ -10,7 +10,7 @@ constexpr qreal laneClearance = 10;
 constexpr qreal lanePitch = 8;
 constexpr qsizetype maxLanesTried = 24;
 /// Box tests that one router spends on detours, so that a huge tangle still appears promptly.
-constexpr qsizetype detourEffort = 100'000'000;
+constexpr qsizetype maxDetourTests = 100'000'000;
 
 Spline bendBetween(QPointF start, QPointF end, qreal from, qreal to)
 {
@@ -33,7 +33,7 @@ Spline directSpline(QPointF start, QPointF end)
     return aroundBy(start, end, (start.y() + end.y()) / 2, 2 * stubLength, 2 * stubLength);
 }
 
-Router::Router(const QList<QRectF> &boxes) : m_effortLeft(detourEffort)
+Router::Router(const QList<QRectF> &boxes) : m_testsLeft(maxDetourTests)
 {
     // Pads lie on the sides, so those are no obstacle themselves.
     for (const QRectF &box : boxes)
@@ -81,11 +81,11 @@ QList<qreal> Router::lanesBetween(QPointF start, QPointF end) const
 Spline Router::route(QPointF start, QPointF end)
 {
     const auto works = [&](const Spline &spline) {
-        m_effortLeft -= m_boxes.size();
+        m_testsLeft -= m_boxes.size();
         return isClear(spline);
     };
     Spline direct = directSpline(start, end);
-    if (m_effortLeft <= 0 || works(direct))
+    if (m_testsLeft <= 0 || works(direct))
         return direct;
     const qreal first = start.x() + stubLength / 2;
     const qreal last = end.x() - stubLength;
@@ -109,7 +109,7 @@ Spline Router::route(QPointF start, QPointF end)
     return direct;
 }
 
-Spline tetherSpline(const QRectF &from, const QRectF &to)
+Spline ancillarySpline(const QRectF &from, const QRectF &to)
 {
     const QPointF foot(from.left() + hangingIndent / 2, from.bottom());
     if (to.left() > foot.x() && to.center().y() > foot.y())

@@ -13,7 +13,7 @@ constexpr qreal stubLength = 10;
 Spline directSpline(QPointF start, QPointF end);
 
 /// The line from a sensor to its lens or flash.
-Spline tetherSpline(const QRectF &from, const QRectF &to);
+Spline ancillarySpline(const QRectF &from, const QRectF &to);
 
 /// Finds ways around boxes that are wherever the user put them.
 class Router
@@ -30,7 +30,7 @@ private:
 
     QList<QRectF> m_boxes;
     QSet<int> m_usedLanes;
-    qsizetype m_effortLeft;
+    qsizetype m_testsLeft;
 };
 
 /// How far a box is indented under the one that it hangs from.

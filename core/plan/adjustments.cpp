@@ -19,7 +19,8 @@ struct Answer {
 template <typename AnyFormat>
 Answer formatAnswer(const AnyFormat *got, const AnyFormat &asked)
 {
-    return got ? Answer{grants(*got, asked), describeAgainst(asked, *got), describeAgainst(*got, asked)} : Answer();
+    return got ? Answer{satisfiesRequest(*got, asked), describeAgainst(asked, *got), describeAgainst(*got, asked)}
+               : Answer();
 }
 
 const Format *shownFormat(const Topology &topology, PadId id, quint32 stream)
@@ -28,14 +29,14 @@ const Format *shownFormat(const Topology &topology, PadId id, quint32 stream)
     return pad ? pad->format(stream) : nullptr;
 }
 
-Answer answerTo(const Topology &topology, const SetLink &set)
+Answer runQuery(const Topology &topology, const SetLink &set)
 {
     const auto state = [](bool enabled) { return enabled ? Tr::tr("enabled") : Tr::tr("disabled"); };
     const Link *link = topology.link(set.link);
     return link ? Answer{link->isEnabled() == set.enabled, state(set.enabled), state(link->isEnabled())} : Answer();
 }
 
-Answer answerTo(const Topology &topology, const SetRoutes &set)
+Answer runQuery(const Topology &topology, const SetRoutes &set)
 {
     const Entity *entity = topology.entity(set.entity);
     if (!entity)
@@ -44,7 +45,7 @@ Answer answerTo(const Topology &topology, const SetRoutes &set)
             describeActive(entity->routes)};
 }
 
-Answer answerTo(const Topology &topology, const SetFormat &set)
+Answer runQuery(const Topology &topology, const SetFormat &set)
 {
     const Format *shown = shownFormat(topology, set.pad, set.format.stream);
     if (!shown || shown->hasKnownCode())
@@ -52,10 +53,10 @@ Answer answerTo(const Topology &topology, const SetFormat &set)
     // An old media-ctl has no name for the code, which is no sign that the driver chose another.
     Format named = *shown;
     named.code = set.format.code;
-    return grants(named, set.format) ? Answer() : formatAnswer(shown, set.format);
+    return satisfiesRequest(named, set.format) ? Answer() : formatAnswer(shown, set.format);
 }
 
-Answer answerTo(const Topology &topology, const SetSelection &set)
+Answer runQuery(const Topology &topology, const SetSelection &set)
 {
     const auto rectOf = [&](const auto *shown) -> std::optional<Rect> {
         if (!shown)
@@ -68,7 +69,7 @@ Answer answerTo(const Topology &topology, const SetSelection &set)
     return rect ? Answer{*rect == set.rect, describe(set.rect), describe(*rect)} : Answer();
 }
 
-Answer answerTo(const Topology &topology, const SetInterval &set)
+Answer runQuery(const Topology &topology, const SetInterval &set)
 {
     const Format *format = shownFormat(topology, set.pad, set.stream);
     if (!format || !format->interval)
@@ -78,7 +79,7 @@ Answer answerTo(const Topology &topology, const SetInterval &set)
             describe(set.interval), describe(got)};
 }
 
-Answer answerTo(const Topology &topology, const SetDvTimings &set)
+Answer runQuery(const Topology &topology, const SetDvTimings &set)
 {
     const Pad *pad = topology.pad(set.pad);
     if (!pad || !pad->dv || !pad->dv->current)
@@ -88,14 +89,14 @@ Answer answerTo(const Topology &topology, const SetDvTimings &set)
                  : Answer();
 }
 
-Answer answerTo(const Topology &topology, const SetNodeFormat &set)
+Answer runQuery(const Topology &topology, const SetNodeFormat &set)
 {
     const Entity *entity = topology.entity(set.entity);
     return formatAnswer(entity && entity->video && entity->video->format ? &*entity->video->format : nullptr,
                         set.format);
 }
 
-Answer answerTo(const Topology &topology, const SetControl &set)
+Answer runQuery(const Topology &topology, const SetControl &set)
 {
     const Entity *entity = topology.entity(set.entity);
     const Control *control = entity ? controlNamed(entity->controls, set.name) : nullptr;
@@ -106,7 +107,7 @@ Answer answerTo(const Topology &topology, const SetControl &set)
 
 Answer answerToChange(const Topology &topology, const Change &change)
 {
-    return std::visit([&](const auto &set) { return answerTo(topology, set); }, change);
+    return std::visit([&](const auto &set) { return runQuery(topology, set); }, change);
 }
 
 /// Names what a change sets, so that two changes to the same thing have the same subject.

@@ -124,7 +124,7 @@ Changes withFormatsRefreshed(const Topology &topology, const SetControl &change)
     for (const Pad &pad : entity->pads) {
         for (const Format &format : pad.isSource() ? pad.formats : QList<Format>()) {
             if (format.hasKnownCode() && hasSize(format))
-                changes.append(SetFormat{{entity->id, pad.index}, busPart(format)});
+                changes.append(SetFormat{{entity->id, pad.index}, mbusFormatOf(format)});
         }
     }
     return changes.size() > 1 ? changes + blankingAndExposure(*entity, *entity, true) : changes;

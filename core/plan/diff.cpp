@@ -16,25 +16,26 @@ class Differ
 {
 public:
     Differ(const Topology &a, const Topology &b)
-        : m_a(a), m_b(b), m_aKnows(knownAttributesOf(a)), m_bKnows(knownAttributesOf(b)), m_forth(matchEntities(a, b))
+        : m_a(a), m_b(b), m_aCoverage(knownAttributesOf(a)), m_bCoverage(knownAttributesOf(b)),
+          m_aToB(matchEntities(a, b))
     {
-        for (auto match = m_forth.ids.cbegin(); match != m_forth.ids.cend(); ++match)
-            m_back.ids.insert(match.value(), match.key());
+        for (auto match = m_aToB.ids.cbegin(); match != m_aToB.ids.cend(); ++match)
+            m_bToA.ids.insert(match.value(), match.key());
     }
 
     QList<Difference> run()
     {
         for (const Entity &entity : m_a.entities) {
             const QString name = describe(m_a, entity.id);
-            if (m_forth.ids.contains(entity.id))
-                compareEntities(entity, *m_b.entity(m_forth.ids.value(entity.id)));
-            else if (m_forth.ambiguous.contains(entity.id))
+            if (m_aToB.ids.contains(entity.id))
+                compareEntities(entity, *m_b.entity(m_aToB.ids.value(entity.id)));
+            else if (m_aToB.ambiguous.contains(entity.id))
                 m_found.append({Tr::tr("%1 fits more than one entity, so it is not compared.").arg(name), entity.id});
-            else if (m_bKnows.allEntities)
+            else if (m_bCoverage.allEntities)
                 m_found.append({Tr::tr("%1 is only in the first.").arg(name), entity.id});
         }
         for (const Entity &entity : m_b.entities) {
-            if (!m_back.ids.contains(entity.id) && m_aKnows.allEntities)
+            if (!m_bToA.ids.contains(entity.id) && m_aCoverage.allEntities)
                 m_found.append({Tr::tr("%1 has no match in the first.").arg(describe(m_b, entity.id))});
         }
         compareLinks();
@@ -42,7 +43,7 @@ public:
     }
 
 private:
-    static QString contrast(const QString &subject, const QString &first, const QString &second)
+    static QString describeDifference(const QString &subject, const QString &first, const QString &second)
     {
         return Tr::tr("%1: %2 in the first, %3 in the second.").arg(subject, first, second);
     }
@@ -52,16 +53,16 @@ private:
                            const std::optional<Value> &b)
     {
         if (a && b && describe(*a) != describe(*b))
-            m_found.append({contrast(subject, describe(*a), describe(*b)), entity});
+            m_found.append({describeDifference(subject, describe(*a), describe(*b)), entity});
     }
 
     void compareFormats(PadId pad, const Format &first, const Format &second)
     {
-        const Format a = completed(first, m_aKnows, second);
-        const Format b = completed(second, m_bKnows, a);
+        const Format a = completed(first, m_aCoverage, second);
+        const Format b = completed(second, m_bCoverage, a);
         const QString name = describeStream(m_a, pad, a.stream);
-        if (busPart(a) != busPart(b))
-            m_found.append({contrast(name, describeAgainst(a, b), describeAgainst(b, a)), pad.entity});
+        if (mbusFormatOf(a) != mbusFormatOf(b))
+            m_found.append({describeDifference(name, describeAgainst(a, b), describeAgainst(b, a)), pad.entity});
         compareIfBothHave(pad.entity, Tr::tr("The crop of %1").arg(name), a.crop, b.crop);
         compareIfBothHave(pad.entity, Tr::tr("The compose of %1").arg(name), a.compose, b.compose);
         compareIfBothHave(pad.entity, Tr::tr("The frame interval of %1").arg(name), a.interval, b.interval);
@@ -72,7 +73,7 @@ private:
         const PadId id{entity, a.index};
         const auto side = [](const Pad &pad) { return pad.isSink() ? Tr::tr("a sink") : Tr::tr("a source"); };
         if (a.isSink() != b.isSink())
-            m_found.append({contrast(describe(m_a, id), side(a), side(b)), entity});
+            m_found.append({describeDifference(describe(m_a, id), side(a), side(b)), entity});
         // A stream that only one side has shows in the routes.
         for (const Format &format : a.formats) {
             if (const Format *other = b.format(format.stream))
@@ -91,8 +92,8 @@ private:
         for (const Control &first : *a.controls) {
             const Control *second = counterpartOf(first, *b.controls);
             if (second && first.isSetting() && second->isSetting() && first.value != second->value) {
-                m_found.append({contrast(Tr::tr("%1 of %2").arg(first.name, describe(m_a, a.id)),
-                                         valueText(first, *first.value), valueText(*second, *second->value)),
+                m_found.append({describeDifference(Tr::tr("%1 of %2").arg(first.name, describe(m_a, a.id)),
+                                                   valueText(first, *first.value), valueText(*second, *second->value)),
                                 a.id});
             }
         }
@@ -103,15 +104,15 @@ private:
         if (a.placeholder || b.placeholder)
             return;
         const QString name = describe(m_a, a.id);
-        if (a.pads.size() != b.pads.size() && (a.pads.size() < b.pads.size() ? m_aKnows : m_bKnows).allEntities) {
-            m_found.append({contrast(Tr::tr("The number of pads of %1").arg(name), QString::number(a.pads.size()),
-                                     QString::number(b.pads.size())),
+        if (a.pads.size() != b.pads.size() && (a.pads.size() < b.pads.size() ? m_aCoverage : m_bCoverage).allEntities) {
+            m_found.append({describeDifference(Tr::tr("The number of pads of %1").arg(name),
+                                               QString::number(a.pads.size()), QString::number(b.pads.size())),
                             a.id});
         }
         if (!a.routes.isEmpty() && !b.routes.isEmpty() && activeRoutes(a.routes) != activeRoutes(b.routes)) {
-            m_found.append(
-                {contrast(Tr::tr("The routes of %1").arg(name), describeActive(a.routes), describeActive(b.routes)),
-                 a.id});
+            m_found.append({describeDifference(Tr::tr("The routes of %1").arg(name), describeActive(a.routes),
+                                               describeActive(b.routes)),
+                            a.id});
         }
         for (const Pad &pad : a.pads) {
             if (const Pad *other = b.pad(pad.index))
@@ -123,12 +124,13 @@ private:
         const NodeFormat first = completed(*a.video->format, b.video->format);
         const NodeFormat second = completed(*b.video->format, first);
         if (first != second)
-            m_found.append({contrast(name, describeAgainst(first, second), describeAgainst(second, first)), a.id});
+            m_found.append(
+                {describeDifference(name, describeAgainst(first, second), describeAgainst(second, first)), a.id});
         compareIfBothHave(a.id, Tr::tr("The crop of %1").arg(name), a.video->crop, b.video->crop);
         compareIfBothHave(a.id, Tr::tr("The compose of %1").arg(name), a.video->compose, b.video->compose);
     }
 
-    static bool surelyLacks(const Topology &topology, std::optional<LinkId> link)
+    static bool definitelyLacks(const Topology &topology, std::optional<LinkId> link)
     {
         if (!link || topology.link(*link))
             return false;
@@ -146,25 +148,26 @@ private:
     void compareLinks()
     {
         for (const Link &link : m_a.links) {
-            const std::optional<LinkId> id = matchedLink(m_forth, link.id());
+            const std::optional<LinkId> id = matchedLink(m_aToB, link.id());
             const Link *other = id ? m_b.link(*id) : nullptr;
             if (other && other->flags != link.flags)
-                m_found.append({contrast(describe(m_a, link.id()), stateOf(link), stateOf(*other)), {}, link.id()});
-            else if (surelyLacks(m_b, id))
+                m_found.append(
+                    {describeDifference(describe(m_a, link.id()), stateOf(link), stateOf(*other)), {}, link.id()});
+            else if (definitelyLacks(m_b, id))
                 m_found.append({Tr::tr("%1 is only in the first.").arg(describe(m_a, link.id())), {}, link.id()});
         }
         for (const Link &link : m_b.links) {
-            if (surelyLacks(m_a, matchedLink(m_back, link.id())))
+            if (definitelyLacks(m_a, matchedLink(m_bToA, link.id())))
                 m_found.append({Tr::tr("%1 is only in the second.").arg(describe(m_b, link.id()))});
         }
     }
 
     const Topology &m_a;
     const Topology &m_b;
-    const KnownAttributes m_aKnows;
-    const KnownAttributes m_bKnows;
-    const Matching m_forth;
-    Matching m_back;
+    const KnownAttributes m_aCoverage;
+    const KnownAttributes m_bCoverage;
+    const Matching m_aToB;
+    Matching m_bToA;
     QList<Difference> m_found;
 };
 

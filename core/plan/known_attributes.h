@@ -4,7 +4,7 @@
 
 namespace qmc {
 
-/// What a topology can be trusted on. An old media-ctl prints fewer attributes, and a dump can be partial.
+/// Which parts of a topology are known. An old media-ctl prints fewer attributes, and a dump can be partial.
 struct KnownAttributes {
     bool allEntities = true;
     bool fields = false;

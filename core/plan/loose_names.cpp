@@ -64,7 +64,7 @@ QString nearestName(const QString &name, const QStringList &names)
     qsizetype least = std::numeric_limits<qsizetype>::max();
     for (const QString &candidate : names) {
         const QString other = candidate.left(maxNameLength).toLower();
-        // A part of a name is nearer than anything but a slip of one letter.
+        // A substring match ranks above everything except a one-letter typo.
         const bool isPart = wanted.size() >= 3 && other.contains(wanted);
         const qsizetype distance =
             isPart ? std::min<qsizetype>(editDistance(wanted, other), 2) : editDistance(wanted, other);

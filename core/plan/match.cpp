@@ -86,14 +86,14 @@ private:
         const qsizetype known = m_result.ids.size();
         const QMap<QString, QList<EntityId>> groups = m_from.unmatched;
         for (auto group = groups.begin(); group != groups.end(); ++group) {
-            QMap<EntityId, QList<EntityId>> suitors;
+            QMap<EntityId, QList<EntityId>> claimants;
             for (const EntityId a : *group) {
                 QList<EntityId> fitting = m_to.unmatched.value(group.key());
                 fitting.removeIf([&](EntityId b) { return !fits(a, b); });
                 if (fitting.size() == 1)
-                    suitors[fitting.first()].append(a);
+                    claimants[fitting.first()].append(a);
             }
-            for (auto b = suitors.cbegin(); b != suitors.cend(); ++b) {
+            for (auto b = claimants.cbegin(); b != claimants.cend(); ++b) {
                 if (b->size() == 1)
                     pair(b->first(), b.key());
             }
@@ -192,7 +192,7 @@ Failure explainUnmatched(const Topology &from, const Topology &to, const Matchin
     return unknownEntity(from.entity(entity)->name, free);
 }
 
-Result<Topology> pickAlike(const QList<Topology> &saved, const Topology &device)
+Result<Topology> pickBestMatch(const QList<Topology> &saved, const Topology &device)
 {
     if (saved.size() == 1)
         return saved.first();

@@ -15,7 +15,7 @@ struct Matching {
 Matching matchEntities(const Topology &from, const Topology &to);
 
 /// The one among the devices of a file that is most like this device. A tie is refused.
-Result<Topology> pickAlike(const QList<Topology> &saved, const Topology &device);
+Result<Topology> pickBestMatch(const QList<Topology> &saved, const Topology &device);
 
 /// The id that a link of the first topology would have in the second; empty when an end has no match.
 std::optional<LinkId> matchedLink(const Matching &matching, LinkId link);

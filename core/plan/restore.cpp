@@ -102,9 +102,9 @@ private:
     bool sendFormat(PadId pad, const Format &current, const Format &wanted, bool reset)
     {
         // A driver would make something up for an empty size.
-        if (!wanted.hasKnownCode() || !hasSize(wanted) || (!reset && busPart(current) == busPart(wanted)))
+        if (!wanted.hasKnownCode() || !hasSize(wanted) || (!reset && mbusFormatOf(current) == mbusFormatOf(wanted)))
             return false;
-        m_changes.append(SetFormat{pad, busPart(wanted)});
+        m_changes.append(SetFormat{pad, mbusFormatOf(wanted)});
         m_touched.append({pad.index, wanted.stream});
         return true;
     }
@@ -167,7 +167,7 @@ void revertValue(Value &value, const Value &before, const Value &after)
 
 void revertFormat(Format &format, const Format &before, const Format &after)
 {
-    Format reverted = busPart(busPart(before) != busPart(after) ? before : format);
+    Format reverted = mbusFormatOf(mbusFormatOf(before) != mbusFormatOf(after) ? before : format);
     reverted.interval = before.interval != after.interval ? before.interval : format.interval;
     for (const auto rect : {&Format::crop, &Format::compose})
         reverted.*rect = before.*rect != after.*rect ? before.*rect : format.*rect;

@@ -12,11 +12,11 @@ namespace qmc {
 namespace {
 
 /// What is left of a sink pad's picture after its crop and compose.
-Format pictureBehind(const Format &sink)
+Format formatAfterSelections(const Format &sink)
 {
-    Format picture = busPart(sink);
-    picture.width = sizeBehind(sink).width;
-    picture.height = sizeBehind(sink).height;
+    Format picture = mbusFormatOf(sink);
+    picture.width = sizeAfterSelections(sink).width;
+    picture.height = sizeAfterSelections(sink).height;
     return picture;
 }
 
@@ -35,8 +35,8 @@ void resetRects(Format &format)
 /// Source pads follow a sink pad in each attribute that they were passing through.
 void passThrough(Entity &entity, quint32 sinkPad, const Format &sinkBefore, const Format &sinkAfter)
 {
-    const Format was = pictureBehind(sinkBefore);
-    const Format is = pictureBehind(sinkAfter);
+    const Format was = formatAfterSelections(sinkBefore);
+    const Format is = formatAfterSelections(sinkAfter);
     // Hidden routes are told by the formats as they were.
     Entity before = entity;
     *before.pad(sinkPad)->format(is.stream) = sinkBefore;
@@ -91,7 +91,7 @@ int play(Topology &topology, const SetRoutes &set)
     Format fresh;
     for (const Pad &pad : std::as_const(entity->pads)) {
         if (fresh.code.isEmpty() && !pad.formats.isEmpty())
-            fresh = busPart(pad.formats.first());
+            fresh = mbusFormatOf(pad.formats.first());
     }
     const bool emptied = set.routes.isEmpty() && !entity->routes.isEmpty();
     entity->routes = set.routes;
@@ -117,7 +117,7 @@ int play(Topology &topology, const SetFormat &set)
     if (!format) {
         if (!streamsOf(*entity, *pad).contains(set.format.stream))
             return EINVAL;
-        pad->formats.append(busPart(set.format));
+        pad->formats.append(mbusFormatOf(set.format));
         std::ranges::sort(pad->formats, {}, &Format::stream);
         return 0;
     }
@@ -226,7 +226,7 @@ int simulate(Topology &topology, const Change &change)
     return std::visit([&](const auto &set) { return play(topology, set); }, change);
 }
 
-Topology presumedAfter(Topology topology, const Changes &changes)
+Topology simulatedAfter(Topology topology, const Changes &changes)
 {
     for (const Change &change : changes)
         simulate(topology, change);

@@ -9,7 +9,7 @@ namespace qmc {
 int simulate(Topology &topology, const Change &change);
 
 /// The topology after those of these changes that simulate() accepts.
-Topology presumedAfter(Topology topology, const Changes &changes);
+Topology simulatedAfter(Topology topology, const Changes &changes);
 
 /// One entity after these changes to it.
 Result<Entity> simulateOn(const Topology &topology, EntityId entity, const Changes &changes);

@@ -197,18 +197,18 @@ private:
 Result<Changes> planTransfer(const QList<Topology> &saved, const Topology &device, QStringList &notes,
                              const ControlReader &readControls)
 {
-    const Result<Topology> picked = pickAlike(saved, device);
+    const Result<Topology> picked = pickBestMatch(saved, device);
     return picked ? Transfer(*picked, device, readControls, notes).run() : picked.failure();
 }
 
-MaybeFailure foreseeRefusal(Topology device, const Changes &changes)
+MaybeFailure predictFailure(Topology device, const Changes &changes)
 {
     for (qsizetype step = 0; step < changes.size(); ++step) {
         const Change &change = changes.at(step);
-        // Controls were weighed when they were planned, and the device may be without them here.
+        // Controls were validated when they were planned, and this topology may not include them.
         if (std::holds_alternative<SetControl>(change))
             continue;
-        MaybeFailure failure = streamingObstacle(device, change);
+        MaybeFailure failure = checkNotStreaming(device, change);
         if (const int error = failure ? 0 : simulate(device, change)) {
             failure = std::holds_alternative<SetLink>(change)
                           ? explainRefusal(device, change, error)

@@ -10,6 +10,6 @@ Result<Changes> planTransfer(const QList<Topology> &saved, const Topology &devic
                              const ControlReader &readControls = {});
 
 /// The first of these changes that is sure to be refused, found by playing them in memory.
-MaybeFailure foreseeRefusal(Topology device, const Changes &changes);
+MaybeFailure predictFailure(Topology device, const Changes &changes);
 
 } // namespace qmc

@@ -49,7 +49,7 @@ Result<Plan> planApply(const Topology &device, const QByteArray &fileContents, c
     const Result<Changes> changes = changesFromFile(device, fileContents, readControls, notes);
     if (!changes)
         return changes.failure();
-    if (const MaybeFailure failure = foreseeRefusal(device, *changes))
+    if (const MaybeFailure failure = predictFailure(device, *changes))
         return *failure;
     return Plan{*changes, notes};
 }

@@ -9,7 +9,7 @@ struct Plan {
     QStringList notes; ///< Matches across boots, and what of the file is left out.
 };
 
-/// What it takes to give the device the set-up in a snapshot, a dump or a script. Whatever can be known to fail is
+/// The changes that give the device the set-up in a snapshot, a dump or a script. Whatever can be known to fail is
 /// refused here, before any change. Cause::BadInput means that the file itself cannot be read.
 /// `readControls` is asked for just those entities whose controls the file sets; without it, `device` must have them.
 Result<Plan> planApply(const Topology &device, const QByteArray &fileContents, const ControlReader &readControls = {});

@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::chrono::seconds hungThreadTimeout(3);
 
-QList<QPointer<QThread>> &threadsLeftBehind()
+QList<QPointer<QThread>> &abandonedThreads()
 {
     static QList<QPointer<QThread>> threads;
     return threads;
@@ -22,24 +22,24 @@ QList<QPointer<QThread>> &threadsLeftBehind()
 
 } // namespace
 
-void deleteOrLeaveBehind(QThread *thread)
+void deleteOrAbandon(QThread *thread)
 {
     // Deleting a QThread that still runs aborts the program.
     QObject::connect(thread, &QThread::finished, thread, &QObject::deleteLater);
     if (thread->wait(QDeadlineTimer(hungThreadTimeout)))
         delete thread;
     else
-        threadsLeftBehind().append(thread);
+        abandonedThreads().append(thread);
 }
 
-bool anyThreadIsLeftBehind()
+bool anyThreadIsAbandoned()
 {
-    return std::ranges::any_of(threadsLeftBehind(), [](QThread *thread) { return thread && !thread->wait(0UL); });
+    return std::ranges::any_of(abandonedThreads(), [](QThread *thread) { return thread && !thread->wait(0UL); });
 }
 
-int quitIfThreadsAreLeft(int status)
+int exitIfThreadsAbandoned(int status)
 {
-    if (anyThreadIsLeftBehind()) {
+    if (anyThreadIsAbandoned()) {
         std::fflush(nullptr);
         std::quick_exit(status);
     }

@@ -20,7 +20,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
 
     const ssh::Reply reply{ssh::splitSections(bytes, "tag")};
     ssh::BoardView view;
-    if (!view.absorb(reply, "/dev/media0", "board"))
+    if (!view.updateFromReply(reply, "/dev/media0", "board"))
         view.missingListsRequest(view.topology(ssh::toolsIn(reply)));
     ssh::readPadFormat(text);
     ssh::readBusCodes(text);
@@ -30,8 +30,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
 
     StreamSession session("/dev/video0", {});
     BoardStream stream("tag", {{"/dev/video0"}, {"/dev/video1"}}, session);
-    stream.takeFrameData(bytes);
-    stream.takeLines(bytes);
+    stream.handleFrameData(bytes);
+    stream.handleLines(bytes);
     stream.kernelLog();
     return 0;
 }

@@ -99,7 +99,7 @@ private slots:
         QVERIFY(ui.open("demo"));
         const QSize size = ui.window().size();
         const int canvasHeight = ui.canvas().height();
-        ui.find<Banner>()->showMessage(Mood::Warning, QString("word ").repeated(2000));
+        ui.find<Banner>()->showMessage(StatusKind::Warning, QString("word ").repeated(2000));
         QTRY_VERIFY(ui.canvas().height() < canvasHeight);
         QVERIFY(ui.settle());
         QCOMPARE(ui.window().size(), size);

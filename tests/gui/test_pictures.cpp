@@ -331,7 +331,7 @@ private slots:
 
     void slowGraphvizFallsBack()
     {
-        const Sketch sketch = sketchOf(largeBoard(), {}, {ViewMode::All}, {});
+        const UnplacedPicture sketch = unplacedPictureOf(largeBoard(), {}, {ViewMode::All}, {});
         const Picture picture = pictureOf(sketch, layOut(sketch.graph, 0ms));
         QVERIFY(picture.simplified);
         QCOMPARE(picture.cards.size(), 70);

@@ -35,11 +35,11 @@ QString flawAtFirstSight(TestWindow &ui)
     if (nameSizeOnScreen(ui) < 9.999)
         return QString("names of %1 px").arg(nameSizeOnScreen(ui));
     const Picture &picture = ui.presenter().picture();
-    const bool allActive = std::ranges::none_of(picture.cards, &CardFace::recedes);
+    const bool allActive = std::ranges::none_of(picture.cards, &CardFace::dimmed);
     bool whole = true;
     for (qsizetype card = 0; card < picture.cards.size(); ++card) {
         whole &= isInView(ui, card);
-        if (!allActive && !picture.cards[card].recedes && !isInView(ui, card))
+        if (!allActive && !picture.cards[card].dimmed && !isInView(ui, card))
             return picture.cards[card].key + " is out of view";
     }
     return whole || ui.find<Minimap>()->isVisible() ? QString() : "no minimap";
@@ -101,7 +101,7 @@ private slots:
         demo.canvas().zoomBy(0.5);
         QVERIFY(nameSizeOnScreen(demo) >= 10);
         demo.hover(demo.pointOf(isp));
-        const Peek peek = demo.canvas().peek();
+        const CardPopup peek = demo.canvas().peek();
         QCOMPARE(peek.card().labels, demo.card(isp).labels);
         QVERIFY(demo.canvas().viewport()->rect().contains(peek.rect()) && !peek.rect().contains(demo.pointOf(isp)));
         demo.hover({8, 8});
@@ -112,12 +112,12 @@ private slots:
     void idlePartsRecede()
     {
         Demo demo;
-        QVERIFY(!demo.card(demo.entity("isp")).recedes && !demo.wire(demo.rearIsp).recedes);
-        QVERIFY(demo.card(demo.entity("rear raw")).recedes && demo.card(demo.entity("test pattern")).recedes);
+        QVERIFY(!demo.card(demo.entity("isp")).dimmed && !demo.wire(demo.rearIsp).dimmed);
+        QVERIFY(demo.card(demo.entity("rear raw")).dimmed && demo.card(demo.entity("test pattern")).dimmed);
         demo.click(demo.rearRaw);
-        QVERIFY(!demo.card(demo.entity("rear raw")).recedes);
+        QVERIFY(!demo.card(demo.entity("rear raw")).dimmed);
         demo.click(demo.rearIsp);
-        QVERIFY(demo.wire(demo.link("isp", 1, "main output")).recedes);
+        QVERIFY(demo.wire(demo.link("isp", 1, "main output")).dimmed);
     }
 
     void everySwitchOfADisabledLinkHasAClearOwner()

@@ -38,7 +38,7 @@ public:
         return m_readable ? Result(demoBoard()) : Failure{Cause::DeviceGone, "The device is gone."};
     }
 
-    Delivery deliver(const Topology & /*known*/, const Changes & /*changes*/) override { return {0, cannotBeAsked()}; }
+    Delivery deliver(const Topology & /*known*/, const Changes & /*changes*/) override { return {0, unsupported()}; }
     void setWatching(bool on) override { m_watched = on; }
 
 private:
@@ -61,7 +61,7 @@ int statusOnEndingWith(int status)
     std::fflush(nullptr);
     const pid_t copy = fork();
     if (copy == 0) {
-        quitIfThreadsAreLeft(status);
+        exitIfThreadsAbandoned(status);
         _exit(statusOfOrderlyExit);
     }
     int ending = 0;

@@ -169,7 +169,7 @@ void TestKernelCapture::framesAndStatistics()
     openVivid();
     Recording counted = record({.frames = 20});
     const CaptureOutcome outcome = counted.end();
-    QVERIFY2(outcome.ending == Ending::Frames, qPrintable(outcome.message));
+    QVERIFY2(outcome.ending == EndReason::Frames, qPrintable(outcome.message));
     QVERIFY(!hasUsers());
     const Statistics &statistics = outcome.statistics;
     QVERIFY(statistics.frames == 20 && statistics.errors() == 0);
@@ -183,7 +183,7 @@ void TestKernelCapture::framesAndStatistics()
     Recording live = record({});
     for (int frame = 0; frame < 3; ++frame)
         QCOMPARE(live.nextFrame().value_or(Frame()).planes, last.planes);
-    QCOMPARE(live.stop().ending, Ending::Frames);
+    QCOMPARE(live.stop().ending, EndReason::Frames);
     QVERIFY(!hasUsers());
     QCOMPARE(m_sshd->log().count("Accepted publickey") - logins, m_overSsh ? 1 : 0);
 }
@@ -218,7 +218,7 @@ void TestKernelCapture::aRefusalHasFindingsAndTheKernelsWords()
     const QByteArrayList sites = mediaDebugSites();
     QVERIFY(sites.join().contains("=p"));
     const CaptureOutcome outcome = record({.kernelDebug = true}).end();
-    QVERIFY2(outcome.ending == Ending::Refused && outcome.errorNumber == EPIPE, qPrintable(outcome.message));
+    QVERIFY2(outcome.ending == EndReason::Refused && outcome.errorNumber == EPIPE, qPrintable(outcome.message));
     QCOMPARE(outcome.warnings, QStringList());
     const QString log = outcome.kernelLog.lines.join(u'\n');
     QVERIFY2(log.contains("width does not match") && !log.contains("earlier") && !log.contains("exploring link"),
@@ -228,7 +228,7 @@ void TestKernelCapture::aRefusalHasFindingsAndTheKernelsWords()
     const Report report = diagnosisOf(outcome).report;
     QVERIFY(report.findings.value(0).remedy);
     QVERIFY(!applyChanges(*m_device, m_topology, report.findings.first().remedy->changes).failure);
-    QCOMPARE(record({.frames = 1}).end().ending, Ending::Frames);
+    QCOMPARE(record({.frames = 1}).end().ending, EndReason::Frames);
 }
 
 void TestKernelCapture::busy()
@@ -237,7 +237,7 @@ void TestKernelCapture::busy()
     OutsideStream other;
     QVERIFY(other.start(m_devnode));
     const CaptureOutcome outcome = record({}).end();
-    QVERIFY2(outcome.ending == Ending::Busy && outcome.errorNumber == EBUSY, qPrintable(outcome.message));
+    QVERIFY2(outcome.ending == EndReason::Busy && outcome.errorNumber == EBUSY, qPrintable(outcome.message));
     QCOMPARE(diagnosisOf(outcome).users, (QList<Process>{{other.pid(), "v4l2-ctl"}}));
     const qsizetype before = other.frames().size();
     QTRY_VERIFY_WITH_TIMEOUT(other.frames().size() > before, timeoutMs);
@@ -250,14 +250,14 @@ void TestKernelCapture::injectedFaults()
     for (const QString &call : {u"reqbufs"_s, u"qbuf"_s, u"streamon"_s}) {
         QVERIFY(inject(u"inject_vidioc_%1_error=1"_s.arg(call)));
         const CaptureOutcome outcome = record({}).end();
-        QVERIFY2(outcome.ending == Ending::Refused && outcome.errorNumber == EINVAL &&
+        QVERIFY2(outcome.ending == EndReason::Refused && outcome.errorNumber == EINVAL &&
                      outcome.message.contains(call.toUpper()),
                  qPrintable(outcome.message));
         QCOMPARE(diagnosisOf(outcome).report.findings.size(), 0);
     }
     QVERIFY(inject("percentage_of_dropped_buffers=100"));
     const CaptureOutcome silent = record({.timeout = 500ms}).end();
-    QVERIFY2(silent.ending == Ending::NoFrames, qPrintable(silent.message));
+    QVERIFY2(silent.ending == EndReason::NoFrames, qPrintable(silent.message));
     QVERIFY(!diagnosisOf(silent).likelyCauses.isEmpty());
 
     QVERIFY(inject("percentage_of_dropped_buffers=50,inject_v4l2_buf_flag_error=1"));
@@ -270,13 +270,13 @@ void TestKernelCapture::injectedFaults()
     QVERIFY(inject("percentage_of_dropped_buffers=0"));
     Recording stalling = record({.timeout = 4s});
     QVERIFY(stalling.nextFrame() && inject("percentage_of_dropped_buffers=100"));
-    QCOMPARE(stalling.end().ending, Ending::Stalled);
+    QCOMPARE(stalling.end().ending, EndReason::Stalled);
 
     QVERIFY(inject("percentage_of_dropped_buffers=0"));
     Recording breaking = record({});
     QVERIFY(breaking.nextFrame() && inject("inject_fatal_streaming_error=1"));
     const CaptureOutcome broken = breaking.end();
-    QCOMPARE(broken.ending, Ending::Failed);
+    QCOMPARE(broken.ending, EndReason::Failed);
     // If the fault meets v4l2-ctl as it hands a buffer back, it prints no error number.
     QVERIFY2(broken.errorNumber == EIO || broken.message.endsWith(u"qbuf error"), qPrintable(broken.message));
 }
@@ -289,8 +289,8 @@ void TestKernelCapture::unplugged()
     Recording recording = record({});
     QVERIFY(recording.nextFrame() && setBound("qmctest", false));
     const CaptureOutcome outcome = recording.end();
-    QVERIFY2(outcome.ending == Ending::Gone && outcome.errorNumber == ENODEV, qPrintable(outcome.message));
-    QCOMPARE(record({}).end().ending, Ending::Gone);
+    QVERIFY2(outcome.ending == EndReason::Gone && outcome.errorNumber == ENODEV, qPrintable(outcome.message));
+    QCOMPARE(record({}).end().ending, EndReason::Gone);
     QVERIFY(runTool("rmmod", {"qmctest"}));
 }
 
@@ -301,7 +301,7 @@ void TestKernelCapture::metadataAndCompanions()
     const QString media = reloadDriver("qmctest", {"routes=0"});
     open(media, "isp stats");
     const CaptureOutcome statistics = record({.frames = 3}).end();
-    QVERIFY2(statistics.ending == Ending::Frames, qPrintable(statistics.message));
+    QVERIFY2(statistics.ending == EndReason::Frames, qPrintable(statistics.message));
     QVERIFY(statistics.format->isMetadata && statistics.statistics.errors() == 0);
 
     // The test driver waits for nobody, so it borrows the name of one that does. Its router joins all its pads.
@@ -314,14 +314,14 @@ void TestKernelCapture::metadataAndCompanions()
         QCOMPARE(recording.recorder->target().companions, QList{idOf(m_topology, other)});
         QVERIFY(recording.waitUntil([&] { return recording.statistics.frames > 10; }));
         QTRY_COMPARE_WITH_TIMEOUT(m_device->read().valueOr({}).streams.size(), 2, timeoutMs);
-        QCOMPARE(recording.stop().ending, Ending::Frames);
+        QCOMPARE(recording.stop().ending, EndReason::Frames);
         m_devnode = nodeOf(media, other);
         QVERIFY(!hasUsers());
     }
     OutsideStream other;
     QVERIFY(other.start(m_devnode, OutsideStream::Direction::Out));
     const CaptureOutcome outcome = record({}).end();
-    QVERIFY2(outcome.ending == Ending::Busy && outcome.message.contains("waits until " + m_devnode),
+    QVERIFY2(outcome.ending == EndReason::Busy && outcome.message.contains("waits until " + m_devnode),
              qPrintable(outcome.message));
 }
 
@@ -358,7 +358,7 @@ void TestKernelCapture::aBareBoardAndALostConnection()
     m_sshd->stop();
     const CaptureOutcome lost = recording.end();
     QVERIFY(m_sshd->start());
-    QVERIFY2(lost.ending == Ending::Gone && lost.message.contains("connection"), qPrintable(lost.message));
+    QVERIFY2(lost.ending == EndReason::Gone && lost.message.contains("connection"), qPrintable(lost.message));
     QTRY_VERIFY_WITH_TIMEOUT(!hasUsers() && mediaDebugSites() == sites, timeoutMs);
 }
 

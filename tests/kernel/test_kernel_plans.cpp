@@ -103,7 +103,7 @@ public:
                 format.code = anyOf(device.busCodes({entity.id, pad.index}, format.stream).valueOr({}) << format.code);
             else
                 std::tie(format.width, format.height) = std::pair(width, height);
-            apply({SetFormat{{entity.id, pad.index}, busPart(format)}});
+            apply({SetFormat{{entity.id, pad.index}, mbusFormatOf(format)}});
         }
     }
 

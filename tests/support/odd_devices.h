@@ -80,8 +80,8 @@ class MuteDevice : public OfflineDevice
 public:
     using OfflineDevice::OfflineDevice;
 
-    Result<QStringList> pixelFormats(EntityId, const QString &) override { return cannotBeAsked(); }
-    Result<Entity> trySubdev(EntityId, const Changes &) override { return cannotBeAsked(); }
+    Result<QStringList> pixelFormats(EntityId, const QString &) override { return unsupported(); }
+    Result<Entity> trySubdev(EntityId, const Changes &) override { return unsupported(); }
 };
 
 /// As the kernel's video-mux: its source pad keeps the format of the input that is enabled.

@@ -33,7 +33,7 @@ qint64 stepOf(const Control &control)
 }
 
 /// A control whose value is unknown gets no editor either, since that would show a value.
-bool isOnlyShown(const Control &control)
+bool isDisplayOnly(const Control &control)
 {
     return !control.isWritable() ||
            (!control.value && !control.has(Control::WriteOnly) && control.type != Control::Type::Button);
@@ -65,7 +65,7 @@ ControlRow::ControlRow(const Control &control, QGridLayout &grid, QWidget *paren
     grid.setRowMinimumHeight(row, m_label->fontMetrics().height() + 8);
     grid.addWidget(m_label, row, 0);
     grid.addWidget(makeEditor(), row, 1);
-    if (!isOnlyShown(control) && fitsSpinBox(control) &&
+    if (!isDisplayOnly(control) && fitsSpinBox(control) &&
         (control.maximum - control.minimum) / stepOf(control) <= maxSliderSteps)
         grid.addWidget(makeSlider(), row + 1, 0, 1, 2);
     grid.addWidget(m_mark, grid.rowCount(), 1);
@@ -74,7 +74,7 @@ ControlRow::ControlRow(const Control &control, QGridLayout &grid, QWidget *paren
 bool ControlRow::suits(const Control &control) const
 {
     return control.name == m_control.name && control.type == m_control.type && control.menu == m_control.menu &&
-           isOnlyShown(control) == isOnlyShown(m_control) && fitsSpinBox(control) == fitsSpinBox(m_control);
+           isDisplayOnly(control) == isDisplayOnly(m_control) && fitsSpinBox(control) == fitsSpinBox(m_control);
 }
 
 void ControlRow::show(const Control &control, bool editable)
@@ -111,8 +111,8 @@ QString ControlRow::shownText() const
 
 QWidget *ControlRow::makeEditor()
 {
-    if (isOnlyShown(m_control))
-        return makeReading();
+    if (isDisplayOnly(m_control))
+        return makeValueLabel();
     switch (m_control.type) {
     case Control::Type::Boolean:
         return makeCheckBox();
@@ -148,7 +148,7 @@ bool ControlRow::eventFilter(QObject * /*watched*/, QEvent *event)
     return true;
 }
 
-QWidget *ControlRow::makeReading()
+QWidget *ControlRow::makeValueLabel()
 {
     QLabel *reading = plainParagraph();
     m_updates.append([this, reading] {
@@ -240,7 +240,7 @@ QWidget *ControlRow::makeLine()
         bool isNumber = false;
         const qint64 value = text.toLongLong(&isNumber, text.startsWith(u"0x", Qt::CaseInsensitive) ? 16 : 10);
         if (m_control.type != Control::Type::String && !isNumber) {
-            emit mistyped(Tr::tr("\"%1\" is not a number. Write it like 128 or 0x80.").arg(text));
+            emit invalidInput(Tr::tr("\"%1\" is not a number. Write it like 128 or 0x80.").arg(text));
             return;
         }
         line->setModified(false);

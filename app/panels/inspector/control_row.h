@@ -25,14 +25,14 @@ public:
 
 signals:
     void edited(const qmc::ControlValue &value);
-    void mistyped(const QString &message);
+    void invalidInput(const QString &message);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
     QWidget *makeEditor();
-    QWidget *makeReading();
+    QWidget *makeValueLabel();
     QWidget *makeCheckBox();
     QWidget *makeMenu();
     QWidget *makeButton();

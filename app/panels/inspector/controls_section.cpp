@@ -39,7 +39,7 @@ ControlsSection::ControlsSection(Document &document, Editor &editor, EntityId en
     layout->addWidget(m_note);
 
     connect(m_read, &QToolButton::clicked, this, &ControlsSection::read);
-    connect(&document, &Document::stateChanged, this, &ControlsSection::followDocument);
+    connect(&document, &Document::stateChanged, this, &ControlsSection::syncWithDocument);
     connect(&editor, &Editor::busyChanged, this, [this] {
         // An answer from before the edit would put the old value back for a moment.
         if (m_editor.isBusy())
@@ -67,7 +67,7 @@ void ControlsSection::read()
         [this](const Result<QList<Control>> &answer) { showAnswer(answer); });
 }
 
-void ControlsSection::followDocument()
+void ControlsSection::syncWithDocument()
 {
     const bool streaming = isInStream(m_document.topology(), m_entity);
     const bool streamChanged = std::exchange(m_streaming, streaming) != streaming;
@@ -110,7 +110,7 @@ void ControlsSection::rebuildRows()
                 [this, id = control.id, name = control.name](const ControlValue &value) {
                     send({m_entity, id, name, value});
                 });
-        connect(row, &ControlRow::mistyped, this,
+        connect(row, &ControlRow::invalidInput, this,
                 [this](const QString &message) { emit m_editor.failed(badInput(message)); });
         m_rows.append(row);
     }
@@ -127,7 +127,7 @@ void ControlsSection::send(const SetControl &change)
 
 void ControlsSection::showValues()
 {
-    // What our own stream has grabbed can be had by stopping it, which the refusal then offers.
+    // Keep controls grabbed by our own stream editable: the failure then offers to stop the stream.
     const bool streamIsOurs = m_streaming && !isInStream(m_editor.withoutOwnStreams(), m_entity);
     for (qsizetype i = 0; i < m_rows.size(); ++i) {
         const Control &control = m_controls.at(i);

@@ -18,7 +18,7 @@ public:
 
 private:
     void read();
-    void followDocument();
+    void syncWithDocument();
     void showAnswer(const Result<QList<Control>> &answer);
     void rebuildRows();
     void send(const SetControl &change);

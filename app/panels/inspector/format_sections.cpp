@@ -79,19 +79,19 @@ PadFormatSection::PadFormatSection(Document &document, Editor &editor, PadId pad
       m_interval(format.interval ? addText(Tr::tr("Interval")) : Field())
 {
     addButtons();
-    askForChoices<QStringList>(
-        m_askingForCodes, [pad, stream = m_stream](Device &device) { return device.busCodes(pad, stream); },
+    queryChoices<QStringList>(
+        m_codeQuery, [pad, stream = m_stream](Device &device) { return device.busCodes(pad, stream); },
         [this](const std::optional<QStringList> &codes) {
             m_code.setChoices(codes && !codes->isEmpty() ? *codes : knownBusCodes());
         });
-    connect(m_code.comboBox(), &QComboBox::currentIndexChanged, this, &PadFormatSection::askForSizes);
+    connect(m_code.comboBox(), &QComboBox::currentIndexChanged, this, &PadFormatSection::querySizes);
 }
 
-void PadFormatSection::askForSizes()
+void PadFormatSection::querySizes()
 {
     const QString code = m_code.comboBox()->itemText(m_code.comboBox()->currentIndex());
-    askForChoices<QList<SizeRange>>(
-        m_askingForSizes,
+    queryChoices<QList<SizeRange>>(
+        m_sizeQuery,
         [pad = m_pad, stream = m_stream, code](Device &device) { return device.frameSizes(pad, stream, code); },
         [this](const std::optional<QList<SizeRange>> &ranges) {
             m_size.setChoices(sizeChoices(ranges.value_or(QList<SizeRange>())));
@@ -168,8 +168,8 @@ NodeFormatSection::NodeFormatSection(Document &document, Editor &editor, EntityI
     }
     linkedSizes.removeDuplicates();
     m_size.comboBox()->addItems(linkedSizes);
-    askForChoices<QStringList>(
-        m_askingForCodes, [node](Device &device) { return device.pixelFormats(node, {}); },
+    queryChoices<QStringList>(
+        m_codeQuery, [node](Device &device) { return device.pixelFormats(node, {}); },
         [this](const std::optional<QStringList> &formats) { m_code.setChoices(formats.value_or(QStringList())); });
 }
 

@@ -19,7 +19,7 @@ protected:
 
     Field m_code;
     Field m_size;
-    LatestJob m_askingForCodes;
+    LatestJob m_codeQuery;
 
 private:
     std::array<Field, 5> m_attributes; ///< In the order of Attribute.
@@ -38,14 +38,14 @@ private:
     Change sampleChange() const override { return SetFormat{m_pad, current()}; }
 
     Format current() const;
-    void askForSizes();
+    void querySizes();
 
     PadId m_pad;
     quint32 m_stream;
     Field m_crop;
     Field m_compose;
     Field m_interval;
-    LatestJob m_askingForSizes;
+    LatestJob m_sizeQuery;
 };
 
 class NodeFormatSection : public ImageSection

@@ -48,22 +48,22 @@ bool hasNodeFormat(const Entity &entity)
 } // namespace
 
 Inspector::Inspector(Document &document, Editor &editor, QWidget *parent)
-    : QScrollArea(parent), m_document(document), m_editor(editor), m_title(plainParagraph()), m_facts(new QFormLayout),
-      m_column(new QVBoxLayout)
+    : QScrollArea(parent), m_document(document), m_editor(editor), m_title(plainParagraph()),
+      m_properties(new QFormLayout), m_column(new QVBoxLayout)
 {
     setAccessibleName(Tr::tr("Inspector"));
     setFrameShape(NoFrame);
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     makeBold(*m_title);
-    m_facts->setVerticalSpacing(4);
-    m_facts->setHorizontalSpacing(10);
-    m_facts->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-    m_facts->setLabelAlignment(Qt::AlignLeft | Qt::AlignTop);
-    m_facts->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    m_properties->setVerticalSpacing(4);
+    m_properties->setHorizontalSpacing(10);
+    m_properties->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_properties->setLabelAlignment(Qt::AlignLeft | Qt::AlignTop);
+    m_properties->setRowWrapPolicy(QFormLayout::WrapLongRows);
     m_column->setContentsMargins(10, 0, 10, 10);
     m_column->addWidget(m_title);
-    m_column->addLayout(m_facts);
+    m_column->addLayout(m_properties);
     m_column->addStretch();
     auto *page = new QWidget;
     page->setLayout(m_column);
@@ -88,29 +88,29 @@ void Inspector::enter()
 void Inspector::refresh()
 {
     m_title->setText(titleOf(m_document));
-    refreshFacts();
+    refreshProperties();
     if (m_selection != m_document.selection() || m_shape != shape())
         rebuildControls();
     for (const std::function<void()> &update : std::as_const(m_updates))
         update();
 }
 
-void Inspector::refreshFacts()
+void Inspector::refreshProperties()
 {
-    const QList<Fact> facts = factsOf(m_document, m_document.selection());
-    while (m_facts->rowCount() > facts.size())
-        m_facts->removeRow(m_facts->rowCount() - 1);
-    while (m_facts->rowCount() < facts.size()) {
+    const QList<Property> facts = propertiesOf(m_document, m_document.selection());
+    while (m_properties->rowCount() > facts.size())
+        m_properties->removeRow(m_properties->rowCount() - 1);
+    while (m_properties->rowCount() < facts.size()) {
         QLabel *label = plainLabel();
         QLabel *value = plainParagraph();
         makeMuted(*label);
         for (QLabel *cell : {label, value})
             cell->setAlignment(Qt::AlignLeft | Qt::AlignTop);
-        m_facts->addRow(label, value);
+        m_properties->addRow(label, value);
     }
     for (int row = 0; row < facts.size(); ++row) {
-        static_cast<QLabel *>(m_facts->itemAt(row, QFormLayout::LabelRole)->widget())->setText(facts[row].label);
-        auto *value = static_cast<QLabel *>(m_facts->itemAt(row, QFormLayout::FieldRole)->widget());
+        static_cast<QLabel *>(m_properties->itemAt(row, QFormLayout::LabelRole)->widget())->setText(facts[row].label);
+        auto *value = static_cast<QLabel *>(m_properties->itemAt(row, QFormLayout::FieldRole)->widget());
         value->setText(facts[row].value);
         // A sentence does not fit beside its label, and goes under it.
         value->setMinimumWidth(facts[row].value.size() > maxLengthBesideLabel ? sentenceWidth : 1);
@@ -140,7 +140,7 @@ void Inspector::rebuildControls()
     m_updates.clear();
     const bool hadFocus = m_controls && m_controls->isAncestorOf(window()->focusWidget());
     if (m_controls) {
-        // One of its own buttons may have brought us here.
+        // This may be called from a signal of one of its own buttons.
         m_controls->hide();
         m_controls->deleteLater();
     }
@@ -203,7 +203,7 @@ void Inspector::addPadControls(PadId id, const Pad &pad)
                       const Pad *now = m_document.topology().pad(id);
                       button.setText(Tr::tr("Adopt the detected timings"));
                       button.setEnabled(now && now->dv && now->dv->detected && !m_editor.obstacle() &&
-                                        !streamingObstacle(m_editor.withoutOwnStreams(), adopt));
+                                        !checkNotStreaming(m_editor.withoutOwnStreams(), adopt));
                   });
     }
     for (const Format &format : pad.formats) {
@@ -216,8 +216,8 @@ void Inspector::addPadControls(PadId id, const Pad &pad)
 
 void Inspector::addLinkControls(LinkId id)
 {
-    const auto doAsLabelled = [this, id] { m_editor.setLink(id, !m_document.topology().link(id)->isEnabled()); };
-    addButton(doAsLabelled, [this, id](QPushButton &button) {
+    const auto toggleLink = [this, id] { m_editor.setLink(id, !m_document.topology().link(id)->isEnabled()); };
+    addButton(toggleLink, [this, id](QPushButton &button) {
         const Link *link = m_document.topology().link(id);
         const Hint hint = hintFor(m_document, m_editor, id);
         button.setText(link && link->isEnabled() ? Tr::tr("Disable")

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/panels/facts.h"
 #include "app/panels/inspector/section.h"
+#include "app/panels/properties.h"
 
 #include <QScrollArea>
 
@@ -15,12 +15,12 @@ class Inspector : public QScrollArea
 public:
     Inspector(Document &document, Editor &editor, QWidget *parent = nullptr);
 
-    /// Gives the keyboard to its first control.
+    /// Moves the keyboard focus to its first control.
     void enter();
 
 private:
     void refresh();
-    void refreshFacts();
+    void refreshProperties();
     /// Which controls the selection needs. While it stays the same they are kept, and so is what is typed in them.
     QStringList shape() const;
     void rebuildControls();
@@ -34,7 +34,7 @@ private:
     Document &m_document;
     Editor &m_editor;
     QLabel *m_title;
-    QFormLayout *m_facts;
+    QFormLayout *m_properties;
     QVBoxLayout *m_column;
     QWidget *m_controls = nullptr;
     QList<std::function<void()>> m_updates;

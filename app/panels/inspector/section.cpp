@@ -72,9 +72,9 @@ Section::Section(Document &document, Editor &editor, const QString &title)
     });
     connect(&editor, &Editor::failed, this, [this] { m_applying = false; });
     connect(&document, &Document::stateChanged, this, [this] {
-        for (const Unanswered &question : std::as_const(m_unanswered)) {
+        for (const FailedQuery &question : std::as_const(m_failedQueries)) {
             if (!m_document.staleness())
-                question.askAgain();
+                question.retryQueries();
         }
     });
 }
@@ -141,13 +141,13 @@ void Section::refresh()
 void Section::showNote()
 {
     const MaybeFailure obstacle = m_editor.obstacle();
-    const MaybeFailure reason = obstacle ? obstacle : streamingObstacle(m_editor.withoutOwnStreams(), sampleChange());
+    const MaybeFailure reason = obstacle ? obstacle : checkNotStreaming(m_editor.withoutOwnStreams(), sampleChange());
     m_fields->setEnabled(!reason);
     if (reason)
         m_note->setText(reason->message);
-    else if (!m_unanswered.isEmpty())
-        m_note->setText(Tr::tr("The choices could not be read. %1").arg(m_unanswered.first().failure.message));
-    m_note->setVisible(reason || !m_unanswered.isEmpty());
+    else if (!m_failedQueries.isEmpty())
+        m_note->setText(Tr::tr("The choices could not be read. %1").arg(m_failedQueries.first().failure.message));
+    m_note->setVisible(reason || !m_failedQueries.isEmpty());
 }
 
 void Section::apply()

@@ -51,17 +51,17 @@ protected:
     /// Asks the device what a field can take, and hands `then` the answer, or nothing where the driver cannot be asked.
     /// Any other failure is shown, and the question is put again when the device's state has changed.
     template <typename Answer>
-    void askForChoices(LatestJob &latest, const std::function<Result<Answer>(Device &)> &question,
-                       const std::function<void(const std::optional<Answer> &)> &then)
+    void queryChoices(LatestJob &latest, const std::function<Result<Answer>(Device &)> &question,
+                      const std::function<void(const std::optional<Answer> &)> &then)
     {
         m_document.ask(latest, this, question, [this, &latest, question, then](const Result<Answer> &answer) {
-            m_unanswered.remove(&latest);
+            m_failedQueries.remove(&latest);
             if (answer || answer.failure().cause == Cause::Unsupported)
                 then(answer ? std::optional(*answer) : std::nullopt);
             else
-                m_unanswered.insert(&latest, {answer.failure(), [this, &latest, question, then] {
-                                                  askForChoices(latest, question, then);
-                                              }});
+                m_failedQueries.insert(&latest, {answer.failure(), [this, &latest, question, then] {
+                                                     queryChoices(latest, question, then);
+                                                 }});
             showNote();
         });
     }
@@ -75,9 +75,9 @@ protected:
     Document &m_document;
 
 private:
-    struct Unanswered {
+    struct FailedQuery {
         Failure failure;
-        std::function<void()> askAgain;
+        std::function<void()> retryQueries;
     };
 
     void apply();
@@ -89,7 +89,7 @@ private:
     QLabel *m_note;
     QPushButton *m_apply = nullptr;
     QPushButton *m_revert = nullptr;
-    QMap<const LatestJob *, Unanswered> m_unanswered;
+    QMap<const LatestJob *, FailedQuery> m_failedQueries;
     bool m_applying = false;
 };
 

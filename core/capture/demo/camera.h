@@ -5,7 +5,7 @@
 
 namespace qmc::demo {
 
-/// What the controls of a simulated sensor come to.
+/// The effective settings of a simulated sensor, derived from its controls.
 struct SensorSettings {
     qint64 testPattern = 0;
     float brightness = 1; ///< Exposure times gain, against their defaults.

@@ -1,6 +1,6 @@
 #include "core/capture/demo/demo_stream.h"
 
-#include "core/capture/demo/demo_wire.h"
+#include "core/capture/demo/device_channel.h"
 #include "core/check/check.h"
 #include "core/check/one_node.h"
 
@@ -13,7 +13,7 @@
 namespace qmc {
 namespace {
 
-constexpr Fraction usualDemoInterval{1, 30};
+constexpr Fraction defaultDemoInterval{1, 30};
 constexpr quint32 demoOpaqueBytes = 1024;
 constexpr int demoSleepMs = 4;
 
@@ -21,7 +21,7 @@ struct DemoSetup {
     MaybeFault refusal;
     FrameFormat format;
     double interval = 0; ///< In seconds.
-    bool isFed = false;  ///< Not from memory, where nobody puts anything.
+    bool isFed = false;  ///< False for a memory input, since nothing queues buffers on it.
 };
 
 MaybeFault simulatedRefusal(const Topology &topology, const Entity &node)
@@ -36,7 +36,7 @@ MaybeFault simulatedRefusal(const Topology &topology, const Entity &node)
     return std::nullopt;
 }
 
-void simulateFrames(const DemoSetup &setup, demo::Wire &wire, StreamSession &session)
+void simulateFrames(const DemoSetup &setup, demo::DeviceChannel &wire, StreamSession &session)
 {
     std::optional<demo::Camera> camera = setup.format.isMetadata ? std::nullopt : demo::Camera::of(setup.format.image);
     const Frame opaque{setup.format, {QByteArray(demoOpaqueBytes, '\0')}};
@@ -71,15 +71,15 @@ std::function<MaybeFault(StreamSession &)> demoStream(OfflineDevice &device, con
     const VideoNode video = entity.video.value_or(VideoNode());
     const Entity *sensor = topology.entity(origin);
     const Format *sent = sensor && !sensor->pads.isEmpty() ? sensor->pads.first().format() : nullptr;
-    Fraction interval = sent ? sent->interval.value_or(usualDemoInterval) : usualDemoInterval;
+    Fraction interval = sent ? sent->interval.value_or(defaultDemoInterval) : defaultDemoInterval;
     if (interval.numerator == 0 || interval.denominator == 0)
-        interval = usualDemoInterval;
+        interval = defaultDemoInterval;
     const DemoSetup setup{
         simulatedRefusal(topology, entity),
         {video.format.value_or(NodeFormat()), {{0, demoOpaqueBytes}}, video.queue == VideoNode::Queue::MetaCapture},
         std::max(static_cast<double>(interval.numerator) / interval.denominator, 0.001),
         sensor && !sensor->isVideoNode()};
-    return [setup, wire = demo::Wire::to(device, node, origin)](StreamSession &session) -> MaybeFault {
+    return [setup, wire = demo::DeviceChannel::to(device, node, origin)](StreamSession &session) -> MaybeFault {
         session.setKernelLog({.unreadable = Tr::tr("The demo has no kernel, and so no log.")});
         if (setup.refusal)
             return setup.refusal;

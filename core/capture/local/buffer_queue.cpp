@@ -195,7 +195,7 @@ MaybeFault BufferQueue::cycle(StreamSession *session)
     if (error != 0 || raw.index >= static_cast<quint32>(m_buffers.size()))
         return streamFault(m_node.path(), kernel::ioctlName(VIDIOC_DQBUF), error != 0 ? error : ERANGE);
 
-    Arrival arrival{.sequence = raw.sequence, .flagged = (raw.flags & V4L2_BUF_FLAG_ERROR) != 0};
+    DequeuedBuffer arrival{.sequence = raw.sequence, .flagged = (raw.flags & V4L2_BUF_FLAG_ERROR) != 0};
     if (raw.timestamp.tv_sec != 0 || raw.timestamp.tv_usec != 0)
         arrival.timestamp =
             static_cast<double>(raw.timestamp.tv_sec) + (static_cast<double>(raw.timestamp.tv_usec) / 1e6);

@@ -65,12 +65,12 @@ DynamicDebug::DynamicDebug()
     const auto *path = std::ranges::find_if(
         debugControlFiles, [](const char *candidate) { return QFile::exists(QFile::decodeName(candidate)); });
     if (path == std::end(debugControlFiles)) {
-        m_obstacle = describe(DebugObstacle::NotBuiltIn);
+        m_obstacle = describe(DynamicDebugError::NotBuiltIn);
         return;
     }
     m_control.setFileName(QFile::decodeName(*path));
     if (!m_control.open(QIODevice::ReadOnly)) {
-        m_obstacle = describe(DebugObstacle::NoPermission);
+        m_obstacle = describe(DynamicDebugError::NoPermission);
         return;
     }
     // "drivers/media/mc/mc-entity.c:98 [mc]dev_dbg_obj =_ ..."
@@ -86,9 +86,9 @@ DynamicDebug::DynamicDebug()
             m_sites.append(u"file %1 line %2"_s.arg(match.captured(u"file"), match.captured(u"line")).toLatin1());
     }
     if (!found)
-        m_obstacle = describe(DebugObstacle::NotBuiltIn);
+        m_obstacle = describe(DynamicDebugError::NotBuiltIn);
     else if (!m_control.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || !setAll("+p"))
-        m_obstacle = describe(DebugObstacle::NoPermission);
+        m_obstacle = describe(DynamicDebugError::NoPermission);
 }
 
 DynamicDebug::~DynamicDebug()

@@ -33,7 +33,7 @@ MaybeFault startAll(const QList<StreamNode> &nodes, Queues &queues)
         if (const MaybeFault fault = queue.prepare())
             return faultAt(queues, queue, *fault);
     }
-    // The node that was asked for goes last, so that what the sensor says on starting is said of it.
+    // Start the requested node last, so that a sensor's start-up error is reported for that node.
     for (auto queue = queues.rbegin(); queue != queues.rend(); ++queue) {
         if (const MaybeFault fault = queue->start())
             return faultAt(queues, *queue, *fault);
@@ -58,7 +58,7 @@ MaybeFault runQueues(const QList<StreamNode> &nodes, StreamSession &session)
             const int events = (wait++)->revents;
             if (events == 0)
                 continue;
-            // DQBUF names the error that poll() only hints at.
+            // poll() only reports POLLERR; DQBUF returns the errno.
             if (const MaybeFault fault = queue.cycle(&queue == &queues.front() ? &session : nullptr))
                 return faultAt(queues, queue, *fault);
             if ((events & POLLERR) != 0)

@@ -87,7 +87,7 @@ Result<RgbImage> decodeUncompressed(const Frame &frame, const DecodeOptions &opt
         writeRgb(*raster, writer);
     RgbImage image = writer.finish();
 
-    // Sensors fill the whole range, whatever the default of their colorspace, so only the driver's word counts.
+    // Sensors fill the whole range, whatever the default of their colorspace, so trust only an explicit quantization.
     const bool isLimited = colorimetry.quantization == u"lim-range" &&
                            (layout.family == PixelFamily::Rgb || layout.family == PixelFamily::Grey);
     if (options.automatic && layout.channelCount() == 3)

@@ -39,7 +39,7 @@ struct PixelLayout {
     std::optional<BayerOrder> order;
 
     int channelCount() const { return family == PixelFamily::Yuv || family == PixelFamily::Rgb ? 3 : 1; }
-    /// YUYV and its kin.
+    /// Packed YUV 4:2:2, such as YUYV.
     bool isPacked422() const { return channels[1].plane == 0 && channels[1].xShift == 1; }
 };
 

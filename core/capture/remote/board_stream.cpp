@@ -16,33 +16,33 @@ namespace {
 constexpr qsizetype maxBoardLineLength = 4096;
 constexpr qint64 spareDataBytes = 1 << 20;
 
-qint64 totalBytes(const Arrival &arrival)
+qint64 totalBytes(const DequeuedBuffer &arrival)
 {
     return std::accumulate(arrival.sizes.begin(), arrival.sizes.end(), qint64{0});
 }
 
 } // namespace
 
-void BoardStream::takeLines(const QByteArray &bytes)
+void BoardStream::handleLines(const QByteArray &bytes)
 {
     QByteArrayList lines = (m_partialLine + bytes).split('\n');
     m_partialLine = lines.takeLast().right(maxBoardLineLength);
     for (const QByteArray &line : std::as_const(lines)) {
         const qsizetype tag = line.indexOf(m_tag + ' ');
         if (tag < 0) {
-            m_complaint = line.trimmed().isEmpty() ? m_complaint : ssh::lastLineOf(QString::fromUtf8(line));
+            m_lastErrorLine = line.trimmed().isEmpty() ? m_lastErrorLine : ssh::lastLineOf(QString::fromUtf8(line));
             continue;
         }
         const QByteArray rest = line.mid(tag + m_tag.size() + 1, maxBoardLineLength);
         const QByteArray kind = rest.left(rest.indexOf(' ') < 0 ? rest.size() : rest.indexOf(' '));
-        takeLine(kind, QString::fromUtf8(rest.mid(kind.size() + 1)));
+        handleLine(kind, QString::fromUtf8(rest.mid(kind.size() + 1)));
     }
-    cutFrames();
+    extractFrames();
 }
 
-void BoardStream::takeLine(const QByteArray &kind, const QString &text)
+void BoardStream::handleLine(const QByteArray &kind, const QString &text)
 {
-    m_said.insert(kind);
+    m_marks.insert(kind);
     QStringList &texts = m_texts[kind];
     texts.append(text);
     if (texts.size() > maxKernelLogLines)
@@ -50,7 +50,7 @@ void BoardStream::takeLine(const QByteArray &kind, const QString &text)
 
     bool isOfNode = false;
     if (const qsizetype index = kind.toInt(&isOfNode); isOfNode && index >= 0 && index < m_nodes.size()) {
-        takeToolLine(index, text);
+        handleToolLine(index, text);
     } else if (kind == "ready") {
         const Result<FrameFormat> format = readFrameFormat(m_texts.value("format").join(u'\n'), m_nodes[0].isMetadata);
         if (format)
@@ -58,22 +58,22 @@ void BoardStream::takeLine(const QByteArray &kind, const QString &text)
         else
             fail(0, faultOf(format.failure()));
     } else if (kind == "exited") {
-        takeExit(std::clamp<qsizetype>(text.toInt(), 0, m_nodes.size() - 1));
+        handleExit(std::clamp<qsizetype>(text.toInt(), 0, m_nodes.size() - 1));
     } else if (kind == "gone") {
         m_fault = faultOf(kernel::deviceGone(m_nodes[0].devnode, ENODEV));
     } else if (kind == "debug-missing") {
-        m_session.warn(describe(DebugObstacle::NotBuiltIn));
+        m_session.warn(describe(DynamicDebugError::NotBuiltIn));
     } else if (kind == "debug-refused") {
-        m_session.warn(describe(DebugObstacle::NoPermission));
+        m_session.warn(describe(DynamicDebugError::NoPermission));
     } else if (kind == "debug-no-grep") {
-        m_session.warn(describe(DebugObstacle::NoGrep));
+        m_session.warn(describe(DynamicDebugError::NoGrep));
     }
 }
 
-void BoardStream::takeToolLine(qsizetype index, const QString &timedLine)
+void BoardStream::handleToolLine(qsizetype index, const QString &timedLine)
 {
     const std::optional<IoctlAnswer> answer = readIoctlAnswer(timedLine);
-    std::optional<Arrival> arrival = index == 0 ? readArrival(timedLine) : std::nullopt;
+    std::optional<DequeuedBuffer> arrival = index == 0 ? readDequeuedBuffer(timedLine) : std::nullopt;
     if (answer && answer->failed) {
         fail(index, (m_started && (index == 0 || m_session.statistics().frames > 0) ? streamFault : startFault)(
                         m_nodes.at(index).devnode, answer->ioctl, answer->errorNumber));
@@ -87,33 +87,33 @@ void BoardStream::takeToolLine(qsizetype index, const QString &timedLine)
         m_session.begin(m_format, m_buffers > 0 ? m_buffers : buffersToRequest);
     if (arrival) {
         arrival->returnedAt = timedLine.section(u' ', 0, 0).toDouble();
-        takeArrival(*arrival);
+        handleDequeuedBuffer(*arrival);
     }
 }
 
-void BoardStream::takeArrival(const Arrival &arrival)
+void BoardStream::handleDequeuedBuffer(const DequeuedBuffer &arrival)
 {
     m_session.count(arrival);
     if (!arrival.flagged && ++m_goodFrames > unwrittenFrames(m_session.options()) && m_session.options().wantsBytes)
-        m_written.append(arrival.sizes.value(0) == 0 ? Arrival{arrival.sequence} : arrival);
+        m_written.append(arrival.sizes.value(0) == 0 ? DequeuedBuffer{arrival.sequence} : arrival);
 }
 
-void BoardStream::takeExit(qsizetype index)
+void BoardStream::handleExit(qsizetype index)
 {
-    if (hasSaid("stopping") || m_session.hasEnough())
+    if (hasMark("stopping") || m_session.hasAllFrames())
         return;
     QString last;
     for (const QString &timedLine : m_texts.value(QByteArray::number(index))) {
         if (const QString line = timedLine.section(u' ', 1).trimmed(); !line.isEmpty())
             last = line;
     }
-    const Result<QString> words = ssh::answerIn(last);
+    const Result<QString> words = ssh::checkedOutput(last);
     if (!words) {
         fail(index, faultOf(words.failure()));
         return;
     }
-    fail(index, {Ending::Failed, Tr::tr("v4l2-ctl ended on the board. Its last line for %1 was: %2")
-                                     .arg(m_nodes.at(index).devnode, ssh::lastLineOf(*words))});
+    fail(index, {EndReason::Failed, Tr::tr("v4l2-ctl ended on the board. Its last line for %1 was: %2")
+                                        .arg(m_nodes.at(index).devnode, ssh::lastLineOf(*words))});
 }
 
 void BoardStream::fail(qsizetype index, const Fault &fault)
@@ -122,24 +122,24 @@ void BoardStream::fail(qsizetype index, const Fault &fault)
         m_fault = index == 0 ? fault : asCompanionFault(m_nodes.at(index).devnode, fault);
 }
 
-void BoardStream::takeFrameData(const QByteArray &bytes)
+void BoardStream::handleFrameData(const QByteArray &bytes)
 {
     m_data += bytes;
-    if (!m_pastGreeting) {
+    if (!m_pastStartTag) {
         // An rc file may have printed anything before.
         const qsizetype greeting = m_data.indexOf(m_tag + '\n');
-        m_pastGreeting = greeting >= 0;
-        m_data = m_pastGreeting ? m_data.mid(greeting + m_tag.size() + 1) : m_data.right(m_tag.size());
+        m_pastStartTag = greeting >= 0;
+        m_data = m_pastStartTag ? m_data.mid(greeting + m_tag.size() + 1) : m_data.right(m_tag.size());
     }
-    if (m_started && m_pastGreeting && !bytes.isEmpty() && !m_data.isEmpty())
+    if (m_started && m_pastStartTag && !bytes.isEmpty() && !m_data.isEmpty())
         m_session.noteProgress();
-    cutFrames();
+    extractFrames();
 }
 
-void BoardStream::cutFrames()
+void BoardStream::extractFrames()
 {
-    while (m_pastGreeting && !m_written.isEmpty() && totalBytes(m_written.first()) <= m_data.size()) {
-        const Arrival arrival = m_written.takeFirst();
+    while (m_pastStartTag && !m_written.isEmpty() && totalBytes(m_written.first()) <= m_data.size()) {
+        const DequeuedBuffer arrival = m_written.takeFirst();
         Frame frame{m_format, {}, arrival.sequence};
         qsizetype cut = 0;
         for (const qint64 size : arrival.sizes) {
@@ -147,7 +147,7 @@ void BoardStream::cutFrames()
             cut += static_cast<qsizetype>(size);
         }
         m_data = m_data.sliced(cut);
-        ++m_framesCut;
+        ++m_framesExtracted;
         m_session.offer(std::move(frame));
     }
 }
@@ -162,18 +162,18 @@ bool BoardStream::hasRoom() const
 
 bool BoardStream::awaitsLastFrame() const
 {
-    return m_session.options().wantsBytes && m_session.hasEnough() && m_goodFrames > 0 && m_framesCut == 0;
+    return m_session.options().wantsBytes && m_session.hasAllFrames() && m_goodFrames > 0 && m_framesExtracted == 0;
 }
 
 KernelLog BoardStream::kernelLog() const
 {
-    if (hasSaid("log-missing"))
+    if (hasMark("log-missing"))
         return {.unreadable = Tr::tr("The kernel's log cannot be read: the board has no dmesg or no tail.")};
-    if (hasSaid("log-refused")) {
+    if (hasMark("log-refused")) {
         return {.unreadable = Tr::tr("The kernel's log cannot be read: log in as root. The board answered: %1")
                                   .arg(ssh::lastLineOf(m_texts.value("log-before").join(u'\n')))};
     }
-    if (!hasSaid("end"))
+    if (!hasMark("end"))
         return {.unreadable = Tr::tr("The connection ended before the kernel's log could be read.")};
     return {linesAdded(m_texts.value("log-before"), m_texts.value("log-after"))};
 }

@@ -6,7 +6,7 @@
 
 namespace qmc {
 
-/// Makes sense of what the stream's script prints, and tells the session. It does no input or output of its own.
+/// Parses the output of the stream's script, and tells the session. It does no input or output of its own.
 class BoardStream
 {
 public:
@@ -15,13 +15,13 @@ public:
     {
     }
 
-    void takeLines(const QByteArray &bytes);
-    void takeFrameData(const QByteArray &bytes);
+    void handleLines(const QByteArray &bytes);
+    void handleFrameData(const QByteArray &bytes);
 
     /// Whether the script has printed this mark, such as "ready".
-    bool hasSaid(const char *kind) const { return m_said.contains(kind); }
-    /// Whether it has said "carried" since the last call.
-    bool takeCarried() { return m_said.remove("carried"); }
+    bool hasMark(const char *kind) const { return m_marks.contains(kind); }
+    /// Whether the script has printed "carried" since the last call.
+    bool takeCarried() { return m_marks.remove("carried"); }
     bool hasStarted() const { return m_started; }
     /// False while the lines lag far behind the data.
     bool hasRoom() const;
@@ -30,33 +30,33 @@ public:
 
     const MaybeFault &fault() const { return m_fault; }
     /// The last line that was not the script's: ssh's, or the shell's.
-    const QString &complaint() const { return m_complaint; }
+    const QString &complaint() const { return m_lastErrorLine; }
     KernelLog kernelLog() const;
 
 private:
-    void takeLine(const QByteArray &kind, const QString &text);
-    void takeToolLine(qsizetype index, const QString &timedLine);
-    void takeArrival(const Arrival &arrival);
-    void takeExit(qsizetype index);
+    void handleLine(const QByteArray &kind, const QString &text);
+    void handleToolLine(qsizetype index, const QString &timedLine);
+    void handleDequeuedBuffer(const DequeuedBuffer &arrival);
+    void handleExit(qsizetype index);
     void fail(qsizetype index, const Fault &fault);
-    void cutFrames();
+    void extractFrames();
 
     const QByteArray m_tag;
     const QList<StreamNode> m_nodes;
     StreamSession &m_session;
     QByteArray m_partialLine;
-    QString m_complaint;
-    QSet<QByteArray> m_said;
+    QString m_lastErrorLine;
+    QSet<QByteArray> m_marks;
     QHash<QByteArray, QStringList> m_texts; ///< The last lines of each kind.
     FrameFormat m_format;
     int m_buffers = 0;
     bool m_started = false;
     MaybeFault m_fault;
     qint64 m_goodFrames = 0;
-    qint64 m_framesCut = 0;
-    bool m_pastGreeting = false;
+    qint64 m_framesExtracted = 0;
+    bool m_pastStartTag = false;
     QByteArray m_data;
-    QList<Arrival> m_written; ///< Those whose bytes are still to be cut from the data.
+    QList<DequeuedBuffer> m_written; ///< Those whose bytes are still to be cut from the data.
 };
 
 } // namespace qmc

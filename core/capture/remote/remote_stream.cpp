@@ -38,10 +38,10 @@ public:
         m_process.waitForStarted();
         m_process.write(streamScript(m_tag, m_nodes, m_session.options(),
                                      std::chrono::ceil<std::chrono::seconds>(m_channel.timeout)));
-        m_silence.setRemainingTime(m_channel.timeout);
+        m_silenceDeadline.setRemainingTime(m_channel.timeout);
         const bool hangs = !stream();
         m_process.closeWriteChannel();
-        while (!hangs && !m_board.hasSaid("end") && listen()) {
+        while (!hangs && !m_board.hasMark("end") && listen()) {
         }
         m_process.kill();
         m_process.waitForFinished();
@@ -49,7 +49,7 @@ public:
         trace.finish([&] { return u"%1 $ v4l2-ctl stream %2"_s.arg(m_channel.host, m_nodes.first().devnode); });
         if (hangs)
             return hangFault(m_nodes.first().devnode);
-        return m_board.fault() || (m_wasOver && m_board.hasSaid("end")) ? m_board.fault() : loss();
+        return m_board.fault() || (m_wasOver && m_board.hasMark("end")) ? m_board.fault() : loss();
     }
 
 private:
@@ -61,21 +61,21 @@ private:
             return m_session.isRunning() ||
                    (m_board.awaitsLastFrame() && !m_session.isStopRequested() && !m_session.hasTimedOut());
         };
-        while (listen() && !m_board.fault() && !m_board.hasSaid("stopping") && isRunning()) {
+        while (listen() && !m_board.fault() && !m_board.hasMark("stopping") && isRunning()) {
             // Until then the shell is reading its script, and would take our lines for more of it.
-            if (!m_board.hasSaid("ready"))
+            if (!m_board.hasMark("ready"))
                 continue;
             if (start.isForever())
                 start.setRemainingTime(m_channel.timeout + m_session.options().timeout);
             if (!m_board.hasStarted() && start.hasExpired())
                 return false;
-            speak();
+            sendCredit();
         }
         m_wasOver = !isRunning();
         return true;
     }
 
-    /// False once the board is not heard any more.
+    /// Returns false once the board stops responding.
     bool listen()
     {
         // QProcess wakes for one channel only.
@@ -85,13 +85,13 @@ private:
         const QByteArray lines = m_process.readAllStandardError();
         const QByteArray data = m_process.readAllStandardOutput();
         if (!lines.isEmpty() || !data.isEmpty())
-            m_silence.setRemainingTime(m_channel.timeout);
-        m_board.takeLines(lines);
-        m_board.takeFrameData(data);
-        return !exited && !m_silence.hasExpired();
+            m_silenceDeadline.setRemainingTime(m_channel.timeout);
+        m_board.handleLines(lines);
+        m_board.handleFrameData(data);
+        return !exited && !m_silenceDeadline.hasExpired();
     }
 
-    void speak()
+    void sendCredit()
     {
         if (m_board.takeCarried()) {
             const bool wasQuick = std::chrono::milliseconds(m_creditAge.elapsed()) < creditTime;
@@ -99,7 +99,7 @@ private:
             m_creditAge.invalidate();
         }
         const bool gives =
-            m_board.hasSaid("paced") && m_session.options().wantsBytes && !m_creditAge.isValid() && m_board.hasRoom();
+            m_board.hasMark("paced") && m_session.options().wantsBytes && !m_creditAge.isValid() && m_board.hasRoom();
         if (!gives && !m_heartbeat.hasExpired())
             return;
         if (gives)
@@ -112,14 +112,14 @@ private:
     {
         // Ctrl+C reaches ssh as well, and ssh may be quicker.
         QThread::msleep(ctrlCGraceMs);
-        if (m_session.isStopRequested() || (m_session.hasEnough() && !m_board.awaitsLastFrame()))
+        if (m_session.isStopRequested() || (m_session.hasAllFrames() && !m_board.awaitsLastFrame()))
             return std::nullopt;
-        const bool hasBegun = m_board.hasSaid("format") || m_silence.hasExpired();
+        const bool hasBegun = m_board.hasMark("format") || m_silenceDeadline.hasExpired();
         const QString message =
             hasBegun ? Tr::tr("The connection to %1 was lost; it may be rebooting.")
                      : Tr::tr("%1 did not open a second session on the connection. Its ssh server must allow two.");
         const QString &complaint = m_board.complaint();
-        return Fault{hasBegun ? Ending::Gone : Ending::Failed,
+        return Fault{hasBegun ? EndReason::Gone : EndReason::Failed,
                      complaint.isEmpty() ? message.arg(m_channel.host)
                                          : Tr::tr("%1 ssh said: %2").arg(message.arg(m_channel.host), complaint)};
     }
@@ -130,7 +130,7 @@ private:
     const QByteArray m_tag = QUuid::createUuid().toByteArray(QUuid::Id128).left(12);
     BoardStream m_board;
     QProcess m_process;
-    QDeadlineTimer m_silence;
+    QDeadlineTimer m_silenceDeadline;
     QDeadlineTimer m_heartbeat;
     qint64 m_credit = 1;
     QElapsedTimer m_creditAge; ///< Valid while the board has credit.

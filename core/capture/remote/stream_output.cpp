@@ -13,7 +13,7 @@
 namespace qmc {
 namespace {
 
-/// The words are the C library's of the board, which are mostly ours too.
+/// The message comes from the board's C library, and usually matches our strerror().
 int errnoNamedBy(const QString &words)
 {
     static const QHash<QString, int> numbers = [] {
@@ -39,7 +39,7 @@ QList<quint32> numbersAfter(const QString &key, const QString &text)
 
 Result<FrameFormat> readFrameFormat(const QString &text, bool isMetadata)
 {
-    const Result<QString> answer = ssh::answerIn(text);
+    const Result<QString> answer = ssh::checkedOutput(text);
     if (!answer)
         return answer.failure();
     const Result<NodeFormat> image =
@@ -53,7 +53,7 @@ Result<FrameFormat> readFrameFormat(const QString &text, bool isMetadata)
     return format;
 }
 
-std::optional<Arrival> readArrival(const QString &line)
+std::optional<DequeuedBuffer> readDequeuedBuffer(const QString &line)
 {
     static const QRegularExpression form(
         uR"(\bseq: *(\d+) bytesused: ([\d/]+)(?: offset: ([\d/]+))?(?:.* ts: ([\d.]+))?)"_s);
@@ -61,7 +61,7 @@ std::optional<Arrival> readArrival(const QString &line)
     const QRegularExpressionMatch match = form.match(line);
     if (!match.hasMatch())
         return std::nullopt;
-    Arrival arrival{.sequence = match.captured(1).toUInt(), .flagged = line.contains(errorFlag)};
+    DequeuedBuffer arrival{.sequence = match.captured(1).toUInt(), .flagged = line.contains(errorFlag)};
     if (const double timestamp = match.captured(4).toDouble(); timestamp > 0)
         arrival.timestamp = timestamp;
     const QStringList offsets = match.captured(3).split(u'/');

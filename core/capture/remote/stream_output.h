@@ -11,18 +11,18 @@ namespace qmc {
 Result<FrameFormat> readFrameFormat(const QString &text, bool isMetadata);
 
 /// From "cap dqbuf: 1 seq: 1 bytesused: 230400/115200 ts: 12.832825 (ts-monotonic, ts-src-eof)".
-std::optional<Arrival> readArrival(const QString &line);
+std::optional<DequeuedBuffer> readDequeuedBuffer(const QString &line);
 
 struct IoctlAnswer {
     QString ioctl;
     bool failed = false;
-    int errorNumber = 0; ///< 0 also for words that are not known.
+    int errorNumber = 0; ///< Also 0 for an unrecognised error message.
 };
 
 /// From "VIDIOC_STREAMON returned -1 (Broken pipe)" or "VIDIOC_DQBUF: failed: No such device".
 std::optional<IoctlAnswer> readIoctlAnswer(const QString &line);
 
-/// The lines that were added to a log between two looks at its end.
+/// The lines that were added to a log between two reads of its tail.
 QStringList linesAdded(const QStringList &before, const QStringList &after);
 
 } // namespace qmc

@@ -148,7 +148,7 @@ QByteArray streamScript(const QByteArray &tag, const QList<StreamNode> &nodes, c
                       u"tell_log log-before"_s};
     if (options.kernelDebug)
         lines.append(u"debug_on"_s);
-    // Each node is held for as long as the next one in is, and the innermost is the one that was asked for.
+    // The commands are nested: each node streams until the inner one ends. The requested node is innermost.
     QString inner = u"serve"_s;
     for (qsizetype index = 0; index < nodes.size(); ++index) {
         const QString name = u"stream_%1"_s.arg(index);

@@ -7,7 +7,7 @@
 namespace qmc {
 namespace {
 
-Fault ioctlFault(Ending ending, const QString &text, const QString &devnode, const QString &ioctl, int errorNumber)
+Fault ioctlFault(EndReason ending, const QString &text, const QString &devnode, const QString &ioctl, int errorNumber)
 {
     return {ending, text.arg(devnode, ioctl, errnoName(errorNumber), qt_error_string(errorNumber)), errorNumber};
 }
@@ -17,38 +17,40 @@ Fault ioctlFault(Ending ending, const QString &text, const QString &devnode, con
 Fault startFault(const QString &devnode, const QString &ioctl, int errorNumber)
 {
     if (errorNumber == EBUSY)
-        return ioctlFault(Ending::Busy, Tr::tr("%1 is busy: %2 gave %3 (%4)."), devnode, ioctl, errorNumber);
-    return ioctlFault(Ending::Refused, Tr::tr("%1 refused to stream: %2 gave %3 (%4)."), devnode, ioctl, errorNumber);
+        return ioctlFault(EndReason::Busy, Tr::tr("%1 is busy: %2 gave %3 (%4)."), devnode, ioctl, errorNumber);
+    return ioctlFault(EndReason::Refused, Tr::tr("%1 refused to stream: %2 gave %3 (%4)."), devnode, ioctl,
+                      errorNumber);
 }
 
 Fault streamFault(const QString &devnode, const QString &ioctl, int errorNumber)
 {
     if (errorNumber == ENODEV)
         return faultOf(kernel::deviceGone(devnode, errorNumber));
-    return ioctlFault(Ending::Failed, Tr::tr("The stream on %1 broke off: %2 gave %3 (%4)."), devnode, ioctl,
+    return ioctlFault(EndReason::Failed, Tr::tr("The stream on %1 failed: %2 gave %3 (%4)."), devnode, ioctl,
                       errorNumber);
 }
 
 Fault hangFault(const QString &devnode)
 {
-    return {Ending::Failed, Tr::tr("The driver of %1 does not answer: it hangs, or it has crashed. The node may stay "
-                                   "busy until a reboot.")
-                                .arg(devnode)};
+    return {EndReason::Failed,
+            Tr::tr("The driver of %1 does not answer: it hangs, or it has crashed. The node may stay "
+                   "busy until a reboot.")
+                .arg(devnode)};
 }
 
 Fault faultOf(const Failure &failure)
 {
-    Ending ending = Ending::Failed;
+    EndReason ending = EndReason::Failed;
     if (isLost(failure))
-        ending = Ending::Gone;
+        ending = EndReason::Gone;
     else if (failure.errorNumber == EBUSY)
-        ending = Ending::Busy;
+        ending = EndReason::Busy;
     return {ending, failure.message, failure.errorNumber};
 }
 
 Fault asCompanionFault(const QString &devnode, Fault fault)
 {
-    if (fault.ending != Ending::Gone)
+    if (fault.ending != EndReason::Gone)
         fault.message = Tr::tr("The driver waits until %1 streams too. %2").arg(devnode, fault.message);
     return fault;
 }

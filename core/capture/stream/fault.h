@@ -5,9 +5,9 @@
 
 namespace qmc {
 
-/// What ended a stream against the user's will.
+/// An error that ended a stream.
 struct Fault {
-    Ending ending = Ending::Failed;
+    EndReason ending = EndReason::Failed;
     QString message;
     int errorNumber = 0;
 };
@@ -18,7 +18,7 @@ using MaybeFault = std::optional<Fault>;
 Fault startFault(const QString &devnode, const QString &ioctl, int errorNumber);
 Fault streamFault(const QString &devnode, const QString &ioctl, int errorNumber);
 
-/// For a call that never comes back.
+/// For an ioctl that never returns.
 Fault hangFault(const QString &devnode);
 
 /// For a node that cannot be opened, or a board that cannot be reached.

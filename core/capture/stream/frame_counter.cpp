@@ -17,7 +17,7 @@ constexpr quint32 maxGap = 1U << 31; // More is a counter that started again.
 
 } // namespace
 
-void FrameCounter::add(const Arrival &arrival)
+void FrameCounter::add(const DequeuedBuffer &arrival)
 {
     ++m_statistics.frames;
     if (arrival.flagged)
@@ -26,7 +26,7 @@ void FrameCounter::add(const Arrival &arrival)
         ++m_statistics.shortFrames;
 
     if (!m_recent.empty()) {
-        const Arrival &last = m_recent.back();
+        const DequeuedBuffer &last = m_recent.back();
         // The two fields of a frame have one number, and some drivers do not count at all.
         const quint32 advance = arrival.sequence - last.sequence;
         const qint64 gap = advance == 0 || advance > maxGap ? 0 : advance - 1;

@@ -8,7 +8,7 @@
 namespace qmc {
 
 /// One buffer that the driver has filled. Times are in seconds, and the two need not be of one clock.
-struct Arrival {
+struct DequeuedBuffer {
     quint32 sequence = 0;
     std::optional<double> timestamp;
     double returnedAt = 0; ///< When the driver got the buffer back.
@@ -23,7 +23,7 @@ public:
     FrameCounter() = default;
     FrameCounter(FrameFormat format, int buffers) : m_format(std::move(format)), m_buffers(buffers) {}
 
-    void add(const Arrival &arrival);
+    void add(const DequeuedBuffer &arrival);
     const Statistics &statistics() const { return m_statistics; }
 
 private:
@@ -38,7 +38,7 @@ private:
     FrameFormat m_format;
     int m_buffers = 0;
     Statistics m_statistics;
-    std::deque<Arrival> m_recent;
+    std::deque<DequeuedBuffer> m_recent;
     std::deque<Interval> m_intervals;
     std::optional<double> m_clockOffset;
 };

@@ -4,15 +4,15 @@
 
 namespace qmc {
 
-QString describe(DebugObstacle obstacle)
+QString describe(DynamicDebugError obstacle)
 {
     switch (obstacle) {
-    case DebugObstacle::NotBuiltIn:
+    case DynamicDebugError::NotBuiltIn:
         return Tr::tr("The kernel's debug messages cannot be turned on: that takes CONFIG_DYNAMIC_DEBUG, and before "
                       "Linux 5.7 a mounted debugfs.");
-    case DebugObstacle::NoPermission:
+    case DynamicDebugError::NoPermission:
         return Tr::tr("The kernel's debug messages cannot be turned on: only root may do that.");
-    case DebugObstacle::NoGrep:
+    case DynamicDebugError::NoGrep:
         break;
     }
     return Tr::tr("The kernel's debug messages cannot be turned on: the board has no grep.");

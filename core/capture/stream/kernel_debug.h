@@ -16,8 +16,8 @@ inline constexpr const char *mediaCoreSites = "^([^ ]*/)?(mc-entity|media-entity
 /// more.
 inline constexpr const char *pipelineWalkSites = " \"(media pipeline|walk): ";
 
-enum class DebugObstacle { NotBuiltIn, NoPermission, NoGrep };
+enum class DynamicDebugError { NotBuiltIn, NoPermission, NoGrep };
 
-QString describe(DebugObstacle obstacle);
+QString describe(DynamicDebugError obstacle);
 
 } // namespace qmc

@@ -14,8 +14,8 @@ struct CaptureOptions {
     bool wantsBytes = true;                  ///< Off: statistics only. With a number of frames, only the last is kept.
 };
 
-enum class Ending {
-    Frames,    ///< They came, until there were enough or the stream was stopped.
+enum class EndReason {
+    Frames,    ///< Frames arrived until the requested count was reached or the stream was stopped.
     Cancelled, ///< Stopped before the first frame.
     Refused,   ///< The driver would not start.
     Busy,      ///< Another program has the node.
@@ -28,12 +28,12 @@ enum class Ending {
 
 struct KernelLog {
     QStringList lines;                 ///< Those written during the try, as dmesg prints them.
-    std::optional<QString> unreadable; ///< Why there are none to be had, in words for the user.
+    std::optional<QString> unreadable; ///< Why the kernel log cannot be read, as a message for the user.
 };
 
 /// How a stream ended. By then its buffers and nodes are released.
 struct CaptureOutcome {
-    Ending ending = Ending::Cancelled;
+    EndReason ending = EndReason::Cancelled;
     QString message; ///< Translated, whole sentences, plain text.
     int errorNumber = 0;
     std::optional<FrameFormat> format;
@@ -41,7 +41,7 @@ struct CaptureOutcome {
     KernelLog kernelLog;
     QStringList warnings; ///< Such as why the kernel's debug messages could not be turned on.
 
-    bool isFailure() const { return ending != Ending::Frames && ending != Ending::Cancelled; }
+    bool isFailure() const { return ending != EndReason::Frames && ending != EndReason::Cancelled; }
 };
 
 } // namespace qmc

@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::chrono::milliseconds statisticsInterval(250);
 /// A frame that waits for a slow view is replaced after this. Copying each would take time from the stream.
-constexpr std::chrono::milliseconds frameShelfLife(100);
+constexpr std::chrono::milliseconds maxPendingFrameAge(100);
 
 } // namespace
 
@@ -22,7 +22,7 @@ bool StreamSession::isRunning()
     m_isAlive = true;
     if (m_statisticsDue.hasExpired())
         sendStatistics();
-    return !isStopRequested() && !hasEnough() && !hasTimedOut();
+    return !isStopRequested() && !hasAllFrames() && !hasTimedOut();
 }
 
 void StreamSession::sendStatistics()
@@ -41,9 +41,9 @@ void StreamSession::begin(const FrameFormat &format, int buffers)
     emit started(format);
 }
 
-void StreamSession::count(const Arrival &arrival)
+void StreamSession::count(const DequeuedBuffer &arrival)
 {
-    if (hasEnough())
+    if (hasAllFrames())
         return;
     m_counter.add(arrival);
     noteProgress();
@@ -60,7 +60,7 @@ bool StreamSession::wantsBytes(bool flagged)
 
 void StreamSession::offer(Frame frame)
 {
-    m_frameStale.setRemainingTime(frameShelfLife);
+    m_frameStale.setRemainingTime(maxPendingFrameAge);
     QMutexLocker lock(&m_frameMutex);
     const bool wasWaiting = m_frame.has_value();
     m_frame = std::move(frame);
@@ -72,16 +72,16 @@ void StreamSession::offer(Frame frame)
 Fault StreamSession::verdict() const
 {
     const QString seconds = QString::number(std::chrono::duration<double>(m_options.timeout).count());
-    const bool timedOut = !isStopRequested() && !hasEnough();
+    const bool timedOut = !isStopRequested() && !hasAllFrames();
     if (statistics().frames == 0 && timedOut)
-        return {Ending::NoFrames, Tr::tr("%1 started, but no frame came within %2 s.").arg(m_devnode, seconds)};
+        return {EndReason::NoFrames, Tr::tr("%1 started, but no frame came within %2 s.").arg(m_devnode, seconds)};
     if (statistics().frames == 0)
-        return {Ending::Cancelled, Tr::tr("%1 was stopped before the first frame.").arg(m_devnode)};
+        return {EndReason::Cancelled, Tr::tr("%1 was stopped before the first frame.").arg(m_devnode)};
     if (timedOut)
-        return {Ending::Stalled, Tr::tr("%1 delivered frames, and then none for %2 s.").arg(m_devnode, seconds)};
+        return {EndReason::Stalled, Tr::tr("%1 delivered frames, and then none for %2 s.").arg(m_devnode, seconds)};
     if (statistics().flagged == statistics().frames)
-        return {Ending::Damaged, Tr::tr("The driver of %1 flagged every frame as damaged.").arg(m_devnode)};
-    return {Ending::Frames, Tr::tr("%1 delivers frames.").arg(m_devnode)};
+        return {EndReason::Damaged, Tr::tr("The driver of %1 flagged every frame as damaged.").arg(m_devnode)};
+    return {EndReason::Frames, Tr::tr("%1 delivers frames.").arg(m_devnode)};
 }
 
 void StreamSession::conclude(const MaybeFault &fault)

@@ -35,19 +35,19 @@ public:
     void requestStop() { m_stopRequested = true; }
     std::optional<Frame> takeFrame();
     /// Whether isRunning() has been asked since the last call.
-    bool takeSignOfLife() { return m_isAlive.exchange(false); }
+    bool takeWatchdogPing() { return m_isAlive.exchange(false); }
 
     const CaptureOptions &options() const { return m_options; }
     const Statistics &statistics() const { return m_counter.statistics(); }
     bool isStopRequested() const { return m_stopRequested; }
-    bool hasEnough() const { return m_options.frames > 0 && statistics().frames >= m_options.frames; }
+    bool hasAllFrames() const { return m_options.frames > 0 && statistics().frames >= m_options.frames; }
     bool hasTimedOut() const { return m_deadline.hasExpired(); }
     /// Also sends the statistics when they are due.
     bool isRunning();
 
     void begin(const FrameFormat &format, int buffers);
     /// Those beyond the number asked for are left out.
-    void count(const Arrival &arrival);
+    void count(const DequeuedBuffer &arrival);
     /// A frame is on its way, however slowly.
     void noteProgress() { m_deadline.setRemainingTime(m_options.timeout); }
     /// Whether the buffer that is about to be counted is worth a copy.

@@ -20,7 +20,7 @@ QStringList describe(const Statistics &statistics)
     if (statistics.shortFrames != 0)
         phrases.append(Tr::tr("%1 short").arg(statistics.shortFrames));
     if (statistics.skipped != 0)
-        phrases.append(Tr::tr("%1 skipped on the way here").arg(statistics.skipped));
+        phrases.append(Tr::tr("%1 skipped in transfer").arg(statistics.skipped));
     return phrases;
 }
 

@@ -39,11 +39,11 @@ MaybeFailure writeImageAttributes(const Value &format, Raw &raw)
     return failure;
 }
 
-/// An errno from a change. explainRefusal() finds better words in the state of the whole device.
-inline MaybeFailure refusalOf(int errorNumber)
+/// An errno from a change. explainRefusal() derives a better message from the device's state.
+inline MaybeFailure failureFromErrno(int errorNumber)
 {
     return errorNumber == 0 ? MaybeFailure()
-                            : Failure{Cause::BareErrno,
+                            : Failure{Cause::UnexplainedErrno,
                                       Tr::tr("The driver refused: %1.").arg(qt_error_string(errorNumber)), errorNumber};
 }
 

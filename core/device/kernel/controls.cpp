@@ -27,7 +27,7 @@ Result<std::vector<ControlQuery>> queryControls(const Node &node)
         const int error = node.call(VIDIOC_QUERY_EXT_CTRL, query);
         if (error == ENODEV)
             return node.failureOf(error);
-        // A node without any control has no such call. A webcam that cannot describe one still says its id.
+        // A node without controls lacks this ioctl. A webcam that fails to describe a control still returns its id.
         if (error == EINVAL || error == ENOTTY || (query.id & V4L2_CTRL_ID_MASK) <= id)
             break;
         id = query.id & V4L2_CTRL_ID_MASK;
@@ -201,8 +201,8 @@ MaybeFailure sendControl(const Node &node, const SetControl &change)
     const int error = callWithControl(node, VIDIOC_S_EXT_CTRLS, raw);
     // Drivers say EBUSY and EACCES for rules of their own too, which tell nothing of streams or permissions.
     if (error == EBUSY && (query->flags & V4L2_CTRL_FLAG_GRABBED) != 0)
-        return Failure{Cause::Streaming, Tr::tr("The driver holds %1 while it streams.").arg(change.name), error};
-    return error == EBUSY || error == EACCES ? node.failureOf(error) : refusalOf(error);
+        return Failure{Cause::Streaming, Tr::tr("%1 cannot be changed while streaming.").arg(change.name), error};
+    return error == EBUSY || error == EACCES ? node.failureOf(error) : failureFromErrno(error);
 }
 
 } // namespace qmc::kernel

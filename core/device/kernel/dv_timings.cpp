@@ -135,7 +135,7 @@ MaybeFailure sendDvTimings(const Node &subdev, const SetDvTimings &change)
         if (const QString status = dvQueryStatus(error); !status.isEmpty())
             return Failure{Cause::Refused, Tr::tr("No usable signal is detected (%1).").arg(status), error};
         if (error != 0)
-            return refusalOf(error);
+            return failureFromErrno(error);
     } else if (const auto listed = listedDvTimings(subdev, change.pad.index, *change.timings)) {
         raw = *listed;
     } else if (change.timings->detail) {
@@ -144,7 +144,7 @@ MaybeFailure sendDvTimings(const Node &subdev, const SetDvTimings &change)
         return badInput(Tr::tr("The driver does not list the timings %1, and their porches and syncs are not known.")
                             .arg(describe(*change.timings)));
     }
-    return refusalOf(subdev.call(VIDIOC_SUBDEV_S_DV_TIMINGS, raw));
+    return failureFromErrno(subdev.call(VIDIOC_SUBDEV_S_DV_TIMINGS, raw));
 }
 
 } // namespace qmc::kernel

@@ -11,12 +11,12 @@ namespace qmc::kernel {
 namespace {
 
 /// How long an application may hold all its buffers before its stream counts as stopped.
-constexpr std::chrono::milliseconds streamGrace{400};
+constexpr std::chrono::milliseconds streamStopDelay{400};
 
 /// With no earlier state to keep, only waiting tells a stopped stream from one between two buffers.
 Buffers awaitBuffers(const VideoDevice &device)
 {
-    const QDeadlineTimer deadline(streamGrace);
+    const QDeadlineTimer deadline(streamStopDelay);
     Buffers buffers = device.probeBuffers();
     while (buffers == Buffers::Allocated && !deadline.hasExpired() &&
            !QThread::currentThread()->isInterruptionRequested()) {
@@ -69,17 +69,17 @@ void EntityCache::fill(Topology &graph, const QSet<QString> &stale, const std::f
     }
 
     QSet<EntityId> asked;
-    const auto askWhere = [&](Entity::Kind kind, const auto &isDue) {
+    const auto queryWhere = [&](Entity::Kind kind, const auto &isDue) {
         for (const Entity &entity : std::as_const(graph.entities)) {
             const bool subdev = entity.kind == Entity::Kind::Subdev;
             // Opening a lens can move it, and without pads there is no format to read.
             if (!hasV4l2Node(entity) || (subdev && entity.pads.isEmpty()) || subdev != (kind == Entity::Kind::Subdev) ||
                 !isDue(entity))
                 continue;
-            // Dropping the entry keeps it due.
+            // Removing the entry makes the next read query the node again.
             if (isCancelled())
                 m_entries.remove(entity.id);
-            else if (subdev ? askSubdev(entity) : askVideoNode(entity, busCodesAt(graph, entity.id)))
+            else if (subdev ? querySubdev(entity) : queryVideoNode(entity, busCodesAt(graph, entity.id)))
                 changed.insert(entity.id);
             asked.insert(entity.id);
         }
@@ -87,12 +87,12 @@ void EntityCache::fill(Topology &graph, const QSet<QString> &stale, const std::f
     const auto isStale = [&](const Entity &entity) {
         return stale.contains(entity.devnode) || !m_entries.contains(entity.id);
     };
-    askWhere(Entity::Kind::Subdev, isStale);
-    askWhere(Entity::Kind::Node, isStale);
+    queryWhere(Entity::Kind::Subdev, isStale);
+    queryWhere(Entity::Kind::Node, isStale);
     if (!changed.isEmpty()) {
         const QSet<EntityId> affected = joinedTo(graph, changed) - asked;
-        askWhere(Entity::Kind::Subdev, [&](const Entity &entity) { return affected.contains(entity.id); });
-        askWhere(Entity::Kind::Node, [&](const Entity &entity) {
+        queryWhere(Entity::Kind::Subdev, [&](const Entity &entity) { return affected.contains(entity.id); });
+        queryWhere(Entity::Kind::Node, [&](const Entity &entity) {
             // Opening a node powers its pipeline up, so a failure to open it depends on the links.
             return m_entries.value(entity.id).busCodes != busCodesAt(graph, entity.id) ||
                    (hasFailed(entity.id) && affected.contains(entity.id));
@@ -112,14 +112,14 @@ void EntityCache::fill(Topology &graph, const QSet<QString> &stale, const std::f
         graph.warnings.append(unreadableWarning(alike));
 }
 
-bool EntityCache::askSubdev(const Entity &bare)
+bool EntityCache::querySubdev(const Entity &bare)
 {
     const Result<Subdev> subdev = Subdev::open(bare.devnode, Node::Purpose::Read);
     Entry entry{bare, subdev ? subdev->read(bare) : bare, subdev ? MaybeFailure() : subdev.failure()};
     return std::exchange(m_entries[bare.id], entry).full != entry.full;
 }
 
-bool EntityCache::askVideoNode(const Entity &bare, const QStringList &busCodes)
+bool EntityCache::queryVideoNode(const Entity &bare, const QStringList &busCodes)
 {
     const bool known = m_entries.contains(bare.id);
     const Entry old = m_entries.value(bare.id);
@@ -135,7 +135,7 @@ bool EntityCache::askVideoNode(const Entity &bare, const QStringList &busCodes)
         entry.failure = device.failure();
         entry.full.openError = entry.failure->errorNumber;
     }
-    entry.grace = old.buffers == Buffers::InFlight ? QDeadlineTimer(streamGrace) : old.grace;
+    entry.grace = old.buffers == Buffers::InFlight ? QDeadlineTimer(streamStopDelay) : old.grace;
     entry.streaming = entry.buffers == Buffers::InFlight ||
                       (entry.buffers == Buffers::Allocated && old.streaming && !entry.grace.hasExpired());
     m_entries.insert(bare.id, entry);
@@ -165,7 +165,7 @@ void EntityCache::forget(const QString &path)
     m_entries.removeIf([&](QHash<EntityId, Entry>::iterator entry) { return entry->bare.devnode == path; });
 }
 
-bool EntityCache::isInDoubt() const
+bool EntityCache::needsStreamRecheck() const
 {
     return std::ranges::any_of(
         m_entries, [](const Entry &entry) { return entry.streaming && entry.buffers != Buffers::InFlight; });

@@ -12,8 +12,8 @@ namespace qmc::kernel {
 /// Whether we open this entity's device node: V4L2 sub-devices and video nodes, but not DVB or ALSA ones.
 bool hasV4l2Node(const Entity &entity);
 
-/// What the sub-devices and video nodes last said. Asking a sub-device can go over I²C and opening a video node can
-/// power a pipeline up, so each is asked again only for a reason.
+/// Caches the state of sub-devices and video nodes. Querying a sub-device can go over I²C and opening a video node can
+/// power a pipeline up, so each is queried again only when needed.
 class EntityCache
 {
 public:
@@ -28,8 +28,8 @@ public:
     bool isStreaming(EntityId node) const { return m_entries.value(node).streaming; }
     bool hasBuffers(EntityId node) const { return m_entries.value(node).buffers != Buffers::None; }
     bool hasFailed(EntityId entity) const { return m_entries.value(entity).failure.has_value(); }
-    /// A stream has no buffer in flight just now: another look soon will tell whether it has stopped.
-    bool isInDoubt() const;
+    /// A stream has no buffer in flight just now: another read soon will tell whether it has stopped.
+    bool needsStreamRecheck() const;
 
 private:
     struct Entry {
@@ -43,8 +43,8 @@ private:
     };
 
     // These return whether the answer differs from the last.
-    bool askSubdev(const Entity &bare);
-    bool askVideoNode(const Entity &bare, const QStringList &busCodes);
+    bool querySubdev(const Entity &bare);
+    bool queryVideoNode(const Entity &bare, const QStringList &busCodes);
     QStringList busCodesAt(const Topology &graph, EntityId node) const;
 
     QHash<EntityId, Entry> m_entries;

@@ -15,7 +15,7 @@ namespace {
 
 using Purpose = kernel::Node::Purpose;
 
-/// Lets a burst of commands, or a driver that is loading, finish before we look.
+/// Lets a burst of commands, or a driver that is loading, finish before the device is read.
 constexpr std::chrono::milliseconds settleTime{200};
 
 bool sameAnswer(const Result<Topology> &a, const Result<Topology> &b)
@@ -24,13 +24,13 @@ bool sameAnswer(const Result<Topology> &a, const Result<Topology> &b)
 }
 
 /// The graph may have grown, but all that was known must still be there under the same ids.
-bool idsStillHold(const Topology &known, const Topology &graph)
+bool idsUnchanged(const Topology &known, const Topology &graph)
 {
-    const auto entityHolds = [&](const Entity &entity) {
+    const auto entityUnchanged = [&](const Entity &entity) {
         const Entity *now = graph.entity(entity.id);
         return now && now->name == entity.name && now->pads.size() == entity.pads.size();
     };
-    return std::ranges::all_of(known.entities, entityHolds) &&
+    return std::ranges::all_of(known.entities, entityUnchanged) &&
            std::ranges::all_of(known.links, [&](const Link &link) { return graph.link(link.id()) != nullptr; });
 }
 
@@ -43,10 +43,10 @@ Result<Entity> entityWithNode(kernel::Observer &observer, EntityId id)
     const Entity *entity = graph->entity(id);
     if (!entity)
         return Failure{Cause::NoSuchObject, Tr::tr("The device has no entity %1.").arg(id)};
-    return kernel::hasV4l2Node(*entity) ? Result(*entity) : cannotBeAsked();
+    return kernel::hasV4l2Node(*entity) ? Result(*entity) : unsupported();
 }
 
-/// Opens an entity's node for one question.
+/// Opens an entity's node for one query.
 template <typename Opened, typename Question>
 auto ask(kernel::Observer &observer, EntityId id, Question question)
     -> std::invoke_result_t<Question, const Opened &, const Entity &>
@@ -56,7 +56,7 @@ auto ask(kernel::Observer &observer, EntityId id, Question question)
         return entity.failure();
     if (!std::is_same_v<Opened, kernel::Node> &&
         (entity->kind == Entity::Kind::Subdev) != std::is_same_v<Opened, kernel::Subdev>)
-        return cannotBeAsked();
+        return unsupported();
     const Result<Opened> opened = Opened::open(entity->devnode, Purpose::Read);
     if (!opened)
         return opened.failure();
@@ -82,10 +82,10 @@ Result<Topology> KernelDevice::readTopology(ReadReason reason)
 {
     Result<Topology> topology = m_observer.readTopology(reason);
     const bool comparable = topology && m_reported && *m_reported;
-    const bool changedOutside =
+    const bool changedExternally =
         comparable && reason != ReadReason::OwnChange &&
         ((*m_reported)->links != topology->links || (*m_reported)->entities != topology->entities);
-    if (m_observer.takeOutsideClose() || changedOutside || !topology)
+    if (m_observer.takeExternalClose() || changedExternally || !topology)
         m_hiddenStreams.clear();
     if (const auto interval = m_observer.pollInterval())
         pollWithin(*interval);
@@ -111,7 +111,7 @@ void KernelDevice::setWatching(bool on)
     }
     const kernel::NodeActivity &activity = m_observer.startWatching();
     connect(&activity, &kernel::NodeActivity::changed, this, [this] { pollWithin(settleTime); });
-    connect(&activity, &kernel::NodeActivity::inUse, this, [this] { pollWithin(kernel::usualPoll); });
+    connect(&activity, &kernel::NodeActivity::inUse, this, [this] { pollWithin(kernel::defaultPollInterval); });
     if (m_reported)
         pollWithin({});
     else
@@ -135,12 +135,12 @@ void KernelDevice::poll()
 
 Delivery KernelDevice::deliver(const Topology &known, const Changes &changes)
 {
-    m_observer.catchUp();
+    m_observer.flushNodeActivity();
     Delivery delivery;
     delivery.failure = sendAll(known, changes, delivery.accepted);
     // Nothing is sent after a failure, so this is also the state that the failed step met.
     Result<Topology> state = readTopology(ReadReason::OwnChange);
-    if (delivery.failure && delivery.failure->cause == Cause::BareErrno)
+    if (delivery.failure && delivery.failure->cause == Cause::UnexplainedErrno)
         delivery.failure = explain(state, changes[delivery.accepted], delivery.failure->errorNumber);
     delivery.readBack = report(state);
     return delivery;
@@ -156,7 +156,7 @@ MaybeFailure KernelDevice::sendAll(const Topology &known, const Changes &changes
     Result<Topology> graph = m_observer.graphOf(*media);
     if (!graph)
         return graph.failure();
-    if (!isSameDevice(known.info, graph->info) || !idsStillHold(known, *graph)) {
+    if (!isSameDevice(known.info, graph->info) || !idsUnchanged(known, *graph)) {
         return Failure{
             Cause::NoSuchObject,
             Tr::tr("The graph of %1 is no longer the one that was read, so nothing was sent.").arg(graph->info.path)};
@@ -164,7 +164,7 @@ MaybeFailure KernelDevice::sendAll(const Topology &known, const Changes &changes
     for (const Entity &entity : known.entities)
         graph->entity(entity.id)->routes = entity.routes;
     for (const Change &change : changes) {
-        if (const Entity *receiver = graph->entity(kernel::receiverOf(change)))
+        if (const Entity *receiver = graph->entity(kernel::targetEntityOf(change)))
             m_observer.markStale({receiver->devnode});
         if (MaybeFailure failure = kernel::sendChange(media->node, *graph, change))
             return failure;
@@ -179,11 +179,11 @@ MaybeFailure KernelDevice::sendAll(const Topology &known, const Changes &changes
 Failure KernelDevice::explain(Result<Topology> &state, const Change &change, int errorNumber)
 {
     const auto isUnexplained = [&] {
-        return state && errorNumber == EBUSY && !streamingObstacle(*state, change) &&
+        return state && errorNumber == EBUSY && !checkNotStreaming(*state, change) &&
                explainRefusal(*state, change, errorNumber).cause != Cause::CompetingLink;
     };
     if (isUnexplained() && m_observer.isWatching()) {
-        // Reason enough to ask the video nodes that seemed to be unused.
+        // In that case, also query the video nodes that seemed unused.
         for (const Entity &entity : std::as_const(state->entities)) {
             if (entity.isVideoNode())
                 m_observer.markStale({entity.devnode});
@@ -193,7 +193,7 @@ Failure KernelDevice::explain(Result<Topology> &state, const Change &change, int
     if (!state)
         return state.failure().cause == Cause::DeviceGone
                    ? state.failure()
-                   : explainRefusal({}, change, errorNumber, BufferSight::Hindered);
+                   : explainRefusal({}, change, errorNumber, BufferVisibility::Incomplete);
     const Failure failure = explainRefusal(*state, change, errorNumber);
     if (failure.cause == Cause::Streaming && isUnexplained())
         m_hiddenStreams.noteBusy(*state, change);
@@ -211,7 +211,7 @@ Result<QList<SizeRange>> KernelDevice::frameSizes(PadId pad, quint32 stream, con
 {
     const std::optional<quint32> value = busCodeValue(code);
     if (!value)
-        return cannotBeAsked();
+        return unsupported();
     return ask<kernel::Subdev>(m_observer, pad.entity, [&](const kernel::Subdev &subdev, const Entity &) {
         return subdev.frameSizes(pad.index, stream, *value);
     });
@@ -225,8 +225,8 @@ Result<QStringList> KernelDevice::pixelFormats(EntityId node, const QString &cod
 
 Result<Entity> KernelDevice::trySubdev(EntityId subdev, const Changes &changes)
 {
-    if (std::ranges::any_of(changes, [&](const Change &change) { return kernel::receiverOf(change) != subdev; }))
-        return cannotBeAsked();
+    if (std::ranges::any_of(changes, [&](const Change &change) { return kernel::targetEntityOf(change) != subdev; }))
+        return unsupported();
     return ask<kernel::Subdev>(m_observer, subdev, [&](const kernel::Subdev &opened, const Entity &entity) {
         return opened.trySubdev(entity, changes);
     });

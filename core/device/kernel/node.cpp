@@ -57,8 +57,8 @@ Node::~Node()
 {
     if (m_fd < 0)
         return;
-    // inotify does not say who closed a node. Closing the folder just before signs this as a mere look, so that
-    // neither this program nor a second copy of it answers with a read of its own. NodeActivity reads the sign.
+    // inotify does not say who closed a node. Closing the folder just before marks this as a read-only query, so
+    // that no instance of this program reacts by reading the device again. NodeActivity detects the mark.
     if (m_purpose == Purpose::Read) {
         if (const int folder = ::open(deviceFolder, O_RDONLY | O_DIRECTORY | O_CLOEXEC); folder >= 0)
             ::close(folder);

@@ -39,7 +39,7 @@ public:
     int descriptor() const { return m_fd; }
     QString path() const { return m_path; }
 
-    /// Words for the errno of a question: unsupported, gone or refused.
+    /// The Failure for a query's errno: unsupported, gone or refused.
     Failure failureOf(int errorNumber) const;
 
     /// The entries that `ask(index)` gives, each with the errno of its call, up to the driver's EINVAL.
@@ -73,7 +73,7 @@ private:
 
 Failure deviceGone(const QString &path, int errorNumber = 0);
 
-/// Words for an errno from opening or reading a node.
+/// The Failure for an errno from opening or reading a node.
 Failure nodeFailure(const QString &path, int errorNumber);
 
 /// The path for a character device's numbers, from sysfs. Empty where that does not know them.

@@ -42,7 +42,7 @@ public:
 signals:
     /// There is something to take().
     void changed();
-    /// A node is open. Comes again with each use of any node, our own looks too.
+    /// A node is open. Comes again with each use of any node, including our own reads.
     void inUse();
 
 private:

@@ -10,7 +10,7 @@
 namespace qmc::kernel {
 namespace {
 
-constexpr std::chrono::milliseconds doubtPoll{50};
+constexpr std::chrono::milliseconds recheckPollInterval{50};
 
 } // namespace
 
@@ -18,13 +18,13 @@ Result<Topology> Observer::readTopology(ReadReason reason)
 {
     const bool informed = m_activity && m_activity->isWorking();
     if (m_activity)
-        absorbActivity(reason);
+        processNodeActivity(reason);
     if (!informed && reason != ReadReason::Poll)
         forgetAll();
 
     m_readDue = false;
     Result<Topology> topology = readGraphOnly();
-    // What happened before a node was followed is unknown, and so a read from before then does not count.
+    // What happened before a node was followed is unknown, so an earlier read does not count.
     if (topology && follow(*topology))
         topology = readGraphOnly();
     m_failed = topology ? std::nullopt : std::optional(topology.failure().cause);
@@ -33,8 +33,8 @@ Result<Topology> Observer::readTopology(ReadReason reason)
         return topology;
     }
 
-    if (m_activity && (std::exchange(m_usersStale, false) || !m_users.stillHold())) {
-        // A user that has just left may have changed something since the last look, too.
+    if (m_activity && (std::exchange(m_usersStale, false) || !m_users.stillOpen())) {
+        // A process that has just closed the node may also have changed something since the last read.
         for (auto user = m_users.byPath.cbegin(); user != m_users.byPath.cend(); ++user)
             m_stale.insert(user.key());
         m_users = findUsers(m_paths);
@@ -77,26 +77,26 @@ Result<Topology> Observer::freshGraph()
     return media ? graphOf(*media) : media.failure();
 }
 
-void Observer::absorbActivity(ReadReason reason)
+void Observer::processNodeActivity(ReadReason reason)
 {
     const NodeActivity::Report report = m_activity->take();
     m_readDue = m_readDue || !report.isEmpty();
     m_stale.unite(report.closed);
     if (reason != ReadReason::OwnChange && !report.closed.isEmpty())
-        m_usersStale = m_outsideClose = true;
+        m_usersStale = m_externalClose = true;
     for (const QString &path : report.replaced) {
         m_devnodes.clear();
         m_cache.forget(path);
-        m_outsideClose = m_outsideClose || m_paths.contains(path);
+        m_externalClose = m_externalClose || m_paths.contains(path);
     }
     if (report.overflowed)
         forgetAll();
 }
 
-void Observer::catchUp()
+void Observer::flushNodeActivity()
 {
     if (m_activity)
-        absorbActivity(ReadReason::Poll);
+        processNodeActivity(ReadReason::Poll);
 }
 
 /// Returns whether any of the graph's nodes is newly followed.
@@ -115,7 +115,7 @@ bool Observer::follow(const Topology &graph)
     return !added.isEmpty();
 }
 
-/// Buffers give away a user that came before we did and that /proc does not show.
+/// Allocated buffers reveal a process that opened the node before us and that /proc does not show.
 bool Observer::isInUse(const QString &path) const
 {
     return m_withBuffers.contains(path) || m_users.byPath.contains(path) || (m_activity && m_activity->isOpen(path));
@@ -163,7 +163,7 @@ const NodeActivity &Observer::startWatching()
 
 bool Observer::isReadDue()
 {
-    catchUp();
+    flushNodeActivity();
     return m_readDue || pollInterval();
 }
 
@@ -171,16 +171,16 @@ std::optional<std::chrono::milliseconds> Observer::pollInterval() const
 {
     if (!m_activity)
         return std::nullopt;
-    if (m_cache.isInDoubt())
-        return doubtPoll;
+    if (m_cache.needsStreamRecheck())
+        return recheckPollInterval;
     if (!m_activity->isWorking())
-        return usualPoll;
+        return defaultPollInterval;
     if (m_failed)
         return m_failed == Cause::DeviceGone || m_failed == Cause::NoPermission ? std::nullopt
-                                                                                : std::optional(usualPoll);
-    // A process that we cannot see may have had the media node open since before we came.
+                                                                                : std::optional(defaultPollInterval);
+    // A process that we cannot see may have had the media node open since before we started watching.
     if (!m_users.complete || std::ranges::any_of(m_paths, [this](const QString &path) { return isInUse(path); }))
-        return usualPoll;
+        return defaultPollInterval;
     return std::nullopt;
 }
 

@@ -10,7 +10,7 @@
 
 namespace qmc::kernel {
 
-inline constexpr std::chrono::milliseconds usualPoll{400};
+inline constexpr std::chrono::milliseconds defaultPollInterval{400};
 
 /// Reads a device. While it watches, it knows what others have touched or hold open, and reads only that again.
 class Observer
@@ -19,7 +19,7 @@ public:
     enum class ReadReason {
         Poll,
         Request,   ///< Also asks what changes with no program's help: signals at DV inputs, nodes that failed.
-        OwnChange, ///< The nodes that were closed since the last look were closed by us. Never cancelled,
+        OwnChange, ///< The nodes that were closed since the last read were closed by us. Never cancelled,
                    ///< since a rollback depends on it.
     };
 
@@ -32,24 +32,24 @@ public:
     Result<Topology> graphOf(const OpenMedia &media) const;
     Result<Topology> freshGraph();
 
-    /// Makes the next look ask these nodes.
+    /// Makes the next read query these nodes.
     void markStale(const QSet<QString> &paths) { m_stale.unite(paths); }
     /// Notes what others have done so far, so that it is not taken for our own change.
-    void catchUp();
-    /// Whether a read or catchUp() has found a node closed by another program since the last call.
-    bool takeOutsideClose() { return std::exchange(m_outsideClose, false); }
+    void flushNodeActivity();
+    /// Whether a read or flushNodeActivity() has found a node closed by another program since the last call.
+    bool takeExternalClose() { return std::exchange(m_externalClose, false); }
 
     const NodeActivity &startWatching();
     void stopWatching() { m_activity.reset(); }
     bool isWatching() const { return m_activity != nullptr; }
-    /// False when all that happened since the last look was another watcher's look.
+    /// False when all that happened since the last read was a read by another instance.
     bool isReadDue();
-    /// When to look again unprompted. Empty while nothing can change without inotify telling.
+    /// The polling interval. Empty while nothing can change without inotify telling.
     std::optional<std::chrono::milliseconds> pollInterval() const;
 
 private:
     Result<Topology> readGraphOnly();
-    void absorbActivity(ReadReason reason);
+    void processNodeActivity(ReadReason reason);
     bool follow(const Topology &graph);
     bool isInUse(const QString &path) const;
     void addStreams(Topology &topology);
@@ -68,7 +68,7 @@ private:
     NodeUsers m_users;
     bool m_readDue = true;
     bool m_usersStale = true;
-    bool m_outsideClose = false;
+    bool m_externalClose = false;
     std::optional<Cause> m_failed;
 };
 

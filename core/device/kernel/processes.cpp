@@ -50,7 +50,7 @@ Process processOf(qint64 pid)
     return {pid, comm.open(QIODevice::ReadOnly) ? decodeName(comm.readAll().trimmed()) : QString()};
 }
 
-bool NodeUsers::stillHold() const
+bool NodeUsers::stillOpen() const
 {
     return std::all_of(descriptors.keyValueBegin(), descriptors.keyValueEnd(), [](const auto &descriptor) {
         LinkTarget target = {};

@@ -12,8 +12,8 @@ struct NodeUsers {
     QHash<QByteArray, QString> descriptors; ///< From /proc/PID/fd/N to the node.
     bool complete = false;                  ///< No process of this machine was hidden.
 
-    /// None of them has let go. Far cheaper than another search.
-    bool stillHold() const;
+    /// Whether all these descriptors are still open. Far cheaper than another scan.
+    bool stillOpen() const;
 };
 
 NodeUsers findUsers(const QSet<QString> &paths);

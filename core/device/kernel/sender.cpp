@@ -17,12 +17,12 @@ MaybeFailure sendLink(const Node &media, const Topology &graph, const SetLink &c
 {
     const Link *link = graph.link(change.link);
     if (!link)
-        return refusalOf(EINVAL);
+        return failureFromErrno(EINVAL);
     const auto rawPad = [](PadId pad) { return media_pad_desc{pad.entity, static_cast<quint16>(pad.index)}; };
     // Every other flag must be the link's own, also those that we do not know.
     const quint32 flags = change.enabled ? link->flags | Link::Enabled : link->flags & ~quint32{Link::Enabled};
     media_link_desc request = {rawPad(link->source), rawPad(link->sink), flags};
-    return refusalOf(media.call(MEDIA_IOC_SETUP_LINK, request));
+    return failureFromErrno(media.call(MEDIA_IOC_SETUP_LINK, request));
 }
 
 template <typename Receiver, typename Request>
@@ -34,7 +34,7 @@ MaybeFailure openAndSend(const QString &path, const Request &request)
 
 } // namespace
 
-EntityId receiverOf(const Change &change)
+EntityId targetEntityOf(const Change &change)
 {
     return std::holds_alternative<SetLink>(change) ? 0 : entityOf(change);
 }
@@ -43,9 +43,9 @@ MaybeFailure sendChange(const Node &media, const Topology &graph, const Change &
 {
     if (const auto *set = std::get_if<SetLink>(&change))
         return sendLink(media, graph, *set);
-    const Entity *entity = graph.entity(receiverOf(change));
+    const Entity *entity = graph.entity(targetEntityOf(change));
     if (!entity)
-        return Failure{Cause::NoSuchObject, Tr::tr("The device has no entity %1.").arg(receiverOf(change))};
+        return Failure{Cause::NoSuchObject, Tr::tr("The device has no entity %1.").arg(targetEntityOf(change))};
     for (const PadId pad : padsOf(graph, change)) {
         if (!graph.pad(pad))
             return Failure{Cause::NoSuchObject, Tr::tr("The device has no pad %1.").arg(describe(graph, pad))};
@@ -67,7 +67,7 @@ MaybeFailure sendChange(const Node &media, const Topology &graph, const Change &
     if (entity->kind != Entity::Kind::Subdev)
         return Failure{Cause::Unsupported, Tr::tr("%1 is not a sub-device.").arg(name)};
     MaybeFailure failure = openAndSend<Subdev>(entity->devnode, change);
-    if (failure && failure->cause == Cause::BareErrno && failure->errorNumber == EPERM)
+    if (failure && failure->cause == Cause::UnexplainedErrno && failure->errorNumber == EPERM)
         return Failure{Cause::ReadOnly, Tr::tr("The driver makes %1 read-only and sets it up itself.").arg(name),
                        EPERM};
     return failure;

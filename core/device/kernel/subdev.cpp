@@ -56,7 +56,7 @@ std::set<quint32> routedStreams(const QList<Route> &routes, quint32 pad)
 }
 
 /// What gives a fresh state this entity's set-up, in the order in which drivers propagate.
-Changes changesThatCopy(const Entity &entity)
+Changes changesToCopyState(const Entity &entity)
 {
     Changes changes;
     if (!entity.routes.isEmpty())
@@ -155,7 +155,7 @@ std::optional<Format> Subdev::readFormat(quint32 pad, quint32 stream, State stat
 
 MaybeFailure Subdev::send(const Change &change, State state) const
 {
-    const auto unsupported = [] { return refusalOf(ENOTTY); };
+    const auto unsupported = [] { return failureFromErrno(ENOTTY); };
     const bool active = state == State::Active;
     return std::visit(
         Overloaded{[&](const SetRoutes &set) { return sendRoutes(set, state); },
@@ -184,7 +184,7 @@ MaybeFailure Subdev::sendRoutes(const SetRoutes &change, State state) const
     table.reserve(change.routes.size());
     for (const Route &route : change.routes)
         table.push_back({route.sinkPad, route.sinkStream, route.sourcePad, route.sourceStream, route.flags});
-    return refusalOf(callRouting(m_node, RoutingCall::Set, state, table));
+    return failureFromErrno(callRouting(m_node, RoutingCall::Set, state, table));
 }
 
 MaybeFailure Subdev::sendFormat(const SetFormat &change, State state) const
@@ -201,7 +201,7 @@ MaybeFailure Subdev::sendFormat(const SetFormat &change, State state) const
     // A source pad that can convert colours heeds the request only with this flag; other pads ignore the flag.
     if (change.format.colorimetry != Colorimetry())
         request.format.flags = V4L2_MBUS_FRAMEFMT_SET_CSC;
-    return refusalOf(m_node.call(VIDIOC_SUBDEV_S_FMT, request));
+    return failureFromErrno(m_node.call(VIDIOC_SUBDEV_S_FMT, request));
 }
 
 MaybeFailure Subdev::sendSelection(const SetSelection &change, State state) const
@@ -211,7 +211,7 @@ MaybeFailure Subdev::sendSelection(const SetSelection &change, State state) cons
     auto request = stateRequest<v4l2_subdev_selection>(change.pad.index, change.stream, state);
     request.target = change.target == SetSelection::Target::Crop ? V4L2_SEL_TGT_CROP : V4L2_SEL_TGT_COMPOSE;
     request.r = {change.rect.left, change.rect.top, change.rect.width, change.rect.height};
-    return refusalOf(m_node.call(VIDIOC_SUBDEV_S_SELECTION, request));
+    return failureFromErrno(m_node.call(VIDIOC_SUBDEV_S_SELECTION, request));
 }
 
 MaybeFailure Subdev::sendInterval(const SetInterval &change) const
@@ -220,7 +220,7 @@ MaybeFailure Subdev::sendInterval(const SetInterval &change) const
         return failure;
     auto request = uapi::requestFor<v4l2_subdev_frame_interval>(change.pad.index, change.stream);
     request.interval = {change.interval.numerator, change.interval.denominator};
-    return refusalOf(m_node.call(VIDIOC_SUBDEV_S_FRAME_INTERVAL, request));
+    return failureFromErrno(m_node.call(VIDIOC_SUBDEV_S_FRAME_INTERVAL, request));
 }
 
 Result<Entity> Subdev::trySubdev(const Entity &entity, const Changes &changes) const
@@ -228,11 +228,11 @@ Result<Entity> Subdev::trySubdev(const Entity &entity, const Changes &changes) c
     // The TRY state starts from the driver's defaults. A refusal here is for something that cannot be set at
     // all, such as a sensor's fixed crop, and so is the same in both states.
     const Entity active = read(entity);
-    for (const Change &change : changesThatCopy(active))
+    for (const Change &change : changesToCopyState(active))
         send(change, State::Try);
     for (const Change &change : changes) {
         if (const MaybeFailure failure = send(change, State::Try))
-            return failure->cause == Cause::BareErrno ? m_node.failureOf(failure->errorNumber) : *failure;
+            return failure->cause == Cause::UnexplainedErrno ? m_node.failureOf(failure->errorNumber) : *failure;
     }
     return read(active, State::Try);
 }

@@ -171,14 +171,14 @@ Result<QStringList> VideoDevice::pixelFormats(const QString &busCode) const
 
 Result<NodeFormat> VideoDevice::tryFormat(const NodeFormat &format) const
 {
-    const Result<NodeFormat> answer = propose(VIDIOC_TRY_FMT, format);
-    return answer || answer.failure().cause != Cause::BareErrno ? answer
-                                                                : m_node.failureOf(answer.failure().errorNumber);
+    const Result<NodeFormat> answer = setOrTryFormat(VIDIOC_TRY_FMT, format);
+    return answer || answer.failure().cause != Cause::UnexplainedErrno ? answer
+                                                                       : m_node.failureOf(answer.failure().errorNumber);
 }
 
 MaybeFailure VideoDevice::send(const NodeFormat &format) const
 {
-    const Result<NodeFormat> answer = propose(VIDIOC_S_FMT, format);
+    const Result<NodeFormat> answer = setOrTryFormat(VIDIOC_S_FMT, format);
     return answer ? MaybeFailure() : answer.failure();
 }
 
@@ -188,10 +188,10 @@ MaybeFailure VideoDevice::send(const SetSelection &change) const
                                                                         : V4L2_BUF_TYPE_VIDEO_CAPTURE};
     raw.target = change.target == SetSelection::Target::Crop ? V4L2_SEL_TGT_CROP : V4L2_SEL_TGT_COMPOSE;
     raw.r = {change.rect.left, change.rect.top, change.rect.width, change.rect.height};
-    return refusalOf(m_node.call(VIDIOC_S_SELECTION, raw));
+    return failureFromErrno(m_node.call(VIDIOC_S_SELECTION, raw));
 }
 
-Result<NodeFormat> VideoDevice::propose(unsigned long request, const NodeFormat &format) const
+Result<NodeFormat> VideoDevice::setOrTryFormat(unsigned long request, const NodeFormat &format) const
 {
     if (!hasSharedFormat(m_queue))
         return Failure{Cause::Unsupported, Tr::tr("This kind of node keeps no image format between programs.")};
@@ -200,7 +200,7 @@ Result<NodeFormat> VideoDevice::propose(unsigned long request, const NodeFormat 
         return badInput(Tr::tr("\"%1\" is not a four-character pixel format.").arg(format.pixelFormat));
     v4l2_format raw = {.type = m_types.first()};
     if (const int error = m_node.call(VIDIOC_G_FMT, raw))
-        return *refusalOf(error);
+        return *failureFromErrno(error);
     MaybeFailure failure;
     if (carriesMetadata(m_queue)) {
         const uapi::MetaFormat meta = {*fourcc, raw.fmt.meta.buffersize, format.width, format.height};
@@ -212,7 +212,7 @@ Result<NodeFormat> VideoDevice::propose(unsigned long request, const NodeFormat 
         raw.fmt.pix.priv = V4L2_PIX_FMT_PRIV_MAGIC; // Or the kernel drops the flags and the colorimetry.
     }
     if (!failure)
-        failure = refusalOf(m_node.call(request, raw));
+        failure = failureFromErrno(m_node.call(request, raw));
     return failure ? Result<NodeFormat>(*failure) : nodeFormatOf(raw, m_queue);
 }
 

@@ -19,7 +19,7 @@ public:
 
     /// With the pixel formats for these bus codes, where the driver tells.
     VideoNode read(const QStringList &busCodes) const;
-    /// Disturbs nobody: it only asks about the buffers.
+    /// Uses only VIDIOC_QUERYBUF, so it does not disturb a running stream.
     Buffers probeBuffers() const;
     Result<QStringList> pixelFormats(const QString &busCode) const;
     Result<NodeFormat> tryFormat(const NodeFormat &format) const;
@@ -32,7 +32,7 @@ private:
     std::optional<NodeFormat> readFormat() const;
     std::optional<Rect> readSelection(quint32 target) const;
     /// VIDIOC_S_FMT or VIDIOC_TRY_FMT. Returns what the driver made of the format.
-    Result<NodeFormat> propose(unsigned long request, const NodeFormat &format) const;
+    Result<NodeFormat> setOrTryFormat(unsigned long request, const NodeFormat &format) const;
     bool knowsBusCodes() const;
 
     Node m_node;

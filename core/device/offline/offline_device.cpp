@@ -19,7 +19,7 @@ Delivery OfflineDevice::deliver(const Topology & /*known*/, const Changes &chang
 {
     Delivery delivery;
     for (const Change &change : changes) {
-        const int error = !streamingObstacle(m_topology, change) ? simulate(m_topology, change) : EBUSY;
+        const int error = !checkNotStreaming(m_topology, change) ? simulate(m_topology, change) : EBUSY;
         if (error != 0) {
             delivery.failure = explainRefusal(m_topology, change, error);
             break;
@@ -41,7 +41,7 @@ Result<QStringList> OfflineDevice::pixelFormats(EntityId node, const QString &co
 {
     const Entity *entity = std::as_const(m_topology).entity(node);
     if (!entity || !entity->video)
-        return cannotBeAsked();
+        return unsupported();
     const VideoNode &video = *entity->video;
     if (video.pixelFormatsByCode.contains(code))
         return video.pixelFormatsByCode.value(code);

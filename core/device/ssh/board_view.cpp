@@ -68,7 +68,7 @@ Result<QList<FoundDevice>> listDevices(Connection &connection, const QString &pa
     return devices;
 }
 
-MaybeFailure BoardView::absorb(const Reply &reply, const QString &path, const QString &host)
+MaybeFailure BoardView::updateFromReply(const Reply &reply, const QString &path, const QString &host)
 {
     if (const Section *text = reply.find("graph")) {
         const Result<Topology> graph = graphIn(text->text(), path, host);
@@ -85,9 +85,9 @@ MaybeFailure BoardView::absorb(const Reply &reply, const QString &path, const QS
         if (section.kind == "shape") {
             m_shape = section.bytes;
         } else if (section.kind == "timings") {
-            absorbTimings(section);
+            updateTimings(section);
         } else if (section.kind == "node") {
-            absorbNode(section);
+            updateNode(section);
         } else if (section.kind == "user") {
             const Process process{section.argument.section(u' ', 1, 1).toLongLong(), section.argument.section(u' ', 2)};
             if (QList<Process> &users = m_users[section.argument.section(u' ', 0, 0)]; !users.contains(process))
@@ -96,11 +96,11 @@ MaybeFailure BoardView::absorb(const Reply &reply, const QString &path, const QS
     }
     for (auto node = m_nodes.begin(); node != m_nodes.end(); ++node)
         node->streaming = node->streaming && m_users.contains(node.key());
-    absorbLists(reply);
+    updateFormatLists(reply);
     return std::nullopt;
 }
 
-void BoardView::absorbNode(const Section &section)
+void BoardView::updateNode(const Section &section)
 {
     using enum NodeAnswer::Buffers;
     Node &node = m_nodes[section.argument];
@@ -108,12 +108,12 @@ void BoardView::absorbNode(const Section &section)
     node.answer = readNode(section.text());
     const int error = node.answer ? 0 : errnoIn(section.text());
     node.openError = node.answer || error != 0 ? error : EIO;
-    // An application can hold all its buffers for a moment, so a stream ends only at the second such look.
+    // An application can hold all its buffers for a moment, so a stream ends only at the second such read.
     node.streaming =
         node.answer && (node.answer->buffers == InFlight || (node.answer->buffers == Allocated && wasInFlight));
 }
 
-void BoardView::absorbTimings(const Section &section)
+void BoardView::updateTimings(const Section &section)
 {
     for (Entity &entity : m_graph->entities) {
         for (Pad &pad : entity.pads) {
@@ -136,11 +136,11 @@ Topology BoardView::topology(const Tools &tools) const
         if (node.streaming)
             topology.streams.append({entity.id, streamFrom(*m_graph, entity.id).pads, m_users.value(entity.devnode)});
     }
-    topology.warnings += blindSpots(tools);
+    topology.warnings += limitationWarnings(tools);
     return topology;
 }
 
-QStringList BoardView::blindSpots(const Tools &tools) const
+QStringList BoardView::limitationWarnings(const Tools &tools) const
 {
     QStringList warnings{Tr::tr("Over ssh, names are cut at 31 bytes, and interfaces, lens and flash links and most "
                                 "entity functions are not shown.")};
@@ -201,7 +201,7 @@ QByteArray BoardView::missingListsRequest(const Topology &topology) const
     return lines.join(QString()).toUtf8();
 }
 
-void BoardView::absorbLists(const Reply &reply)
+void BoardView::updateFormatLists(const Reply &reply)
 {
     for (const Section &section : reply.sections) {
         const auto node = m_nodes.find(section.argument.section(u' ', 0, 0));

@@ -16,7 +16,7 @@ namespace {
 
 constexpr int waitSliceMs = 50;
 constexpr int exitWaitMs = 500;
-constexpr qsizetype keptComplaintBytes = 8192;
+constexpr qsizetype maxStderrBytes = 8192;
 constexpr int maxBackOffFactor = 16;
 
 QString wholeSeconds(std::chrono::milliseconds time)
@@ -51,15 +51,15 @@ Connection::~Connection()
     close();
 }
 
-MaybeFailure Connection::open(Asker asker)
+MaybeFailure Connection::open(Initiator initiator)
 {
     // Without an event loop, this is how QProcess learns of an exit.
     if (m_process && m_process->state() == QProcess::Running && !m_process->waitForFinished(0))
         return std::nullopt;
     close();
-    // Refused logins get an address banned, so only the user repeats one.
+    // Repeated failed logins can get our address banned, so only the user may retry.
     const bool wasRefused = m_failure && m_failure->cause == Cause::NoPermission;
-    if (m_failure && (!m_nextAttempt.hasExpired() || (wasRefused && asker == Asker::Poll)))
+    if (m_failure && (!m_nextAttempt.hasExpired() || (wasRefused && initiator == Initiator::Poll)))
         return m_failure;
 
     MaybeFailure failure = logIn(!m_everLoggedIn);
@@ -101,7 +101,7 @@ MaybeFailure Connection::logIn(bool mayPrompt)
     }
 
     m_tag = QUuid::createUuid().toByteArray(QUuid::Id128).left(12);
-    m_complaints.clear();
+    m_stderrTail.clear();
     const Trace trace(sshLog());
     const Reply greeting = exchange(boardScript(m_tag), mayPrompt ? m_times.login : m_times.answer * 2);
     trace.finish([&] { return u"%1 = %2"_s.arg(loginCommand(m_address), summaryOf(greeting)); });
@@ -158,11 +158,11 @@ Reply Connection::exchange(const QByteArray &request, std::chrono::milliseconds 
         m_process->waitForReadyRead(waitSliceMs);
         const bool exited = m_process->state() == QProcess::NotRunning;
         const QByteArray more = m_process->readAllStandardOutput();
-        m_complaints = (m_complaints + m_process->readAllStandardError()).right(keptComplaintBytes);
+        m_stderrTail = (m_stderrTail + m_process->readAllStandardError()).right(maxStderrBytes);
         output += more;
         if (output.indexOf(ending, std::max<qsizetype>(0, output.size() - more.size() - ending.size())) >= 0)
             break;
-        // Only a new section shows progress: a job that an rc file has started may chatter for ever.
+        // Only a new section shows progress: a job that an rc file has started may print output for ever.
         if (more.contains(m_tag))
             deadline.setRemainingTime(timeout);
         if (exited) {
@@ -170,7 +170,7 @@ Reply Connection::exchange(const QByteArray &request, std::chrono::milliseconds 
         } else if (QThread::currentThread()->isInterruptionRequested()) {
             failure = {Cause::DeviceGone, Tr::tr("Waiting for %1 was cancelled.").arg(m_address.host)};
         } else if (output.size() > maxInputBytes) {
-            failure = {Cause::DeviceGone, Tr::tr("%1 sends more than any topology can be.").arg(m_address.host)};
+            failure = {Cause::DeviceGone, Tr::tr("The reply from %1 is too large.").arg(m_address.host)};
         } else if (deadline.hasExpired()) {
             const QString message = m_loggedIn
                                         ? Tr::tr("%1 has not answered for %2 s: it hangs, or the network is down.")
@@ -185,7 +185,7 @@ Reply Connection::exchange(const QByteArray &request, std::chrono::milliseconds 
 
 Failure Connection::explainExit() const
 {
-    const QString complaints = QString::fromUtf8(m_complaints);
+    const QString complaints = QString::fromUtf8(m_stderrTail);
     const QString last = lastLineOf(complaints);
     const auto with = [&](Cause cause, const QString &message) {
         return Failure{cause, last.isEmpty() ? message : Tr::tr("%1 ssh said: %2").arg(message, last)};

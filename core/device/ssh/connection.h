@@ -15,21 +15,21 @@ struct SideChannel {
     QString program;
     QStringList arguments;
     QString host;
-    std::chrono::milliseconds timeout{0}; ///< After so long a silence, the other end counts as gone.
+    std::chrono::milliseconds timeout{0}; ///< With no output for this long, the connection counts as lost.
 };
 
 /// One ssh process with `sh` at its far end, shared by all devices of a board. Every call blocks.
 class Connection
 {
 public:
-    enum class Asker { User, Poll };
+    enum class Initiator { User, Poll };
 
     Connection(Address address, const SshTimes &times);
     ~Connection();
     Q_DISABLE_COPY_MOVE(Connection)
 
     /// Logs in if need be. After a failure it gives that again until the next attempt is due.
-    MaybeFailure open(Asker asker = Asker::User);
+    MaybeFailure open(Initiator initiator = Initiator::User);
 
     /// Sends shell code once, and waits for all that it prints. Call open() first.
     Reply ask(const QByteArray &code);
@@ -53,7 +53,7 @@ private:
     std::optional<Sharing> m_sharing;
     std::unique_ptr<QProcess> m_process;
     QByteArray m_tag;
-    QByteArray m_complaints; ///< The end of ssh's standard error.
+    QByteArray m_stderrTail; ///< The end of ssh's standard error.
     Tools m_tools;
     bool m_loggedIn = false;
     bool m_everLoggedIn = false;

@@ -109,7 +109,7 @@ QList<Control> readControlList(const QString &text)
     return controls;
 }
 
-Result<QList<Control>> askControls(const QString &devnode, const AskBoard &ask)
+Result<QList<Control>> queryBoardControls(const QString &devnode, const RunOnBoard &ask)
 {
     const Result<QString> text = ask(u"v4l2-ctl -d %1 --list-ctrls-menus"_s.arg(shellQuote(devnode)));
     return text ? Result(readControlList(*text)) : text.failure();

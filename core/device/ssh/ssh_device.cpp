@@ -77,24 +77,24 @@ Result<Topology> SshDevice::readTopology(const QStringList &nodes, bool onlyAfte
     const Reply reply = m_connection->ask((onlyAfterEvents ? condition : QByteArray()) + readRequest(nodes));
     if (onlyAfterEvents && !reply.failure && !reply.find("events"))
         return *m_reported;
-    Result<Topology> topology = takeIn(reply);
-    if (!topology && !reply.failure && findAgain())
-        topology = takeIn(m_connection->ask(readRequest(allNodes())));
+    Result<Topology> topology = applyReply(reply);
+    if (!topology && !reply.failure && relocateDevice())
+        topology = applyReply(m_connection->ask(readRequest(allNodes())));
     const QByteArray lists = topology ? m_view.missingListsRequest(*topology) : QByteArray();
     if (lists.isEmpty() || nodes != allNodes())
         return topology;
     const Reply listed = m_connection->ask(lists);
     if (listed.failure)
         return *listed.failure;
-    m_view.absorbLists(listed);
+    m_view.updateFormatLists(listed);
     return m_view.topology(m_connection->tools());
 }
 
-Result<Topology> SshDevice::takeIn(const Reply &reply)
+Result<Topology> SshDevice::applyReply(const Reply &reply)
 {
     if (reply.failure)
         return *reply.failure;
-    // Processes that come and go during a read cannot be told from our own, so a busy board gets one more.
+    // Other processes that start or exit during a read cannot be told from ours, so read a busy board again.
     const QString events = reply.find("events") ? reply.find("events")->argument : QString();
     const bool quiet = std::exchange(m_events, events) == events;
     m_pollsUntilRead = quiet ? quietPollsPerRead : 0;
@@ -103,7 +103,7 @@ Result<Topology> SshDevice::takeIn(const Reply &reply)
         m_hiddenStreams.clear();
 
     const QString &host = m_connection->address().host;
-    if (const MaybeFailure failure = m_view.absorb(reply, m_info.path, host))
+    if (const MaybeFailure failure = m_view.updateFromReply(reply, m_info.path, host))
         return *failure;
     const DeviceInfo &found = m_view.graph()->info;
     if (!m_info.driver.isEmpty() && !isSameDevice(m_info, found))
@@ -113,7 +113,7 @@ Result<Topology> SshDevice::takeIn(const Reply &reply)
 }
 
 /// Numbers change with each boot. Returns whether the device has turned up under another.
-bool SshDevice::findAgain()
+bool SshDevice::relocateDevice()
 {
     Result<QList<FoundDevice>> devices = listDevices(*m_connection);
     if (!devices)
@@ -166,14 +166,14 @@ Delivery SshDevice::deliver(const Topology &known, const Changes &changes)
         return refuseChangedGraph();
     for (const Change &change : changes.first(delivery.accepted))
         m_hiddenStreams.noteAccepted(known, change);
-    delivery.readBack = takeIn(reply);
+    delivery.readBack = applyReply(reply);
     if (delivery.accepted == steps.count) {
         delivery.failure = steps.obstacle;
     } else if (const Section *complaint = reply.find("refused")) {
-        delivery.failure = explainComplaint(delivery.readBack ? *delivery.readBack : known,
+        delivery.failure = explainToolError(delivery.readBack ? *delivery.readBack : known,
                                             changes.at(delivery.accepted), complaint->text(), m_connection->tools());
         if (delivery.failure->cause == Cause::Streaming && delivery.readBack &&
-            !streamingObstacle(*delivery.readBack, changes.at(delivery.accepted)))
+            !checkNotStreaming(*delivery.readBack, changes.at(delivery.accepted)))
             m_hiddenStreams.noteBusy(*delivery.readBack, changes.at(delivery.accepted));
     } else {
         const QString unknown = Tr::tr("The change may or may not have been made; it is not sent again.");
@@ -205,7 +205,7 @@ void SshDevice::poll()
     // A video node is opened only if another program has it open, or has just had it.
     const QStringList used = m_view.usedNodes();
     const bool quiet = before && used.isEmpty() && m_pollsUntilRead-- > 0;
-    const MaybeFailure unreachable = m_connection->open(Connection::Asker::Poll);
+    const MaybeFailure unreachable = m_connection->open(Connection::Initiator::Poll);
     const Result<Topology> now = report(unreachable ? *unreachable : readTopology(hadGraph ? used : allNodes(), quiet));
     // The pause counts from here, however long the board took.
     m_pollTimer.start();
@@ -220,29 +220,28 @@ Result<Entity> SshDevice::entityWithNode(EntityId id)
     if (!*m_reported)
         return m_reported->failure();
     const Entity *entity = std::as_const(**m_reported).entity(id);
-    return entity && !entity->devnode.isEmpty() && m_connection->tools().v4l2Ctl ? Result(*entity) : cannotBeAsked();
+    return entity && !entity->devnode.isEmpty() && m_connection->tools().v4l2Ctl ? Result(*entity) : unsupported();
 }
 
-Result<Entity> SshDevice::subdevToAsk(EntityId id, quint32 stream)
+Result<Entity> SshDevice::queryableSubdev(EntityId id, quint32 stream)
 {
     const Result<Entity> entity = entityWithNode(id);
     const Tools &tools = m_connection->tools();
-    return !entity || (!entity->isVideoNode() && tools.subdevs && (stream == 0 || tools.subdevStreams))
-               ? entity
-               : cannotBeAsked();
+    return !entity || (!entity->isVideoNode() && tools.subdevs && (stream == 0 || tools.subdevStreams)) ? entity
+                                                                                                        : unsupported();
 }
 
-Result<QString> SshDevice::answerTo(const QString &command)
+Result<QString> SshDevice::runQuery(const QString &command)
 {
     const Reply reply = m_connection->ask("mark answer\n" + command.toUtf8());
-    return reply.failure ? *reply.failure : answerIn(reply.textOf("answer"));
+    return reply.failure ? *reply.failure : checkedOutput(reply.textOf("answer"));
 }
 
-Result<QString> SshDevice::rememberedAnswerTo(const QString &command)
+Result<QString> SshDevice::runCachedQuery(const QString &command)
 {
     if (m_answers.contains(command))
         return m_answers.value(command);
-    const Result<QString> answer = answerTo(command);
+    const Result<QString> answer = runQuery(command);
     if (answer)
         m_answers.insert(command, *answer);
     return answer;
@@ -253,30 +252,29 @@ auto SshDevice::listOf(const Result<Entity> &entity, const QString &options, Rea
     -> Result<std::invoke_result_t<Reader, QString>>
 {
     const Result<QString> answer =
-        entity ? rememberedAnswerTo(u"v4l2-ctl -d %1 %2"_s.arg(shellQuote(entity->devnode), options))
-               : entity.failure();
+        entity ? runCachedQuery(u"v4l2-ctl -d %1 %2"_s.arg(shellQuote(entity->devnode), options)) : entity.failure();
     if (!answer)
         return answer.failure();
     // v4l2-ctl prints the same for a driver without the call as for an empty list.
     const auto list = reader(*answer);
-    return list.isEmpty() ? cannotBeAsked() : Result(list);
+    return list.isEmpty() ? unsupported() : Result(list);
 }
 
 Result<QStringList> SshDevice::busCodes(PadId pad, quint32 stream)
 {
     const QString index = QString::number(pad.index);
     const QString which = stream == 0 ? index : u"pad=%1,stream=%2"_s.arg(index, QString::number(stream));
-    return listOf(subdevToAsk(pad.entity, stream), u"--list-subdev-mbus-codes "_s + which, readBusCodes);
+    return listOf(queryableSubdev(pad.entity, stream), u"--list-subdev-mbus-codes "_s + which, readBusCodes);
 }
 
 Result<QList<SizeRange>> SshDevice::frameSizes(PadId pad, quint32 stream, const QString &code)
 {
     const std::optional<quint32> value = busCodeValue(code);
     if (!value)
-        return cannotBeAsked();
+        return unsupported();
     const QString options =
         u"--list-subdev-framesizes pad=%1,code=0x%2"_s.arg(QString::number(pad.index), QString::number(*value, 16));
-    return listOf(subdevToAsk(pad.entity, stream), stream == 0 ? options : options + u",stream=%1"_s.arg(stream),
+    return listOf(queryableSubdev(pad.entity, stream), stream == 0 ? options : options + u",stream=%1"_s.arg(stream),
                   readFrameSizes);
 }
 
@@ -284,7 +282,7 @@ Result<QStringList> SshDevice::pixelFormats(EntityId node, const QString &code)
 {
     const Result<Entity> entity = entityWithNode(node);
     if (entity && !entity->video)
-        return cannotBeAsked();
+        return unsupported();
     const Result<QStringList> list =
         listOf(entity, entity ? m_view.listOption(*entity, code) : QString(), readPixelFormats);
     // A node that lists formats, but none for this code, has answered.
@@ -295,40 +293,39 @@ Result<QStringList> SshDevice::pixelFormats(EntityId node, const QString &code)
 
 Result<Entity> SshDevice::trySubdev(EntityId subdev, const Changes &changes)
 {
-    const Result<Entity> entity = subdevToAsk(subdev, 0);
+    const Result<Entity> entity = queryableSubdev(subdev, 0);
     if (!entity)
         return entity;
-    const auto tryAlone = [this](const SetFormat &set) -> Result<Format> {
-        const Result<Entity> asked = subdevToAsk(set.pad.entity, set.format.stream);
+    const auto trySingleFormat = [this](const SetFormat &set) -> Result<Format> {
+        const Result<Entity> asked = queryableSubdev(set.pad.entity, set.format.stream);
         const Result<QString> text =
-            asked ? rememberedAnswerTo(subdevFormatCommand(**m_reported, set, {}, u"--try-subdev-fmt"_s))
-                  : asked.failure();
+            asked ? runCachedQuery(subdevFormatCommand(**m_reported, set, {}, u"--try-subdev-fmt"_s)) : asked.failure();
         if (!text)
             return text.failure();
         std::optional<Format> answer = readPadFormat(*text);
         if (!answer)
-            return cannotBeAsked();
+            return unsupported();
         answer->stream = set.format.stream;
         return *answer;
     };
-    return tryPadByPad(*entity, changes, {tryAlone, std::bind_front(&SshDevice::busCodes, this)});
+    return tryPadByPad(*entity, changes, {trySingleFormat, std::bind_front(&SshDevice::busCodes, this)});
 }
 
 Result<NodeFormat> SshDevice::tryNodeFormat(EntityId node, const NodeFormat &format)
 {
     const Result<Entity> entity = entityWithNode(node);
     if (!entity || !entity->video)
-        return entity ? cannotBeAsked() : entity.failure();
+        return entity ? unsupported() : entity.failure();
     const QString command = commandFor(**m_reported, SetNodeFormat{node, format}, {.omitsPresentFourcc = true})
                                 .replace(u" --set-fmt-"_s, u" --try-fmt-"_s);
-    const Result<QString> text = rememberedAnswerTo(command);
+    const Result<QString> text = runCachedQuery(command);
     return text ? readTriedFormat(*text, entity->video->queue) : text.failure();
 }
 
 Result<QList<Control>> SshDevice::controls(EntityId id)
 {
     const Result<Entity> entity = entityWithNode(id);
-    return entity ? askControls(entity->devnode, std::bind_front(&SshDevice::answerTo, this)) : entity.failure();
+    return entity ? queryBoardControls(entity->devnode, std::bind_front(&SshDevice::runQuery, this)) : entity.failure();
 }
 
 } // namespace qmc::ssh

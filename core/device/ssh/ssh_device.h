@@ -31,16 +31,16 @@ public:
 private:
     QByteArray readRequest(const QStringList &nodes) const;
     Result<Topology> readTopology(const QStringList &nodes, bool onlyAfterEvents);
-    Result<Topology> takeIn(const Reply &reply);
-    bool findAgain();
+    Result<Topology> applyReply(const Reply &reply);
+    bool relocateDevice();
     Result<Topology> report(Result<Topology> topology);
     Delivery refuseChangedGraph();
     void poll();
 
     Result<Entity> entityWithNode(EntityId id);
-    Result<Entity> subdevToAsk(EntityId id, quint32 stream);
-    Result<QString> answerTo(const QString &command);
-    Result<QString> rememberedAnswerTo(const QString &command);
+    Result<Entity> queryableSubdev(EntityId id, quint32 stream);
+    Result<QString> runQuery(const QString &command);
+    Result<QString> runCachedQuery(const QString &command);
     template <typename Reader>
     auto listOf(const Result<Entity> &entity, const QString &options, Reader reader)
         -> Result<std::invoke_result_t<Reader, QString>>;
@@ -51,7 +51,7 @@ private:
     HiddenStreams m_hiddenStreams;
     std::optional<Result<Topology>> m_reported;
     QHash<QString, QString> m_answers; ///< Of the drivers, by command, until the device changes.
-    QString m_events;                  ///< The board's count of process starts and ends at the last look.
+    QString m_events;                  ///< The board's count of process starts and exits at the last read.
     int m_pollsUntilRead = 0;
     QTimer m_pollTimer{this};
 };

@@ -30,7 +30,7 @@ bool mediaCtlKnows(const Tools &tools, const QString &code)
 }
 
 /// media-ctl would also set the linked sink pads, so v4l2-ctl is preferred there if it can say all that is needed.
-bool goesByV4l2Ctl(const Topology &state, const SetFormat &set, const Tools &tools)
+bool usesV4l2Ctl(const Topology &state, const SetFormat &set, const Tools &tools)
 {
     if (!tools.subdevs || (set.format.stream != 0 && !tools.subdevStreams))
         return false;
@@ -41,7 +41,7 @@ bool goesByV4l2Ctl(const Topology &state, const SetFormat &set, const Tools &too
     return !mediaCtlKnows(tools, set.format.code) || (!becomesRaw && !padsSetAlongWith(state, set.pad).isEmpty());
 }
 
-MaybeFailure obstacleTo(const Topology &state, const Change &change, const Tools &tools)
+MaybeFailure checkToolSupport(const Topology &state, const Change &change, const Tools &tools)
 {
     const auto unsupported = [](const QString &message) { return Failure{Cause::Unsupported, message}; };
     const Entity *entity = state.entity(entityOf(change));
@@ -53,14 +53,14 @@ MaybeFailure obstacleTo(const Topology &state, const Change &change, const Tools
         return unsupported(Tr::tr("The board's media-ctl is too old to set routes and streams."));
     if (const auto *set = std::get_if<SetFormat>(&change)) {
         const QString &code = set->format.code;
-        if (goesByV4l2Ctl(state, *set, tools) ? set->format.hasKnownCode() && !busCodeValue(code)
-                                              : !mediaCtlKnows(tools, code))
+        if (usesV4l2Ctl(state, *set, tools) ? set->format.hasKnownCode() && !busCodeValue(code)
+                                            : !mediaCtlKnows(tools, code))
             return unsupported(Tr::tr("The board's media-ctl does not know the bus code %1.").arg(code));
     }
     const auto *timings = std::get_if<SetDvTimings>(&change);
     if (timings && timings->timings && !timings->timings->detail)
         return unsupported(Tr::tr("These timings are not known in full, so they cannot be set."));
-    if (const MaybeFailure beyond = beyondTheTools(state, change))
+    if (const MaybeFailure beyond = checkExpressible(state, change))
         return beyond;
     const bool isForNode = entity->isVideoNode() && !std::holds_alternative<SetLink>(change);
     if (!tools.v4l2Ctl && (isForNode || std::holds_alternative<SetControl>(change) || (timings && timings->timings)))
@@ -106,12 +106,12 @@ Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools
     Topology &state = steps.expected;
     QString code;
     for (const Change &change : changes) {
-        steps.obstacle = obstacleTo(state, change, tools);
+        steps.obstacle = checkToolSupport(state, change, tools);
         if (steps.obstacle)
             break;
         ++steps.count;
         const auto *format = std::get_if<SetFormat>(&change);
-        if (format && goesByV4l2Ctl(state, *format, tools)) {
+        if (format && usesV4l2Ctl(state, *format, tools)) {
             code += u"step %1\n"_s.arg(subdevFormatCommand(state, *format, addressing, u"--set-subdev-fmt"_s));
         } else {
             code += u"step %1\n"_s.arg(commandFor(state, change, addressing));
@@ -124,11 +124,11 @@ Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools
     return steps;
 }
 
-Failure explainComplaint(const Topology &topology, const Change &change, const QString &text, const Tools &tools)
+Failure explainToolError(const Topology &topology, const Change &change, const QString &text, const Tools &tools)
 {
     if (const int error = errnoIn(text))
         return explainRefusal(topology, change, error,
-                              tools.seesAllProcesses ? BufferSight::Clear : BufferSight::Hindered);
+                              tools.seesAllProcesses ? BufferVisibility::Clear : BufferVisibility::Incomplete);
     return {Cause::Refused, Tr::tr("The board answered: %1").arg(lastLineOf(text))};
 }
 

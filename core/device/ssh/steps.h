@@ -16,6 +16,6 @@ struct Steps {
 Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools);
 
 /// Why the board refused a change, from what its tool printed.
-Failure explainComplaint(const Topology &topology, const Change &change, const QString &text, const Tools &tools);
+Failure explainToolError(const Topology &topology, const Change &change, const QString &text, const Tools &tools);
 
 } // namespace qmc::ssh

@@ -18,10 +18,10 @@ constexpr quint32 capabilityIoMc = 0x20000000;
 constexpr quint32 capabilityMetaOutput = 0x08000000;
 
 /// The "key : value" lines of v4l2-ctl.
-class Facts
+class KeyValueLines
 {
 public:
-    explicit Facts(const QString &text)
+    explicit KeyValueLines(const QString &text)
     {
         for (const QStringView line : qTokenize(text, u'\n')) {
             if (const qsizetype colon = line.indexOf(u':'); colon > 0)
@@ -55,7 +55,7 @@ QString attributeFrom(Attribute attribute, QString printed, const QString &words
 }
 
 template <typename AnyFormat>
-void readSizeAndAttributes(const Facts &facts, AnyFormat &format)
+void readSizeAndAttributes(const KeyValueLines &facts, AnyFormat &format)
 {
     const QString size = facts.first(u"Width/Height"_s);
     format.width = size.section(u'/', 0, 0).toUInt();
@@ -118,7 +118,7 @@ std::optional<NodeFormat> nodeFormatIn(const QString &text, VideoNode::Queue que
     if (pixelFormat.isEmpty())
         return std::nullopt;
     NodeFormat format{pixelFormat.first()};
-    readSizeAndAttributes(Facts(block), format);
+    readSizeAndAttributes(KeyValueLines(block), format);
     return format;
 }
 
@@ -167,7 +167,7 @@ Tools toolsIn(const Reply &greeting)
 
 std::optional<NodeAnswer> readNode(const QString &text)
 {
-    const Facts driver(blockUnder(text, u"Driver Info"));
+    const KeyValueLines driver(blockUnder(text, u"Driver Info"));
     if (!driver.has(u"Capabilities"_s))
         return std::nullopt;
     const quint64 capabilities = driver.number(driver.has(u"Device Caps"_s) ? u"Device Caps"_s : u"Capabilities"_s);
@@ -183,7 +183,7 @@ std::optional<NodeAnswer> readNode(const QString &text)
     }
 
     const qsizetype buffers = text.indexOf(u"VIDIOC_QUERYBUF:\n");
-    for (const QString &flags : buffers < 0 ? QStringList() : Facts(text.sliced(buffers)).all(u"Flags"_s)) {
+    for (const QString &flags : buffers < 0 ? QStringList() : KeyValueLines(text.sliced(buffers)).all(u"Flags"_s)) {
         const bool inFlight = flags.contains(u"queued") || flags.contains(u"done");
         answer.buffers =
             std::max(answer.buffers, inFlight ? NodeAnswer::Buffers::InFlight : NodeAnswer::Buffers::Allocated);
@@ -191,7 +191,7 @@ std::optional<NodeAnswer> readNode(const QString &text)
     return answer;
 }
 
-Result<QString> answerIn(const QString &text)
+Result<QString> checkedOutput(const QString &text)
 {
     if (!text.startsWith(u"Cannot open device") && !text.startsWith(u"Failed to open"))
         return text;
@@ -213,7 +213,7 @@ Result<NodeFormat> readTriedFormat(const QString &text, VideoNode::Queue queue)
 
 std::optional<Format> readPadFormat(const QString &text)
 {
-    const Facts facts(text);
+    const KeyValueLines facts(text);
     if (!facts.has(u"Mediabus Code"_s))
         return std::nullopt;
     Format format{.code = busCodeName(static_cast<quint32>(facts.number(u"Mediabus Code"_s)))};
@@ -223,7 +223,7 @@ std::optional<Format> readPadFormat(const QString &text)
 
 std::optional<DvDetail> readDvDetail(const QString &text)
 {
-    const Facts facts(text);
+    const KeyValueLines facts(text);
     if (!facts.has(u"Pixelclock"_s))
         return std::nullopt;
     const QString polarities = facts.first(u"Polarities"_s);

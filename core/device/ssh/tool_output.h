@@ -18,7 +18,7 @@ struct Tools {
     QString formatOptions; ///< For v4l2-ctl to print all that readNode() takes; empty without v4l2-ctl.
     QString bufferOptions;
     bool seesAllProcesses = false;
-    bool rawColorspace = false; ///< v4l2-ctl has a word for it.
+    bool rawColorspace = false; ///< v4l2-ctl accepts colorspace=raw.
 };
 
 Tools toolsIn(const Reply &greeting);
@@ -35,9 +35,9 @@ struct NodeAnswer {
 std::optional<NodeAnswer> readNode(const QString &text);
 
 /// The text, unless it says that the node could not be opened.
-Result<QString> answerIn(const QString &text);
+Result<QString> checkedOutput(const QString &text);
 
-/// From --try-fmt-video and its kin.
+/// From --try-fmt-video and the similar options.
 Result<NodeFormat> readTriedFormat(const QString &text, VideoNode::Queue queue);
 /// From --try-subdev-fmt; the stream is 0.
 std::optional<Format> readPadFormat(const QString &text);
@@ -46,7 +46,7 @@ QStringList readBusCodes(const QString &text);
 QList<SizeRange> readFrameSizes(const QString &text);
 QStringList readPixelFormats(const QString &text);
 
-/// The errno in a complaint of either tool, with glibc's or musl's words; 0 when there is none.
+/// The errno in an error message of either tool, in glibc's or musl's wording; 0 when there is none.
 int errnoIn(const QString &text);
 
 /// The last line that holds anything, cut to a length that fits a message.

@@ -10,7 +10,7 @@ namespace {
 /// The TRY state's sink pads have their defaults, so whatever the source pad takes from them comes back wrong. A
 /// second, different request shows which parts those are: they do not move.
 Result<Format> trySourcePad(const SetFormat &request, const Format &answer, const Format &present,
-                            const FormatQuestions &driver)
+                            const FormatQueries &driver)
 {
     SetFormat other{request.pad, answer};
     QStringList codes = driver.busCodes(request.pad, present.stream).valueOr({});
@@ -18,7 +18,7 @@ Result<Format> trySourcePad(const SetFormat &request, const Format &answer, cons
     other.format.code = codes.value(0, present.code);
     other.format.width = answer.width > 256 ? answer.width / 2 : answer.width * 2;
     other.format.height = answer.height > 256 ? answer.height / 2 : answer.height * 2;
-    const Result<Format> tried = driver.tryAlone(other);
+    const Result<Format> tried = driver.trySingleFormat(other);
     if (!tried && isLost(tried.failure()))
         return tried;
     const Format second = tried.valueOr(answer);
@@ -35,23 +35,23 @@ Result<Format> trySourcePad(const SetFormat &request, const Format &answer, cons
     return settled;
 }
 
-Result<Format> tryFormat(const Entity &entity, const SetFormat &request, const FormatQuestions &driver)
+Result<Format> tryFormat(const Entity &entity, const SetFormat &request, const FormatQueries &driver)
 {
     const Pad *pad = entity.pad(request.pad.index);
     const Format *present = pad ? pad->format(request.format.stream) : nullptr;
     const bool hasInput = present && pad->isSource() && std::ranges::any_of(entity.pads, &Pad::isSink);
-    if (hasInput && grants(*present, request.format))
-        return busPart(*present);
+    if (hasInput && satisfiesRequest(*present, request.format))
+        return mbusFormatOf(*present);
     // Drivers adjust a format and do not refuse it, so no answer means that this one has no TRY state.
-    const Result<Format> answer = driver.tryAlone(request);
+    const Result<Format> answer = driver.trySingleFormat(request);
     if (!answer)
         return answer.failure().cause == Cause::Unsupported ? request.format : answer;
-    return hasInput ? trySourcePad(request, *answer, busPart(*present), driver) : *answer;
+    return hasInput ? trySourcePad(request, *answer, mbusFormatOf(*present), driver) : *answer;
 }
 
 } // namespace
 
-Result<Entity> tryPadByPad(const Entity &entity, const Changes &changes, const FormatQuestions &driver)
+Result<Entity> tryPadByPad(const Entity &entity, const Changes &changes, const FormatQueries &driver)
 {
     Result<Entity> state = entity;
     for (Change change : changes) {

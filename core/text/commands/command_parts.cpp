@@ -44,7 +44,7 @@ public:
             return *this;
         }
         const Entity *entity = m_topology.entity(id);
-        const bool named = !m_addressing.idsOnly && entity && goesByName(m_topology, *entity);
+        const bool named = !m_addressing.idsOnly && entity && isAddressableByName(m_topology, *entity);
         return text(named ? u'"' + entity->name + u'"' : QString::number(id));
     }
 
@@ -274,7 +274,7 @@ QString commandFor(const Topology &topology, const Change &change, const Address
         change);
 }
 
-MaybeFailure beyondTheTools(const Topology &topology, const Change &change)
+MaybeFailure checkExpressible(const Topology &topology, const Change &change)
 {
     const auto *format = std::get_if<SetNodeFormat>(&change);
     if (format && isMetadataNode(topology.entity(format->entity)) && format->format.width != 0)
@@ -323,7 +323,7 @@ QByteArray nameSeenByMediaCtl(const QString &name)
     return name.toUtf8().left(mediaCtlNameBytes);
 }
 
-bool goesByName(const Topology &topology, const Entity &entity)
+bool isAddressableByName(const Topology &topology, const Entity &entity)
 {
     // media-ctl ends a name at a quote of either kind.
     const auto inTheWay = [](QChar c) {

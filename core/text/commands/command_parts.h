@@ -28,7 +28,7 @@ QString mediaCtl(const Addressing &addressing);
 QString commandFor(const Topology &topology, const Change &change, const Addressing &addressing);
 
 /// Why no command line makes this change as it is meant. The tools would take commandFor() and do something else.
-MaybeFailure beyondTheTools(const Topology &topology, const Change &change);
+MaybeFailure checkExpressible(const Topology &topology, const Change &change);
 
 /// One line for these controls of one entity, which v4l2-ctl sets in an order of its own.
 QString controlsCommand(const Topology &topology, const QList<SetControl> &changes, const Addressing &addressing);
@@ -45,7 +45,7 @@ bool isNamedCode(const QString &code);
 QByteArray nameSeenByMediaCtl(const QString &name);
 
 /// Whether the name, put in quotes, makes media-ctl find this entity and no other.
-bool goesByName(const Topology &topology, const Entity &entity);
+bool isAddressableByName(const Topology &topology, const Entity &entity);
 
 /// The pads that `media-ctl -V` on this pad also sets: sub-device sink pads behind its enabled links.
 QList<PadId> padsSetAlongWith(const Topology &topology, PadId pad);

@@ -17,7 +17,7 @@ QStringList remarksOn(const Topology &topology, const Change &change)
         named.prepend(set->link.source.entity);
     for (const EntityId id : std::as_const(named)) {
         const Entity *entity = topology.entity(id);
-        if (entity && !goesByName(topology, *entity))
+        if (entity && !isAddressableByName(topology, *entity))
             remarks.append(u"%1 is \"%2\""_s.arg(QString::number(id), entity->name));
     }
     if (const auto *set = std::get_if<SetFormat>(&change)) {
@@ -44,7 +44,7 @@ QString commandLine(const Topology &topology, const Change &change)
 {
     const Addressing addressing{.device = topology.info.path.isEmpty() ? QString() : shellQuote(topology.info.path)};
     const QString line = commandFor(topology, change, addressing);
-    if (const MaybeFailure obstacle = beyondTheTools(topology, change))
+    if (const MaybeFailure obstacle = checkExpressible(topology, change))
         return u"# "_s + commentText(obstacle->message);
     QStringList remarks = line.startsWith(u"media-ctl") ? remarksOn(topology, change) : QStringList();
     if (line != commandFor(topology, change, {.device = addressing.device, .spellsRaw = true}))

@@ -24,11 +24,11 @@ bool continuesFormat(const Scanner &scanner)
 /// Digits on the next line belong to it only if the format goes on after them. Where the text ends, it may be cut.
 bool takeClosingNumber(Scanner &scanner, quint32 &number)
 {
-    const auto formatGoesOn = [](const QString &, const Scanner &after) {
+    const auto formatContinues = [](const QString &, const Scanner &after) {
         return continuesFormat(after) || after.sees("@") || after.sees("(") || after.atLineEnd();
     };
     bool valid = false;
-    number = scanner.takeWord(isDigit, formatGoesOn).toUInt(&valid);
+    number = scanner.takeWord(isDigit, formatContinues).toUInt(&valid);
     return valid && !scanner.atEnd();
 }
 

@@ -75,7 +75,7 @@ private:
     QHash<QString, Spelling> m_byLetters;
 };
 
-/// The lines after a header value are someone's words, unless wrapping would have moved them there.
+/// The lines after a header value are treated as prose, unless wrapping would have moved them there.
 void repairHeaderValue(QString &value, const Draft &draft)
 {
     constexpr qsizetype valueColumn = 16;

@@ -12,7 +12,7 @@ qsizetype kernelMessageStart(QStringView line);
 /// Free text up to what marks a note, such as "<--" or "#".
 QStringView withoutNote(QStringView value);
 
-/// Whether it would be a loss to pass over this line in silence.
+/// Whether skipping this line needs a warning.
 bool looksLikeTopology(QStringView line);
 
 /// Whether this is a command such as `media-ctl --get-v4l2`.

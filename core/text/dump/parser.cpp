@@ -45,7 +45,7 @@ public:
                 return *failure;
         }
         closeFormat();
-        if (m_scanner.ranOut() || m_endsInCutNode)
+        if (m_scanner.hitEndOfText() || m_endsInCutNode)
             draft().warnings.add([] { return Tr::tr("The text ends in the middle of a line: the rest is missing."); });
         for (Draft &device : m_drafts)
             device.wrapping = m_scanner.sawSplitWord() ? Wrapping::Anywhere : m_wrapping;
@@ -129,7 +129,7 @@ private:
     }
 
     /// Leaves out lines until the next entity or pad, with one warning.
-    void loseTrack(bool ofEntity)
+    void skipToNextEntity(bool ofEntity)
     {
         if (!std::exchange(m_lost, true)) {
             warnAt(m_start, QT_TRANSLATE_NOOP("qmc::Tr", "From line %1 on, lines are left out because the entity or "
@@ -270,10 +270,10 @@ private:
     void add(const TypeLine &line)
     {
         if (!entity() || m_lastPad)
-            return loseTrack(true);
+            return skipToNextEntity(true);
         Entity &owner = entity()->entity;
         if (std::exchange(entity()->hasType, true) && (owner.function != line.function || m_afterGap))
-            return loseTrack(true);
+            return skipToNextEntity(true);
         owner.kind = line.kind;
         owner.function = line.function;
         owner.flags = line.flags;
@@ -282,7 +282,7 @@ private:
     void add(const NodeLine &line)
     {
         if (!entity() || m_lastPad || !fillIn(entity()->entity.devnode, line.path))
-            return loseTrack(true);
+            return skipToNextEntity(true);
         // Without a line break after it, "/dev/video1" may have been "/dev/video12"; likely so if it is taken.
         m_endsInCutNode = m_scanner.atEnd() && std::ranges::count(draft().entities, line.path,
                                                                   [](auto &other) { return other.entity.devnode; }) > 1;
@@ -291,7 +291,7 @@ private:
     void add(const RouteLine &line)
     {
         if (!entity() || (m_lastPad && m_afterGap))
-            return loseTrack(true);
+            return skipToNextEntity(true);
         const Route &route = line.route;
         if (m_routes.emplace(m_entity, route.sinkPad, route.sinkStream, route.sourcePad, route.sourceStream).second)
             entity()->entity.routes.append(route);
@@ -302,7 +302,7 @@ private:
     {
         leavePad();
         if (!entity() || (m_afterGap && (line.index <= m_lastPad || line.index >= entity()->declared.pads)))
-            return loseTrack(true);
+            return skipToNextEntity(true);
         if (line.index >= entity()->declared.pads) {
             warnAt(m_start, QT_TRANSLATE_NOOP("qmc::Tr", "Line %1 starts a pad beyond those that its entity declares, "
                                                          "so the pad is left out: %2"));
@@ -311,7 +311,7 @@ private:
         }
         const auto [pad, isNew] = entity()->pads.try_emplace(line.index, DraftPad{.flags = line.flags});
         if (!isNew && pad->second.flags != line.flags)
-            return loseTrack(true);
+            return skipToNextEntity(true);
         m_pad = &pad->second;
         m_lastPad = line.index;
         m_afterGap = m_lost = false;
@@ -322,7 +322,7 @@ private:
     {
         closeFormat();
         if (!m_pad || (m_afterGap && (m_pad->flags & (line.outbound ? Pad::Source : Pad::Sink)) == 0))
-            return loseTrack(false);
+            return skipToNextEntity(false);
         draft().halfLinks.push_back({m_entity, *m_lastPad, line});
         ++m_halfLinkCount;
         warnUnless(line.understood);
@@ -334,10 +334,10 @@ private:
         if (!line.opens && !m_format && added == Format())
             return; // A stray "]", or prose that starts with "field:".
         if (!m_pad || (!line.opens && !m_format))
-            return m_pad ? warnUnless(false) : loseTrack(false);
+            return m_pad ? warnUnless(false) : skipToNextEntity(false);
         // media-ctl prints none for a node, so this is another entity's, quoted below the dump.
         if (entity()->entity.kind == Entity::Kind::Node)
-            return loseTrack(false);
+            return skipToNextEntity(false);
         if (line.opens) {
             Format &known = m_pad->formats.try_emplace(added.stream, added).first->second;
             if (&known != m_format)
@@ -359,7 +359,7 @@ private:
     {
         closeFormat();
         if (!m_pad)
-            return loseTrack(false);
+            return skipToNextEntity(false);
         DvState &dv = m_pad->dv ? *m_pad->dv : m_pad->dv.emplace();
         warnUnlessAgrees(fillIn(dv.capabilities, line.state.capabilities) && fillIn(dv.current, line.state.current) &&
                          fillIn(dv.detected, line.state.detected) && fillIn(dv.queryStatus, line.state.queryStatus));
@@ -367,7 +367,7 @@ private:
 
     const CleanText &m_clean;
     Scanner m_scanner;
-    qsizetype m_start = 0; ///< Of the statement in hand.
+    qsizetype m_start = 0; ///< Where the current statement starts.
     std::vector<Draft> m_drafts;
     qsizetype m_entityCount = 0;
     qsizetype m_halfLinkCount = 0;

@@ -25,7 +25,7 @@ QStringView withoutQuoteMarks(QStringView line)
 }
 
 /// Where one of the lines starts that nothing but media-ctl prints; or -1.
-qsizetype landmarkIn(QStringView line)
+qsizetype findKnownLineStart(QStringView line)
 {
     for (qsizetype at = 0; at < std::min(line.size(), maxPrefixLength); ++at) {
         const QStringView rest = line.sliced(at);
@@ -91,19 +91,19 @@ struct Prefixes {
 Prefixes learnPrefixes(QStringView text)
 {
     constexpr qsizetype maxCandidates = 1000;
-    QHash<QString, int> sightings;
+    QHash<QString, int> prefixCounts;
     Prefixes prefixes{.quoted = text.count(u"\n>") * 3 > text.count(u'\n')};
     for (const QStringView whole : QStringTokenizer(text, u'\n', Qt::SkipEmptyParts)) {
         const QStringView line = withoutQuoteMarks(whole);
-        const qsizetype landmark = landmarkIn(line);
+        const qsizetype landmark = findKnownLineStart(line);
         if (landmark < 0)
             continue;
         prefixes.quoted = prefixes.quoted || whole.chopped(line.size() - landmark).contains(u'>');
         // Once could be prose, or a line whose start was cut.
         const QString shape = shapeOf(line.first(landmark));
-        if (!shape.isEmpty() && ++sightings[shape] == 2)
+        if (!shape.isEmpty() && ++prefixCounts[shape] == 2)
             prefixes.shapes.append(shape);
-        if (prefixes.shapes.size() == maxPrefixes || sightings.size() == maxCandidates)
+        if (prefixes.shapes.size() == maxPrefixes || prefixCounts.size() == maxCandidates)
             break;
     }
     prefixes.shapes.removeIf([&](const QString &shape) { return isStillEncoded(text, shape); });

@@ -110,7 +110,7 @@ Result<QList<Topology>> readDump(const QString &text)
 {
     if (const MaybeFailure failure = checkInputSize(text.size()))
         return *failure;
-    // Far beyond a limit, even if every line were repeated: no need to clean it all first.
+    // Reject input that exceeds a limit even allowing for repeated lines, before spending time on cleaning it.
     if (const MaybeFailure failure = checkCounts(0, text.count(u"- entity ") / 2, text.count(u"-> \"") / 2))
         return *failure;
     const dump::CleanText clean = dump::cleanPaste(text);

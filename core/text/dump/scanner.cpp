@@ -47,7 +47,7 @@ bool Scanner::take(const char *pattern, Qt::CaseSensitivity sensitivity)
         }
         const QChar wanted = QLatin1Char(*next);
         if (peek() != wanted && (sensitivity == Qt::CaseSensitive || peek().toLower() != wanted.toLower())) {
-            m_ranOut = m_ranOut || (atEnd() && next != pattern);
+            m_hitEndOfText = m_hitEndOfText || (atEnd() && next != pattern);
             m_position = start;
             return false;
         }

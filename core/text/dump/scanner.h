@@ -86,13 +86,13 @@ public:
     /// A keyword was broken in the middle, so the text was wrapped at a column rather than between words.
     bool sawSplitWord() const { return m_sawSplitWord; }
     /// The text ended in what could have become a keyword.
-    bool ranOut() const { return m_ranOut; }
+    bool hitEndOfText() const { return m_hitEndOfText; }
 
 private:
     QStringView m_text;
     qsizetype m_position = 0;
     bool m_sawSplitWord = false;
-    bool m_ranOut = false;
+    bool m_hitEndOfText = false;
 };
 
 } // namespace qmc::dump

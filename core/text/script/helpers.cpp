@@ -201,7 +201,7 @@ QStringList scriptHelperVersions()
     return {lookUpHelpers.toString().append(ensureOfVersion1), lookUpHelpers.toString().append(ensureOfVersion2)};
 }
 
-QList<EntityId> namesakesOf(const Topology &topology, const QString &name)
+QList<EntityId> sameNamedEntities(const Topology &topology, const QString &name)
 {
     const auto printed = [](const QString &text) {
         QByteArray bytes = nameSeenByMediaCtl(text).split('\n').first().trimmed();

@@ -9,6 +9,6 @@ namespace qmc {
 QStringList scriptHelperVersions();
 
 /// The entities that the helper find_entity cannot tell apart from one of this name, by rising id.
-QList<EntityId> namesakesOf(const Topology &topology, const QString &name);
+QList<EntityId> sameNamedEntities(const Topology &topology, const QString &name);
 
 } // namespace qmc

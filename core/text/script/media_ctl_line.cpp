@@ -179,7 +179,7 @@ private:
     Format readFormat(quint32 stream)
     {
         Format format{stream, canonicalBusCode(readWord())};
-        if (!busCodeValue(format.code) && !deviceShows(format.code))
+        if (!busCodeValue(format.code) && !deviceReports(format.code))
             m_word.refuse(Tr::tr("“%1” is not a bus code.").arg(format.code.left(80)));
         accept(u"/");
         std::tie(format.width, format.height) = readSize();
@@ -187,7 +187,7 @@ private:
     }
 
     /// Vendor kernels have codes of their own.
-    bool deviceShows(const QString &code) const
+    bool deviceReports(const QString &code) const
     {
         const auto onPad = [&](const Pad &pad) { return std::ranges::count(pad.formats, code, &Format::code) > 0; };
         return isNamedCode(code) && std::ranges::any_of(m_run.state().entities, [&](const Entity &entity) {

@@ -52,7 +52,7 @@ bool changesNothing(const QList<ShellWord> &words)
 {
     static const QStringList programs{u"echo"_s, u"printf"_s, u"sleep"_s,  u"usleep"_s,
                                       u"true"_s, u":"_s,      u"export"_s, u"readonly"_s};
-    // Other uses of set give values to $1 and its kin, or stop the shell from running anything.
+    // Other uses of set set the positional parameters, or stop the shell from running anything.
     static const QRegularExpression setting(uR"(\A([-+][euxvEo]+|pipefail|errexit|nounset|xtrace)\z)"_s);
     const auto isSetting = [](const ShellWord &word) { return setting.match(word.text).hasMatch(); };
     const QString &program = words.first().text;
@@ -81,8 +81,8 @@ public:
                                                     .arg(viewer));
                 continue;
             }
-            if (command->plumbing && !(words.first().text == u"v4l2-ctl" && streamsWithV4l2Ctl(words)))
-                throw ScriptError(*command->plumbing);
+            if (command->redirectionError && !(words.first().text == u"v4l2-ctl" && streamsWithV4l2Ctl(words)))
+                throw ScriptError(*command->redirectionError);
             const bool exits = words.first().text == u"exit";
             if (exits && !command->afterFailure)
                 break;
@@ -119,7 +119,7 @@ private:
         }
     }
 
-    /// The helper can only look whether the node has this format; here it can be set.
+    /// The helper can only check whether the node has this format; here it can be set.
     void readMetadata(const QList<ShellWord> &words)
     {
         const ShellWord &program = words.first();
@@ -163,7 +163,7 @@ private:
     EntityId findEntity(const QList<ShellWord> &words) const
     {
         const ShellWord &name = words.at(1);
-        const QList<EntityId> namesakes = namesakesOf(m_run.state(), name.known());
+        const QList<EntityId> namesakes = sameNamedEntities(m_run.state(), name.known());
         const qsizetype rank = words.size() == 4 ? words.at(2).known().toInt() : 1;
         const qsizetype count = words.size() == 4 ? words.at(3).known().toInt() : 1;
         // Long names that media-ctl confuses can be told apart here.

@@ -13,7 +13,7 @@ ScriptRun::ScriptRun(const Topology &device, EntityLookup lookUp, ControlReader 
 }
 
 /// Only the driver knows what a change resets, so after one to an entity little of its state is certain.
-bool ScriptRun::isSoAlready(const Change &change) const
+bool ScriptRun::isAlreadySet(const Change &change) const
 {
     const Entity &entity = *m_state.entity(entityOf(change));
     if (const auto *set = std::get_if<SetControl>(&change)) {
@@ -30,7 +30,7 @@ bool ScriptRun::isSoAlready(const Change &change) const
 
 void ScriptRun::add(const Change &change)
 {
-    if (ensuring && isSoAlready(change))
+    if (ensuring && isAlreadySet(change))
         return;
     if (!std::holds_alternative<SetLink>(change))
         m_changed.insert(entityOf(change));
@@ -128,7 +128,7 @@ PadId ScriptRun::subdevPad(const ShellWord &where, EntityId entity, quint32 inde
 Format ScriptRun::format(PadId pad, quint32 stream) const
 {
     const Format *format = m_state.pad(pad)->format(stream);
-    return format ? busPart(*format) : Format{stream};
+    return format ? mbusFormatOf(*format) : Format{stream};
 }
 
 QString ScriptRun::nodeOf(const ShellWord &where, EntityId entity)

@@ -6,7 +6,7 @@
 
 namespace qmc {
 
-/// What the lines of a script have come to so far. Whatever takes a word refuses by throwing ScriptError for its line.
+/// The state built up by a script's lines so far. Whatever takes a word refuses by throwing ScriptError for its line.
 class ScriptRun
 {
 public:
@@ -48,11 +48,11 @@ public:
 
     /// Set by a line that is meant to change something, even if the device has it already.
     bool hasSetUpLine = false;
-    /// The line is one of our own `ensure` lines: sink pads get lines of their own, and what is so already is left.
+    /// The line is one of our own `ensure` lines: sink pads get lines of their own, and unchanged values are skipped.
     bool ensuring = false;
 
 private:
-    bool isSoAlready(const Change &change) const;
+    bool isAlreadySet(const Change &change) const;
 
     const Topology m_device;
     Topology m_state;

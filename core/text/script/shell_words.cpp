@@ -87,8 +87,8 @@ struct ShellReader::Fields {
     }
 };
 
-ShellReader::ShellReader(QString text, Substitute substitute, IsPassedOver isPassedOver)
-    : m_text(std::move(text)), m_substitute(std::move(substitute)), m_isPassedOver(std::move(isPassedOver))
+ShellReader::ShellReader(QString text, Substitute substitute, IsSkipped isSkipped)
+    : m_text(std::move(text)), m_substitute(std::move(substitute)), m_isSkipped(std::move(isSkipped))
 {
 }
 
@@ -160,7 +160,7 @@ std::optional<ShellCommand> ShellReader::next()
                 .arg(c);
         };
         if (peek() == u'|' && peek(1) != u'|') {
-            notePlumbing(notUnderstood(peek()));
+            noteRedirection(notUnderstood(peek()));
             skipRestOfCommand();
             skipBlanks(false);
         }
@@ -168,14 +168,14 @@ std::optional<ShellCommand> ShellReader::next()
         if (!m_afterFailure && !atEnd() && !accept(u"&&") && !accept(u";") && !accept(u"\n")) {
             if (peek() != u'&')
                 refuse(notUnderstood(peek()));
-            notePlumbing(notUnderstood(peek()));
+            noteRedirection(notUnderstood(peek()));
             take();
         }
-        command.plumbing = std::exchange(m_plumbing, std::nullopt);
+        command.redirectionError = std::exchange(m_redirectionError, std::nullopt);
         if (!command.words.isEmpty())
             return command;
-        if (command.plumbing)
-            throw ScriptError(*command.plumbing);
+        if (command.redirectionError)
+            throw ScriptError(*command.redirectionError);
     }
     return std::nullopt;
 }
@@ -195,7 +195,7 @@ QList<ShellWord> ShellReader::readWords(QChar closer)
         Fields fields{m_line};
         readWord(fields, closer);
         words += fields.words;
-        if (m_depth == 0 && !words.isEmpty() && m_isPassedOver(words))
+        if (m_depth == 0 && !words.isEmpty() && m_isSkipped(words))
             skipRestOfCommand();
     }
     // In front of a command, or in a substitution, an assignment does not last.
@@ -234,7 +234,7 @@ bool ShellReader::readRedirection()
         if (accept(u"/dev/null") && (atEnd() || endsShellWord(peek()) || peek() == u'`'))
             return true;
     }
-    notePlumbing(
+    noteRedirection(
         Tr::tr("A redirection to or from a file is not read. If this is the “->” of a link, it needs quotes."));
     while (peek() == u'<' || peek() == u'&')
         take();
@@ -244,12 +244,12 @@ bool ShellReader::readRedirection()
     return true;
 }
 
-void ShellReader::notePlumbing(const QString &message)
+void ShellReader::noteRedirection(const QString &message)
 {
     if (m_depth > 0)
         refuse(message);
-    if (!m_plumbing)
-        m_plumbing = shellLogicAt(m_line, message);
+    if (!m_redirectionError)
+        m_redirectionError = shellLogicAt(m_line, message);
 }
 
 /// Up to the end of its line or list, over quotes, brackets, pipes and redirections.

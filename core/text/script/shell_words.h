@@ -35,7 +35,7 @@ struct ShellCommand {
     QList<ShellWord> words;    ///< Never empty.
     bool afterFailure = false; ///< It follows `||`.
     /// Why it cannot be read if its effect counts: it has a file, a pipe or `&`, which a line that captures may have.
-    std::optional<ScriptError> plumbing;
+    std::optional<ScriptError> redirectionError;
 };
 
 /// Splits the simple part of the shell's language into commands, and keeps its variables. It runs nothing.
@@ -46,9 +46,9 @@ public:
     using Substitute = std::function<QString(const ShellCommand &)>;
 
     /// Whether a command that starts with these words is of no interest, so that its other words need not be read.
-    using IsPassedOver = std::function<bool(const QList<ShellWord> &)>;
+    using IsSkipped = std::function<bool(const QList<ShellWord> &)>;
 
-    ShellReader(QString text, Substitute substitute, IsPassedOver isPassedOver);
+    ShellReader(QString text, Substitute substitute, IsSkipped isSkipped);
 
     /// Empty at the end. Throws ScriptError.
     std::optional<ShellCommand> next();
@@ -69,7 +69,7 @@ private:
     QList<ShellWord> readWords(QChar closer);
     bool readAssignment(QChar closer, QHash<QString, ShellWord> &assigned);
     bool readRedirection();
-    void notePlumbing(const QString &message);
+    void noteRedirection(const QString &message);
     void skipRestOfCommand();
     void readWord(Fields &fields, QChar closer);
     void readDoubleQuoted(Fields &fields, QChar closer);
@@ -81,8 +81,8 @@ private:
 
     QString m_text;
     Substitute m_substitute;
-    IsPassedOver m_isPassedOver;
-    std::optional<ScriptError> m_plumbing;
+    IsSkipped m_isSkipped;
+    std::optional<ScriptError> m_redirectionError;
     QHash<QString, ShellWord> m_variables;
     QHash<QString, ShellWord> *m_pending = nullptr; ///< The assignments so far in the current command.
     qsizetype m_position = 0;

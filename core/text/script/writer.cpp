@@ -82,18 +82,18 @@ public:
 
 private:
     /// Gives the entity a variable if its name is not enough for media-ctl, or may be another after a reboot.
-    void introduce(EntityId id)
+    void declareVariable(EntityId id)
     {
         const Entity *entity = m_topology.entity(id);
-        if (!entity || m_introduced.contains(id))
+        if (!entity || m_declared.contains(id))
             return;
-        m_introduced.insert(id);
+        m_declared.insert(id);
         const QString family = withoutBusNumber(entity->name);
-        if (family == entity->name && goesByName(m_topology, *entity))
+        if (family == entity->name && isAddressableByName(m_topology, *entity))
             return;
 
         QString arguments = shellQuote(entity->name);
-        const QList<EntityId> namesakes = namesakesOf(m_topology, entity->name);
+        const QList<EntityId> namesakes = sameNamedEntities(m_topology, entity->name);
         const auto relatives = std::ranges::count(m_topology.entities, family,
                                                   [](const Entity &other) { return withoutBusNumber(other.name); });
         if (namesakes.size() > 1 || relatives > 1)
@@ -109,8 +109,8 @@ private:
     void writeLink(const Link &link)
     {
         writeHeading(u"Links"_s);
-        introduce(link.source.entity);
-        introduce(link.sink.entity);
+        declareVariable(link.source.entity);
+        declareVariable(link.sink.entity);
         m_body.append(commandFor(m_topology, SetLink{link.id(), link.isEnabled()}, m_addressing));
     }
 
@@ -153,7 +153,7 @@ private:
     }
 
     /// Controls of one entity and stage go in one line, unless their order matters.
-    bool shareALine(const Change &first, const Change &second) const
+    bool canShareLine(const Change &first, const Change &second) const
     {
         const auto stage = [&](const Change &change) {
             const auto &set = std::get<SetControl>(change);
@@ -161,12 +161,12 @@ private:
         };
         return precedesLinks(m_topology, first) && precedesLinks(m_topology, second) &&
                entityOf(first) == entityOf(second) && stage(first) == stage(second) &&
-               !beyondTheTools(m_topology, second);
+               !checkExpressible(m_topology, second);
     }
 
     QString lineFor(const Change &change) const
     {
-        const MaybeFailure obstacle = beyondTheTools(m_topology, change);
+        const MaybeFailure obstacle = checkExpressible(m_topology, change);
         if (const auto *set = std::get_if<SetNodeFormat>(&change); set && obstacle) {
             const Entity &node = *m_topology.entity(set->entity);
             return u"expect_metadata %1 %2 %3 %4 %5"_s.arg(
@@ -186,13 +186,13 @@ private:
         while (!steps.isEmpty()) {
             const Change step = steps.takeFirst();
             writeHeading(headingOf(step));
-            introduce(entityOf(step));
-            if (!precedesLinks(m_topology, step) || beyondTheTools(m_topology, step)) {
+            declareVariable(entityOf(step));
+            if (!precedesLinks(m_topology, step) || checkExpressible(m_topology, step)) {
                 m_body.append(lineFor(step));
                 continue;
             }
             QList<SetControl> controls{std::get<SetControl>(step)};
-            while (!steps.isEmpty() && shareALine(step, steps.first()))
+            while (!steps.isEmpty() && canShareLine(step, steps.first()))
                 controls.append(std::get<SetControl>(steps.takeFirst()));
             m_body.append(u"ensure "_s + controlsCommand(m_topology, controls, m_addressing));
         }
@@ -200,7 +200,7 @@ private:
 
     const Topology &m_topology;
     Addressing m_addressing;
-    QSet<EntityId> m_introduced;
+    QSet<EntityId> m_declared;
     QStringList m_lookups; ///< They come first, so that a missing entity stops the script before any change.
     QStringList m_body;
     QString m_heading;

@@ -207,7 +207,7 @@ private:
     template <std::integral T>
     void read(const QJsonValue &json, T &value)
     {
-        // Every number is a valid one, so what is none shows by giving each default back.
+        // Any integer is valid, so a non-integer is detected by toInteger() returning both defaults.
         const qint64 number = json.toInteger(0);
         if (number != json.toInteger(1) || !std::in_range<T>(number)) {
             return fail(Tr::tr("Expected a whole number from %1 to %2.")

@@ -40,7 +40,7 @@ private:
     QSemaphore m_gate{1};
     Changes m_received;
     QList<Refusal> m_refusals;
-    Result<QStringList> m_busCodes = cannotBeAsked();
+    Result<QStringList> m_busCodes = unsupported();
     std::atomic<bool> m_gone = false;
     std::atomic<bool> m_cutting = false;
     std::atomic<Device *> m_device = nullptr;

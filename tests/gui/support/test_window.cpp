@@ -42,7 +42,7 @@ TestWindow::TestWindow(const Options &options)
 
 TestWindow::LateJobs::~LateJobs()
 {
-    if (!eventually([] { return !anyThreadIsLeftBehind(); }))
+    if (!eventually([] { return !anyThreadIsAbandoned(); }))
         qFatal("A job never ended.");
 }
 

@@ -1,5 +1,5 @@
 #include "core/capture/diagnosis.h"
-#include "core/check/feed.h"
+#include "core/check/upstream.h"
 #include "core/connect/connect.h"
 #include "core/device/apply.h"
 #include "core/device/kernel/kernel_device.h"
@@ -70,11 +70,11 @@ void TestBoardCapture::aSilentStreamIsNamedAndReleased()
     const Diagnosis diagnosis = diagnose(device, after, node, outcome);
     const QString said = (QStringList{outcome.message} + outcome.kernelLog.lines).join(u'\n');
     if (qgetenv("LAB_BOARD") == "unicam-fpdlink") {
-        QVERIFY2(outcome.ending == Ending::Refused && outcome.errorNumber == ENOTTY, qPrintable(said));
+        QVERIFY2(outcome.ending == EndReason::Refused && outcome.errorNumber == ENOTTY, qPrintable(said));
         QVERIFY(!outcome.kernelLog.lines.isEmpty());
         return;
     }
-    QVERIFY2(outcome.ending == Ending::NoFrames, qPrintable(said));
+    QVERIFY2(outcome.ending == EndReason::NoFrames, qPrintable(said));
     QVERIFY(diagnosis.likelyCauses.size() > 1);
     for (const Finding &finding : diagnosis.report.findings)
         QVERIFY2(!finding.isError() ||

@@ -1,8 +1,8 @@
 #include "core/check/causes.h"
 #include "core/check/check.h"
-#include "core/check/feed.h"
 #include "core/check/link_rules.h"
 #include "core/check/one_node.h"
+#include "core/check/upstream.h"
 #include "core/connect/connect.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/device/with_controls.h"
@@ -83,7 +83,7 @@ public:
     }
     Outcome apply(const Changes &changes) { return take(applyChanges(device, now, changes)); }
 
-    Report report(EntityId node) { return checkNode(*withControls(device, now, controlsWantedByCheck(now)), node); }
+    Report report(EntityId node) { return checkNode(*withControls(device, now, entitiesNeedingControls(now)), node); }
     QString node(EntityId id) const { return now.entity(id)->devnode; }
     QString formatOf(const QString &node) const { return describe(*now.entity(idOf(now, node))->video->format); }
 
@@ -166,7 +166,7 @@ Change mistakeOn(Board &board, const Path &path, QRandomGenerator &random)
             format = {format.pixelFormat, 320, 200, format.field};
         return SetNodeFormat{sink.id, format};
     }
-    Format format = busPart(*board.now.pad(link.sink)->format());
+    Format format = mbusFormatOf(*board.now.pad(link.sink)->format());
     if (kind == 1)
         format.code = anyOf(board.device.busCodes(link.sink, 0).valueOr({"UYVY8_2X8"}));
     else if (kind == 2)

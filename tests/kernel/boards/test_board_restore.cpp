@@ -115,7 +115,7 @@ void randomise(QRandomGenerator &dice)
             if (!pad.format() || !hasSize(*pad.format()) || dice.bounded(3) > 0)
                 continue;
             const PadId id{entity.id, pad.index};
-            Format format = busPart(*pad.format());
+            Format format = mbusFormatOf(*pad.format());
             format.width = 320 * dice.bounded(2U, 7U);
             format.height = 240 * dice.bounded(2U, 5U);
             send({SetFormat{id, format}});
@@ -172,7 +172,7 @@ private slots:
         QVERIFY(v4l2Ctl(sensor->devnode, {u"-c"_s, u"horizontal_flip=1"_s}));
         const Topology lagging = stateNow();
         for (const QByteArray &file : {writeSnapshot({lagging}), writeScript(lagging)}) {
-            QCOMPARE(send({SetFormat{pad, busPart(*m_boot.pad(pad)->format())}}), QString());
+            QCOMPARE(send({SetFormat{pad, mbusFormatOf(*m_boot.pad(pad)->format())}}), QString());
             QCOMPARE(applyFile(file), QString());
             QCOMPARE(differences(lagging, stateNow()), QString());
         }

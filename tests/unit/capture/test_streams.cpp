@@ -117,18 +117,18 @@ void TestStreams::aBoardsFramesAreCutByItsLines()
         "tag 0 7.2 cap dqbuf: 1 seq:      1 bytesused: 4/2 (error, ts-monotonic)\n"
         "tag 0 7.3 cap dqbuf: 2 seq:      2 bytesused: 8/2 offset: 4/0 ts: 7.300000 (ts-monotonic)\n";
     for (const char byte : lines)
-        board.takeLines(QByteArray(1, byte));
+        board.handleLines(QByteArray(1, byte));
     for (const char byte : QByteArray("Last login: nevertag\nYYYYU"))
-        board.takeFrameData(QByteArray(1, byte));
+        board.handleFrameData(QByteArray(1, byte));
     QVERIFY(!board.fault() && !session.takeFrame());
-    board.takeFrameData("Vnext");
+    board.handleFrameData("Vnext");
     const Frame frame = session.takeFrame().value_or(Frame());
     QCOMPARE(frame.planes, (QByteArrayList{"YYYY", "UV"}));
     QCOMPARE(frame.format, (FrameFormat{{u"NM12"_s, 2, 2, {}, {u"rec709"_s}}, {{2, 8}, {3, 3}}}));
     QCOMPARE(session.statistics(), (Statistics{.frames = 3, .flagged = 1}));
 
-    board.takeLines("tag 0 7.4 VIDIOC_DQBUF: failed: No such device\ntag exited 0\n");
-    QCOMPARE(board.fault().value_or(Fault()).ending, Ending::Gone);
+    board.handleLines("tag 0 7.4 VIDIOC_DQBUF: failed: No such device\ntag exited 0\n");
+    QCOMPARE(board.fault().value_or(Fault()).ending, EndReason::Gone);
 }
 
 void TestStreams::aBoardsErrnoIsExact()
@@ -200,14 +200,14 @@ void TestStreams::theDemoLocksAndFollowsItsControls()
     QVERIFY(!showsBars());
     QCOMPARE(device.read()->streams.value(0).node, node);
 
-    const Diagnosis advice = diagnose(device, *device.read(), node, {.ending = Ending::NoFrames});
+    const Diagnosis advice = diagnose(device, *device.read(), node, {.ending = EndReason::NoFrames});
     QVERIFY(advice.testPattern && advice.testPattern->title.contains("rear-cam"));
     QVERIFY(!applyChanges(device, *device.read(), advice.testPattern->changes).failure);
     QVERIFY(recording.waitUntil(showsBars));
-    QVERIFY(!diagnose(device, *device.read(), node, {.ending = Ending::NoFrames}).testPattern);
+    QVERIFY(!diagnose(device, *device.read(), node, {.ending = EndReason::NoFrames}).testPattern);
 
     const CaptureOutcome outcome = recording.stop();
-    QCOMPARE(outcome.ending, Ending::Frames);
+    QCOMPARE(outcome.ending, EndReason::Frames);
     QCOMPARE(qRound(outcome.statistics.fps.value_or(0)), 30);
     QVERIFY(device.read()->streams.isEmpty());
 }
@@ -216,12 +216,12 @@ void TestStreams::theDemoFailsAsABoardWould()
 {
     OfflineDevice device(demoBoard());
     const CaptureOutcome refused = Recording(device, *device.read(), demoNode("rear raw"), {}).end();
-    QVERIFY(refused.ending == Ending::Refused && refused.errorNumber == EPIPE);
+    QVERIFY(refused.ending == EndReason::Refused && refused.errorNumber == EPIPE);
     const Diagnosis advice = diagnose(device, *device.read(), demoNode("rear raw"), refused);
     QVERIFY(advice.report.findings.value(0).remedy && advice.likelyCauses.isEmpty());
 
     device.setSimulatedStream(demoNode("front raw"), true);
-    QCOMPARE(Recording(device, *device.read(), demoNode("front raw"), {}).end().ending, Ending::Busy);
+    QCOMPARE(Recording(device, *device.read(), demoNode("front raw"), {}).end().ending, EndReason::Busy);
     QCOMPARE(device.read()->streams.size(), 1);
 }
 
@@ -241,7 +241,7 @@ void TestStreams::aDriverThatHangsIsNamed()
         driver.acquire();
         return MaybeFault();
     };
-    Recorder recorder({.devnode = u"/dev/video0"_s, .stream = stuck, .hangsAfter = 20ms}, {});
+    Recorder recorder({.devnode = u"/dev/video0"_s, .stream = stuck, .hangTimeout = 20ms}, {});
     QSignalSpy failed(&recorder, &Recorder::failed);
     recorder.start();
     const bool wasNoticed = failed.wait(60000);

@@ -174,7 +174,7 @@ private slots:
         QVERIFY(check(topology).findings.isEmpty());
         const Verdict verdict = verdictOf(topology, Capture);
         QCOMPARE(verdict.state, State::NotConnected);
-        QCOMPARE(kindsOf(verdict.latent), QStringList{"no-source"});
+        QCOMPARE(kindsOf(verdict.latentFindings), QStringList{"no-source"});
         QVERIFY(verdict.message.contains(R"(stops at "scaler":0)"));
     }
 
@@ -282,7 +282,7 @@ private slots:
     void aTestPatternIsASource()
     {
         Topology topology = smallCase("09-generator.txt");
-        QCOMPARE(controlsWantedByCheck(topology), QList<EntityId>{2});
+        QCOMPARE(entitiesNeedingControls(topology), QList<EntityId>{2});
         topology.entity(2)->controls = QList<Control>{Control{.name = "test_pattern", .value = qint64{1}}};
         QCOMPARE(summaryOf(check(topology)), QStringList());
         topology.entity(2)->controls->first().value = qint64{0};

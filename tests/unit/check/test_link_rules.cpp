@@ -58,7 +58,8 @@ private slots:
         for (const int error : {EBUSY, EINVAL})
             QCOMPARE(switchOverAfter(topology, second, explainRefusal(topology, switchOver.last(), error)), switchOver);
         QCOMPARE(explainRefusal(topology, switchOver.first(), EBUSY).cause, Cause::Refused);
-        QCOMPARE(explainRefusal(topology, switchOver.first(), EBUSY, BufferSight::Hindered).cause, Cause::Streaming);
+        QCOMPARE(explainRefusal(topology, switchOver.first(), EBUSY, BufferVisibility::Incomplete).cause,
+                 Cause::Streaming);
         topology.info.driver = "qcom-camss";
         QCOMPARE(*planToggle(topology, second), switchOver);
         topology.entity(3)->video.reset();

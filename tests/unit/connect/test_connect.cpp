@@ -1,6 +1,6 @@
 #include "core/check/check.h"
-#include "core/check/feed.h"
 #include "core/check/link_rules.h"
+#include "core/check/upstream.h"
 #include "core/connect/connect.h"
 #include "core/connect/plan_remedy.h"
 #include "core/device/offline/demo_board.h"

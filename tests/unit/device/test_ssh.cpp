@@ -387,7 +387,7 @@ void TestSsh::aTopologyIsPutTogether()
     QByteArray output = test::contentsOf(u"" QMC_SOURCE_DIR "/tests/fixtures/scripts/board-reply.txt"_s);
     ssh::BoardView view;
     const auto look = [&] {
-        view.absorb({ssh::splitSections(output, "tag")}, u"/dev/media0"_s, u"board"_s);
+        view.updateFromReply({ssh::splitSections(output, "tag")}, u"/dev/media0"_s, u"board"_s);
         return view.topology({});
     };
     const Topology topology = look();

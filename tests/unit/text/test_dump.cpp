@@ -25,7 +25,7 @@ Topology deviceIn(const QString &text)
     return devices ? devices->first() : Topology{.warnings = {devices.failure().message}};
 }
 
-QString refusalOf(const QByteArray &bytes)
+QString failureFromErrno(const QByteArray &bytes)
 {
     const auto devices = readTopologies(bytes);
     return devices ? QString() : devices.failure().message;
@@ -193,7 +193,7 @@ private slots:
         QCOMPARE(expected[0].info.model, "Äcme Capture Unit");
         using Converter = QStringConverter;
         QCOMPARE(*readTopologies(text.toLatin1()), expected);
-        QVERIFY(refusalOf(QString::fromUtf8(writeSnapshot(expected)).toLatin1()).contains("UTF-8"));
+        QVERIFY(failureFromErrno(QString::fromUtf8(writeSnapshot(expected)).toLatin1()).contains("UTF-8"));
         for (const auto encoding : {Converter::Utf8, Converter::Utf16LE, Converter::Utf16BE}) {
             for (const auto flag : {Converter::Flag::Default, Converter::Flag::WriteBom}) {
                 for (const QString &content : {text, QString::fromUtf8(writeSnapshot(expected))}) {
@@ -228,7 +228,7 @@ private slots:
     {
         QFETCH(QByteArray, bytes);
         QFETCH(QString, words);
-        const QString message = refusalOf(bytes);
+        const QString message = failureFromErrno(bytes);
         QVERIFY2(message.contains(words) && message.contains("media-ctl -p"), qPrintable(message));
     }
 
@@ -237,15 +237,16 @@ private slots:
         QByteArray entities;
         for (int id = 1; id <= maxEntities; ++id)
             entities += "- entity " + QByteArray::number(id) + ": a (0 pad, 0 link)\n";
-        QCOMPARE(refusalOf(entities), "");
-        QVERIFY(refusalOf(entities + "- entity 9999: a (0 pad, 0 link)\n").contains("entities than the limit of 5000"));
+        QCOMPARE(failureFromErrno(entities), "");
+        QVERIFY(failureFromErrno(entities + "- entity 9999: a (0 pad, 0 link)\n")
+                    .contains("entities than the limit of 5000"));
 
         QByteArray links = "- entity 1: a (1 pad, 1 link)\npad0: Source\n";
         for (int pad = 1; pad <= maxLinks; ++pad)
             links += "-> \"b\":" + QByteArray::number(pad) + " []\n";
-        QCOMPARE(refusalOf(links), "");
-        QVERIFY(refusalOf(links + "-> \"b\":0 []\n").contains("links than the limit of 100000"));
-        QVERIFY(refusalOf(QByteArray(maxInputBytes + 1, ' ')).contains("32 MiB"));
+        QCOMPARE(failureFromErrno(links), "");
+        QVERIFY(failureFromErrno(links + "-> \"b\":0 []\n").contains("links than the limit of 100000"));
+        QVERIFY(failureFromErrno(QByteArray(maxInputBytes + 1, ' ')).contains("32 MiB"));
     }
 
     void publicDumpsGiveTheExpectedCounts()

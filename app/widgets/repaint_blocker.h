@@ -8,10 +8,10 @@ namespace qmc {
 
 /// Keeps a widget from painting while a change settles, and then repaints only what looks different. That spares a
 /// forwarded display.
-class PaintHold : public QObject
+class RepaintBlocker : public QObject
 {
 public:
-    explicit PaintHold(QWidget &widget);
+    explicit RepaintBlocker(QWidget &widget);
 
     /// Call this before the change.
     void begin();

@@ -1,4 +1,4 @@
-#include "core/check/feed.h"
+#include "core/check/upstream.h"
 
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
@@ -45,7 +45,7 @@ bool generatesTestPattern(const Entity &entity)
            });
 }
 
-bool carriesPictures(const Entity &node, const Pad &pad)
+bool carriesImageData(const Entity &node, const Pad &pad)
 {
     using Queue = VideoNode::Queue;
     if (node.video) {
@@ -64,13 +64,13 @@ bool mustBeConnected(const Topology &topology, const LinkIndex &links, PadId id)
     const Pad &pad = *topology.pad(id);
     const auto bringsParameters = [&](const Link *link) {
         const Entity *source = topology.entity(link->source.entity);
-        return source && source->isVideoNode() && !carriesPictures(*source, pad);
+        return source && source->isVideoNode() && !carriesImageData(*source, pad);
     };
     return pad.mustConnect() || (pad.isSink() && hasTrait(topology, Trait::NeedsParameters, id.entity) &&
                                  std::ranges::any_of(links.at(id), bringsParameters));
 }
 
-QList<EntityId> nodesAwaitedBy(const Topology &topology, EntityId node)
+QList<EntityId> requiredNodesOf(const Topology &topology, EntityId node)
 {
     QList<EntityId> nodes;
     for (const PadId pad : hasTrait(topology, Trait::WaitsForAllNodes, node) ? pipelineOf(topology, node) : PadSet()) {
@@ -81,18 +81,18 @@ QList<EntityId> nodesAwaitedBy(const Topology &topology, EntityId node)
     return nodes;
 }
 
-QStringList notesOnAwaitedNodes(const Topology &topology, EntityId node)
+QStringList notesOnRequiredNodes(const Topology &topology, EntityId node)
 {
     QStringList notes;
-    for (const EntityId other : nodesAwaitedBy(topology, node))
+    for (const EntityId other : requiredNodesOf(topology, node))
         notes.append(Tr::tr("%1 must stream too: this driver starts the source only once all linked nodes do.")
                          .arg(describe(topology, other)));
     return notes;
 }
 
-Feed feedOf(const Topology &topology, const LinkIndex &links, PadId pad)
+UpstreamTrace traceUpstream(const Topology &topology, const LinkIndex &links, PadId pad)
 {
-    Feed feed;
+    UpstreamTrace feed;
     PadSet seen;
     QList<PadId> pending{pad};
     while (!pending.isEmpty() && !feed.fed) {
@@ -108,7 +108,7 @@ Feed feedOf(const Topology &topology, const LinkIndex &links, PadId pad)
             feed.fed = (here->flags & internalPad) != 0 && links.at(id).isEmpty();
             for (const Link *link : links.at(id)) {
                 const Entity *source = topology.entity(link->source.entity);
-                if (source && source->isVideoNode() && !carriesPictures(*source, *here)) {
+                if (source && source->isVideoNode() && !carriesImageData(*source, *here)) {
                     hasParameters = true;
                 } else if (link->isEnabled()) {
                     feed.chosen = feed.chosen || !link->isImmutable();
@@ -118,16 +118,17 @@ Feed feedOf(const Topology &topology, const LinkIndex &links, PadId pad)
         } else {
             feed.fed = entity.placeholder || isOrigin(entity, links) || generatesTestPattern(entity);
             for (const Pad &sink : entity.pads) {
-                const Passage passage = sink.isSink() ? passageOf(entity, sink.index, id.index) : Passage::No;
-                if (passage != Passage::No)
+                const PadConnectivity passage =
+                    sink.isSink() ? connectivityOf(entity, sink.index, id.index) : PadConnectivity::No;
+                if (passage != PadConnectivity::No)
                     pending.append({id.entity, sink.index});
-                if (passage == Passage::Maybe && !feed.doubts.contains(entity.id))
-                    feed.doubts.append(entity.id);
+                if (passage == PadConnectivity::Maybe && !feed.uncertainRouters.contains(entity.id))
+                    feed.uncertainRouters.append(entity.id);
             }
         }
         if (pending.size() == waiting && !hasParameters) {
             feed.stops.append(id);
-            // What the dump leaves out may feed it.
+            // The source may be in the part that is missing from the dump.
             feed.fed = feed.fed || entity.partial;
         }
     }

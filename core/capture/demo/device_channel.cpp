@@ -1,24 +1,24 @@
-#include "core/capture/demo/demo_wire.h"
+#include "core/capture/demo/device_channel.h"
 
 namespace qmc::demo {
 
-std::shared_ptr<Wire> Wire::to(OfflineDevice &device, EntityId node, EntityId sensor)
+std::shared_ptr<DeviceChannel> DeviceChannel::to(OfflineDevice &device, EntityId node, EntityId sensor)
 {
-    auto wire = std::make_shared<Wire>();
+    auto wire = std::make_shared<DeviceChannel>();
     wire->readSettings(device, sensor);
     // It gets no events, and may be deleted on any thread.
     wire->moveToThread(nullptr);
     const auto lock = [&device, node](bool on) { device.setSimulatedStream(node, on); };
     const auto read = [&device, sensor, weak = std::weak_ptr(wire)] {
-        if (const std::shared_ptr<Wire> alive = weak.lock())
+        if (const std::shared_ptr<DeviceChannel> alive = weak.lock())
             alive->readSettings(device, sensor);
     };
-    connect(wire.get(), &Wire::streamingChanged, &device, lock, Qt::QueuedConnection);
-    connect(wire.get(), &Wire::settingsWanted, &device, read, Qt::QueuedConnection);
+    connect(wire.get(), &DeviceChannel::streamingChanged, &device, lock, Qt::QueuedConnection);
+    connect(wire.get(), &DeviceChannel::settingsWanted, &device, read, Qt::QueuedConnection);
     return wire;
 }
 
-SensorSettings Wire::settings()
+SensorSettings DeviceChannel::settings()
 {
     const QMutexLocker lock(&m_mutex);
     if (!std::exchange(m_asked, true))
@@ -26,7 +26,7 @@ SensorSettings Wire::settings()
     return m_settings;
 }
 
-void Wire::readSettings(OfflineDevice &device, EntityId sensor)
+void DeviceChannel::readSettings(OfflineDevice &device, EntityId sensor)
 {
     SensorSettings settings;
     for (const Control &control : device.controls(sensor).valueOr({})) {

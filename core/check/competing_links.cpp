@@ -1,4 +1,4 @@
-#include "core/check/rivals.h"
+#include "core/check/competing_links.h"
 
 #include "core/drivers/drivers.h"
 #include "core/graph/routing.h"
@@ -18,14 +18,14 @@ bool competesAtSink(const Topology &topology, LinkId link, LinkId other)
         const Entity *source = topology.entity(id.source.entity);
         return source && source->isVideoNode();
     };
-    return !(fromMemory(link) || fromMemory(other)) || !hasTrait(topology, Trait::TakesMemoryInputToo, sink->id);
+    return !(fromMemory(link) || fromMemory(other)) || !hasTrait(topology, Trait::AllowsMemoryInput, sink->id);
 }
 
 bool competesAtSource(const Topology &topology, LinkId link, LinkId other)
 {
     const EntityId source = link.source.entity;
-    if (other.source.entity != source || hasTrait(topology, Trait::OnlyListens, link.sink.entity) ||
-        hasTrait(topology, Trait::OnlyListens, other.sink.entity))
+    if (other.source.entity != source || hasTrait(topology, Trait::ExemptFromLinkLimit, link.sink.entity) ||
+        hasTrait(topology, Trait::ExemptFromLinkLimit, other.sink.entity))
         return false;
     return hasTrait(topology, Trait::OneLinkPerEntity, source) ||
            (other.source == link.source && hasTrait(topology, Trait::OneLinkPerSourcePad, source));
@@ -46,7 +46,7 @@ QList<Link> enabledLinksOf(const Topology &topology)
     return links;
 }
 
-QList<LinkId> rivalsAmong(const Topology &topology, LinkId link, const QList<Link> &enabled)
+QList<LinkId> competingLinksAmong(const Topology &topology, LinkId link, const QList<Link> &enabled)
 {
     const DriverRow *group =
         comesFromReceiver(topology, link) ? rowFor(topology, Trait::OneReceiverPerGroup, link.sink.entity) : nullptr;
@@ -61,12 +61,12 @@ QList<LinkId> rivalsAmong(const Topology &topology, LinkId link, const QList<Lin
     return rivals;
 }
 
-QList<LinkId> rivalsOf(const Topology &topology, LinkId link)
+QList<LinkId> competingLinksOf(const Topology &topology, LinkId link)
 {
-    return rivalsAmong(topology, link, enabledLinksOf(topology));
+    return competingLinksAmong(topology, link, enabledLinksOf(topology));
 }
 
-QList<LinkId> suspectedRivalsOf(const Topology &topology, LinkId link)
+QList<LinkId> possiblyCompetingLinksOf(const Topology &topology, LinkId link)
 {
     const std::function<bool(const Link &)> circles[] = {
         [&](const Link &other) { return other.source == link.source; },

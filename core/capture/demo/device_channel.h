@@ -10,15 +10,15 @@
 namespace qmc::demo {
 
 /// Between a simulated stream's thread and its device's. Either end may go first.
-class Wire : public QObject
+class DeviceChannel : public QObject
 {
     Q_OBJECT
 
 public:
     /// On the device's thread.
-    static std::shared_ptr<Wire> to(OfflineDevice &device, EntityId node, EntityId sensor);
+    static std::shared_ptr<DeviceChannel> to(OfflineDevice &device, EntityId node, EntityId sensor);
 
-    /// As last heard from the device, which is asked again.
+    /// Returns the cached settings, and requests an update from the device.
     SensorSettings settings();
 
 signals:

@@ -8,19 +8,19 @@ class QPainter;
 namespace qmc {
 
 /// While the view is zoomed out, the card under the pointer is shown in full beside itself.
-class Peek
+class CardPopup
 {
 public:
-    Peek() = default;
+    CardPopup() = default;
     /// `cardOnScreen` and `view` are in the viewport's pixels.
-    Peek(CardFace card, const QRect &cardOnScreen, const QRect &view);
+    CardPopup(CardFace card, const QRect &cardOnScreen, const QRect &view);
 
     /// Null when nothing is shown.
     QRect rect() const { return m_rect; }
     const CardFace &card() const { return m_card; }
     void paint(QPainter &painter, const Theme &theme) const;
 
-    bool operator==(const Peek &) const = default;
+    bool operator==(const CardPopup &) const = default;
 
 private:
     CardFace m_card;

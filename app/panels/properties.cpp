@@ -1,4 +1,4 @@
-#include "app/panels/facts.h"
+#include "app/panels/properties.h"
 
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
@@ -8,7 +8,7 @@
 namespace qmc {
 namespace {
 
-class FactList : public QList<Fact>
+class PropertyList : public QList<Property>
 {
 public:
     void add(const QString &label, const QString &value)
@@ -42,10 +42,10 @@ QString findingsWhere(const Report &report, Predicate isAbout)
     return lines.join(u"\n\n"_s);
 }
 
-FactList deviceFacts(const Topology &topology)
+PropertyList deviceProperties(const Topology &topology)
 {
     const DeviceInfo &info = topology.info;
-    FactList facts;
+    PropertyList facts;
     facts.add(Tr::tr("Driver"), info.driver);
     facts.add(Tr::tr("Device node"), info.path);
     facts.add(Tr::tr("Bus"), info.busInfo);
@@ -63,9 +63,9 @@ FactList deviceFacts(const Topology &topology)
     return facts;
 }
 
-FactList entityFacts(const Topology &topology, const Report &report, const Entity &entity)
+PropertyList entityProperties(const Topology &topology, const Report &report, const Entity &entity)
 {
-    FactList facts;
+    PropertyList facts;
     facts.add(Tr::tr("Id"), entity.placeholder ? Tr::tr("not in the dump") : QString::number(entity.id));
     facts.add(Tr::tr("Function"), functionName(entity.function));
     facts.add(Tr::tr("Flags"), flagNames(FlagsOf::Entity, entity.flags).join(u", "_s));
@@ -105,9 +105,9 @@ QString timingsText(const std::optional<DvTimings> &timings)
                    : QString();
 }
 
-FactList padFacts(const Topology &topology, PadId id, const Pad &pad)
+PropertyList padProperties(const Topology &topology, PadId id, const Pad &pad)
 {
-    FactList facts;
+    PropertyList facts;
     facts.add(Tr::tr("Flags"), flagNames(FlagsOf::Pad, pad.flags).join(u", "_s));
     QStringList peers;
     for (const Link &link : topology.links) {
@@ -128,9 +128,9 @@ FactList padFacts(const Topology &topology, PadId id, const Pad &pad)
     return facts;
 }
 
-FactList linkFacts(const Topology &topology, const Report &report, const Link &link)
+PropertyList linkProperties(const Topology &topology, const Report &report, const Link &link)
 {
-    FactList facts;
+    PropertyList facts;
     facts.add(Tr::tr("State"), link.isEnabled() ? Tr::tr("enabled") : Tr::tr("disabled"));
     facts.add(Tr::tr("Flags"), flagNames(FlagsOf::Link, link.flags & ~Link::Enabled).join(u", "_s));
     for (const auto &[label, pad] : {std::pair{Tr::tr("Source"), link.source}, {Tr::tr("Sink"), link.sink}})
@@ -144,19 +144,22 @@ FactList linkFacts(const Topology &topology, const Report &report, const Link &l
 
 } // namespace
 
-QList<Fact> factsOf(const Document &document, const Selection &selection)
+QList<Property> propertiesOf(const Document &document, const Selection &selection)
 {
     const Topology &topology = document.topology();
     return std::visit(
         Overloaded{
-            [&](std::monostate) { return document.isOpen() ? deviceFacts(topology) : FactList(); },
+            [&](std::monostate) { return document.isOpen() ? deviceProperties(topology) : PropertyList(); },
             [&](EntityId id) {
-                return topology.entity(id) ? entityFacts(topology, document.report(), *topology.entity(id))
-                                           : FactList();
+                return topology.entity(id) ? entityProperties(topology, document.report(), *topology.entity(id))
+                                           : PropertyList();
             },
-            [&](PadId id) { return topology.pad(id) ? padFacts(topology, id, *topology.pad(id)) : FactList(); },
+            [&](PadId id) {
+                return topology.pad(id) ? padProperties(topology, id, *topology.pad(id)) : PropertyList();
+            },
             [&](LinkId id) {
-                return topology.link(id) ? linkFacts(topology, document.report(), *topology.link(id)) : FactList();
+                return topology.link(id) ? linkProperties(topology, document.report(), *topology.link(id))
+                                         : PropertyList();
             },
         },
         selection);

@@ -4,13 +4,13 @@
 
 namespace qmc {
 
-struct Fact {
+struct Property {
     QString label;
     QString value;
 };
 
 /// What is known about the selection, for the inspector and for screen readers.
-QList<Fact> factsOf(const Document &document, const Selection &selection);
+QList<Property> propertiesOf(const Document &document, const Selection &selection);
 
 /// A pad's formats, or its video node's; empty when it has none.
 QString formatsText(const Topology &topology, PadId pad);

@@ -12,23 +12,23 @@ bool isOrigin(const Entity &entity, const LinkIndex &links);
 bool generatesTestPattern(const Entity &entity);
 
 /// Whether a node carries pictures, as opposed to statistics or parameters. `pad` is the pad that it is linked to.
-bool carriesPictures(const Entity &node, const Pad &pad);
+bool carriesImageData(const Entity &node, const Pad &pad);
 
 /// By its flag, or by a rule of the driver's.
 bool mustBeConnected(const Topology &topology, const LinkIndex &links, PadId pad);
 
 /// The other video nodes that must stream before this one gets a frame.
-QList<EntityId> nodesAwaitedBy(const Topology &topology, EntityId node);
-QStringList notesOnAwaitedNodes(const Topology &topology, EntityId node);
+QList<EntityId> requiredNodesOf(const Topology &topology, EntityId node);
+QStringList notesOnRequiredNodes(const Topology &topology, EntityId node);
 
-/// Where the enabled path above a pad leads.
-struct Feed {
+/// The result of following the enabled links upstream from a pad.
+struct UpstreamTrace {
     bool fed = false;
-    bool chosen = false;    ///< A link on the way is enabled although it need not be.
-    QList<PadId> stops;     ///< Sink pads without an enabled link, and source pads without an active route.
-    QList<EntityId> doubts; ///< Entities on the way whose hidden routes may lead elsewhere.
+    bool chosen = false;              ///< A link on the way is enabled although it need not be.
+    QList<PadId> stops;               ///< Sink pads without an enabled link, and source pads without an active route.
+    QList<EntityId> uncertainRouters; ///< Entities on the way whose hidden routes may lead elsewhere.
 };
 
-Feed feedOf(const Topology &topology, const LinkIndex &links, PadId pad);
+UpstreamTrace traceUpstream(const Topology &topology, const LinkIndex &links, PadId pad);
 
 } // namespace qmc

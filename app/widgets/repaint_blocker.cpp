@@ -1,4 +1,4 @@
-#include "app/widgets/paint_hold.h"
+#include "app/widgets/repaint_blocker.h"
 
 #include "app/widgets/image_difference.h"
 
@@ -8,16 +8,16 @@
 
 namespace qmc {
 
-PaintHold::PaintHold(QWidget &widget) : QObject(&widget), m_widget(widget)
+RepaintBlocker::RepaintBlocker(QWidget &widget) : QObject(&widget), m_widget(widget)
 {
     constexpr int settleMs = 30;
     m_settled.setSingleShot(true);
     m_settled.setInterval(settleMs);
-    connect(&m_settled, &QTimer::timeout, this, &PaintHold::end);
+    connect(&m_settled, &QTimer::timeout, this, &RepaintBlocker::end);
     widget.installEventFilter(this);
 }
 
-void PaintHold::begin()
+void RepaintBlocker::begin()
 {
     if (!m_widget.isVisible())
         return;
@@ -30,13 +30,13 @@ void PaintHold::begin()
     m_settled.start();
 }
 
-void PaintHold::prolong()
+void RepaintBlocker::prolong()
 {
     if (m_settled.isActive())
         m_settled.start();
 }
 
-bool PaintHold::eventFilter(QObject *watched, QEvent *event)
+bool RepaintBlocker::eventFilter(QObject *watched, QEvent *event)
 {
     const bool paintedOver = watched != &m_widget && event->type() == QEvent::Paint;
     if (paintedOver || event->type() == QEvent::Show || event->type() == QEvent::Resize)
@@ -44,7 +44,7 @@ bool PaintHold::eventFilter(QObject *watched, QEvent *event)
     return false;
 }
 
-void PaintHold::end()
+void RepaintBlocker::end()
 {
     const QImage before = std::exchange(m_onScreen, {});
     // This is setUpdatesEnabled(true) without its repaint of everything.
