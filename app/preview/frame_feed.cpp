@@ -1,6 +1,6 @@
 #include "app/preview/frame_feed.h"
 
-#include "core/capture/pixels/decode.h"
+#include "core/pixels/decode.h"
 
 namespace qmc {
 namespace {

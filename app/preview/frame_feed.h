@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/preview/player.h"
-#include "core/capture/pixels/measure.h"
+#include "core/pixels/measure.h"
 
 #include <QDeadlineTimer>
 #include <QImage>

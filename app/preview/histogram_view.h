@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/capture/pixels/measure.h"
+#include "core/pixels/measure.h"
 
 #include <QWidget>
 

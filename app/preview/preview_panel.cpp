@@ -2,8 +2,8 @@
 
 #include "app/preview/frame_saver.h"
 #include "app/preview/view_as_menu.h"
-#include "core/capture/pixels/decode.h"
 #include "core/graph/tr.h"
+#include "core/pixels/decode.h"
 
 #include <QHBoxLayout>
 #include <QPaintEvent>

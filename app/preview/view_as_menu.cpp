@@ -1,7 +1,7 @@
 #include "app/preview/view_as_menu.h"
 
-#include "core/capture/pixels/decode.h"
 #include "core/graph/tr.h"
+#include "core/pixels/decode.h"
 
 #include <QActionGroup>
 

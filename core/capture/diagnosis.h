@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/capture/stream/outcome.h"
 #include "core/check/check.h"
 #include "core/device/device.h"
+#include "core/stream/outcome.h"
 
 namespace qmc {
 

@@ -1,6 +1,6 @@
 #include "core/capture/recorder.h"
 
-#include "core/capture/stream/session.h"
+#include "core/stream/session.h"
 #include "core/threads/disposal.h"
 
 namespace qmc {

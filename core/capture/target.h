@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/capture/stream/fault.h"
 #include "core/device/device.h"
+#include "core/stream/failures.h"
 
 #include <functional>
 #include <memory>

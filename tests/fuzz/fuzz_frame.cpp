@@ -1,6 +1,6 @@
-#include "core/capture/pixels/decode.h"
-#include "core/capture/pixels/measure.h"
-#include "core/capture/pixels/pixel_layout.h"
+#include "core/pixels/decode.h"
+#include "core/pixels/measure.h"
+#include "core/pixels/pixel_layout.h"
 
 #include <fuzzer/FuzzedDataProvider.h>
 

@@ -1,4 +1,4 @@
-#include "core/capture/remote/board_stream.h"
+#include "core/device/ssh/board_stream.h"
 #include "core/device/ssh/board_view.h"
 #include "core/device/ssh/controls.h"
 

@@ -1,7 +1,7 @@
-#include "core/capture/pixels/decode.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/graph/names.h"
 #include "core/graph/tr.h"
+#include "core/pixels/decode.h"
 #include "tests/support/guest.h"
 #include "tests/support/recording.h"
 

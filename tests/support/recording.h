@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/capture/pixels/view.h"
 #include "core/capture/recorder.h"
+#include "core/pixels/view.h"
 
 namespace qmc::test {
 

@@ -1,12 +1,12 @@
 // The speed of the decoders against libv4lconvert's, and the memory of a long stream. docs/performance.md has the
 // method.
 
-#include "core/capture/pixels/decode.h"
-#include "core/capture/pixels/measure.h"
 #include "core/capture/recorder.h"
 #include "core/device/offline/demo_board.h"
 #include "core/device/offline/offline_device.h"
 #include "core/graph/names.h"
+#include "core/pixels/decode.h"
+#include "core/pixels/measure.h"
 
 #include <QCoreApplication>
 #include <QRandomGenerator>

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/stream/session.h"
+
+namespace qmc {
+
+/// Streams the first node of this machine until the session is over. The others are its companions.
+MaybeFault streamLocally(const QList<StreamNode> &nodes, StreamSession &session);
+
+} // namespace qmc

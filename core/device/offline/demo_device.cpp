@@ -1,0 +1,93 @@
+#include "core/device/offline/demo_device.h"
+
+#include "core/check/check.h"
+#include "core/check/one_node.h"
+#include "core/device/offline/device_channel.h"
+
+#include <QElapsedTimer>
+#include <QThread>
+
+#include <algorithm>
+#include <cerrno>
+
+namespace qmc {
+namespace {
+
+constexpr Fraction defaultDemoInterval{1, 30};
+constexpr quint32 demoOpaqueBytes = 1024;
+constexpr int demoSleepMs = 4;
+
+struct DemoSetup {
+    MaybeFault refusal;
+    FrameFormat format;
+    double interval = 0; ///< In seconds.
+    bool isFed = false;  ///< False for a memory input, since nothing queues buffers on it.
+};
+
+MaybeFault simulatedRefusal(const Topology &topology, const Entity &node)
+{
+    if (std::ranges::any_of(topology.streams, [&](const Stream &stream) { return stream.node == node.id; }))
+        return startFault(node.devnode, u"VIDIOC_REQBUFS"_s, EBUSY);
+    for (const Finding &finding : checkNode(topology, node.id).findings) {
+        if (finding.severity == Finding::Severity::Error)
+            return startFault(node.devnode, u"VIDIOC_STREAMON"_s,
+                              finding.kind == Finding::Kind::MustConnect ? ENOLINK : EPIPE);
+    }
+    return std::nullopt;
+}
+
+void simulateFrames(const DemoSetup &setup, demo::DeviceChannel &wire, StreamSession &session)
+{
+    std::optional<demo::Camera> camera = setup.format.isMetadata ? std::nullopt : demo::Camera::of(setup.format.image);
+    const Frame opaque{setup.format, {QByteArray(demoOpaqueBytes, '\0')}};
+    const auto render = [&](double seconds) { return camera ? camera->render(wire.settings(), seconds) : opaque; };
+    const Frame first = render(0);
+    session.begin(first.format, buffersToRequest);
+    QElapsedTimer clock;
+    clock.start();
+    for (quint32 sequence = 0; session.isRunning();) {
+        const double due = sequence * setup.interval;
+        if (!setup.isFed || static_cast<double>(clock.elapsed()) < due * 1000) {
+            QThread::msleep(demoSleepMs);
+            continue;
+        }
+        // A machine that draws too slowly shows fewer pictures, as it would of a real camera.
+        const bool isBehind = static_cast<double>(clock.elapsed()) > (due + setup.interval) * 1000;
+        if (session.wantsBytes(false) && (!isBehind || session.statistics().frames + 1 == session.options().frames)) {
+            Frame frame = render(due);
+            frame.sequence = sequence;
+            session.offer(frame);
+        }
+        session.count({sequence++, due, due, false, {first.planes.first().size()}});
+    }
+}
+
+} // namespace
+
+std::function<MaybeFault(StreamSession &)> demoStream(OfflineDevice &device, const Topology &topology, EntityId node,
+                                                      EntityId origin)
+{
+    const Entity &entity = *topology.entity(node);
+    const VideoNode video = entity.video.value_or(VideoNode());
+    const Entity *sensor = topology.entity(origin);
+    const Format *sent = sensor && !sensor->pads.isEmpty() ? sensor->pads.first().format() : nullptr;
+    Fraction interval = sent ? sent->interval.value_or(defaultDemoInterval) : defaultDemoInterval;
+    if (interval.numerator == 0 || interval.denominator == 0)
+        interval = defaultDemoInterval;
+    const DemoSetup setup{
+        simulatedRefusal(topology, entity),
+        {video.format.value_or(NodeFormat()), {{0, demoOpaqueBytes}}, video.queue == VideoNode::Queue::MetaCapture},
+        std::max(static_cast<double>(interval.numerator) / interval.denominator, 0.001),
+        sensor && !sensor->isVideoNode()};
+    return [setup, wire = demo::DeviceChannel::to(device, node, origin)](StreamSession &session) -> MaybeFault {
+        session.setKernelLog({.unreadable = Tr::tr("The demo has no kernel, and so no log.")});
+        if (setup.refusal)
+            return setup.refusal;
+        emit wire->streamingChanged(true);
+        simulateFrames(setup, *wire, session);
+        emit wire->streamingChanged(false);
+        return std::nullopt;
+    };
+}
+
+} // namespace qmc

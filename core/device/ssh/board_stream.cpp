@@ -1,0 +1,181 @@
+#include "core/device/ssh/board_stream.h"
+
+#include "core/device/kernel/node.h"
+#include "core/device/ssh/stream_output.h"
+#include "core/device/ssh/stream_script.h"
+#include "core/device/ssh/tool_output.h"
+#include "core/graph/tr.h"
+#include "core/stream/kernel_debug.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace qmc {
+namespace {
+
+constexpr qsizetype maxBoardLineLength = 4096;
+constexpr qint64 spareDataBytes = 1 << 20;
+
+qint64 totalBytes(const DequeuedBuffer &arrival)
+{
+    return std::accumulate(arrival.sizes.begin(), arrival.sizes.end(), qint64{0});
+}
+
+} // namespace
+
+void BoardStream::handleLines(const QByteArray &bytes)
+{
+    QByteArrayList lines = (m_partialLine + bytes).split('\n');
+    m_partialLine = lines.takeLast().right(maxBoardLineLength);
+    for (const QByteArray &line : std::as_const(lines)) {
+        const qsizetype tag = line.indexOf(m_tag + ' ');
+        if (tag < 0) {
+            m_lastErrorLine = line.trimmed().isEmpty() ? m_lastErrorLine : ssh::lastLineOf(QString::fromUtf8(line));
+            continue;
+        }
+        const QByteArray rest = line.mid(tag + m_tag.size() + 1, maxBoardLineLength);
+        const QByteArray kind = rest.left(rest.indexOf(' ') < 0 ? rest.size() : rest.indexOf(' '));
+        handleLine(kind, QString::fromUtf8(rest.mid(kind.size() + 1)));
+    }
+    extractFrames();
+}
+
+void BoardStream::handleLine(const QByteArray &kind, const QString &text)
+{
+    m_marks.insert(kind);
+    QStringList &texts = m_texts[kind];
+    texts.append(text);
+    if (texts.size() > maxKernelLogLines)
+        texts.removeFirst();
+
+    bool isOfNode = false;
+    if (const qsizetype index = kind.toInt(&isOfNode); isOfNode && index >= 0 && index < m_nodes.size()) {
+        handleToolLine(index, text);
+    } else if (kind == "ready") {
+        const Result<FrameFormat> format = readFrameFormat(m_texts.value("format").join(u'\n'), m_nodes[0].isMetadata);
+        if (format)
+            m_format = *format;
+        else
+            fail(0, faultOf(format.failure()));
+    } else if (kind == "exited") {
+        handleExit(std::clamp<qsizetype>(text.toInt(), 0, m_nodes.size() - 1));
+    } else if (kind == "gone") {
+        m_fault = faultOf(kernel::deviceGone(m_nodes[0].devnode, ENODEV));
+    } else if (kind == "debug-missing") {
+        m_session.warn(describe(DynamicDebugError::NotBuiltIn));
+    } else if (kind == "debug-refused") {
+        m_session.warn(describe(DynamicDebugError::NoPermission));
+    } else if (kind == "debug-no-grep") {
+        m_session.warn(describe(DynamicDebugError::NoGrep));
+    }
+}
+
+void BoardStream::handleToolLine(qsizetype index, const QString &timedLine)
+{
+    const std::optional<IoctlAnswer> answer = readIoctlAnswer(timedLine);
+    std::optional<DequeuedBuffer> arrival = index == 0 ? readDequeuedBuffer(timedLine) : std::nullopt;
+    if (answer && answer->failed) {
+        fail(index, (m_started && (index == 0 || m_session.statistics().frames > 0) ? streamFault : startFault)(
+                        m_nodes.at(index).devnode, answer->ioctl, answer->errorNumber));
+        return;
+    }
+    if (index != 0)
+        return;
+    if (answer && answer->ioctl == u"VIDIOC_QUERYBUF")
+        ++m_buffers;
+    if ((arrival || (answer && answer->ioctl == u"VIDIOC_STREAMON")) && !std::exchange(m_started, true))
+        m_session.begin(m_format, m_buffers > 0 ? m_buffers : buffersToRequest);
+    if (arrival) {
+        arrival->returnedAt = timedLine.section(u' ', 0, 0).toDouble();
+        handleDequeuedBuffer(*arrival);
+    }
+}
+
+void BoardStream::handleDequeuedBuffer(const DequeuedBuffer &arrival)
+{
+    m_session.count(arrival);
+    if (!arrival.flagged && ++m_goodFrames > unwrittenFrames(m_session.options()) && m_session.options().wantsBytes)
+        m_written.append(arrival.sizes.value(0) == 0 ? DequeuedBuffer{arrival.sequence} : arrival);
+}
+
+void BoardStream::handleExit(qsizetype index)
+{
+    if (hasMark("stopping") || m_session.hasAllFrames())
+        return;
+    QString last;
+    for (const QString &timedLine : m_texts.value(QByteArray::number(index))) {
+        if (const QString line = timedLine.section(u' ', 1).trimmed(); !line.isEmpty())
+            last = line;
+    }
+    const Result<QString> words = ssh::checkedOutput(last);
+    if (!words) {
+        fail(index, faultOf(words.failure()));
+        return;
+    }
+    fail(index, {EndReason::Failed, Tr::tr("v4l2-ctl ended on the board. Its last line for %1 was: %2")
+                                        .arg(m_nodes.at(index).devnode, ssh::lastLineOf(*words))});
+}
+
+void BoardStream::fail(qsizetype index, const Fault &fault)
+{
+    if (!m_fault)
+        m_fault = index == 0 ? fault : asCompanionFault(m_nodes.at(index).devnode, fault);
+}
+
+void BoardStream::handleFrameData(const QByteArray &bytes)
+{
+    m_data += bytes;
+    if (!m_pastStartTag) {
+        // An rc file may have printed anything before.
+        const qsizetype greeting = m_data.indexOf(m_tag + '\n');
+        m_pastStartTag = greeting >= 0;
+        m_data = m_pastStartTag ? m_data.mid(greeting + m_tag.size() + 1) : m_data.right(m_tag.size());
+    }
+    if (m_started && m_pastStartTag && !bytes.isEmpty() && !m_data.isEmpty())
+        m_session.noteProgress();
+    extractFrames();
+}
+
+void BoardStream::extractFrames()
+{
+    while (m_pastStartTag && !m_written.isEmpty() && totalBytes(m_written.first()) <= m_data.size()) {
+        const DequeuedBuffer arrival = m_written.takeFirst();
+        Frame frame{m_format, {}, arrival.sequence};
+        qsizetype cut = 0;
+        for (const qint64 size : arrival.sizes) {
+            frame.planes.append(m_data.sliced(cut, static_cast<qsizetype>(size)));
+            cut += static_cast<qsizetype>(size);
+        }
+        m_data = m_data.sliced(cut);
+        ++m_framesExtracted;
+        m_session.offer(std::move(frame));
+    }
+}
+
+bool BoardStream::hasRoom() const
+{
+    qint64 frameBytes = 0;
+    for (const PlaneFormat &plane : m_format.planes)
+        frameBytes += plane.size;
+    return m_data.size() < (2 * frameBytes) + spareDataBytes || !m_written.isEmpty();
+}
+
+bool BoardStream::awaitsLastFrame() const
+{
+    return m_session.options().wantsBytes && m_session.hasAllFrames() && m_goodFrames > 0 && m_framesExtracted == 0;
+}
+
+KernelLog BoardStream::kernelLog() const
+{
+    if (hasMark("log-missing"))
+        return {.unreadable = Tr::tr("The kernel's log cannot be read: the board has no dmesg or no tail.")};
+    if (hasMark("log-refused")) {
+        return {.unreadable = Tr::tr("The kernel's log cannot be read: log in as root. The board answered: %1")
+                                  .arg(ssh::lastLineOf(m_texts.value("log-before").join(u'\n')))};
+    }
+    if (!hasMark("end"))
+        return {.unreadable = Tr::tr("The connection ended before the kernel's log could be read.")};
+    return {linesAdded(m_texts.value("log-before"), m_texts.value("log-after"))};
+}
+
+} // namespace qmc

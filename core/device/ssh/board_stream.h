@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/stream/session.h"
+
+#include <QSet>
+
+namespace qmc {
+
+/// Parses the output of the stream's script, and tells the session. It does no input or output of its own.
+class BoardStream
+{
+public:
+    BoardStream(QByteArray tag, QList<StreamNode> nodes, StreamSession &session)
+        : m_tag(std::move(tag)), m_nodes(std::move(nodes)), m_session(session)
+    {
+    }
+
+    void handleLines(const QByteArray &bytes);
+    void handleFrameData(const QByteArray &bytes);
+
+    /// Whether the script has printed this mark, such as "ready".
+    bool hasMark(const char *kind) const { return m_marks.contains(kind); }
+    /// Whether the script has printed "carried" since the last call.
+    bool takeCarried() { return m_marks.remove("carried"); }
+    bool hasStarted() const { return m_started; }
+    /// False while the lines lag far behind the data.
+    bool hasRoom() const;
+    /// The frame that is to be kept has yet to arrive.
+    bool awaitsLastFrame() const;
+
+    const MaybeFault &fault() const { return m_fault; }
+    /// The last line that was not the script's: ssh's, or the shell's.
+    const QString &complaint() const { return m_lastErrorLine; }
+    KernelLog kernelLog() const;
+
+private:
+    void handleLine(const QByteArray &kind, const QString &text);
+    void handleToolLine(qsizetype index, const QString &timedLine);
+    void handleDequeuedBuffer(const DequeuedBuffer &arrival);
+    void handleExit(qsizetype index);
+    void fail(qsizetype index, const Fault &fault);
+    void extractFrames();
+
+    const QByteArray m_tag;
+    const QList<StreamNode> m_nodes;
+    StreamSession &m_session;
+    QByteArray m_partialLine;
+    QString m_lastErrorLine;
+    QSet<QByteArray> m_marks;
+    QHash<QByteArray, QStringList> m_texts; ///< The last lines of each kind.
+    FrameFormat m_format;
+    int m_buffers = 0;
+    bool m_started = false;
+    MaybeFault m_fault;
+    qint64 m_goodFrames = 0;
+    qint64 m_framesExtracted = 0;
+    bool m_pastStartTag = false;
+    QByteArray m_data;
+    QList<DequeuedBuffer> m_written; ///< Those whose bytes are still to be cut from the data.
+};
+
+} // namespace qmc

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/device/ssh/connection.h"
+#include "core/stream/session.h"
+
+namespace qmc {
+
+/// Streams the first node of a board until the session is over. The others are its companions.
+MaybeFault streamOverSsh(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, StreamSession &session);
+
+} // namespace qmc

@@ -1,0 +1,98 @@
+#include "core/stream/session.h"
+
+#include "core/graph/tr.h"
+
+namespace qmc {
+namespace {
+
+constexpr std::chrono::milliseconds statisticsInterval(250);
+/// A frame that waits for a slow view is replaced after this. Copying each would take time from the stream.
+constexpr std::chrono::milliseconds maxPendingFrameAge(100);
+
+} // namespace
+
+std::optional<Frame> StreamSession::takeFrame()
+{
+    const QMutexLocker lock(&m_frameMutex);
+    return std::exchange(m_frame, std::nullopt);
+}
+
+bool StreamSession::isRunning()
+{
+    m_isAlive = true;
+    if (m_statisticsDue.hasExpired())
+        sendStatistics();
+    return !isStopRequested() && !hasAllFrames() && !hasTimedOut();
+}
+
+void StreamSession::sendStatistics()
+{
+    if (std::exchange(m_sentStatistics, statistics()) == statistics())
+        return;
+    m_statisticsDue.setRemainingTime(statisticsInterval);
+    emit statisticsChanged(m_sentStatistics);
+}
+
+void StreamSession::begin(const FrameFormat &format, int buffers)
+{
+    m_outcome.format = format;
+    m_counter = FrameCounter(format, buffers);
+    noteProgress();
+    emit started(format);
+}
+
+void StreamSession::count(const DequeuedBuffer &arrival)
+{
+    if (hasAllFrames())
+        return;
+    m_counter.add(arrival);
+    noteProgress();
+}
+
+bool StreamSession::wantsBytes(bool flagged)
+{
+    // A damaged frame is better than none, but does not replace a good one.
+    if (!m_options.wantsBytes || (flagged && statistics().frames > statistics().flagged))
+        return false;
+    const QMutexLocker lock(&m_frameMutex);
+    return !m_frame || m_frameStale.hasExpired() || statistics().frames + 1 == m_options.frames;
+}
+
+void StreamSession::offer(Frame frame)
+{
+    m_frameStale.setRemainingTime(maxPendingFrameAge);
+    QMutexLocker lock(&m_frameMutex);
+    const bool wasWaiting = m_frame.has_value();
+    m_frame = std::move(frame);
+    lock.unlock();
+    if (!wasWaiting)
+        emit frameAvailable();
+}
+
+Fault StreamSession::verdict() const
+{
+    const QString seconds = QString::number(std::chrono::duration<double>(m_options.timeout).count());
+    const bool timedOut = !isStopRequested() && !hasAllFrames();
+    if (statistics().frames == 0 && timedOut)
+        return {EndReason::NoFrames, Tr::tr("%1 started, but no frame came within %2 s.").arg(m_devnode, seconds)};
+    if (statistics().frames == 0)
+        return {EndReason::Cancelled, Tr::tr("%1 was stopped before the first frame.").arg(m_devnode)};
+    if (timedOut)
+        return {EndReason::Stalled, Tr::tr("%1 delivered frames, and then none for %2 s.").arg(m_devnode, seconds)};
+    if (statistics().flagged == statistics().frames)
+        return {EndReason::Damaged, Tr::tr("The driver of %1 flagged every frame as damaged.").arg(m_devnode)};
+    return {EndReason::Frames, Tr::tr("%1 delivers frames.").arg(m_devnode)};
+}
+
+void StreamSession::conclude(const MaybeFault &fault)
+{
+    const Fault end = fault ? *fault : verdict();
+    m_outcome.ending = end.ending;
+    m_outcome.message = end.message;
+    m_outcome.errorNumber = end.errorNumber;
+    m_outcome.statistics = statistics();
+    sendStatistics();
+    emit ended(m_outcome);
+}
+
+} // namespace qmc

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/stream/failures.h"
+#include "core/stream/frame_counter.h"
+
+#include <QDeadlineTimer>
+#include <QMutex>
+#include <QObject>
+
+#include <atomic>
+
+namespace qmc {
+
+inline constexpr int buffersToRequest = 4;
+inline constexpr qsizetype maxKernelLogLines = 300;
+
+/// One node to start.
+struct StreamNode {
+    QString devnode;
+    bool isOutput = false; ///< It is fed empty buffers.
+    bool isMetadata = false;
+    std::optional<NodeFormat> ownFormat; ///< To be set first, where the node would else have none.
+};
+
+/// What all kinds of stream share: when to end, the statistics, the latest frame and the outcome. The stream calls it
+/// on its own thread, which is also where the signals are emitted.
+class StreamSession : public QObject
+{
+    Q_OBJECT
+
+public:
+    StreamSession(QString devnode, const CaptureOptions &options) : m_devnode(std::move(devnode)), m_options(options) {}
+
+    // From any thread.
+    void requestStop() { m_stopRequested = true; }
+    std::optional<Frame> takeFrame();
+    /// Whether isRunning() has been asked since the last call.
+    bool takeWatchdogPing() { return m_isAlive.exchange(false); }
+
+    const CaptureOptions &options() const { return m_options; }
+    const Statistics &statistics() const { return m_counter.statistics(); }
+    bool isStopRequested() const { return m_stopRequested; }
+    bool hasAllFrames() const { return m_options.frames > 0 && statistics().frames >= m_options.frames; }
+    bool hasTimedOut() const { return m_deadline.hasExpired(); }
+    /// Also sends the statistics when they are due.
+    bool isRunning();
+
+    void begin(const FrameFormat &format, int buffers);
+    /// Those beyond the number asked for are left out.
+    void count(const DequeuedBuffer &arrival);
+    /// A frame is on its way, however slowly.
+    void noteProgress() { m_deadline.setRemainingTime(m_options.timeout); }
+    /// Whether the buffer that is about to be counted is worth a copy.
+    bool wantsBytes(bool flagged);
+    void offer(Frame frame);
+
+    void warn(const QString &warning) { m_outcome.warnings.append(warning); }
+    void setKernelLog(const KernelLog &log) { m_outcome.kernelLog = log; }
+    /// Emits ended().
+    void conclude(const MaybeFault &fault);
+
+signals:
+    void started(const qmc::FrameFormat &format);
+    void frameAvailable();
+    void statisticsChanged(const qmc::Statistics &statistics);
+    void ended(const qmc::CaptureOutcome &outcome);
+
+private:
+    void sendStatistics();
+    Fault verdict() const;
+
+    const QString m_devnode;
+    const CaptureOptions m_options;
+    std::atomic<bool> m_stopRequested = false;
+    std::atomic<bool> m_isAlive = false;
+    FrameCounter m_counter;
+    Statistics m_sentStatistics;
+    CaptureOutcome m_outcome;
+    QDeadlineTimer m_deadline{QDeadlineTimer::Forever};
+    QDeadlineTimer m_statisticsDue;
+    QDeadlineTimer m_frameStale;
+    QMutex m_frameMutex;
+    std::optional<Frame> m_frame;
+};
+
+} // namespace qmc
