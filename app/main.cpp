@@ -1,20 +1,16 @@
 #include "app/cli/arguments.h"
 #include "app/cli/cli.h"
 #include "app/cli/console.h"
-#include "app/cli/translations.h"
-#include "app/cli/without_display.h"
-#include "app/picture/font_loading.h"
-#include "app/widgets/flat_style.h"
+#include "app/cli/interruption.h"
+#include "app/widgets/appearance.h"
 #include "app/window/display.h"
 #include "app/window/main_window.h"
-#include "core/graph/tr.h"
 #include "core/threads/disposal.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
 
 #include <csignal>
-#include <cstdlib>
 
 using namespace qmc;
 
@@ -42,8 +38,7 @@ std::unique_ptr<QCoreApplication> startQt(char *program, const QString &platform
             if (!isHarmlessEnvironmentWarning(text))
                 print(type, context, text);
         });
-    if (std::is_base_of_v<QGuiApplication, Application>)
-        startLoadingFonts();
+
     auto application = std::make_unique<Application>(count, arguments);
     installTranslations(QLocale());
     return application;
@@ -54,15 +49,9 @@ int runSubcommand(char *program, const Subcommand &subcommand, const QStringList
     // The desktop's plugins may need a display, and its scaling must not reach a picture.
     for (const char *variable : {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_FONT_DPI", "QT_IM_MODULE"})
         qunsetenv(variable);
-    if (!subcommand.paints) {
-        const auto application = startQt<QCoreApplication>(program);
-        return exitIfThreadsAbandoned(subcommand.run(arguments));
-    }
-    const auto application = startQt<QGuiApplication>(program, u"offscreen"_s);
-    const int status = subcommand.run(arguments);
-    awaitFonts(); // fontconfig may be writing its cache.
-    // All output is written. Skip destroying the fonts and the platform plugin, which is slow.
-    std::quick_exit(status);
+    const auto application =
+        subcommand.paints ? startQt<QGuiApplication>(program, u"offscreen"_s) : startQt<QCoreApplication>(program);
+    return exitIfThreadsAbandoned(subcommand.run(arguments));
 }
 
 int showWindow(const Arguments &parser)
@@ -75,7 +64,10 @@ int showWindow(const Arguments &parser)
     QApplication::setDesktopFileName(u"qmediactl"_s);
 
     MainWindow window(workspace);
-    window.showGraphFirst();
+    window.showWithGraph();
+    // Leaving by the destructors releases a stream's node, also on a board, and puts the kernel's debug flags back.
+    const StopSignals stopSignals([&window] { QMetaObject::invokeMethod(&window, &MainWindow::stopBySignal); },
+                                  &workspace.editor.progress());
     return QApplication::exec();
 }
 
@@ -86,7 +78,6 @@ int runWindow(char *program, const QStringList &arguments)
         arguments.contains(u"--help") || arguments.contains(u"-h") || arguments.contains(u"--version");
     const bool noDisplay = helpOrVersionOnly || platforms == u"offscreen";
     const auto application = noDisplay ? startQt<QCoreApplication>(program) : startQt<QApplication>(program, platforms);
-    awaitFonts();
 
     Arguments parser({});
     parser.addOption({u"version"_s, Tr::tr("Show the version.")});
@@ -117,5 +108,6 @@ int main(int argc, char *argv[])
     if (arguments.value(0) == u"help")
         arguments = arguments.mid(1, 1) << u"--help"_s;
     const Subcommand *subcommand = subcommandNamed(arguments.value(0));
-    return subcommand ? runSubcommand(argv[0], *subcommand, arguments.mid(1)) : runWindow(argv[0], arguments);
+    return subcommand ? raiseIfSignalled(runSubcommand(argv[0], *subcommand, arguments.mid(1)))
+                      : runWindow(argv[0], arguments);
 }

@@ -3288,11 +3288,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Es wurde kein PNG geschrieben. %1 Ein Name mit der Endung .raw speichert die Bytes.</translation>
     </message>
     <message>
-        <source>The picture cannot be made into a PNG.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Das Bild lässt sich nicht in ein PNG umwandeln.</translation>
-    </message>
-    <message>
         <source>Save the last frame: as a picture if the name ends in .png, else its raw bytes.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Den letzten Frame speichern: als Bild, wenn der Name auf .png endet, sonst als Rohdaten.</translation>
@@ -3825,11 +3820,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>dynamic, disabled</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>dynamisch, deaktiviert</translation>
-    </message>
-    <message>
-        <source>The frame could not be encoded as PNG.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Der Frame ließ sich nicht als PNG kodieren.</translation>
     </message>
     <message>
         <source>Save</source>
@@ -4769,6 +4759,91 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>Data flows the other way, so name the source first.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die Bilder fließen in die andere Richtung; nennen Sie also zuerst die Quelle.</translation>
+    </message>
+    <message>
+        <source>Leaving at once. Still to be put back:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Sofortiges Ende. Noch zurückzusetzen:</translation>
+    </message>
+    <message>
+        <source>Stopping, and rolling back. Press Ctrl+C again to leave at once.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abbruch; die Änderungen werden zurückgenommen. Ein zweites Strg+C beendet sofort.</translation>
+    </message>
+    <message>
+        <source>Connect anyway</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Trotzdem verbinden</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gestoppt</translation>
+    </message>
+    <message>
+        <source>The set-up has changed since this try.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Konfiguration hat sich seit diesem Versuch geändert.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Stop this change, and roll it back</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diese Änderung abbrechen und zurücknehmen</translation>
+    </message>
+    <message>
+        <source>%1 has no pixel format %2. It has %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein Pixelformat %2. Vorhanden sind: %3.</translation>
+    </message>
+    <message>
+        <source>Going on takes steps that were not shown: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zum Fortfahren sind Schritte nötig, die nicht angezeigt wurden: %1.</translation>
+    </message>
+    <message>
+        <source>The path that was shown does not work. %1 %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der angezeigte Pfad funktioniert nicht. %1 %2</translation>
+    </message>
+    <message>
+        <source>The device has changed, and no longer has this problem.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät hat sich geändert und hat dieses Problem nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Rolling back: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wird zurückgenommen: %1</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schritt %1: %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2: %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schritt %1 von %2: %3</translation>
+    </message>
+    <message>
+        <source>The earlier steps were rolled back. What changed meanwhile in other pipelines was left alone.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die vorigen Schritte wurden zurückgenommen. Was sich inzwischen in anderen Pipelines geändert hat, blieb unberührt.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abgebrochen.</translation>
     </message>
 </context>
 </TS>

@@ -3275,11 +3275,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>未写入 PNG。%1 使用以 .raw 结尾的文件名可保存原始字节。</translation>
     </message>
     <message>
-        <source>The picture cannot be made into a PNG.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>无法将图像转换为 PNG。</translation>
-    </message>
-    <message>
         <source>Save the last frame: as a picture if the name ends in .png, else its raw bytes.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>保存最后一帧：文件名以 .png 结尾时保存为图片，否则保存原始字节。</translation>
@@ -3811,11 +3806,6 @@ Its address, as [user@]host[:port]:</source>
         <source>dynamic, disabled</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>动态，已禁用</translation>
-    </message>
-    <message>
-        <source>The frame could not be encoded as PNG.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>无法将该帧编码为 PNG。</translation>
     </message>
     <message>
         <source>Save</source>
@@ -4752,6 +4742,91 @@ Its address, as [user@]host[:port]:</source>
         <source>Data flows the other way, so name the source first.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>图像的流向相反，请先给出源。</translation>
+    </message>
+    <message>
+        <source>Leaving at once. Still to be put back:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>立即退出。仍需恢复：</translation>
+    </message>
+    <message>
+        <source>Stopping, and rolling back. Press Ctrl+C again to leave at once.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>正在停止并回滚。再按一次 Ctrl+C 可立即退出。</translation>
+    </message>
+    <message>
+        <source>Connect anyway</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>仍然连接</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>The set-up has changed since this try.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此次尝试之后，配置已更改。</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>重试</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Stop this change, and roll it back</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>停止此更改并回滚</translation>
+    </message>
+    <message>
+        <source>%1 has no pixel format %2. It has %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 没有像素格式 %2。可用的有：%3。</translation>
+    </message>
+    <message>
+        <source>Going on takes steps that were not shown: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>继续需要执行未曾显示的步骤：%1。</translation>
+    </message>
+    <message>
+        <source>The path that was shown does not work. %1 %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>所显示的路径不可用。%1 %2</translation>
+    </message>
+    <message>
+        <source>The device has changed, and no longer has this problem.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备已更改，不再存在此问题。</translation>
+    </message>
+    <message>
+        <source>Rolling back: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>正在回滚：%1</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第 %1 步：%2</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2: %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第 %1 步（共 %2 步）：%3</translation>
+    </message>
+    <message>
+        <source>The earlier steps were rolled back. What changed meanwhile in other pipelines was left alone.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>之前的步骤已回滚。其间其他管线中发生的更改保持不变。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已取消。</translation>
     </message>
 </context>
 </TS>

@@ -1,11 +1,9 @@
 #include "app/canvas/canvas.h"
 
 #include "app/canvas/hints.h"
-#include "app/canvas/navigation.h"
 #include "app/picture/overview.h"
 #include "app/widgets/plain_text.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -21,8 +19,10 @@ constexpr qsizetype maxWiresForFineUpdates = 150;
 
 } // namespace
 
-Canvas::Canvas(Document &document, Editor &editor, Presenter &presenter, QWidget *parent)
-    : Viewport(parent), m_document(document), m_editor(editor), m_presenter(presenter)
+Canvas::Canvas(Document &document, SelectionModel &selection, Comparison &comparison, Editor &editor,
+               Presenter &presenter, QWidget *parent)
+    : Viewport(parent), m_document(document), m_selection(selection), m_comparison(comparison), m_editor(editor),
+      m_presenter(presenter)
 {
     setScene(&m_scene);
     viewport()->setMouseTracking(true);
@@ -42,8 +42,8 @@ Canvas::Canvas(Document &document, Editor &editor, Presenter &presenter, QWidget
         m_gesture.reset();
         m_scene.setDragLine({});
     });
-    connect(&document, &Document::selectionChanged, this, [this] {
-        if (const std::optional<EntityId> entity = entityOf(m_document.selection()))
+    connect(&selection, &SelectionModel::changed, this, [this] {
+        if (const std::optional<EntityId> entity = entityOf(m_selection.current()))
             m_navigatedEntity = entity;
         updateHighlights();
     });
@@ -75,8 +75,8 @@ void Canvas::setCardPopup(const Hit &hit)
 
 Highlights Canvas::currentHighlights() const
 {
-    return {m_document.topology(), m_document.selection(), isDragging() ? m_gesture->pad : std::nullopt,
-            m_document.differences()};
+    return {m_document.topology(), m_selection.current(), isDragging() ? m_gesture->pad : std::nullopt,
+            m_comparison.differences()};
 }
 
 void Canvas::updatePicture()
@@ -110,7 +110,7 @@ bool Canvas::updateHover()
     const bool dragging = isDragging();
     m_buttons.hovered = m_pointer && !dragging ? buttonUnder(*m_pointer) : std::nullopt;
     const Hit hit = m_pointer && !dragging && !m_buttons.hovered ? hitUnder(*m_pointer) : Hit();
-    const auto *selectedLink = std::get_if<LinkId>(&m_document.selection());
+    const auto *selectedLink = std::get_if<LinkId>(&m_selection.current());
     Hint hint = !m_pointer && selectedLink && hasFocus() ? hintFor(m_document, m_editor, *selectedLink)
                                                          : hintFor(m_document, m_editor, hit);
     if (m_buttons.hovered)
@@ -151,12 +151,12 @@ void Canvas::setPlayable(bool playable)
 
 void Canvas::reveal(const Selection &selection)
 {
-    m_document.select(selection);
+    m_selection.select(selection);
     const Hit hit = hitFor(picture(), selection);
     const auto *link = std::get_if<LinkId>(&selection);
     const std::optional<EntityId> entity = entityOf(selection);
     if (hit.selection() == selection || (!link && !entity)) {
-        showPart(m_document.selection());
+        showPart(m_selection.current());
         return;
     }
     m_opened = selection;
@@ -174,8 +174,8 @@ void Canvas::showPart(const Selection &part)
 
 void Canvas::activateSelection()
 {
-    const Hit hit = hitFor(picture(), m_document.selection());
-    if (const auto *link = std::get_if<LinkId>(&m_document.selection()))
+    const Hit hit = hitFor(picture(), m_selection.current());
+    if (const auto *link = std::get_if<LinkId>(&m_selection.current()))
         m_editor.toggle(LinkId(*link));
     else if (hit.card && m_buttons.on(*hit.card) != Emphasis::Button::None)
         emit playRequested(hit.card->entities.first());
@@ -196,7 +196,7 @@ void Canvas::activate(const Hit &hit)
         m_opened = hit.card->entities.first();
         m_presenter.unfold(QList(hit.card->entities), {});
     } else {
-        m_document.select(hit.selection());
+        m_selection.select(hit.selection());
     }
 }
 
@@ -317,24 +317,24 @@ void Canvas::dropLink(PadId from, const Hit &target)
 
 void Canvas::contextMenuEvent(QContextMenuEvent *event)
 {
-    Hit hit = hitFor(picture(), m_document.selection());
+    Hit hit = hitFor(picture(), m_selection.current());
     QPoint position = event->globalPos();
     if (event->reason() == QContextMenuEvent::Mouse) {
         hit = hitUnder(event->pos());
-        m_document.select(hit.selection());
+        m_selection.select(hit.selection());
     } else if (hit.card || hit.wire) {
         position = viewport()->mapToGlobal(
             mapFromScene(hit.wire ? hit.wire->track.marker : hit.cardPosition + hit.card->header.center()));
     }
     QList<LinkId> bundle;
-    if (hit.selection() == Selection() && m_document.selection() == Selection())
+    if (hit.selection() == Selection() && m_selection.current() == Selection())
         bundle = hit.wire ? hit.wire->links : hit.card ? hit.card->links : bundle;
     emit menuRequested(position, bundle);
 }
 
 void Canvas::moveSelectedCard(QPoint direction)
 {
-    if (const Hit hit = hitFor(picture(), m_document.selection()); hit.card)
+    if (const Hit hit = hitFor(picture(), m_selection.current()); hit.card)
         m_presenter.dragCard(QString(hit.card->key), hit.cardPosition + direction * keyMoveStep);
 }
 
@@ -351,11 +351,11 @@ void Canvas::keyPressEvent(QKeyEvent *event)
         {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
     const QPoint direction = arrows.value(event->key());
     const bool shift = event->modifiers().testFlag(Qt::ShiftModifier);
-    const Selection selection = m_document.selection();
+    const Selection selection = m_selection.current();
     const auto moveTo = [this](const Selection &next) {
         m_pointer.reset();
-        m_document.select(next);
-        showPart(m_document.selection());
+        m_selection.select(next);
+        showPart(m_selection.current());
     };
     if (!direction.isNull() && event->modifiers().testFlag(Qt::ControlModifier)) {
         panBy(-direction * keyPanStep);
@@ -370,7 +370,7 @@ void Canvas::keyPressEvent(QKeyEvent *event)
             return;
         activateSelection();
     } else if (event->key() == Qt::Key_Escape && (m_gesture || selection != Selection())) {
-        m_gesture ? cancelGesture() : m_document.select({});
+        m_gesture ? cancelGesture() : m_selection.select({});
     } else {
         event->ignore();
     }

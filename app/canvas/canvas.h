@@ -5,6 +5,8 @@
 #include "app/canvas/presenter.h"
 #include "app/canvas/scene.h"
 #include "app/canvas/viewport.h"
+#include "app/document/comparison.h"
+#include "app/document/selection_model.h"
 
 namespace qmc {
 
@@ -14,7 +16,8 @@ class Canvas : public Viewport
     Q_OBJECT
 
 public:
-    Canvas(Document &document, Editor &editor, Presenter &presenter, QWidget *parent = nullptr);
+    Canvas(Document &document, SelectionModel &selection, Comparison &comparison, Editor &editor, Presenter &presenter,
+           QWidget *parent = nullptr);
 
     const Picture &picture() const { return m_presenter.picture(); }
     Scene &graphScene() { return m_scene; }
@@ -90,6 +93,8 @@ private:
     void updatePicture();
 
     Document &m_document;
+    SelectionModel &m_selection;
+    Comparison &m_comparison;
     Editor &m_editor;
     Presenter &m_presenter;
     Scene m_scene;

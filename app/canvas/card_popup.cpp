@@ -1,7 +1,7 @@
 #include "app/canvas/card_popup.h"
 
-#include "app/picture/card_painting.h"
 #include "app/picture/overview.h"
+#include "app/picture/painting.h"
 
 #include <QPainter>
 

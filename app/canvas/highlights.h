@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/canvas/play_buttons.h"
-#include "app/document/selection.h"
+#include "app/document/selection_model.h"
 #include "app/picture/painting.h"
 #include "core/plan/diff.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/selection.h"
+#include "app/document/selection_model.h"
 #include "app/picture/picture.h"
 
 namespace qmc {
@@ -26,5 +26,11 @@ const CardFace *groupAt(const Picture &picture, const Hit &hit);
 
 /// The card or wire that shows what is selected, even folded.
 Hit hitFor(const Picture &picture, const Selection &selection);
+
+// Where the keys take the selection. Each returns `current` when there is nowhere to go.
+
+Selection cardTowards(const Picture &picture, const Selection &current, QPoint direction);
+Selection nextLinkOf(const Topology &topology, EntityId entity, const Selection &current, bool backwards);
+Selection nextPadOf(const Topology &topology, EntityId entity, const Selection &current, bool backwards);
 
 } // namespace qmc

@@ -1,7 +1,6 @@
 #include "app/canvas/legend_bar.h"
 
 #include "app/picture/legend.h"
-#include "core/graph/tr.h"
 
 #include <QPainter>
 

@@ -1,7 +1,5 @@
 #include "app/canvas/minimap.h"
 
-#include "core/graph/tr.h"
-
 #include <QMouseEvent>
 #include <QPainter>
 

@@ -1,4 +1,4 @@
-#include "app/canvas/navigation.h"
+#include "app/canvas/hit.h"
 
 namespace qmc {
 namespace {

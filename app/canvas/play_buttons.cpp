@@ -1,8 +1,7 @@
 #include "app/canvas/play_buttons.h"
 
-#include "app/picture/card_painting.h"
+#include "app/picture/painting.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 
 namespace qmc {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/picture/emphasis.h"
+#include "app/picture/painting.h"
 #include "app/picture/picture.h"
 
 namespace qmc {

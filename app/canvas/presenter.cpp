@@ -1,6 +1,5 @@
 #include "app/canvas/presenter.h"
 
-#include "core/graph/tr.h"
 #include "core/layout/router.h"
 
 namespace qmc {
@@ -10,8 +9,8 @@ constexpr std::chrono::milliseconds windowLayoutTimeout(2500);
 
 } // namespace
 
-Presenter::Presenter(Document &document, Editor &editor, Settings &settings)
-    : m_document(document), m_editor(editor), m_settings(settings)
+Presenter::Presenter(Document &document, Comparison &comparison, Editor &editor, Settings &settings)
+    : m_document(document), m_comparison(comparison), m_editor(editor), m_settings(settings)
 {
     connect(&document, &Document::deviceReplaced, this, [this] {
         // The old picture must not take clicks that would go to the new device.
@@ -23,7 +22,7 @@ Presenter::Presenter(Document &document, Editor &editor, Settings &settings)
     });
     connect(&document, &Document::topologyChanged, this,
             [this] { refresh(std::exchange(m_replaced, false) ? Cards::Rearrange : Cards::Stay); });
-    connect(&document, &Document::comparisonChanged, this, [this] { refresh(Cards::Stay); });
+    connect(&comparison, &Comparison::changed, this, [this] { refresh(Cards::Stay); });
     loadSettings();
 }
 
@@ -80,7 +79,7 @@ void Presenter::refresh(Cards cards)
         if (link.isEnabled() && !link.isImmutable())
             m_view.keptLinks.insert(link.id());
     }
-    for (const Difference &difference : m_document.differences()) {
+    for (const Difference &difference : m_comparison.differences()) {
         if (difference.link)
             m_view.keptLinks.insert(*difference.link);
         else if (difference.entity)

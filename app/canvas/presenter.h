@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/comparison.h"
 #include "app/document/editor.h"
 #include "app/document/latest_job.h"
 #include "app/document/settings.h"
@@ -13,7 +14,7 @@ class Presenter : public QObject
     Q_OBJECT
 
 public:
-    Presenter(Document &document, Editor &editor, Settings &settings);
+    Presenter(Document &document, Comparison &comparison, Editor &editor, Settings &settings);
 
     const Picture &picture() const { return m_picture; }
     const ViewOptions &view() const { return m_view; }
@@ -51,6 +52,7 @@ private:
     void rememberMove(const QString &title, const Positions &before, const Positions &after);
 
     Document &m_document;
+    Comparison &m_comparison;
     Editor &m_editor;
     Settings &m_settings;
     ViewOptions m_view;

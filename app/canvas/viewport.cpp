@@ -1,7 +1,7 @@
 #include "app/canvas/viewport.h"
 
 #include "app/picture/overview.h"
-#include "app/widgets/image_difference.h"
+#include "app/widgets/repaint_blocker.h"
 
 #include <QCoreApplication>
 #include <QPainter>

@@ -1,7 +1,8 @@
-#include "app/cli/apply_command.h"
+#include "app/cli/cli.h"
 
 #include "app/cli/change_arguments.h"
 #include "app/cli/console.h"
+#include "app/cli/interruption.h"
 #include "core/text/apply_file.h"
 #include "core/text/topology_file.h"
 
@@ -17,17 +18,19 @@ int runApply(const QStringList &arguments)
     const Result<QByteArray> contents = readInput(parser.positional(1));
     if (!contents)
         return failUnreadable(contents.failure());
-    Result<OpenDevice> open = parser.open();
+    const Result<OpenDevice> open = parser.open();
     if (!open)
         return failUnreadable(open.failure());
-    const Result<Plan> plan = planApply(open->topology, *contents, controlReaderOf(*open->device));
+    const Result<Plan> plan = open->device->planApply(*contents);
     if (!plan)
         return fail(plan.failure());
     for (const QString &note : plan->notes)
         printWarning(note);
-    MaybeFailure failure = parser.show(open->topology, plan->changes);
-    if (!failure && !parser.isDryRun() && !plan->changes.isEmpty())
-        failure = parser.report(*open, applyChanges(*open->device, open->topology, plan->changes));
+    MaybeFailure failure = parser.show(open->topology(), plan->changes);
+    if (!failure && !parser.isDryRun() && !plan->changes.isEmpty()) {
+        ConsoleProgress progress;
+        failure = parser.report(*open, open->device->apply(plan->changes, &progress));
+    }
     if (!failure)
         failure = parser.save(*open);
     return failure ? fail(*failure) : Done;

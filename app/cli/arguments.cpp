@@ -2,11 +2,8 @@
 
 #include "app/cli/cli.h"
 #include "app/cli/console.h"
-#include "app/cli/translations.h"
 #include "core/device/trace.h"
-#include "core/graph/tr.h"
-#include "core/plan/find_entity.h"
-#include "core/source/choose_device.h"
+#include "core/plan/match.h"
 
 namespace qmc {
 namespace {
@@ -110,7 +107,7 @@ Result<OpenDevice> openDevice(const QString &source, std::optional<int> index, c
     if (selectsByEntity && index)
         printNote(Tr::tr("The source has %1 devices; this is device %2, which has %3.")
                       .arg(QString::number(opened->devices.size()), QString::number(*index), *entity));
-    const Result<Device *> device = chooseDevice(*opened, index.value_or(0));
+    const Result<MediaDevice *> device = opened->device(index.value_or(0));
     if (!device)
         return device.failure();
     if (!index && opened->devices.size() > 1)
@@ -119,7 +116,7 @@ Result<OpenDevice> openDevice(const QString &source, std::optional<int> index, c
     const Result<Topology> topology = withWarningsPrinted((*device)->read());
     if (!topology)
         return topology.failure();
-    return OpenDevice{std::move(*opened), *device, *topology};
+    return OpenDevice{std::move(*opened), *device};
 }
 
 Result<QList<Topology>> readDevices(const QString &source, std::optional<int> index, Lenses lenses)
@@ -129,9 +126,9 @@ Result<QList<Topology>> readDevices(const QString &source, std::optional<int> in
         return opened.failure();
     QList<Topology> topologies;
     for (int each = index.value_or(0); each < (index ? *index + qint64{1} : std::ssize(opened->devices)); ++each) {
-        const Result<Device *> device = chooseDevice(*opened, each);
+        const Result<MediaDevice *> device = opened->device(each);
         const Result<Topology> bare = device ? (*device)->read() : device.failure();
-        const Result<Topology> topology = withWarningsPrinted(bare ? withSettings(**device, *bare, lenses) : bare);
+        const Result<Topology> topology = withWarningsPrinted(bare ? (*device)->readSetUp(lenses) : bare);
         if (!topology)
             return topology.failure();
         topologies.append(*topology);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/device/with_controls.h"
 #include "core/source/source.h"
 
 #include <QCommandLineParser>
@@ -34,8 +33,9 @@ private:
 
 struct OpenDevice {
     Source source;
-    Device *device = nullptr;
-    Topology topology;
+    MediaDevice *device = nullptr;
+
+    const Topology &topology() const { return device->topology(); }
 };
 
 /// Reads one device of a source and prints its warnings. Without an index, the first that has the entity, if

@@ -1,19 +1,18 @@
-#include "app/cli/capture_command.h"
+#include "app/cli/cli.h"
 
 #include "app/cli/arguments.h"
 #include "app/cli/capture_report.h"
 #include "app/cli/console.h"
-#include "app/cli/stop_signals.h"
+#include "app/cli/interruption.h"
+#include "app/export/png.h"
 #include "core/capture/recorder.h"
 #include "core/pixels/decode.h"
-#include "core/plan/find_entity.h"
+#include "core/plan/match.h"
 #include "core/text/commands/command_writer.h"
 #include "core/text/topology_file.h"
 
-#include <QBuffer>
 #include <QEventLoop>
 #include <QFileInfo>
-#include <QImage>
 #include <QImageWriter>
 
 #include <algorithm>
@@ -94,8 +93,7 @@ CaptureOutcome recordToEnd(Recorder &recorder)
         outcome = last;
         loop.quit();
     };
-    const StopSignals stopSignals;
-    QObject::connect(&stopSignals, &StopSignals::caught, &recorder, &Recorder::stop);
+    const StopSignals stopSignals([&recorder] { recorder.stop(); });
     QObject::connect(&recorder, &Recorder::finished, &loop, end);
     QObject::connect(&recorder, &Recorder::failed, &loop, end);
     recorder.start();
@@ -116,12 +114,8 @@ MaybeFailure saveFrame(const Frame &frame, const FrameFile &file)
             Cause::Unsupported,
             Tr::tr("No PNG was written. %1 A name that ends in .raw saves the bytes.").arg(image.failure().message)};
     }
-    const QImage picture(reinterpret_cast<const uchar *>(image->bytes.constData()), image->width, image->height,
-                         QImage::Format_RGB32);
-    QBuffer png;
-    if (!picture.save(&png, "PNG"))
-        return Failure{Cause::Unsupported, Tr::tr("The picture cannot be made into a PNG.")};
-    return writeOutput(file.path, png.data());
+    const Result<QByteArray> png = pngOf(toQImage(*image));
+    return png ? writeOutput(file.path, *png) : png.failure();
 }
 
 void addCaptureOptions(Arguments &parser)
@@ -162,21 +156,20 @@ int runCapture(const QStringList &arguments)
     const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex());
     if (!open)
         return failUnreadable(open.failure());
-    const Result<EntityId> node = findEntity(open->topology, parser.positional(1));
+    const Result<EntityId> node = findEntity(open->topology(), parser.positional(1));
     if (!node)
         return failUnreadable(node.failure());
-    const Result<CaptureTarget> target =
-        captureTarget(*open->device, open->topology, *node, open->source.kind == Source::Kind::Demo);
+    const Result<CaptureTarget> target = open->device->openStream(*node);
     if (!target)
         return fail(target.failure());
 
     Recorder recorder(*target, request->options);
-    CaptureReport report{open->topology, sourceArguments(parser), {}, request->options, recordToEnd(recorder)};
+    CaptureReport report{open->topology(), sourceArguments(parser), {}, request->options, recordToEnd(recorder)};
     for (const EntityId id : target->companions)
-        report.companions.append(open->topology.entity(id)->devnode);
+        report.companions.append(open->topology().entity(id)->devnode);
     if (hasDiagnosis(report.outcome)) {
-        report.topology = open->device->read().valueOr(open->topology);
-        report.diagnosis = diagnose(*open->device, report.topology, *node, report.outcome);
+        report.topology = open->device->read().valueOr(report.topology);
+        report.diagnosis = open->device->diagnose(*node, report.outcome);
     }
     for (const QString &warning : std::as_const(report.outcome.warnings))
         printWarning(warning);

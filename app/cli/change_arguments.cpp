@@ -47,20 +47,19 @@ MaybeFailure ChangeArguments::show(const Topology &topology, const Changes &chan
     return std::nullopt;
 }
 
-MaybeFailure ChangeArguments::report(OpenDevice &open, const Outcome &outcome) const
+MaybeFailure ChangeArguments::report(const OpenDevice &open, const Outcome &outcome) const
 {
     if (outcome.failure)
-        return Failure{Cause::Refused, outcome.failure->message};
+        return asRefusal(*outcome.failure);
     if (!outcome.after)
         return Failure{Cause::DeviceGone, Tr::tr("The changes were accepted, but the device cannot be read back.")};
-    open.topology = *outcome.after;
+
     if (outcome.sent.isEmpty())
         return std::nullopt;
     for (const QString &adjustment : outcome.adjustments)
         printWarning(adjustment);
     say(Tr::tr("Made %n change(s).", nullptr, int(outcome.sent.size())));
-    const bool isOffline = open.source.kind == Source::Kind::File || open.source.kind == Source::Kind::Demo;
-    if (isOffline && !isSet(u"output"_s))
+    if (!open.device->capabilities().isLive && !isSet(u"output"_s))
         printNote(Tr::tr("The source is not a live device, so the changes were made in memory only. -o FILE saves "
                          "the result as a snapshot."));
     return std::nullopt;
@@ -72,14 +71,19 @@ MaybeFailure ChangeArguments::save(const OpenDevice &open) const
         return std::nullopt;
     // The output may replace the file that was read, so its other devices go in too.
     QList<Topology> topologies;
-    for (const std::unique_ptr<Device> &device : open.source.devices) {
-        const Result<Topology> bare = device.get() == open.device ? open.topology : device->read();
-        const Result<Topology> topology = bare ? withSettings(*device, *bare) : bare;
+    for (const std::unique_ptr<MediaDevice> &device : open.source.devices) {
+        const Result<Topology> bare = device.get() == open.device ? open.topology() : device->read();
+        const Result<Topology> topology = bare ? device->readSetUp() : bare;
         if (!topology)
             return topology.failure();
         topologies.append(*topology);
     }
     return writeOutput(value(u"output"_s), writeSnapshot(topologies));
+}
+
+Failure asRefusal(const Failure &failure)
+{
+    return {failure.cause == Cause::Cancelled ? Cause::Cancelled : Cause::Refused, failure.message};
 }
 
 } // namespace qmc

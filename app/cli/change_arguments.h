@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/device/apply.h"
 
 namespace qmc {
 
@@ -18,10 +17,13 @@ public:
 
     /// Prints the steps; in a dry run, with their commands. Under --read-only, refuses any that would be sent.
     MaybeFailure show(const Topology &topology, const Changes &changes) const;
-    /// Prints the outcome, and stores the topology that was read back in `open.topology`.
-    MaybeFailure report(OpenDevice &open, const Outcome &outcome) const;
+    /// Prints the outcome, and stores the topology that was read back in `open.topology()`.
+    MaybeFailure report(const OpenDevice &open, const Outcome &outcome) const;
     /// Does what -o asks for.
     MaybeFailure save(const OpenDevice &open) const;
 };
+
+/// A failed outcome as the command line reports it: never as bad usage.
+Failure asRefusal(const Failure &failure);
 
 } // namespace qmc

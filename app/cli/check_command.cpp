@@ -1,19 +1,15 @@
 #include "app/cli/check_command.h"
 
 #include "app/cli/arguments.h"
+#include "app/cli/cli.h"
 #include "app/cli/console.h"
-#include "core/check/causes.h"
-#include "core/check/one_node.h"
-#include "core/connect/plan_remedy.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
-#include "core/plan/find_entity.h"
+#include "core/plan/match.h"
 #include "core/text/commands/command_writer.h"
 #include "core/text/topology_file.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QJsonObject>
 
 #include <algorithm>
 
@@ -107,11 +103,6 @@ QJsonObject findingJson(const Topology &topology, const Finding &finding)
     return object;
 }
 
-Topology readyForCheck(Device &device, const Topology &topology)
-{
-    return withControls(device, topology, entitiesNeedingControls(topology)).valueOr(topology);
-}
-
 void printFindings(const Topology &topology, const Report &report)
 {
     for (const Finding &finding : report.findings) {
@@ -133,17 +124,17 @@ int runCheck(const QStringList &arguments)
     const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex(), parser.given(u"to"_s));
     if (!open)
         return failUnreadable(open.failure());
-    const Topology topology = readyForCheck(*open->device, open->topology);
-    Report report = check(topology);
+    Report report = open->device->check();
+    const Topology &topology = open->topology();
     if (parser.isSet(u"to"_s)) {
         const Result<EntityId> node = findEntity(topology, parser.value(u"to"_s));
         if (!node)
             return failUnreadable(node.failure());
-        report = checkNode(topology, *node);
+        report = open->device->checkNode(*node);
         if (report.verdicts.isEmpty())
             return fail(badInput(Tr::tr("--to takes a video node, and %1 is not one.").arg(describe(topology, *node))));
     }
-    report = withPlannedRemedies(*open->device, topology, report);
+    report = open->device->withPlannedRemedies(report);
     if (parser.isSet(u"json"_s)) {
         if (const MaybeFailure failure = writeOutput(u"-"_s, reportJson(topology, report)))
             return fail(*failure);

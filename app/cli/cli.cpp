@@ -1,13 +1,5 @@
 #include "app/cli/cli.h"
 
-#include "app/cli/apply_command.h"
-#include "app/cli/capture_command.h"
-#include "app/cli/check_command.h"
-#include "app/cli/connect_command.h"
-#include "app/cli/controls_command.h"
-#include "app/cli/diff_command.h"
-#include "app/cli/export_command.h"
-#include "app/cli/list_command.h"
 #include "core/graph/tr.h"
 
 namespace qmc {

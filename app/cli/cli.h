@@ -2,6 +2,9 @@
 
 #include <QStringList>
 
+#include <QLocale>
+#include <QString>
+#include <optional>
 #include <span>
 
 namespace qmc {
@@ -17,5 +20,22 @@ struct Subcommand {
 
 std::span<const Subcommand> subcommands();
 const Subcommand *subcommandNamed(const QString &name);
+
+// Each takes the arguments after its name, and returns the exit status.
+
+int runCheck(const QStringList &arguments);
+int runList(const QStringList &arguments);
+int runExport(const QStringList &arguments);
+int runConnect(const QStringList &arguments);
+int runCapture(const QStringList &arguments);
+int runControls(const QStringList &arguments);
+int runApply(const QStringList &arguments);
+int runDiff(const QStringList &arguments);
+
+/// In place of the window: prints the source's devices as text, and how to get a window or a picture.
+int printInsteadOfWindow(QString source, std::optional<int> deviceIndex);
+
+/// Loads our catalogue for the locale, over the English one, which holds the plural forms.
+void installTranslations(const QLocale &locale);
 
 } // namespace qmc

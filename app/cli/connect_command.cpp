@@ -1,13 +1,14 @@
-#include "app/cli/connect_command.h"
+#include "app/cli/cli.h"
 
 #include "app/cli/change_arguments.h"
 #include "app/cli/check_command.h"
 #include "app/cli/console.h"
-#include "core/check/one_node.h"
+#include "app/cli/interruption.h"
+#include "core/check/check.h"
 #include "core/check/upstream.h"
 #include "core/connect/connect.h"
 #include "core/graph/describe.h"
-#include "core/plan/find_entity.h"
+#include "core/plan/match.h"
 
 #include <algorithm>
 
@@ -18,8 +19,8 @@ namespace {
 class ConnectRun
 {
 public:
-    ConnectRun(const ChangeArguments &parser, OpenDevice &open, QList<Path> paths, FormatRequest request)
-        : m_parser(parser), m_open(open), m_before(open.topology), m_paths(std::move(paths)),
+    ConnectRun(const ChangeArguments &parser, const OpenDevice &open, QList<Path> paths, FormatRequest request)
+        : m_parser(parser), m_open(open), m_before(open.topology()), m_paths(std::move(paths)),
           m_request(std::move(request))
     {
     }
@@ -51,48 +52,42 @@ private:
         return std::nullopt;
     }
 
-    MaybeFailure announce(const QList<Failure> &passedOver, const Changes &changes, const Topology &after) const
+    MaybeFailure announce(const ConnectOutcome &outcome) const
     {
-        for (qsizetype index = 0; index < passedOver.size(); ++index)
+        for (qsizetype index = 0; index < outcome.path(); ++index)
             printNote(Tr::tr("Path %1 does not work. %2")
-                          .arg(QString::number(m_first + index), passedOver.at(index).message));
-        const Path &path = m_paths.at(passedOver.size());
-        m_parser.say(Tr::tr("Path %1: %2").arg(QString::number(m_first + passedOver.size()), describe(m_before, path)));
-        for (const QString &note : notesOnConnecting(m_before, after, path))
+                          .arg(QString::number(m_first + index), outcome.failedTries.at(index).reason));
+        const Path &path = m_paths.at(outcome.path());
+        m_parser.say(Tr::tr("Path %1: %2").arg(QString::number(m_first + outcome.path()), describe(m_before, path)));
+        for (const QString &note : notesOnConnecting(m_before, *outcome.after, path))
             printNote(note);
-        return m_parser.show(m_before, changes);
+        return m_parser.show(m_before, outcome.sent);
     }
 
     MaybeFailure forecast() const
     {
-        QList<Failure> passedOver;
-        for (const Path &path : m_paths) {
-            const Result<Forecast> forecast = forecastConnect(*m_open.device, m_before, path, m_request);
-            if (!forecast && isLost(forecast.failure()))
-                return forecast.failure();
-            if (!forecast) {
-                passedOver.append(forecast.failure());
-                continue;
-            }
-            const MaybeFailure failure = announce(passedOver, forecast->changes, forecast->after);
-            if (!failure && !forecast->changes.isEmpty())
-                m_parser.say(Tr::tr("This is a forecast: a driver can answer a real change differently."));
-            return failure;
-        }
-        return Failure{Cause::Refused, Tr::tr("The forecast is that this fails. %1").arg(passedOver.first().message)};
+        const ConnectOutcome outcome = m_open.device->forecast({m_paths, m_request});
+        if (outcome.failure && isLost(*outcome.failure))
+            return outcome.failure;
+        if (outcome.failure)
+            return Failure{Cause::Refused, Tr::tr("The forecast is that this fails. %1").arg(outcome.failure->message)};
+        const MaybeFailure failure = announce(outcome);
+        if (!failure && !outcome.sent.isEmpty())
+            m_parser.say(Tr::tr("This is a forecast: a driver can answer a real change differently."));
+        return failure;
     }
 
-    MaybeFailure send()
+    MaybeFailure send() const
     {
-        const Connected connected = connectAlong(*m_open.device, m_before, m_paths, m_request);
-        const Outcome &outcome = connected.outcome;
+        ConsoleProgress progress;
+        const ConnectOutcome outcome = m_open.device->connect({m_paths, m_request}, &progress);
         if (!outcome.failure && outcome.after)
-            announce(connected.passedOver, outcome.sent, *outcome.after);
+            announce(outcome);
         return m_parser.report(m_open, outcome);
     }
 
     const ChangeArguments &m_parser;
-    OpenDevice &m_open;
+    const OpenDevice &m_open;
     const Topology m_before;
     QList<Path> m_paths;
     const FormatRequest m_request;
@@ -102,8 +97,8 @@ private:
 
 int reportVerdict(const ChangeArguments &parser, const OpenDevice &open, EntityId node)
 {
-    const Topology topology = readyForCheck(*open.device, open.topology);
-    const Report report = checkNode(topology, node);
+    const Report report = open.device->checkNode(node);
+    const Topology &topology = open.topology();
     for (const Verdict &verdict : report.verdicts) {
         parser.say(u"%1: %2"_s.arg(describe(topology, node), verdict.message));
         const QStringList said = notesOnRequiredNodes(topology, node);
@@ -134,18 +129,18 @@ int runConnect(const QStringList &arguments)
         return *status;
     const Result<FormatRequest> request =
         parseFormatRequest(parser.given(u"size"_s), parser.given(u"code"_s), parser.given(u"pixel-format"_s));
-    Result<OpenDevice> open = request ? parser.open(parser.positional(2)) : request.failure();
+    const Result<OpenDevice> open = request ? parser.open(parser.positional(2)) : request.failure();
     if (!open)
         return failUnreadable(open.failure());
-    const Result<EntityId> from = findEntity(open->topology, parser.positional(1));
-    const Result<EntityId> to = findEntity(open->topology, parser.positional(2));
+    const Result<EntityId> from = findEntity(open->topology(), parser.positional(1));
+    const Result<EntityId> to = findEntity(open->topology(), parser.positional(2));
     if (!from || !to)
         return failUnreadable(from ? to.failure() : from.failure());
-    if (request->pixelFormat && !open->topology.entity(*to)->isVideoNode())
+    if (request->pixelFormat && !open->topology().entity(*to)->isVideoNode())
         return fail(badInput(
-            Tr::tr("--pixel-format needs a video node, and %1 is not one.").arg(describe(open->topology, *to))));
-    const QList<Path> paths = findPaths(open->topology, *from, *to);
-    if (const MaybeFailure failure = paths.isEmpty() ? explainNoPath(open->topology, *from, *to)
+            Tr::tr("--pixel-format needs a video node, and %1 is not one.").arg(describe(open->topology(), *to))));
+    const QList<Path> paths = findPaths(open->topology(), *from, *to);
+    if (const MaybeFailure failure = paths.isEmpty() ? explainNoPath(open->topology(), *from, *to)
                                                      : ConnectRun(parser, *open, paths, *request).run())
         return fail(*failure);
     return parser.isDryRun() ? Done : reportVerdict(parser, *open, *to);

@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 
-#include "core/graph/tr.h"
+#include "app/cli/interruption.h"
 
 #include <cstdio>
 
@@ -37,6 +37,8 @@ void printWarning(const QString &text)
 int fail(const Failure &failure)
 {
     printNote(failure.message);
+    if (failure.cause == Cause::Cancelled)
+        return signalledStatus();
     return failure.cause == Cause::BadInput ? BadUsage : Refused;
 }
 

@@ -12,7 +12,7 @@ void printLine(const QString &text);
 void printWarning(const QString &text);
 void printNote(const QString &text); ///< To standard error.
 
-/// Prints the message, and returns the exit status: 2 for bad input, else 1.
+/// Prints the message, and returns the exit status: 2 for bad input, the signal's after Ctrl+C, else 1.
 int fail(const Failure &failure);
 /// Prints the message, and returns 2.
 int failUnreadable(const Failure &failure);

@@ -1,14 +1,11 @@
-#include "app/cli/controls_command.h"
+#include "app/cli/cli.h"
 
-#include "app/cli/arguments.h"
+#include "app/cli/change_arguments.h"
 #include "app/cli/console.h"
-#include "core/device/apply.h"
-#include "core/device/with_controls.h"
+#include "app/cli/interruption.h"
 #include "core/graph/control_names.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
-#include "core/plan/adjustments.h"
-#include "core/plan/find_entity.h"
+#include "core/plan/match.h"
 #include "core/plan/simulate.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/topology_file.h"
@@ -138,19 +135,19 @@ Failure controlsNotKnown(const OpenDevice &open)
 
 int listAllControls(const Arguments &parser, const OpenDevice &open)
 {
-    const bool isLive = open.source.kind == Source::Kind::Kernel || open.source.kind == Source::Kind::Ssh;
+    const bool isLive = open.device->capabilities().isLive;
     QList<EntityId> ids;
-    for (const Entity &entity : open.topology.entities) {
+    for (const Entity &entity : open.topology().entities) {
         if (!isLive || !entity.pads.isEmpty())
             ids.append(entity.id);
         else if (!entity.devnode.isEmpty())
             printNote(Tr::tr("%1 is left out, because opening it powers it up. Name it to see its controls.")
-                          .arg(describe(open.topology, entity.id)));
+                          .arg(describe(open.topology(), entity.id)));
     }
-    const Result<Topology> topology = withControls(*open.device, open.topology, ids);
+    const Result<Topology> topology = open.device->readControls(ids);
     if (!topology)
         return fail(topology.failure());
-    const QStringList warnings = topology->warnings.mid(open.topology.warnings.size());
+    const QStringList warnings = topology->warnings.mid(open.topology().warnings.size());
     for (const QString &warning : warnings)
         printWarning(warning);
     if (std::ranges::any_of(topology->entities, [](const Entity &entity) { return entity.controls.has_value(); }))
@@ -180,17 +177,18 @@ int setControls(const Arguments &parser, const OpenDevice &open, EntityId id)
         if (!assignment.contains(u'='))
             return fail(badInput(Tr::tr("Write a control as NAME=VALUE, not \"%1\".").arg(assignment)));
         names.append(assignment.section(u'=', 0, 0));
-        const Result<SetControl> change = planControl(open.topology, id, names.last(), assignment.section(u'=', 1));
+        const Result<SetControl> change = planControl(open.topology(), id, names.last(), assignment.section(u'=', 1));
         if (!change)
             return fail(change.failure());
         // Each builds on the values that the ones before it leave.
-        changes.append(withFormatsRefreshed(simulatedAfter(open.topology, changes), *change));
+        changes.append(withFormatsRefreshed(simulatedAfter(open.topology(), changes), *change));
     }
     if (parser.readOnly())
         return fail({Cause::ReadOnly, Tr::tr("--read-only forbids changes.")});
-    Outcome outcome = applyChanges(*open.device, open.topology, changes);
+    ConsoleProgress progress;
+    Outcome outcome = open.device->apply(changes, &progress);
     if (outcome.failure)
-        return fail({Cause::Refused, outcome.failure->message});
+        return fail(asRefusal(*outcome.failure));
     Entity *entity = outcome.after ? outcome.after->entity(id) : nullptr;
     if (!entity || !entity->controls)
         return fail({Cause::DeviceGone, Tr::tr("The changes were accepted, but the device cannot be read back.")});
@@ -198,7 +196,7 @@ int setControls(const Arguments &parser, const OpenDevice &open, EntityId id)
     for (const QString &adjustment : adjustmentsIn(*outcome.after, changes))
         printWarning(adjustment);
     noteChangedFormats(outcome.before, *entity);
-    if (open.source.kind == Source::Kind::File || open.source.kind == Source::Kind::Demo)
+    if (!open.device->capabilities().isLive)
         printNote(Tr::tr("The source is not a live device, so the changes were made in memory only."));
     entity->controls->removeIf([&](const Control &control) { return !names.contains(control.name); });
     return showControls(parser, *outcome.after, {id});
@@ -212,20 +210,20 @@ int runControls(const QStringList &arguments)
     parser.addOption({u"json"_s, Tr::tr("Print JSON.")});
     if (const std::optional<int> status = parser.read(arguments, 1, std::numeric_limits<qsizetype>::max()))
         return *status;
-    Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex());
+    const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex());
     if (!open)
         return failUnreadable(open.failure());
     if (parser.positionalArguments().size() == 1)
         return listAllControls(parser, *open);
 
-    const Result<EntityId> id = findEntity(open->topology, parser.positional(1));
+    const Result<EntityId> id = findEntity(open->topology(), parser.positional(1));
     if (!id)
         return failUnreadable(id.failure());
-    const Result<QList<Control>> controls = open->device->controls(*id);
+    const Result<QList<Control>> controls = open->device->readControls(*id);
     if (!controls)
         return fail(controls.failure().cause == Cause::Unsupported ? controlsNotKnown(*open) : controls.failure());
-    open->topology.entity(*id)->controls = *controls;
-    return parser.positionalArguments().size() == 2 ? showControls(parser, open->topology, {*id})
+
+    return parser.positionalArguments().size() == 2 ? showControls(parser, open->topology(), {*id})
                                                     : setControls(parser, *open, *id);
 }
 

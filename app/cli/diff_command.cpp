@@ -1,8 +1,7 @@
-#include "app/cli/diff_command.h"
+#include "app/cli/cli.h"
 
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
-#include "core/graph/tr.h"
 #include "core/plan/diff.h"
 #include "core/plan/match.h"
 

@@ -1,12 +1,10 @@
-#include "app/cli/export_command.h"
+#include "app/cli/cli.h"
 
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "app/export/export.h"
-#include "core/device/with_controls.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
-#include "core/plan/find_entity.h"
+#include "core/plan/match.h"
 #include "core/text/script/writer.h"
 #include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
@@ -98,24 +96,24 @@ Result<QByteArray> exportedBytes(const Arguments &parser, ExportFormat format, E
          {std::pair{u"pipeline"_s, &options.view.pipeline}, {u"focus"_s, &options.view.focus}}) {
         if (!parser.isSet(option))
             continue;
-        const Result<EntityId> found = findEntity(open->topology, parser.value(option));
+        const Result<EntityId> found = findEntity(open->topology(), parser.value(option));
         if (!found)
             return found.failure();
         *entity = *found;
     }
-    if (options.view.pipeline && diagramOf(open->topology, options.view).wires.isEmpty())
+    if (options.view.pipeline && diagramOf(open->topology(), options.view).wires.isEmpty())
         printWarning(Tr::tr("%1 has no enabled link, so its pipeline is that entity alone.")
-                         .arg(describe(open->topology, *options.view.pipeline)));
+                         .arg(describe(open->topology(), *options.view.pipeline)));
     if (format == ExportFormat::Script) {
-        const Result<Topology> all = withSettings(*open->device, open->topology, lenses);
+        const Result<Topology> all = open->device->readSetUp(lenses);
         return all ? Result(writeScript(*all)) : all.failure();
     }
     if (!options.page)
-        return exportAs(format, open->topology, options);
-    const Picture picture = pictureFor(open->topology, options);
-    Result<QByteArray> bytes = encode(format, picture, open->topology.info.model, options);
+        return exportAs(format, open->topology(), options);
+    const Picture picture = pictureFor(open->topology(), options);
+    Result<QByteArray> bytes = encode(format, picture, open->topology().info.model, options);
     if (bytes)
-        reportOmissions(open->topology, picture);
+        reportOmissions(open->topology(), picture);
     return bytes;
 }
 

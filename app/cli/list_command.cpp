@@ -1,9 +1,8 @@
-#include "app/cli/list_command.h"
+#include "app/cli/cli.h"
 
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
-#include "core/device/kernel/discovery.h"
-#include "core/graph/tr.h"
+#include "core/device/kernel/locator.h"
 #include "core/text/topology_file.h"
 
 #include <QJsonArray>
@@ -55,7 +54,7 @@ int runList(const QStringList &arguments)
 
     QList<FoundDevice> devices;
     if (parser.positionalArguments().isEmpty()) {
-        devices = findMediaDevices();
+        devices = kernel::findMediaDevices();
     } else {
         const Result<Source> source = openSource(parser.positional(0));
         if (!source)

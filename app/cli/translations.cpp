@@ -1,4 +1,4 @@
-#include "app/cli/translations.h"
+#include "app/cli/cli.h"
 
 #include "core/graph/tr.h"
 

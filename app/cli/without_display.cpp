@@ -1,12 +1,11 @@
-#include "app/cli/without_display.h"
+#include "app/cli/cli.h"
 
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
 #include "core/graph/pipeline.h"
-#include "core/graph/tr.h"
-#include "core/source/choose_device.h"
+#include "core/source/source.h"
 #include "core/text/commands/command_writer.h"
 
 namespace qmc {

@@ -2,12 +2,8 @@
 
 #include "app/picture/label.h"
 #include "app/widgets/elided_combo_box.h"
-#include "core/check/upstream.h"
-#include "core/connect/connect.h"
-#include "core/connect/offers.h"
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
-#include "core/graph/tr.h"
 
 #include <QLineEdit>
 
@@ -35,25 +31,22 @@ void clearItems(QComboBox &box)
     box.setEditText(text);
 }
 
-Result<Plan> forecastFirst(Device &device, const Topology &topology, const QList<Path> &paths,
-                           const FormatRequest &request)
+Result<Plan> forecastPlan(MediaDevice &device, const ConnectRequest &request, const QList<EntityId> &ownStreams)
 {
-    MaybeFailure first;
-    for (const Path &path : paths) {
-        const Result<Forecast> forecast = forecastConnect(device, topology, path, request);
-        if (forecast)
-            return Plan{forecast->changes, notesOnConnecting(topology, forecast->after, path)};
-        first = first.value_or(forecast.failure());
-    }
-    return first.value_or(Failure{Cause::NoSuchObject, Tr::tr("No path leads from this source to a video node.")});
+    if (request.paths.isEmpty())
+        return Failure{Cause::NoSuchObject, Tr::tr("No path leads from this source to a video node.")};
+    const ConnectOutcome outcome = device.forecast(request, ownStreams);
+    if (outcome.failure)
+        return *outcome.failure;
+    return Plan{outcome.sent, notesOnConnecting(outcome.before, *outcome.after, request.paths.at(outcome.path()))};
 }
 
 } // namespace
 
-ConnectDialog::ConnectDialog(Document &document, Editor &editor, QWidget *parent)
-    : PlanDialog(document, editor, Tr::tr("Connect a source to a video node"), parent), m_from(new ElidedComboBox),
-      m_to(new ElidedComboBox), m_path(new ElidedComboBox), m_code(new QComboBox), m_size(new QComboBox),
-      m_pixelFormat(new QComboBox)
+ConnectDialog::ConnectDialog(Document &document, SelectionModel &selection, Editor &editor, QWidget *parent)
+    : PlanDialog(document, editor, Tr::tr("Connect a source to a video node"), parent),
+      m_selected(entityOf(selection.current()).value_or(0)), m_from(new ElidedComboBox), m_to(new ElidedComboBox),
+      m_path(new ElidedComboBox), m_code(new QComboBox), m_size(new QComboBox), m_pixelFormat(new QComboBox)
 {
     for (const auto &[label, box] :
          {std::pair{Tr::tr("From"), m_from}, {Tr::tr("To"), m_to}, {Tr::tr("Path"), m_path}}) {
@@ -74,7 +67,7 @@ ConnectDialog::ConnectDialog(Document &document, Editor &editor, QWidget *parent
     choices().addRow(Tr::tr("Format"), formats);
     connect(m_code, &QComboBox::activated, this, &ConnectDialog::populateFormats);
     const Topology &topology = document.topology();
-    const Entity *selected = topology.entity(entityOf(document.selection()).value_or(0));
+    const Entity *selected = topology.entity(m_selected);
     const bool targetIsSelected = selected && isStreamEndpoint(*selected);
     const QSet<EntityId> upstream = targetIsSelected ? reachableFrom(topology, selected->id) : QSet<EntityId>();
     QSet<EntityId> feeding;
@@ -102,14 +95,9 @@ ConnectDialog::ConnectDialog(Document &document, Editor &editor, QWidget *parent
     populateTargets();
 }
 
-EntityId ConnectDialog::target() const
-{
-    return m_to->currentData().toUInt();
-}
-
 void ConnectDialog::populateTargets()
 {
-    const QVariant wanted = m_to->count() > 0 ? m_to->currentData() : entityOf(m_document.selection()).value_or(0);
+    const QVariant wanted = m_to->count() > 0 ? m_to->currentData() : m_selected;
     const QSet<EntityId> reachable = reachableFrom(m_document.topology(), m_from->currentData().toUInt());
     const QSignalBlocker quiet(m_to);
     m_to->clear();
@@ -140,9 +128,10 @@ void ConnectDialog::planPath()
     const QString title =
         Tr::tr("Connect %1 to %2")
             .arg(describe(topology, m_from->currentData().toUInt()), describe(topology, m_to->currentData().toUInt()));
-    setPlanner(title, [paths = pathsToTry(), request = request()](Device &device, const Topology &now) {
-        return request ? forecastFirst(device, now, paths, *request) : request.failure();
-    });
+    setPlanner(title,
+               [paths = pathsToTry(), request = request()](MediaDevice &device, const QList<EntityId> &ownStreams) {
+                   return request ? forecastPlan(device, {paths, *request}, ownStreams) : request.failure();
+               });
 }
 
 void ConnectDialog::populateFormats()
@@ -152,9 +141,9 @@ void ConnectDialog::populateFormats()
     clearItems(*m_code);
     m_document.ask(
         m_formatQuery, this,
-        [path = pathsToTry().value(0), topology = m_editor.withoutOwnStreams(),
-         code = request().valueOr({}).code](Device &device) {
-            return path.links.isEmpty() ? QList<FormatRequest>() : possibleRequests(device, topology, path, code);
+        [path = pathsToTry().value(0), ownStreams = m_editor.ownStreams(),
+         code = request().valueOr({}).code](MediaDevice &device) {
+            return path.links.isEmpty() ? QList<FormatRequest>() : device.formatChoices(path, code, ownStreams);
         },
         [this](const QList<FormatRequest> &candidates) { addWorkingFormats(candidates); });
 }
@@ -166,8 +155,8 @@ void ConnectDialog::addWorkingFormats(const QList<FormatRequest> &candidates)
         return;
     m_document.ask(
         m_formatQuery, this,
-        [path = pathsToTry().value(0), topology = m_editor.withoutOwnStreams(),
-         choice = candidates.first()](Device &device) { return bool(forecastConnect(device, topology, path, choice)); },
+        [path = pathsToTry().value(0), ownStreams = m_editor.ownStreams(), choice = candidates.first()](
+            MediaDevice &device) { return !device.forecast({{path}, choice}, ownStreams).failure; },
         [this, candidates](bool works) {
             const FormatRequest &choice = candidates.first();
             if (works && choice.size)
@@ -192,24 +181,25 @@ Result<FormatRequest> ConnectDialog::request() const
     return parseFormatRequest(typed(m_size), typed(m_code), typed(m_pixelFormat));
 }
 
-void ConnectDialog::apply(const Plan & /*plan*/)
+void ConnectDialog::apply(const Plan &plan)
 {
-    m_editor.run(stepTitle(),
-                 [paths = pathsToTry(), request = request().valueOr({})](Device &device, const Topology &now) {
-                     return connectAlong(device, now, paths, request).outcome;
-                 });
+    m_editor.connectPath(stepTitle(), {pathsToTry(), request().valueOr({}), plan.changes},
+                         [followUp = m_followUp, node = m_to->currentData().toUInt()] {
+                             if (followUp)
+                                 followUp(node);
+                         });
 }
 
 /// A driver's TRY state can refuse what the driver takes, and a real try is rolled back.
 bool ConnectDialog::canApplyDespite(const Failure &failure) const
 {
-    return failure.cause == Cause::Refused && !m_document.isOffline();
+    return failure.cause == Cause::Refused && m_document.capabilities().isLive;
 }
 
 QString ConnectDialog::summaryOf(const Plan &plan) const
 {
     const QString summary = PlanDialog::summaryOf(plan);
-    return m_document.isOffline()
+    return !m_document.capabilities().isLive
                ? summary
                : summary + u' ' + Tr::tr("This is a forecast: a driver can answer a real change differently.");
 }

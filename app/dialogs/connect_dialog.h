@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/dialogs/plan_dialog.h"
+#include "app/document/selection_model.h"
 #include "core/connect/format_request.h"
 #include "core/connect/paths.h"
 
@@ -12,10 +13,10 @@ namespace qmc {
 class ConnectDialog : public PlanDialog
 {
 public:
-    ConnectDialog(Document &document, Editor &editor, QWidget *parent);
+    ConnectDialog(Document &document, SelectionModel &selection, Editor &editor, QWidget *parent);
 
-    /// The video node that is chosen.
-    EntityId target() const;
+    /// Called with the video node once it is connected, which may take another yes after the dialog has closed.
+    void setFollowUp(const std::function<void(EntityId)> &followUp) { m_followUp = followUp; }
 
 protected:
     void apply(const Plan &plan) override;
@@ -32,6 +33,8 @@ private:
     QList<Path> pathsToTry() const;
     Result<FormatRequest> request() const;
 
+    const EntityId m_selected;
+    std::function<void(EntityId)> m_followUp;
     QComboBox *m_from;
     QComboBox *m_to;
     QComboBox *m_path;

@@ -3,7 +3,6 @@
 #include "app/export/page.h"
 #include "app/widgets/elided_combo_box.h"
 #include "app/widgets/plain_text.h"
-#include "core/graph/tr.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>

@@ -8,7 +8,6 @@
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
-#include "core/graph/tr.h"
 
 #include <QDialogButtonBox>
 #include <QHeaderView>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/editor.h"
+#include "app/document/selection_model.h"
 
 #include <QAbstractTableModel>
 #include <QDialog>

@@ -2,7 +2,6 @@
 
 #include "app/widgets/plain_text.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 
 #include <QDialogButtonBox>
 #include <QHeaderView>
@@ -67,8 +66,8 @@ void PlanDialog::replan()
     m_summary->setText(Tr::tr("Working it out…"));
     m_document.ask(
         m_planning, this,
-        [planner = m_planner, topology = m_editor.withoutOwnStreams()](Device &device) {
-            return planner(device, topology);
+        [planner = m_planner, ownStreams = m_editor.ownStreams()](MediaDevice &device) {
+            return planner(device, ownStreams);
         },
         [this](const Result<Plan> &plan) { showPlan(plan); });
 }

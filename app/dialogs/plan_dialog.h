@@ -16,8 +16,8 @@ class PlanDialog : public QDialog
     Q_OBJECT
 
 public:
-    /// Runs on the device's thread.
-    using Planner = std::function<Result<Plan>(Device &, const Topology &)>;
+    /// Runs on the device's thread. Our own streams, which it is given, can make way for a plan.
+    using Planner = std::function<Result<Plan>(MediaDevice &, const QList<EntityId> &ownStreams)>;
 
     PlanDialog(Document &document, Editor &editor, const QString &title, QWidget *parent);
 

@@ -1,10 +1,5 @@
 #include "app/document/document.h"
 
-#include "core/check/causes.h"
-#include "core/device/offline/offline_device.h"
-#include "core/device/with_controls.h"
-#include "core/graph/tr.h"
-#include "core/source/choose_device.h"
 #include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
 
@@ -20,18 +15,6 @@ struct SourceKeeper : QObject {
 
     Source source;
 };
-
-/// Of several devices, the one to compare with is the one with the same driver.
-Result<Topology> readComparedDevice(const QString &name, const DeviceInfo &like)
-{
-    const Result<Source> source = openSource(name);
-    if (!source)
-        return source.failure();
-    const auto found = std::ranges::find(source->infos, like.driver, &DeviceInfo::driver);
-    Device &device = *source->devices[found == source->infos.end() ? 0 : found - source->infos.begin()];
-    const Result<Topology> topology = device.read();
-    return topology ? withSettings(device, *topology) : topology;
-}
 
 } // namespace
 
@@ -80,7 +63,7 @@ void Document::attemptOpen(bool isRetry)
         if (!opened)
             return opened.failure();
         Source &source = (new SourceKeeper(std::move(*opened), resident))->source;
-        for (const std::unique_ptr<Device> &device : source.devices)
+        for (const std::unique_ptr<MediaDevice> &device : source.devices)
             follow(this, replies, device.get());
         return readContents({.name = request.name, .kind = source.kind, .infos = source.infos, .source = &source},
                             request.deviceIndex);
@@ -114,16 +97,24 @@ void Document::noteFailedOpening(const Failure &failure, bool isRetry)
     emit failed(failure);
 }
 
-/// Runs on the worker's thread, which may outlive the document: only a reply may touch that.
-void Document::follow(Document *document, const Worker::Replies &replies, Device *device)
+/// This and follow() may run on the worker's thread, which may outlive the document: only a reply may touch that.
+std::function<void()> Document::publisherFor(Document *document, const Worker::Replies &replies, MediaDevice *device)
 {
-    const auto readAgain = [document, replies, device] {
-        replies.send([document, device, answer = device->read()] {
+    return [document, replies, device] {
+        replies.send([document, device, state = device->state()] {
             if (device == document->m_contents.device)
-                document->update(answer);
+                document->update(state);
         });
     };
-    connect(device, &Device::mayHaveChanged, device, readAgain, Qt::QueuedConnection);
+}
+
+void Document::follow(Document *document, const Worker::Replies &replies, MediaDevice *device)
+{
+    const auto readAgain = [device, publish = publisherFor(document, replies, device)] {
+        static_cast<void>(device->read());
+        publish();
+    };
+    connect(&device->device(), &Device::mayHaveChanged, &device->device(), readAgain, Qt::QueuedConnection);
 }
 
 void Document::findMoreDevices()
@@ -147,8 +138,8 @@ void Document::findMoreDevices()
 void Document::rescan()
 {
     if (isOpen()) {
+        m_worker->post([device = m_contents.device] { device->invalidateReport(); });
         refresh();
-        refreshControls();
         findMoreDevices();
     } else if (m_request.opener && !m_opening) {
         attemptOpen(false);
@@ -157,25 +148,27 @@ void Document::rescan()
 
 Result<Document::Contents> Document::readContents(Contents contents, int index)
 {
-    const Result<Device *> device = qmc::chooseDevice(*contents.source, index);
+    const Result<MediaDevice *> device = contents.source->device(index);
     // Watching starts first, so that nothing between the read and the watch is missed.
     if (device)
-        (*device)->setWatching(true);
+        (*device)->device().setWatching(true);
     const Result<Topology> topology = device ? (*device)->read() : device.failure();
-    for (const std::unique_ptr<Device> &each : contents.source->devices) {
+    for (const std::unique_ptr<MediaDevice> &each : contents.source->devices) {
         if (!topology || each.get() != *device)
-            each->setWatching(!topology && each.get() == contents.device);
+            each->device().setWatching(!topology && each.get() == contents.device);
     }
     if (!topology)
         return topology.failure();
     contents.offline.clear();
-    for (const std::unique_ptr<Device> &each : contents.source->devices) {
-        if (auto *offline = qobject_cast<OfflineDevice *>(each.get()))
-            contents.offline.append(*offline->read());
+    for (const std::unique_ptr<MediaDevice> &each : contents.source->devices) {
+        if (!each->capabilities().isLive)
+            contents.offline.append(each->read().valueOr({}));
     }
     contents.index = index;
     contents.device = *device;
-    contents.topology = *topology;
+    contents.capabilities = (*device)->capabilities();
+    (*device)->invalidateReport();
+    contents.state = (*device)->state();
     return contents;
 }
 
@@ -199,110 +192,47 @@ void Document::chooseDevice(int index)
 void Document::show(const Contents &contents)
 {
     m_contents = contents;
-    m_staleness.reset();
-    m_selection = {};
-    const bool wasComparing = std::exchange(m_compared, std::nullopt).has_value();
-    m_comparing.cancel();
-    m_readingControls.cancel();
-    m_controls = {};
-    analyse();
     emit deviceReplaced();
+    emit opened();
     emit topologyChanged();
-    emit selectionChanged();
-    if (wasComparing)
-        emit comparisonChanged();
     emit stateChanged();
-    refreshControls();
 }
 
-void Document::analyse()
+void Document::update(const DeviceState &state)
 {
-    const Topology known = m_controls.addedTo(topology());
-    m_report = check(known);
-    m_differences = m_compared ? diff(known, m_compared->topology) : QList<Difference>();
-}
-
-void Document::update(const Result<Topology> &answer)
-{
-    const MaybeFailure staleness = answer ? MaybeFailure() : answer.failure();
-    const bool stalenessChanged = std::exchange(m_staleness, staleness) != staleness;
-    Topology now = answer.valueOr(topology());
-    const bool replaced = !sameStructure(topology(), now);
-    // A driver that comes back has its defaults again.
-    if (replaced || (stalenessChanged && answer))
-        m_controls = {};
-    const bool changed = (!isOffline() && m_controls.takeFrom(now)) || now != topology();
+    const DeviceState old = std::exchange(m_contents.state, state);
+    const bool changed = state.topology != old.topology;
     if (changed) {
-        m_contents.topology = now;
-        m_contents.infos[m_contents.index] = answer->info;
+        m_contents.infos[m_contents.index] = state.topology.info;
         if (!m_contents.offline.isEmpty())
-            m_contents.offline[m_contents.index] = *answer;
-        analyse();
-        if (replaced) {
-            m_selection = {};
-            m_readingControls.cancel();
+            m_contents.offline[m_contents.index] = state.topology;
+        if (!sameStructure(old.topology, state.topology))
             emit deviceReplaced();
-            emit selectionChanged();
-        }
         emit topologyChanged();
     }
-    if (changed || stalenessChanged)
+    if (changed || state.staleness != old.staleness)
         emit stateChanged();
-    if (stalenessChanged && answer)
+    if (old.staleness && !state.staleness)
         findMoreDevices();
-    if (replaced || (stalenessChanged && answer))
-        refreshControls();
-}
-
-void Document::refreshControls()
-{
-    const QList<EntityId> wanted = isOffline() ? QList<EntityId>() : entitiesNeedingControls(topology());
-    if (wanted.isEmpty())
-        return;
-    ask(
-        m_readingControls, this,
-        [known = topology(), wanted](Device &device) { return withControls(device, known, wanted).valueOr(known); },
-        [this](const Topology &read) { noteControls(read); });
-}
-
-void Document::noteControls(Topology withControls)
-{
-    if (isOffline() || !m_controls.takeFrom(withControls))
-        return;
-    analyse();
-    emit topologyChanged();
-    emit stateChanged();
 }
 
 void Document::refresh()
 {
-    ask(
-        this, [](Device &device) { return device.read(); },
-        [this, index = m_contents.index](const Result<Topology> &answer) {
-            if (index == m_contents.index)
-                update(answer);
-        });
+    ask(this, [](MediaDevice &device) { return device.read(); }, [](const Result<Topology> & /*published*/) {});
 }
 
 void Document::readSetUp(QObject *receiver, const std::function<void(const Topology &)> &then)
 {
-    const auto job = [known = topology(), lenses = m_controls.lensesIn(topology())](Device &device) {
-        return withSettings(device, withControls(device, known, lenses).valueOr(known)).valueOr(known);
-    };
-    if (isOffline() || m_staleness)
+    if (!capabilities().isLive || staleness())
         then(topology());
     else
-        ask(receiver, job, then);
+        ask(receiver, [](MediaDevice &device) { return device.readSetUp().valueOr(device.topology()); }, then);
 }
 
 void Document::simulateStream(EntityId node, bool on)
 {
-    if (m_worker) {
-        m_worker->post([device = m_contents.device, node, on] {
-            if (auto *offline = qobject_cast<OfflineDevice *>(device))
-                offline->setSimulatedStream(node, on);
-        });
-    }
+    if (m_worker)
+        m_worker->post([device = m_contents.device, node, on] { device->device().setSimulatedStream(node, on); });
 }
 
 MaybeFailure Document::saveOffline(const QString &path)
@@ -313,40 +243,6 @@ MaybeFailure Document::saveOffline(const QString &path)
         emit stateChanged();
     }
     return failure;
-}
-
-void Document::select(const Selection &selection)
-{
-    if (std::exchange(m_selection, selection) != selection)
-        emit selectionChanged();
-}
-
-void Document::compareWith(const QString &source)
-{
-    const auto job = [source, known = topology()](Device &device) {
-        const Result<Topology> other = readComparedDevice(source, known.info);
-        const auto hasControls = [](const Entity &entity) { return entity.controls.has_value(); };
-        const bool needsControls = other && std::ranges::any_of(other->entities, hasControls);
-        return std::pair{needsControls ? withSettings(device, known).valueOr(known) : known, other};
-    };
-    ask(m_comparing, this, job, [this, source](const std::pair<Topology, Result<Topology>> &both) {
-        if (!both.second) {
-            emit failed(both.second.failure());
-            return;
-        }
-        noteControls(both.first);
-        m_compared = {source, *both.second};
-        analyse();
-        emit comparisonChanged();
-    });
-}
-
-void Document::stopComparing()
-{
-    m_compared.reset();
-    m_comparing.cancel();
-    m_differences.clear();
-    emit comparisonChanged();
 }
 
 } // namespace qmc

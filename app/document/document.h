@@ -1,17 +1,13 @@
 #pragma once
 
-#include "app/document/known_controls.h"
 #include "app/document/latest_job.h"
-#include "app/document/selection.h"
-#include "core/check/check.h"
-#include "core/plan/diff.h"
 #include "core/source/source.h"
 
 #include <QTimer>
 
 namespace qmc {
 
-/// The open source and the latest answer of its chosen device. Every call to a device runs on a worker thread.
+/// The open source and the latest state of its chosen MediaDevice. Every call to a device runs on a worker thread.
 class Document : public QObject
 {
     Q_OBJECT
@@ -38,29 +34,25 @@ public:
     /// The model, or for a dump without a header, the name of its file.
     QString deviceName() const;
     Source::Kind kind() const { return m_contents.kind; }
-    bool isOffline() const { return kind() == Source::Kind::File || kind() == Source::Kind::Demo; }
+    Capabilities capabilities() const { return m_contents.capabilities; }
     QList<DeviceInfo> deviceInfos() const { return m_contents.infos; }
     int deviceIndex() const { return m_contents.index; }
 
-    const Topology &topology() const { return m_contents.topology; }
-    const Report &report() const { return m_report; }
+    const Topology &topology() const { return m_contents.state.topology; }
+    const Report &report() const { return m_contents.state.report; }
     /// Why the topology is only the last one known; empty while the device answers.
-    const MaybeFailure &staleness() const { return m_staleness; }
-    /// Takes the device's latest answer.
-    void update(const Result<Topology> &answer);
+    const MaybeFailure &staleness() const { return m_contents.state.staleness; }
     void refresh();
-    /// Reads the few controls that the report depends on, if there are any. The poll does not.
-    void refreshControls();
     /// For the user to ask: also looks for new devices of the source, or tries again one that did not open.
     void rescan();
 
-    /// Runs `job(Device &)` on the device's thread, and `then` here with its result.
+    /// Runs `job(MediaDevice &)` on the device's thread. The document then takes the device's state, and `then` gets
+    /// the job's result here.
     template <typename Job, typename Then>
     void ask(QObject *receiver, Job job, Then then)
     {
         if (m_worker)
-            m_worker->run(
-                receiver, [job = std::move(job), device = m_contents.device] { return job(*device); }, std::move(then));
+            m_worker->run(receiver, onDevice(std::move(job)), std::move(then));
     }
 
     /// As above, but cancels what was last asked through `latest`.
@@ -68,9 +60,7 @@ public:
     void ask(LatestJob &latest, QObject *receiver, Job job, Then then)
     {
         if (m_worker)
-            latest.run(
-                *m_worker, receiver, [job = std::move(job), device = m_contents.device] { return job(*device); },
-                std::move(then));
+            latest.run(*m_worker, receiver, onDevice(std::move(job)), std::move(then));
     }
 
     /// Hands `then` the topology with the controls that belong to its set-up, which the poll leaves out. Of a device
@@ -84,23 +74,15 @@ public:
     /// Every device of a file or the demo. A live device's snapshot comes from readSetUp().
     MaybeFailure saveOffline(const QString &path);
 
-    const Selection &selection() const { return m_selection; }
-    void select(const Selection &selection);
-
-    /// Keeps differences() current against another topology, until stopComparing().
-    void compareWith(const QString &source);
-    void stopComparing();
-    std::optional<QString> comparedName() const { return m_compared ? std::optional(m_compared->name) : std::nullopt; }
-    const QList<Difference> &differences() const { return m_differences; }
-
 signals:
     /// Another device is shown, or the same one came back with another graph. Ids from before mean nothing now.
     void deviceReplaced();
+    /// Follows deviceReplaced() if the user has opened or chosen this device.
+    void opened();
     void topologyChanged();
     /// Opening, staleness, or the saved state.
     void stateChanged();
-    void selectionChanged();
-    void comparisonChanged();
+
     void failed(const qmc::Failure &failure);
 
 private:
@@ -109,11 +91,12 @@ private:
         Source::Kind kind = Source::Kind::Demo;
         QList<DeviceInfo> infos;
         int index = 0;
-        Topology topology;
+        Capabilities capabilities{.isLive = false};
+        DeviceState state;
         QList<Topology> offline; ///< Every device of a file, for saving.
         // To be used on the worker's thread alone.
         Source *source = nullptr;
-        Device *device = nullptr;
+        MediaDevice *device = nullptr;
     };
 
     struct Request {
@@ -122,36 +105,34 @@ private:
         int deviceIndex = 0;
     };
 
-    struct ComparedDevice {
-        QString name;
-        Topology topology;
-    };
+    template <typename Job>
+    auto onDevice(Job job)
+    {
+        return [job = std::move(job), device = m_contents.device,
+                publish = publisherFor(this, m_worker->replies(), m_contents.device)] {
+            auto result = job(*device);
+            publish();
+            return result;
+        };
+    }
 
+    static std::function<void()> publisherFor(Document *document, const Worker::Replies &replies, MediaDevice *device);
+    static void follow(Document *document, const Worker::Replies &replies, MediaDevice *device);
     void attemptOpen(bool isRetry);
     static Result<Contents> readContents(Contents contents, int index);
-    static void follow(Document *document, const Worker::Replies &replies, Device *device);
     void findMoreDevices();
     void noteFailedOpening(const Failure &failure, bool isRetry);
     void show(const Contents &contents);
-    void noteControls(Topology withControls);
-    void analyse();
+    void update(const DeviceState &state);
 
     Worker *m_worker = nullptr;
     Worker *m_opening = nullptr;
     Request m_request;
     MaybeFailure m_openingFailure;
-    QTimer m_retry;
+    QTimer m_retry{this};
     Contents m_contents;
     QList<Topology> m_saved;
-    Report m_report;
-    MaybeFailure m_staleness;
-    Selection m_selection;
-    KnownControls m_controls;
-    LatestJob m_readingControls;
     LatestJob m_choosing;
-    LatestJob m_comparing;
-    std::optional<ComparedDevice> m_compared;
-    QList<Difference> m_differences;
 };
 
 } // namespace qmc

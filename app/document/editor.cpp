@@ -1,14 +1,10 @@
 #include "app/document/editor.h"
 
 #include "core/check/link_rules.h"
-#include "core/connect/plan_remedy.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 #include "core/plan/footprint.h"
 #include "core/plan/restore.h"
 #include "core/plan/simulate.h"
-
-#include <linux/media.h>
 
 namespace qmc {
 namespace {
@@ -50,19 +46,6 @@ MaybeFailure blockingStream(const Topology &topology, const Changes &changes)
     return std::nullopt;
 }
 
-/// A sensor's format resets its blanking and exposure. With them in the topology, undo puts them back too.
-Topology withSensorControls(Device &device, Topology topology, const Changes &changes)
-{
-    for (const Change &change : changes) {
-        Entity *entity = std::holds_alternative<SetFormat>(change) ? topology.entity(entityOf(change)) : nullptr;
-        if (!entity || entity->controls || entity->function != MEDIA_ENT_F_CAM_SENSOR)
-            continue;
-        if (const Result<QList<Control>> controls = device.controls(entity->id))
-            entity->controls = *controls;
-    }
-    return topology;
-}
-
 /// Whether one of the topology's streams explains the failure.
 bool streamExplains(const Topology &topology, const Failure &failure)
 {
@@ -82,6 +65,41 @@ Editor::Editor(Document &document, bool readOnly) : m_document(document), m_read
         m_history.clear();
         setBusy(false);
     });
+}
+
+template <typename Job, typename Done>
+void Editor::dispatch(const Job &job, const Done &then)
+{
+    setBusy(true);
+    const auto work = [job, seen = m_document.topology(), progress = m_progress](MediaDevice &device) {
+        decltype(job(device, nullptr)) outcome;
+        // The device may have seen a reload of its driver that has not reached the window yet.
+        if (sameStructure(seen, device.topology()))
+            outcome = job(device, progress.get());
+        else
+            outcome.failure = {
+                Cause::NoSuchObject,
+                Tr::tr("The graph of %1 is no longer the one that was read, so nothing was sent.").arg(seen.info.path)};
+        return outcome;
+    };
+    m_document.ask(this, work, [this, then, device = m_device.token()](const auto &outcome) {
+        emit logged(logEntriesFor(outcome));
+        if (!outcome.after)
+            m_document.refresh();
+        if (!device.stop_requested()) {
+            then(outcome);
+            setBusy(false);
+        } else if (outcome.failure) {
+            emit failed(*outcome.failure);
+        }
+        runQueue();
+    });
+}
+
+void Editor::cancel()
+{
+    m_queue.clear();
+    m_progress->cancel();
 }
 
 MaybeFailure Editor::obstacle() const
@@ -133,21 +151,18 @@ void Editor::resetLinks()
     submit(planReset, Tr::tr("Reset links"));
 }
 
-void Editor::applyRemedy(const Finding &finding)
+void Editor::applyRemedy(const Finding &finding, std::optional<EntityId> node)
 {
     if (!finding.remedy)
         return;
-    enqueue([this, finding, title = finding.remedy->title] {
+    enqueue([this, finding, node, title = finding.remedy->title] {
         if (const MaybeFailure refusal = obstacle()) {
             perform(*refusal, title, Locks::Respect);
             return;
         }
         setBusy(true);
         m_document.ask(
-            m_device, this,
-            [finding, topology = m_document.topology()](Device &device) {
-                return planRemedy(device, topology, finding);
-            },
+            m_device, this, [finding, node](MediaDevice &device) { return device.planRemedy(finding, node); },
             [this, title](const Result<Changes> &changes) {
                 setBusy(false);
                 perform(changes, title, Locks::Respect);
@@ -161,13 +176,26 @@ void Editor::apply(const Changes &changes, const std::optional<QString> &title)
     submit([changes](const Topology &) { return changes; }, title);
 }
 
-void Editor::run(const QString &title, const Job &job)
+void Editor::connectPath(const QString &title, const ConnectRequest &request, const std::function<void()> &done)
 {
-    enqueue([this, title, job] {
+    const auto job = [request](MediaDevice &device, Progress *progress) { return device.connect(request, progress); };
+    const auto then = [this, title, done](const ConnectOutcome &outcome) {
+        record(outcome, title, Locks::Respect);
+        report(outcome);
+        if (outcome.continuation && !outcome.rollbackFailed) {
+            emit offered({Tr::tr("Connect anyway"), [=, this, next = *outcome.continuation, device = m_device.token()] {
+                              if (!device.stop_requested())
+                                  connectPath(title, next, done);
+                          }});
+        } else if (!outcome.failure && done) {
+            done();
+        }
+    };
+    enqueue([=, this] {
         if (const MaybeFailure refusal = obstacle())
             refuse(*refusal, title);
         else
-            dispatch(job, [this, title](const Outcome &outcome) { record(outcome, title, Locks::Respect); });
+            dispatch(job, then);
     });
 }
 
@@ -203,7 +231,8 @@ void Editor::record(const Outcome &outcome, const QString &title, Locks locks)
             ? *outcome.after
             : simulatedAfter(outcome.before, unanswered ? outcome.sent : outcome.sent.mid(0, outcome.accepted));
     // What a failed rollback or a lost answer may have left behind is a step too, so that undo can put it back.
-    if ((!outcome.failure || outcome.rollbackFailed || unanswered) && after != outcome.before) {
+    if ((!outcome.failure || outcome.rollbackFailed || unanswered) && after != outcome.before &&
+        !outcome.sent.isEmpty()) {
         auto *step = new Step(title);
         step->sent = outcome.sent;
         step->locks = locks;
@@ -258,6 +287,7 @@ void Editor::runQueue()
     while (!m_busy && !m_queue.empty()) {
         const std::function<void()> task = std::move(m_queue.front());
         m_task = task;
+        m_progress->reset();
         m_queue.pop_front();
         task();
     }
@@ -275,38 +305,24 @@ void Editor::send(const Result<Changes> &changes, const std::optional<QString> &
     else if (const MaybeFailure lock = blockingStream(m_document.topology(), *changes); lock && locks == Locks::Respect)
         refuse(*lock, title);
     else
-        dispatch(
-            [list = *changes](Device &device, const Topology &before) {
-                return applyChanges(device, withSensorControls(device, before, list), list);
-            },
-            then);
+        dispatch([list = *changes](MediaDevice &device, Progress *progress) { return device.apply(list, progress); },
+                 [this, then](const Outcome &outcome) {
+                     then(outcome);
+                     report(outcome);
+                 });
 }
 
-void Editor::dispatch(const Job &job, const Then &then)
+void Editor::report(const Outcome &outcome)
 {
-    setBusy(true);
-    const auto work = [job, before = m_document.topology()](Device &device) { return job(device, before); };
-    m_document.ask(this, work, [this, then, device = m_device.ticket()](const Outcome &outcome) {
-        emit logged(logEntriesFor(outcome));
-        if (!device.isCancelled() && outcome.after)
-            m_document.update(*outcome.after);
-        else
-            m_document.refresh();
-        m_document.refreshControls();
-        if (!device.isCancelled())
-            then(outcome);
-        if (outcome.failure && device.isCancelled()) {
-            emit failed(*outcome.failure);
-        } else if (outcome.failure) {
-            fail(*outcome.failure);
-            offerSwitchOver(outcome);
-        } else if (!outcome.adjustments.isEmpty()) {
-            emit adjusted(outcome.adjustments.join(u'\n'));
-        }
-        if (!device.isCancelled())
-            setBusy(false);
-        runQueue();
-    });
+    if (outcome.failure) {
+        Failure failure = *outcome.failure;
+        if (failure.cause == Cause::Cancelled && outcome.rollbackFailed)
+            failure.cause = Cause::Refused;
+        fail(failure);
+        offerSwitchOver(outcome);
+    } else if (!outcome.adjustments.isEmpty()) {
+        emit adjusted(outcome.adjustments.join(u'\n'));
+    }
 }
 
 void Editor::refuse(Failure refusal, const std::optional<QString> &subject)
@@ -322,8 +338,8 @@ void Editor::fail(const Failure &failure)
     m_queue.clear();
     emit failed(failure);
     if (failure.cause == Cause::Streaming && !m_ownStreams.isEmpty() && !streamExplains(withoutOwnStreams(), failure)) {
-        emit blockedByOwnStream([this, task = m_task, device = m_device.ticket()] {
-            if (!device.isCancelled())
+        emit blockedByOwnStream([this, task = m_task, device = m_device.token()] {
+            if (!device.stop_requested())
                 enqueue(task);
         });
     }
@@ -343,8 +359,8 @@ void Editor::offerSwitchOver(const Outcome &outcome)
             return Changes();
         return switchOverAfter(topology, link, failure).value_or(Changes{SetLink{link, true}});
     };
-    emit offered({Tr::tr("Switch over"), [this, planner, device = m_device.ticket()] {
-                      if (!device.isCancelled())
+    emit offered({Tr::tr("Switch over"), [this, planner, device = m_device.token()] {
+                      if (!device.stop_requested())
                           submit(planner);
                   }});
 }

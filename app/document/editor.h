@@ -17,8 +17,6 @@ class Editor : public QObject
 
 public:
     enum class Locks { Respect, LeaveToKernel };
-    /// Runs on the device's thread, and must own all that it uses.
-    using Job = std::function<Outcome(Device &, const Topology &)>;
 
     Editor(Document &document, bool readOnly);
 
@@ -27,8 +25,14 @@ public:
     /// Why no change at all can be sent now.
     MaybeFailure obstacle() const;
 
+    /// Of the change that is under way. It may be read from any thread.
+    const Progress &progress() const { return *m_progress; }
+    /// Drops the gestures that wait, and rolls back the one that is under way.
+    void cancel();
+
     /// The nodes that this program streams from. Such a stream can make way for a change: see blockedByOwnStream().
     void setOwnStreams(const QList<EntityId> &nodes);
+    const QList<EntityId> &ownStreams() const { return m_ownStreams; }
     /// The device as it would be with those streams stopped.
     Topology withoutOwnStreams() const;
 
@@ -37,12 +41,12 @@ public:
     void setLink(LinkId link, bool enabled, Locks locks = Locks::Respect);
     void enableWithoutSwitching(LinkId link);
     void resetLinks();
-    /// Carries out the finding's remedy, if it has one.
-    void applyRemedy(const Finding &finding);
+    /// Carries out the remedy if the device still has this finding. `node` is for a finding about one node's stream.
+    void applyRemedy(const Finding &finding, std::optional<EntityId> node = {});
     /// One undo step. Without a title, it is named after its last change.
     void apply(const Changes &changes, const std::optional<QString> &title = {});
-    /// One undo step, for a job that sends its changes itself because each depends on the answer to the last.
-    void run(const QString &title, const Job &job);
+    /// One undo step. Where it takes more than was approved, the user is offered to go on. `done` follows a success.
+    void connectPath(const QString &title, const ConnectRequest &request, const std::function<void()> &done = {});
 
     /// A step that touches no device, such as moving a card. It has been done already.
     void remember(const QString &title, const std::function<void()> &undo, const std::function<void()> &redo);
@@ -77,7 +81,10 @@ private:
     void enqueue(std::function<void()> task);
     void runQueue();
     void send(const Result<Changes> &changes, const std::optional<QString> &title, Locks locks, const Then &then);
-    void dispatch(const Job &job, const Then &then);
+    /// `job(MediaDevice &, Progress *)` runs on the device's thread, and must own all that it uses.
+    template <typename Job, typename Done>
+    void dispatch(const Job &job, const Done &then);
+    void report(const Outcome &outcome);
     void refuse(Failure refusal, const std::optional<QString> &subject);
     void fail(const Failure &failure);
     void offerSwitchOver(const Outcome &outcome);
@@ -88,6 +95,7 @@ private:
     bool m_busy = false;
     LatestJob
         m_device; ///< Cancelled when the device is replaced, so that a late answer is not taken for the next one's.
+    const std::shared_ptr<Progress> m_progress = std::make_shared<Progress>();
     QList<EntityId> m_ownStreams;
     std::function<void()> m_task; ///< The one that was last taken from the queue.
     std::deque<std::function<void()>> m_queue;

@@ -2,8 +2,8 @@
 
 #include "app/document/worker.h"
 
-#include <atomic>
 #include <optional>
+#include <stop_token>
 
 namespace qmc {
 
@@ -12,35 +12,24 @@ namespace qmc {
 class LatestJob
 {
 public:
-    /// Can be copied to any thread, and outlive the LatestJob.
-    class Ticket
-    {
-    public:
-        bool isCancelled() const { return *m_cancelled; }
-
-    private:
-        friend class LatestJob;
-        std::shared_ptr<std::atomic<bool>> m_cancelled = std::make_shared<std::atomic<bool>>(false);
-    };
-
     LatestJob() = default;
     Q_DISABLE_COPY_MOVE(LatestJob)
-    ~LatestJob() { *m_ticket.m_cancelled = true; }
+    ~LatestJob() { m_source.request_stop(); }
 
-    /// As Worker::run(). The job takes nothing, or a `const Ticket &`.
+    /// As Worker::run(). The job takes nothing, or a `const std::stop_token &`.
     template <typename Job, typename Then>
     void run(Worker &worker, QObject *receiver, Job job, Then then)
     {
         cancel();
         m_pending = true;
-        const auto work = [job = std::move(job), ticket = m_ticket] {
-            if constexpr (std::is_invocable_v<Job, const Ticket &>)
-                return ticket.isCancelled() ? std::nullopt : std::optional(job(ticket));
+        const auto work = [job = std::move(job), token = token()] {
+            if constexpr (std::is_invocable_v<Job, const std::stop_token &>)
+                return token.stop_requested() ? std::nullopt : std::make_optional(job(token));
             else
-                return ticket.isCancelled() ? std::nullopt : std::optional(job());
+                return token.stop_requested() ? std::nullopt : std::make_optional(job());
         };
-        worker.run(receiver, work, [this, then = std::move(then), ticket = m_ticket](const auto &result) {
-            if (result && !ticket.isCancelled()) {
+        worker.run(receiver, work, [this, then = std::move(then), token = token()](const auto &result) {
+            if (result && !token.stop_requested()) {
                 m_pending = false;
                 then(*result);
             }
@@ -49,17 +38,17 @@ public:
 
     void cancel()
     {
-        *std::exchange(m_ticket, {}).m_cancelled = true;
+        std::exchange(m_source, {}).request_stop();
         m_pending = false;
     }
 
     /// The latest job's result has yet to arrive.
     bool isPending() const { return m_pending; }
     /// Good until the next run() or cancel(): for work that does not go through run().
-    Ticket ticket() const { return m_ticket; }
+    std::stop_token token() const { return m_source.get_token(); }
 
 private:
-    Ticket m_ticket;
+    std::stop_source m_source;
     bool m_pending = false;
 };
 

@@ -1,7 +1,6 @@
 #include "app/document/log_entry.h"
 
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 #include "core/text/commands/command_writer.h"
 
 namespace qmc {
@@ -20,10 +19,20 @@ QList<LogEntry> logEntriesFor(const Outcome &outcome)
         entries.last().result = outcome.adjustments.join(u' ');
     if (outcome.failure && outcome.accepted < changes.size())
         add(changes[outcome.accepted], outcome.reason, true);
+    else if (!outcome.reason.isEmpty())
+        entries.append({QTime::currentTime(), Tr::tr("Stopped"), outcome.reason, {}, true});
     for (const auto &[change, failure] : outcome.rollback)
         add(change, failure ? Tr::tr("Rollback failed: %1").arg(failure->message) : Tr::tr("Rollback"),
             failure.has_value());
     return entries;
+}
+
+QList<LogEntry> logEntriesFor(const ConnectOutcome &outcome)
+{
+    QList<LogEntry> entries;
+    for (const Outcome &failedTry : outcome.failedTries)
+        entries.append(logEntriesFor(failedTry));
+    return entries + logEntriesFor(static_cast<const Outcome &>(outcome));
 }
 
 } // namespace qmc

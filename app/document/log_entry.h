@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/apply.h"
+#include "core/connect/connect.h"
 
 #include <QTime>
 
@@ -16,5 +16,7 @@ struct LogEntry {
 };
 
 QList<LogEntry> logEntriesFor(const Outcome &outcome);
+/// With the paths that were tried and did not work.
+QList<LogEntry> logEntriesFor(const ConnectOutcome &outcome);
 
 } // namespace qmc

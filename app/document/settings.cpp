@@ -1,7 +1,5 @@
 #include "app/document/settings.h"
 
-#include "core/graph/tr.h"
-
 #include <QCryptographicHash>
 #include <QFile>
 #include <QJsonArray>

@@ -1,7 +1,6 @@
-#include "app/export/dot.h"
+#include "app/export/export.h"
 
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 
 namespace qmc {
 namespace {

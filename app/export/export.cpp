@@ -1,17 +1,15 @@
 #include "app/export/export.h"
 
-#include "app/export/dot.h"
-#include "app/export/fitting.h"
-#include "app/export/svg.h"
+#include "app/export/page.h"
+#include "app/export/png.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
-#include "core/layout/graphviz.h"
 #include "core/text/script/writer.h"
 #include "core/text/snapshot/snapshot.h"
 
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QStringList>
 #include <QtMath>
 
 namespace qmc {
@@ -42,18 +40,6 @@ QByteArray pdfOf(const Page &page, const QString &title)
     return bytes;
 }
 
-Result<QByteArray> pngOf(const Picture &picture, const ExportOptions &options)
-{
-    const Result<QImage> image = renderImage(picture, options);
-    if (!image)
-        return image.failure();
-    QByteArray bytes;
-    QBuffer buffer(&bytes);
-    if (!image->save(&buffer, "PNG"))
-        return badInput(Tr::tr("The picture could not be encoded as PNG."));
-    return bytes;
-}
-
 } // namespace
 
 QString exportFormatName(ExportFormat format)
@@ -75,7 +61,7 @@ std::optional<ExportFormat> exportFormatNamed(const QString &name)
 Picture pictureFor(const Topology &topology, const ExportOptions &options)
 {
     const Report report = options.problems ? check(topology) : Report();
-    prepareGraphviz(topology.entities.size());
+
     ExportOptions styled = options;
     styled.style.switches = options.switches;
     styled.style.numbered = true;
@@ -119,8 +105,10 @@ Result<QByteArray> encode(ExportFormat format, const Picture &picture, const QSt
     const Page page(picture, options);
     if (const MaybeFailure fitError = page.fitError())
         return *fitError;
-    if (format == ExportFormat::Png)
-        return pngOf(picture, options);
+    if (format == ExportFormat::Png) {
+        const Result<QImage> image = renderImage(picture, options);
+        return image ? pngOf(*image) : image.failure();
+    }
     return format == ExportFormat::Svg ? svgOf(page, displayable(title), options.page.has_value())
                                        : pdfOf(page, displayable(title));
 }
@@ -134,6 +122,21 @@ Result<QByteArray> exportAs(ExportFormat format, const Topology &topology, const
     if (format == ExportFormat::Dot)
         return dotOf(topology, options);
     return encode(format, pictureFor(topology, options), topology.info.model, options);
+}
+
+std::optional<PageSize> pageSizeNamed(const QString &name)
+{
+    const QString lower = name.trimmed().toLower();
+    if (lower == u"a4")
+        return PageSize{{160, 240}};
+    if (lower == u"letter")
+        return PageSize{{165, 228}};
+    const QStringList sides = lower.split(u'x');
+    const QSizeF size(sides.value(0).toDouble(), sides.value(1).toDouble());
+    const auto isSide = [](qreal length) { return length >= minPageSide && length <= maxPageSide; };
+    if (sides.size() != 2 || !isSide(size.width()) || !isSide(size.height()))
+        return std::nullopt;
+    return PageSize{size};
 }
 
 } // namespace qmc

@@ -1,11 +1,14 @@
 #pragma once
 
-#include "app/export/page_size.h"
 #include "app/picture/picture.h"
 #include "app/picture/theme.h"
 #include "core/graph/result.h"
 
 #include <QImage>
+#include <QSizeF>
+#include <QString>
+#include <chrono>
+#include <optional>
 
 namespace qmc {
 
@@ -14,6 +17,23 @@ enum class ExportFormat { Svg, Png, Pdf, Dot, Json, Script };
 /// As on the command line, and as a file's extension.
 QString exportFormatName(ExportFormat format);
 std::optional<ExportFormat> exportFormatNamed(const QString &name);
+
+constexpr int pixelsPerInch = 96;
+constexpr qreal millimetresPerInch = 25.4;
+constexpr qreal minPageSide = 20;
+constexpr qreal maxPageSide = 5000;
+/// In points, on a page.
+constexpr qreal minPrintedNameSize = 7;
+
+/// The area available for the picture on a page.
+struct PageSize {
+    QSizeF millimetres;
+
+    QSizeF pixels() const { return millimetres * pixelsPerInch / millimetresPerInch; }
+};
+
+/// "a4" and "letter" stand for the text on such a sheet, within its margins. Otherwise "WxH" in millimetres.
+std::optional<PageSize> pageSizeNamed(const QString &name);
 
 struct ExportOptions {
     ViewOptions view;
@@ -40,5 +60,12 @@ Result<QByteArray> encode(ExportFormat format, const Picture &picture, const QSt
 
 /// The file's contents. SVG, PNG and PDF need a QGuiApplication, which may be offscreen.
 Result<QByteArray> exportAs(ExportFormat format, const Topology &topology, const ExportOptions &options);
+
+/// The same view as the pictures, for Graphviz to lay out and for people to edit.
+QByteArray dotOf(const Topology &topology, const ExportOptions &options);
+
+/// The most complete picture that can be read on the options' page, or else the one that comes nearest to it.
+Picture fitToPage(const Topology &topology, const Report &report, const ExportOptions &options,
+                  std::chrono::milliseconds timeout);
 
 } // namespace qmc

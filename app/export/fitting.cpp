@@ -2,10 +2,9 @@
 // and is laid out in either direction, wrapped where it is too long. Of the results that can be read, the one that
 // costs the reader least wins. No step leaves out an entity on an enabled link that can be changed.
 
-#include "app/export/fitting.h"
+#include "app/export/export.h"
 
 #include "app/export/page.h"
-#include "core/graph/tr.h"
 
 namespace qmc {
 namespace {

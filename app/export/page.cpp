@@ -1,7 +1,6 @@
 #include "app/export/page.h"
 
 #include "app/picture/painting.h"
-#include "core/graph/tr.h"
 
 #include <QPainter>
 #include <QtMath>

@@ -39,4 +39,7 @@ private:
     qreal m_reduction = 1;
 };
 
+/// With `inMillimetres`, the file states the page's printed size rather than a number of pixels.
+QByteArray svgOf(const Page &page, const QString &title, bool inMillimetres);
+
 } // namespace qmc

@@ -1,9 +1,7 @@
 // QSvgGenerator spells out the whole of its state at every change of pen, which took most of an export's time and
 // bytes. This writes one short element for each shape.
 
-#include "app/export/svg.h"
-
-#include "core/graph/tr.h"
+#include "app/export/page.h"
 
 #include <QPaintEngine>
 #include <QPainter>

@@ -4,7 +4,6 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/plain_text.h"
 #include "core/device/ssh/address.h"
-#include "core/graph/tr.h"
 
 namespace qmc {
 namespace {
@@ -35,7 +34,7 @@ DevicesPanel::DevicesPanel(Document &document, QWidget *parent) : QListWidget(pa
 
 void DevicesPanel::scan()
 {
-    m_scanning.run(m_scanner, this, findMediaDevices, [this](const QList<FoundDevice> &devices) {
+    m_scanning.run(m_scanner, this, kernel::findMediaDevices, [this](const QList<FoundDevice> &devices) {
         m_local = devices;
         refresh();
     });

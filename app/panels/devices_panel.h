@@ -2,7 +2,7 @@
 
 #include "app/document/document.h"
 #include "core/device/kernel/device_watcher.h"
-#include "core/device/kernel/discovery.h"
+#include "core/device/kernel/locator.h"
 
 #include <QListWidget>
 

@@ -1,7 +1,5 @@
 #include "app/panels/links_panel.h"
 
-#include "core/graph/tr.h"
-
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QVBoxLayout>
@@ -72,8 +70,8 @@ bool LinkFilter::lessThan(const QModelIndex &left, const QModelIndex &right) con
     return keyOf(left) < keyOf(right);
 }
 
-LinksPanel::LinksPanel(Document &document, Editor &editor, QWidget *parent)
-    : QWidget(parent), m_document(document), m_model(document, editor), m_filter(m_model),
+LinksPanel::LinksPanel(Document &document, SelectionModel &selection, Editor &editor, QWidget *parent)
+    : QWidget(parent), m_document(document), m_selection(selection), m_model(document, editor), m_filter(m_model),
       m_filterField(new QLineEdit(this)), m_table(new Table(Tr::tr("Links")))
 {
     m_filterField->setPlaceholderText(Tr::tr("Filter links (Ctrl+L)"));
@@ -93,11 +91,11 @@ LinksPanel::LinksPanel(Document &document, Editor &editor, QWidget *parent)
     setFocusProxy(m_table);
 
     connect(m_filterField, &QLineEdit::textChanged, &m_filter, &LinkFilter::setText);
-    connect(&document, &Document::selectionChanged, this, &LinksPanel::syncSelection);
+    connect(&selection, &SelectionModel::changed, this, &LinksPanel::syncSelection);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection &selected) {
                 if (m_table->hasFocus() && !selected.isEmpty())
-                    m_document.select(subjectOf(selected.first().topLeft()));
+                    m_selection.select(subjectOf(selected.first().topLeft()));
             });
     connect(m_table, &Table::spacePressed, this, [this](const QModelIndex &index) {
         m_filter.setData(index.siblingAtColumn(LinkModel::State), {}, Qt::CheckStateRole);
@@ -106,7 +104,7 @@ LinksPanel::LinksPanel(Document &document, Editor &editor, QWidget *parent)
             [this](const QModelIndex &index) { emit revealRequested(subjectOf(index)); });
     connect(m_table, &Table::customContextMenuRequested, this, [this](QPoint position) {
         if (m_table->currentIndex().isValid()) {
-            m_document.select(subjectOf(m_table->currentIndex()));
+            m_selection.select(subjectOf(m_table->currentIndex()));
             emit menuRequested(m_table->viewport()->mapToGlobal(position));
         }
     });
@@ -120,9 +118,9 @@ Selection LinksPanel::subjectOf(const QModelIndex &index) const
 void LinksPanel::syncSelection()
 {
     const QModelIndexList rows = m_table->selectionModel()->selectedRows();
-    if (!rows.isEmpty() && subjectOf(rows.first()) == m_document.selection())
+    if (!rows.isEmpty() && subjectOf(rows.first()) == m_selection.current())
         return;
-    const auto *link = std::get_if<LinkId>(&m_document.selection());
+    const auto *link = std::get_if<LinkId>(&m_selection.current());
     m_table->setCurrentIndex(link ? m_filter.mapFromSource(m_model.index(m_model.rowOf(*link), 0)) : QModelIndex());
 }
 
@@ -136,7 +134,7 @@ bool LinksPanel::eventFilter(QObject *watched, QEvent *event)
     if (m_filter.rowCount() > 0) {
         m_table->setFocus();
         m_table->setCurrentIndex(m_filter.index(0, 0));
-        m_document.select(subjectOf(m_table->currentIndex()));
+        m_selection.select(subjectOf(m_table->currentIndex()));
     }
     return true;
 }

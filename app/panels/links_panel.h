@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/selection_model.h"
 #include "app/panels/link_model.h"
 #include "app/widgets/table.h"
 
@@ -31,7 +32,7 @@ class LinksPanel : public QWidget
     Q_OBJECT
 
 public:
-    LinksPanel(Document &document, Editor &editor, QWidget *parent = nullptr);
+    LinksPanel(Document &document, SelectionModel &selection, Editor &editor, QWidget *parent = nullptr);
 
     /// The window puts it beside the tabs.
     QLineEdit *filterField() const { return m_filterField; }
@@ -48,6 +49,7 @@ private:
     void syncSelection();
 
     Document &m_document;
+    SelectionModel &m_selection;
     LinkModel m_model;
     LinkFilter m_filter;
     QLineEdit *m_filterField;

@@ -1,7 +1,5 @@
 #include "app/panels/log_panel.h"
 
-#include "core/graph/tr.h"
-
 #include <QAction>
 #include <QClipboard>
 #include <QGuiApplication>

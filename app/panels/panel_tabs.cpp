@@ -1,7 +1,6 @@
 #include "app/panels/panel_tabs.h"
 
 #include "app/widgets/plain_text.h"
-#include "core/graph/tr.h"
 
 #include <QHBoxLayout>
 #include <QHeaderView>
@@ -15,9 +14,10 @@ constexpr int maxTabCount = 99;
 
 } // namespace
 
-PanelTabs::PanelTabs(Document &document, Editor &editor, PreviewPanel *preview, QWidget *parent)
-    : QTabWidget(parent), m_document(document), m_links(new LinksPanel(document, editor)),
-      m_differences(new RowsModel({Tr::tr("Differences")}, this))
+PanelTabs::PanelTabs(Document &document, SelectionModel &selection, Comparison &comparison, Editor &editor,
+                     PreviewPanel *preview, QWidget *parent)
+    : QTabWidget(parent), m_document(document), m_comparison(comparison),
+      m_links(new LinksPanel(document, selection, editor)), m_differences(new RowsModel({Tr::tr("Differences")}, this))
 {
     auto *problems = new ProblemsPanel(document, editor);
     auto *log = new LogPanel(editor);
@@ -59,7 +59,7 @@ PanelTabs::PanelTabs(Document &document, Editor &editor, PreviewPanel *preview, 
     setCornerWidget(corner);
 
     connect(copy, &QPushButton::clicked, log, &LogPanel::copyCommands);
-    connect(stop, &QPushButton::clicked, &document, &Document::stopComparing);
+    connect(stop, &QPushButton::clicked, &comparison, &Comparison::stop);
     connect(m_links, &LinksPanel::revealRequested, this, &PanelTabs::revealRequested);
     connect(m_links, &LinksPanel::menuRequested, this, &PanelTabs::menuRequested);
     connect(problems, &ProblemsPanel::revealRequested, this, &PanelTabs::revealRequested);
@@ -68,9 +68,9 @@ PanelTabs::PanelTabs(Document &document, Editor &editor, PreviewPanel *preview, 
             emit revealRequested(m_differences->rows().at(index.row()).subject);
         });
     connect(&document, &Document::topologyChanged, this, &PanelTabs::refresh);
-    connect(&document, &Document::comparisonChanged, this, [this] {
+    connect(&comparison, &Comparison::changed, this, [this] {
         refresh();
-        if (m_document.comparedName())
+        if (m_comparison.name())
             enter(Differences);
     });
     refresh();
@@ -93,12 +93,12 @@ void PanelTabs::refresh()
         tabBar()->setAccessibleTabName(tab, u"%1 (%2)"_s.arg(tabText(tab), QString::number(count)));
     };
     QList<Row> rows;
-    if (!m_document.differences().isEmpty())
+    if (!m_comparison.differences().isEmpty())
         rows.append(
             {StatusKind::Info,
              {Tr::tr("The first is what the window shows, where the differences are outlined. The second is %1.")
-                  .arg(m_document.comparedName().value_or(QString()))}});
-    for (const Difference &difference : m_document.differences())
+                  .arg(m_comparison.name().value_or(QString()))}});
+    for (const Difference &difference : m_comparison.differences())
         rows.append({StatusKind::None,
                      {difference.text},
                      difference.link     ? *difference.link
@@ -106,8 +106,8 @@ void PanelTabs::refresh()
                                          : Selection()});
     m_differences->setRows(rows);
     showCount(Problems, m_document.report().findings.size());
-    showCount(Differences, m_document.differences().size());
-    if (const bool comparing = m_document.comparedName().has_value(); comparing != isTabVisible(Differences))
+    showCount(Differences, m_comparison.differences().size());
+    if (const bool comparing = m_comparison.name().has_value(); comparing != isTabVisible(Differences))
         setTabVisible(Differences, comparing);
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/document/comparison.h"
+#include "app/document/selection_model.h"
 #include "app/panels/links_panel.h"
 #include "app/panels/log_panel.h"
 #include "app/panels/problems_panel.h"
@@ -17,7 +19,8 @@ class PanelTabs : public QTabWidget
 public:
     enum Tab { Links, Problems, Log, Preview, Differences };
 
-    PanelTabs(Document &document, Editor &editor, PreviewPanel *preview, QWidget *parent = nullptr);
+    PanelTabs(Document &document, SelectionModel &selection, Comparison &comparison, Editor &editor,
+              PreviewPanel *preview, QWidget *parent = nullptr);
 
     /// Shows the tab and gives it the keyboard focus.
     void enter(Tab tab);
@@ -30,6 +33,7 @@ private:
     void refresh();
 
     Document &m_document;
+    Comparison &m_comparison;
     LinksPanel *m_links;
     RowsModel *m_differences;
 };

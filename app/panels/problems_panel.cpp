@@ -3,7 +3,6 @@
 #include "app/widgets/plain_text.h"
 #include "app/widgets/repaint_blocker.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 
 #include <QApplication>
 #include <QHBoxLayout>

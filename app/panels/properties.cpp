@@ -3,7 +3,6 @@
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
-#include "core/graph/tr.h"
 
 namespace qmc {
 namespace {

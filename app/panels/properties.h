@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/document/selection_model.h"
 
 namespace qmc {
 

@@ -2,7 +2,6 @@
 
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"
-#include "core/graph/tr.h"
 
 #include <algorithm>
 #include <cmath>

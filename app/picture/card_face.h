@@ -99,4 +99,7 @@ inline QPointF alongFlow(QPointF point, Direction direction)
 
 Spline alongFlow(Spline spline, Direction direction);
 
+/// A card that lists a group's idle blocks, as yet without its trunks.
+CardFace groupFaceOf(const Topology &topology, const Card &card);
+
 } // namespace qmc

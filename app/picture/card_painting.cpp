@@ -1,7 +1,6 @@
-#include "app/picture/card_painting.h"
+#include "app/picture/painting.h"
 
 #include "app/picture/overview.h"
-#include "core/graph/tr.h"
 
 #include <QPainter>
 

@@ -1,6 +1,4 @@
-#include "app/picture/group_face.h"
-
-#include "core/graph/tr.h"
+#include "app/picture/card_face.h"
 
 #include <algorithm>
 #include <cmath>

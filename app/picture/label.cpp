@@ -1,7 +1,5 @@
 #include "app/picture/label.h"
 
-#include "app/picture/font_loading.h"
-
 #include <QFontMetricsF>
 #include <QHash>
 #include <QPainter>
@@ -20,7 +18,7 @@ const QFont &fontOf(TextStyle style)
     thread_local QHash<int, QFont> fonts;
     auto found = fonts.find(static_cast<int>(style));
     if (found == fonts.end()) {
-        awaitFonts();
+
         QFont font{QString(pictureFontFamily)};
         font.setStyleHint(QFont::SansSerif, QFont::StyleStrategy(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
         font.setPixelSize(pixelSizeOf(style));

@@ -1,7 +1,6 @@
 #include "app/picture/legend.h"
 
 #include "app/picture/painting.h"
-#include "core/graph/tr.h"
 
 #include <QPainter>
 

@@ -1,8 +1,6 @@
 #include "app/picture/picture.h"
 
-#include "app/picture/group_face.h"
 #include "core/check/link_rules.h"
-#include "core/graph/tr.h"
 #include "core/layout/router.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/picture/card_face.h"
-#include "core/layout/adjust.h"
+#include "core/layout/layout.h"
 
 namespace qmc {
 

@@ -1,4 +1,4 @@
-#include "app/picture/wire_painting.h"
+#include "app/picture/painting.h"
 
 #include <QPainter>
 

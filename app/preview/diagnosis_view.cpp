@@ -1,7 +1,6 @@
 #include "app/preview/diagnosis_view.h"
 
 #include "app/widgets/plain_text.h"
-#include "core/graph/tr.h"
 
 #include <QFontDatabase>
 #include <QHBoxLayout>
@@ -90,9 +89,9 @@ DiagnosisView::DiagnosisView(Editor &editor, Player &player)
     m_kernelLog->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
-void DiagnosisView::showDiagnosis(EntityId node, const Player::Trouble &trouble)
+void DiagnosisView::showDiagnosis(EntityId node, const Diagnosis &diagnosis)
 {
-    const auto &[outcome, diagnosis] = trouble;
+    const CaptureOutcome &outcome = diagnosis.outcome;
     // This may be called from a signal of one of its own buttons.
     if (QWidget *old = m_reasons->takeWidget()) {
         old->setParent(this);
@@ -109,7 +108,7 @@ void DiagnosisView::showDiagnosis(EntityId node, const Player::Trouble &trouble)
     for (const Finding &finding : diagnosis.report.findings) {
         addLine(finding.isError() ? StatusKind::Error : StatusKind::Warning, finding.message);
         if (finding.remedy)
-            addRemedy(node, finding.remedy->title, [this, finding] { m_editor.applyRemedy(finding); });
+            addRemedy(node, finding.remedy->title, [this, finding, node] { m_editor.applyRemedy(finding, node); });
     }
     if (const std::optional<Finding::Remedy> &pattern = diagnosis.testPattern)
         addRemedy(node, pattern->title, [this, remedy = *pattern] { m_editor.apply(remedy.changes, remedy.title); });
@@ -120,6 +119,10 @@ void DiagnosisView::showDiagnosis(EntityId node, const Player::Trouble &trouble)
     if (diagnosis.suggestsKernelDebug)
         addOffer(
             {Tr::tr("Try again with kernel debug"), [this, node] { m_player.play(node, Player::KernelDebug::On); }});
+    if (m_player.isDiagnosisOutdated()) {
+        addLine(StatusKind::Info, Tr::tr("The set-up has changed since this try."));
+        addOffer({Tr::tr("Try again"), [this, node] { m_player.play(node); }});
+    }
     m_lines->addStretch();
     m_reasons->setWidget(page);
 

@@ -16,7 +16,7 @@ class DiagnosisView : public QWidget
 public:
     DiagnosisView(Editor &editor, Player &player);
 
-    void showDiagnosis(EntityId node, const Player::Trouble &trouble);
+    void showDiagnosis(EntityId node, const Diagnosis &diagnosis);
 
 private:
     void addLine(StatusKind statusKind, const QString &text);

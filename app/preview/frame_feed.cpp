@@ -1,5 +1,6 @@
 #include "app/preview/frame_feed.h"
 
+#include "app/export/png.h"
 #include "core/pixels/decode.h"
 
 namespace qmc {
@@ -8,20 +9,11 @@ namespace {
 /// The documented limit is 2 MB/s. The rest is left for the protocol and the other widgets.
 constexpr qint64 forwardedBytesPerSecond = 1'700'000;
 
-/// Shares the pixels.
-QImage wrap(const RgbImage &image)
-{
-    auto *owner = new QByteArray(image.bytes);
-    return {
-        reinterpret_cast<const uchar *>(owner->constData()),          image.width, image.height, QImage::Format_RGB32,
-        [](void *bytes) { delete static_cast<QByteArray *>(bytes); }, owner};
-}
-
 DecodedFrame decodeFrame(const Frame &frame, const DecodeOptions &options, std::optional<QSize> room)
 {
     const int reduction = room ? reductionFor(frame.format, {quint32(room->width()), quint32(room->height())}) : 1;
     const Result<RgbImage> image = decode(frame, options, reduction);
-    return image ? DecodedFrame{frame, wrap(*image), histogramOf(*image)} : DecodedFrame{frame, image.failure()};
+    return image ? DecodedFrame{frame, toQImage(*image), histogramOf(*image)} : DecodedFrame{frame, image.failure()};
 }
 
 } // namespace
@@ -31,7 +23,7 @@ Result<QImage> imageOf(const Frame &frame, const DecodeOptions &options)
     return decodeFrame(frame, options, std::nullopt).image;
 }
 
-FrameFeed::FrameFeed(Player &player) : m_player(player)
+FrameFeed::FrameFeed(Player &player, QObject *parent) : QObject(parent), m_player(player)
 {
     m_pause.setSingleShot(true);
     m_pause.setTimerType(Qt::PreciseTimer);

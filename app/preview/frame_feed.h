@@ -24,7 +24,7 @@ class FrameFeed : public QObject
     Q_OBJECT
 
 public:
-    explicit FrameFeed(Player &player);
+    FrameFeed(Player &player, QObject *parent);
 
     const std::optional<DecodedFrame> &decoded() const { return m_decoded; }
     const DecodeOptions &options() const { return m_options; }
@@ -55,7 +55,7 @@ private:
     bool m_forwarded = false;
     bool m_outdated = false; ///< The frame was made for other options, or another room.
     QDeadlineTimer m_throttleDeadline{0, Qt::PreciseTimer};
-    QTimer m_pause;
+    QTimer m_pause{this};
     Worker m_decoder;
     LatestJob m_decoding;
 };

@@ -1,9 +1,8 @@
 #include "app/preview/frame_saver.h"
 
-#include "core/graph/tr.h"
+#include "app/export/png.h"
 #include "core/text/topology_file.h"
 
-#include <QBuffer>
 #include <QFileDialog>
 
 namespace qmc {
@@ -22,12 +21,8 @@ QString nameFor(const FrameFormat &format)
 MaybeFailure writePng(const QString &path, const Frame &frame, const DecodeOptions &options)
 {
     const Result<QImage> image = imageOf(frame, options);
-    if (!image)
-        return image.failure();
-    QBuffer png;
-    if (!image->save(&png, "PNG"))
-        return Failure{Cause::Refused, Tr::tr("The frame could not be encoded as PNG.")};
-    return writeOutput(path, png.data());
+    const Result<QByteArray> png = image ? pngOf(*image) : image.failure();
+    return png ? writeOutput(path, *png) : png.failure();
 }
 
 } // namespace

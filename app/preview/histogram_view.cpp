@@ -1,7 +1,6 @@
 #include "app/preview/histogram_view.h"
 
 #include "app/widgets/appearance.h"
-#include "core/graph/tr.h"
 
 #include <QPainter>
 

@@ -1,8 +1,7 @@
 #include "app/preview/player.h"
 
-#include "core/graph/tr.h"
-
-#include <QCoreApplication>
+#include "core/plan/restore.h"
+#include "core/stream/failures.h"
 
 namespace qmc {
 namespace {
@@ -10,8 +9,6 @@ namespace {
 /// Over ssh, the board can take a moment to show that a stream has gone.
 constexpr int readsUntilReleased = 10;
 constexpr int releasePollMs = 200;
-/// As a shell reports a program that a signal has ended.
-constexpr int signalledStatus = 128;
 
 /// Nothing feeds the node, though something could. One without any link, as a webcam's may be, is simply tried.
 bool hasNoSource(const Document &document, EntityId node)
@@ -30,6 +27,7 @@ Player::Player(Document &document, Editor &editor) : m_document(document), m_edi
 {
     connect(&document, &Document::deviceReplaced, this, &Player::forget);
     connect(&document, &Document::stateChanged, this, &Player::syncWithDocument);
+    connect(&document, &Document::topologyChanged, this, &Player::dropOutdatedDiagnosis);
     // Queued, since the editor is idle for an instant between two of its steps.
     connect(&editor, &Editor::busyChanged, this, &Player::resume, Qt::QueuedConnection);
     connect(&editor, &Editor::failed, this, [this] {
@@ -45,7 +43,7 @@ MaybeFailure Player::obstacle() const
 {
     if (m_editor.isReadOnly())
         return Failure{Cause::ReadOnly, Tr::tr("No stream can be started: qmediactl was started with --read-only.")};
-    if (m_document.isOpen() && m_document.kind() == Source::Kind::File)
+    if (m_document.isOpen() && !m_document.capabilities().canStream)
         return Failure{Cause::Unsupported, Tr::tr("A file has no picture. Open the device itself to see one.")};
     return m_editor.obstacle();
 }
@@ -89,19 +87,18 @@ void Player::start(EntityId node, KernelDebug debug)
     m_format.reset();
     m_statistics = {};
     m_lastFrame.reset();
-    m_trouble.reset();
+    m_diagnosis.reset();
+    m_isOutdated = false;
     m_deviceLoss.reset();
     emit begun();
     setState(State::Starting);
-    const auto job = [topology = m_document.topology(), node, isDemo = m_document.kind() == Source::Kind::Demo](
-                         Device &device) { return captureTarget(device, topology, node, isDemo); };
+    const auto job = [node](MediaDevice &device) { return device.openStream(node); };
     m_document.ask(m_asking, this, job, [this, debug](const Result<CaptureTarget> &target) {
         if (target) {
             record(*target, debug);
             return;
         }
-        m_trouble = Trouble{{.ending = isLost(target.failure()) ? EndReason::Gone : EndReason::Failed,
-                             .message = target.failure().message}};
+        m_diagnosis = Diagnosis{outcomeOf(target.failure())};
         becomeIdle();
     });
 }
@@ -128,9 +125,6 @@ void Player::record(const CaptureTarget &target, KernelDebug debug)
     });
     connect(recorder, &Recorder::finished, this, &Player::conclude);
     connect(recorder, &Recorder::failed, this, &Player::conclude);
-    // Leaving by the destructors releases the node, also on a board, and puts the kernel's debug flags back.
-    connect(&m_stopSignals.emplace(), &StopSignals::caught, this,
-            [](int number) { QCoreApplication::exit(signalledStatus + number); });
     m_recorder->start();
 }
 
@@ -154,7 +148,7 @@ void Player::conclude(CaptureOutcome outcome)
     Recorder *recorder = m_recorder.release();
     recorder->setParent(this);
     recorder->deleteLater();
-    m_stopSignals.reset();
+
     if (!m_node) {
         becomeIdle();
         return;
@@ -168,28 +162,23 @@ void Player::conclude(CaptureOutcome outcome)
     m_lastFrame = std::move(last);
     m_statistics = outcome.statistics;
     if (outcome.isFailure())
-        m_trouble = Trouble{std::move(outcome)};
+        m_diagnosis = Diagnosis{std::move(outcome)};
     setState(State::Stopping);
     awaitRelease(readsUntilReleased);
 }
 
 void Player::awaitRelease(int readsLeft)
 {
-    const auto job = [node = m_node.value_or(0), trouble = m_trouble](Device &device) {
-        const Result<Topology> topology = device.read();
-        return std::pair{topology,
-                         topology && trouble ? diagnose(device, *topology, node, trouble->outcome) : Diagnosis()};
+    const auto job = [node = m_node.value_or(0), failed = m_diagnosis](MediaDevice &device) {
+        return device.read() && failed ? device.diagnose(node, failed->outcome) : failed;
     };
-    m_document.ask(m_asking, this, job, [this, readsLeft](const std::pair<Result<Topology>, Diagnosis> &answer) {
-        const LatestJob::Ticket ticket = m_asking.ticket();
-        m_document.update(answer.first);
-        if (ticket.isCancelled())
-            return;
-        if (m_trouble)
-            m_trouble->diagnosis = answer.second;
-        if (answer.first && readsLeft > 1 && m_editor.withoutOwnStreams().streams != answer.first->streams) {
-            QTimer::singleShot(releasePollMs, this, [this, readsLeft, ticket] {
-                if (!ticket.isCancelled())
+    m_document.ask(m_asking, this, job, [this, readsLeft](const std::optional<Diagnosis> &diagnosis) {
+        const std::stop_token token = m_asking.token();
+        m_diagnosis = diagnosis;
+        m_diagnosed = m_document.topology();
+        if (!m_document.staleness() && readsLeft > 1 && m_editor.withoutOwnStreams().streams != m_diagnosed.streams) {
+            QTimer::singleShot(releasePollMs, this, [this, readsLeft, token] {
+                if (!token.stop_requested())
                     awaitRelease(readsLeft - 1);
             });
         } else {
@@ -238,6 +227,16 @@ void Player::syncWithDocument()
     }
 }
 
+void Player::dropOutdatedDiagnosis()
+{
+    if (!m_diagnosis || m_isOutdated || m_state != State::Idle || !hasDiagnosis(m_diagnosis->outcome) ||
+        changesBetween(m_document.topology(), m_diagnosed).isEmpty())
+        return;
+    m_diagnosis = Diagnosis{m_diagnosis->outcome};
+    m_isOutdated = true;
+    emit changed();
+}
+
 void Player::forget()
 {
     m_asking.cancel();
@@ -245,7 +244,7 @@ void Player::forget()
     m_format.reset();
     m_statistics = {};
     m_lastFrame.reset();
-    m_trouble.reset();
+    m_diagnosis.reset();
     m_editor.setOwnStreams({});
     // With no stream left to wait for, the old device need not be read again.
     if (!m_recorder)

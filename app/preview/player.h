@@ -1,6 +1,5 @@
 #pragma once
 
-#include "app/cli/stop_signals.h"
 #include "app/document/editor.h"
 #include "core/capture/diagnosis.h"
 #include "core/capture/recorder.h"
@@ -18,12 +17,6 @@ class Player : public QObject
 public:
     enum class State { Idle, Starting, Playing, Stopping };
     enum class KernelDebug { Off, On };
-
-    /// Why the last try failed. The diagnosis follows a moment after the outcome.
-    struct Trouble {
-        CaptureOutcome outcome;
-        Diagnosis diagnosis;
-    };
 
     Player(Document &document, Editor &editor);
 
@@ -45,7 +38,10 @@ public:
     }
     const std::optional<FrameFormat> &format() const { return m_format; }
     const Statistics &statistics() const { return m_statistics; }
-    const std::optional<Trouble> &trouble() const { return m_trouble; }
+    /// Why the last try failed. Its causes and remedies follow a moment after its outcome.
+    const std::optional<Diagnosis> &diagnosis() const { return m_diagnosis; }
+    /// The set-up has changed since then, so the diagnosis has lost its causes and remedies.
+    bool isDiagnosisOutdated() const { return m_diagnosis && m_isOutdated; }
     /// The latest frame, if there is one that has not been taken. It outlasts the stream.
     std::optional<Frame> takeFrame();
 
@@ -76,6 +72,7 @@ private:
     void stopStreamFor(const std::function<void()> &change);
     void resume();
     void syncWithDocument();
+    void dropOutdatedDiagnosis();
     void forget();
     void setState(State state);
 
@@ -83,7 +80,6 @@ private:
     Editor &m_editor;
     State m_state = State::Idle;
     std::optional<EntityId> m_node;
-    std::optional<StopSignals> m_stopSignals; ///< While there is a stream to stop.
     std::unique_ptr<Recorder> m_recorder;
     LatestJob m_asking;
     std::function<void()> m_next;
@@ -92,7 +88,9 @@ private:
     std::optional<FrameFormat> m_format;
     Statistics m_statistics;
     std::optional<Frame> m_lastFrame;
-    std::optional<Trouble> m_trouble;
+    std::optional<Diagnosis> m_diagnosis;
+    Topology m_diagnosed;
+    bool m_isOutdated = false;
 };
 
 } // namespace qmc

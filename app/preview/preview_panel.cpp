@@ -2,7 +2,6 @@
 
 #include "app/preview/frame_saver.h"
 #include "app/preview/view_as_menu.h"
-#include "core/graph/tr.h"
 #include "core/pixels/decode.h"
 
 #include <QHBoxLayout>
@@ -17,9 +16,9 @@ constexpr int bytesPerScreenPixel = 4;
 
 } // namespace
 
-PreviewPanel::PreviewPanel(Document &document, Editor &editor, Player &player)
-    : m_document(document), m_player(player), m_feed(player), m_view(new FrameView),
-      m_trouble(new DiagnosisView(editor, player)), m_column(new StreamColumn(document, player)),
+PreviewPanel::PreviewPanel(Document &document, SelectionModel &selection, Editor &editor, Player &player)
+    : m_document(document), m_player(player), m_feed(player, this), m_view(new FrameView),
+      m_diagnosis(new DiagnosisView(editor, player)), m_column(new StreamColumn(document, selection, player)),
       m_pages(new QStackedLayout), m_tools(new QWidget(this))
 {
     auto *layout = new QHBoxLayout(this);
@@ -28,7 +27,7 @@ PreviewPanel::PreviewPanel(Document &document, Editor &editor, Player &player)
     layout->addLayout(m_pages, 1);
     layout->addWidget(m_column);
     m_pages->addWidget(m_view);
-    m_pages->addWidget(m_trouble);
+    m_pages->addWidget(m_diagnosis);
     setFocusProxy(m_view);
     addTools();
     // Between them they are painted wherever anything in the panel is.
@@ -98,10 +97,10 @@ void PreviewPanel::syncWithPlayer()
     if (const std::optional<FrameFormat> &format = m_player.format();
         format && std::exchange(m_viewedFormat, format->image.pixelFormat) != format->image.pixelFormat)
         m_feed.setOptions({.automatic = m_automatic->isChecked()});
-    const std::optional<Player::Trouble> &trouble = m_player.trouble();
-    if (trouble)
-        m_trouble->showDiagnosis(m_player.node().value_or(0), *trouble);
-    m_pages->setCurrentWidget(trouble ? static_cast<QWidget *>(m_trouble) : m_view);
+    const std::optional<Diagnosis> &diagnosis = m_player.diagnosis();
+    if (diagnosis)
+        m_diagnosis->showDiagnosis(m_player.node().value_or(0), *diagnosis);
+    m_pages->setCurrentWidget(diagnosis ? static_cast<QWidget *>(m_diagnosis) : m_view);
     if (!m_feed.decoded())
         showDecoded();
 }

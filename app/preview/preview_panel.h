@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/selection_model.h"
 #include "app/preview/diagnosis_view.h"
 #include "app/preview/frame_feed.h"
 #include "app/preview/frame_view.h"
@@ -16,7 +17,7 @@ class PreviewPanel : public QWidget
     Q_OBJECT
 
 public:
-    PreviewPanel(Document &document, Editor &editor, Player &player);
+    PreviewPanel(Document &document, SelectionModel &selection, Editor &editor, Player &player);
 
     /// Its buttons, for the owner to put beside the tabs.
     QWidget *tools() const { return m_tools; }
@@ -48,7 +49,7 @@ private:
     Player &m_player;
     FrameFeed m_feed;
     FrameView *m_view;
-    DiagnosisView *m_trouble;
+    DiagnosisView *m_diagnosis;
     StreamColumn *m_column;
     QStackedLayout *m_pages;
     QWidget *m_tools;

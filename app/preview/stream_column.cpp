@@ -4,7 +4,6 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/elided_combo_box.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 
 #include <QHBoxLayout>
 #include <QPushButton>
@@ -18,9 +17,9 @@ constexpr qsizetype usualStatistics = 3;
 
 } // namespace
 
-StreamColumn::StreamColumn(Document &document, Player &player)
-    : m_document(document), m_player(player), m_nodes(new ElidedComboBox), m_play(new QPushButton),
-      m_format(new ElidedLabel), m_statistics(new ElidedLabel), m_faults(plainParagraph()),
+StreamColumn::StreamColumn(Document &document, SelectionModel &selection, Player &player)
+    : m_document(document), m_selection(selection), m_player(player), m_nodes(new ElidedComboBox),
+      m_play(new QPushButton), m_format(new ElidedLabel), m_statistics(new ElidedLabel), m_faults(plainParagraph()),
       m_histogram(new HistogramView), m_reading(new ElidedLabel)
 {
     setFixedWidth(fontMetrics().averageCharWidth() * columnCharacters);
@@ -48,7 +47,7 @@ StreamColumn::StreamColumn(Document &document, Player &player)
     connect(m_play, &QPushButton::clicked, this, &StreamColumn::toggle);
     connect(m_nodes, &QComboBox::currentIndexChanged, this, &StreamColumn::refresh);
     connect(&document, &Document::deviceReplaced, this, &StreamColumn::listNodes);
-    connect(&document, &Document::selectionChanged, this, &StreamColumn::syncSelection);
+    connect(&selection, &SelectionModel::changed, this, &StreamColumn::syncSelection);
     connect(&document, &Document::stateChanged, this, &StreamColumn::refresh);
     connect(&player, &Player::begun, this,
             [this] { m_nodes->setCurrentIndex(m_nodes->findData(m_player.node().value_or(0))); });
@@ -81,7 +80,7 @@ void StreamColumn::listNodes()
 
 void StreamColumn::syncSelection()
 {
-    const int row = m_nodes->findData(entityOf(m_document.selection()).value_or(0));
+    const int row = m_nodes->findData(entityOf(m_selection.current()).value_or(0));
     if (row >= 0 && m_player.state() == Player::State::Idle)
         m_nodes->setCurrentIndex(row);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/selection_model.h"
 #include "app/preview/histogram_view.h"
 #include "app/preview/player.h"
 #include "app/widgets/plain_text.h"
@@ -13,7 +14,7 @@ namespace qmc {
 class StreamColumn : public QWidget
 {
 public:
-    StreamColumn(Document &document, Player &player);
+    StreamColumn(Document &document, SelectionModel &selection, Player &player);
 
     HistogramView &histogram() { return *m_histogram; }
     /// The values under the pointer.
@@ -28,6 +29,7 @@ private:
     void showStatistics();
 
     Document &m_document;
+    SelectionModel &m_selection;
     Player &m_player;
     QComboBox *m_nodes;
     QPushButton *m_play;

@@ -1,6 +1,5 @@
 #include "app/preview/view_as_menu.h"
 
-#include "core/graph/tr.h"
 #include "core/pixels/decode.h"
 
 #include <QActionGroup>

@@ -1,7 +1,5 @@
 #include "app/widgets/appearance.h"
 
-#include "core/graph/tr.h"
-
 #include <QApplication>
 #include <QFile>
 #include <QIconEngine>

@@ -4,6 +4,8 @@
 
 #include <QIcon>
 
+class QStyle;
+
 namespace qmc {
 
 /// Gives all widgets the theme's colours.
@@ -19,5 +21,8 @@ enum class StatusKind { None, Error, Warning, Info, Ok, Idle, Streaming };
 
 QColor Theme::*colourOf(StatusKind statusKind);
 QIcon iconOf(StatusKind statusKind);
+
+/// Fusion without its gradients and bevels, to match the canvas.
+QStyle *createFlatStyle();
 
 } // namespace qmc

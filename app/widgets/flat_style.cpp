@@ -1,7 +1,5 @@
-#include "app/widgets/flat_style.h"
 
 #include "app/widgets/appearance.h"
-#include "core/graph/tr.h"
 
 #include <QPainter>
 #include <QProxyStyle>

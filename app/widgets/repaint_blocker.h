@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QImage>
+#include <QRegion>
 #include <QTimer>
 #include <QWidget>
 
@@ -30,5 +31,9 @@ private:
     /// Null once the screen may show something else.
     QImage m_onScreen;
 };
+
+/// Covers the pixels in which two 32-bit images of one size differ, and is cheap to send to a forwarded display.
+/// It is in device-independent pixels.
+QRegion differingRegion(const QImage &before, const QImage &after);
 
 } // namespace qmc

@@ -1,7 +1,6 @@
 #include "app/widgets/table.h"
 
 #include "app/widgets/plain_text.h"
-#include "core/graph/tr.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>

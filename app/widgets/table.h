@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/selection.h"
+#include "app/document/selection_model.h"
 #include "app/widgets/appearance.h"
 
 #include <QAbstractTableModel>

@@ -3,7 +3,6 @@
 #include "app/dialogs/connect_dialog.h"
 #include "app/dialogs/matrix_dialog.h"
 #include "core/check/link_rules.h"
-#include "core/graph/tr.h"
 #include "core/text/commands/command_writer.h"
 
 #include <QClipboard>
@@ -54,13 +53,14 @@ void addEntityActions(QMenu &menu, Workspace &workspace, EntityId entity, QWidge
             ->setEnabled(playing || !player.obstacle());
         menu.addAction(Tr::tr("Play with kernel debug"), &player,
                        [&player, entity] { player.play(entity, Player::KernelDebug::On); })
-            ->setVisible(!document.isOffline() && !player.obstacle());
+            ->setVisible(document.capabilities().isLive && !player.obstacle());
     }
     menu.addAction(Tr::tr("Focus"), window, [&workspace, entity] { workspace.presenter.setFocus(entity); });
-    menu.addAction(Tr::tr("Connect a pipeline…"), window,
-                   [&workspace, window] { (new ConnectDialog(workspace.document, workspace.editor, window))->open(); });
+    menu.addAction(Tr::tr("Connect a pipeline…"), window, [&workspace, window] {
+        (new ConnectDialog(workspace.document, workspace.selection, workspace.editor, window))->open();
+    });
     const auto verdict = std::ranges::find(document.report().verdicts, entity, &Verdict::node);
-    if (!document.isOffline() || verdict == document.report().verdicts.end() || player.isPlaying(entity))
+    if (document.capabilities().isLive || verdict == document.report().verdicts.end() || player.isPlaying(entity))
         return;
     QAction *simulate = menu.addAction(Tr::tr("Simulate streaming"), &document,
                                        [&document, entity](bool on) { document.simulateStream(entity, on); });
@@ -92,7 +92,7 @@ QList<LinkId> matrixSeeds(const Topology &topology, const Selection &selection)
 void addSelectionActions(QMenu &menu, Workspace &workspace, const QList<LinkId> &bundle, QWidget *window)
 {
     const Topology &topology = workspace.document.topology();
-    const Selection &selection = workspace.document.selection();
+    const Selection &selection = workspace.selection.current();
     if (!bundle.isEmpty())
         menu.addAction(Tr::tr("Open the bundle"), window,
                        [&workspace, bundle] { workspace.presenter.unfold({}, bundle); });

@@ -2,7 +2,6 @@
 
 #include "app/widgets/appearance.h"
 #include "core/graph/pipeline.h"
-#include "core/graph/tr.h"
 
 #include <QHBoxLayout>
 #include <QPainter>
@@ -65,11 +64,11 @@ DeviceBar::DeviceBar(Document &document, Editor &editor, Presenter &presenter, Q
 QStringList DeviceBar::tags() const
 {
     QStringList tags;
-    if (m_document.isOpen() && m_document.isOffline())
+    if (m_document.isOpen() && !m_document.capabilities().isLive)
         tags << (m_document.kind() == Source::Kind::Demo ? Tr::tr("Simulated") : Tr::tr("Offline copy"));
     if (m_document.isOpen() && m_document.kind() == Source::Kind::Ssh)
         tags << Tr::tr("Over ssh");
-    if (const std::optional<Process> &holder = m_document.topology().holder; holder && !m_document.isOffline())
+    if (const std::optional<Process> &holder = m_document.topology().holder; holder && m_document.capabilities().isLive)
         tags << (holder->name.isEmpty() ? Tr::tr("Held by another program")
                                         : Tr::tr("Held by %1").arg(displayable(holder->name)));
     if (m_document.staleness())
@@ -83,7 +82,7 @@ void DeviceBar::refresh()
 {
     const Topology &topology = m_document.topology();
     QString name = m_document.deviceName();
-    if (!m_document.isOffline())
+    if (m_document.capabilities().isLive)
         name += u"  ·  "_s + (m_document.kind() == Source::Kind::Ssh ? m_document.sourceName() : topology.info.path);
     if (const std::optional<QString> opening = m_document.opening())
         name = opening->isEmpty() ? Tr::tr("Opening…") : Tr::tr("Opening %1…").arg(*opening);
@@ -98,8 +97,8 @@ void DeviceBar::refresh()
     m_omissions->setText(omissions.join(u" · "_s));
     m_leaveFocus->setVisible(m_presenter.view().focus.has_value());
     const bool simulating = !m_editor.withoutOwnStreams().streams.isEmpty();
-    m_simulate->setVisible(m_document.isOpen() &&
-                           (m_document.kind() == Source::Kind::Demo || (m_document.isOffline() && simulating)));
+    m_simulate->setVisible(m_document.isOpen() && (m_document.kind() == Source::Kind::Demo ||
+                                                   (!m_document.capabilities().isLive && simulating)));
     m_simulate->setChecked(simulating);
 }
 

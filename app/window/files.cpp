@@ -2,8 +2,6 @@
 
 #include "app/dialogs/export_dialog.h"
 #include "app/dialogs/plan_dialog.h"
-#include "core/device/with_controls.h"
-#include "core/graph/tr.h"
 #include "core/text/topology_file.h"
 
 #include <QClipboard>
@@ -116,7 +114,7 @@ bool Files::saveSnapshot()
     const QString path = askToSave(Tr::tr("Save a snapshot"), ExportFormat::Json);
     if (path.isEmpty())
         return false;
-    if (!m_document.isOffline()) {
+    if (m_document.capabilities().isLive) {
         writeSetUp(path, ExportFormat::Json);
         return true;
     }
@@ -190,8 +188,8 @@ void Files::copy(const ExportOptions &options)
     };
     renderer().run(this, job, [this](const auto &rendered) {
         const auto &[image, svg] = rendered;
-        if (!image) {
-            emit failed(image.failure());
+        if (!svg || !image) {
+            emit failed(svg ? image.failure() : svg.failure());
             return;
         }
         auto *data = new QMimeData;
@@ -209,9 +207,9 @@ void Files::applyFile()
         return;
     const QString title = Tr::tr("Apply %1").arg(QFileInfo(path).fileName());
     auto *dialog = new PlanDialog(m_document, m_workspace.editor, title, &m_window);
-    dialog->setPlanner(title, [path](Device &device, const Topology &topology) {
+    dialog->setPlanner(title, [path](MediaDevice &device, const QList<EntityId> &ownStreams) {
         const Result<QByteArray> contents = readInput(path);
-        return contents ? planApply(topology, *contents, controlReaderOf(device)) : contents.failure();
+        return contents ? device.planApply(*contents, ownStreams) : contents.failure();
     });
     dialog->open();
 }
@@ -219,7 +217,7 @@ void Files::applyFile()
 void Files::compare()
 {
     if (const QString path = askToOpen(Tr::tr("Compare with a dump or snapshot")); !path.isEmpty())
-        m_document.compareWith(path);
+        m_workspace.comparison.start(path);
 }
 
 } // namespace qmc

@@ -1,8 +1,7 @@
 #include "app/window/finder.h"
 
 #include "app/picture/label.h"
-#include "core/graph/tr.h"
-#include "core/plan/find_entity.h"
+#include "core/plan/match.h"
 
 #include <QAbstractItemView>
 #include <QCompleter>

@@ -2,14 +2,15 @@
 
 #include "app/canvas/legend_bar.h"
 #include "app/canvas/minimap.h"
+#include "app/cli/console.h"
+#include "app/cli/interruption.h"
 #include "app/dialogs/matrix_dialog.h"
-#include "app/widgets/banner_slot.h"
+#include "app/widgets/banner.h"
 #include "app/window/context_menu.h"
 #include "app/window/device_bar.h"
 #include "app/window/display.h"
 #include "app/window/menus.h"
 #include "app/window/playing.h"
-#include "core/graph/tr.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -25,29 +26,23 @@ namespace {
 
 constexpr QSize preferredWindowSize(1280, 800);
 constexpr int sidebarWidth = 270;
+constexpr int barPadding = 18;
 constexpr int panelsHeight = 190;
 /// Of the height that the graph and the panels share.
 constexpr qreal minShareForPicture = 0.42;
 /// On a smaller screen, the canvas gets the room at first.
 constexpr QSize minSizeForPanels(900, 600);
 /// For this long, the display is spared an empty first frame.
-constexpr int firstGraphPatienceMs = 150;
-constexpr int firstFrameMs = 30;
+constexpr int firstGraphTimeoutMs = 150;
 constexpr int minWidthForToolText = 1100;
 
-void stackIn(QWidget *stack, std::initializer_list<QWidget *> widgets, QWidget *stretching)
+QWidget *stackOf(std::initializer_list<QWidget *> widgets, QWidget *stretching, QWidget *stack = new QWidget)
 {
     auto *layout = new QVBoxLayout(stack);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     for (QWidget *widget : widgets)
         layout->addWidget(widget, widget == stretching ? 1 : 0);
-}
-
-QWidget *stackOf(std::initializer_list<QWidget *> widgets, QWidget *stretching)
-{
-    auto *stack = new QWidget;
-    stackIn(stack, widgets, stretching);
     return stack;
 }
 
@@ -78,16 +73,21 @@ QSplitter *splitterOf(Qt::Orientation orientation, QWidget *main, QWidget *side,
 } // namespace
 
 MainWindow::MainWindow(Workspace &workspace)
-    : m_workspace(workspace), m_canvas(new Canvas(workspace.document, workspace.editor, workspace.presenter)),
-      m_banner(new Banner(new QWidget)), m_status(new ElidedLabel), m_legend(new LegendBar(m_canvas->graphScene())),
-      m_sidebar(new QWidget), m_panelArea(new QWidget), m_toolArea(new QWidget), m_barArea(new QWidget),
+    : m_workspace(workspace), m_canvas(new Canvas(workspace.document, workspace.selection, workspace.comparison,
+                                                  workspace.editor, workspace.presenter)),
+      m_banner(new Banner(new QWidget)), m_status(new ElidedLabel),
+      m_preview(new PreviewPanel(workspace.document, workspace.selection, workspace.editor, workspace.player)),
+      m_panels(
+          new PanelTabs(workspace.document, workspace.selection, workspace.comparison, workspace.editor, m_preview)),
+      m_legend(new LegendBar(m_canvas->graphScene())), m_panelArea(stackOf({m_panels}, m_panels)),
       m_files(workspace, *this), m_notices(workspace, *m_banner, *m_status)
 {
     setAcceptDrops(true);
     setAnimated(false);
     setContextMenuPolicy(Qt::NoContextMenu);
     applyThemeSetting();
-    createCanvasLayout();
+    createWidgets();
+    restoreLayout();
     applyForwardingSetting();
     m_canvas->setFocus();
 
@@ -110,7 +110,7 @@ MainWindow::~MainWindow()
     delete takeCentralWidget();
 }
 
-void MainWindow::showGraphFirst()
+void MainWindow::showWithGraph()
 {
     // An answer that is in already starts the layout, which then runs while the window is being mapped.
     QCoreApplication::sendPostedEvents(nullptr, QEvent::MetaCall);
@@ -121,33 +121,57 @@ void MainWindow::showGraphFirst()
         timeout->stop();
         disconnect(&m_workspace.presenter, nullptr, timeout, nullptr);
         setUpdatesEnabled(true);
-        QTimer::singleShot(firstFrameMs, this, &MainWindow::furnish);
     };
     connect(timeout, &QTimer::timeout, timeout, paint);
     connect(&m_workspace.presenter, &Presenter::rearranged, timeout, paint);
-    timeout->start(m_workspace.document.opening() || m_workspace.presenter.isLayingOut() ? firstGraphPatienceMs : 0);
+    timeout->start(m_workspace.document.opening() || m_workspace.presenter.isLayingOut() ? firstGraphTimeoutMs : 0);
 }
 
-void MainWindow::createCanvasLayout()
+void MainWindow::stopBySignal()
 {
-    const int line = fontMetrics().height();
-    menuBar()->setFixedHeight(line + 8);
-    m_toolArea->setFixedHeight(line + 22);
-    m_sidebar->setMinimumWidth(sidebarWidth * 4 / 5);
-    m_barArea->setFixedHeight(line + 18);
-    QWidget *canvasArea = m_banner->parentWidget();
+    Editor &editor = m_workspace.editor;
+    const auto quitIfIdle = [&editor] {
+        if (!editor.isBusy())
+            QCoreApplication::exit(signalledStatus());
+    };
+    connect(&editor, &Editor::failed, this, [](const Failure &failure) { printNote(failure.message); });
+    connect(&editor, &Editor::busyChanged, this, quitIfIdle);
+    editor.cancel();
+    quitIfIdle();
+}
+
+QWidget *MainWindow::createCanvasArea()
+{
+    auto *bar = new DeviceBar(m_workspace.document, m_workspace.editor, m_workspace.presenter);
+    bar->setFixedHeight(fontMetrics().height() + barPadding);
     auto *bannerSlot = new BannerSlot(*m_banner);
-    stackIn(canvasArea, {m_barArea, rule(), bannerSlot, m_canvas, m_legend}, m_canvas);
+    QWidget *area = stackOf({bar, rule(), bannerSlot, m_canvas, m_legend}, m_canvas, m_banner->parentWidget());
     m_banner->raise();
     // A canvas that is partly covered cannot be panned by copying.
     connect(m_canvas, &Canvas::viewChanged, bannerSlot, &BannerSlot::makeRoom);
-    m_rows = splitterOf(Qt::Vertical, canvasArea, m_panelArea, panelsHeight);
-    m_columns = splitterOf(Qt::Horizontal, m_rows, m_sidebar, sidebarWidth);
-    setCentralWidget(stackOf({m_toolArea, m_columns, rule()}, m_columns));
-    statusBar()->setSizeGripEnabled(false);
-    statusBar()->setContentsMargins(8, 0, 8, 0);
-    statusBar()->addWidget(m_status, 1);
+    return area;
+}
 
+QWidget *MainWindow::createSidebar(DevicesPanel *devices, Inspector *inspector)
+{
+    const auto heading = [this](const QString &text) {
+        QLabel *label = plainLabel(text);
+        makeBold(*label);
+        makeMuted(*label);
+        label->setIndent(10);
+        label->setFixedHeight(fontMetrics().height() + barPadding);
+        return label;
+    };
+    auto *sidebar = new QWidget;
+    sidebar->setMinimumWidth(sidebarWidth * 4 / 5);
+    return stackOf({heading(Tr::tr("Devices")), rule(), devices, rule(), heading(Tr::tr("Inspector")), inspector,
+                    new Minimap(*m_canvas, m_workspace.presenter, sidebar)},
+                   inspector, sidebar);
+}
+
+void MainWindow::restoreLayout()
+{
+    const int line = fontMetrics().height();
     const Settings &settings = m_workspace.settings;
     if (!restoreGeometry(settings.value(u"window/geometry"_s).toByteArray())) {
         resize(preferredWindowSize.boundedTo(screen()->availableSize()));
@@ -163,33 +187,27 @@ void MainWindow::createCanvasLayout()
     m_legend->setVisible(settings.value(u"window/legend"_s, height() >= minSizeForPanels.height()).toBool());
 }
 
-void MainWindow::furnish()
+void MainWindow::createWidgets()
 {
     Document &document = m_workspace.document;
     auto *devices = new DevicesPanel(document);
-    auto *inspector = new Inspector(document, m_workspace.editor);
-    m_preview = new PreviewPanel(document, m_workspace.editor, m_workspace.player);
-    m_panels = new PanelTabs(document, m_workspace.editor, m_preview);
+    auto *inspector = new Inspector(document, m_workspace.selection, m_workspace.editor);
     auto *finder = new Finder(document);
-    const auto heading = [this](const QString &text) {
-        QLabel *label = plainLabel(text);
-        makeBold(*label);
-        makeMuted(*label);
-        label->setIndent(10);
-        label->setFixedHeight(m_barArea->minimumHeight());
-        return label;
-    };
-    stackIn(m_sidebar,
-            {heading(Tr::tr("Devices")), rule(), devices, rule(), heading(Tr::tr("Inspector")), inspector,
-             new Minimap(*m_canvas, m_workspace.presenter, m_sidebar)},
-            inspector);
-    stackIn(m_barArea, {new DeviceBar(document, m_workspace.editor, m_workspace.presenter)}, nullptr);
-    stackIn(m_panelArea, {m_panels}, m_panels);
     auto *toolBar = new QToolBar(Tr::tr("Toolbar"));
     toolBar->setToolButtonStyle(toolButtonStyle());
     connect(this, &QMainWindow::toolButtonStyleChanged, toolBar, &QToolBar::setToolButtonStyle);
-    stackIn(m_toolArea, {toolBar}, toolBar);
-    toolBar->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    toolBar->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    toolBar->setFixedHeight(fontMetrics().height() + 22);
+    menuBar()->setFixedHeight(fontMetrics().height() + 8);
+    m_sidebar = createSidebar(devices, inspector);
+    m_rows = splitterOf(Qt::Vertical, createCanvasArea(), m_panelArea, panelsHeight);
+    m_columns = splitterOf(Qt::Horizontal, m_rows, m_sidebar, sidebarWidth);
+    setCentralWidget(stackOf({toolBar, m_columns, rule()}, m_columns));
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->setContentsMargins(8, 0, 8, 0);
+    statusBar()->addWidget(m_status, 1);
+    statusBar()->addPermanentWidget(m_notices.cancelButton());
+    m_notices.cancelButton()->hide();
     m_menus = new Menus(*this, m_workspace,
                         {.files = &m_files,
                          .canvas = m_canvas,
@@ -224,7 +242,6 @@ void MainWindow::furnish()
         m_canvas->reveal(entity);
     });
     connect(finder, &Finder::notFound, &m_notices, &Notices::report);
-    applyForwardingSetting();
 }
 
 void MainWindow::showPreview()
@@ -241,7 +258,7 @@ void MainWindow::showContextMenu(QPoint globalPosition, const QList<LinkId> &bun
     auto *menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     addSelectionActions(*menu, m_workspace, bundle, this);
-    if (menu->isEmpty() && m_menus)
+    if (menu->isEmpty())
         menu->addActions(m_menus->backgroundActions());
     connect(&m_workspace.document, &Document::deviceReplaced, menu, &QMenu::close);
     menu->popup(globalPosition);
@@ -274,8 +291,7 @@ void MainWindow::applyForwardingSetting()
     const bool forwarded =
         setting == u"on" || (setting != u"off" && isForwardedDisplay(QProcessEnvironment::systemEnvironment()));
     m_canvas->setForwarded(forwarded);
-    if (m_preview)
-        m_preview->setForwarded(forwarded);
+    m_preview->setForwarded(forwarded);
     m_rows->setOpaqueResize(!forwarded);
     m_columns->setOpaqueResize(!forwarded);
     QApplication::setEffectEnabled(Qt::UI_General, !forwarded);
@@ -287,8 +303,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
     event->setAccepted(m_files.maybeSave());
     if (event->isAccepted()) {
         m_workspace.player.stop();
-        if (m_preview)
-            m_preview->setEnlarged(false);
+        m_preview->setEnlarged(false);
         m_workspace.settings.setValue(u"window/geometry"_s, saveGeometry());
         m_workspace.settings.setValue(u"window/rows"_s, m_rows->saveState());
         m_workspace.settings.setValue(u"window/columns"_s, m_columns->saveState());
@@ -305,7 +320,7 @@ void MainWindow::keyPressEvent(QKeyEvent *event)
 {
     if (event->key() != Qt::Key_Escape)
         QMainWindow::keyPressEvent(event);
-    else if (m_preview && !m_canvas->isVisible())
+    else if (!m_canvas->isVisible())
         m_preview->setEnlarged(false);
     else if (m_canvas->hasFocus())
         m_banner->hide();

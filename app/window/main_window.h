@@ -25,9 +25,10 @@ public:
     explicit MainWindow(Workspace &workspace);
     ~MainWindow() override;
 
-    /// The window comes up with the graph in it, and gets its menus and panels right after that first frame.
-    void showGraphFirst();
-    bool isFurnished() const { return m_panels != nullptr; }
+    /// Shows the window, and spares the display an empty first frame if the graph is about to come.
+    void showWithGraph();
+    /// For Ctrl+C or SIGTERM: rolls back a change that is under way, and quits.
+    void stopBySignal();
 
 protected:
     void closeEvent(QCloseEvent *event) override;
@@ -37,9 +38,10 @@ protected:
     void dropEvent(QDropEvent *event) override;
 
 private:
-    /// The canvas, and empty places of their final sizes for the rest.
-    void createCanvasLayout();
-    void furnish();
+    QWidget *createCanvasArea();
+    QWidget *createSidebar(DevicesPanel *devices, Inspector *inspector);
+    void createWidgets();
+    void restoreLayout();
     void showContextMenu(QPoint globalPosition, const QList<LinkId> &bundle);
     void showPreview();
     void updateTitle();
@@ -50,14 +52,12 @@ private:
     Canvas *m_canvas;
     Banner *m_banner;
     ElidedLabel *m_status;
-    PanelTabs *m_panels = nullptr;
-    PreviewPanel *m_preview = nullptr;
+    PreviewPanel *m_preview;
+    PanelTabs *m_panels;
     Menus *m_menus = nullptr;
     QWidget *m_legend;
-    QWidget *m_sidebar;
+    QWidget *m_sidebar = nullptr;
     QWidget *m_panelArea;
-    QWidget *m_toolArea;
-    QWidget *m_barArea;
     QSplitter *m_columns = nullptr;
     QSplitter *m_rows = nullptr;
     Files m_files;

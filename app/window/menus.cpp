@@ -4,7 +4,6 @@
 #include "app/dialogs/help.h"
 #include "app/dialogs/matrix_dialog.h"
 #include "app/window/context_menu.h"
-#include "core/graph/tr.h"
 
 #include <QActionGroup>
 #include <QClipboard>
@@ -39,7 +38,7 @@ Menus::Menus(QMainWindow &window, Workspace &workspace, const Parts &parts)
     addHelpMenu();
     fillToolBar();
     connect(&m_workspace.document, &Document::stateChanged, this, &Menus::update);
-    connect(&m_workspace.document, &Document::selectionChanged, this, &Menus::update);
+    connect(&m_workspace.selection, &SelectionModel::changed, this, &Menus::update);
     connect(&m_workspace.presenter, &Presenter::rearranged, this, &Menus::update);
     connect(&m_workspace.editor.history(), &QUndoStack::indexChanged, this, &Menus::update);
     connect(&m_workspace.editor, &Editor::busyChanged, this, &Menus::update);
@@ -107,11 +106,13 @@ void Menus::addEditMenu()
     });
     menu->addSeparator();
     QAction *connectPath =
-        forDevice(menu->addAction(Tr::tr("&Connect a pipeline…"), Qt::CTRL | Qt::Key_K, this,
-                                  [=, this] { (new ConnectDialog(*document, *editor, &m_window))->open(); }));
+        forDevice(menu->addAction(Tr::tr("&Connect a pipeline…"), Qt::CTRL | Qt::Key_K, this, [=, this] {
+            (new ConnectDialog(*document, m_workspace.selection, *editor, &m_window))->open();
+        }));
     m_play = menu->addAction(Tr::tr("Play or &stop"), Qt::Key_F6, m_parts.preview, &PreviewPanel::togglePlaying);
     m_matrix = menu->addAction(Tr::tr("Edit as a &matrix…"), Qt::CTRL | Qt::Key_M, this, [=, this] {
-        (new MatrixDialog(*document, *editor, matrixSeeds(document->topology(), document->selection()), &m_window))
+        (new MatrixDialog(*document, *editor, matrixSeeds(document->topology(), m_workspace.selection.current()),
+                          &m_window))
             ->show();
     });
     m_reset = menu->addAction(Tr::tr("Reset &links"), editor, &Editor::resetLinks);
@@ -162,7 +163,7 @@ void Menus::addViewMenu()
                          applyView);
     m_focus =
         menu->addAction(Tr::tr("F&ocus on the selection"), Qt::CTRL | Qt::Key_U, this, [this, presenter](bool on) {
-            presenter->setFocus(on ? entityOf(m_workspace.document.selection()) : std::nullopt);
+            presenter->setFocus(on ? entityOf(m_workspace.selection.current()) : std::nullopt);
         });
     m_focus->setCheckable(true);
     menu->addAction(Tr::tr("&Read the device again"), Qt::Key_F5, &m_workspace.document, &Document::rescan);
@@ -272,9 +273,9 @@ void Menus::update()
     m_modeBox->setCurrentIndex(static_cast<int>(m_workspace.presenter.view().mode));
     m_play->setEnabled(document.isOpen());
     m_reset->setEnabled(!editor.obstacle());
-    m_matrix->setEnabled(!matrixSeeds(document.topology(), document.selection()).isEmpty());
+    m_matrix->setEnabled(!matrixSeeds(document.topology(), m_workspace.selection.current()).isEmpty());
     m_focus->setChecked(m_workspace.presenter.view().focus.has_value());
-    m_focus->setEnabled(m_focus->isChecked() || entityOf(document.selection()));
+    m_focus->setEnabled(m_focus->isChecked() || entityOf(m_workspace.selection.current()));
 }
 
 } // namespace qmc

@@ -1,7 +1,5 @@
 #include "app/window/notices.h"
 
-#include "core/graph/tr.h"
-
 namespace qmc {
 namespace {
 
@@ -14,13 +12,21 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
     : m_workspace(workspace), m_banner(banner), m_status(status), m_loadProblem(workspace.settings.loadProblem())
 {
     const Editor *editor = &workspace.editor;
-    m_slow.setSingleShot(true);
-    m_slow.setInterval(slowAnswerMs);
-    connect(&m_slow, &QTimer::timeout, this, &Notices::showStatus);
-    connect(editor, &Editor::busyChanged, this, [this, editor] {
-        editor->isBusy() ? m_slow.start() : m_slow.stop();
+    m_cancel->setText(Tr::tr("Cancel"));
+    m_cancel->setToolTip(Tr::tr("Stop this change, and roll it back"));
+    m_cancel->setFixedHeight(status.sizeHint().height());
+    connect(m_cancel, &QToolButton::clicked, &workspace.editor, &Editor::cancel);
+    m_progressTimer.setInterval(slowAnswerMs);
+    connect(&m_progressTimer, &QTimer::timeout, this, [this] {
+        m_isSlow = true;
         showStatus();
     });
+    connect(editor, &Editor::busyChanged, this, [this, editor] {
+        m_isSlow = false;
+        editor->isBusy() ? m_progressTimer.start() : m_progressTimer.stop();
+        showStatus();
+    });
+    connect(&workspace.comparison, &Comparison::failed, this, &Notices::fail);
     connect(editor, &Editor::failed, this, &Notices::fail);
     connect(editor, &Editor::offered, &banner, &Banner::offer);
     connect(&workspace.player, &Player::offered, &banner, &Banner::offer);
@@ -45,7 +51,7 @@ void Notices::fail(const Failure &failure)
 {
     m_failure = failure;
     m_failedInStream = !m_workspace.document.topology().streams.isEmpty();
-    m_banner.showMessage(StatusKind::Error, failure.message);
+    m_banner.showMessage(failure.cause == Cause::Cancelled ? StatusKind::Info : StatusKind::Error, failure.message);
     report({});
 }
 
@@ -63,8 +69,15 @@ void Notices::hint(const QString &hint)
 
 void Notices::showStatus()
 {
-    const bool waiting = m_workspace.editor.isBusy() && !m_slow.isActive();
-    m_status.setText(waiting ? Tr::tr("Waiting for the device…") : m_hint.isEmpty() ? m_lastDone : m_hint);
+    const Progress &progress = m_workspace.editor.progress();
+    m_cancel->setVisible(m_isSlow);
+    m_cancel->setEnabled(!progress.isCancelled());
+    if (!m_isSlow)
+        m_status.setText(m_hint.isEmpty() ? m_lastDone : m_hint);
+    else if (const QString step = progress.text(); !step.isEmpty())
+        m_status.setText(step);
+    else
+        m_status.setText(Tr::tr("Waiting for the device…"));
 }
 
 void Notices::syncWithDocument()

@@ -5,6 +5,7 @@
 #include "app/window/workspace.h"
 
 #include <QTimer>
+#include <QToolButton>
 
 namespace qmc {
 
@@ -17,6 +18,8 @@ public:
     void fail(const Failure &failure);
     void report(const QString &done);
     void hint(const QString &hint);
+    /// For the status bar, which takes it over. It shows while a change is slow.
+    QWidget *cancelButton() const { return m_cancel; }
 
 private:
     void syncWithDocument();
@@ -25,6 +28,7 @@ private:
     Workspace &m_workspace;
     Banner &m_banner;
     ElidedLabel &m_status;
+    QToolButton *m_cancel = new QToolButton;
     QString m_hint;
     QString m_lastDone;
     std::optional<QString> m_loadProblem;
@@ -34,7 +38,8 @@ private:
     QStringList m_warnings;
     std::pair<QString, int> m_shown; ///< The source and its device.
     bool m_fresh = false;            ///< Another device has just been opened.
-    QTimer m_slow;
+    bool m_isSlow = false;
+    QTimer m_progressTimer;
 };
 
 } // namespace qmc

@@ -1,7 +1,6 @@
 #include "app/window/playing.h"
 
 #include "app/dialogs/connect_dialog.h"
-#include "core/graph/tr.h"
 
 namespace qmc {
 
@@ -18,11 +17,10 @@ void connectPlayButtons(Workspace &workspace, Canvas &canvas, QWidget &window)
     QObject::connect(&workspace.document, &Document::stateChanged, &canvas, showState);
     QObject::connect(&canvas, &Canvas::playRequested, &player, &Player::toggle);
     QObject::connect(&player, &Player::needsConnecting, &window, [&workspace, &window](EntityId node) {
-        workspace.document.select(node);
-        auto *dialog = new ConnectDialog(workspace.document, workspace.editor, &window);
+        workspace.selection.select(node);
+        auto *dialog = new ConnectDialog(workspace.document, workspace.selection, workspace.editor, &window);
         dialog->setApplyText(Tr::tr("Connect and play"));
-        QObject::connect(dialog, &QDialog::accepted, &window,
-                         [&workspace, dialog] { workspace.player.playAfterEdit(dialog->target()); });
+        dialog->setFollowUp([&workspace](EntityId target) { workspace.player.playAfterEdit(target); });
         dialog->open();
     });
     showState();

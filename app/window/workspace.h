@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/canvas/presenter.h"
+#include "app/document/selection_model.h"
 #include "app/preview/player.h"
 
 namespace qmc {
@@ -11,8 +12,10 @@ struct Workspace {
 
     Settings settings;
     Document document;
+    SelectionModel selection{document};
+    Comparison comparison{document};
     Editor editor;
-    Presenter presenter{document, editor, settings};
+    Presenter presenter{document, comparison, editor, settings};
     Player player{document, editor};
 };
 

@@ -1,11 +1,8 @@
 #include "core/capture/diagnosis.h"
 
-#include "core/capture/target.h"
 #include "core/check/causes.h"
-#include "core/check/one_node.h"
+#include "core/check/upstream.h"
 #include "core/connect/plan_remedy.h"
-#include "core/device/kernel/kernel_device.h"
-#include "core/device/kernel/processes.h"
 #include "core/device/with_controls.h"
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
@@ -36,10 +33,8 @@ void explainBusy(Device &device, const Topology &topology, const Entity &node, D
         }
     }
     // Buffers that are only allocated keep others out as well.
-    if (qobject_cast<KernelDevice *>(&device)) {
-        for (const Process &process : kernel::findUsers({node.devnode}).byPath.value(node.devnode))
-            addUser(process, Tr::tr("%1 has %2 open.").arg(describe(process), node.devnode));
-    }
+    for (const Process &process : device.usersOf(node.devnode))
+        addUser(process, Tr::tr("%1 has %2 open.").arg(describe(process), node.devnode));
     if (topology.holder)
         addUser(*topology.holder, Tr::tr("%1 has claimed the whole device.").arg(describe(*topology.holder)));
     if (diagnosis.likelyCauses.isEmpty()) {
@@ -127,7 +122,7 @@ bool hasDiagnosis(const CaptureOutcome &outcome)
 
 Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, const CaptureOutcome &outcome)
 {
-    Diagnosis diagnosis;
+    Diagnosis diagnosis{outcome};
     const Entity *entity = topology.entity(node);
     if (!entity || !hasDiagnosis(outcome))
         return diagnosis;

@@ -6,8 +6,9 @@
 
 namespace qmc {
 
-/// What to tell the user beside a failed CaptureOutcome's message and kernel log.
+/// A failed stream, with what to tell the user beside its message and kernel log.
 struct Diagnosis {
+    CaptureOutcome outcome;
     Report report;            ///< What check finds in this node's pipeline, with remedies validated by the drivers.
     QList<Process> users;     ///< With Busy: who has the node, as far as that can be seen.
     QStringList likelyCauses; ///< Whole sentences, the likeliest first. With Busy, they name the users.

@@ -36,10 +36,10 @@ void Recorder::start()
     if (m_thread)
         return;
     m_thread =
-        QThread::create([session = m_session, stream = m_target.stream] { session->conclude(stream(*session)); });
+        QThread::create([session = m_session, stream = m_target.stream.run] { session->conclude(stream(*session)); });
     m_thread->start();
-    if (m_target.hangTimeout)
-        m_hangTimer.start(*m_target.hangTimeout / ticksUntilHang);
+    if (m_target.stream.hangTimeout)
+        m_hangTimer.start(*m_target.stream.hangTimeout / ticksUntilHang);
 }
 
 void Recorder::end(const CaptureOutcome &outcome)
@@ -59,10 +59,9 @@ void Recorder::checkForHang()
     if (m_ticksWithoutProgress < ticksUntilHang)
         return;
     stop();
-    const Fault fault = hangFault(m_target.devnode);
-    end({.ending = fault.ending,
-         .message = fault.message,
-         .kernelLog = {.unreadable = Tr::tr("Run dmesg to see the kernel's log.")}});
+    CaptureOutcome outcome = outcomeOf(hangFailure(m_target.devnode));
+    outcome.kernelLog.unreadable = Tr::tr("Run dmesg to see the kernel's log.");
+    end(outcome);
 }
 
 void Recorder::stop()

@@ -20,7 +20,7 @@ public:
 
     /// Once.
     void start();
-    /// Returns at once. The last signal follows when buffers and nodes are released.
+    /// From any thread; returns at once. The last signal follows when buffers and nodes are released.
     void stop();
 
     /// The latest frame, if there is one that has not been taken. From any thread.

@@ -1,6 +1,5 @@
 #include "core/check/causes.h"
 
-#include "core/check/upstream.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/check/attribute_comparison.h"
+#include "core/check/check.h"
+#include "core/check/link_check.h"
+#include "core/check/upstream.h"
 #include "core/graph/pipeline.h"
 
 namespace qmc {
@@ -20,5 +22,14 @@ int depthOf(Finding::Kind kind);
 
 /// The entities whose controls would tell check() more. Reading a device leaves controls out.
 QList<EntityId> entitiesNeedingControls(const Topology &topology);
+
+// Findings about links that are off, and the link that would close the gap.
+
+/// A clause that says where the enabled path ends.
+QString describeStop(const Topology &topology, const LinkIndex &links, const UpstreamTrace &feed);
+
+std::optional<Finding> unmetMustConnect(const Topology &topology, const LinkIndex &links, PadId pad);
+
+Finding noSource(const Topology &topology, const LinkIndex &links, const Entity &node, const UpstreamTrace &feed);
 
 } // namespace qmc

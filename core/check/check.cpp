@@ -8,11 +8,8 @@
 #include "core/check/check.h"
 
 #include "core/check/causes.h"
-#include "core/check/competing_links.h"
-#include "core/check/gaps.h"
 #include "core/check/link_check.h"
 #include "core/check/link_rules.h"
-#include "core/check/node_check.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"

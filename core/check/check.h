@@ -68,4 +68,8 @@ Report check(const Topology &topology);
 /// The word in `check --json`, such as "format-mismatch". Not translated.
 QString kindName(Finding::Kind kind);
 
+/// The part of check() that is about one video node: its verdict, and all that stands between it and a stream. For an
+/// unused node, that includes the formats behind the links that it lacks.
+Report checkNode(const Topology &topology, EntityId node);
+
 } // namespace qmc

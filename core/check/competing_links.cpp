@@ -1,4 +1,4 @@
-#include "core/check/competing_links.h"
+#include "core/check/link_rules.h"
 
 #include "core/drivers/drivers.h"
 #include "core/graph/routing.h"

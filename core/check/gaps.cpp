@@ -1,8 +1,7 @@
-#include "core/check/gaps.h"
+#include "core/check/causes.h"
 
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 
 #include <QVersionNumber>
 

@@ -1,12 +1,9 @@
 #include "core/check/link_check.h"
 
-#include "core/check/attribute_comparison.h"
-#include "core/check/node_check.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"
 #include "core/graph/routing.h"
-#include "core/graph/tr.h"
 
 namespace qmc {
 namespace {

@@ -1,10 +1,8 @@
 #include "core/check/link_rules.h"
 
-#include "core/check/competing_links.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
-#include "core/graph/tr.h"
 
 #include <algorithm>
 #include <cerrno>

@@ -2,6 +2,7 @@
 
 #include "core/graph/change.h"
 #include "core/graph/result.h"
+#include "core/graph/topology.h"
 
 namespace qmc {
 
@@ -40,5 +41,19 @@ enum class BufferVisibility { Clear, Incomplete };
 /// A message for the errno that a change returned, naming the cause as far as the topology shows it.
 Failure explainRefusal(const Topology &topology, const Change &change, int errorNumber,
                        BufferVisibility sight = BufferVisibility::Clear);
+
+// A competing link is an enabled link that must be disabled before another can be enabled.
+
+/// Uses the common rule (one link into a sink pad or a multiplexer) and the driver table.
+QList<LinkId> competingLinksOf(const Topology &topology, LinkId link);
+
+/// As above, looking only at these enabled links: for callers that ask about many.
+QList<LinkId> competingLinksAmong(const Topology &topology, LinkId link, const QList<Link> &enabled);
+
+QList<Link> enabledLinksOf(const Topology &topology);
+
+/// After a driver has refused a link that has no known competitor: the nearest mutable links that may compete. They
+/// leave the same pad, or else the same entity, or else enter the same entity.
+QList<LinkId> possiblyCompetingLinksOf(const Topology &topology, LinkId link);
 
 } // namespace qmc

@@ -1,4 +1,4 @@
-#include "core/check/node_check.h"
+#include "core/check/link_check.h"
 
 #include "core/check/upstream.h"
 #include "core/drivers/drivers.h"

@@ -1,4 +1,4 @@
-#include "core/check/one_node.h"
+#include "core/check/check.h"
 
 #include <algorithm>
 #include <numeric>

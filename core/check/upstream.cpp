@@ -4,7 +4,6 @@
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"
 #include "core/graph/routing.h"
-#include "core/graph/tr.h"
 
 #include <QRegularExpression>
 
@@ -17,6 +16,19 @@ namespace {
 
 /// MEDIA_PAD_FL_INTERNAL: a sink pad that stands for a pixel array or a pattern generator.
 constexpr quint32 internalPad = 8;
+
+bool bringsParameters(const Topology &topology, const Link &link)
+{
+    const Entity *source = topology.entity(link.source.entity);
+    return source && source->isVideoNode() && !carriesImageData(*source, *topology.pad(link.sink));
+}
+
+/// Whether hidden routes leave open which of these sink pads leads to the source pad.
+bool isUncertain(const Entity &entity, PadId source, const QList<PadId> &sinks)
+{
+    return std::ranges::any_of(
+        sinks, [&](PadId sink) { return connectivityOf(entity, sink.index, source.index) == PadConnectivity::Maybe; });
+}
 
 } // namespace
 
@@ -62,12 +74,9 @@ bool carriesImageData(const Entity &node, const Pad &pad)
 bool mustBeConnected(const Topology &topology, const LinkIndex &links, PadId id)
 {
     const Pad &pad = *topology.pad(id);
-    const auto bringsParameters = [&](const Link *link) {
-        const Entity *source = topology.entity(link->source.entity);
-        return source && source->isVideoNode() && !carriesImageData(*source, pad);
-    };
+    const auto isOfParameters = [&](const Link *link) { return bringsParameters(topology, *link); };
     return pad.mustConnect() || (pad.isSink() && hasTrait(topology, Trait::NeedsParameters, id.entity) &&
-                                 std::ranges::any_of(links.at(id), bringsParameters));
+                                 std::ranges::any_of(links.at(id), isOfParameters));
 }
 
 QList<EntityId> requiredNodesOf(const Topology &topology, EntityId node)
@@ -92,48 +101,64 @@ QStringList notesOnRequiredNodes(const Topology &topology, EntityId node)
 
 UpstreamTrace traceUpstream(const Topology &topology, const LinkIndex &links, PadId pad)
 {
-    UpstreamTrace feed;
-    PadSet seen;
-    QList<PadId> pending{pad};
-    while (!pending.isEmpty() && !feed.fed) {
-        const PadId id = pending.takeLast();
-        const Pad *here = topology.pad(id);
-        if (!here || seen.contains(id))
-            continue;
-        seen.insert(id);
+    UpstreamTrace trace;
+    walkPads(topology, links, {pad}, Flow::Upstream, [&](PadId id, QList<PadId> &next) {
+        // One origin is enough.
+        if (trace.fed) {
+            next.clear();
+            return;
+        }
         const Entity &entity = *topology.entity(id.entity);
-        const qsizetype waiting = pending.size();
         bool hasParameters = false;
-        if (here->isSink()) {
-            feed.fed = (here->flags & internalPad) != 0 && links.at(id).isEmpty();
+        if (const Pad &here = *topology.pad(id); here.isSink()) {
+            trace.fed = (here.flags & internalPad) != 0 && links.at(id).isEmpty();
             for (const Link *link : links.at(id)) {
-                const Entity *source = topology.entity(link->source.entity);
-                if (source && source->isVideoNode() && !carriesImageData(*source, *here)) {
+                if (bringsParameters(topology, *link)) {
                     hasParameters = true;
-                } else if (link->isEnabled()) {
-                    feed.chosen = feed.chosen || !link->isImmutable();
-                    pending.append(link->source);
+                    next.removeOne(link->source);
+                } else if (link->isEnabled() && !link->isImmutable()) {
+                    trace.chosen = true;
                 }
             }
         } else {
-            feed.fed = entity.placeholder || isOrigin(entity, links) || generatesTestPattern(entity);
-            for (const Pad &sink : entity.pads) {
-                const PadConnectivity passage =
-                    sink.isSink() ? connectivityOf(entity, sink.index, id.index) : PadConnectivity::No;
-                if (passage != PadConnectivity::No)
-                    pending.append({id.entity, sink.index});
-                if (passage == PadConnectivity::Maybe && !feed.uncertainRouters.contains(entity.id))
-                    feed.uncertainRouters.append(entity.id);
-            }
+            trace.fed = entity.placeholder || isOrigin(entity, links) || generatesTestPattern(entity);
+            if (isUncertain(entity, id, next) && !trace.uncertainRouters.contains(entity.id))
+                trace.uncertainRouters.append(entity.id);
         }
-        if (pending.size() == waiting && !hasParameters) {
-            feed.stops.append(id);
-            // The source may be in the part that is missing from the dump.
-            feed.fed = feed.fed || entity.partial;
+        if (next.isEmpty() && !hasParameters) {
+            trace.stops.append(id);
+            // What the dump leaves out may feed it.
+            trace.fed = trace.fed || entity.partial;
         }
-    }
-    std::ranges::sort(feed.stops);
-    return feed;
+    });
+    std::ranges::sort(trace.stops);
+    return trace;
+}
+
+QList<EntityId> originsOf(const Topology &topology, EntityId node)
+{
+    const LinkIndex links(topology);
+    QList<EntityId> origins;
+    walkPads(topology, links, {{node, 0}}, Flow::Upstream, [&](PadId id, QList<PadId> &next) {
+        const Entity &entity = *topology.entity(id.entity);
+        if (topology.pad(id)->isSink())
+            next.removeIf([&](PadId source) { return bringsParameters(topology, {source, id}); });
+        else if (isOrigin(entity, links) && id.entity != node && !origins.contains(id.entity))
+            origins.append(id.entity);
+        else if (isUncertain(entity, id, next))
+            next.clear();
+    });
+    return origins;
+}
+
+QSet<LinkId> linksFeeding(const Topology &topology, PadId pad)
+{
+    QSet<LinkId> feeding;
+    walkPads(topology, LinkIndex(topology), {pad}, Flow::Upstream, [&](PadId id, const QList<PadId> &next) {
+        for (const PadId source : topology.pad(id)->isSink() ? next : QList<PadId>())
+            feeding.insert({source, id});
+    });
+    return feeding;
 }
 
 } // namespace qmc

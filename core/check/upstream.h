@@ -31,4 +31,10 @@ struct UpstreamTrace {
 
 UpstreamTrace traceUpstream(const Topology &topology, const LinkIndex &links, PadId pad);
 
+/// The entities in which the pictures for a node begin, as far as hidden routes can be told.
+QList<EntityId> originsOf(const Topology &topology, EntityId node);
+
+/// The enabled links upstream of a pad.
+QSet<LinkId> linksFeeding(const Topology &topology, PadId pad);
+
 } // namespace qmc

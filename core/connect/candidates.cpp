@@ -54,21 +54,22 @@ QList<Size> largestFirst(const QList<SizeRange> &ranges)
     return sizes;
 }
 
-Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, const FormatRequest &request)
+Candidates candidatesAtOrigin(Transaction &transaction, PadId pad, const Format &shown, const FormatRequest &request)
 {
-    const Format *was = bench.before().pad(pad)->format(shown.stream);
+    const Format *was = transaction.before().pad(pad)->format(shown.stream);
     // A receiver's size is its signal's, also where we have just adopted that.
-    const bool followsSignal = bench.now().pad(pad)->dv.has_value();
+    const bool followsSignal = transaction.now().pad(pad)->dv.has_value();
     const Format own = was && !followsSignal ? *was : shown;
-    const std::optional<QStringList> listed = bench.ask(&Device::busCodes, pad, shown.stream);
-    const bool isOrigin = std::ranges::none_of(bench.now().entity(pad.entity)->pads, &Pad::isSink);
+    const std::optional<QStringList> listed = transaction.query(&Device::busCodes, pad, shown.stream).toOptional();
+    const bool isOrigin = std::ranges::none_of(transaction.now().entity(pad.entity)->pads, &Pad::isSink);
     Candidates candidates{.acceptsSuggestedSizes = !followsSignal};
     if (!own.isUnset())
         candidates.codes.append(inListedOrder(own.code, listed.value_or(QStringList())));
     // Prefer the sink pad's current code: it saves a change, and without a list it is the only guess.
-    for (const Link &link : bench.before().links) {
-        const Pad *sink =
-            link.source == pad && bench.now().link(link.id())->isEnabled() ? bench.before().pad(link.sink) : nullptr;
+    for (const Link &link : transaction.before().links) {
+        const Pad *sink = link.source == pad && transaction.now().link(link.id())->isEnabled()
+                              ? transaction.before().pad(link.sink)
+                              : nullptr;
         const Format *taken = sink ? sink->format(shown.stream) : nullptr;
         if (taken && taken->hasKnownCode() && !own.isUnset() && (listed ? listed->contains(taken->code) : isOrigin))
             candidates.codes.append(taken->code);
@@ -80,17 +81,19 @@ Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, 
     const QList<SizeRange> ranges =
         followsSignal || candidates.codes.isEmpty()
             ? QList<SizeRange>()
-            : bench.ask(&Device::frameSizes, pad, shown.stream, candidates.codes.first()).value_or(QList<SizeRange>());
+            : transaction.query(&Device::frameSizes, pad, shown.stream, candidates.codes.first())
+                  .valueOr(QList<SizeRange>());
     if (request.size && !followsSignal)
         candidates.sizes = sizesTowards(*request.size, sizeOf(own), ranges);
     candidates.sizes << sizeOf(own) << largestFirst(ranges);
     return normalized(candidates);
 }
 
-Candidates candidatesForOutput(Workbench &bench, PadId pad, const Format &shown, const Input &input, bool keepsScale)
+Candidates candidatesForOutput(Transaction &transaction, PadId pad, const Format &shown, const Input &input,
+                               bool keepsScale)
 {
-    const Entity &before = *bench.before().entity(pad.entity);
-    const Entity entity = *bench.now().entity(pad.entity);
+    const Entity &before = *transaction.before().entity(pad.entity);
+    const Entity entity = *transaction.now().entity(pad.entity);
     const Format &in = *entity.pad(input.pad.index)->format(input.format.stream);
     const Size picture = shown.crop && shown.crop->width != 0 ? sizeOf(*shown.crop) : sizeAfterSelections(in);
     if (isMultiplexer(entity))
@@ -99,7 +102,7 @@ Candidates candidatesForOutput(Workbench &bench, PadId pad, const Format &shown,
     const Format *was = before.pad(pad.index)->format(shown.stream);
     const Format *wasIn = before.pad(input.pad.index)->format(in.stream);
     const Format *earlier = input.earlier.pad(pad.index)->format(shown.stream);
-    const std::optional<QStringList> listed = bench.ask(&Device::busCodes, pad, shown.stream);
+    const std::optional<QStringList> listed = transaction.query(&Device::busCodes, pad, shown.stream).toOptional();
     Candidates candidates{.acceptsSuggestedSizes = entity.routes.isEmpty() && !hidesRoutes(before)};
 
     const bool converts = was && wasConverting(before, *was);

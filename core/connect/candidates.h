@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/connect/format_request.h"
-#include "core/connect/workbench.h"
+#include "core/graph/format.h"
+#include "core/transaction/transaction.h"
 
 namespace qmc {
 
@@ -20,10 +21,11 @@ struct Candidates {
 };
 
 /// For a data source: the pad's current format, then those that its driver enumerates.
-Candidates candidatesAtOrigin(Workbench &bench, PadId pad, const Format &shown, const FormatRequest &request);
+Candidates candidatesAtOrigin(Transaction &transaction, PadId pad, const Format &shown, const FormatRequest &request);
 
 /// For an output: the conversion and scale that the user had, then what follows from the input, then the lists.
-Candidates candidatesForOutput(Workbench &bench, PadId pad, const Format &shown, const Input &input, bool keepsScale);
+Candidates candidatesForOutput(Transaction &transaction, PadId pad, const Format &shown, const Input &input,
+                               bool keepsScale);
 
 /// The sizes in a driver's list, the largest first. A range stands for its maximum.
 QList<Size> largestFirst(const QList<SizeRange> &ranges);
@@ -33,5 +35,16 @@ bool linkAccepts(const Format &source, const Format &sink);
 
 /// A guess if codes cannot be enumerated: an entity that turns Bayer into colour most likely needs Bayer.
 bool seemsToNeedBayer(const Entity &entity, const Format &input);
+
+/// Why a format was rejected, which decides what to vary next.
+struct Mismatch {
+    enum class About { Code, Size, Path };
+
+    About about = About::Code;
+    QString message;             ///< Names the pad, and what it would take.
+    std::optional<Size> offered; ///< A size that it would take.
+};
+
+using MaybeMismatch = std::optional<Mismatch>;
 
 } // namespace qmc

@@ -2,31 +2,32 @@
 
 #include "core/connect/format_request.h"
 #include "core/connect/paths.h"
-#include "core/device/apply.h"
+#include "core/transaction/transaction.h"
 
 namespace qmc {
 
-// Setting up the links, routes and formats that let a stream run along a path, side branches included. A streaming
-// pipeline is never touched. These can block: call them on the device's thread.
-
-struct Forecast {
-    Changes changes; ///< Empty when all is right already.
-    Topology after;
+struct ConnectRequest {
+    QList<Path> paths; ///< To be tried in this order.
+    FormatRequest format;
+    /// The plan that the user has seen, if there was one. No other change may disable a link or drop a route.
+    std::optional<Changes> approved;
 };
 
-/// What connecting would probably send, by the drivers' lists and TRY states. It changes nothing.
-Result<Forecast> forecastConnect(Device &device, const Topology &topology, const Path &path,
-                                 const FormatRequest &request = {});
+/// The outcome of the last path that was tried. If none worked, it has the first one's failure.
+struct ConnectOutcome : Outcome {
+    QList<Outcome> failedTries; ///< Of the paths before that one.
+    /// With Cause::NeedsApproval: the request that goes on from here, with what is missing approved.
+    std::optional<ConnectRequest> continuation;
 
-struct Connected {
-    Outcome outcome; ///< Of the path that worked; or, if none did, with the first one's failure.
-    qsizetype path = 0;
-    QList<Failure> passedOver; ///< Why each earlier path did not work.
+    /// The index of the last path that was tried.
+    qsizetype path() const { return failedTries.size(); }
 };
 
-/// Sets up the first of these paths that works. What was sent for one that fails is rolled back.
-Connected connectAlong(Device &device, const Topology &topology, const QList<Path> &paths,
-                       const FormatRequest &request = {});
+/// Sets up the links, routes and formats that let a stream run along the first of the paths that works, side branches
+/// included. A path that fails is rolled back, and a streaming pipeline is never touched. On a TryDevice, this is a
+/// forecast.
+ConnectOutcome connectPath(Device &device, const Topology &topology, const ConnectRequest &request,
+                           Progress *progress = nullptr);
 
 /// What the user should know of the result: nodes that lose their source or must stream too, and crops that were kept.
 QStringList notesOnConnecting(const Topology &before, const Topology &after, const Path &path);

@@ -2,7 +2,6 @@
 
 #include "core/graph/names.h"
 #include "core/graph/payload.h"
-#include "core/graph/tr.h"
 
 #include <QRegularExpression>
 

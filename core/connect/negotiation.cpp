@@ -15,7 +15,7 @@
 
 #include "core/connect/negotiation.h"
 
-#include "core/check/node_check.h"
+#include "core/check/link_check.h"
 #include "core/check/upstream.h"
 #include "core/connect/selections.h"
 #include "core/connect/wiring.h"
@@ -40,24 +40,24 @@ Format withCodeAndSize(const Format &format, const QString &code, Size size)
 
 } // namespace
 
-Negotiation::Negotiation(Workbench &bench, const Path &path, FormatRequest request, SideBranches sideBranches)
-    : m_bench(bench), m_path(path), m_request(std::move(request)), m_sideBranches(sideBranches), m_wired(bench.now()),
-      m_links(m_wired)
+Negotiation::Negotiation(Transaction &transaction, const Path &path, FormatRequest request, SideBranches sideBranches)
+    : m_transaction(transaction), m_path(path), m_request(std::move(request)), m_sideBranches(sideBranches),
+      m_wired(transaction.now()), m_links(m_wired)
 {
 }
 
 MaybeFailure Negotiation::run()
 {
-    const Workbench::State start = m_bench.mark();
+    const auto backtrack = m_transaction.savepoint();
     const MaybeMismatch mismatch = negotiateOrigins();
-    if (m_bench.ending() || !mismatch)
-        return m_bench.ending();
+    if (m_transaction.abortReason() || !mismatch)
+        return m_transaction.abortReason();
     if (mismatch->about == Mismatch::About::Path)
         return Failure{Cause::Refused, mismatch->message};
-    m_bench.backTo(start);
+    backtrack();
     m_isFallbackPass = true;
-    if (!negotiateOrigins() || m_bench.ending())
-        return m_bench.ending();
+    if (!negotiateOrigins() || m_transaction.abortReason())
+        return m_transaction.abortReason();
     return Failure{Cause::Refused,
                    Tr::tr("No format was found that the whole pipeline takes. %1").arg(mismatch->message)};
 }
@@ -88,7 +88,7 @@ MaybeMismatch Negotiation::negotiateOrigins()
             if (mismatch)
                 return mismatch;
             if (m_isFallbackPass)
-                pipeline.intersect(pipelineOf(m_bench.now(), m_path));
+                pipeline.intersect(pipelineOf(m_transaction.now(), m_path));
         }
     }
     return std::nullopt;
@@ -99,11 +99,12 @@ MaybeMismatch Negotiation::negotiateMemoryInput(LinkId link)
 {
     const Format *shown = formatAtNode(*m_wired.pad(link.sink));
     const bool isFrom = link == m_path.links.first();
-    if (!shown || !m_nodes.needsFitting(link) || (!isFrom && enabledAt(link.sink).size() > 1))
+    if (!shown || m_wired.entity(link.sink.entity)->isVideoNode() || !m_nodes.needsFitting(link) ||
+        (!isFrom && enabledAt(link.sink).size() > 1))
         return std::nullopt;
     const NodeFormat memory = *m_wired.entity(link.source.entity)->video->format;
-    QStringList codes =
-        QStringList{shown->code} + m_bench.ask(&Device::busCodes, link.sink, shown->stream).value_or(QStringList());
+    QStringList codes = QStringList{shown->code} +
+                        m_transaction.query(&Device::busCodes, link.sink, shown->stream).valueOr(QStringList());
     codes.removeDuplicates();
     std::ranges::stable_partition(codes, [&](const QString &code) {
         return m_nodes.candidates(link, code, std::nullopt).value(0) == memory.pixelFormat;
@@ -112,15 +113,15 @@ MaybeMismatch Negotiation::negotiateMemoryInput(LinkId link)
         codes = {*m_request.code};
     QList<Size> sizes{isFrom ? m_request.size.value_or(sizeOf(memory)) : sizeOf(memory)};
     MaybeMismatch first;
-    for (qsizetype size = 0; size < sizes.size() && !m_bench.ending(); ++size) {
+    for (qsizetype size = 0; size < sizes.size() && !m_transaction.abortReason(); ++size) {
         for (const QString &code : std::as_const(codes)) {
-            const Workbench::State start = m_bench.mark();
+            const auto backtrack = m_transaction.savepoint();
             const Format format = withCodeAndSize(*shown, code, sizes.at(size));
             MaybeMismatch mismatch = enterSubdev(link, format);
             mismatch = mismatch ? mismatch : m_nodes.fit(link, format, {}, std::nullopt);
             if (!mismatch)
                 return std::nullopt;
-            m_bench.backTo(start);
+            backtrack();
             first = first.value_or(*mismatch);
             if (mismatch->offered && !sizes.contains(*mismatch->offered))
                 sizes.append(*mismatch->offered);
@@ -148,25 +149,31 @@ MaybeMismatch Negotiation::negotiateOutput(PadId pad, quint32 stream, const std:
     if (isMetadata(*formatOf(pad, stream)) || std::ranges::all_of(enabledAt(pad), takesMetadata))
         return std::nullopt;
 
+    if (inputHasFormat)
+        setSelections(pad, stream, input);
+    else if (hasStaleTimings(*m_transaction.now().pad(pad)))
+        m_transaction.send(SetDvTimings{pad});
+    // A receiver that has just lost its signal may have no format any more.
+    if (!formatOf(pad, stream) || (inputHasFormat && !formatOf(input->pad, input->format.stream)))
+        return Mismatch{Mismatch::About::Path, Tr::tr("The format of %1 is not known.").arg(describe(m_wired, pad))};
+
     const bool isLast = pad == m_path.links.last().source;
     Candidates candidates;
     if (inputHasFormat) {
-        setSelections(pad, stream, input);
         candidates =
-            candidatesForOutput(m_bench, pad, *formatOf(pad, stream), *input, !isOnPath(pad) || !m_request.size);
+            candidatesForOutput(m_transaction, pad, *formatOf(pad, stream), *input, !isOnPath(pad) || !m_request.size);
         if (isLast && m_request.size && candidates.acceptsSuggestedSizes)
             candidates.sizes.prepend(*m_request.size);
     } else {
-        if (hasStaleTimings(*m_bench.now().pad(pad)))
-            m_bench.send(SetDvTimings{pad});
+
         FormatRequest request = pad == m_path.links.first().source ? m_request : FormatRequest();
         const std::optional<QStringList> listed =
-            request.code && !isLast ? m_bench.ask(&Device::busCodes, pad, stream) : std::nullopt;
+            request.code && !isLast ? m_transaction.query(&Device::busCodes, pad, stream).toOptional() : std::nullopt;
         if (listed && !listed->isEmpty() && !listed->contains(*request.code)) {
             m_requestsCodeAtEnd = true;
             request.code.reset();
         }
-        candidates = candidatesAtOrigin(m_bench, pad, *formatOf(pad, stream), request);
+        candidates = candidatesAtOrigin(m_transaction, pad, *formatOf(pad, stream), request);
     }
     const Format shown = *formatOf(pad, stream);
     if (!candidates.codes.isEmpty() && !candidates.sizes.isEmpty()) {
@@ -193,11 +200,11 @@ MaybeMismatch Negotiation::search(PadId pad, const Format &shown, Candidates can
         first = first ? first : mismatch;
         for (qsizetype size = 0;
              size < candidates.sizes.size() && (!mismatch || mismatch->about == Mismatch::About::Size); ++size) {
-            const Workbench::State start = m_bench.mark();
+            const auto backtrack = m_transaction.savepoint();
             mismatch = setOutput(pad, withCodeAndSize(shown, code, candidates.sizes.at(size)), input);
-            if (!mismatch || mismatch->about == Mismatch::About::Path || m_bench.ending())
+            if (!mismatch || mismatch->about == Mismatch::About::Path || m_transaction.abortReason())
                 return mismatch;
-            m_bench.backTo(start);
+            backtrack();
             // Once the code is accepted, report the size mismatch.
             if (!first || (first->about == Mismatch::About::Code && mismatch->about == Mismatch::About::Size))
                 first = mismatch;
@@ -229,7 +236,7 @@ MaybeMismatch Negotiation::checkSinkCode(LinkId link, const QString &code, quint
     const std::optional<Format> had = formatOf(link.sink, stream);
     if (!had || had->code == code)
         return std::nullopt;
-    QStringList taken = m_bench.ask(&Device::busCodes, link.sink, stream).value_or(QStringList());
+    QStringList taken = m_transaction.query(&Device::busCodes, link.sink, stream).valueOr(QStringList());
     if (taken.isEmpty() && !m_isFallbackPass && !isBayerCode(code) &&
         seemsToNeedBayer(*m_wired.entity(link.sink.entity), *had))
         taken = {had->code};
@@ -248,28 +255,29 @@ MaybeMismatch Negotiation::setOutput(PadId pad, const Format &format, const std:
         if (input && !sameCodeAndSize(shown(), input->format) && sameCodeAndSize(format, input->format))
             wanted = {format.stream, format.code,         format.width,
                       format.height, input->format.field, input->format.colorimetry};
-        m_bench.send(SetFormat{pad, wanted});
+        m_transaction.send(SetFormat{pad, wanted});
     }
     if (const std::optional<Format> in = input ? formatOf(input->pad, input->format.stream) : std::nullopt) {
         if (!sameCodeAndSize(*in, input->format) && input->format.hasKnownCode()) {
             // One format serves both pads, so the choice is the input's.
-            m_bench.send(SetFormat{input->pad, input->format});
+            m_transaction.send(SetFormat{input->pad, input->format});
         } else if (sizeOf(shown()) != sizeOf(format) && in->compose && fitsWithin(sizeOf(format), sizeOf(*in))) {
-            m_bench.send(SetSelection{
+            m_transaction.send(SetSelection{
                 input->pad, in->stream, SetSelection::Target::Compose, {0, 0, format.width, format.height}});
             setSelections(pad, format.stream, input);
         } else if (sizeOf(shown()) != sizeOf(format) && sizeOf(format) == sizeAfterSelections(*in) &&
                    !isPlaceholder(shown()) && fitsWithin(sizeOf(shown()), sizeOf(format))) {
             // The scaler has cut each side to its own limit, which would distort the picture.
             if (const Size fitted = shrunkTo(sizeOf(format), sizeOf(shown())); fitted != sizeOf(shown()))
-                m_bench.send(SetFormat{pad, withCodeAndSize(shown(), shown().code, fitted)});
+                m_transaction.send(SetFormat{pad, withCodeAndSize(shown(), shown().code, fitted)});
         }
     }
 
     const Format answer = mbusFormatOf(shown());
     const bool codeIsRequested = m_request.code == format.code && isOnPath(pad);
     if (isPlaceholder(answer) || (codeIsRequested && answer.code != format.code)) {
-        const QStringList given = m_bench.ask(&Device::busCodes, pad, format.stream).value_or(QStringList{answer.code});
+        const QStringList given =
+            m_transaction.query(&Device::busCodes, pad, format.stream).valueOr(QStringList{answer.code});
         return Mismatch{Mismatch::About::Code, Tr::tr("%1 does not give %2. It would give %3.")
                                                    .arg(describe(m_wired, pad), describe(format), given.join(u", "_s))};
     }
@@ -294,13 +302,13 @@ MaybeMismatch Negotiation::sendDownstream(PadId pad, const Format &format)
                         m_request.size};
     }
     for (const LinkId link : enabledAt(pad)) {
-        const Workbench::State start = m_bench.mark();
+        const auto backtrack = m_transaction.savepoint();
         const MaybeMismatch mismatch =
             m_wired.entity(link.sink.entity)->isVideoNode() ? enterNode(link, format) : enterSubdev(link, format);
         if (!mismatch)
             continue;
-        m_bench.backTo(start);
-        if (!mayCut(link) || m_bench.send(SetLink{link, false}))
+        backtrack();
+        if (!mayCut(link) || m_transaction.send(SetLink{link, false}))
             return mismatch;
     }
     return std::nullopt;
@@ -308,7 +316,7 @@ MaybeMismatch Negotiation::sendDownstream(PadId pad, const Format &format)
 
 MaybeMismatch Negotiation::enterNode(LinkId link, const Format &format)
 {
-    const Format *seen = formatAtNode(*m_bench.now().pad(link.source));
+    const Format *seen = formatAtNode(*m_transaction.now().pad(link.source));
     if ((seen && seen->stream != format.stream) || !format.hasKnownCode())
         return std::nullopt;
     if (link == m_path.links.last())
@@ -316,7 +324,7 @@ MaybeMismatch Negotiation::enterNode(LinkId link, const Format &format)
     if (!hasTrait(m_wired, Trait::IgnoresIdleNodes, link))
         return m_nodes.fit(link, format, m_sensorCode, std::nullopt);
     // The driver ignores idle nodes, so update this one only if its pad's format has changed.
-    if (const Format *was = m_bench.before().pad(link.source)->format(format.stream);
+    if (const Format *was = m_transaction.before().pad(link.source)->format(format.stream);
         !was || !sameCodeAndSize(*was, format))
         m_nodes.fit(link, format, m_sensorCode, std::nullopt);
     return std::nullopt;
@@ -324,7 +332,7 @@ MaybeMismatch Negotiation::enterNode(LinkId link, const Format &format)
 
 MaybeMismatch Negotiation::enterSubdev(LinkId link, Format format)
 {
-    const Entity earlier = *m_bench.now().entity(link.sink.entity);
+    const Entity earlier = *m_transaction.now().entity(link.sink.entity);
     if (const std::optional<Format> had = formatOf(link.sink, format.stream)) {
         if (!format.hasKnownCode())
             format.code = had->code;
@@ -346,12 +354,12 @@ MaybeMismatch Negotiation::setSink(LinkId link, const Format &format)
     const Format had = *formatOf(link.sink, format.stream);
     // New routes reset the formats, which a forecast may not show.
     const bool wasRerouted =
-        m_wired.entity(link.sink.entity)->routes != m_bench.before().entity(link.sink.entity)->routes;
+        m_wired.entity(link.sink.entity)->routes != m_transaction.before().entity(link.sink.entity)->routes;
     if (linkAccepts(format, had) && !wasRerouted && (!had.field.isEmpty() || format.field.isEmpty()))
         return std::nullopt;
     if (MaybeMismatch mismatch = checkSinkCode(link, format.code, format.stream))
         return mismatch;
-    const MaybeFailure failure = m_bench.send(SetFormat{link.sink, format});
+    const MaybeFailure failure = m_transaction.send(SetFormat{link.sink, format});
     Format answer = formatOf(link.sink, format.stream).value_or(Format());
     // An old media-ctl has no name for the code, which is no sign that the driver chose another.
     if (!answer.hasKnownCode() && !answer.isUnset())
@@ -378,7 +386,7 @@ MaybeMismatch Negotiation::negotiateOutputsOf(const Input &input)
     outputs.removeIf([](const Pad &pad) { return !pad.isSource(); });
     std::ranges::stable_partition(outputs, [&](const Pad &pad) { return isOnPath({entity.id, pad.index}); });
     const auto hasMoved = [&](const Pad &pad) {
-        return input.earlier.pad(pad.index)->formats != m_bench.now().pad({entity.id, pad.index})->formats;
+        return input.earlier.pad(pad.index)->formats != m_transaction.now().pad({entity.id, pad.index})->formats;
     };
     for (const Pad &pad : std::as_const(outputs)) {
         const PadId id{entity.id, pad.index};
@@ -417,18 +425,18 @@ void Negotiation::setSelections(PadId pad, quint32 stream, const std::optional<I
         bounded.cropBounds = Rect{0, 0, sizeAfterSelections(*in).width, sizeAfterSelections(*in).height};
         return bounded;
     };
-    const std::optional<Format> before = withCropBounds(m_bench.before());
+    const std::optional<Format> before = withCropBounds(m_transaction.before());
     const Format *was = before ? &*before : nullptr;
     const std::optional<Size> requested = isOnPath(pad) ? m_request.size : std::nullopt;
-    std::optional<Format> is = withCropBounds(m_bench.now());
+    std::optional<Format> is = withCropBounds(m_transaction.now());
     if (is && is->crop && (input || !isPlaceholder(*is)) && cropFor(was, *is, requested) != is->crop)
-        m_bench.send(SetSelection{pad, stream, SetSelection::Target::Crop, cropFor(was, *is, requested)});
+        m_transaction.send(SetSelection{pad, stream, SetSelection::Target::Crop, cropFor(was, *is, requested)});
     is = formatOf(pad, stream);
     if (!is || !is->compose || !m_wired.pad(pad)->isSink() || isPlaceholder(*is) ||
         (requested && sizeOf(*is->compose) == requested))
         return;
     if (const Rect compose = composeFor(was, *is, !requested); compose != is->compose)
-        m_bench.send(SetSelection{pad, stream, SetSelection::Target::Compose, compose});
+        m_transaction.send(SetSelection{pad, stream, SetSelection::Target::Compose, compose});
 }
 
 bool Negotiation::isOnPath(PadId pad) const
@@ -439,7 +447,7 @@ bool Negotiation::isOnPath(PadId pad) const
 bool Negotiation::mayCut(LinkId link) const
 {
     return m_isFallbackPass && m_sideBranches == SideBranches::MayBeCut && !m_wired.link(link)->isImmutable() &&
-           !m_path.links.contains(link) && !linksFeeding(m_wired, m_path).contains(link);
+           !m_path.links.contains(link) && !linksFeeding(m_wired, m_path.links.first().source).contains(link);
 }
 
 std::optional<QString> Negotiation::requestedPixelFormat(LinkId link) const
@@ -451,7 +459,7 @@ QList<LinkId> Negotiation::enabledAt(PadId pad) const
 {
     QList<LinkId> ids;
     for (const Link *link : m_links.at(pad)) {
-        if (m_bench.now().link(link->id())->isEnabled() && m_wired.pad(link->sink) && m_wired.pad(link->source))
+        if (m_transaction.now().link(link->id())->isEnabled() && m_wired.pad(link->sink) && m_wired.pad(link->source))
             ids.insert(m_path.links.contains(link->id()) ? 0 : ids.size(), link->id());
     }
     return ids;
@@ -459,7 +467,7 @@ QList<LinkId> Negotiation::enabledAt(PadId pad) const
 
 std::optional<Format> Negotiation::formatOf(PadId pad, quint32 stream) const
 {
-    const Format *format = m_bench.now().pad(pad)->format(stream);
+    const Format *format = m_transaction.now().pad(pad)->format(stream);
     return format ? std::optional(*format) : std::nullopt;
 }
 

@@ -13,8 +13,8 @@ class Negotiation
 public:
     enum class SideBranches { Keep, MayBeCut };
 
-    /// The workbench has its links and routes in place.
-    Negotiation(Workbench &bench, const Path &path, FormatRequest request, SideBranches sideBranches);
+    /// The transaction has its links and routes in place.
+    Negotiation(Transaction &transaction, const Path &path, FormatRequest request, SideBranches sideBranches);
 
     MaybeFailure run();
 
@@ -40,13 +40,13 @@ private:
     QList<LinkId> enabledAt(PadId pad) const;
     std::optional<Format> formatOf(PadId pad, quint32 stream) const;
 
-    Workbench &m_bench;
+    Transaction &m_transaction;
     const Path &m_path;
     const FormatRequest m_request;
     const SideBranches m_sideBranches;
     const Topology m_wired;
     const LinkIndex m_links;
-    NodeFitter m_nodes{m_bench};
+    NodeFitter m_nodes{m_transaction};
     bool m_isFallbackPass = false; ///< The second pass: side branches may be disabled, and guessed limits are ignored.
     bool m_requestsCodeAtEnd = false;
     QString m_sensorCode;

@@ -1,6 +1,6 @@
 #include "core/connect/node_fitter.h"
 
-#include "core/check/node_check.h"
+#include "core/check/link_check.h"
 #include "core/check/upstream.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
@@ -13,7 +13,7 @@ namespace qmc {
 
 bool NodeFitter::needsFitting(LinkId link) const
 {
-    const Topology &now = m_bench.now();
+    const Topology &now = m_transaction.now();
     const Entity &node = nodeOn(now, link);
     return node.video && node.video->format && carriesImageData(node, *now.pad(padOpposite(now, link))) &&
            !hasTrait(now, Trait::FormatPerDescriptor, link);
@@ -22,13 +22,13 @@ bool NodeFitter::needsFitting(LinkId link) const
 std::optional<QStringList> NodeFitter::listOf(EntityId node, const QString &code)
 {
     if (!m_lists.contains({node, code}))
-        m_lists.insert({node, code}, m_bench.ask(&Device::pixelFormats, node, code));
+        m_lists.insert({node, code}, m_transaction.query(&Device::pixelFormats, node, code).toOptional());
     return m_lists.value({node, code});
 }
 
 Topology NodeFitter::topologyWithFormats(EntityId node, const QString &code)
 {
-    Topology topology = m_bench.now();
+    Topology topology = m_transaction.now();
     std::optional<VideoNode> &video = topology.entity(node)->video;
     // A node without V4L2_CAP_IO_MC enumerates all its formats for every code.
     if (video && !video->pixelFormatsByCode.contains(code) && listOf(node, code) &&
@@ -39,7 +39,7 @@ Topology NodeFitter::topologyWithFormats(EntityId node, const QString &code)
 
 QStringList NodeFitter::candidates(LinkId link, const QString &code, const std::optional<QString> &requested)
 {
-    const EntityId node = nodeOn(m_bench.now(), link).id;
+    const EntityId node = nodeOn(m_transaction.now(), link).id;
     const Topology topology = topologyWithFormats(node, code);
     if (requested)
         return fitOf(topology, link, code, *requested) >= Fit::Unknown ? QStringList{*requested} : QStringList();
@@ -48,7 +48,7 @@ QStringList NodeFitter::candidates(LinkId link, const QString &code, const std::
 
 Mismatch NodeFitter::noPixelFormat(LinkId link, const QString &code, const std::optional<QString> &requested)
 {
-    const Topology &now = m_bench.now();
+    const Topology &now = m_transaction.now();
     const QString node = describe(now, nodeOn(now, link).id);
     const QString pad = describe(now, padOpposite(now, link));
     QStringList others = candidates(link, code, std::nullopt);
@@ -78,12 +78,12 @@ MaybeMismatch NodeFitter::fit(LinkId link, const Format &carried, const QString 
 {
     if (!needsFitting(link) && !requested)
         return std::nullopt;
-    const EntityId id = nodeOn(m_bench.now(), link).id;
+    const EntityId id = nodeOn(m_transaction.now(), link).id;
     const auto findings = [&] {
-        return checkNodeLink(topologyWithFormats(id, carried.code), *m_bench.now().link(link)).findings;
+        return checkNodeLink(topologyWithFormats(id, carried.code), *m_transaction.now().link(link)).findings;
     };
     const auto present = [&] {
-        return m_bench.now().entity(id)->video.value_or(VideoNode()).format.value_or(NodeFormat());
+        return m_transaction.now().entity(id)->video.value_or(VideoNode()).format.value_or(NodeFormat());
     };
     QStringList names = candidates(link, carried.code, requested);
     const bool hidesOrder = modelOfCode(carried.code) == ColourModel::Grey && isBayerCode(sensorCode);
@@ -91,7 +91,7 @@ MaybeMismatch NodeFitter::fit(LinkId link, const Format &carried, const QString 
         std::ranges::stable_partition(
             names, [&](const QString &name) { return defaultPixelFormats(sensorCode).contains(name); });
     // A node that was working, and whose pad keeps its code, keeps its pixel format.
-    const Format *was = m_bench.before().pad(padOpposite(m_bench.now(), link))->format(carried.stream);
+    const Format *was = m_transaction.before().pad(padOpposite(m_transaction.now(), link))->format(carried.stream);
     if (!hidesOrder && was && was->code == carried.code && names.removeOne(present().pixelFormat))
         names.prepend(present().pixelFormat);
     // A node that scales was set for the picture that it had.
@@ -101,17 +101,17 @@ MaybeMismatch NodeFitter::fit(LinkId link, const Format &carried, const QString 
 
     for (const QString &name : std::as_const(names)) {
         NodeFormat wanted = nodeFormatFor(carried, name);
-        const std::optional<NodeFormat> tried = m_bench.ask(&Device::tryNodeFormat, id, wanted);
+        const std::optional<NodeFormat> tried = m_transaction.query(&Device::tryNodeFormat, id, wanted).toOptional();
         // Leave nothing that cannot be set again. Older v4l2-ctls have no word for "raw", and the kernel clears all
         // colorimetry that comes with the default colorspace, which rkisp1 answers while it keeps the rest.
         const auto canBeRestored = [](const NodeFormat &format) {
             return !format.colorimetry.colorspace.isEmpty() && format.colorimetry.colorspace != u"raw";
         };
         if ((!canBeRestored(wanted) || (tried && !canBeRestored(*tried))) &&
-            !hasTrait(m_bench.now(), Trait::ComparesNodeColorimetry, link))
+            !hasTrait(m_transaction.now(), Trait::ComparesNodeColorimetry, link))
             wanted.colorimetry = present().colorimetry;
         // Some drivers list formats that they will not take.
-        if ((tried && tried->pixelFormat != name) || m_bench.send(SetNodeFormat{id, wanted}) ||
+        if ((tried && tried->pixelFormat != name) || m_transaction.send(SetNodeFormat{id, wanted}) ||
             present().pixelFormat != name)
             continue;
         const QList<Finding> left = findings();

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/connect/mismatch.h"
-#include "core/connect/workbench.h"
+#include "core/connect/candidates.h"
+#include "core/transaction/transaction.h"
 
 namespace qmc {
 
@@ -9,7 +9,7 @@ namespace qmc {
 class NodeFitter
 {
 public:
-    explicit NodeFitter(Workbench &bench) : m_bench(bench) {}
+    explicit NodeFitter(Transaction &transaction) : m_transaction(transaction) {}
 
     /// Whether the node on this link has a format that depends on its pad's.
     bool needsFitting(LinkId link) const;
@@ -30,7 +30,7 @@ private:
     std::optional<QStringList> listOf(EntityId node, const QString &code);
     Mismatch noPixelFormat(LinkId link, const QString &code, const std::optional<QString> &requested);
 
-    Workbench &m_bench;
+    Transaction &m_transaction;
     QHash<std::pair<EntityId, QString>, std::optional<QStringList>> m_lists;
 };
 

@@ -1,13 +1,11 @@
 #include "core/connect/paths.h"
 
-#include "core/check/competing_links.h"
 #include "core/check/link_rules.h"
 #include "core/check/upstream.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"
 #include "core/graph/routing.h"
-#include "core/graph/tr.h"
 
 #include <algorithm>
 #include <queue>

@@ -1,7 +1,8 @@
 #include "core/connect/plan_remedy.h"
 
-#include "core/check/node_check.h"
+#include "core/check/link_check.h"
 #include "core/connect/negotiation.h"
+#include "core/device/try_device.h"
 #include "core/graph/pixel_formats.h"
 #include "core/graph/routing.h"
 
@@ -17,18 +18,19 @@ bool dependsOnDrivers(const Finding &finding)
     return finding.kind == FormatMismatch || finding.kind == NodeFormatMismatch || finding.kind == StaleTimings;
 }
 
-bool sinkTakes(Workbench &bench, const SetFormat &copy)
+bool sinkTakes(Transaction &transaction, const SetFormat &copy)
 {
-    const Workbench::State start = bench.mark();
-    const Format had = *bench.now().pad(copy.pad)->format(copy.format.stream);
-    const std::optional<QStringList> listed = bench.ask(&Device::busCodes, copy.pad, had.stream);
+    const auto backtrack = transaction.savepoint();
+    const Format had = *transaction.now().pad(copy.pad)->format(copy.format.stream);
+    const std::optional<QStringList> listed = transaction.query(&Device::busCodes, copy.pad, had.stream).toOptional();
     const bool mayTake =
         listed && !listed->isEmpty()
             ? listed->contains(copy.format.code)
-            : isBayerCode(copy.format.code) || !seemsToNeedBayer(*bench.now().entity(copy.pad.entity), had);
-    const Format *answer = mayTake && !bench.send(copy) ? bench.now().pad(copy.pad)->format(had.stream) : nullptr;
+            : isBayerCode(copy.format.code) || !seemsToNeedBayer(*transaction.now().entity(copy.pad.entity), had);
+    const Format *answer =
+        mayTake && !transaction.send(copy) ? transaction.now().pad(copy.pad)->format(had.stream) : nullptr;
     const bool takes = answer && linkAccepts(copy.format, *answer);
-    bench.backTo(start);
+    backtrack();
     return takes;
 }
 
@@ -38,22 +40,27 @@ Result<Changes> planRemedy(Device &device, const Topology &topology, const Findi
 {
     if (!finding.remedy || !dependsOnDrivers(finding))
         return finding.remedy ? finding.remedy->changes : Changes();
-    Workbench bench(device, topology, Workbench::Mode::Forecast);
+    TryDevice tryState(device, topology);
+    Transaction transaction(tryState, topology);
     const Change &proposal = finding.remedy->changes.first();
+    const auto *adopt = std::get_if<SetDvTimings>(&proposal);
+    const LinkIndex links(topology);
+    const Link *link = adopt ? links.enabledAt(adopt->pad).value(0) : topology.link(finding.link.value_or(LinkId()));
+    if (!link)
+        return problemIsGone();
     if (finding.kind == Finding::Kind::NodeFormatMismatch) {
         const Format *carried = formatAtNode(*topology.pad(padOpposite(topology, *finding.link)));
-        const MaybeMismatch mismatch = NodeFitter(bench).fit(*finding.link, *carried, {}, std::nullopt);
-        if (bench.ending() || mismatch)
-            return bench.ending().value_or(Failure{Cause::Refused, mismatch.value_or(Mismatch()).message});
-        return bench.steps().isEmpty() ? finding.remedy->changes : Changes{bench.steps().last()};
+        const MaybeMismatch mismatch = NodeFitter(transaction).fit(*finding.link, *carried, {}, std::nullopt);
+        if (transaction.abortReason() || mismatch)
+            return transaction.abortReason().value_or(Failure{Cause::Refused, mismatch.value_or(Mismatch()).message});
+        return transaction.steps().isEmpty() ? finding.remedy->changes : Changes{transaction.steps().last()};
     }
-    if (const auto *copy = std::get_if<SetFormat>(&proposal); copy && sinkTakes(bench, *copy))
+    if (const auto *copy = std::get_if<SetFormat>(&proposal); copy && sinkTakes(transaction, *copy))
         return finding.remedy->changes;
-    const auto *adopt = std::get_if<SetDvTimings>(&proposal);
-    const Path path{{adopt ? LinkIndex(topology).enabledAt(adopt->pad).first()->id() : *finding.link}};
-    if (const MaybeFailure failure = Negotiation(bench, path, {}, Negotiation::SideBranches::Keep).run())
+    const Path path{{link->id()}};
+    if (const MaybeFailure failure = Negotiation(transaction, path, {}, Negotiation::SideBranches::Keep).run())
         return *failure;
-    return bench.steps();
+    return transaction.steps();
 }
 
 Report withPlannedRemedies(Device &device, const Topology &topology, Report report)

@@ -1,6 +1,5 @@
 #include "core/connect/wiring.h"
 
-#include "core/check/competing_links.h"
 #include "core/check/link_rules.h"
 #include "core/check/upstream.h"
 #include "core/graph/pipeline.h"
@@ -22,7 +21,7 @@ public:
 
     Topology run()
     {
-        m_decided = linksFeeding(wired(), m_path);
+        m_decided = linksFeeding(wired(), m_path.links.first().source);
         m_decided.removeIf([&](LinkId link) { return m_path.links.contains(link); });
         for (const LinkId &link : m_path.links)
             enableOnPath(link);
@@ -237,22 +236,6 @@ private:
 Topology topologyForPath(const Topology &topology, const Path &path, const RoutesTest &accepts)
 {
     return Wiring(topology, path, accepts).run();
-}
-
-QSet<LinkId> linksFeeding(const Topology &topology, const Path &path)
-{
-    QSet<LinkId> feeding;
-    QList<EntityId> pending{path.links.first().source.entity};
-    while (!pending.isEmpty()) {
-        const EntityId entity = pending.takeLast();
-        for (const Link &link : topology.links) {
-            if (link.isEnabled() && link.sink.entity == entity && !feeding.contains(link.id())) {
-                feeding.insert(link.id());
-                pending.append(link.source.entity);
-            }
-        }
-    }
-    return feeding;
 }
 
 PadSet pipelineOf(const Topology &topology, const Path &path)

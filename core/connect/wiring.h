@@ -14,9 +14,6 @@ using RoutesTest = std::function<bool(const SetRoutes &)>;
 /// its pipeline as far as they can be. Formats are left as they are.
 Topology topologyForPath(const Topology &topology, const Path &path, const RoutesTest &accepts);
 
-/// The enabled links that bring pictures to the start of the path.
-QSet<LinkId> linksFeeding(const Topology &topology, const Path &path);
-
 /// The pads that the kernel validates for a stream along the path.
 PadSet pipelineOf(const Topology &topology, const Path &path);
 

@@ -1,7 +1,6 @@
 #include "core/device/with_controls.h"
 
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 
 #include <algorithm>
 

@@ -39,11 +39,6 @@ const Control *controlNamed(const std::optional<QList<Control>> &controls, const
     return found == controls->end() ? nullptr : &*found;
 }
 
-bool isEssential(const Control &control)
-{
-    return essentialRank(control) < std::ssize(essentialWords);
-}
-
 QList<Control> essentialsFirst(QList<Control> controls)
 {
     std::ranges::stable_sort(controls, {}, essentialRank);

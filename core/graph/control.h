@@ -57,10 +57,8 @@ QString controlNameFor(const QString &label);
 /// Null without such a control, or if the controls were not read.
 const Control *controlNamed(const std::optional<QList<Control>> &controls, const QString &name);
 
-/// A test pattern, exposure, gain, flip or focus control: what bringing a camera up needs.
-bool isEssential(const Control &control);
-
-/// The essential ones first, in that order; otherwise the driver's order is kept.
+/// Test patterns, exposure, gain, flips and focus first, as bringing a camera up needs those; else in the driver's
+/// order.
 QList<Control> essentialsFirst(QList<Control> controls);
 
 /// "128", "1 (Color Bars)" for a menu, "0x80002000" for a bit mask, or text as it is.

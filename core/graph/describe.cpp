@@ -1,7 +1,5 @@
 #include "core/graph/describe.h"
 
-#include "core/graph/tr.h"
-
 #include <algorithm>
 
 namespace qmc {

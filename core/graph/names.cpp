@@ -1,7 +1,6 @@
 #include "core/graph/names.h"
 
 #include "core/graph/name_table.h"
-#include "core/graph/tr.h"
 
 #include <linux/media.h>
 

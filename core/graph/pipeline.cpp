@@ -9,12 +9,11 @@
 namespace qmc {
 namespace {
 
-bool dependOnEachOther(const Entity &entity, const Pad &a, const Pad &b)
+PadConnectivity connectivityBetween(const Entity &entity, const Pad &a, const Pad &b)
 {
     if (a.isSink() == b.isSink())
-        return false;
-    return connectivityOf(entity, a.isSink() ? a.index : b.index, a.isSink() ? b.index : a.index) ==
-           PadConnectivity::Yes;
+        return PadConnectivity::No;
+    return connectivityOf(entity, a.isSink() ? a.index : b.index, a.isSink() ? b.index : a.index);
 }
 
 PadSet walkPipeline(const Topology &topology, const LinkIndex &links, QList<PadId> pending)
@@ -33,7 +32,7 @@ PadSet walkPipeline(const Topology &topology, const LinkIndex &links, QList<PadI
         }
         const Entity &entity = *topology.entity(id.entity);
         for (const Pad &other : entity.pads) {
-            if (wholeEntities || dependOnEachOther(entity, *pad, other))
+            if (wholeEntities || connectivityBetween(entity, *pad, other) == PadConnectivity::Yes)
                 pending.append({id.entity, other.index});
         }
     }
@@ -76,6 +75,35 @@ PadSet pipelineOf(const Topology &topology, EntityId entity)
             starts.append({entity, pad.index});
     }
     return walkPipeline(topology, LinkIndex(topology), starts);
+}
+
+PadSet walkPads(const Topology &topology, const LinkIndex &links, QList<PadId> starts, Flow flow,
+                const PadVisitor &visit)
+{
+    PadSet seen;
+    QList<PadId> pending = std::move(starts);
+    while (!pending.isEmpty()) {
+        const PadId id = pending.takeLast();
+        const Pad *pad = topology.pad(id);
+        if (!pad || seen.contains(id))
+            continue;
+        seen.insert(id);
+        const Entity &entity = *topology.entity(id.entity);
+        QList<PadId> next;
+        if (pad->isSink() == (flow == Flow::Upstream)) {
+            for (const Link *link : links.enabledAt(id))
+                next.append(flow == Flow::Upstream ? link->source : link->sink);
+        } else {
+            for (const Pad &other : entity.pads) {
+                if (connectivityBetween(entity, *pad, other) != PadConnectivity::No)
+                    next.append({id.entity, other.index});
+            }
+        }
+        if (visit)
+            visit(id, next);
+        pending.append(next);
+    }
+    return seen;
 }
 
 QSet<EntityId> reachableFrom(const Topology &topology, EntityId entity)

@@ -2,6 +2,8 @@
 
 #include "core/graph/topology.h"
 
+#include <functional>
+
 namespace qmc {
 
 /// The links at each pad, for walks that must not scan every link at every step. Valid while the Topology is.
@@ -26,6 +28,15 @@ PadSet pipelineOf(const Topology &topology, const LinkIndex &links, PadId start)
 
 /// The pipelines of all of an entity's pads together.
 PadSet pipelineOf(const Topology &topology, EntityId entity);
+
+enum class Flow { Upstream, Downstream };
+
+/// Sees a pad and the pads that follow it in a walk, and may remove some of those.
+using PadVisitor = std::function<void(PadId pad, QList<PadId> &next)>;
+
+/// These pads and all that data reaches from them, or comes from, over enabled links and routes that may be active.
+PadSet walkPads(const Topology &topology, const LinkIndex &links, QList<PadId> starts, Flow flow,
+                const PadVisitor &visit = {});
 
 /// The entity, all that can reach it and all that it can reach, over links in any state.
 QSet<EntityId> reachableFrom(const Topology &topology, EntityId entity);

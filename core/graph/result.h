@@ -21,6 +21,10 @@ enum class Cause {
     BadInput,
     DeviceGone,     ///< Also a board that cannot be reached.
     OutcomeUnknown, ///< The change may or may not have arrived: never send it again.
+    Cancelled,
+    NeedsApproval, ///< A step would take away something that the user's plan did not show.
+    StreamRefused, ///< An ioctl failed before the stream ran.
+    StreamBroken,  ///< It failed later, or the driver hangs.
 };
 
 struct Failure {
@@ -53,6 +57,8 @@ public:
     // NOLINTNEXTLINE(performance-unnecessary-value-param): callers pass temporaries or shared values.
     T valueOr(T fallback) const { return *this ? **this : std::move(fallback); }
 
+    std::optional<T> toOptional() const { return *this ? std::optional(**this) : std::nullopt; }
+
 private:
     std::variant<T, Failure> m_content;
 };
@@ -60,6 +66,12 @@ private:
 inline Failure badInput(const QString &message)
 {
     return {Cause::BadInput, message};
+}
+
+inline Failure deviceGone(const QString &path, int errorNumber = 0)
+{
+    return {Cause::DeviceGone, Tr::tr("%1 is gone: it was unplugged, or its driver was unloaded.").arg(path),
+            errorNumber};
 }
 
 /// Nothing more can be asked of the device.

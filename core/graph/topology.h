@@ -2,6 +2,7 @@
 
 #include "core/graph/control.h"
 #include "core/graph/format.h"
+#include "core/graph/tr.h"
 
 #include <QHash>
 #include <QSet>

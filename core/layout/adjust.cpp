@@ -1,6 +1,5 @@
-#include "core/layout/adjust.h"
+#include "core/layout/layout.h"
 
-#include "core/layout/markers.h"
 #include "core/layout/router.h"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "core/layout/data_path.h"
+#include "core/layout/diagram.h"
 
 #include <algorithm>
 

@@ -5,10 +5,7 @@
 #include "core/layout/diagram.h"
 
 #include "core/graph/pipeline.h"
-#include "core/graph/tr.h"
-#include "core/layout/data_path.h"
 #include "core/layout/families.h"
-#include "core/layout/groups.h"
 
 #include <algorithm>
 #include <map>

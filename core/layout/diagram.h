@@ -67,4 +67,12 @@ Diagram diagramOf(const Topology &topology, const ViewOptions &options);
 /// Says how much the diagram hides; empty when it shows everything.
 QString describeOmissions(const Diagram &diagram);
 
+/// The enabled links that lie on an unbroken way from a source of data to its end, through active routes.
+/// This is only for display: whether a stream would start is for check() to say.
+QSet<LinkId> dataPathOf(const Topology &topology);
+
+/// Sets of blocks that these links can chain in any order, each by rising id. Such blocks have no place in a flow from
+/// left to right. The links' states play no part.
+QList<QList<EntityId>> groupsAmong(const Topology &topology, const QList<const Link *> &links);
+
 } // namespace qmc

@@ -1,6 +1,5 @@
 #include "core/layout/families.h"
 
-#include "core/graph/tr.h"
 #include "core/layout/neighbours.h"
 
 #include <QMap>

@@ -1,4 +1,4 @@
-#include "core/layout/graphviz.h"
+#include "core/layout/stacking.h"
 
 #include "core/layout/child_process.h"
 
@@ -8,8 +8,6 @@
 #include <cmath>
 #include <cstring>
 #include <map>
-#include <memory>
-#include <mutex>
 #include <set>
 
 #include <dlfcn.h>
@@ -21,8 +19,6 @@ namespace {
 // dot's time grows faster than the graph. A limit on size, unlike one on time, gives the same picture on every machine.
 constexpr qsizetype maxSlotsForDot = 600;
 constexpr qsizetype maxHopsForDot = 1500;
-/// dot lays out a graph this small in less time than a fork takes.
-constexpr qsizetype maxSlotsInProcess = 32;
 /// Against the 1 of an edge that only gives an order, which must not bend a link.
 constexpr int hopWeight = 16;
 constexpr qreal maxSlotHeightForDot = 30000;
@@ -45,59 +41,16 @@ GVC_t *createContext()
     return gvContext();
 }
 
-/// libgvc is not thread-safe, and a child must not inherit it in mid-call.
-class Graphviz
+/// A qreal for each node, in the order of their numbers. Empty if dot fails. Runs in the child.
+QByteArray centresOf(GVC_t *context, const QByteArray &source)
 {
-public:
-    QByteArray runInProcess(const QByteArray &source)
-    {
-        const std::scoped_lock lock(m_mutex);
-        return centresOf(source);
-    }
-
-    void prestartChild(const QByteArray &warmUpRequest)
-    {
-        const std::scoped_lock lock(m_mutex);
-        if (!m_waiting)
-            m_waiting = startChild(warmUpRequest);
-    }
-
-    std::unique_ptr<ChildProcess> takeChild()
-    {
-        const std::scoped_lock lock(m_mutex);
-        return m_waiting ? std::move(m_waiting) : startChild({});
-    }
-
-private:
-    std::unique_ptr<ChildProcess> startChild(const QByteArray &warmUpRequest) const
-    {
-        return std::make_unique<ChildProcess>([this](const QByteArray &source) { return centresOf(source); },
-                                              warmUpRequest);
-    }
-
-    /// A qreal for each node, in the order of their numbers. Empty if dot fails.
-    QByteArray centresOf(const QByteArray &source) const
-    {
-        const std::unique_ptr<Agraph_t, decltype(&agclose)> owner(agmemread(source.constData()), agclose);
-        Agraph_t *graph = owner.get();
-        if (!graph || gvLayout(m_context, graph, "dot") != 0)
-            return {};
-        QList<qreal> centres(agnnodes(graph));
-        for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
-            centres[QByteArrayView(agnameof(node)).toInt()] = ND_coord(node).x;
-        gvFreeLayout(m_context, graph);
-        return {reinterpret_cast<const char *>(centres.constData()), centres.size() * qsizetype{sizeof(qreal)}};
-    }
-
-    std::mutex m_mutex;
-    GVC_t *m_context = createContext();
-    std::unique_ptr<ChildProcess> m_waiting;
-};
-
-Graphviz &graphviz()
-{
-    static Graphviz instance;
-    return instance;
+    Agraph_t *graph = agmemread(source.constData());
+    if (!graph || gvLayout(context, graph, "dot") != 0)
+        return {};
+    QList<qreal> centres(agnnodes(graph));
+    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
+        centres[QByteArrayView(agnameof(node)).toInt()] = ND_coord(node).x;
+    return {reinterpret_cast<const char *>(centres.constData()), centres.size() * qsizetype{sizeof(qreal)}};
 }
 
 /// dot ranks from top to bottom, so a slot is a table of one row, with a narrow cell around each port.
@@ -185,14 +138,13 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, const QList<
         std::ranges::max(layers.places, {}, &Layers::Slot::height).height > maxSlotHeightForDot)
         return std::nullopt;
 
-    // dot leaks memory over edges within a rank.
-    const bool inProcess =
-        orders.isEmpty() && layers.places.size() <= maxSlotsInProcess && layers.hops.size() <= 3 * maxSlotsInProcess;
+    // libgvc cannot be interrupted, is not thread-safe, leaks, and aborts on some graphs. A child takes all that with
+    // it.
+    static GVC_t *const context = createContext();
     QList<qreal> tops(layers.places.size());
     const qsizetype answerSize = tops.size() * qsizetype{sizeof(qreal)};
     const QByteArray source = dotSourceFor(layers, orders);
-    const QByteArray centres =
-        inProcess ? graphviz().runInProcess(source) : graphviz().takeChild()->ask(source, answerSize, timeout);
+    const QByteArray centres = computeInChild([&] { return centresOf(context, source); }, timeout);
     if (centres.size() != answerSize)
         return std::nullopt;
     std::memcpy(tops.data(), centres.constData(), answerSize);
@@ -200,15 +152,6 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, const QList<
         tops[slot] = std::round(tops[slot] - layers.places[slot].height / 2);
     stackParts(layers, tops);
     return slotsAreApart(layers, tops) ? std::optional(tops) : std::nullopt;
-}
-
-void prepareGraphviz(qsizetype boxes)
-{
-    if (boxes <= maxSlotsInProcess)
-        return;
-    const Layers pair{.places = {{.height = 40, .box = 0}, {.column = 1, .height = 40, .box = 1}},
-                      .hops = {{0, 20, 1, 20}}};
-    graphviz().prestartChild(dotSourceFor(pair, {}));
 }
 
 } // namespace qmc

@@ -1,4 +1,4 @@
-#include "core/layout/groups.h"
+#include "core/layout/diagram.h"
 
 #include "core/layout/neighbours.h"
 

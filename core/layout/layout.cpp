@@ -1,10 +1,8 @@
 #include "core/layout/layout.h"
 
 #include "core/layout/columns.h"
-#include "core/layout/markers.h"
-#include "core/layout/natural_order.h"
 #include "core/layout/router.h"
-#include "core/layout/simple_stacking.h"
+#include "core/layout/stacking.h"
 
 #include <algorithm>
 #include <cmath>

@@ -72,4 +72,15 @@ using Positions = QHash<QString, QPointF>;
 /// Columns from left to right, ordered and aligned by Graphviz unless it takes longer than `timeout`.
 Placement layOut(const LayoutGraph &graph, std::chrono::milliseconds timeout);
 
+/// Boxes go where `positions` says, and the others beside their neighbours. Tracks of `previous` that still fit stay.
+Placement adjustLayout(const LayoutGraph &graph, const Positions &positions, const Placement &previous);
+
+/// Where the box is, or if it overlaps another, the nearest free place above or below.
+QPointF freePlaceFor(const Placement &placement, qsizetype box);
+
+Positions positionsOf(const LayoutGraph &graph, const Placement &placement);
+
+/// Gives each track's switch a place of its own, where there is one.
+void placeMarkers(const LayoutGraph &graph, Placement &placement);
+
 } // namespace qmc

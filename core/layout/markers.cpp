@@ -1,4 +1,4 @@
-#include "core/layout/markers.h"
+#include "core/layout/layout.h"
 
 #include "core/layout/router.h"
 

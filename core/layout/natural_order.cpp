@@ -1,6 +1,4 @@
-#include "core/layout/natural_order.h"
-
-#include "core/layout/graphviz.h"
+#include "core/layout/stacking.h"
 
 #include <QDeadlineTimer>
 #include <QSet>

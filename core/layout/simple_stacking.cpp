@@ -1,4 +1,4 @@
-#include "core/layout/simple_stacking.h"
+#include "core/layout/stacking.h"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 
 #include "core/pixels/colour.h"
 
-#include "core/pixels/unpack.h"
+#include "core/pixels/raster.h"
 
 #include <algorithm>
 #include <utility>

@@ -3,10 +3,10 @@
 
 #include "core/pixels/decode.h"
 
-#include "core/graph/tr.h"
 #include "core/pixels/colour.h"
+#include "core/pixels/image_writer.h"
 #include "core/pixels/levels.h"
-#include "core/pixels/raw.h"
+#include "core/pixels/raster.h"
 
 #include <libyuv/convert.h>
 

@@ -29,4 +29,9 @@ private:
     bool m_swapRedBlue;
 };
 
+/// Bilinear at full size. Reduced, each pixel is made of one square of four.
+void writeBayer(const Raster &raster, BayerOrder order, bool automatic, ImageWriter &writer);
+
+void writeGrey(const Raster &raster, bool automatic, ImageWriter &writer);
+
 } // namespace qmc::pixels

@@ -1,6 +1,5 @@
 #include "core/pixels/measure.h"
 
-#include "core/graph/tr.h"
 #include "core/pixels/levels.h"
 #include "core/pixels/raster.h"
 

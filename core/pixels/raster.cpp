@@ -1,8 +1,5 @@
 #include "core/pixels/raster.h"
 
-#include "core/graph/tr.h"
-#include "core/pixels/unpack.h"
-
 #include <algorithm>
 
 namespace qmc::pixels {

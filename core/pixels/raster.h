@@ -64,4 +64,16 @@ bool isPlausibleSize(qint64 width, qint64 height);
 /// Whether buffers with so many bytes lack part of the picture. Where the format does not tell, only empty ones do.
 bool isShort(const FrameFormat &format, const QList<qint64> &sizes);
 
+// From a line of a plane to plain samples. The line must have the bytes that Channel::bytesFor() names.
+
+quint32 sampleIn(const quint8 *line, const Channel &channel, int index);
+
+/// The first `count` samples with all their bits.
+void unpackWhole(const quint8 *line, const Channel &channel, int count, quint16 *out);
+
+/// The first `count` samples, cut or stretched to 8 bits. Returns `scratch`, or the line itself where that has them.
+const quint8 *unpackBytes(const quint8 *line, const Channel &channel, int count, quint8 *scratch);
+
+// What a sensor sends: one sample for each pixel. Automatic levels work on all its bits.
+
 } // namespace qmc::pixels

@@ -1,7 +1,7 @@
-#include "core/pixels/raw.h"
 
+#include "core/pixels/image_writer.h"
 #include "core/pixels/levels.h"
-#include "core/pixels/unpack.h"
+#include "core/pixels/raster.h"
 
 #include <algorithm>
 #include <vector>

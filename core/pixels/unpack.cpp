@@ -1,7 +1,7 @@
 // sampleIn() defines every packing. The loops beside it are short cuts for the usual ones, shaped so that the compiler
 // can vectorise them.
 
-#include "core/pixels/unpack.h"
+#include "core/pixels/raster.h"
 
 #include <QtEndian>
 

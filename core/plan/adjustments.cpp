@@ -1,8 +1,7 @@
-#include "core/plan/adjustments.h"
+#include "core/plan/simulate.h"
 
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"
-#include "core/graph/tr.h"
 
 #include <ranges>
 

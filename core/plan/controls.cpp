@@ -1,7 +1,6 @@
 #include "core/plan/controls.h"
 
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 #include "core/plan/known_attributes.h"
 
 #include <algorithm>

@@ -3,7 +3,6 @@
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
 #include "core/graph/routing.h"
-#include "core/graph/tr.h"
 #include "core/plan/known_attributes.h"
 #include "core/plan/match.h"
 

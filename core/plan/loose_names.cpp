@@ -1,7 +1,5 @@
 #include "core/plan/loose_names.h"
 
-#include "core/graph/tr.h"
-
 #include <QRegularExpression>
 
 #include <algorithm>

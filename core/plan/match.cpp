@@ -1,7 +1,6 @@
 #include "core/plan/match.h"
 
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 #include "core/plan/loose_names.h"
 
 #include <algorithm>

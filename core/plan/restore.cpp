@@ -4,8 +4,6 @@
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
 #include "core/graph/routing.h"
-#include "core/graph/tr.h"
-#include "core/plan/controls.h"
 #include "core/plan/known_attributes.h"
 
 #include <algorithm>

@@ -3,7 +3,6 @@
 #include "core/check/link_rules.h"
 #include "core/graph/payload.h"
 #include "core/graph/routing.h"
-#include "core/graph/tr.h"
 
 #include <algorithm>
 #include <cerrno>

@@ -1,9 +1,7 @@
-#include "core/plan/transfer.h"
 
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"
-#include "core/graph/tr.h"
 #include "core/plan/known_attributes.h"
 #include "core/plan/match.h"
 #include "core/plan/restore.h"

@@ -1,10 +1,8 @@
 #include "core/source/source.h"
 
-#include "core/device/kernel/discovery.h"
 #include "core/device/kernel/kernel_device.h"
-#include "core/device/offline/demo_board.h"
-#include "core/device/offline/offline_device.h"
-#include "core/graph/tr.h"
+#include "core/device/kernel/locator.h"
+#include "core/device/offline/demo_device.h"
 #include "core/source/ssh_source.h"
 #include "core/text/topology_file.h"
 
@@ -20,9 +18,9 @@ namespace {
 
 Source kernelSource(const QList<DeviceInfo> &infos)
 {
-    Source source{.kind = Source::Kind::Kernel, .infos = infos};
+    Source source{.kind = Source::Kind::Kernel};
     for (const DeviceInfo &info : infos)
-        source.devices.push_back(std::make_unique<KernelDevice>(info.path));
+        source.add(std::make_unique<KernelDevice>(info.path), info);
     return source;
 }
 
@@ -56,7 +54,7 @@ Result<Source> openDeviceNode(const QString &path)
         const QString message = subsystem == u"video4linux"
                                     ? Tr::tr("%1 is a video or sub-device node, not a media device.")
                                     : Tr::tr("%1 is not a media device.");
-        return badInput(withDeviceList(message.arg(path), findMediaDevices()).message);
+        return badInput(withDeviceList(message.arg(path), kernel::findMediaDevices()).message);
     }
     const Result<kernel::OpenMedia> media = kernel::openMedia(node, kernel::Node::Purpose::Read);
     if (!media)
@@ -77,7 +75,7 @@ Result<Source> openTopologyFile(const QString &path)
 
 Result<Source> openByName(const QString &text)
 {
-    const QList<FoundDevice> devices = findMediaDevices();
+    const QList<FoundDevice> devices = kernel::findMediaDevices();
     const QString numbered = u"/dev/media"_s + text;
     QList<DeviceInfo> matches;
     for (const FoundDevice &device : devices) {
@@ -95,6 +93,32 @@ Result<Source> openByName(const QString &text)
 }
 
 } // namespace
+
+void Source::add(std::unique_ptr<Device> device, const DeviceInfo &info)
+{
+    devices.push_back(std::make_unique<MediaDevice>(std::move(device)));
+    infos.append(info);
+}
+
+Result<MediaDevice *> Source::device(int index) const
+{
+    const int count = static_cast<int>(devices.size());
+    if (index < count)
+        return devices[index].get();
+    return badInput(
+        Tr::tr("There is no device %1: the source has %n device(s), counted from 0.", nullptr, count).arg(index));
+}
+
+QString defaultSource()
+{
+    const QList<FoundDevice> devices = kernel::findMediaDevices();
+    for (const FoundDevice &device : devices) {
+        if (!device.failure)
+            return device.info.path;
+    }
+    // Opening one that is there tells the user why it cannot be used, which the demo would hide.
+    return devices.isEmpty() ? u"demo"_s : devices.first().info.path;
+}
 
 Result<Source> openSource(const QString &text)
 {
@@ -116,8 +140,9 @@ Source offlineSource(const QList<Topology> &topologies, Source::Kind kind)
 {
     Source source{.kind = kind};
     for (const Topology &topology : topologies) {
-        source.devices.push_back(std::make_unique<OfflineDevice>(topology));
-        source.infos.append(topology.info);
+        source.add(kind == Source::Kind::Demo ? std::make_unique<DemoDevice>(topology)
+                                              : std::make_unique<OfflineDevice>(topology),
+                   topology.info);
     }
     return source;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/device.h"
+#include "core/media/media_device.h"
 
 #include <functional>
 #include <memory>
@@ -13,14 +13,20 @@ struct Source {
     enum class Kind { Kernel, Ssh, File, Demo };
 
     Kind kind = Kind::Demo;
-    std::vector<std::unique_ptr<Device>> devices; ///< Never empty. OfflineDevices for File and Demo.
-    QList<DeviceInfo> infos;                      ///< One per device.
+    std::vector<std::unique_ptr<MediaDevice>> devices; ///< Never empty.
+    QList<DeviceInfo> infos;                           ///< One per device.
     /// Appends the devices that have turned up since. Only a board has this.
     std::function<void(Source &)> findMore;
+
+    void add(std::unique_ptr<Device> device, const DeviceInfo &info);
+    Result<MediaDevice *> device(int index) const;
 };
 
 /// Takes /dev/mediaN, N, a driver, model or bus-info string, a file, "-", "demo" or an ssh:// address. Can block.
 Result<Source> openSource(const QString &text);
+
+/// What opens when the user names nothing: the first media device that can be opened, or else the demo board.
+QString defaultSource();
 
 /// Devices that live in memory, as from a pasted dump.
 Source offlineSource(const QList<Topology> &topologies, Source::Kind kind = Source::Kind::File);

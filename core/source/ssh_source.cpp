@@ -1,7 +1,6 @@
 #include "core/source/ssh_source.h"
 
 #include "core/device/ssh/ssh_device.h"
-#include "core/graph/tr.h"
 
 #include <algorithm>
 
@@ -29,8 +28,7 @@ Result<Source> openSshSource(const QString &url, const SshTimes &times)
 
     Source source{.kind = Source::Kind::Ssh};
     const auto add = [connection](Source &to, const DeviceInfo &info) {
-        to.devices.push_back(std::make_unique<ssh::SshDevice>(connection, info));
-        to.infos.append(info);
+        to.add(std::make_unique<ssh::SshDevice>(connection, info), info);
     };
     for (const FoundDevice &device : *found)
         add(source, device.info);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/ssh/times.h"
+#include "core/device/ssh/connection.h"
 #include "core/source/source.h"
 
 namespace qmc {

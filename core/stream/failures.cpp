@@ -1,58 +1,57 @@
 #include "core/stream/failures.h"
 
-#include "core/device/kernel/node.h"
 #include "core/graph/names.h"
-#include "core/graph/tr.h"
+
+#include <cerrno>
 
 namespace qmc {
 namespace {
 
-Fault ioctlFault(EndReason ending, const QString &text, const QString &devnode, const QString &ioctl, int errorNumber)
+Failure ioctlFailure(Cause cause, const QString &text, const QString &devnode, const QString &ioctl, int errorNumber)
 {
-    return {ending, text.arg(devnode, ioctl, errnoName(errorNumber), qt_error_string(errorNumber)), errorNumber};
+    return {cause, text.arg(devnode, ioctl, errnoName(errorNumber), qt_error_string(errorNumber)), errorNumber};
 }
 
 } // namespace
 
-Fault startFault(const QString &devnode, const QString &ioctl, int errorNumber)
+Failure startFailure(const QString &devnode, const QString &ioctl, int errorNumber)
 {
-    if (errorNumber == EBUSY)
-        return ioctlFault(EndReason::Busy, Tr::tr("%1 is busy: %2 gave %3 (%4)."), devnode, ioctl, errorNumber);
-    return ioctlFault(EndReason::Refused, Tr::tr("%1 refused to stream: %2 gave %3 (%4)."), devnode, ioctl,
-                      errorNumber);
+    const QString text = errorNumber == EBUSY ? Tr::tr("%1 is busy: %2 gave %3 (%4).")
+                                              : Tr::tr("%1 refused to stream: %2 gave %3 (%4).");
+    return ioctlFailure(Cause::StreamRefused, text, devnode, ioctl, errorNumber);
 }
 
-Fault streamFault(const QString &devnode, const QString &ioctl, int errorNumber)
+Failure streamFailure(const QString &devnode, const QString &ioctl, int errorNumber)
 {
     if (errorNumber == ENODEV)
-        return faultOf(kernel::deviceGone(devnode, errorNumber));
-    return ioctlFault(EndReason::Failed, Tr::tr("The stream on %1 failed: %2 gave %3 (%4)."), devnode, ioctl,
-                      errorNumber);
+        return deviceGone(devnode, errorNumber);
+    return ioctlFailure(Cause::StreamBroken, Tr::tr("The stream on %1 failed: %2 gave %3 (%4)."), devnode, ioctl,
+                        errorNumber);
 }
 
-Fault hangFault(const QString &devnode)
+Failure hangFailure(const QString &devnode)
 {
-    return {EndReason::Failed,
-            Tr::tr("The driver of %1 does not answer: it hangs, or it has crashed. The node may stay "
-                   "busy until a reboot.")
-                .arg(devnode)};
+    return {
+        Cause::StreamBroken,
+        Tr::tr("The driver of %1 does not answer: it hangs, or it has crashed. The node may stay busy until a reboot.")
+            .arg(devnode)};
 }
 
-Fault faultOf(const Failure &failure)
+Failure asCompanionFailure(const QString &devnode, Failure failure)
 {
-    EndReason ending = EndReason::Failed;
+    if (!isLost(failure))
+        failure.message = Tr::tr("The driver waits until %1 streams too. %2").arg(devnode, failure.message);
+    return failure;
+}
+
+CaptureOutcome outcomeOf(const Failure &failure)
+{
+    EndReason reason = failure.cause == Cause::StreamRefused ? EndReason::Refused : EndReason::Failed;
     if (isLost(failure))
-        ending = EndReason::Gone;
-    else if (failure.errorNumber == EBUSY)
-        ending = EndReason::Busy;
-    return {ending, failure.message, failure.errorNumber};
-}
-
-Fault asCompanionFault(const QString &devnode, Fault fault)
-{
-    if (fault.ending != EndReason::Gone)
-        fault.message = Tr::tr("The driver waits until %1 streams too. %2").arg(devnode, fault.message);
-    return fault;
+        reason = EndReason::Gone;
+    else if (failure.errorNumber == EBUSY && failure.cause != Cause::StreamBroken)
+        reason = EndReason::Busy;
+    return {reason, failure.message, failure.errorNumber};
 }
 
 } // namespace qmc

@@ -1,7 +1,5 @@
 #include "core/stream/session.h"
 
-#include "core/graph/tr.h"
-
 namespace qmc {
 namespace {
 
@@ -69,7 +67,7 @@ void StreamSession::offer(Frame frame)
         emit frameAvailable();
 }
 
-Fault StreamSession::verdict() const
+CaptureOutcome StreamSession::verdict() const
 {
     const QString seconds = QString::number(std::chrono::duration<double>(m_options.timeout).count());
     const bool timedOut = !isStopRequested() && !hasAllFrames();
@@ -84,9 +82,9 @@ Fault StreamSession::verdict() const
     return {EndReason::Frames, Tr::tr("%1 delivers frames.").arg(m_devnode)};
 }
 
-void StreamSession::conclude(const MaybeFault &fault)
+void StreamSession::conclude(const MaybeFailure &failure)
 {
-    const Fault end = fault ? *fault : verdict();
+    const CaptureOutcome end = failure ? outcomeOf(*failure) : verdict();
     m_outcome.ending = end.ending;
     m_outcome.message = end.message;
     m_outcome.errorNumber = end.errorNumber;

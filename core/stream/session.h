@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stream/failures.h"
-#include "core/stream/frame_counter.h"
+#include "core/stream/statistics.h"
 
 #include <QDeadlineTimer>
 #include <QMutex>
@@ -13,14 +13,6 @@ namespace qmc {
 
 inline constexpr int buffersToRequest = 4;
 inline constexpr qsizetype maxKernelLogLines = 300;
-
-/// One node to start.
-struct StreamNode {
-    QString devnode;
-    bool isOutput = false; ///< It is fed empty buffers.
-    bool isMetadata = false;
-    std::optional<NodeFormat> ownFormat; ///< To be set first, where the node would else have none.
-};
 
 /// What all kinds of stream share: when to end, the statistics, the latest frame and the outcome. The stream calls it
 /// on its own thread, which is also where the signals are emitted.
@@ -57,7 +49,7 @@ public:
     void warn(const QString &warning) { m_outcome.warnings.append(warning); }
     void setKernelLog(const KernelLog &log) { m_outcome.kernelLog = log; }
     /// Emits ended().
-    void conclude(const MaybeFault &fault);
+    void conclude(const MaybeFailure &failure);
 
 signals:
     void started(const qmc::FrameFormat &format);
@@ -67,7 +59,7 @@ signals:
 
 private:
     void sendStatistics();
-    Fault verdict() const;
+    CaptureOutcome verdict() const;
 
     const QString m_devnode;
     const CaptureOptions m_options;

@@ -1,10 +1,17 @@
 #include "core/stream/statistics.h"
 
-#include "core/graph/tr.h"
+#include "core/pixels/raster.h"
 
+#include <algorithm>
 #include <limits>
 
 namespace qmc {
+namespace {
+
+constexpr size_t intervalsInRate = 120;
+constexpr quint32 maxGap = 1U << 31; // More is a counter that started again.
+
+} // namespace
 
 QStringList describe(const Statistics &statistics)
 {
@@ -22,6 +29,54 @@ QStringList describe(const Statistics &statistics)
     if (statistics.skipped != 0)
         phrases.append(Tr::tr("%1 skipped in transfer").arg(statistics.skipped));
     return phrases;
+}
+
+void FrameCounter::add(const DequeuedBuffer &arrival)
+{
+    ++m_statistics.frames;
+    if (arrival.flagged)
+        ++m_statistics.flagged;
+    else if (pixels::isShort(m_format, arrival.sizes))
+        ++m_statistics.shortFrames;
+
+    if (!m_recent.empty()) {
+        const DequeuedBuffer &last = m_recent.back();
+        // The two fields of a frame have one number, and some drivers do not count at all.
+        const quint32 advance = arrival.sequence - last.sequence;
+        const qint64 gap = advance == 0 || advance > maxGap ? 0 : advance - 1;
+        const bool starved = wasStarved();
+        (starved ? m_statistics.skipped : m_statistics.dropped) += gap;
+        // A starved driver that shows no gap may have lost frames without counting them.
+        if (arrival.timestamp && last.timestamp && *arrival.timestamp > *last.timestamp && (!starved || gap > 0))
+            addInterval({starved ? gap + 1 : 1, *arrival.timestamp - *last.timestamp});
+    }
+    if (arrival.timestamp) {
+        const double offset = arrival.returnedAt - *arrival.timestamp;
+        m_clockOffset = std::min(m_clockOffset.value_or(offset), offset);
+    }
+    m_recent.push_back(arrival);
+    if (std::ssize(m_recent) > std::max(m_buffers - 1, 2))
+        m_recent.pop_front();
+}
+
+bool FrameCounter::wasStarved() const
+{
+    const std::optional<double> &gapBegan = m_recent.back().timestamp;
+    return std::ssize(m_recent) >= std::max(m_buffers - 1, 2) && gapBegan && m_clockOffset &&
+           m_recent.front().returnedAt > *gapBegan + *m_clockOffset;
+}
+
+void FrameCounter::addInterval(Interval interval)
+{
+    m_intervals.push_back(interval);
+    if (m_intervals.size() > intervalsInRate)
+        m_intervals.pop_front();
+    Interval sum;
+    for (const Interval &each : m_intervals) {
+        sum.frames += each.frames;
+        sum.seconds += each.seconds;
+    }
+    m_statistics.fps = static_cast<double>(sum.frames) / sum.seconds;
 }
 
 } // namespace qmc

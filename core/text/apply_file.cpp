@@ -1,9 +1,8 @@
 #include "core/text/apply_file.h"
 
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
-#include "core/plan/find_entity.h"
-#include "core/plan/transfer.h"
+#include "core/plan/match.h"
+#include "core/plan/restore.h"
 #include "core/text/script/reader.h"
 #include "core/text/topology_file.h"
 

@@ -1,10 +1,6 @@
 #include "core/text/topology_file.h"
 
-#include "core/graph/tr.h"
 #include "core/text/dump/reader.h"
-#include "core/text/input/decode.h"
-#include "core/text/input/limits.h"
-#include "core/text/input/wrong_input.h"
 #include "core/text/snapshot/snapshot.h"
 
 #include <QFileInfo>

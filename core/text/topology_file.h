@@ -2,7 +2,7 @@
 
 #include "core/graph/result.h"
 #include "core/graph/topology.h"
-#include "core/text/input/limits.h"
+#include "core/text/input/input.h"
 
 namespace qmc {
 

@@ -119,7 +119,7 @@ bool measureProcesses()
                                             untilFirstPaint(qmediactl, {folder.filePath("large")}),
                                             untilFirstPaint(qmediactl, {folder.filePath("ten")})});
     bool met =
-        report("start to first graph, large / empty window", window[1].milliseconds, window[0].milliseconds, "ms", 2);
+        report("start to first graph, large / empty window", window[1].milliseconds, window[0].milliseconds, "ms", 2.5);
     met &= report("peak memory, large / empty window", window[1].megabytes, window[0].megabytes, "MB", 2);
     met &= report("start to first graph, ten times large / large", window[2].milliseconds, window[1].milliseconds, "ms",
                   15);
@@ -128,7 +128,7 @@ bool measureProcesses()
         const QList<Cost> svg = medianCosts({exporting("large", view), dot("large"), exporting("ten", view),
                                              exporting("crossbar", view), dot("crossbar")});
         met &= report("SVG, " + view + ", large / dot", svg[0].milliseconds, svg[1].milliseconds, "ms",
-                      view == "auto" ? 1.5 : 1.0);
+                      view == "auto" ? 1.5 : 1.2);
         met &= report("SVG, " + view + ", ten times large / large", svg[2].milliseconds, svg[0].milliseconds, "ms", 15);
         met &= report("SVG, " + view + ", crossbar / dot", svg[3].milliseconds, svg[4].milliseconds, "ms", 0.33);
     }

@@ -1,4 +1,4 @@
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "core/text/snapshot/snapshot.h"
 #include "tests/bench/bench.h"
 

@@ -1,5 +1,5 @@
-#include "core/device/offline/demo_board.h"
-#include "core/plan/find_entity.h"
+#include "core/device/offline/demo_device.h"
+#include "core/plan/match.h"
 #include "core/text/commands/command_writer.h"
 #include "core/text/script/reader.h"
 #include "core/text/script/writer.h"

@@ -1,4 +1,4 @@
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "tests/gui/support/scripted_demo.h"
 
 #include <QSignalSpy>
@@ -214,16 +214,16 @@ private slots:
     {
         Demo demo;
         demo.key(Qt::Key_Down);
-        QCOMPARE(demo.document().selection(), Selection(demo.entity("rear-cam 1-0010")));
+        QCOMPARE(demo.selection().current(), Selection(demo.entity("rear-cam 1-0010")));
         demo.key(Qt::Key_Right);
-        QCOMPARE(demo.document().selection(), Selection(demo.entity("csi2-rx0")));
+        QCOMPARE(demo.selection().current(), Selection(demo.entity("csi2-rx0")));
         demo.key(Qt::Key_P);
-        QCOMPARE(demo.document().selection(), Selection(PadId{demo.entity("csi2-rx0"), 0}));
+        QCOMPARE(demo.selection().current(), Selection(PadId{demo.entity("csi2-rx0"), 0}));
         demo.key(Qt::Key_L, Qt::ShiftModifier);
         demo.key(Qt::Key_Space);
         QVERIFY(demo.isEnabled(demo.rearRaw));
         demo.key(Qt::Key_Escape);
-        QCOMPARE(demo.document().selection(), Selection());
+        QCOMPARE(demo.selection().current(), Selection());
     }
 
     void captureNodesHaveAPlayButton()
@@ -287,7 +287,7 @@ private slots:
             demo.press(demo.pointOf(link));
             demo.release(demo.pointOf(link));
         }
-        QVERIFY(eventually([&] { return demo.status().contains("Waiting"); }));
+        QVERIFY(eventually([&] { return demo.status().startsWith("Step 1 of"); }));
         QCOMPARE(demo.wire(demo.rearRaw).style, WireFace::Style::Disabled);
         resume.dismiss();
         demo.script.resume();

@@ -1,6 +1,8 @@
 #include "app/window/device_bar.h"
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
+#include "tests/gui/support/preview_probe.h"
 #include "tests/gui/support/scripted_demo.h"
+#include "tests/support/timers.h"
 
 #include <QComboBox>
 
@@ -42,24 +44,53 @@ private slots:
         QVERIFY(!demo.banner().isEmpty() && !demo.button("Switch over"));
     }
 
-    void aJobThatSendsForItselfIsOneStep()
+    void aConnectIsOneStep()
     {
         Demo demo;
-        const Changes changes{SetLink{demo.rearRaw, true}, SetLink{demo.frontRaw, false}};
-        const auto job = [changes](Device &device, const Topology &now) { return applyChanges(device, now, changes); };
+        const ConnectRequest request{
+            findPaths(demo.topology(), demo.entity("front-cam 2-0036"), demo.entity("main output"))};
         QList<LogEntry> log;
         connect(&demo.editor(), &Editor::logged, this, [&](const QList<LogEntry> &entries) { log = entries; });
-        demo.editor().run("Both", job);
-        QVERIFY(demo.settle());
-        QCOMPARE(log.size(), 2);
-        QCOMPARE(demo.editor().history().undoText(), "Both");
+        demo.editor().connectPath("Front", request);
+        QVERIFY(demo.settle() && demo.isEnabled(demo.frontIsp));
+        QCOMPARE(log.size(), demo.script.received().size());
+        QCOMPARE(demo.editor().history().undoText(), "Front");
         demo.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(demo.topology(), demoBoard());
 
         Demo locked({.readOnly = true});
-        locked.editor().run("Both", job);
+        locked.editor().connectPath("Front", request);
         QVERIFY(locked.settle());
-        QVERIFY(locked.banner().startsWith("Not sent: Both.") && locked.script.received().isEmpty());
+        QVERIFY(locked.banner().startsWith("Not sent: Front.") && locked.script.received().isEmpty());
+    }
+
+    void aSlowChangeShowsItsStepAndCanBeCancelled()
+    {
+        Demo demo;
+        demo.script.hold();
+        demo.editor().toggle(demo.frontIsp);
+        const bool shown =
+            eventually([&] { return demo.status().startsWith("Step 1 of 2: Disable") && demo.button("Cancel"); });
+        if (shown)
+            demo.button("Cancel")->click();
+        demo.script.resume();
+        QVERIFY(shown && demo.settle());
+        QCOMPARE(demo.banner(), "Cancelled. The earlier steps were rolled back: the device is as it was.");
+        QCOMPARE(demo.topology(), demoBoard());
+        QVERIFY(!demo.button("Cancel") && !demo.editor().history().canUndo());
+        demo.click(demo.frontIsp);
+        QVERIFY(demo.isEnabled(demo.frontIsp));
+    }
+
+    void aConnectAsksAgainBeforeItDisablesWhatWasNotShown()
+    {
+        Demo demo;
+        demo.script.refuseWhileEnabled(SetLink{demo.rearRaw, true}, demo.rearIsp, EBUSY);
+        clickPlayButton(demo, "rear raw");
+        QVERIFY(eventually([&] { return demo.press("Connect and play"); }));
+        QVERIFY2(demo.banner().contains("\"main output\" loses its source"), qPrintable(demo.banner()));
+        QCOMPARE(demo.topology(), demoBoard());
+        QVERIFY(demo.press("Connect anyway") && showsLivePicture(demo) && !demo.isEnabled(demo.rearIsp));
     }
 
     void aRefusedQuestionIsNotTakenForAnUnsupportedOne()
@@ -145,7 +176,7 @@ private slots:
             });
             QVERIFY(eventually([&] { return ui.banner() == "Not now."; }));
             if (cause == Cause::NoPermission) {
-                QVERIFY(!QTest::qWaitFor([&] { return *tries > 1; }, 1500));
+                QVERIFY(!hasTimers(ui.document()) && !ui.document().opening() && *tries == 1);
                 ui.key(Qt::Key_F5);
             }
             QVERIFY(eventually([&] { return ui.document().isOpen(); }));

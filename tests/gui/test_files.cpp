@@ -1,5 +1,5 @@
 #include "app/window/display.h"
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
 #include "tests/gui/support/test_window.h"
@@ -211,7 +211,7 @@ private slots:
         const QString path = write("wanted.json", writeSnapshot({wanted}));
         chooseFile(path);
         QVERIFY(ui.trigger("Compare with…"));
-        QVERIFY(eventually([&] { return ui.document().differences().size() == 1; }));
+        QVERIFY(eventually([&] { return ui.comparison().differences().size() == 1; }));
         QVERIFY(ui.canvas().graphScene().emphasisOf(ui.wire(link)).differs);
 
         chooseFile(path);

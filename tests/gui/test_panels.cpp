@@ -1,9 +1,9 @@
-#include "app/cli/translations.h"
+#include "app/cli/cli.h"
 #include "app/dialogs/matrix_dialog.h"
 #include "app/panels/log_panel.h"
 #include "app/widgets/elided_combo_box.h"
 #include "app/window/device_bar.h"
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "tests/gui/support/test_window.h"
 #include "tests/support/large_boards.h"
 
@@ -297,7 +297,7 @@ private slots:
         ui.type("6 OUTPUT 4");
         ui.key(Qt::Key_Return);
         const EntityId node = ui.entity("receiver 6 output 4");
-        QCOMPARE(ui.document().selection(), Selection(node));
+        QCOMPARE(ui.selection().current(), Selection(node));
         QVERIFY(!ui.card(node).isStack());
         QVERIFY(ui.canvas().viewport()->rect().contains(ui.pointOf(node)));
         QVERIFY(ui.trigger("Focus on the selection"));

@@ -1,6 +1,6 @@
 #include "app/export/page.h"
 #include "app/picture/overview.h"
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "core/text/topology_file.h"
 #include "tests/support/folding_boards.h"
 #include "tests/support/guest.h"

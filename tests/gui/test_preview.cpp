@@ -1,7 +1,8 @@
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "tests/gui/support/paint_meter.h"
 #include "tests/gui/support/preview_probe.h"
 #include "tests/gui/support/scripted_demo.h"
+#include "tests/support/timers.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -118,6 +119,26 @@ private slots:
         QVERIFY(demo.shows("EPIPE") && demo.shows(finding.message) && demo.named<QWidget>("Kernel log"));
         QVERIFY(finding.remedy && demo.press(finding.remedy->title + ", and try again"));
         QVERIFY(showsLivePicture(demo));
+    }
+
+    void aRemedyGoesWithItsFinding()
+    {
+        Demo demo;
+        demo.click(demo.frontIsp);
+        clickPlayButton(demo, "preview output");
+        QVERIFY(explains(demo, "The stream was refused"));
+        const Finding finding = demo.player().diagnosis()->report.findings.value(0);
+        const QString button = finding.remedy.value().title + ", and try again";
+        QVERIFY(demo.button(button));
+        demo.editor().undo();
+        QVERIFY(demo.settle() && eventually([&] { return !demo.button(button); }));
+        QVERIFY(demo.shows("has changed since") && !demo.shows(finding.message));
+
+        // As a click that was already on its way.
+        demo.editor().applyRemedy(finding, demo.entity("preview output"));
+        QVERIFY(demo.settle() && demo.banner().contains("no longer has this problem"));
+        QCOMPARE(demo.topology(), demoBoard());
+        QVERIFY(demo.press("Try again") && showsLivePicture(demo));
     }
 
     void ourOwnStreamMakesWayForAChange()
@@ -287,10 +308,8 @@ private slots:
                  qPrintable(QString("%1 bytes in %2 ms").arg(meter.bytes()).arg(clock.elapsed())));
 
         QVERIFY(demo.press("Stop") && becomesIdle(demo));
-        QTest::qWait(500);
-        const qint64 atRest = meter.bytes();
-        QTest::qWait(1000);
-        QCOMPARE(meter.bytes(), atRest);
+        // With the stream gone, only a timer could paint again.
+        QVERIFY(eventually([&] { return !hasTimers(demo.window()); }));
     }
 
     void controlsAreSetAndUndone()

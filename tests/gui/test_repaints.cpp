@@ -1,4 +1,4 @@
-#include "app/widgets/image_difference.h"
+#include "app/widgets/repaint_blocker.h"
 #include "tests/gui/support/paint_meter.h"
 #include "tests/gui/support/test_window.h"
 
@@ -56,7 +56,7 @@ private slots:
         QVERIFY(ui.open("demo"));
         ui.find<PanelTabs>()->setCurrentIndex(tab);
         const auto comeToRest = [&] {
-            QTest::qWait(20);
+            QCoreApplication::processEvents();
             return eventually([&] { return ui.find<ProblemsPanel>()->updatesEnabled(); }) && ui.settle();
         };
         qint64 costliest = 0;

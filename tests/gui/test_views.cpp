@@ -8,6 +8,7 @@
 #include "tests/support/samples.h"
 
 #include <QComboBox>
+#include <QDoubleSpinBox>
 #include <QLabel>
 #include <QSignalSpy>
 
@@ -171,6 +172,17 @@ private slots:
         QCOMPARE(ui.presenter().positions(), saved);
         QVERIFY(ui.trigger("Arrange"));
         QVERIFY(ui.card(ui.entity("flip")).isGroup());
+    }
+
+    void copyingWhatDoesNotFitItsPageIsRefused()
+    {
+        Demo demo;
+        QVERIFY(demo.trigger("Export a picture…"));
+        demo.named<QComboBox>("Fit to a page")->setCurrentText("Other size");
+        for (const char *side : {"Width on the page", "Height on the page"})
+            demo.named<QDoubleSpinBox>(side)->setValue(20);
+        QVERIFY(demo.press("Copy"));
+        QVERIFY(eventually([&] { return demo.banner().contains("does not fit"); }));
     }
 
     void exportDialogFitsAPage()

@@ -1,5 +1,5 @@
 #include "app/document/document.h"
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "core/threads/disposal.h"
 #include "tests/gui/support/test_window.h"
 
@@ -38,7 +38,10 @@ public:
         return m_readable ? Result(demoBoard()) : Failure{Cause::DeviceGone, "The device is gone."};
     }
 
-    Delivery deliver(const Topology & /*known*/, const Changes & /*changes*/) override { return {0, unsupported()}; }
+    Delivery deliver(const Topology & /*known*/, const Changes & /*changes*/, const StepCheck & /*check*/) override
+    {
+        return {0, unsupported()};
+    }
     void setWatching(bool on) override { m_watched = on; }
 
 private:
@@ -147,16 +150,18 @@ private slots:
         auto document = std::make_unique<Document>();
         document->open("demo");
         QVERIFY(eventually([&] { return document->isOpen(); }));
-        const auto hang = [gate, returned](Device &device) {
+        const auto hang = [gate, returned](MediaDevice &device) {
             gate->reached.release();
             gate->opened.tryAcquire(1, timeoutMs);
             *returned = true;
             // What a late driver sets off must not reach the deleted document.
-            emit device.mayHaveChanged();
+            emit device.device().mayHaveChanged();
             return 0;
         };
         QPointer<QThread> thread;
-        document->ask(this, [](Device &device) { return device.thread(); }, [&](QThread *found) { thread = found; });
+        document->ask(
+            this, [](MediaDevice &device) { return device.device().thread(); },
+            [&](QThread *found) { thread = found; });
         document->ask(this, hang, [](int) { QFAIL("The answer came after the end."); });
         QVERIFY(gate->waitUntilReached() && eventually([&] { return !thread.isNull(); }));
         document.reset();
@@ -176,9 +181,9 @@ private slots:
         std::atomic<bool> middleRan = false;
         QList<int> answers;
         const auto note = [&](int answer) { answers.append(answer); };
-        const auto first = [&](const LatestJob::Ticket &ticket) {
+        const auto first = [&](const std::stop_token &token) {
             gate.pass();
-            sawCancellation = ticket.isCancelled();
+            sawCancellation = token.stop_requested();
             return 1;
         };
         const auto middle = [&] {
@@ -206,10 +211,8 @@ private slots:
         Document document;
         document.open("three", [&] {
             Source source{.kind = Source::Kind::Kernel};
-            for (size_t index = 0; index < watched.size(); ++index) {
-                source.devices.push_back(std::make_unique<WatchedDevice>(watched[index], index != 2));
-                source.infos.append(demoBoard().info);
-            }
+            for (size_t index = 0; index < watched.size(); ++index)
+                source.add(std::make_unique<WatchedDevice>(watched[index], index != 2), demoBoard().info);
             return source;
         });
         QVERIFY(eventually([&] { return document.isOpen(); }));

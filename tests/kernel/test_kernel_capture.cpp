@@ -1,9 +1,9 @@
 #include "core/capture/diagnosis.h"
-#include "core/device/apply.h"
 #include "core/device/kernel/processes.h"
 #include "core/graph/tr.h"
 #include "core/pixels/decode.h"
 #include "core/source/ssh_source.h"
+#include "core/transaction/transaction.h"
 #include "tests/support/guest.h"
 #include "tests/support/guest_sshd.h"
 #include "tests/support/recording.h"
@@ -134,7 +134,7 @@ void TestKernelCapture::open(const QString &media, const QString &node)
     if (!source)
         qFatal("%s", qPrintable(source.failure().message));
     m_source = std::move(*source);
-    m_device = m_source.devices.front().get();
+    m_device = &m_source.devices.front()->device();
     m_topology = *m_device->read();
     m_node = idOf(m_topology, node);
     m_devnode = m_topology.entity(m_node)->devnode;
@@ -200,10 +200,10 @@ void TestKernelCapture::ourStreamLocksItsLinksAndNothingElse()
     QTRY_COMPARE_WITH_TIMEOUT(m_device->read().valueOr({}).streams.value(0).node, m_node, timeoutMs);
     const Topology streaming = *m_device->read();
     const Outcome locked =
-        applyChanges(*m_device, streaming, {SetLink{linkOf(streaming, "Debayer A", 1, "Scaler"), false}});
+        Transaction(*m_device, streaming).run({SetLink{linkOf(streaming, "Debayer A", 1, "Scaler"), false}});
     QCOMPARE(locked.failure.value_or(Failure()).cause, Cause::Streaming);
     const SetControl flip{idOf(streaming, "Sensor A"), 0x00980914, "horizontal_flip", qint64{m_overSsh}};
-    QVERIFY(!applyChanges(*m_device, streaming, {flip}).failure);
+    QVERIFY(!Transaction(*m_device, streaming).run({flip}).failure);
     QVERIFY(recording.nextFrame());
     recording.recorder.reset();
     QTRY_VERIFY_WITH_TIMEOUT(m_device->read().valueOr(streaming).streams.isEmpty(), timeoutMs);
@@ -227,7 +227,7 @@ void TestKernelCapture::aRefusalHasFindingsAndTheKernelsWords()
 
     const Report report = diagnosisOf(outcome).report;
     QVERIFY(report.findings.value(0).remedy);
-    QVERIFY(!applyChanges(*m_device, m_topology, report.findings.first().remedy->changes).failure);
+    QVERIFY(!Transaction(*m_device, m_topology).run(report.findings.first().remedy->changes).failure);
     QCOMPARE(record({.frames = 1}).end().ending, EndReason::Frames);
 }
 

@@ -1,4 +1,3 @@
-#include "core/device/apply.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/device/with_controls.h"
 #include "core/graph/describe.h"
@@ -7,6 +6,7 @@
 #include "core/plan/restore.h"
 #include "core/source/ssh_source.h"
 #include "core/text/script/writer.h"
+#include "core/transaction/transaction.h"
 #include "tests/support/guest.h"
 #include "tests/support/guest_sshd.h"
 
@@ -69,7 +69,7 @@ private slots:
     void bothWaysListTheSame()
     {
         const std::optional local = *m_local->controls(m_id);
-        const QList<Control> remote = *m_remote->controls(m_id);
+        const QList<Control> remote = *m_remote->device().controls(m_id);
         QCOMPARE(remote.size(), local->size());
         QSet<int> types;
         for (qsizetype i = 0; i < remote.size(); ++i) {
@@ -106,7 +106,7 @@ private slots:
     void everyTypeIsSetAndUndone()
     {
         QFETCH(bool, overSsh);
-        Device &device = overSsh ? *m_remote : *m_local;
+        Device &device = overSsh ? m_remote->device() : *m_local;
         const Topology before = *withControls(device, *device.read(), {m_id});
         const QString listed = listedByV4l2Ctl();
         const std::tuple<QString, QString, QString> rows[] = {
@@ -122,7 +122,7 @@ private slots:
         Changes changes{*planControl(before, m_id, u"button"_s, u"1"_s)};
         for (const auto &[name, text, printed] : rows)
             changes.append(*planControl(before, m_id, name, text));
-        const Outcome outcome = applyChanges(device, *device.read(), changes);
+        const Outcome outcome = Transaction(device, *device.read()).run(changes);
         QCOMPARE(outcome.failure.value_or(Failure()).message, QString());
         QCOMPARE(outcome.adjustments, QStringList());
         const QStringList lines = v4l2Ctl(m_node, {u"-l"_s}).output.split(u'\n');
@@ -130,7 +130,7 @@ private slots:
             QVERIFY2(lines.filter(u' ' + name + u" 0x"_s).value(0).contains(u" value="_s + printed), qPrintable(name));
 
         const Topology now = *device.read();
-        QVERIFY(!applyChanges(device, now, changesToRevert(now, outcome.before, *outcome.after)).failure);
+        QVERIFY(!Transaction(device, now).run(changesToRevert(now, outcome.before, *outcome.after)).failure);
         QCOMPARE(listedByV4l2Ctl(), listed);
     }
 
@@ -139,18 +139,18 @@ private slots:
     void aRefusedControlRollsTheOthersBack()
     {
         QFETCH(bool, overSsh);
-        Device &device = overSsh ? *m_remote : *m_local;
+        Device &device = overSsh ? m_remote->device() : *m_local;
         const SetControl tooBright{m_id, 0, u"brightness"_s, 999};
-        const Outcome refused = applyChanges(device, *device.read(), {tooBright, SetControl{m_id, 0, u"menu"_s, 2}});
+        const Outcome refused = Transaction(device, *device.read()).run({tooBright, SetControl{m_id, 0, u"menu"_s, 2}});
         QVERIFY(refused.failure && refused.failure->errorNumber == EINVAL && !refused.rollbackFailed);
         QCOMPARE(valueByV4l2Ctl(m_node, u"brightness"_s), u"128"_s);
 
-        const Outcome clamped = applyChanges(device, *device.read(), {tooBright});
+        const Outcome clamped = Transaction(device, *device.read()).run({tooBright});
         QVERIFY(clamped.adjustments.value(0).endsWith(u"settled on 255 instead of 999."));
         QVERIFY(v4l2Ctl(m_node, {u"-c"_s, u"brightness=128"_s}));
 
         // v4l2-ctl would take the comma for the start of another control.
-        const Outcome comma = applyChanges(device, *device.read(), {SetControl{m_id, 0, u"string"_s, u"a,b"_s}});
+        const Outcome comma = Transaction(device, *device.read()).run({SetControl{m_id, 0, u"string"_s, u"a,b"_s}});
         QCOMPARE(comma.failure.value_or(Failure()).cause == Cause::Unsupported, overSsh);
         QVERIFY(v4l2Ctl(m_node, {u"-c"_s, u"string=  "_s}));
     }
@@ -200,13 +200,14 @@ private:
     QString listedByV4l2Ctl() const
     {
         QStringList lines = v4l2Ctl(m_node, {u"-l"_s}).output.split(u'\n');
+        // Known exception: the driver changes a volatile control by itself.
         lines.removeIf([](const QString &line) { return line.contains(u"volatile"); });
         return lines.join(u'\n');
     }
 
     std::unique_ptr<GuestSshd> m_sshd;
     std::unique_ptr<Device> m_local;
-    std::unique_ptr<Device> m_remote;
+    std::unique_ptr<MediaDevice> m_remote;
     EntityId m_id = 0;
     QString m_node;
 };

@@ -1,10 +1,10 @@
 #include "core/check/link_rules.h"
-#include "core/device/apply.h"
-#include "core/device/kernel/discovery.h"
 #include "core/device/kernel/kernel_device.h"
+#include "core/device/kernel/locator.h"
 #include "core/graph/tr.h"
 #include "core/source/source.h"
 #include "core/text/topology_file.h"
+#include "core/transaction/transaction.h"
 #include "tests/kernel/older_kernel.h"
 #include "tests/support/guest.h"
 
@@ -264,7 +264,7 @@ private slots:
         QVERIFY(delivery.readBack->streams.isEmpty());
 
         QVERIFY(setTestDriverParameter("fail_once", 2));
-        const Outcome outcome = applyChanges(device, *delivery.readBack, *planToggle(*delivery.readBack, sensor));
+        const Outcome outcome = Transaction(device, *delivery.readBack).run(*planToggle(*delivery.readBack, sensor));
         QCOMPARE(outcome.failure->cause, Cause::Refused);
         QCOMPARE(linksByMediaCtl(m_board), delivery.readBack->links);
     }
@@ -340,7 +340,7 @@ private slots:
         {
             const Unprivileged user;
             for (const Failure &failure : {KernelDevice(m_board).read().failure(), openSource(m_board).failure(),
-                                           findMediaDevices().last().failure.value()}) {
+                                           kernel::findMediaDevices().last().failure.value()}) {
                 QCOMPARE(failure.cause, Cause::NoPermission);
                 QVERIFY(failure.message.contains("\"video\""));
             }
@@ -387,7 +387,7 @@ private slots:
         const QString before = QDir::currentPath();
         const auto restore = qScopeGuard([&] { QDir::setCurrent(before); });
         QVERIFY(QDir::setCurrent(folder.path()) && QFile::link(m_vimc, "by-path") && QDir().mkdir("vimc"));
-        const DeviceInfo info = findMediaDevices().first().info;
+        const DeviceInfo info = kernel::findMediaDevices().first().info;
         for (const QString &text : QStringList{m_vimc, m_vimc.right(1), "vimc", "VIMC MDEV", info.busInfo, "by-path"}) {
             const Result<Source> source = openSource(text);
             QVERIFY2(source, qPrintable(text));

@@ -3,6 +3,7 @@
 #include "core/graph/tr.h"
 #include "tests/support/descriptors.h"
 #include "tests/support/guest.h"
+#include "tests/support/timers.h"
 
 #include <QSignalSpy>
 #include <QTest>
@@ -21,9 +22,6 @@ using namespace qmc::test;
 
 namespace {
 
-/// Longer than two rounds of polling.
-constexpr int quietMs = 1000;
-
 /// Does what a window does: reads when it is told to, and only then.
 struct View {
     explicit View(const QString &media) : device(media)
@@ -37,6 +35,9 @@ struct View {
     }
 
     bool isEnabled(LinkId link) const { return shown->link(link)->isEnabled(); }
+
+    /// Lets the device do now whatever it has planned.
+    void idle() { fastForward(device); }
 
     KernelDevice device;
     Result<Topology> shown = Topology();
@@ -56,11 +57,6 @@ QSet<QString> openedDuring(const Topology &topology, const std::function<void()>
         opened.insert(names.value(event.wd));
     close(fd);
     return opened;
-}
-
-void stayQuiet()
-{
-    QTest::qWait(quietMs);
 }
 
 } // namespace
@@ -116,9 +112,11 @@ private slots:
     {
         View first(m_board);
         // On a thread of its own, it sees the first one's looks while they last, as another process would.
+        View *secondView = nullptr;
         std::atomic<int> secondAnnouncements = -1;
         const std::unique_ptr<QThread> thread(QThread::create([&] {
-            const View second(m_board);
+            View second(m_board);
+            secondView = &second;
             connect(&second.device, &Device::mayHaveChanged, [&] { ++secondAnnouncements; });
             secondAnnouncements = 0;
             QEventLoop().exec();
@@ -129,10 +127,17 @@ private slots:
             thread->wait();
         });
         QTRY_COMPARE(secondAnnouncements.load(), 0);
-        stayQuiet();
+        const auto idleBoth = [&] {
+            for (int round = 0; round < 2; ++round) {
+                first.idle();
+                QMetaObject::invokeMethod(
+                    &secondView->device, [&] { secondView->idle(); }, Qt::BlockingQueuedConnection);
+            }
+        };
+        idleBoth();
         const qint64 changes = testDriverParameter("changes");
         const qint64 opens = testDriverParameter("video_opens");
-        QCOMPARE(openedDuring(*first.shown, stayQuiet), QSet<QString>());
+        QCOMPARE(openedDuring(*first.shown, idleBoth), QSet<QString>());
         QCOMPARE(first.announcements + secondAnnouncements, 0);
         QCOMPARE(testDriverParameter("changes"), changes);
 
@@ -144,7 +149,7 @@ private slots:
             QTRY_COMPARE(secondAnnouncements.load(), 1);
         };
         QCOMPARE(openedDuring(*first.shown, change), QSet<QString>({"media", "sensor 4-0010", "isp", "hdmi receiver"}));
-        QCOMPARE(openedDuring(*first.shown, stayQuiet), QSet<QString>());
+        QCOMPARE(openedDuring(*first.shown, idleBoth), QSet<QString>());
         QCOMPARE(first.announcements, 0);
         QCOMPARE(testDriverParameter("video_opens"), opens);
     }
@@ -156,12 +161,12 @@ private slots:
         QProcess child;
         child.start("cat", QStringList());
         QVERIFY(child.waitForStarted());
-        const View view(m_board);
-        QCOMPARE(openedDuring(*view.shown, stayQuiet), QSet<QString>({"media", "test pattern"}));
+        View view(m_board);
+        QCOMPARE(openedDuring(*view.shown, [&] { view.idle(); }), QSet<QString>({"media", "test pattern"}));
         child.closeWriteChannel();
         QVERIFY(child.waitForFinished());
-        stayQuiet();
-        QCOMPARE(openedDuring(*view.shown, stayQuiet), QSet<QString>());
+        view.idle();
+        QCOMPARE(openedDuring(*view.shown, [&] { view.idle(); }), QSet<QString>());
     }
 
     void readIsTrueBeforeAnyAnnouncement()
@@ -186,7 +191,7 @@ private slots:
             brief.reset();
             const HeldNode media(m_board, O_RDWR);
             const HeldNode video(devnode("yuv capture"), O_RDWR);
-            stayQuiet();
+            view.idle();
             QCOMPARE(view.announcements, 0);
 
             const LinkId link = linkOf(board, "sensor 4-0010", 0, "isp");
@@ -210,8 +215,8 @@ private slots:
             QCOMPARE(view.device.read()->streams.size(), 1);
             QTRY_VERIFY(view.shown->streams.isEmpty());
         }
-        stayQuiet();
-        QCOMPARE(openedDuring(board, stayQuiet), QSet<QString>());
+        view.idle();
+        QCOMPARE(openedDuring(board, [&] { view.idle(); }), QSet<QString>());
     }
 
     void noticesChangeThroughReadOnlyDescriptor()
@@ -267,7 +272,7 @@ private slots:
         // Neither a link that is already so nor one in another pipeline proves anything.
         const LinkId elsewhere = linkOf(*view.shown, "router", 2, "scaler");
         view.shown = view.device.deliver(*view.shown, {SetLink{busy, true}, SetLink{elsewhere, false}}).readBack;
-        stayQuiet();
+        view.idle();
         QVERIFY(!view.isEnabled(elsewhere));
         QCOMPARE(view.shown->streams.size(), 1);
         capture.stop();
@@ -319,7 +324,7 @@ private slots:
         QVERIFY(runTool("rmmod", {"vimc"}));
         QTRY_VERIFY(!view.shown);
         QCOMPARE(reloadDriver("qmctest"), path);
-        stayQuiet();
+        view.idle();
         QCOMPARE(view.device.read().failure().cause, Cause::DeviceGone);
         const Delivery delivery = view.device.deliver(known, {SetLink{linkOf(known, "Debayer A", 1, "Scaler"), false}});
         QCOMPARE(delivery.failure->cause, Cause::DeviceGone);
@@ -338,7 +343,8 @@ private slots:
         DeviceWatcher watcher;
         QSignalSpy changed(&watcher, &DeviceWatcher::devicesChanged);
         QVERIFY(runTool("chmod", {"640", nodeOf(m_board, "isp")}));
-        QVERIFY(!changed.wait(500));
+        fastForward(watcher);
+        QVERIFY(changed.isEmpty());
         QVERIFY(runTool("chgrp", {"video", m_board}) && changed.wait());
         QVERIFY(setBound("qmctest", false) && changed.wait());
         QVERIFY(setBound("qmctest", true) && changed.wait());

@@ -1,12 +1,13 @@
 #include "core/check/check.h"
 #include "core/connect/connect.h"
-#include "core/device/apply.h"
 #include "core/device/kernel/kernel_device.h"
+#include "core/device/try_device.h"
 #include "core/graph/pipeline.h"
 #include "core/plan/diff.h"
 #include "core/plan/restore.h"
 #include "core/text/apply_file.h"
 #include "core/text/snapshot/snapshot.h"
+#include "core/transaction/transaction.h"
 #include "tests/support/graph_builder.h"
 #include "tests/support/guest.h"
 #include "tests/support/stream_on.h"
@@ -34,20 +35,21 @@ public:
     /// Returns the failure's message.
     QString apply(const Changes &changes)
     {
-        const Outcome outcome = applyChanges(device, now, changes);
+        const Outcome outcome = Transaction(device, now).run(changes);
         now = outcome.after.value();
         return outcome.failure ? outcome.failure->message : QString();
     }
 
     Result<Changes> plan(EntityId from, EntityId to)
     {
-        const Result<Forecast> forecast = forecastConnect(device, now, findPaths(now, from, to).value(0));
-        return forecast ? Result(forecast->changes) : forecast.failure();
+        TryDevice tryState(device, now);
+        const Outcome forecast = connectPath(tryState, now, {{findPaths(now, from, to).value(0)}});
+        return forecast.failure ? Result<Changes>(*forecast.failure) : forecast.sent;
     }
 
     QString connect(EntityId from, EntityId to)
     {
-        const Outcome outcome = connectAlong(device, now, findPaths(now, from, to)).outcome;
+        const Outcome outcome = connectPath(device, now, {findPaths(now, from, to)});
         now = outcome.after.value();
         return outcome.failure ? outcome.failure->message : QString();
     }

@@ -1,10 +1,10 @@
-#include "core/device/apply.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/graph/tr.h"
-#include "core/plan/adjustments.h"
+#include "core/plan/simulate.h"
 #include "core/text/apply_file.h"
 #include "core/text/commands/command_writer.h"
 #include "core/text/script/writer.h"
+#include "core/transaction/transaction.h"
 #include "tests/support/guest.h"
 
 #include <QTest>
@@ -55,7 +55,7 @@ QString applyScript(const QString &media, const QByteArray &script)
     KernelDevice device(media);
     const Topology before = *device.read();
     const Result<Plan> plan = planApply(before, script);
-    return (plan ? applyChanges(device, before, plan->changes).failure : plan.failure()).value_or(Failure()).message;
+    return (plan ? Transaction(device, before).run(plan->changes).failure : plan.failure()).value_or(Failure()).message;
 }
 
 /// The entities whose state differs, taken in order: ids and names may be others.
@@ -193,7 +193,7 @@ void TestKernelScripts::aScriptFailsWithoutARouteThatItNeeds()
     const Topology straight = readNow(media);
     const SetRoutes crossed{idOf(straight, u"router"_s), {{0, 0, 3, 0, Route::Active}, {1, 0, 2, 0, Route::Active}}};
     KernelDevice device(media);
-    QVERIFY(!applyChanges(device, straight, {crossed}).failure);
+    QVERIFY(!Transaction(device, straight).run({crossed}).failure);
     const Topology before = readNow(media);
     QVERIFY(runShell(QString::fromUtf8(writeScript(straight))).contains(u"\"router\" needs the route 0/0 -> 2/0"));
     QCOMPARE(differences(readNow(media), before), QStringList());

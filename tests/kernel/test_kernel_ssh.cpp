@@ -1,10 +1,9 @@
-#include "core/device/apply.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/graph/tr.h"
-#include "core/plan/adjustments.h"
 #include "core/plan/restore.h"
-#include "core/plan/transfer.h"
+#include "core/plan/simulate.h"
 #include "core/source/ssh_source.h"
+#include "core/transaction/transaction.h"
 #include "tests/support/guest.h"
 #include "tests/support/guest_sshd.h"
 
@@ -123,7 +122,7 @@ void TestKernelSsh::bothDevicesReadAsTheKernelSaysOverOneConnection()
         QCOMPARE(differences(*source->devices[i]->read(), local), QStringList());
     }
 
-    Device &remote = *source->devices[1];
+    Device &remote = source->devices[1]->device();
     KernelDevice local(mediaNodeOf(u"qmctest"_s));
     const Topology topology = *remote.read();
     const PadId sensor{idOf(topology, u"sensor 4-0010"_s), 0};
@@ -147,7 +146,7 @@ void TestKernelSsh::everyKindOfChangeAndARollback()
     m_sshd->setBoard({.busybox = true});
     const Result<Source> source = openSshSource(m_sshd->url(media), emulated);
     QCOMPARE(complaintOf(source), QString());
-    Device &device = *source->devices.front();
+    Device &device = source->devices.front()->device();
     const Topology before = *device.read();
     const Topology localBefore = byIoctls(media);
     const auto pad = [&](const QString &name) { return PadId{idOf(before, name), 0}; };
@@ -159,7 +158,7 @@ void TestKernelSsh::everyKindOfChangeAndARollback()
                           SetSelection{pad(u"isp"_s), 0, SetSelection::Target::Crop, {8, 8, 320, 240}},
                           SetFormat{pad(u"twin"_s), {0, u"RGB888_1X24"_s, 64, 64, u"none"_s}},
                           SetNodeFormat{idOf(before, u"yuv capture"_s), {u"NM16"_s, 64, 64, u"none"_s}}};
-    const Outcome outcome = applyChanges(device, before, changes);
+    const Outcome outcome = Transaction(device, before).run(changes);
     QCOMPARE(complaintOf(outcome.failure), QString());
     const Topology changed = byIoctls(media);
     for (const Change &change : changes)
@@ -169,13 +168,13 @@ void TestKernelSsh::everyKindOfChangeAndARollback()
 
     // v4l2-ctl exits with 0 for a pixel format that the node does not have.
     const Changes undo = changesBetween(*outcome.after, before);
-    const Outcome failed = applyChanges(
-        device, *outcome.after, {undo.first(), SetNodeFormat{idOf(before, u"raw capture"_s), {u"XXXX"_s, 64, 64}}});
+    const Outcome failed = Transaction(device, *outcome.after)
+                               .run({undo.first(), SetNodeFormat{idOf(before, u"raw capture"_s), {u"XXXX"_s, 64, 64}}});
     QCOMPARE(failed.accepted, 1);
     QVERIFY(failed.failure && !failed.rollbackFailed);
     QVERIFY(byIoctls(media).links == changed.links);
 
-    QCOMPARE(complaintOf(applyChanges(device, *failed.after, undo).failure), QString());
+    QCOMPARE(complaintOf(Transaction(device, *failed.after).run(undo).failure), QString());
     QVERIFY(changesBetween(byIoctls(media), localBefore).isEmpty());
 }
 
@@ -186,7 +185,7 @@ void TestKernelSsh::withMediaCtlAloneASourceFormatStaysOnItsPad()
     m_sshd->setBoard({.v4l2Ctl = false});
     const Result<Source> source = openSshSource(m_sshd->url(media), emulated);
     QCOMPARE(complaintOf(source), QString());
-    Device &device = *source->devices.front();
+    Device &device = source->devices.front()->device();
     const Topology before = *device.read();
     const SetFormat change{{idOf(before, u"sensor 4-0010"_s), 0}, {0, u"SRGGB10_1X10"_s, 1920, 1080, u"none"_s}};
     const Delivery delivery = device.deliver(before, {change});
@@ -200,7 +199,7 @@ void TestKernelSsh::watchingShowsAStreamAndOpensNoIdleNode()
     const QString media = reloadDriver(u"qmctest"_s);
     const Result<Source> source = openSshSource(m_sshd->url(media), emulated);
     QCOMPARE(complaintOf(source), QString());
-    Device &device = *source->devices.front();
+    Device &device = source->devices.front()->device();
     const Topology idle = *device.read();
     QSignalSpy spy(&device, &Device::mayHaveChanged);
     const qint64 opens = testDriverParameter(u"video_opens"_s);
@@ -232,13 +231,13 @@ void TestKernelSsh::aCutInMidChangeThenAReboot()
 {
     const Result<Source> source = openSshSource(m_sshd->url(mediaNodeOf(u"vimc"_s)), emulated);
     QCOMPARE(complaintOf(source), QString());
-    Device &device = *source->devices.front();
+    Device &device = source->devices.front()->device();
     const Topology before = *device.read();
     const LinkId fromA = linkOf(before, u"Debayer A"_s, 1, u"Scaler"_s);
     const LinkId fromB = linkOf(before, u"Debayer B"_s, 1, u"Scaler"_s);
 
     m_sshd->cutAfterNextLinkChange();
-    const Outcome outcome = applyChanges(device, before, {SetLink{fromA, false}, SetLink{fromB, true}});
+    const Outcome outcome = Transaction(device, before).run({SetLink{fromA, false}, SetLink{fromB, true}});
     QCOMPARE(outcome.failure->cause, Cause::OutcomeUnknown);
     QVERIFY(!outcome.after && outcome.rollback.isEmpty());
     QSignalSpy spy(&device, &Device::mayHaveChanged);
@@ -269,7 +268,7 @@ void TestKernelSsh::withMediaCtlAloneABusyLinkLocksItsPipeline()
     m_sshd->setBoard({.v4l2Ctl = false});
     const Result<Source> source = openSshSource(m_sshd->url(media), emulated);
     QCOMPARE(complaintOf(source), QString());
-    Device &device = *source->devices.front();
+    Device &device = source->devices.front()->device();
     OutsideStream capture;
     QVERIFY(capture.start(nodeOf(media, u"raw capture"_s)));
     const Topology unaware = *device.read();

@@ -87,7 +87,7 @@ private slots:
             ui.settle();
             return ui.topology().entity(router)->routes;
         };
-        ui.document().select(router);
+        ui.selection().select(router);
         QCOMPARE(routesAfter({"Remove route", "Remove route", "Apply"}), QList<Route>());
         QVERIFY(ui.button("Add route"));
         QCOMPARE(routesAfter({"Add route", "Apply"}), (QList<Route>{{0, 0, 2, 0, Route::Active}}));

@@ -73,7 +73,7 @@ private slots:
         QVERIFY2(log.contains("failed validation"), qPrintable(log));
         QVERIFY(!isDebugOn());
 
-        const Finding finding = ui.player().trouble()->diagnosis.report.findings.value(0);
+        const Finding finding = ui.player().diagnosis()->report.findings.value(0);
         QVERIFY(finding.remedy && ui.press(finding.remedy->title + ", and try again"));
         QVERIFY(showsLivePicture(ui) && showsColourBars(ui));
         QVERIFY(ui.press("Stop") && becomesIdle(ui));
@@ -115,7 +115,7 @@ private slots:
         QVERIFY(showsLivePicture(ui) && showsColourBars(ui));
 
         const QString sensor = nodeOf(media, "Sensor A");
-        ui.document().select(ui.entity("Sensor A"));
+        ui.selection().select(ui.entity("Sensor A"));
         QVERIFY(eventually([&] { return ui.named<QCheckBox>("Horizontal Flip"); }));
         ui.named<QCheckBox>("Horizontal Flip")->click();
         QVERIFY(ui.settle());
@@ -150,7 +150,7 @@ private slots:
         const QString node = nodeOf(media, vividNode);
         TestWindow ui;
         QVERIFY(ui.open(media));
-        ui.document().select(ui.entity(vividNode));
+        ui.selection().select(ui.entity(vividNode));
         QVERIFY(eventually([&] { return ui.named<QComboBox>("Test Pattern"); }));
         for (const char *mark : {"read-only", "inactive", "compound: shown only"})
             QVERIFY2(ui.shows(mark), mark);
@@ -172,13 +172,13 @@ private slots:
         chooseFile(folder.filePath("snapshot.json"));
         QVERIFY(ui.trigger("Save a snapshot…") && eventually([&] { return ui.status().contains("snapshot.json"); }));
         QVERIFY(contentsOf(folder.filePath("snapshot.json")).contains("gain_automatic"));
-        ui.document().compareWith(folder.filePath("snapshot.json"));
-        QVERIFY(eventually([&] { return ui.document().comparedName().has_value(); }));
-        QCOMPARE(ui.document().differences().size(), 0);
+        ui.comparison().start(folder.filePath("snapshot.json"));
+        QVERIFY(eventually([&] { return ui.comparison().name().has_value(); }));
+        QCOMPARE(ui.comparison().differences().size(), 0);
         ui.editor().undo();
         QVERIFY(ui.settle());
         QCOMPARE(controlByV4l2Ctl(node, "gain_automatic"), "1");
-        QVERIFY(ui.document().differences().value(0).text.contains("gain_automatic"));
+        QVERIFY(ui.comparison().differences().value(0).text.contains("gain_automatic"));
     }
 
     /// The real executable, which must leave by its destructors: they stop the stream.

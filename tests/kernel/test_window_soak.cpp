@@ -62,7 +62,7 @@ private slots:
             } else if (kind < 91) {
                 ui.editor().redo();
             } else if (kind < 94) {
-                ui.document().select(PadId{topology.entities[random.bounded(topology.entities.size())].id, 0});
+                ui.selection().select(PadId{topology.entities[random.bounded(topology.entities.size())].id, 0});
             } else if (kind < 98 && capture) {
                 capture.reset();
             } else if (kind < 98) {

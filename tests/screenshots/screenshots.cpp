@@ -1,4 +1,4 @@
-#include "app/cli/translations.h"
+#include "app/cli/cli.h"
 #include "tests/gui/support/preview_probe.h"
 #include "tests/support/guest.h"
 
@@ -27,7 +27,7 @@ bool photographPreview(const QString &source, const QString &node, const QString
     clickPlayButton(ui, node);
     if (!showsLivePicture(ui) || !eventually([&] { return ui.player().statistics().frames > 30; }))
         return false;
-    ui.document().select(ui.entity(sensor));
+    ui.selection().select(ui.entity(sensor));
     return photograph(ui.window(), path);
 }
 

@@ -19,7 +19,7 @@ public:
     {
         return OfflineDevice::trySubdev(subdev, adjusted(changes));
     }
-    Delivery deliver(const Topology &known, const Changes &changes) override
+    Delivery deliver(const Topology &known, const Changes &changes, const StepCheck & /*check*/ = {}) override
     {
         return OfflineDevice::deliver(known, adjusted(changes));
     }
@@ -47,7 +47,7 @@ class ExclusiveDevice : public OfflineDevice
 public:
     using OfflineDevice::OfflineDevice;
 
-    Delivery deliver(const Topology &known, const Changes &changes) override
+    Delivery deliver(const Topology &known, const Changes &changes, const StepCheck & /*check*/ = {}) override
     {
         Delivery delivery{.readBack = read()};
         for (const Change &change : changes) {

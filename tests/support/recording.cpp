@@ -12,7 +12,7 @@ namespace qmc::test {
 
 Recording::Recording(Device &device, const Topology &topology, EntityId node, const CaptureOptions &options)
 {
-    const Result<CaptureTarget> target = captureTarget(device, topology, node, true);
+    const Result<CaptureTarget> target = captureTarget(device, topology, node);
     if (!target)
         qFatal("%s", qPrintable(target.failure().message));
     recorder = std::make_unique<Recorder>(*target, options);

@@ -2,7 +2,6 @@
 
 #include "app/widgets/plain_text.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 #include "core/plan/controls.h"
 
 #include <QGridLayout>
@@ -28,7 +27,7 @@ ControlsSection::ControlsSection(Document &document, Editor &editor, EntityId en
     makeMuted(*m_note);
     m_read->setText(Tr::tr("Read"));
     m_read->setAutoRaise(true);
-    if (document.isOffline())
+    if (!document.capabilities().isLive)
         m_read->hide();
     auto *top = new QHBoxLayout;
     top->addWidget(heading, 1);
@@ -49,7 +48,7 @@ ControlsSection::ControlsSection(Document &document, Editor &editor, EntityId en
     });
     connect(&editor, &Editor::failed, this, &ControlsSection::showValues);
 
-    if (!document.isOffline() && document.topology().entity(entity)->pads.isEmpty()) {
+    if (document.capabilities().isLive && document.topology().entity(entity)->pads.isEmpty()) {
         m_note->setText(Tr::tr("Reading them opens this device, which can power a lens up and move it."));
     } else {
         // Many entities have none, and then there is nothing to show.
@@ -58,12 +57,18 @@ ControlsSection::ControlsSection(Document &document, Editor &editor, EntityId en
     }
 }
 
+QList<Control> ControlsSection::controls() const
+{
+    const Entity *entity = m_document.topology().entity(m_entity);
+    return essentialsFirst(entity && m_isAnswered ? entity->controls.value_or(QList<Control>()) : QList<Control>());
+}
+
 void ControlsSection::read()
 {
     m_asked = true;
     m_read->setText(Tr::tr("Read again"));
     m_document.ask(
-        m_reading, this, [entity = m_entity](Device &device) { return device.controls(entity); },
+        m_reading, this, [entity = m_entity](MediaDevice &device) { return device.readControls(entity); },
         [this](const Result<QList<Control>> &answer) { showAnswer(answer); });
 }
 
@@ -82,29 +87,31 @@ void ControlsSection::syncWithDocument()
 
 void ControlsSection::showAnswer(const Result<QList<Control>> &answer)
 {
-    m_controls = essentialsFirst(answer.valueOr({}));
-    if (!std::ranges::equal(m_rows, m_controls, &ControlRow::suits))
-        rebuildRows();
+    m_isAnswered = bool(answer);
     showValues();
     // That a dump holds no controls is not worth a line under each of its entities.
-    const bool failed = !answer && (answer.failure().cause != Cause::Unsupported || !m_document.isOffline());
+    const bool failed = !answer && (answer.failure().cause != Cause::Unsupported || m_document.capabilities().isLive);
     m_note->setText(failed ? answer.failure().message : Tr::tr("This entity has no controls."));
-    m_note->setVisible(m_controls.isEmpty());
-    if (failed || !m_controls.isEmpty())
+    m_note->setVisible(m_rows.isEmpty());
+    if (failed || !m_rows.isEmpty())
         show();
 }
 
-void ControlsSection::rebuildRows()
+void ControlsSection::rebuildRows(const QList<Control> &controls)
 {
     m_rows.clear();
-    delete m_grid;
+    // This may be called from a signal of one of its rows.
+    if (m_grid) {
+        m_grid->hide();
+        m_grid->deleteLater();
+    }
     m_grid = new QWidget;
     auto *grid = new QGridLayout(m_grid);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(2);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);
-    for (const Control &control : std::as_const(m_controls)) {
+    for (const Control &control : controls) {
         auto *row = new ControlRow(control, *grid, m_grid);
         connect(row, &ControlRow::edited, this,
                 [this, id = control.id, name = control.name](const ControlValue &value) {
@@ -119,18 +126,19 @@ void ControlsSection::rebuildRows()
 
 void ControlsSection::send(const SetControl &change)
 {
-    Topology known = m_document.topology();
-    if (Entity *entity = known.entity(m_entity))
-        entity->controls = m_controls;
+    const Topology &known = m_document.topology();
     m_editor.apply(withFormatsRefreshed(known, change), describe(known, change));
 }
 
 void ControlsSection::showValues()
 {
+    const QList<Control> current = controls();
+    if (!std::ranges::equal(m_rows, current, &ControlRow::suits))
+        rebuildRows(current);
     // Keep controls grabbed by our own stream editable: the failure then offers to stop the stream.
     const bool streamIsOurs = m_streaming && !isInStream(m_editor.withoutOwnStreams(), m_entity);
     for (qsizetype i = 0; i < m_rows.size(); ++i) {
-        const Control &control = m_controls.at(i);
+        const Control &control = current.at(i);
         m_rows[i]->show(control, !m_editor.obstacle() && (!control.has(Control::Grabbed) || streamIsOurs));
     }
 }

@@ -17,10 +17,12 @@ public:
     ControlsSection(Document &document, Editor &editor, EntityId entity);
 
 private:
+    /// As the device last gave them, the essential ones first.
+    QList<Control> controls() const;
     void read();
     void syncWithDocument();
     void showAnswer(const Result<QList<Control>> &answer);
-    void rebuildRows();
+    void rebuildRows(const QList<Control> &controls);
     void send(const SetControl &change);
     void showValues();
 
@@ -31,8 +33,9 @@ private:
     QToolButton *m_read;
     QWidget *m_grid = nullptr;
     QList<ControlRow *> m_rows; ///< One for each control.
-    QList<Control> m_controls;
+
     bool m_asked = false;
+    bool m_isAnswered = false; ///< What is known from before this section asked may be old.
     bool m_streaming = false;
     bool m_stale = false;
     LatestJob m_reading;

@@ -1,7 +1,6 @@
 #include "app/panels/inspector/field_syntax.h"
 
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 
 #include <QRegularExpression>
 

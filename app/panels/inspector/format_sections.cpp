@@ -3,7 +3,6 @@
 #include "app/panels/inspector/field_syntax.h"
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
-#include "core/graph/tr.h"
 
 #include <QComboBox>
 
@@ -80,7 +79,7 @@ PadFormatSection::PadFormatSection(Document &document, Editor &editor, PadId pad
 {
     addButtons();
     queryChoices<QStringList>(
-        m_codeQuery, [pad, stream = m_stream](Device &device) { return device.busCodes(pad, stream); },
+        m_codeQuery, [pad, stream = m_stream](MediaDevice &media) { return media.device().busCodes(pad, stream); },
         [this](const std::optional<QStringList> &codes) {
             m_code.setChoices(codes && !codes->isEmpty() ? *codes : knownBusCodes());
         });
@@ -92,7 +91,9 @@ void PadFormatSection::querySizes()
     const QString code = m_code.comboBox()->itemText(m_code.comboBox()->currentIndex());
     queryChoices<QList<SizeRange>>(
         m_sizeQuery,
-        [pad = m_pad, stream = m_stream, code](Device &device) { return device.frameSizes(pad, stream, code); },
+        [pad = m_pad, stream = m_stream, code](MediaDevice &media) {
+            return media.device().frameSizes(pad, stream, code);
+        },
         [this](const std::optional<QList<SizeRange>> &ranges) {
             m_size.setChoices(sizeChoices(ranges.value_or(QList<SizeRange>())));
         });
@@ -169,7 +170,7 @@ NodeFormatSection::NodeFormatSection(Document &document, Editor &editor, EntityI
     linkedSizes.removeDuplicates();
     m_size.comboBox()->addItems(linkedSizes);
     queryChoices<QStringList>(
-        m_codeQuery, [node](Device &device) { return device.pixelFormats(node, {}); },
+        m_codeQuery, [node](MediaDevice &media) { return media.device().pixelFormats(node, {}); },
         [this](const std::optional<QStringList> &formats) { m_code.setChoices(formats.value_or(QStringList())); });
 }
 

@@ -10,7 +10,6 @@
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"
-#include "core/graph/tr.h"
 
 #include <QPushButton>
 
@@ -20,10 +19,10 @@ namespace {
 constexpr qsizetype maxLengthBesideLabel = 64;
 constexpr int sentenceWidth = 190;
 
-QString titleOf(const Document &document)
+QString titleOf(const Document &document, const Selection &selection)
 {
     const Topology &topology = document.topology();
-    const Selection &selection = document.selection();
+
     const std::optional<EntityId> id = entityOf(selection);
     const Entity *entity = id ? topology.entity(*id) : nullptr;
     if (const auto *pad = std::get_if<PadId>(&selection); pad && entity)
@@ -47,8 +46,8 @@ bool hasNodeFormat(const Entity &entity)
 
 } // namespace
 
-Inspector::Inspector(Document &document, Editor &editor, QWidget *parent)
-    : QScrollArea(parent), m_document(document), m_editor(editor), m_title(plainParagraph()),
+Inspector::Inspector(Document &document, SelectionModel &selection, Editor &editor, QWidget *parent)
+    : QScrollArea(parent), m_document(document), m_selection(selection), m_editor(editor), m_title(plainParagraph()),
       m_properties(new QFormLayout), m_column(new QVBoxLayout)
 {
     setAccessibleName(Tr::tr("Inspector"));
@@ -68,7 +67,7 @@ Inspector::Inspector(Document &document, Editor &editor, QWidget *parent)
     auto *page = new QWidget;
     page->setLayout(m_column);
     setWidget(page);
-    connect(&document, &Document::selectionChanged, this, &Inspector::refresh);
+    connect(&selection, &SelectionModel::changed, this, &Inspector::refresh);
     connect(&document, &Document::stateChanged, this, &Inspector::refresh);
     connect(&editor, &Editor::ownStreamsChanged, this, &Inspector::refresh);
     refresh();
@@ -87,9 +86,9 @@ void Inspector::enter()
 
 void Inspector::refresh()
 {
-    m_title->setText(titleOf(m_document));
+    m_title->setText(titleOf(m_document, m_selection.current()));
     refreshProperties();
-    if (m_selection != m_document.selection() || m_shape != shape())
+    if (m_shown != m_selection.current() || m_shape != shape())
         rebuildControls();
     for (const std::function<void()> &update : std::as_const(m_updates))
         update();
@@ -97,7 +96,7 @@ void Inspector::refresh()
 
 void Inspector::refreshProperties()
 {
-    const QList<Property> facts = propertiesOf(m_document, m_document.selection());
+    const QList<Property> facts = propertiesOf(m_document, m_selection.current());
     while (m_properties->rowCount() > facts.size())
         m_properties->removeRow(m_properties->rowCount() - 1);
     while (m_properties->rowCount() < facts.size()) {
@@ -119,13 +118,13 @@ void Inspector::refreshProperties()
 
 QStringList Inspector::shape() const
 {
-    const std::optional<EntityId> id = entityOf(m_document.selection());
+    const std::optional<EntityId> id = entityOf(m_selection.current());
     const Entity *entity = id ? m_document.topology().entity(*id) : nullptr;
     if (!entity)
         return {};
     const auto flag = [](bool present) { return present ? u'+' : u'-'; };
     QStringList shape{QString(flag(hasNodeFormat(*entity))) + flag(takesRoutes(*entity))};
-    if (const auto *pad = std::get_if<PadId>(&m_document.selection()); pad && entity->pad(pad->index)) {
+    if (const auto *pad = std::get_if<PadId>(&m_selection.current()); pad && entity->pad(pad->index)) {
         for (const Format &format : entity->pad(pad->index)->formats)
             shape.append(QString::number(format.stream) + flag(bool(format.crop)) + flag(bool(format.compose)) +
                          flag(bool(format.interval)));
@@ -135,7 +134,7 @@ QStringList Inspector::shape() const
 
 void Inspector::rebuildControls()
 {
-    m_selection = m_document.selection();
+    m_shown = m_selection.current();
     m_shape = shape();
     m_updates.clear();
     const bool hadFocus = m_controls && m_controls->isAncestorOf(window()->focusWidget());
@@ -147,10 +146,10 @@ void Inspector::rebuildControls()
     m_controls = new QWidget;
     (new QVBoxLayout(m_controls))->setContentsMargins({});
     const Topology &topology = m_document.topology();
-    const std::optional<EntityId> id = entityOf(m_selection);
+    const std::optional<EntityId> id = entityOf(m_shown);
     if (const Entity *entity = id ? topology.entity(*id) : nullptr)
         addEntityControls(*entity);
-    else if (const auto *link = std::get_if<LinkId>(&m_selection))
+    else if (const auto *link = std::get_if<LinkId>(&m_shown))
         addLinkControls(*link);
     m_column->insertWidget(m_column->count() - 1, m_controls);
     m_controls->show();
@@ -160,7 +159,7 @@ void Inspector::rebuildControls()
 
 void Inspector::addEntityControls(const Entity &entity)
 {
-    const auto *selectedPad = std::get_if<PadId>(&m_selection);
+    const auto *selectedPad = std::get_if<PadId>(&m_shown);
     if (hasNodeFormat(entity))
         addSection(new NodeFormatSection(m_document, m_editor, entity.id));
     if (const Pad *pad = selectedPad ? entity.pad(selectedPad->index) : nullptr) {
@@ -170,7 +169,7 @@ void Inspector::addEntityControls(const Entity &entity)
         return;
     }
     if (!entity.pads.isEmpty() && !entity.isVideoNode()) {
-        auto *pads = new PadsSection(m_document, entity);
+        auto *pads = new PadsSection(m_document, m_selection, entity);
         m_controls->layout()->addWidget(pads);
         m_updates.append([pads] { pads->refresh(); });
     }
@@ -189,7 +188,7 @@ void Inspector::addPadChooser(const Entity &entity, const Pad &selected)
         pads->addItem(padTitle(pad), pad.index);
     pads->setCurrentIndex(pads->findData(selected.index));
     connect(pads, &QComboBox::activated, this, [this, pads, id = entity.id](int row) {
-        m_document.select(row == 0 ? Selection(id) : PadId{id, pads->currentData().toUInt()});
+        m_selection.select(row == 0 ? Selection(id) : PadId{id, pads->currentData().toUInt()});
     });
     m_controls->layout()->addWidget(pads);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/selection_model.h"
 #include "app/panels/inspector/section.h"
 #include "app/panels/properties.h"
 
@@ -13,7 +14,7 @@ class Inspector : public QScrollArea
     Q_OBJECT
 
 public:
-    Inspector(Document &document, Editor &editor, QWidget *parent = nullptr);
+    Inspector(Document &document, SelectionModel &selection, Editor &editor, QWidget *parent = nullptr);
 
     /// Moves the keyboard focus to its first control.
     void enter();
@@ -32,13 +33,14 @@ private:
     void addButton(const std::function<void()> &onClick, const std::function<void(QPushButton &)> &update);
 
     Document &m_document;
+    SelectionModel &m_selection;
     Editor &m_editor;
     QLabel *m_title;
     QFormLayout *m_properties;
     QVBoxLayout *m_column;
     QWidget *m_controls = nullptr;
     QList<std::function<void()>> m_updates;
-    Selection m_selection;
+    Selection m_shown;
     QStringList m_shape;
 };
 

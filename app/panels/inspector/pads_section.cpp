@@ -2,7 +2,6 @@
 
 #include "app/widgets/plain_text.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 
 #include <QGridLayout>
 #include <QToolButton>
@@ -34,7 +33,8 @@ QString padTitle(const Pad &pad)
     return (pad.isSink() ? Tr::tr("Pad %1 (sink)") : Tr::tr("Pad %1 (source)")).arg(pad.index);
 }
 
-PadsSection::PadsSection(Document &document, const Entity &entity) : m_document(document)
+PadsSection::PadsSection(Document &document, SelectionModel &selection, const Entity &entity)
+    : m_document(document), m_selection(selection)
 {
     setAccessibleName(Tr::tr("Pads"));
     QLabel *heading = plainLabel(Tr::tr("Pads"));
@@ -53,7 +53,7 @@ PadsSection::PadsSection(Document &document, const Entity &entity) : m_document(
         auto *edit = new QToolButton;
         edit->setText(Tr::tr("Edit"));
         edit->setAccessibleName(Tr::tr("Edit pad %1").arg(pad.index));
-        connect(edit, &QToolButton::clicked, this, [this, id] { m_document.select(id); });
+        connect(edit, &QToolButton::clicked, this, [this, id] { m_selection.select(id); });
         const int row = grid->rowCount();
         grid->addWidget(title, row, 0);
         grid->addWidget(formats, row + 1, 0);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/document/selection_model.h"
 
 #include <QWidget>
 
@@ -12,12 +13,13 @@ namespace qmc {
 class PadsSection : public QWidget
 {
 public:
-    PadsSection(Document &document, const Entity &entity);
+    PadsSection(Document &document, SelectionModel &selection, const Entity &entity);
 
     void refresh();
 
 private:
     Document &m_document;
+    SelectionModel &m_selection;
     QList<std::pair<PadId, QLabel *>> m_formats;
 };
 

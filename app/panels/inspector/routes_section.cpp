@@ -1,7 +1,5 @@
 #include "app/panels/inspector/routes_section.h"
 
-#include "core/graph/tr.h"
-
 #include <QHeaderView>
 #include <QPushButton>
 #include <QTableWidget>

@@ -3,7 +3,6 @@
 #include "app/widgets/elided_combo_box.h"
 #include "app/widgets/plain_text.h"
 #include "core/check/link_rules.h"
-#include "core/graph/tr.h"
 
 #include <QLineEdit>
 #include <QPushButton>

@@ -51,7 +51,7 @@ protected:
     /// Asks the device what a field can take, and hands `then` the answer, or nothing where the driver cannot be asked.
     /// Any other failure is shown, and the question is put again when the device's state has changed.
     template <typename Answer>
-    void queryChoices(LatestJob &latest, const std::function<Result<Answer>(Device &)> &question,
+    void queryChoices(LatestJob &latest, const std::function<Result<Answer>(MediaDevice &)> &question,
                       const std::function<void(const std::optional<Answer> &)> &then)
     {
         m_document.ask(latest, this, question, [this, &latest, question, then](const Result<Answer> &answer) {

@@ -2,7 +2,6 @@
 
 #include "core/graph/names.h"
 #include "core/graph/result.h"
-#include "core/graph/tr.h"
 
 // Pad formats and both kinds of pixel format give these members the same names, in different widths.
 

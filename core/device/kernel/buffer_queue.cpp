@@ -1,7 +1,6 @@
 #include "core/device/kernel/buffer_queue.h"
 
 #include "core/device/kernel/attributes.h"
-#include "core/device/kernel/ioctl_names.h"
 #include "core/device/kernel/uapi.h"
 
 #include <algorithm>
@@ -104,15 +103,15 @@ BufferQueue::~BufferQueue()
 }
 
 /// A sensor's ENODEV comes through STREAMON too, so the node itself is asked whether it is gone.
-Fault BufferQueue::refusal(unsigned long request, int errorNumber) const
+Failure BufferQueue::refusal(unsigned long request, int errorNumber) const
 {
     v4l2_capability capability = {};
     if (errorNumber == ENODEV && m_node.call(VIDIOC_QUERYCAP, capability) == ENODEV)
-        return faultOf(kernel::deviceGone(m_node.path(), errorNumber));
-    return startFault(m_node.path(), kernel::ioctlName(request), errorNumber);
+        return deviceGone(m_node.path(), errorNumber);
+    return startFailure(m_node.path(), kernel::ioctlName(request), errorNumber);
 }
 
-MaybeFault BufferQueue::readFormat()
+MaybeFailure BufferQueue::readFormat()
 {
     v4l2_capability capability = {};
     if (const int error = m_node.call(VIDIOC_QUERYCAP, capability))
@@ -134,10 +133,10 @@ MaybeFault BufferQueue::readFormat()
     return std::nullopt;
 }
 
-MaybeFault BufferQueue::prepare()
+MaybeFailure BufferQueue::prepare()
 {
-    if (MaybeFault fault = readFormat())
-        return fault;
+    if (MaybeFailure failure = readFormat())
+        return failure;
     v4l2_requestbuffers request = {.count = buffersToRequest, .type = m_type, .memory = V4L2_MEMORY_MMAP};
     if (const int error = m_node.call(VIDIOC_REQBUFS, request))
         return refusal(VIDIOC_REQBUFS, error);
@@ -145,13 +144,13 @@ MaybeFault BufferQueue::prepare()
     if (request.count == 0)
         return refusal(VIDIOC_REQBUFS, ENOMEM);
     for (quint32 index = 0; index < request.count; ++index) {
-        if (MaybeFault fault = addBuffer(index))
-            return fault;
+        if (MaybeFailure failure = addBuffer(index))
+            return failure;
     }
     return std::nullopt;
 }
 
-MaybeFault BufferQueue::addBuffer(quint32 index)
+MaybeFailure BufferQueue::addBuffer(quint32 index)
 {
     BufferRecord buffer(m_type, index);
     if (const int error = m_node.call(VIDIOC_QUERYBUF, buffer.raw()))
@@ -162,13 +161,13 @@ MaybeFault BufferQueue::addBuffer(quint32 index)
         void *address =
             ::mmap(nullptr, plane.length, PROT_READ | PROT_WRITE, MAP_SHARED, descriptor(), plane.m.mem_offset);
         if (const int error = errno; address == MAP_FAILED)
-            return startFault(m_node.path(), u"mmap"_s, error);
+            return startFailure(m_node.path(), u"mmap"_s, error);
         mappings.append({static_cast<char *>(address), plane.length});
         if (m_role.isOutput)
             std::ranges::fill(mappings.last(), 0);
     }
     const int error = enqueue(index);
-    return error == 0 ? MaybeFault() : refusal(VIDIOC_QBUF, error);
+    return error == 0 ? MaybeFailure() : refusal(VIDIOC_QBUF, error);
 }
 
 int BufferQueue::enqueue(quint32 index)
@@ -179,13 +178,13 @@ int BufferQueue::enqueue(quint32 index)
     return m_node.call(VIDIOC_QBUF, buffer.raw());
 }
 
-MaybeFault BufferQueue::start()
+MaybeFailure BufferQueue::start()
 {
     const int error = m_node.call(VIDIOC_STREAMON, m_type);
-    return error == 0 ? MaybeFault() : refusal(VIDIOC_STREAMON, error);
+    return error == 0 ? MaybeFailure() : refusal(VIDIOC_STREAMON, error);
 }
 
-MaybeFault BufferQueue::cycle(StreamSession *session)
+MaybeFailure BufferQueue::cycle(StreamSession *session)
 {
     BufferRecord buffer(m_type, 0);
     const v4l2_buffer &raw = buffer.raw();
@@ -193,7 +192,7 @@ MaybeFault BufferQueue::cycle(StreamSession *session)
     if (error == EAGAIN)
         return std::nullopt;
     if (error != 0 || raw.index >= static_cast<quint32>(m_buffers.size()))
-        return streamFault(m_node.path(), kernel::ioctlName(VIDIOC_DQBUF), error != 0 ? error : ERANGE);
+        return streamFailure(m_node.path(), kernel::ioctlName(VIDIOC_DQBUF), error != 0 ? error : ERANGE);
 
     DequeuedBuffer arrival{.sequence = raw.sequence, .flagged = (raw.flags & V4L2_BUF_FLAG_ERROR) != 0};
     if (raw.timestamp.tv_sec != 0 || raw.timestamp.tv_usec != 0)
@@ -216,7 +215,7 @@ MaybeFault BufferQueue::cycle(StreamSession *session)
         session->count(arrival);
     if (copies)
         session->offer(std::move(frame));
-    return error == 0 ? MaybeFault() : streamFault(m_node.path(), kernel::ioctlName(VIDIOC_QBUF), error);
+    return error == 0 ? MaybeFailure() : streamFailure(m_node.path(), kernel::ioctlName(VIDIOC_QBUF), error);
 }
 
 } // namespace qmc

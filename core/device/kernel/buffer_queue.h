@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/device.h"
 #include "core/device/kernel/node.h"
 #include "core/stream/session.h"
 
@@ -16,10 +17,10 @@ public:
     Q_DISABLE_COPY_MOVE(BufferQueue)
 
     /// Reads the format, and allocates and queues the buffers.
-    MaybeFault prepare();
-    MaybeFault start();
+    MaybeFailure prepare();
+    MaybeFailure start();
     /// Takes a finished buffer, if there is one, and queues it again. With a session, it is counted and offered.
-    MaybeFault cycle(StreamSession *session);
+    MaybeFailure cycle(StreamSession *session);
 
     const StreamNode &role() const { return m_role; }
     const FrameFormat &format() const { return m_format; }
@@ -29,10 +30,10 @@ public:
 private:
     using Mapping = std::span<char>;
 
-    MaybeFault readFormat();
-    MaybeFault addBuffer(quint32 index);
+    MaybeFailure readFormat();
+    MaybeFailure addBuffer(quint32 index);
     int enqueue(quint32 index);
-    Fault refusal(unsigned long request, int errorNumber) const;
+    Failure refusal(unsigned long request, int errorNumber) const;
 
     kernel::Node m_node;
     StreamNode m_role;

@@ -3,7 +3,6 @@
 #include "core/device/kernel/attributes.h"
 #include "core/graph/control_names.h"
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 
 #include <algorithm>
 #include <cstring>

@@ -5,7 +5,7 @@
 
 namespace qmc {
 
-/// Says when findMediaDevices() may have another answer. It opens no device and does not poll.
+/// Says when kernel::findMediaDevices() may have another answer. It opens no device and does not poll.
 class DeviceWatcher : public QObject
 {
     Q_OBJECT

@@ -1,4 +1,4 @@
-#include "core/device/kernel/dv_timings.h"
+#include "core/device/kernel/subdev.h"
 
 #include "core/device/kernel/attributes.h"
 #include "core/device/kernel/uapi.h"

@@ -1,7 +1,6 @@
 #include "core/device/kernel/entity_cache.h"
 
 #include "core/device/kernel/subdev.h"
-#include "core/graph/tr.h"
 
 #include <QThread>
 

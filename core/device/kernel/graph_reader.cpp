@@ -1,7 +1,6 @@
 #include "core/device/kernel/graph_reader.h"
 
 #include "core/device/kernel/processes.h"
-#include "core/graph/tr.h"
 
 #include <QVersionNumber>
 

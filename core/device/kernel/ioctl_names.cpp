@@ -1,4 +1,4 @@
-#include "core/device/kernel/ioctl_names.h"
+#include "core/device/kernel/node.h"
 
 #include "core/device/kernel/uapi.h"
 #include "core/graph/name_table.h"

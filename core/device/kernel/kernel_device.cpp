@@ -2,10 +2,10 @@
 
 #include "core/check/link_rules.h"
 #include "core/device/kernel/controls.h"
+#include "core/device/kernel/kernel_stream.h"
 #include "core/device/kernel/sender.h"
 #include "core/device/kernel/subdev.h"
 #include "core/graph/names.h"
-#include "core/graph/tr.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -17,6 +17,7 @@ using Purpose = kernel::Node::Purpose;
 
 /// Lets a burst of commands, or a driver that is loading, finish before the device is read.
 constexpr std::chrono::milliseconds settleTime{200};
+constexpr std::chrono::seconds driverTimeout{30};
 
 bool sameAnswer(const Result<Topology> &a, const Result<Topology> &b)
 {
@@ -133,11 +134,11 @@ void KernelDevice::poll()
         emit mayHaveChanged();
 }
 
-Delivery KernelDevice::deliver(const Topology &known, const Changes &changes)
+Delivery KernelDevice::deliver(const Topology &known, const Changes &changes, const StepCheck &check)
 {
     m_observer.flushNodeActivity();
     Delivery delivery;
-    delivery.failure = sendAll(known, changes, delivery.accepted);
+    delivery.failure = sendAll(known, changes, check, delivery.accepted);
     // Nothing is sent after a failure, so this is also the state that the failed step met.
     Result<Topology> state = readTopology(ReadReason::OwnChange);
     if (delivery.failure && delivery.failure->cause == Cause::UnexplainedErrno)
@@ -146,7 +147,8 @@ Delivery KernelDevice::deliver(const Topology &known, const Changes &changes)
     return delivery;
 }
 
-MaybeFailure KernelDevice::sendAll(const Topology &known, const Changes &changes, qsizetype &accepted)
+MaybeFailure KernelDevice::sendAll(const Topology &known, const Changes &changes, const StepCheck &check,
+                                   qsizetype &accepted)
 {
     if (changes.isEmpty())
         return std::nullopt;
@@ -164,6 +166,8 @@ MaybeFailure KernelDevice::sendAll(const Topology &known, const Changes &changes
     for (const Entity &entity : known.entities)
         graph->entity(entity.id)->routes = entity.routes;
     for (const Change &change : changes) {
+        if (const MaybeFailure stop = check ? check(accepted) : std::nullopt)
+            return stop;
         if (const Entity *receiver = graph->entity(kernel::targetEntityOf(change)))
             m_observer.markStale({receiver->devnode});
         if (MaybeFailure failure = kernel::sendChange(media->node, *graph, change))
@@ -198,6 +202,16 @@ Failure KernelDevice::explain(Result<Topology> &state, const Change &change, int
     if (failure.cause == Cause::Streaming && isUnexplained())
         m_hiddenStreams.noteBusy(*state, change);
     return failure;
+}
+
+Result<StreamRunner> KernelDevice::openStream(const Topology & /*known*/, const QList<StreamNode> &nodes)
+{
+    return StreamRunner{[nodes](StreamSession &session) { return streamLocally(nodes, session); }, driverTimeout};
+}
+
+QList<Process> KernelDevice::usersOf(const QString &devnode)
+{
+    return kernel::findUsers({devnode}).byPath.value(devnode);
 }
 
 Result<QStringList> KernelDevice::busCodes(PadId pad, quint32 stream)

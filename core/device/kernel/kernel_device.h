@@ -18,7 +18,8 @@ public:
     explicit KernelDevice(const QString &path, kernel::GraphApi api = kernel::GraphApi::Newest);
 
     Result<Topology> read() override;
-    Delivery deliver(const Topology &known, const Changes &changes) override;
+    Delivery deliver(const Topology &known, const Changes &changes, const StepCheck &check = {}) override;
+    Result<StreamRunner> openStream(const Topology &known, const QList<StreamNode> &nodes) override;
     void setWatching(bool on) override;
 
     Result<QStringList> busCodes(PadId pad, quint32 stream) override;
@@ -27,6 +28,7 @@ public:
     Result<Entity> trySubdev(EntityId subdev, const Changes &changes) override;
     Result<NodeFormat> tryNodeFormat(EntityId node, const NodeFormat &format) override;
     Result<QList<Control>> controls(EntityId entity) override;
+    QList<Process> usersOf(const QString &devnode) override;
 
 private:
     using ReadReason = kernel::Observer::ReadReason;
@@ -35,7 +37,7 @@ private:
     Result<Topology> report(Result<Topology> topology);
     void poll();
     void pollWithin(std::chrono::milliseconds delay);
-    MaybeFailure sendAll(const Topology &known, const Changes &changes, qsizetype &accepted);
+    MaybeFailure sendAll(const Topology &known, const Changes &changes, const StepCheck &check, qsizetype &accepted);
     Failure explain(Result<Topology> &state, const Change &change, int errorNumber);
 
     kernel::Observer m_observer;

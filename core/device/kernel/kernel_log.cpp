@@ -1,6 +1,5 @@
 #include "core/device/kernel/kernel_log.h"
 
-#include "core/graph/tr.h"
 #include "core/stream/kernel_debug.h"
 #include "core/stream/session.h"
 

@@ -18,34 +18,34 @@ constexpr int pauseAfterPollErrorMs = 5;
 
 using Queues = std::list<BufferQueue>;
 
-Fault faultAt(const Queues &queues, const BufferQueue &queue, const Fault &fault)
+Failure failureAt(const Queues &queues, const BufferQueue &queue, const Failure &failure)
 {
-    return &queue == &queues.front() ? fault : asCompanionFault(queue.role().devnode, fault);
+    return &queue == &queues.front() ? failure : asCompanionFailure(queue.role().devnode, failure);
 }
 
-MaybeFault startAll(const QList<StreamNode> &nodes, Queues &queues)
+MaybeFailure startAll(const QList<StreamNode> &nodes, Queues &queues)
 {
     for (const StreamNode &role : nodes) {
         Result<kernel::Node> node = kernel::Node::open(role.devnode, kernel::Node::Purpose::Change);
         if (!node)
-            return queues.empty() ? faultOf(node.failure()) : asCompanionFault(role.devnode, faultOf(node.failure()));
+            return queues.empty() ? node.failure() : asCompanionFailure(role.devnode, node.failure());
         BufferQueue &queue = queues.emplace_back(std::move(*node), role);
-        if (const MaybeFault fault = queue.prepare())
-            return faultAt(queues, queue, *fault);
+        if (const MaybeFailure failure = queue.prepare())
+            return failureAt(queues, queue, *failure);
     }
     // Start the requested node last, so that a sensor's start-up error is reported for that node.
     for (auto queue = queues.rbegin(); queue != queues.rend(); ++queue) {
-        if (const MaybeFault fault = queue->start())
-            return faultAt(queues, *queue, *fault);
+        if (const MaybeFailure failure = queue->start())
+            return failureAt(queues, *queue, *failure);
     }
     return std::nullopt;
 }
 
-MaybeFault runQueues(const QList<StreamNode> &nodes, StreamSession &session)
+MaybeFailure runQueues(const QList<StreamNode> &nodes, StreamSession &session)
 {
     Queues queues;
-    if (MaybeFault fault = startAll(nodes, queues))
-        return fault;
+    if (MaybeFailure failure = startAll(nodes, queues))
+        return failure;
     session.begin(queues.front().format(), queues.front().bufferCount());
     std::vector<pollfd> waits;
     for (const BufferQueue &queue : queues)
@@ -59,8 +59,8 @@ MaybeFault runQueues(const QList<StreamNode> &nodes, StreamSession &session)
             if (events == 0)
                 continue;
             // poll() only reports POLLERR; DQBUF returns the errno.
-            if (const MaybeFault fault = queue.cycle(&queue == &queues.front() ? &session : nullptr))
-                return faultAt(queues, queue, *fault);
+            if (const MaybeFailure failure = queue.cycle(&queue == &queues.front() ? &session : nullptr))
+                return failureAt(queues, queue, *failure);
             if ((events & POLLERR) != 0)
                 QThread::msleep(pauseAfterPollErrorMs);
         }
@@ -70,7 +70,7 @@ MaybeFault runQueues(const QList<StreamNode> &nodes, StreamSession &session)
 
 } // namespace
 
-MaybeFault streamLocally(const QList<StreamNode> &nodes, StreamSession &session)
+MaybeFailure streamLocally(const QList<StreamNode> &nodes, StreamSession &session)
 {
     KernelLogReader log;
     std::optional<DynamicDebug> debug;
@@ -78,9 +78,9 @@ MaybeFault streamLocally(const QList<StreamNode> &nodes, StreamSession &session)
         if (const std::optional<QString> &obstacle = debug.emplace().obstacle())
             session.warn(*obstacle);
     }
-    MaybeFault fault = runQueues(nodes, session);
+    MaybeFailure failure = runQueues(nodes, session);
     session.setKernelLog(log.take());
-    return fault;
+    return failure;
 }
 
 } // namespace qmc

@@ -1,10 +1,11 @@
 #pragma once
 
+#include "core/device/device.h"
 #include "core/stream/session.h"
 
 namespace qmc {
 
 /// Streams the first node of this machine until the session is over. The others are its companions.
-MaybeFault streamLocally(const QList<StreamNode> &nodes, StreamSession &session);
+MaybeFailure streamLocally(const QList<StreamNode> &nodes, StreamSession &session);
 
 } // namespace qmc

@@ -1,7 +1,6 @@
 #include "core/device/kernel/locator.h"
 
 #include "core/device/kernel/graph_reader.h"
-#include "core/graph/tr.h"
 
 #include <QDir>
 
@@ -40,6 +39,19 @@ Result<OpenMedia> openMedia(const QString &path, Node::Purpose purpose)
     if (!info)
         return info.failure();
     return OpenMedia{std::move(*node), *info};
+}
+
+QList<FoundDevice> findMediaDevices()
+{
+    QList<FoundDevice> devices;
+    for (const QString &path : mediaNodePaths()) {
+        const Result<OpenMedia> media = openMedia(path, Node::Purpose::Read);
+        if (media)
+            devices.append({media->info});
+        else if (media.failure().cause != Cause::DeviceGone) // A static /dev has nodes with nothing behind them.
+            devices.append({{.path = path}, media.failure()});
+    }
+    return devices;
 }
 
 Locator::Locator(const QString &path) : m_path(QFile::exists(path) ? QFileInfo(path).canonicalFilePath() : path) {}

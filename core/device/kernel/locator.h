@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/device/device.h"
 #include "core/device/kernel/node.h"
-#include "core/graph/topology.h"
 
 namespace qmc::kernel {
 
@@ -14,6 +14,9 @@ struct OpenMedia {
 };
 
 Result<OpenMedia> openMedia(const QString &path, Node::Purpose purpose);
+
+/// The media devices of this machine, by rising number.
+QList<FoundDevice> findMediaDevices();
 
 /// Finds one device again and again, whatever number it has by then, and never another in its place.
 class Locator

@@ -1,15 +1,11 @@
 #include "core/device/kernel/node.h"
 
-#include "core/device/kernel/ioctl_names.h"
 #include "core/device/trace.h"
 #include "core/graph/names.h"
-#include "core/graph/tr.h"
 
 #include <QFile>
 #include <QFileInfo>
 #include <QStringDecoder>
-
-#include <cerrno>
 
 #include <fcntl.h>
 #include <sys/ioctl.h>
@@ -94,12 +90,6 @@ std::optional<qint64> Node::lockOwner() const
     if (::fcntl(m_fd, F_GETLK, &lock) < 0 || lock.l_type == F_UNLCK)
         return std::nullopt;
     return qMax<qint64>(lock.l_pid, 0);
-}
-
-Failure deviceGone(const QString &path, int errorNumber)
-{
-    return {Cause::DeviceGone, Tr::tr("%1 is gone: it was unplugged, or its driver was unloaded.").arg(path),
-            errorNumber};
 }
 
 Failure nodeFailure(const QString &path, int errorNumber)

@@ -2,6 +2,7 @@
 
 #include "core/graph/result.h"
 
+#include <QString>
 #include <cerrno>
 #include <cstring>
 #include <utility>
@@ -71,8 +72,6 @@ private:
     QString m_path;
 };
 
-Failure deviceGone(const QString &path, int errorNumber = 0);
-
 /// The Failure for an errno from opening or reading a node.
 Failure nodeFailure(const QString &path, int errorNumber);
 
@@ -91,5 +90,8 @@ QString textOf(const Byte (&field)[Size])
     const auto *bytes = reinterpret_cast<const char *>(field);
     return decodeName(QByteArrayView(bytes, static_cast<qsizetype>(strnlen(bytes, Size))));
 }
+
+/// "VIDIOC_S_FMT", or the number for a call that we do not make.
+QString ioctlName(unsigned long request);
 
 } // namespace qmc::kernel

@@ -1,7 +1,6 @@
 #include "core/device/kernel/observer.h"
 
 #include "core/check/link_rules.h"
-#include "core/graph/tr.h"
 
 #include <QThread>
 

@@ -1,7 +1,6 @@
 #include "core/device/kernel/processes.h"
 
 #include "core/device/kernel/node.h"
-#include "core/graph/tr.h"
 
 #include <QFile>
 

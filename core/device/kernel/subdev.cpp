@@ -1,7 +1,6 @@
 #include "core/device/kernel/subdev.h"
 
 #include "core/device/kernel/attributes.h"
-#include "core/device/kernel/dv_timings.h"
 #include "core/device/kernel/uapi.h"
 
 #include <cerrno>

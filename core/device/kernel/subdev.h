@@ -40,4 +40,9 @@ private:
     bool m_hasStreams = false;
 };
 
+/// As media-ctl shows them: capabilities on each pad that has them, timings on source pads.
+std::optional<DvState> readDvState(const Node &subdev, const Pad &pad);
+
+MaybeFailure sendDvTimings(const Node &subdev, const SetDvTimings &change);
+
 } // namespace qmc::kernel

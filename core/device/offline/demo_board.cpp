@@ -1,6 +1,4 @@
-#include "core/device/offline/demo_board.h"
-
-#include "core/graph/tr.h"
+#include "core/device/offline/demo_device.h"
 
 #include <linux/media.h>
 #include <linux/v4l2-controls.h>

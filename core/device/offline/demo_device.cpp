@@ -1,8 +1,9 @@
 #include "core/device/offline/demo_device.h"
 
 #include "core/check/check.h"
-#include "core/check/one_node.h"
+#include "core/check/upstream.h"
 #include "core/device/offline/device_channel.h"
+#include "core/stream/session.h"
 
 #include <QElapsedTimer>
 #include <QThread>
@@ -18,29 +19,29 @@ constexpr quint32 demoOpaqueBytes = 1024;
 constexpr int demoSleepMs = 4;
 
 struct DemoSetup {
-    MaybeFault refusal;
+    MaybeFailure refusal;
     FrameFormat format;
     double interval = 0; ///< In seconds.
     bool isFed = false;  ///< False for a memory input, since nothing queues buffers on it.
 };
 
-MaybeFault simulatedRefusal(const Topology &topology, const Entity &node)
+MaybeFailure simulatedRefusal(const Topology &topology, const Entity &node)
 {
     if (std::ranges::any_of(topology.streams, [&](const Stream &stream) { return stream.node == node.id; }))
-        return startFault(node.devnode, u"VIDIOC_REQBUFS"_s, EBUSY);
+        return startFailure(node.devnode, u"VIDIOC_REQBUFS"_s, EBUSY);
     for (const Finding &finding : checkNode(topology, node.id).findings) {
         if (finding.severity == Finding::Severity::Error)
-            return startFault(node.devnode, u"VIDIOC_STREAMON"_s,
-                              finding.kind == Finding::Kind::MustConnect ? ENOLINK : EPIPE);
+            return startFailure(node.devnode, u"VIDIOC_STREAMON"_s,
+                                finding.kind == Finding::Kind::MustConnect ? ENOLINK : EPIPE);
     }
     return std::nullopt;
 }
 
-void simulateFrames(const DemoSetup &setup, demo::DeviceChannel &wire, StreamSession &session)
+void simulateFrames(const DemoSetup &setup, demo::DeviceChannel &channel, StreamSession &session)
 {
     std::optional<demo::Camera> camera = setup.format.isMetadata ? std::nullopt : demo::Camera::of(setup.format.image);
     const Frame opaque{setup.format, {QByteArray(demoOpaqueBytes, '\0')}};
-    const auto render = [&](double seconds) { return camera ? camera->render(wire.settings(), seconds) : opaque; };
+    const auto render = [&](double seconds) { return camera ? camera->render(channel.settings(), seconds) : opaque; };
     const Frame first = render(0);
     session.begin(first.format, buffersToRequest);
     QElapsedTimer clock;
@@ -64,9 +65,10 @@ void simulateFrames(const DemoSetup &setup, demo::DeviceChannel &wire, StreamSes
 
 } // namespace
 
-std::function<MaybeFault(StreamSession &)> demoStream(OfflineDevice &device, const Topology &topology, EntityId node,
-                                                      EntityId origin)
+Result<StreamRunner> DemoDevice::openStream(const Topology &topology, const QList<StreamNode> &nodes)
 {
+    const EntityId node = nodes.first().entity;
+    const EntityId origin = originsOf(topology, node).value(0);
     const Entity &entity = *topology.entity(node);
     const VideoNode video = entity.video.value_or(VideoNode());
     const Entity *sensor = topology.entity(origin);
@@ -79,15 +81,16 @@ std::function<MaybeFault(StreamSession &)> demoStream(OfflineDevice &device, con
         {video.format.value_or(NodeFormat()), {{0, demoOpaqueBytes}}, video.queue == VideoNode::Queue::MetaCapture},
         std::max(static_cast<double>(interval.numerator) / interval.denominator, 0.001),
         sensor && !sensor->isVideoNode()};
-    return [setup, wire = demo::DeviceChannel::to(device, node, origin)](StreamSession &session) -> MaybeFault {
-        session.setKernelLog({.unreadable = Tr::tr("The demo has no kernel, and so no log.")});
-        if (setup.refusal)
-            return setup.refusal;
-        emit wire->streamingChanged(true);
-        simulateFrames(setup, *wire, session);
-        emit wire->streamingChanged(false);
-        return std::nullopt;
-    };
+    return StreamRunner{
+        [setup, channel = demo::DeviceChannel::to(*this, node, origin)](StreamSession &session) -> MaybeFailure {
+            session.setKernelLog({.unreadable = Tr::tr("The demo has no kernel, and so no log.")});
+            if (setup.refusal)
+                return setup.refusal;
+            emit channel->streamingChanged(true);
+            simulateFrames(setup, *channel, session);
+            emit channel->streamingChanged(false);
+            return std::nullopt;
+        }};
 }
 
 } // namespace qmc

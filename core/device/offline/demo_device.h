@@ -1,15 +1,22 @@
 #pragma once
 
 #include "core/device/offline/offline_device.h"
-#include "core/stream/session.h"
-
-#include <functional>
+#include "core/graph/topology.h"
 
 namespace qmc {
 
-/// A simulated stream that fails where check says that a real one would, locks its pipeline on the device, and follows
-/// the controls of `origin`. Call this on the device's thread.
-std::function<MaybeFault(StreamSession &)> demoStream(OfflineDevice &device, const Topology &topology, EntityId node,
-                                                      EntityId origin);
+/// An offline device with simulated streams. One fails where check says that a real one would, locks its pipeline, and
+/// follows its sensor's controls, for which the device's thread needs an event loop.
+class DemoDevice : public OfflineDevice
+{
+public:
+    using OfflineDevice::OfflineDevice;
+
+    Capabilities capabilities() const override { return {.isLive = false}; }
+    Result<StreamRunner> openStream(const Topology &topology, const QList<StreamNode> &nodes) override;
+};
+
+/// An invented two-sensor board with every kind of link.
+Topology demoBoard();
 
 } // namespace qmc

@@ -4,18 +4,18 @@ namespace qmc::demo {
 
 std::shared_ptr<DeviceChannel> DeviceChannel::to(OfflineDevice &device, EntityId node, EntityId sensor)
 {
-    auto wire = std::make_shared<DeviceChannel>();
-    wire->readSettings(device, sensor);
+    auto channel = std::make_shared<DeviceChannel>();
+    channel->readSettings(device, sensor);
     // It gets no events, and may be deleted on any thread.
-    wire->moveToThread(nullptr);
+    channel->moveToThread(nullptr);
     const auto lock = [&device, node](bool on) { device.setSimulatedStream(node, on); };
-    const auto read = [&device, sensor, weak = std::weak_ptr(wire)] {
+    const auto read = [&device, sensor, weak = std::weak_ptr(channel)] {
         if (const std::shared_ptr<DeviceChannel> alive = weak.lock())
             alive->readSettings(device, sensor);
     };
-    connect(wire.get(), &DeviceChannel::streamingChanged, &device, lock, Qt::QueuedConnection);
-    connect(wire.get(), &DeviceChannel::settingsWanted, &device, read, Qt::QueuedConnection);
-    return wire;
+    connect(channel.get(), &DeviceChannel::streamingChanged, &device, lock, Qt::QueuedConnection);
+    connect(channel.get(), &DeviceChannel::settingsWanted, &device, read, Qt::QueuedConnection);
+    return channel;
 }
 
 SensorSettings DeviceChannel::settings()

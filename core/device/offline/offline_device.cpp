@@ -15,10 +15,13 @@ Result<Topology> OfflineDevice::read()
     return m_topology;
 }
 
-Delivery OfflineDevice::deliver(const Topology & /*known*/, const Changes &changes)
+Delivery OfflineDevice::deliver(const Topology & /*known*/, const Changes &changes, const StepCheck &check)
 {
     Delivery delivery;
     for (const Change &change : changes) {
+        delivery.failure = check ? check(delivery.accepted) : std::nullopt;
+        if (delivery.failure)
+            break;
         const int error = !checkNotStreaming(m_topology, change) ? simulate(m_topology, change) : EBUSY;
         if (error != 0) {
             delivery.failure = explainRefusal(m_topology, change, error);

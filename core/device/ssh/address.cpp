@@ -1,7 +1,5 @@
 #include "core/device/ssh/address.h"
 
-#include "core/graph/tr.h"
-
 #include <QRegularExpression>
 
 namespace qmc::ssh {

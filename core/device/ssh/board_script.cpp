@@ -1,4 +1,4 @@
-#include "core/device/ssh/board_script.h"
+#include "core/device/ssh/reply.h"
 
 namespace qmc::ssh {
 

@@ -1,10 +1,7 @@
 #include "core/device/ssh/board_stream.h"
 
-#include "core/device/kernel/node.h"
 #include "core/device/ssh/stream_output.h"
-#include "core/device/ssh/stream_script.h"
 #include "core/device/ssh/tool_output.h"
-#include "core/graph/tr.h"
 #include "core/stream/kernel_debug.h"
 
 #include <algorithm>
@@ -56,11 +53,11 @@ void BoardStream::handleLine(const QByteArray &kind, const QString &text)
         if (format)
             m_format = *format;
         else
-            fail(0, faultOf(format.failure()));
+            fail(0, format.failure());
     } else if (kind == "exited") {
         handleExit(std::clamp<qsizetype>(text.toInt(), 0, m_nodes.size() - 1));
     } else if (kind == "gone") {
-        m_fault = faultOf(kernel::deviceGone(m_nodes[0].devnode, ENODEV));
+        m_failure = deviceGone(m_nodes[0].devnode, ENODEV);
     } else if (kind == "debug-missing") {
         m_session.warn(describe(DynamicDebugError::NotBuiltIn));
     } else if (kind == "debug-refused") {
@@ -75,7 +72,7 @@ void BoardStream::handleToolLine(qsizetype index, const QString &timedLine)
     const std::optional<IoctlAnswer> answer = readIoctlAnswer(timedLine);
     std::optional<DequeuedBuffer> arrival = index == 0 ? readDequeuedBuffer(timedLine) : std::nullopt;
     if (answer && answer->failed) {
-        fail(index, (m_started && (index == 0 || m_session.statistics().frames > 0) ? streamFault : startFault)(
+        fail(index, (m_started && (index == 0 || m_session.statistics().frames > 0) ? streamFailure : startFailure)(
                         m_nodes.at(index).devnode, answer->ioctl, answer->errorNumber));
         return;
     }
@@ -109,17 +106,17 @@ void BoardStream::handleExit(qsizetype index)
     }
     const Result<QString> words = ssh::checkedOutput(last);
     if (!words) {
-        fail(index, faultOf(words.failure()));
+        fail(index, words.failure());
         return;
     }
-    fail(index, {EndReason::Failed, Tr::tr("v4l2-ctl ended on the board. Its last line for %1 was: %2")
-                                        .arg(m_nodes.at(index).devnode, ssh::lastLineOf(*words))});
+    fail(index, {Cause::StreamBroken, Tr::tr("v4l2-ctl ended on the board. Its last line for %1 was: %2")
+                                          .arg(m_nodes.at(index).devnode, ssh::lastLineOf(*words))});
 }
 
-void BoardStream::fail(qsizetype index, const Fault &fault)
+void BoardStream::fail(qsizetype index, const Failure &failure)
 {
-    if (!m_fault)
-        m_fault = index == 0 ? fault : asCompanionFault(m_nodes.at(index).devnode, fault);
+    if (!m_failure)
+        m_failure = index == 0 ? failure : asCompanionFailure(m_nodes.at(index).devnode, failure);
 }
 
 void BoardStream::handleFrameData(const QByteArray &bytes)

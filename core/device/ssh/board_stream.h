@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/device.h"
 #include "core/stream/session.h"
 
 #include <QSet>
@@ -28,7 +29,7 @@ public:
     /// The frame that is to be kept has yet to arrive.
     bool awaitsLastFrame() const;
 
-    const MaybeFault &fault() const { return m_fault; }
+    const MaybeFailure &failure() const { return m_failure; }
     /// The last line that was not the script's: ssh's, or the shell's.
     const QString &complaint() const { return m_lastErrorLine; }
     KernelLog kernelLog() const;
@@ -38,7 +39,7 @@ private:
     void handleToolLine(qsizetype index, const QString &timedLine);
     void handleDequeuedBuffer(const DequeuedBuffer &arrival);
     void handleExit(qsizetype index);
-    void fail(qsizetype index, const Fault &fault);
+    void fail(qsizetype index, const Failure &failure);
     void extractFrames();
 
     const QByteArray m_tag;
@@ -51,12 +52,23 @@ private:
     FrameFormat m_format;
     int m_buffers = 0;
     bool m_started = false;
-    MaybeFault m_fault;
+    MaybeFailure m_failure;
     qint64 m_goodFrames = 0;
     qint64 m_framesExtracted = 0;
     bool m_pastStartTag = false;
     QByteArray m_data;
     QList<DequeuedBuffer> m_written; ///< Those whose bytes are still to be cut from the data.
 };
+
+/// How much one unit of credit lets the board send, at most.
+inline constexpr qint64 creditBytes = 65536;
+
+/// How many of the frames that are not flagged v4l2-ctl takes before it writes one.
+qint64 unwrittenFrames(const CaptureOptions &options);
+
+/// The shell code that streams the first node on a board, with the others as its companions. It gives up when it has
+/// heard nothing for `timeout`.
+QByteArray streamScript(const QByteArray &tag, const QList<StreamNode> &nodes, const CaptureOptions &options,
+                        std::chrono::seconds timeout);
 
 } // namespace qmc

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/found_device.h"
+#include "core/device/device.h"
 #include "core/device/ssh/connection.h"
 
 namespace qmc::ssh {

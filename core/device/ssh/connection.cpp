@@ -1,15 +1,18 @@
 #include "core/device/ssh/connection.h"
 
-#include "core/device/ssh/board_script.h"
+#include "core/device/ssh/reply.h"
 #include "core/device/trace.h"
-#include "core/graph/tr.h"
-#include "core/text/input/limits.h"
+#include "core/text/input/input.h"
 
 #include <QStandardPaths>
 #include <QThread>
 #include <QUuid>
 
 #include <algorithm>
+#include <csignal>
+#include <fcntl.h>
+#include <sys/prctl.h>
+#include <unistd.h>
 
 namespace qmc::ssh {
 namespace {
@@ -27,6 +30,20 @@ QString wholeSeconds(std::chrono::milliseconds time)
 QStringList plainSessionOptions()
 {
     return {u"-T"_s, u"-x"_s, u"-o"_s, u"RemoteCommand=none"_s, u"-o"_s, u"ClearAllForwardings=yes"_s};
+}
+
+/// Ctrl+C and timeout(1) signal the whole process group, and a rollback needs the connection after that. With a
+/// terminal, ssh has to stay in the group to ask for a password. SIGHUP ends it either way.
+void shieldFromGroupSignals()
+{
+    if (open("/dev/tty", O_RDONLY | O_CLOEXEC) < 0) {
+        setpgid(0, 0);
+    } else {
+        std::signal(SIGINT, SIG_IGN);
+        std::signal(SIGTERM, SIG_IGN);
+    }
+    std::signal(SIGHUP, SIG_DFL);
+    prctl(PR_SET_PDEATHSIG, SIGHUP);
 }
 
 /// For the trace: the kinds of sections, with the words of a refusal.
@@ -93,6 +110,7 @@ MaybeFailure Connection::logIn(bool mayPrompt)
         environment.insert(u"SSH_ASKPASS_REQUIRE"_s, u"force"_s);
         m_process->setProcessEnvironment(environment);
     }
+    m_process->setChildProcessModifier(shieldFromGroupSignals);
     m_process->start(program, arguments << destinationOf(m_address) << u"sh"_s);
     if (!m_process->waitForStarted()) {
         const QString reason = m_process->errorString();
@@ -220,9 +238,9 @@ void Connection::noteFailure(const Failure &failure)
 void Connection::close()
 {
     m_loggedIn = false;
-    if (m_process && m_process->state() != QProcess::NotRunning) {
+    if (m_process && m_process->processId() > 0) {
         // Asked first, so that it can restore a terminal at which it is prompting.
-        m_process->terminate();
+        ::kill(static_cast<pid_t>(m_process->processId()), SIGHUP);
         if (!m_process->waitForFinished(exitWaitMs)) {
             m_process->kill();
             m_process->waitForFinished(exitWaitMs);

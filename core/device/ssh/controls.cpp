@@ -1,7 +1,6 @@
 #include "core/device/ssh/controls.h"
 
 #include "core/graph/control_names.h"
-#include "core/graph/tr.h"
 #include "core/text/commands/command_writer.h"
 
 #include <QRegularExpression>

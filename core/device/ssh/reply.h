@@ -2,6 +2,7 @@
 
 #include "core/graph/result.h"
 
+#include <QByteArray>
 #include <QList>
 
 namespace qmc::ssh {
@@ -26,5 +27,9 @@ struct Reply {
 
 /// Splits at the lines that start with the tag. What comes before the first, such as a login banner, is dropped.
 QList<Section> splitSections(const QByteArray &output, const QByteArray &tag);
+
+/// The shell functions that requests call on the board. They need no program but media-ctl and v4l2-ctl, and write no
+/// file. Running it also prints the sections that toolsIn() reads.
+QByteArray boardScript(const QByteArray &tag);
 
 } // namespace qmc::ssh

@@ -1,7 +1,5 @@
 #include "core/device/ssh/sharing.h"
 
-#include "core/graph/tr.h"
-
 #include <QDir>
 #include <QProcess>
 #include <QRegularExpression>

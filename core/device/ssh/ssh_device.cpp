@@ -2,11 +2,11 @@
 
 #include "core/check/link_rules.h"
 #include "core/device/ssh/controls.h"
+#include "core/device/ssh/ssh_stream.h"
 #include "core/device/ssh/steps.h"
 #include "core/device/ssh/try_format.h"
 #include "core/graph/names.h"
 #include "core/graph/pipeline.h"
-#include "core/graph/tr.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/commands/command_writer.h"
 
@@ -135,7 +135,7 @@ Result<Topology> SshDevice::report(Result<Topology> topology)
     return topology;
 }
 
-Delivery SshDevice::deliver(const Topology &known, const Changes &changes)
+Delivery SshDevice::deliver(const Topology &known, const Changes &changes, const StepCheck & /*check*/)
 {
     if (const MaybeFailure unreachable = m_connection->open())
         return {0, unreachable, report(*unreachable)};
@@ -188,6 +188,26 @@ Delivery SshDevice::refuseChangedGraph()
     const Result<Topology> now = read();
     const QString message = Tr::tr("The graph of %1 is no longer the one that was read, so nothing was sent.");
     return {0, now ? Failure{Cause::NoSuchObject, message.arg(m_info.path)} : now.failure(), now};
+}
+
+Result<StreamRunner> SshDevice::openStream(const Topology &known, const QList<StreamNode> &nodes)
+{
+    if (!m_connection->tools().v4l2Ctl) {
+        return Failure{Cause::Unsupported, Tr::tr("%1 has no v4l2-ctl, which a stream needs. Install v4l-utils there.")
+                                               .arg(m_connection->address().host)};
+    }
+    for (const StreamNode &node : nodes) {
+        if (node.isMetadata && known.entity(node.entity)->video->alsoMetadata) {
+            return Failure{Cause::Unsupported, Tr::tr("%1 has to stream metadata, but v4l2-ctl starts only its queue "
+                                                      "for pictures. Run qmediactl on the board itself.")
+                                                   .arg(node.devnode)};
+        }
+    }
+    const Result<SideChannel> channel = m_connection->sideChannel();
+    if (!channel)
+        return channel.failure();
+    return StreamRunner{
+        [channel = *channel, nodes](StreamSession &session) { return streamOverSsh(channel, nodes, session); }};
 }
 
 void SshDevice::setWatching(bool on)

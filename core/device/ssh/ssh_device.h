@@ -17,7 +17,8 @@ public:
     SshDevice(std::shared_ptr<Connection> connection, DeviceInfo info);
 
     Result<Topology> read() override;
-    Delivery deliver(const Topology &known, const Changes &changes) override;
+    Delivery deliver(const Topology &known, const Changes &changes, const StepCheck &check = {}) override;
+    Result<StreamRunner> openStream(const Topology &known, const QList<StreamNode> &nodes) override;
     void setWatching(bool on) override;
     Result<QStringList> busCodes(PadId pad, quint32 stream) override;
     Result<QList<SizeRange>> frameSizes(PadId pad, quint32 stream, const QString &code) override;
@@ -25,8 +26,6 @@ public:
     Result<Entity> trySubdev(EntityId subdev, const Changes &changes) override;
     Result<NodeFormat> tryNodeFormat(EntityId node, const NodeFormat &format) override;
     Result<QList<Control>> controls(EntityId entity) override;
-
-    const std::shared_ptr<Connection> &connection() const { return m_connection; }
 
 private:
     QByteArray readRequest(const QStringList &nodes) const;

@@ -1,9 +1,7 @@
 #include "core/device/ssh/ssh_stream.h"
 
 #include "core/device/ssh/board_stream.h"
-#include "core/device/ssh/stream_script.h"
 #include "core/device/trace.h"
-#include "core/graph/tr.h"
 
 #include <QElapsedTimer>
 #include <QThread>
@@ -31,7 +29,7 @@ public:
     {
     }
 
-    MaybeFault run()
+    MaybeFailure run()
     {
         const Trace trace(sshLog());
         m_process.start(m_channel.program, m_channel.arguments);
@@ -48,8 +46,8 @@ public:
         m_session.setKernelLog(m_board.kernelLog());
         trace.finish([&] { return u"%1 $ v4l2-ctl stream %2"_s.arg(m_channel.host, m_nodes.first().devnode); });
         if (hangs)
-            return hangFault(m_nodes.first().devnode);
-        return m_board.fault() || (m_wasOver && m_board.hasMark("end")) ? m_board.fault() : loss();
+            return hangFailure(m_nodes.first().devnode);
+        return m_board.failure() || (m_wasOver && m_board.hasMark("end")) ? m_board.failure() : loss();
     }
 
 private:
@@ -61,7 +59,7 @@ private:
             return m_session.isRunning() ||
                    (m_board.awaitsLastFrame() && !m_session.isStopRequested() && !m_session.hasTimedOut());
         };
-        while (listen() && !m_board.fault() && !m_board.hasMark("stopping") && isRunning()) {
+        while (listen() && !m_board.failure() && !m_board.hasMark("stopping") && isRunning()) {
             // Until then the shell is reading its script, and would take our lines for more of it.
             if (!m_board.hasMark("ready"))
                 continue;
@@ -108,7 +106,7 @@ private:
         m_process.write(QByteArray::number(gives ? m_credit : 0) + '\n');
     }
 
-    MaybeFault loss() const
+    MaybeFailure loss() const
     {
         // Ctrl+C reaches ssh as well, and ssh may be quicker.
         QThread::msleep(ctrlCGraceMs);
@@ -119,9 +117,9 @@ private:
             hasBegun ? Tr::tr("The connection to %1 was lost; it may be rebooting.")
                      : Tr::tr("%1 did not open a second session on the connection. Its ssh server must allow two.");
         const QString &complaint = m_board.complaint();
-        return Fault{hasBegun ? EndReason::Gone : EndReason::Failed,
-                     complaint.isEmpty() ? message.arg(m_channel.host)
-                                         : Tr::tr("%1 ssh said: %2").arg(message.arg(m_channel.host), complaint)};
+        return Failure{hasBegun ? Cause::DeviceGone : Cause::StreamBroken,
+                       complaint.isEmpty() ? message.arg(m_channel.host)
+                                           : Tr::tr("%1 ssh said: %2").arg(message.arg(m_channel.host), complaint)};
     }
 
     const ssh::SideChannel &m_channel;
@@ -139,7 +137,7 @@ private:
 
 } // namespace
 
-MaybeFault streamOverSsh(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, StreamSession &session)
+MaybeFailure streamOverSsh(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, StreamSession &session)
 {
     return StreamClient(channel, nodes, session).run();
 }

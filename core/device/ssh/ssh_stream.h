@@ -6,6 +6,6 @@
 namespace qmc {
 
 /// Streams the first node of a board until the session is over. The others are its companions.
-MaybeFault streamOverSsh(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, StreamSession &session);
+MaybeFailure streamOverSsh(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, StreamSession &session);
 
 } // namespace qmc

@@ -3,11 +3,9 @@
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
-#include "core/graph/tr.h"
 #include "core/plan/simulate.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/commands/command_writer.h"
-#include "core/text/commands/setup_steps.h"
 
 #include <algorithm>
 

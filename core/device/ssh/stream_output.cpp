@@ -1,7 +1,6 @@
 #include "core/device/ssh/stream_output.h"
 
 #include "core/device/ssh/tool_output.h"
-#include "core/graph/tr.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stream/failures.h"
-#include "core/stream/frame_counter.h"
+#include "core/stream/statistics.h"
 
 namespace qmc {
 

@@ -9,9 +9,8 @@
 // Meanwhile v4l2-ctl blocks and the driver runs out of buffers, which the time on each of its lines gives away.
 // A board without dd sends unpaced.
 
-#include "core/device/ssh/stream_script.h"
+#include "core/device/ssh/board_stream.h"
 
-#include "core/graph/tr.h"
 #include "core/stream/kernel_debug.h"
 #include "core/text/commands/command_writer.h"
 

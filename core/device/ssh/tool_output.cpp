@@ -1,7 +1,6 @@
 #include "core/device/ssh/tool_output.h"
 
 #include "core/graph/names.h"
-#include "core/graph/tr.h"
 #include "core/text/commands/command_parts.h"
 
 #include <QRegularExpression>

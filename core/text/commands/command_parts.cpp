@@ -2,7 +2,6 @@
 
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
-#include "core/graph/tr.h"
 #include "core/text/commands/command_writer.h"
 
 #include <QRegularExpression>

@@ -1,6 +1,5 @@
 #include "core/text/commands/command_writer.h"
 
-#include "core/graph/tr.h"
 #include "core/text/commands/command_parts.h"
 
 #include <QRegularExpression>

@@ -1,4 +1,3 @@
-#include "core/text/commands/setup_steps.h"
 
 #include "core/graph/names.h"
 #include "core/plan/controls.h"

@@ -1,10 +1,8 @@
 #include "core/text/dump/cleaner.h"
 
-#include "core/graph/tr.h"
 #include "core/text/dump/noise.h"
-#include "core/text/dump/prefixes.h"
 #include "core/text/dump/statements.h"
-#include "core/text/input/decode.h"
+#include "core/text/input/input.h"
 
 #include <QRegularExpression>
 #include <QStringTokenizer>

@@ -1,7 +1,5 @@
 #include "core/text/dump/draft.h"
 
-#include "core/graph/tr.h"
-
 namespace qmc::dump {
 
 QStringList Warnings::messages() const

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/graph/result.h"
+#include "core/text/dump/cleaner.h"
 #include "core/text/dump/statements.h"
 
 #include <map>
@@ -64,5 +66,15 @@ struct Draft {
     qsizetype widestLine = 0; ///< Of the entity lines: the text was not wrapped before this column.
     Warnings warnings;
 };
+
+/// Pairs the half links, adding placeholders and pads for ends that are only mentioned. Warns where the link lines
+/// of an entity fall short of its total.
+QList<Link> resolveLinks(Draft &draft);
+
+/// Takes the line breaks out of names and header values, and gives each name one spelling.
+void repairNames(Draft &draft);
+
+/// Sorts the statements into devices, entities and pads. Fails only at a limit.
+Result<std::vector<Draft>> parseDrafts(const CleanText &clean);
 
 } // namespace qmc::dump

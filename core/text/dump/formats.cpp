@@ -1,4 +1,4 @@
-#include "core/text/dump/formats.h"
+#include "core/text/dump/grammar.h"
 
 #include "core/graph/names.h"
 #include "core/text/dump/noise.h"

@@ -1,4 +1,4 @@
-#include "core/text/dump/header.h"
+#include "core/text/dump/grammar.h"
 
 #include "core/text/dump/noise.h"
 

@@ -1,6 +1,4 @@
-#include "core/text/dump/links.h"
-
-#include "core/graph/tr.h"
+#include "core/text/dump/draft.h"
 
 #include <algorithm>
 #include <span>

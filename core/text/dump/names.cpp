@@ -1,4 +1,4 @@
-#include "core/text/dump/names.h"
+#include "core/text/dump/draft.h"
 
 #include <algorithm>
 

@@ -1,9 +1,8 @@
-#include "core/text/dump/parser.h"
+#include "core/text/dump/draft.h"
 
-#include "core/graph/tr.h"
-#include "core/text/dump/formats.h"
+#include "core/text/dump/grammar.h"
 #include "core/text/dump/noise.h"
-#include "core/text/input/limits.h"
+#include "core/text/input/input.h"
 
 #include <algorithm>
 #include <set>

@@ -1,4 +1,4 @@
-#include "core/text/dump/prefixes.h"
+#include "core/text/dump/cleaner.h"
 
 #include "core/text/dump/noise.h"
 #include "core/text/dump/scanner.h"

@@ -1,12 +1,7 @@
 #include "core/text/dump/reader.h"
 
-#include "core/graph/tr.h"
-#include "core/text/dump/links.h"
-#include "core/text/dump/names.h"
-#include "core/text/dump/parser.h"
-#include "core/text/input/entity_kind.h"
-#include "core/text/input/limits.h"
-#include "core/text/input/wrong_input.h"
+#include "core/text/dump/draft.h"
+#include "core/text/input/input.h"
 
 #include <algorithm>
 

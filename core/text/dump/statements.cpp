@@ -1,8 +1,7 @@
 #include "core/text/dump/statements.h"
 
 #include "core/graph/name_table.h"
-#include "core/text/dump/formats.h"
-#include "core/text/dump/header.h"
+#include "core/text/dump/grammar.h"
 
 #include <linux/media.h>
 

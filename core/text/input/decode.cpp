@@ -1,6 +1,4 @@
-#include "core/text/input/decode.h"
-
-#include "core/graph/tr.h"
+#include "core/text/input/input.h"
 
 #include <QStringDecoder>
 

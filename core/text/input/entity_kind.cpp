@@ -1,4 +1,4 @@
-#include "core/text/input/entity_kind.h"
+#include "core/text/input/input.h"
 
 #include <linux/media.h>
 

@@ -1,6 +1,4 @@
-#include "core/text/input/limits.h"
-
-#include "core/graph/tr.h"
+#include "core/text/input/input.h"
 
 namespace qmc {
 

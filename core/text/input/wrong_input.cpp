@@ -1,6 +1,4 @@
-#include "core/text/input/wrong_input.h"
-
-#include "core/graph/tr.h"
+#include "core/text/input/input.h"
 
 #include <QRegularExpression>
 

@@ -1,9 +1,8 @@
-#include "core/text/script/media_ctl_line.h"
+#include "core/text/script/run.h"
 
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"
-#include "core/graph/tr.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/script/tool_options.h"
 

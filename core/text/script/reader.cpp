@@ -1,13 +1,10 @@
 #include "core/text/script/reader.h"
 
-#include "core/graph/tr.h"
-#include "core/plan/find_entity.h"
+#include "core/plan/match.h"
 #include "core/text/commands/command_parts.h"
-#include "core/text/input/decode.h"
+#include "core/text/input/input.h"
 #include "core/text/script/helpers.h"
-#include "core/text/script/media_ctl_line.h"
 #include "core/text/script/run.h"
-#include "core/text/script/v4l2_ctl_line.h"
 
 #include <QRegularExpression>
 

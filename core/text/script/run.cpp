@@ -1,8 +1,6 @@
 #include "core/text/script/run.h"
 
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
-#include "core/plan/adjustments.h"
 #include "core/plan/simulate.h"
 
 namespace qmc {

@@ -92,4 +92,16 @@ std::optional<std::pair<Attribute, QString *>> attributeOf(AnyFormat &format, QS
     return std::nullopt;
 }
 
+/// Adds what one line does. `words` starts with the program.
+void readMediaCtlLine(ScriptRun &run, const QList<ShellWord> &words);
+
+/// What `$(media-ctl -e NAME)` gives; empty for any other use of media-ctl.
+std::optional<QString> mediaCtlOutput(ScriptRun &run, const QList<ShellWord> &words);
+
+/// Adds what one line does. `words` starts with the program.
+void readV4l2CtlLine(ScriptRun &run, const QList<ShellWord> &words);
+
+/// Whether the line has one of the --stream options.
+bool streamsWithV4l2Ctl(const QList<ShellWord> &words);
+
 } // namespace qmc

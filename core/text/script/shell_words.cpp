@@ -1,7 +1,5 @@
 #include "core/text/script/shell_words.h"
 
-#include "core/graph/tr.h"
-
 #include <QScopedValueRollback>
 #include <QStringTokenizer>
 

@@ -1,7 +1,5 @@
 #include "core/text/script/tool_options.h"
 
-#include "core/graph/tr.h"
-
 #include <algorithm>
 
 namespace qmc {

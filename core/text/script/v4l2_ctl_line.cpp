@@ -1,7 +1,6 @@
-#include "core/text/script/v4l2_ctl_line.h"
+#include "core/text/script/run.h"
 
 #include "core/graph/describe.h"
-#include "core/graph/tr.h"
 #include "core/text/script/tool_options.h"
 
 #include <algorithm>

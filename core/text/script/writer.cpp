@@ -1,12 +1,10 @@
 #include "core/text/script/writer.h"
 
 #include "core/graph/names.h"
-#include "core/graph/tr.h"
 #include "core/plan/controls.h"
 #include "core/plan/known_attributes.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/commands/command_writer.h"
-#include "core/text/commands/setup_steps.h"
 #include "core/text/script/helpers.h"
 
 #include <QRegularExpression>

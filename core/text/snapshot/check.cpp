@@ -1,6 +1,4 @@
-#include "core/text/snapshot/check.h"
-
-#include "core/graph/tr.h"
+#include "core/text/snapshot/document.h"
 
 namespace qmc::snapshot {
 namespace {

@@ -1,9 +1,6 @@
-#include "core/text/snapshot/reader.h"
+#include "core/text/snapshot/document.h"
 
-#include "core/graph/tr.h"
-#include "core/text/input/entity_kind.h"
-#include "core/text/input/limits.h"
-#include "core/text/snapshot/check.h"
+#include "core/text/input/input.h"
 #include "core/text/snapshot/keys.h"
 
 #include <QJsonArray>

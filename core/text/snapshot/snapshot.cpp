@@ -1,11 +1,8 @@
 #include "core/text/snapshot/snapshot.h"
 
-#include "core/graph/tr.h"
-#include "core/text/input/limits.h"
-#include "core/text/input/wrong_input.h"
+#include "core/text/input/input.h"
+#include "core/text/snapshot/document.h"
 #include "core/text/snapshot/keys.h"
-#include "core/text/snapshot/reader.h"
-#include "core/text/snapshot/writer.h"
 
 #include <QJsonDocument>
 

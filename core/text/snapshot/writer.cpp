@@ -1,4 +1,4 @@
-#include "core/text/snapshot/writer.h"
+#include "core/text/snapshot/document.h"
 
 #include "core/check/link_rules.h"
 #include "core/text/snapshot/keys.h"

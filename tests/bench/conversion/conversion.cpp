@@ -2,7 +2,7 @@
 // method.
 
 #include "core/capture/recorder.h"
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "core/device/offline/offline_device.h"
 #include "core/graph/names.h"
 #include "core/pixels/decode.h"
@@ -163,7 +163,7 @@ bool measureLongStream()
             entity.pads[0].format()->interval = Fraction{1, 1000};
     }
     OfflineDevice device(board);
-    Recorder recorder(*captureTarget(device, board, node, true), {.frames = frames});
+    Recorder recorder(*captureTarget(device, board, node), {.frames = frames});
     QMap<qint64, double> floors; // For each thousand frames.
     QObject::connect(&recorder, &Recorder::frameAvailable, [&] {
         if (const std::optional<Frame> frame = recorder.takeFrame()) {

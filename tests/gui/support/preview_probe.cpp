@@ -17,8 +17,8 @@ bool showsLivePicture(TestWindow &ui)
     const auto isLive = [&] {
         return ui.player().state() == Player::State::Playing && view->isVisible() && !view->image().isNull();
     };
-    if (eventually([&] { return isLive() || ui.player().trouble(); }) && ui.player().trouble())
-        qWarning("%s", qPrintable(ui.player().trouble()->outcome.message));
+    if (eventually([&] { return isLive() || ui.player().diagnosis(); }) && ui.player().diagnosis())
+        qWarning("%s", qPrintable(ui.player().diagnosis()->outcome.message));
     return isLive();
 }
 
@@ -29,11 +29,11 @@ bool becomesIdle(TestWindow &ui)
 
 bool explains(TestWindow &ui, const QString &heading)
 {
-    if (!eventually([&] { return ui.player().trouble() && ui.player().state() == Player::State::Idle; }) ||
+    if (!eventually([&] { return ui.player().diagnosis() && ui.player().state() == Player::State::Idle; }) ||
         !ui.settle())
         return false;
     if (!ui.shows(heading))
-        qWarning("%s", qPrintable(ui.player().trouble()->outcome.message));
+        qWarning("%s", qPrintable(ui.player().diagnosis()->outcome.message));
     return ui.shows(heading);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "tests/gui/support/scripted_device.h"
 #include "tests/gui/support/test_window.h"
 

@@ -1,14 +1,14 @@
 #include "tests/gui/support/scripted_device.h"
 
 #include "core/check/link_rules.h"
-#include "core/device/offline/offline_device.h"
+#include "core/device/offline/demo_device.h"
 
 namespace qmc::test {
 
-class ScriptedDevice : public OfflineDevice
+class ScriptedDevice : public DemoDevice
 {
 public:
-    ScriptedDevice(const Topology &topology, DeviceScript &script) : OfflineDevice(topology), m_script(script) {}
+    ScriptedDevice(const Topology &topology, DeviceScript &script) : DemoDevice(topology), m_script(script) {}
 
     Result<Topology> read() override
     {
@@ -17,7 +17,7 @@ public:
         return OfflineDevice::read();
     }
 
-    Delivery deliver(const Topology &known, const Changes &changes) override
+    Delivery deliver(const Topology &known, const Changes &changes, const StepCheck & /*check*/ = {}) override
     {
         m_script.m_gate.acquire();
         m_script.m_gate.release();
@@ -56,9 +56,9 @@ private:
 Document::Opener DeviceScript::opener(const Topology &topology)
 {
     return [this, topology] {
-        Source source{.kind = Source::Kind::Demo, .infos = {topology.info}};
-        source.devices.push_back(std::make_unique<ScriptedDevice>(topology, *this));
-        m_device = source.devices.front().get();
+        Source source{.kind = Source::Kind::Demo};
+        source.add(std::make_unique<ScriptedDevice>(topology, *this), topology.info);
+        m_device = &source.devices.front()->device();
         return source;
     };
 }

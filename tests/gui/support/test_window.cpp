@@ -1,7 +1,7 @@
 #include "tests/gui/support/test_window.h"
 
-#include "app/cli/translations.h"
-#include "app/widgets/flat_style.h"
+#include "app/cli/cli.h"
+#include "app/widgets/appearance.h"
 #include "core/threads/disposal.h"
 #include "tests/support/guest.h"
 
@@ -32,8 +32,9 @@ TestWindow::TestWindow(const Options &options)
                   options.readOnly),
       m_window(m_workspace)
 {
-    m_window.showGraphFirst();
-    if (!QTest::qWaitForWindowExposed(&m_window, timeoutMs) || !eventually([this] { return m_window.isFurnished(); }))
+    m_window.showWithGraph();
+    if (!QTest::qWaitForWindowExposed(&m_window, timeoutMs) ||
+        !eventually([this] { return m_window.updatesEnabled(); }))
         qFatal("The window did not appear.");
     // Without a window manager or a keyboard, nothing else gives it the focus.
     m_window.activateWindow();

@@ -28,6 +28,8 @@ public:
     bool settle();
 
     Document &document() { return m_workspace.document; }
+    SelectionModel &selection() { return m_workspace.selection; }
+    Comparison &comparison() { return m_workspace.comparison; }
     Editor &editor() { return m_workspace.editor; }
     Presenter &presenter() { return m_workspace.presenter; }
     Player &player() { return m_workspace.player; }

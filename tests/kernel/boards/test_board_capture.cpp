@@ -1,9 +1,9 @@
 #include "core/capture/diagnosis.h"
 #include "core/check/upstream.h"
 #include "core/connect/connect.h"
-#include "core/device/apply.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/graph/describe.h"
+#include "core/transaction/transaction.h"
 #include "tests/support/descriptors.h"
 #include "tests/support/guest.h"
 #include "tests/support/recording.h"
@@ -38,7 +38,7 @@ EntityId connectFirstSource(Device &device, const Topology &topology)
         for (const Entity &node : topology.entities) {
             const bool takesPictures = canCapture(node) && node.video && node.video->queue == VideoNode::Queue::Capture;
             const QList<Path> paths = takesPictures ? findPaths(topology, origin.id, node.id) : QList<Path>();
-            if (!paths.isEmpty() && !connectAlong(device, topology, paths).outcome.failure)
+            if (!paths.isEmpty() && !connectPath(device, topology, {paths}).failure)
                 return node.id;
         }
     }
@@ -59,7 +59,7 @@ void TestBoardCapture::aSilentStreamIsNamedAndReleased()
         QCOMPARE(Recording(device, topology, node, {}).end().errorNumber, EPIPE);
         const Format sent = *topology.entity(originsOf(topology, node).value(0))->pads.last().format();
         const SetNodeFormat set{node, nodeFormatFor(sent, video.format->pixelFormat)};
-        topology = applyChanges(device, topology, {set}).after.value_or(topology);
+        topology = Transaction(device, topology).run({set}).after.value_or(topology);
     }
     const QStringList descriptors = openDescriptors();
 
@@ -84,7 +84,7 @@ void TestBoardCapture::aSilentStreamIsNamedAndReleased()
     const QString origin = describe(topology, originsOf(topology, node).value(0));
     if (origin.contains("imx219") || origin.contains("ov5640")) {
         QVERIFY(diagnosis.testPattern && diagnosis.testPattern->title.contains(origin));
-        QVERIFY(!applyChanges(device, after, diagnosis.testPattern->changes).failure);
+        QVERIFY(!Transaction(device, after).run(diagnosis.testPattern->changes).failure);
     }
 }
 

@@ -1,7 +1,6 @@
 #include "core/check/causes.h"
 #include "core/check/check.h"
 #include "core/check/link_rules.h"
-#include "core/check/one_node.h"
 #include "core/check/upstream.h"
 #include "core/connect/connect.h"
 #include "core/device/kernel/kernel_device.h"
@@ -51,6 +50,35 @@ int expectedError(const Entity &source)
     return boardName() == "unicam-fpdlink" ? ENOTTY : source.name == "adv7180 0-0021" ? EINVAL : 0;
 }
 
+/// An error of check's with which a board's driver starts the stream all the same.
+struct KnownDisagreement {
+    const char *board;
+    const char *kind;
+    const char *reason;
+};
+
+constexpr KnownDisagreement knownDisagreements[] = {
+    {"unicam-hdmi", "no-signal", "tc358743 starts without a signal, and then sends nothing"},
+    {"camss", "no-source", "camss starts a pipeline that has no source, and no frame comes"},
+    {"imx7", "node-format-mismatch", "imx7_csi_video_validate_fmt compares only the size and whether it is YUV"},
+};
+
+/// The errors that STREAMON's success contradicts without a known reason.
+QStringList unexplained(const QStringList &errors)
+{
+    QStringList left;
+    for (const QString &kind : errors) {
+        const auto *known = std::ranges::find_if(knownDisagreements, [&](const KnownDisagreement &each) {
+            return boardName() == each.board && kind == each.kind;
+        });
+        if (known == std::end(knownDisagreements))
+            left.append(kind);
+        else
+            qInfo() << "Known disagreement:" << known->reason;
+    }
+    return left;
+}
+
 class Board
 {
 public:
@@ -74,14 +102,14 @@ public:
 
     Outcome connect(Pair pair, const FormatRequest &request = {})
     {
-        return take(connectAlong(device, now, findPaths(now, pair.first, pair.second), request).outcome);
+        return take(connectPath(device, now, {findPaths(now, pair.first, pair.second), request}));
     }
 
     Outcome connect(const QString &from, const QString &to, const FormatRequest &request = {})
     {
         return connect({idOf(now, from), idOf(now, to)}, request);
     }
-    Outcome apply(const Changes &changes) { return take(applyChanges(device, now, changes)); }
+    Outcome apply(const Changes &changes) { return take(Transaction(device, now).run(changes)); }
 
     Report report(EntityId node) { return checkNode(*withControls(device, now, entitiesNeedingControls(now)), node); }
     QString node(EntityId id) const { return now.entity(id)->devnode; }
@@ -229,17 +257,11 @@ private slots:
             const Change mistake = mistakeOn(board, findPaths(board.now, pair.first, pair.second).first(), random);
             const QString what = describe(board.now, mistake);
             board.apply({mistake});
-            QStringList errors = errorsIn(board.report(pair.second));
+            const QStringList errors = errorsIn(board.report(pair.second));
             const int error = tryStreamOn(board.node(pair.second));
-            // A lax driver starts what cannot give a picture; and nothing shows that frame descriptors are missing.
-            const bool starts = error == 0 || error == ENOTTY;
-            if (starts) {
-                errors.removeAll("no-signal");
-                errors.removeAll("no-source");
-                if (boardName() == "imx7")
-                    errors.removeAll("node-format-mismatch");
-            }
-            QVERIFY2(errors.isEmpty() == starts,
+            // On unicam-fpdlink, ENOTTY comes after validation has passed: see expectedError().
+            const bool starts = error == 0 || (error == ENOTTY && boardName() == "unicam-fpdlink");
+            QVERIFY2(starts ? unexplained(errors).isEmpty() : !errors.isEmpty(),
                      qPrintable(what + ": " + errnoName(error) + ", but " + errors.join(", ")));
             refused += starts ? 0 : 1;
         }
@@ -327,7 +349,7 @@ private slots:
         QVERIFY2(sshd.start(), qPrintable(sshd.log()));
         const Result<Source> source = openSshSource(sshd.url(media), {.answer = 120s});
         QVERIFY2(source, source ? "" : qPrintable(source.failure().message));
-        Board board(*source->devices.front());
+        Board board(source->devices.front()->device());
         const bool showsRoutes =
             std::ranges::any_of(board.now.entities, [](const Entity &entity) { return !entity.routes.isEmpty(); });
         connectEveryPair(board, showsRoutes ? expectedPairs().first : expectedPairs().second);

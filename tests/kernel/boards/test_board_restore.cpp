@@ -1,16 +1,16 @@
 #include "core/connect/paths.h"
-#include "core/device/apply.h"
 #include "core/device/kernel/kernel_device.h"
 #include "core/device/with_controls.h"
 #include "core/graph/describe.h"
 #include "core/graph/tr.h"
-#include "core/plan/adjustments.h"
 #include "core/plan/diff.h"
 #include "core/plan/known_attributes.h"
 #include "core/plan/restore.h"
+#include "core/plan/simulate.h"
 #include "core/text/apply_file.h"
 #include "core/text/script/writer.h"
 #include "core/text/snapshot/snapshot.h"
+#include "core/transaction/transaction.h"
 #include "tests/support/guest.h"
 #include "tests/support/stream_on.h"
 
@@ -36,7 +36,7 @@ Topology stateNow()
 QString send(const Changes &changes)
 {
     KernelDevice device(media);
-    return applyChanges(device, *device.read(), changes).failure.value_or(Failure()).message;
+    return Transaction(device, *device.read()).run(changes).failure.value_or(Failure()).message;
 }
 
 QString applyFile(const QByteArray &contents)
@@ -159,7 +159,7 @@ private slots:
         QCOMPARE(send({SetControl{sensor->id, 0, u"vertical_blanking"_s, 2000}}), QString());
         const Topology before = stateNow();
         KernelDevice device(media);
-        const Outcome outcome = applyChanges(device, before, withFormatsRefreshed(before, flip));
+        const Outcome outcome = Transaction(device, before).run(withFormatsRefreshed(before, flip));
         QVERIFY(!outcome.failure);
         QCOMPARE(outcome.after->pad(pad)->format()->code, u"SGRBG10_1X10"_s);
         QVERIFY(formatByMediaCtl(media, pad).contains(u"SGRBG10"));

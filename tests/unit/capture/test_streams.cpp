@@ -1,13 +1,11 @@
 #include "core/capture/diagnosis.h"
-#include "core/device/apply.h"
-#include "core/device/offline/demo_board.h"
-#include "core/device/offline/offline_device.h"
+#include "core/device/offline/demo_device.h"
 #include "core/device/ssh/board_stream.h"
 #include "core/device/ssh/sharing.h"
 #include "core/device/ssh/stream_output.h"
-#include "core/device/ssh/stream_script.h"
 #include "core/graph/tr.h"
 #include "core/pixels/decode.h"
+#include "core/transaction/transaction.h"
 #include "tests/support/guest.h"
 #include "tests/support/recording.h"
 
@@ -120,7 +118,7 @@ void TestStreams::aBoardsFramesAreCutByItsLines()
         board.handleLines(QByteArray(1, byte));
     for (const char byte : QByteArray("Last login: nevertag\nYYYYU"))
         board.handleFrameData(QByteArray(1, byte));
-    QVERIFY(!board.fault() && !session.takeFrame());
+    QVERIFY(!board.failure() && !session.takeFrame());
     board.handleFrameData("Vnext");
     const Frame frame = session.takeFrame().value_or(Frame());
     QCOMPARE(frame.planes, (QByteArrayList{"YYYY", "UV"}));
@@ -128,7 +126,7 @@ void TestStreams::aBoardsFramesAreCutByItsLines()
     QCOMPARE(session.statistics(), (Statistics{.frames = 3, .flagged = 1}));
 
     board.handleLines("tag 0 7.4 VIDIOC_DQBUF: failed: No such device\ntag exited 0\n");
-    QCOMPARE(board.fault().value_or(Fault()).ending, EndReason::Gone);
+    QCOMPARE(board.failure().value_or(Failure()).cause, Cause::DeviceGone);
 }
 
 void TestStreams::aBoardsErrnoIsExact()
@@ -157,7 +155,7 @@ void TestStreams::aBoardStopsWhenTheDeskFallsSilent()
             put(board, "dmesg", "#!/bin/sh\n"));
     for (const QStringList &shell : {QStringList{"sh"}, {"busybox", "sh"}}) {
         if (QStandardPaths::findExecutable(shell.first()).isEmpty())
-            continue;
+            QSKIP("BusyBox is not installed, so only the kernel tests run its shell.");
         QProcess process;
         process.setEnvironment({"PATH=" + board.path() + ":/usr/bin:/bin"});
         process.start(shell.first(), shell.sliced(1));
@@ -189,7 +187,7 @@ void TestStreams::aUsersOwnConnectionSharingIsLeftAlone()
 
 void TestStreams::theDemoLocksAndFollowsItsControls()
 {
-    OfflineDevice device(demoBoard());
+    DemoDevice device(demoBoard());
     const EntityId node = demoNode("preview output");
     Recording recording(device, *device.read(), node, {.timeout = 60s});
     const auto showsBars = [&] {
@@ -202,7 +200,7 @@ void TestStreams::theDemoLocksAndFollowsItsControls()
 
     const Diagnosis advice = diagnose(device, *device.read(), node, {.ending = EndReason::NoFrames});
     QVERIFY(advice.testPattern && advice.testPattern->title.contains("rear-cam"));
-    QVERIFY(!applyChanges(device, *device.read(), advice.testPattern->changes).failure);
+    QVERIFY(!Transaction(device, *device.read()).run(advice.testPattern->changes).failure);
     QVERIFY(recording.waitUntil(showsBars));
     QVERIFY(!diagnose(device, *device.read(), node, {.ending = EndReason::NoFrames}).testPattern);
 
@@ -214,7 +212,7 @@ void TestStreams::theDemoLocksAndFollowsItsControls()
 
 void TestStreams::theDemoFailsAsABoardWould()
 {
-    OfflineDevice device(demoBoard());
+    DemoDevice device(demoBoard());
     const CaptureOutcome refused = Recording(device, *device.read(), demoNode("rear raw"), {}).end();
     QVERIFY(refused.ending == EndReason::Refused && refused.errorNumber == EPIPE);
     const Diagnosis advice = diagnose(device, *device.read(), demoNode("rear raw"), refused);
@@ -227,7 +225,7 @@ void TestStreams::theDemoFailsAsABoardWould()
 
 void TestStreams::aSlowViewSkipsFrames()
 {
-    OfflineDevice device(demoBoard());
+    DemoDevice device(demoBoard());
     Recording recording(device, *device.read(), demoNode("preview output"), {.frames = 12, .timeout = 60s});
     QCOMPARE(recording.end().statistics.frames, 12);
     QCOMPARE(recording.frameSignals, 1);
@@ -239,9 +237,9 @@ void TestStreams::aDriverThatHangsIsNamed()
     QSemaphore driver;
     const auto stuck = [&](StreamSession & /*session*/) {
         driver.acquire();
-        return MaybeFault();
+        return MaybeFailure();
     };
-    Recorder recorder({.devnode = u"/dev/video0"_s, .stream = stuck, .hangTimeout = 20ms}, {});
+    Recorder recorder({.devnode = u"/dev/video0"_s, .stream = {stuck, 20ms}}, {});
     QSignalSpy failed(&recorder, &Recorder::failed);
     recorder.start();
     const bool wasNoticed = failed.wait(60000);
@@ -253,9 +251,10 @@ void TestStreams::whatCannotStream()
 {
     const Topology board = demoBoard();
     OfflineDevice device(board);
-    QVERIFY(captureTarget(device, board, demoNode("main output"), false).failure().message.contains("snapshot"));
+    QVERIFY(captureTarget(device, board, demoNode("main output")).failure().message.contains("snapshot"));
+    DemoDevice demo(board);
     for (const char *name : {"isp", "memory input"})
-        QVERIFY(captureTarget(device, board, demoNode(name), true).failure().message.contains("not a capture node"));
+        QVERIFY(captureTarget(demo, board, demoNode(name)).failure().message.contains("not a capture node"));
 }
 
 QTEST_GUILESS_MAIN(TestStreams)

@@ -3,10 +3,11 @@
 #include "core/check/upstream.h"
 #include "core/connect/connect.h"
 #include "core/connect/plan_remedy.h"
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "core/device/offline/offline_device.h"
+#include "core/device/try_device.h"
 #include "core/graph/describe.h"
-#include "core/plan/find_entity.h"
+#include "core/plan/match.h"
 #include "core/text/topology_file.h"
 #include "tests/support/graph_builder.h"
 #include "tests/support/odd_devices.h"
@@ -22,14 +23,15 @@ namespace {
 Result<Changes> planBest(Device &device, EntityId from, EntityId to)
 {
     const Topology topology = *device.read();
-    const Result<Forecast> forecast = forecastConnect(device, topology, findPaths(topology, from, to).value(0));
-    return forecast ? Result(forecast->changes) : forecast.failure();
+    TryDevice tryState(device, topology);
+    const Outcome forecast = connectPath(tryState, topology, {{findPaths(topology, from, to).value(0)}});
+    return forecast.failure ? Result<Changes>(*forecast.failure) : forecast.sent;
 }
 
 Outcome connectBest(Device &device, EntityId from, EntityId to, const FormatRequest &request = {})
 {
     const Topology topology = *device.read();
-    return connectAlong(device, topology, findPaths(topology, from, to), request).outcome;
+    return connectPath(device, topology, {findPaths(topology, from, to), request});
 }
 
 Topology topologyIn(const QString &path)
@@ -56,13 +58,13 @@ QStringList obstacleAfterConnecting(Device &device, EntityId from, EntityId to)
         return {failure->message};
     const Report report = check(*device.read());
     const Verdict verdict = *std::ranges::find(report.verdicts, to, &Verdict::node);
-    QStringList trouble = describeAll(*device.read(), connectBest(device, from, to).sent);
+    QStringList obstacles = describeAll(*device.read(), connectBest(device, from, to).sent);
     if (verdict.state != Verdict::State::Ready) {
-        trouble.append(verdict.message);
+        obstacles.append(verdict.message);
         for (const qsizetype index : verdict.findings)
-            trouble.append(report.findings[index].message);
+            obstacles.append(report.findings[index].message);
     }
-    return trouble;
+    return obstacles;
 }
 
 Topology withRgbSensorB()
@@ -296,10 +298,10 @@ private slots:
         device.codes = {{{SensorB, 0}, {"RGB888_1X24"}}, {{DebayerB, 0}, {"SBGGR8_1X8"}}};
         const QList<Path> paths = findPaths(topology, SensorB, Capture);
         QCOMPARE(paths.first().links.size(), 3);
-        QVERIFY(connectAlong(device, topology, paths.first(1)).outcome.failure);
+        QVERIFY(connectPath(device, topology, {paths.first(1)}).failure);
         QCOMPARE(*device.read(), topology);
-        const Connected result = connectAlong(device, topology, paths);
-        QVERIFY(!result.outcome.failure && result.path == 1 && result.passedOver.size() == 1);
+        const ConnectOutcome result = connectPath(device, topology, {paths});
+        QVERIFY(!result.failure && result.path() == 1 && result.failedTries.first().failure);
     }
 
     void aCropIsKeptOnlyIfItWasChosenAndStillFits()
@@ -411,7 +413,7 @@ private slots:
             }
         }
         int pairs = 0;
-        QStringList trouble;
+        QStringList obstacles;
         for (const Topology &topology : std::as_const(topologies)) {
             const LinkIndex links(topology);
             for (const Entity &from : topology.entities) {
@@ -428,11 +430,11 @@ private slots:
                         continue;
                     }
                     for (const QString &text : found)
-                        trouble.append(from.name + " → " + to.name + ": " + text);
+                        obstacles.append(from.name + " → " + to.name + ": " + text);
                 }
             }
         }
-        QVERIFY2(trouble.isEmpty(), qPrintable(trouble.join('\n')));
+        QVERIFY2(obstacles.isEmpty(), qPrintable(obstacles.join('\n')));
         QCOMPARE(pairs, path.isEmpty() ? 245 : 11);
     }
 };

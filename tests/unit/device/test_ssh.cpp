@@ -3,6 +3,7 @@
 #include "core/graph/tr.h"
 #include "core/source/ssh_source.h"
 #include "tests/support/samples.h"
+#include "tests/support/timers.h"
 
 #include <QRegularExpression>
 #include <QSignalSpy>
@@ -73,7 +74,7 @@ PATH=$PWD/board exec /bin/sh
 
 const char *const fakeMediaCtl = R"sh(#!/bin/sh
 PATH=/usr/bin:/bin
-cut() { read -r shell <shell; kill "$shell"; exit 1; }
+cut() { read -r shell <shell; kill -KILL "$shell"; exit 1; }
 case "$2 $3" in
 '/dev/media907 -p')
     [ ! -e cut-read ] || { rm cut-read; cut; }
@@ -193,7 +194,7 @@ void TestSsh::readsThroughNoiseWithOneConnection()
 void TestSsh::changesGoByIdAndAreReadBack()
 {
     const Result<Source> source = openBoard();
-    Device &device = *source->devices.front();
+    Device &device = source->devices.front()->device();
     const Delivery delivery = device.deliver(*device.read(), {SetLink{toCapture, true}});
     QVERIFY2(!delivery.failure, qPrintable(delivery.failure.value_or(Failure()).message));
     QCOMPARE(delivery.accepted, 1);
@@ -204,7 +205,7 @@ void TestSsh::changesGoByIdAndAreReadBack()
 void TestSsh::aRefusalStopsTheRestAndNamesItsCause()
 {
     const Result<Source> source = openBoard();
-    Device &device = *source->devices.front();
+    Device &device = source->devices.front()->device();
     put(u"refusal"_s, "Unable to parse link: Resource busy (16)\n");
     const Delivery delivery = device.deliver(*device.read(), {SetLink{toCapture, true}, SetLink{toCapture, false}});
     QCOMPARE(delivery.accepted, 0);
@@ -216,7 +217,7 @@ void TestSsh::aRefusalStopsTheRestAndNamesItsCause()
 void TestSsh::whatTheToolsCannotDoIsSaid()
 {
     const Result<Source> source = openBoard();
-    Device &device = *source->devices.front();
+    Device &device = source->devices.front()->device();
     const Topology topology = *device.read();
     QCOMPARE(topology.warnings.filter(u"routes"_s).size(), 1);
     QCOMPARE(topology.warnings.filter(u"no v4l2-ctl"_s).size(), 1);
@@ -229,7 +230,7 @@ void TestSsh::whatTheToolsCannotDoIsSaid()
 void TestSsh::otherIdsStopAChange()
 {
     const Result<Source> source = openBoard();
-    Device &device = *source->devices.front();
+    Device &device = source->devices.front()->device();
     const Topology known = *device.read();
     put(u"graph"_s, QByteArray(fakeGraph).replace("entity 3", "entity 4"));
     // First the board notices, and then, having read it, the device itself.
@@ -307,7 +308,7 @@ void TestSsh::aWaitCanBeInterrupted()
 void TestSsh::aCutChangeIsNotSentAgain()
 {
     const Result<Source> source = openBoard();
-    Device &device = *source->devices.front();
+    Device &device = source->devices.front()->device();
     put(u"cut-change"_s, {});
     const Delivery delivery = device.deliver(*device.read(), {SetLink{toCapture, true}, SetLink{toCapture, false}});
     QCOMPARE(delivery.failure->cause, Cause::OutcomeUnknown);
@@ -320,7 +321,7 @@ void TestSsh::aCutChangeIsNotSentAgain()
 void TestSsh::watchingTellsOfChangeLossAndReturn()
 {
     const Result<Source> source = openBoard();
-    Device &device = *source->devices.front();
+    Device &device = source->devices.front()->device();
     QVERIFY(device.read());
     QSignalSpy spy(&device, &Device::mayHaveChanged);
     device.setWatching(true);
@@ -346,7 +347,7 @@ void TestSsh::aPasswordIsAskedOncePerOutage()
     const auto prompts = [this] { return get(u"logins"_s).count('\n') - get(u"logins"_s).count("BatchMode=yes"); };
     put(u"password"_s, "right\n");
     const Result<Source> source = openBoard();
-    Device &device = *source->devices.front();
+    Device &device = source->devices.front()->device();
     put(u"cut-read"_s, {});
     QVERIFY(!device.read());
     QTRY_VERIFY_WITH_TIMEOUT(device.read(), timeoutMs);
@@ -355,10 +356,11 @@ void TestSsh::aPasswordIsAskedOncePerOutage()
     put(u"password"_s, "wrong\n");
     put(u"cut-read"_s, {});
     QTRY_COMPARE_WITH_TIMEOUT(device.read().failure().cause, Cause::NoPermission, timeoutMs);
-    QTest::qWait(50);
+    QTest::qWait(50); // The back-off has to run out, or it alone would keep the poll from logging in.
     const QByteArray logins = get(u"logins"_s);
     device.setWatching(true);
-    QTest::qWait(200);
+    QVERIFY(test::hasTimers(device));
+    test::fastForward(device);
     QCOMPARE(get(u"logins"_s), logins);
     QVERIFY(!device.read());
     QCOMPARE(prompts(), 3);

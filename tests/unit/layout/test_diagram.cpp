@@ -1,4 +1,3 @@
-#include "core/layout/data_path.h"
 #include "core/layout/diagram.h"
 #include "tests/support/folding_boards.h"
 #include "tests/support/guest.h"

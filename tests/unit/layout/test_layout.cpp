@@ -1,6 +1,6 @@
-#include "core/layout/adjust.h"
 #include "core/layout/child_process.h"
-#include "core/layout/graphviz.h"
+#include "core/layout/layout.h"
+#include "core/layout/stacking.h"
 
 #include <QSemaphore>
 #include <QTest>
@@ -15,6 +15,7 @@
 #include <pthread.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 using namespace qmc;
@@ -110,10 +111,9 @@ bool takeAwayCloseRange()
 #endif
 }
 
-bool computeInChild(const std::function<bool()> &compute, std::chrono::milliseconds timeout)
+bool holdsInChild(const std::function<bool()> &compute, std::chrono::milliseconds timeout)
 {
-    const ChildProcess child([&](const QByteArray &question) { return compute() ? question : QByteArray(); });
-    return child.ask("?", 1, timeout) == "?";
+    return computeInChild([&] { return QByteArray(compute() ? "yes" : ""); }, timeout) == "yes";
 }
 
 } // namespace
@@ -182,20 +182,18 @@ private slots:
 
     void childReturnsItsResultOrFailsAlone()
     {
-        QVERIFY(!computeInChild([] { return raise(SIGKILL) == 0; }, 60s));
-        QVERIFY(!computeInChild([] { return pause() == 0; }, 20ms));
-        const QByteArray moreThanASocketHolds(3'000'000, 'a');
-        const ChildProcess child([](const QByteArray &question) { return question.toUpper(); }, "rehearsal");
-        QVERIFY(child.ask(moreThanASocketHolds, moreThanASocketHolds.size(), 60s) == moreThanASocketHolds.toUpper());
+        QVERIFY(!holdsInChild([] { return raise(SIGKILL) == 0; }, 60s));
+        QVERIFY(!holdsInChild([] { return pause() == 0; }, 20ms));
+        const QByteArray moreThanAPipeHolds(3'000'000, 'a');
+        QVERIFY(computeInChild([&] { return moreThanAPipeHolds.toUpper(); }, 60s) == moreThanAPipeHolds.toUpper());
     }
 
-    void aChildStartedAheadGivesTheSameLayout()
+    void noChildOutlivesALayout()
     {
-        const Placement usual = layOut(chainOf(50), 120s);
-        prepareGraphviz(50);
-        const Placement prepared = layOut(chainOf(50), 120s);
-        QVERIFY(!usual.simplified && !prepared.simplified);
-        QCOMPARE(prepared.boxes, usual.boxes);
+        for (const std::chrono::milliseconds timeout : {0ms, 120000ms}) {
+            QCOMPARE(layOut(chainOf(50), timeout).simplified, timeout == 0ms);
+            QVERIFY(waitpid(-1, nullptr, WNOHANG) < 0 && errno == ECHILD);
+        }
     }
 
     void slowLayoutHoldsUpNoOther()
@@ -221,7 +219,7 @@ private slots:
             std::async(std::launch::async, [device]() -> std::optional<bool> {
                 if (!takeAwayCloseRange())
                     return std::nullopt;
-                return computeInChild([device] { return fcntl(device, F_GETFD) < 0; }, 60s);
+                return holdsInChild([device] { return fcntl(device, F_GETFD) < 0; }, 60s);
             }).get();
         close(device);
         if (!closed)

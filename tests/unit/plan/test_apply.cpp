@@ -1,12 +1,11 @@
-#include "core/device/apply.h"
 #include "core/device/offline/offline_device.h"
 #include "core/plan/diff.h"
-#include "core/plan/find_entity.h"
 #include "core/plan/match.h"
 #include "core/plan/restore.h"
 #include "core/text/apply_file.h"
 #include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
+#include "core/transaction/transaction.h"
 #include "tests/support/graph_builder.h"
 #include "tests/support/samples.h"
 
@@ -24,7 +23,7 @@ class FaultyDevice : public OfflineDevice
 public:
     using OfflineDevice::OfflineDevice;
 
-    Delivery deliver(const Topology &known, const Changes &changes) override
+    Delivery deliver(const Topology &known, const Changes &changes, const StepCheck & /*check*/ = {}) override
     {
         ++deliveries;
         Delivery delivery;
@@ -114,7 +113,7 @@ private slots:
                 set->format.width = 768;
             return std::nullopt;
         };
-        const Outcome outcome = applyChanges(device, board(), switchToB);
+        const Outcome outcome = Transaction(device, board()).run(switchToB);
         QVERIFY(!outcome.failure);
         QCOMPARE(device.deliveries, 1);
         QCOMPARE(outcome.adjustments, QStringList{R"(For "scaler":0 the driver settled on RGB888_1X24 768×600 )"
@@ -128,7 +127,7 @@ private slots:
             device.fault = [&](int call, Change &) {
                 return call == step ? std::optional(Cause::Refused) : std::nullopt;
             };
-            const Outcome outcome = applyChanges(device, croppedBoard(), switchToB);
+            const Outcome outcome = Transaction(device, croppedBoard()).run(switchToB);
             QCOMPARE(outcome.accepted, step);
             QVERIFY(outcome.failure->message.contains(QString("step %1 of 4").arg(step + 1)));
             QVERIFY(!outcome.rollbackFailed);
@@ -141,7 +140,7 @@ private slots:
         const SetNodeFormat theirs{RawB, {"BA81", 32, 32}};
         FaultyDevice device(changed(board(), {theirs}));
         const Changes changes{SetFormat{{DebayerA, 0}, busFormat("SRGGB8_1X8")}, SetLink{{{SensorA, 0}, {RawA, 0}}}};
-        QCOMPARE(applyChanges(device, board(), changes).failure->cause, Cause::Immutable);
+        QCOMPARE(Transaction(device, board()).run(changes).failure->cause, Cause::Immutable);
         QVERIFY(*device.read() == changed(board(), {theirs}));
     }
 
@@ -152,7 +151,7 @@ private slots:
             const bool fails = call == 3 || change == Change(SetLink{fromA, true});
             return fails ? std::optional(Cause::Refused) : std::nullopt;
         };
-        const Outcome outcome = applyChanges(device, board(), switchToB);
+        const Outcome outcome = Transaction(device, board()).run(switchToB);
         QVERIFY(outcome.rollbackFailed);
         QVERIFY(outcome.failure->message.endsWith(R"(Still to be put back: Enable "debayer A":1 → "scaler":0.)"));
         QVERIFY(*device.read() == changed(board(), {SetLink{fromA, false}}));
@@ -163,7 +162,7 @@ private slots:
         for (const Cause cause : {Cause::OutcomeUnknown, Cause::DeviceGone}) {
             FaultyDevice device(board());
             device.fault = [&](int call, Change &) { return call == 2 ? std::optional(cause) : std::nullopt; };
-            const Outcome outcome = applyChanges(device, board(), switchToB);
+            const Outcome outcome = Transaction(device, board()).run(switchToB);
             QCOMPARE(outcome.failure->cause, cause);
             QCOMPARE(device.calls, 3);
             QVERIFY(outcome.rollbackFailed);
@@ -177,9 +176,9 @@ private slots:
             return std::holds_alternative<SetSelection>(change) ? std::optional(Cause::Unsupported) : std::nullopt;
         };
         const Topology wanted = changed(board(), switchToB);
-        QVERIFY(!applyChanges(device, board(), changesBetween(board(), wanted)).failure);
+        QVERIFY(!Transaction(device, board()).run(changesBetween(board(), wanted)).failure);
         QVERIFY(*device.read() == wanted);
-        QVERIFY(applyChanges(device, wanted, changesBetween(wanted, croppedBoard())).failure);
+        QVERIFY(Transaction(device, wanted).run(changesBetween(wanted, croppedBoard())).failure);
     }
 
     void changesComeInTheDriversOrder()

@@ -1,4 +1,4 @@
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "core/plan/diff.h"
 #include "core/text/apply_file.h"
 #include "core/text/script/writer.h"

@@ -1,5 +1,4 @@
-#include "core/device/apply.h"
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "core/device/offline/offline_device.h"
 #include "core/device/ssh/controls.h"
 #include "core/device/with_controls.h"
@@ -8,6 +7,7 @@
 #include "core/text/apply_file.h"
 #include "core/text/script/writer.h"
 #include "core/text/snapshot/snapshot.h"
+#include "core/transaction/transaction.h"
 #include "tests/support/graph_builder.h"
 #include "tests/support/samples.h"
 
@@ -44,7 +44,7 @@ public:
     Result<Topology> read() override { return withoutControls(whole()); }
     Topology whole() { return *OfflineDevice::read(); }
 
-    Delivery deliver(const Topology &known, const Changes &changes) override
+    Delivery deliver(const Topology &known, const Changes &changes, const StepCheck & /*check*/ = {}) override
     {
         Delivery delivery = OfflineDevice::deliver(known, changes);
         delivery.readBack = read();
@@ -186,16 +186,17 @@ private slots:
     {
         ReticentDevice device(demoBoard());
         const Outcome done =
-            applyChanges(device, *device.read(), {setting("exposure", 50), setting("test_pattern", 1)});
+            Transaction(device, *device.read()).run({setting("exposure", 50), setting("test_pattern", 1)});
         QVERIFY(!done.failure &&
                 controlNamed(done.after->entity(sensor)->controls, "exposure")->value == ControlValue(50));
         QCOMPARE(device.asked, QSet{sensor});
-        QVERIFY(
-            !applyChanges(device, *device.read(), changesToRevert(*device.read(), done.before, *done.after)).failure);
+        QVERIFY(!Transaction(device, *device.read())
+                     .run(changesToRevert(*device.read(), done.before, *done.after))
+                     .failure);
         QVERIFY(device.whole() == demoBoard());
 
         const Outcome failed =
-            applyChanges(device, *device.read(), {setting("exposure", 50), SetLink{{{1, 0}, {5, 0}}}});
+            Transaction(device, *device.read()).run({setting("exposure", 50), SetLink{{{1, 0}, {5, 0}}}});
         QVERIFY(failed.failure && !failed.rollbackFailed);
         QVERIFY(device.whole() == demoBoard());
     }
@@ -228,7 +229,7 @@ private slots:
         *board.pad({10, 1})->format() = {0, "0x0"};
         OfflineDevice device(board);
         const Outcome outcome =
-            applyChanges(device, board, {SetFormat{{10, 1}, busFormat("Y8_1X8")}, SetLink{{{1, 0}, {5, 0}}}});
+            Transaction(device, board).run({SetFormat{{10, 1}, busFormat("Y8_1X8")}, SetLink{{{1, 0}, {5, 0}}}});
         QVERIFY(outcome.failure->message.endsWith(R"(a pad cannot return to having no format: "scaler":1.)"));
     }
 };

@@ -1,6 +1,6 @@
 #include "core/graph/names.h"
 #include "core/text/dump/reader.h"
-#include "core/text/input/limits.h"
+#include "core/text/input/input.h"
 #include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
 #include "tests/support/dump_printer.h"

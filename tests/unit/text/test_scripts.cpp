@@ -1,5 +1,5 @@
 #include "core/check/check.h"
-#include "core/device/offline/demo_board.h"
+#include "core/device/offline/demo_device.h"
 #include "core/graph/tr.h"
 #include "core/plan/restore.h"
 #include "core/plan/simulate.h"

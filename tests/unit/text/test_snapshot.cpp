@@ -188,5 +188,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(TestSnapshot)
-#include "core/text/input/limits.h"
+#include "core/text/input/input.h"
 #include "test_snapshot.moc"

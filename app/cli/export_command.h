@@ -1,9 +1,0 @@
-#pragma once
-
-#include <QStringList>
-
-namespace qmc {
-
-int runExport(const QStringList &arguments);
-
-} // namespace qmc

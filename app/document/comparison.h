@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/document/document.h"
+#include "core/plan/diff.h"
+
+namespace qmc {
+
+/// Keeps the differences between the document and another source current.
+class Comparison : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Comparison(Document &document);
+
+    void start(const QString &source);
+    void stop();
+
+    /// The other source; empty while there is no comparison.
+    std::optional<QString> name() const { return m_name; }
+    const QList<Difference> &differences() const { return m_differences; }
+
+signals:
+    /// It has started or stopped. The differences follow the document's topologyChanged() without a signal.
+    void changed();
+    void failed(const qmc::Failure &failure);
+
+private:
+    void update();
+
+    Document &m_document;
+    LatestJob m_reading;
+    std::optional<QString> m_name;
+    Topology m_other;
+    QList<Difference> m_differences;
+};
+
+} // namespace qmc

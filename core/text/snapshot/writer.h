@@ -1,9 +1,0 @@
-#pragma once
-
-#include "core/graph/topology.h"
-
-namespace qmc::snapshot {
-
-QByteArray writeDocument(const QList<Topology> &devices);
-
-} // namespace qmc::snapshot
