@@ -16,5 +16,5 @@ if(TARGET qmc_bench_conversion)
 endif()
 
 # Bytes, unlike times, are the same on every machine, so these budgets are a test too.
-add_test(NAME forwarding_budgets COMMAND ${PROJECT_SOURCE_DIR}/tests/gui/on-display x11 $<TARGET_FILE:qmc_bench> bytes)
-set_tests_properties(forwarding_budgets PROPERTIES LABELS display SKIP_RETURN_CODE 77 RUN_SERIAL ON)
+qmc_add_test(forwarding_budgets LABELS display long NEEDS qmc_bench PROPERTIES RUN_SERIAL ON
+    COMMAND ${PROJECT_SOURCE_DIR}/tests/gui/on-display x11 $<TARGET_FILE:qmc_bench> bytes)

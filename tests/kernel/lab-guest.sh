@@ -2,7 +2,7 @@
 # Part of lab: sets the guest up and runs the command.
 set -eu
 job=/run/lab/job
-lab_driver='' lab_cache='' lab_checkout='' lab_directory=''
+lab_driver='' lab_programs='' lab_cache='' lab_checkout='' lab_directory=''
 # shellcheck source=/dev/null
 . $job/settings
 export PATH LAB_BOARD LAB_KERNEL LAB_STREAMS LAB_OUT LAB_ROOT
@@ -20,6 +20,9 @@ if [ -n "$LAB_OUT" ]; then
     mkdir -p "$LAB_OUT"
     mount -t 9p -o trans=virtio,version=9p2000.L,msize=512000 out "$LAB_OUT"
 fi
+
+cp -rsf "$lab_programs/usr" /
+grep -q ^sshd: /etc/passwd || echo 'sshd:x:65533:65534::/run/sshd:/usr/sbin/nologin' >>/etc/passwd
 
 modules=/lib/modules/$(uname -r)
 mkdir -p "$modules" /run/modprobe.d

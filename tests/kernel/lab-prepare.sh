@@ -8,7 +8,7 @@ readonly unavailable=77
 require_tools() {
     local tool missing=()
     [ "$(dpkg --print-architecture 2>/dev/null)" = amd64 ] || stop $unavailable "this needs Debian 12 or 13 on amd64"
-    for tool in qemu-system-x86_64 apt-get cpio depmod flock gcc make xz "$@"; do
+    for tool in qemu-system-x86_64 apt-get cpio depmod flock gcc make ssh xz "$@"; do
         command -v "$tool" >/dev/null || missing+=("$tool")
     done
     [ ${#missing[@]} = 0 ] || stop $unavailable "missing ${missing[*]}; $here/README.md names the packages"
@@ -92,6 +92,26 @@ build_kernel() {
     depmod -b root "$name"
 }
 
+# With the libraries of theirs that the host lacks. Installing them would start a daemon on the host.
+download_programs() {
+    local programs=(openssh-server dropbear-bin busybox-static) libraries
+    mapfile -t libraries < <(LC_ALL=C apt-get "$@" -s --no-install-recommends install "${programs[@]}" |
+        awk '$1 == "Inst" && $2 ~ /^lib/ && $3 !~ /^\[/ {print $2}')
+    apt-get "$@" -qq download "${programs[@]}" "${libraries[@]}"
+}
+
+# Leaves what the guest links into its /usr.
+unpack_programs() {
+    local folder
+    unpack_packages download_programs
+    for folder in bin sbin lib; do
+        [ ! -d root/$folder ] || cp -a root/$folder root/usr/
+    done
+    rm -rf root/usr/share root/usr/lib/systemd
+    mv root/usr .
+    rm -r root
+}
+
 build_initramfs() {
     local order module
     mkdir -p tree/{bin,modules,lower,upper,host}
@@ -114,9 +134,12 @@ prepare_initramfs() {
     release=$(<"$kernel/release")
     initramfs=$kernel/initramfs-$({ declare -f build_initramfs && cat "$here/lab-init.sh"; } | digest)
     once "$initramfs" build_initramfs
+    # sshd must match the host's ssh libraries, and so follows its client's version.
+    programs=$cache/programs-$({ declare -f download_programs unpack_programs && ssh -V 2>&1; } | digest)
+    once "$programs" unpack_programs
 }
 
-# Sets kernel, release, initramfs and driver. Each directory is named after what went into it,
+# Sets kernel, release, initramfs, programs and driver. Each directory is named after what went into it,
 # so checkouts of different versions share the cache without disturbing each other.
 prepare_debian_kernel() {
     require_tools
