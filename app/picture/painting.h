@@ -9,16 +9,6 @@
 
 namespace qmc {
 
-void paintPicture(QPainter &painter, const Picture &picture, const Theme &theme);
-
-void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis = {});
-
-/// Where a capture node's play button is, from the card's corner. It grows as the view is zoomed out.
-QRectF playButtonRect(const CardFace &card, qreal zoom);
-
-void paintWireLine(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis = {});
-void paintWireMarker(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis = {});
-
 /// What the window adds to a face. An exported picture has none of it.
 struct Emphasis {
     enum class Level { Normal, Faded, Selected, Hovered, Leaving };
@@ -33,5 +23,15 @@ struct Emphasis {
 
     bool operator==(const Emphasis &) const = default;
 };
+
+void paintPicture(QPainter &painter, const Picture &picture, const Theme &theme);
+
+void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis = {});
+
+/// Where a capture node's play button is, from the card's corner. It grows as the view is zoomed out.
+QRectF playButtonRect(const CardFace &card, qreal zoom);
+
+void paintWireLine(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis = {});
+void paintWireMarker(QPainter &painter, const WireFace &wire, const Theme &theme, const Emphasis &emphasis = {});
 
 } // namespace qmc

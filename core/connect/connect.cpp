@@ -110,10 +110,14 @@ MaybeFailure mismatchOn(const Topology &topology, const Path &path)
 MaybeFailure unlistedPixelFormat(Transaction &transaction, EntityId id, const std::optional<QString> &requested)
 {
     const std::optional<VideoNode> &video = transaction.before().entity(id)->video;
-    if (!requested || !video || !video->format || video->pixelFormatsByCode.isEmpty())
+    if (!requested || !video || !video->format)
         return std::nullopt;
     const QStringList listed = transaction.query(&Device::pixelFormats, id, QString()).valueOr({});
-    if (listed.isEmpty() || listed.contains(*requested))
+    const auto listsByCode = [&] {
+        return !video->pixelFormatsByCode.isEmpty() ||
+               transaction.query(&Device::pixelFormats, id, u"FIXED"_s).valueOr(listed) != listed;
+    };
+    if (listed.isEmpty() || listed.contains(*requested) || !listsByCode())
         return std::nullopt;
     NodeFormat format = *video->format;
     format.pixelFormat = *requested;

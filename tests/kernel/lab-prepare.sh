@@ -94,10 +94,10 @@ build_kernel() {
 
 # With the libraries of theirs that the host lacks. Installing them would start a daemon on the host.
 download_programs() {
-    local programs=(openssh-server dropbear-bin busybox-static) libraries
-    mapfile -t libraries < <(LC_ALL=C apt-get "$@" -s --no-install-recommends install "${programs[@]}" |
+    local packages=(openssh-server dropbear-bin busybox-static) libraries
+    mapfile -t libraries < <(LC_ALL=C apt-get "$@" -s --no-install-recommends install "${packages[@]}" |
         awk '$1 == "Inst" && $2 ~ /^lib/ && $3 !~ /^\[/ {print $2}')
-    apt-get "$@" -qq download "${programs[@]}" "${libraries[@]}"
+    apt-get "$@" -qq download "${packages[@]}" "${libraries[@]}"
 }
 
 # Leaves what the guest links into its /usr.

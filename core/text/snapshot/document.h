@@ -10,8 +10,6 @@ namespace qmc::snapshot {
 /// The devices in a document that says it is a snapshot.
 Result<QList<Topology>> readDocument(const QJsonObject &root);
 
-QByteArray writeDocument(const QList<Topology> &devices);
-
 /// `place` is a path such as "devices[0].links[3].sink".
 Failure invalidAt(const QString &place, const QString &reason);
 

@@ -8,11 +8,6 @@
 
 namespace qmc {
 
-QByteArray writeSnapshot(const QList<Topology> &devices)
-{
-    return snapshot::writeDocument(devices);
-}
-
 Result<QList<Topology>> readSnapshot(const QByteArray &json)
 {
     if (const MaybeFailure failure = checkInputSize(json.size()))

@@ -2,6 +2,7 @@
 
 #include "core/check/link_rules.h"
 #include "core/text/snapshot/keys.h"
+#include "core/text/snapshot/snapshot.h"
 
 #include <algorithm>
 #include <utility>
@@ -189,9 +190,9 @@ private:
 
 } // namespace
 
-QByteArray writeDocument(const QList<Topology> &devices)
-{
-    return Writer().document(devices);
-}
-
 } // namespace qmc::snapshot
+
+QByteArray qmc::writeSnapshot(const QList<Topology> &devices)
+{
+    return snapshot::Writer().document(devices);
+}

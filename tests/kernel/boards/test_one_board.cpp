@@ -52,7 +52,7 @@ private slots:
         for (const char *control : {"vertical_blanking=5000", "exposure=4000"})
             QVERIFY(v4l2Ctl(nodeOf(media, imx219), {"-c", control}));
         const QString before = timing();
-        QCOMPARE(before, "vertical_blanking: 5000 exposure: 4000");
+        QCOMPARE(before, "exposure: 4000 vertical_blanking: 5000");
         QTemporaryFile script;
         QVERIFY(script.open());
         // Only the driver knows that it has no such interval to set.
