@@ -37,6 +37,9 @@ public:
     {
         const Outcome outcome = Transaction(device, now).run(changes);
         now = outcome.after.value();
+        // As read() gives it.
+        for (Entity &entity : now.entities)
+            entity.controls.reset();
         return outcome.failure ? outcome.failure->message : QString();
     }
 

@@ -95,7 +95,8 @@ private slots:
         QCOMPARE(routesAfter({}), QList<Route>());
         ui.editor().undo();
         QVERIFY(ui.settle());
-        QVERIFY(*ui.topology().entity(router) == fresh);
+        QVERIFY(ui.topology().entity(router)->routes == fresh.routes &&
+                ui.topology().entity(router)->pads == fresh.pads);
     }
 
     void lockedLinksAreThoseThatGiveEbusy()
