@@ -71,7 +71,7 @@ void applyTones(const ToneTables &tones, RgbImage &image)
 
 Result<RgbImage> decodeUncompressed(const Frame &frame, const DecodeOptions &options, int reduction)
 {
-    const PixelLayout layout = viewedAs(layoutOf(frame.format.image.pixelFormat), options);
+    const PixelLayout layout = viewedAs(layoutOf(frame.format), options);
     const Result<Raster> raster = Raster::of(frame, layout);
     if (!raster)
         return raster.failure();
@@ -102,7 +102,7 @@ Result<RgbImage> decodeUncompressed(const Frame &frame, const DecodeOptions &opt
 ViewChoices viewChoices(const FrameFormat &format)
 {
     using enum PixelFamily;
-    const PixelLayout layout = format.isMetadata ? PixelLayout() : layoutOf(format.image.pixelFormat);
+    const PixelLayout layout = format.isMetadata ? PixelLayout() : layoutOf(format);
     return {.family = layout.family,
             .ownOrder = layout.order,
             .bayerOrder = layout.family == Bayer || layout.family == Grey,
@@ -117,6 +117,16 @@ QString bayerOrderName(BayerOrder order)
     for (int corner = 0; corner < 4; ++corner)
         name += QStringView(u"RGB").at(filterAt(order, corner & 1, corner >> 1));
     return name;
+}
+
+std::optional<BayerOrder> bayerOrderNamed(const QString &name)
+{
+    using enum BayerOrder;
+    for (const BayerOrder order : {RGGB, GRBG, GBRG, BGGR}) {
+        if (bayerOrderName(order) == name)
+            return order;
+    }
+    return std::nullopt;
 }
 
 int reductionFor(const FrameFormat &format, Size panel)

@@ -22,6 +22,7 @@ ViewChoices viewChoices(const FrameFormat &format);
 
 /// "RGGB"
 QString bayerOrderName(BayerOrder order);
+std::optional<BayerOrder> bayerOrderNamed(const QString &name);
 
 /// The greatest reduction at which the picture, fitted into a panel of this many pixels, need not be enlarged.
 int reductionFor(const FrameFormat &format, Size panel);

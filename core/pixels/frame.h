@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/format.h"
+#include "core/pixels/view.h"
 
 #include <QByteArray>
 
@@ -18,6 +19,7 @@ struct FrameFormat {
     NodeFormat image;
     QList<PlaneFormat> planes; ///< One for each piece of memory: NV12 has one, NM12 has two.
     bool isMetadata = false;
+    std::optional<BayerOrder> padOrder; ///< Of the pad that feeds the node, for a pixel format that names no order.
 
     bool operator==(const FrameFormat &) const = default;
 };

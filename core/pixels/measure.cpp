@@ -20,7 +20,7 @@ QString channelName(const pixels::PixelLayout &layout, int index, int x, int y)
 
 QList<Sample> samplesAt(const Frame &frame, int x, int y, const DecodeOptions &options)
 {
-    const pixels::PixelLayout layout = pixels::viewedAs(pixels::layoutOf(frame.format.image.pixelFormat), options);
+    const pixels::PixelLayout layout = pixels::viewedAs(pixels::layoutOf(frame.format), options);
     if (frame.format.isMetadata || layout.family == PixelFamily::Unknown || layout.family == PixelFamily::Jpeg)
         return {};
     const Result<pixels::Raster> raster = pixels::Raster::of(frame, layout);

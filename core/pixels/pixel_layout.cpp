@@ -81,6 +81,17 @@ PixelLayout withChromaPlanes(int planes, std::string_view letters, int xShift, i
     return layout;
 }
 
+/// A plane of luma and one of "uv", with 10 bits for each sample and no gaps.
+PixelLayout packedSemiPlanar(int yShift)
+{
+    PixelLayout layout = withChromaPlanes(1, "uv", 1, yShift);
+    for (Channel &channel : layout.channels) {
+        channel.bits = 10;
+        channel.packing = Packing::LowBitFirst;
+    }
+    return layout;
+}
+
 void addLayout(LayoutTable &table, std::string_view names, const PixelLayout &layout)
 {
     for (const QString &name : QString::fromLatin1(QByteArrayView(names)).split(u' '))
@@ -108,6 +119,9 @@ void addRawLayouts(LayoutTable &table)
             addLayout(table, names.at(order), {PixelFamily::Bayer, {channel}, static_cast<BayerOrder>(order)});
         addLayout(table, names.back(), {PixelFamily::Grey, {channel}});
     }
+    // These are grey until a pad gives them an order.
+    for (const int bits : {10, 12, 14, 20})
+        table.insert(u"CR%1"_s.arg(bits), {PixelFamily::Grey, {packed(Packing::Cru, bits)}});
     addLayout(table, "Y012", {PixelFamily::Grey, {alignedHigh(12)}});
     addLayout(table, "Y10B", {PixelFamily::Grey, {packed(Packing::HighBitFirst, 10)}});
     addLayout(table, "Y16-BE",
@@ -163,6 +177,8 @@ void addYuvLayouts(LayoutTable &table)
     addLayout(table, "NV61 NM61", withChromaPlanes(1, "vu", 1, 0));
     addLayout(table, "NV24", withChromaPlanes(1, "uv", 0, 0));
     addLayout(table, "NV42", withChromaPlanes(1, "vu", 0, 0));
+    addLayout(table, "NV15", packedSemiPlanar(1));
+    addLayout(table, "NV20", packedSemiPlanar(0));
     addLayout(table, "P010", withChromaPlanes(1, "uv", 1, 1, 10));
     addLayout(table, "P012 PM12", withChromaPlanes(1, "uv", 1, 1, 12));
     addLayout(table, "YUV9", withChromaPlanes(2, "uv", 2, 2));
@@ -191,6 +207,14 @@ const LayoutTable &layoutTable()
 
 } // namespace
 
+qint64 Channel::firstBitOf(qint64 index) const
+{
+    if (packing != Packing::Cru)
+        return (offset + (index * step)) * bits;
+    const int samplesPerWord = 64 / bits;
+    return (index / samplesPerWord * 64) + (index % samplesPerWord * bits);
+}
+
 qint64 Channel::bytesFor(int width) const
 {
     const qint64 samples = samplesFor(width);
@@ -203,6 +227,9 @@ qint64 Channel::bytesFor(int width) const
         return (samples + 24) / 25 * 32;
     case Packing::HighBitFirst:
         return ((samples * bits) + 7) / 8;
+    case Packing::LowBitFirst:
+    case Packing::Cru: // The kernel's bytesperline can end inside the last word.
+        return (firstBitOf(samples - 1) + bits + 7) / 8;
     case Packing::Words:
         break;
     }
@@ -212,6 +239,12 @@ qint64 Channel::bytesFor(int width) const
 PixelLayout layoutOf(const QString &pixelFormat)
 {
     return layoutTable().value(QString(pixelFormat).remove(u' '));
+}
+
+PixelLayout layoutOf(const FrameFormat &format)
+{
+    const PixelLayout layout = layoutOf(format.image.pixelFormat);
+    return layout.channels[0].packing == Packing::Cru ? viewedAs(layout, {.bayerOrder = format.padOrder}) : layout;
 }
 
 PixelLayout viewedAs(PixelLayout layout, const DecodeOptions &options)

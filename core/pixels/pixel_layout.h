@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/pixels/view.h"
+#include "core/pixels/frame.h"
 
 #include <QStringList>
 
+#include <algorithm>
 #include <array>
 
 namespace qmc::pixels {
@@ -13,6 +14,8 @@ enum class Packing {
     Mipi,         ///< The high bytes of a group of samples, then their low bits together.
     Ipu3,         ///< 25 samples of 10 bits in 32 bytes, the lowest bit first.
     HighBitFirst, ///< Samples of 10 bits without gaps.
+    LowBitFirst,  ///< The same, the lowest bit first. A channel's offset and step count samples.
+    Cru,          ///< As many samples as fit into each 64-bit word, the lowest bit first.
 };
 
 /// Where the samples of one component are.
@@ -29,6 +32,10 @@ struct Channel {
     Packing packing = Packing::Words;
 
     int samplesFor(int width) const { return (width + (1 << xShift) - 1) >> xShift; }
+    /// How many of a sample's high bits unpackWhole() keeps.
+    int unpackedBits() const { return std::min(bits, 16); }
+    /// Where a sample begins in its line, in bits. For LowBitFirst and Cru.
+    qint64 firstBitOf(qint64 index) const;
     /// The bytes that hold a line of this many pixels.
     qint64 bytesFor(int width) const;
 };
@@ -45,6 +52,8 @@ struct PixelLayout {
 
 /// Of the family Unknown for a format that cannot be decoded.
 PixelLayout layoutOf(const QString &pixelFormat);
+/// The same, with the pad's Bayer order where the pixel format names none.
+PixelLayout layoutOf(const FrameFormat &format);
 
 /// The layout as "view as" would have it.
 PixelLayout viewedAs(PixelLayout layout, const DecodeOptions &options);

@@ -68,7 +68,7 @@ bool isShort(const FrameFormat &format, const QList<qint64> &sizes);
 
 quint32 sampleIn(const quint8 *line, const Channel &channel, int index);
 
-/// The first `count` samples with all their bits.
+/// The first `count` samples with all their bits, or the highest 16.
 void unpackWhole(const quint8 *line, const Channel &channel, int count, quint16 *out);
 
 /// The first `count` samples, cut or stretched to 8 bits. Returns `scratch`, or the line itself where that has them.

@@ -17,18 +17,20 @@ ToneTables rawTones(const Raster &raster, std::optional<BayerOrder> order)
 {
     const Channel &channel = raster.layout().channels[0];
     const int step = (samplingStep(raster.width(), raster.height(), rawLevelSamples) + 1) & ~1;
+    const auto valueAt = [&](int x, int y) {
+        return raster.valueAt(channel, x, y) >> (channel.bits - channel.unpackedBits());
+    };
     QList<Rgb> samples;
     for (int y = 0; y + 1 < raster.completeLines(); y += step) {
         for (int x = 0; x + 1 < raster.width(); x += step) {
             Rgb &sample = samples.emplace_back();
-            sample.fill(raster.valueAt(channel, x, y));
+            sample.fill(valueAt(x, y));
             for (int corner = 0; order && corner < 4; ++corner) {
-                sample.at(filterAt(*order, corner & 1, corner >> 1)) =
-                    raster.valueAt(channel, x + (corner & 1), y + (corner >> 1));
+                sample.at(filterAt(*order, corner & 1, corner >> 1)) = valueAt(x + (corner & 1), y + (corner >> 1));
             }
         }
     }
-    return automaticTones(samples, channel.bits, order.has_value());
+    return automaticTones(samples, channel.unpackedBits(), order.has_value());
 }
 
 /// Reads chosen columns of a line as bytes.

@@ -116,6 +116,12 @@ quint32 sampleIn(const quint8 *line, const Channel &channel, int index)
         return ipu3Sample(line + (index / ipu3Samples * ipu3Bytes), index % ipu3Samples);
     case Packing::HighBitFirst:
         return lowBits(wordAt(line + (index * 10 / 8), 2, true) >> (6 - (index * 10 % 8)), 10);
+    case Packing::LowBitFirst:
+    case Packing::Cru: {
+        const qint64 first = channel.firstBitOf(index);
+        const int shift = static_cast<int>(first % 8);
+        return lowBits(wordAt(line + (first / 8), (shift + channel.bits + 7) / 8, false) >> shift, channel.bits);
+    }
     case Packing::Words:
         break;
     }
@@ -134,8 +140,9 @@ void unpackWhole(const quint8 *line, const Channel &channel, int count, quint16 
     } else if (channel.bits == 8 && channel.step == 1) {
         std::copy_n(line, count, out);
     } else {
+        const int surplus = channel.bits - channel.unpackedBits();
         for (int i = 0; i < count; ++i)
-            out[i] = static_cast<quint16>(sampleIn(line, channel, i));
+            out[i] = static_cast<quint16>(sampleIn(line, channel, i) >> surplus);
     }
 }
 

@@ -22,6 +22,10 @@ private slots:
     void rawFormats();
     void otherLayouts_data();
     void otherLayouts();
+    void cruWords_data();
+    void cruWords();
+    void cruTakesThePadsOrder();
+    void packedTenBitYuv();
     void bayerIsInterpolated();
     void viewAs();
     void automaticLevelsUseEveryBit();
@@ -50,7 +54,8 @@ RgbImage pictureOf(const Frame &frame, const DecodeOptions &options = {}, int re
 /// Each group's bytes as the documentation lists them.
 QByteArray packLine(const QString &packing, Values v)
 {
-    const qsizetype group = packing == u"ipu3" ? 25 : packing == u"mipi12" ? 2 : packing.startsWith(u"word") ? 1 : 4;
+    const QMap<QString, qsizetype> groups{{"ipu3", 25}, {"mipi12", 2}, {"cru20", 3}};
+    const qsizetype group = groups.value(packing, packing.startsWith(u"word") ? 1 : 4);
     v.resize((v.size() + group - 1) / group * group);
     QByteArray line;
     const auto put = [&](std::initializer_list<quint32> bytes) {
@@ -72,6 +77,10 @@ QByteArray packLine(const QString &packing, Values v)
         } else if (packing == u"mipi14") {
             put({p[0] >> 6, p[1] >> 6, p[2] >> 6, p[3] >> 6, (p[1] & 3) << 6 | (p[0] & 63),
                  (p[2] & 15) << 4 | (p[1] & 63) >> 2, (p[3] & 63) << 2 | (p[2] & 63) >> 4});
+        } else if (packing == u"low10") {
+            put({p[0], p[1] << 2 | p[0] >> 8, p[2] << 4 | p[1] >> 6, p[3] << 6 | p[2] >> 4, p[3] >> 2});
+        } else if (packing == u"cru20") {
+            put({p[0], p[0] >> 8, p[1] << 4 | p[0] >> 16, p[1] >> 4, p[1] >> 12, p[2], p[2] >> 8, p[2] >> 16});
         } else if (packing == u"bits") {
             put({p[0] >> 2, p[0] << 6 | p[1] >> 4, p[1] << 4 | p[2] >> 6, p[2] << 2 | p[3] >> 8, p[3]});
         } else {
@@ -191,6 +200,8 @@ void TestPixels::otherLayouts_data()
     row("Y216", 16, QByteArray(16, '0') + "0000 0200 0180 0300", {0x8001, 2, 3});
     row("P010", 8, "0000 0000 0000 4080 0000 0000 8000 c000", {0x201, 2, 3});
     row("P012", 8, "0000 0000 0000 1080 0000 0000 2000 3000", {0x801, 2, 3});
+    row("NV15", 5, "0000004080 000020c000", {0x201, 2, 3});
+    row("NV20", 6, "0000004080ff 000020c000ff", {0x201, 2, 3});
     row("411P", 8, "00000001 ffffffff 02ff 03ff", {1, 2, 3});
     row("YUV9", 4, "00000001 02 03", {1, 2, 3});
     row("YVU9", 4, "00000001 03 02", {1, 2, 3});
@@ -208,6 +219,67 @@ void TestPixels::otherLayouts()
          samplesAt(frameOf(QTest::currentDataTag(), 4, 1, stride, QByteArray::fromHex(hex)), 3, 0))
         found.append(sample.value);
     QCOMPARE(found, expected);
+}
+
+void TestPixels::cruWords_data()
+{
+    QTest::addColumn<QByteArray>("hex");
+    QTest::addColumn<Values>("expected");
+    // A whole word with its padding set, and the first sample of the next.
+    const auto row = [](const char *format, const QByteArray &hex, const Values &expected) {
+        QTest::newRow(format) << hex << expected;
+    };
+    row("CR10", "010a343f01a55af5 c703", {0x201, 0x102, 0x3f3, 0x4, 0x2a5, 0x156, 0x3c7});
+    row("CR12", "23614589c7abeffd a509", {0x123, 0x456, 0x789, 0xabc, 0xdef, 0x9a5});
+    row("CR14", "01208dc4abbf37ff 5a2a", {0x2001, 0x1234, 0x3abc, 0xdef, 0x2a5a});
+    row("CR20", "4523a18967efcdfb c3a509", {0x12345, 0x6789a, 0xbcdef, 0x9a5c3});
+}
+
+void TestPixels::cruWords()
+{
+    QFETCH(QByteArray, hex);
+    QFETCH(Values, expected);
+    const QByteArray line = QByteArray::fromHex(hex);
+    const Frame frame = frameOf(QTest::currentDataTag(), expected.size(), 2, line.size(), line + line);
+    const int bits = frame.format.image.pixelFormat.sliced(2).toInt();
+    const RgbImage picture = pictureOf(frame);
+    QCOMPARE(picture.width, expected.size());
+    for (int x = 0; x < picture.width; ++x) {
+        QCOMPARE(samplesAt(frame, x, 1), (QList<Sample>{{"Y", expected.at(x), bits}}));
+        QCOMPARE(picture.line(1)[x] & 0xff, expected.at(x) >> (bits - 8));
+    }
+}
+
+void TestPixels::cruTakesThePadsOrder()
+{
+    for (const QString &order : {u"RGGB"_s, u"GRBG"_s, u"GBRG"_s, u"BGGR"_s}) {
+        Frame frame = bayerBars("CR20", order, "cru20", 191U << 12);
+        frame.format.padOrder = bayerOrderNamed(order);
+        QCOMPARE(viewChoices(frame.format).ownOrder, bayerOrderNamed(order));
+        QCOMPARE(differenceFromBars(pictureOf(frame), 191, 0), "");
+        QCOMPARE(differenceFromBars(pictureOf(frame, {.automatic = true}), 255, 1), "");
+        QCOMPARE(differenceFromBars(pictureOf(frame, {.bayerOrder = BayerOrder::RGGB}), 191, 0).isEmpty(),
+                 order == u"RGGB");
+    }
+    // A format that names its order keeps it.
+    Frame named = bayerBars("RGGB", "RGGB", "word8", 191);
+    named.format.padOrder = BayerOrder::BGGR;
+    QCOMPARE(differenceFromBars(pictureOf(named), 191, 0), "");
+}
+
+void TestPixels::packedTenBitYuv()
+{
+    // 4×2 pixels. With the two low bits dropped, they are the same as in NV12 and NV16.
+    const QByteArray luma = packLine("low10", {0x101, 0x182, 0x203, 0x280, 0x301, 0x142, 0x1c3, 0x240});
+    const QByteArray chroma = packLine("low10", {0x181, 0x242, 0x2c3, 0x140, 0x201, 0x1c2, 0x103, 0x300});
+    const QByteArray bytes = QByteArray::fromHex("406080a0 c0507090 6090b050 807040c0");
+    const Frame nv15 = frameOf("NV15", 4, 2, 5, luma + chroma.left(5));
+    const Frame nv20 = frameOf("NV20", 4, 2, 5, luma + chroma);
+    QCOMPARE(pictureOf(nv15).bytes, pictureOf(frameOf("NV12", 4, 2, 4, bytes.left(12))).bytes);
+    QCOMPARE(pictureOf(nv20).bytes, pictureOf(frameOf("NV16", 4, 2, 4, bytes)).bytes);
+    QCOMPARE(samplesAt(nv15, 2, 1), (QList<Sample>{{"Y", 0x1c3, 10}, {"U", 0x2c3, 10}, {"V", 0x140, 10}}));
+    QCOMPARE(samplesAt(nv20, 1, 1), (QList<Sample>{{"Y", 0x142, 10}, {"U", 0x201, 10}, {"V", 0x1c2, 10}}));
+    QVERIFY(pixels::isShort(nv20.format, {19}) && !pixels::isShort(nv20.format, {20}));
 }
 
 void TestPixels::bayerIsInterpolated()
