@@ -1,5 +1,6 @@
 #include "core/capture/diagnosis.h"
 
+#include "core/capture/isp_parameters.h"
 #include "core/check/causes.h"
 #include "core/check/upstream.h"
 #include "core/connect/plan_remedy.h"
@@ -56,7 +57,7 @@ QStringList causesOfRefusal(int errorNumber)
         return {Tr::tr("There is not enough memory or bandwidth for frames of this size. Try a smaller format, or "
                        "reserve more contiguous memory with cma= on the kernel's command line.")};
     default:
-        return {Tr::tr("The driver has a rule that check does not know. The kernel's log may name it.")};
+        return {};
     }
 }
 
@@ -88,6 +89,43 @@ QStringList causesOfNoFrames(const Topology &topology, const Entity &node, const
     }
     causes.append(Tr::tr("A frame takes longer than the timeout, as with a long exposure, or the driver gets no "
                          "interrupt."));
+    return causes;
+}
+
+/// Why a node that the driver waits for may hold up the others, if the graph shows a reason.
+std::optional<QString> companionObstacle(const Topology &topology, const Entity &companion)
+{
+    const QString name = describe(topology, companion.id);
+    if (companion.video && companion.video->queue == VideoNode::Queue::MetaOutput &&
+        !takesExtensibleParameters(*companion.video)) {
+        return Tr::tr("The driver waits for parameters on %1, and empty ones may not do. Let a program such as "
+                      "libcamera run the stream, or route around the ISP.")
+            .arg(name);
+    }
+    const LinkIndex links(topology);
+    const auto isUnfed = [&](const Pad &pad) {
+        return pad.isSink() && !traceUpstream(topology, links, {companion.id, pad.index}).fed;
+    };
+    if (std::ranges::any_of(companion.pads, isUnfed))
+        return Tr::tr("The driver waits for %1, which nothing feeds. Disable its link, or connect a source to it.")
+            .arg(name);
+    return std::nullopt;
+}
+
+QString causeOfFailedCompanion(const Topology &topology, const Entity &companion)
+{
+    return companionObstacle(topology, companion)
+        .value_or(Tr::tr("The driver waits for %1, which did not stream. Set that node up too, or disable its link.")
+                      .arg(describe(topology, companion.id)));
+}
+
+QStringList companionObstacles(const Topology &topology, EntityId node)
+{
+    QStringList causes;
+    for (const EntityId id : requiredNodesOf(topology, node)) {
+        if (const std::optional<QString> obstacle = companionObstacle(topology, *topology.entity(id)))
+            causes.append(*obstacle);
+    }
     return causes;
 }
 
@@ -126,8 +164,9 @@ Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, cons
     const Entity *entity = topology.entity(node);
     if (!entity || !hasDiagnosis(outcome))
         return diagnosis;
+    const Entity *companion = outcome.failedCompanion ? topology.entity(*outcome.failedCompanion) : nullptr;
     if (outcome.ending == EndReason::Busy) {
-        explainBusy(device, topology, *entity, diagnosis);
+        explainBusy(device, topology, companion ? *companion : *entity, diagnosis);
         return diagnosis;
     }
     const Topology known = withControls(device, topology, entitiesNeedingControls(topology)).valueOr(topology);
@@ -138,14 +177,19 @@ Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, cons
         diagnosis.suggestsKernelDebug = true;
         if (!isExplained)
             diagnosis.likelyCauses = causesOfRefusal(outcome.errorNumber);
-    } else {
+        if (!isExplained && !companion && diagnosis.likelyCauses.isEmpty())
+            diagnosis.likelyCauses = {
+                Tr::tr("The driver has a rule that check does not know. The kernel's log may name it.")};
+    } else if (!companion) {
         const QList<EntityId> origins = originsOf(topology, node);
         if (outcome.ending != EndReason::NoFrames)
             diagnosis.likelyCauses = {causeOfErrorFrames()};
         else if (!isExplained || !origins.isEmpty())
-            diagnosis.likelyCauses = causesOfNoFrames(topology, *entity, origins);
+            diagnosis.likelyCauses = companionObstacles(known, node) + causesOfNoFrames(topology, *entity, origins);
         diagnosis.testPattern = testPatternRemedy(device, topology, origins);
     }
+    if (companion)
+        diagnosis.likelyCauses.prepend(causeOfFailedCompanion(known, *companion));
     return diagnosis;
 }
 

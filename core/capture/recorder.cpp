@@ -13,12 +13,13 @@ constexpr int ticksUntilHang = 10;
 
 Recorder::Recorder(CaptureTarget target, const CaptureOptions &options, QObject *parent)
     : QObject(parent), m_target(std::move(target)),
-      m_session(std::make_shared<StreamSession>(m_target.devnode, options))
+      m_session(std::make_shared<StreamSession>(m_target.devnode, options, m_target.padOrder))
 {
     connect(m_session.get(), &StreamSession::started, this, &Recorder::started, Qt::QueuedConnection);
     connect(m_session.get(), &StreamSession::frameAvailable, this, &Recorder::frameAvailable, Qt::QueuedConnection);
     connect(m_session.get(), &StreamSession::statisticsChanged, this, &Recorder::statisticsChanged,
             Qt::QueuedConnection);
+    connect(m_session.get(), &StreamSession::countingEnded, this, &Recorder::countingEnded, Qt::QueuedConnection);
     connect(m_session.get(), &StreamSession::ended, this, &Recorder::end, Qt::QueuedConnection);
     connect(&m_hangTimer, &QTimer::timeout, this, &Recorder::checkForHang);
 }
@@ -67,6 +68,11 @@ void Recorder::checkForHang()
 void Recorder::stop()
 {
     m_session->requestStop();
+}
+
+void Recorder::setTimeoutSuspended(bool suspended)
+{
+    m_session->setTimeoutSuspended(suspended);
 }
 
 std::optional<Frame> Recorder::takeFrame()

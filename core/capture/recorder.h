@@ -22,6 +22,8 @@ public:
     void start();
     /// From any thread; returns at once. The last signal follows when buffers and nodes are released.
     void stop();
+    /// For the time in which no frame can be expected yet.
+    void setTimeoutSuspended(bool suspended);
 
     /// The latest frame, if there is one that has not been taken. From any thread.
     std::optional<Frame> takeFrame();
@@ -34,6 +36,8 @@ signals:
     void frameAvailable();
     /// A few times a second.
     void statisticsChanged(const qmc::Statistics &statistics);
+    /// It has its frames, or has given up on them. With streamsUntilStopped, it now waits for stop().
+    void countingEnded();
     void finished(const qmc::CaptureOutcome &outcome);
     /// See diagnose() for the reasons and remedies.
     void failed(const qmc::CaptureOutcome &outcome);

@@ -1,9 +1,11 @@
 #include "core/capture/target.h"
 
+#include "core/capture/isp_parameters.h"
 #include "core/check/upstream.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/pixel_formats.h"
+#include "core/pixels/decode.h"
 
 #include <algorithm>
 
@@ -29,6 +31,8 @@ StreamNode streamNodeOf(const Topology &topology, const Entity &entity)
                     video.queue == MetaCapture || video.queue == MetaOutput ||
                         (video.alsoMetadata && pad && !carriesImageData(entity, *pad))};
     node.entity = entity.id;
+    if (takesExtensibleParameters(video))
+        node.bytesUsed = ispParametersHeaderBytes;
     const Format *carried = pad ? pad->format() : nullptr;
     if (carried && hasTrait(topology, Trait::FormatPerDescriptor, entity.id)) {
         if (const QStringList fitting = defaultPixelFormats(carried->code); !fitting.isEmpty())
@@ -38,6 +42,36 @@ StreamNode streamNodeOf(const Topology &topology, const Entity &entity)
         node.ownFormat = video.format;
     }
     return node;
+}
+
+/// The nodes in `started` stream anyway, and so are no companions.
+Result<CaptureTarget> targetBeside(const QList<EntityId> &started, Device &device, const Topology &topology,
+                                   EntityId node)
+{
+    if (!device.capabilities().canStream)
+        return cannotStream();
+    const Entity *entity = topology.entity(node);
+    if (!entity || !canCapture(*entity))
+        return badInput(Tr::tr("%1 is not a capture node.").arg(describe(topology, node)));
+
+    CaptureTarget target{.node = node, .devnode = entity->devnode, .requiredNodes = requiredNodesOf(topology, node)};
+    if (const Pad *pad = remotePadOf(topology, node); pad && pad->format())
+        target.padOrder = bayerOrderNamed(bayerOrderOfCode(pad->format()->code));
+    QList<StreamNode> nodes{streamNodeOf(topology, *entity)};
+    for (const EntityId id : std::as_const(target.requiredNodes)) {
+        const Entity &companion = *topology.entity(id);
+        const auto isOwn = [&](const Stream &stream) { return stream.node == id; };
+        if (!companion.devnode.isEmpty() && !started.contains(id) && std::ranges::none_of(topology.streams, isOwn)) {
+            target.companions.append(id);
+            nodes.append(streamNodeOf(topology, companion));
+        }
+    }
+
+    const Result<StreamRunner> stream = device.openStream(topology, nodes);
+    if (!stream)
+        return stream.failure();
+    target.stream = *stream;
+    return target;
 }
 
 } // namespace
@@ -53,28 +87,23 @@ bool canCapture(const Entity &entity)
 
 Result<CaptureTarget> captureTarget(Device &device, const Topology &topology, EntityId node)
 {
-    if (!device.capabilities().canStream)
-        return cannotStream();
-    const Entity *entity = topology.entity(node);
-    if (!entity || !canCapture(*entity))
-        return badInput(Tr::tr("%1 is not a capture node.").arg(describe(topology, node)));
+    return targetBeside({}, device, topology, node);
+}
 
-    CaptureTarget target{node, entity->devnode};
-    QList<StreamNode> nodes{streamNodeOf(topology, *entity)};
-    for (const EntityId id : requiredNodesOf(topology, node)) {
-        const Entity &companion = *topology.entity(id);
-        const auto isOwn = [&](const Stream &stream) { return stream.node == id; };
-        if (!companion.devnode.isEmpty() && std::ranges::none_of(topology.streams, isOwn)) {
-            target.companions.append(id);
-            nodes.append(streamNodeOf(topology, companion));
-        }
+Result<QList<CaptureTarget>> captureTargets(Device &device, const Topology &topology, const QList<EntityId> &nodes)
+{
+    QList<CaptureTarget> targets;
+    QList<EntityId> started = nodes;
+    for (const EntityId node : nodes) {
+        if (nodes.count(node) > 1)
+            return badInput(Tr::tr("%1 is named twice.").arg(describe(topology, node)));
+        const Result<CaptureTarget> target = targetBeside(started, device, topology, node);
+        if (!target)
+            return target.failure();
+        started.append(target->companions);
+        targets.append(*target);
     }
-
-    const Result<StreamRunner> stream = device.openStream(topology, nodes);
-    if (!stream)
-        return stream.failure();
-    target.stream = *stream;
-    return target;
+    return targets;
 }
 
 } // namespace qmc

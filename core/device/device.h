@@ -41,6 +41,7 @@ struct StreamNode {
     bool isMetadata = false;
     std::optional<NodeFormat> ownFormat; ///< To be set first, where the node would else have none.
     EntityId entity = 0;
+    std::optional<quint8> bytesUsed; ///< Of an output node's buffers, where that is not their whole length.
 };
 
 /// A stream that is ready to be started. It may go to any thread, and may outlive the device.

@@ -172,6 +172,11 @@ Result<CaptureTarget> MediaDevice::openStream(EntityId node)
     return captureTarget(*m_device, m_answer, node);
 }
 
+Result<QList<CaptureTarget>> MediaDevice::openStreams(const QList<EntityId> &nodes)
+{
+    return captureTargets(*m_device, m_answer, nodes);
+}
+
 Diagnosis MediaDevice::diagnose(EntityId node, const CaptureOutcome &outcome)
 {
     return qmc::diagnose(*m_device, m_answer, node, outcome);

@@ -73,6 +73,8 @@ public:
 
     /// For a Recorder; it starts nothing. Refusing under --read-only is the caller's duty.
     Result<CaptureTarget> openStream(EntityId node);
+    /// The same for a RecorderGroup.
+    Result<QList<CaptureTarget>> openStreams(const QList<EntityId> &nodes);
     /// Why a stream failed. Call read() first, now that the stream has ended.
     Diagnosis diagnose(EntityId node, const CaptureOutcome &outcome);
 

@@ -37,8 +37,9 @@ Failure hangFailure(const QString &devnode)
             .arg(devnode)};
 }
 
-Failure asCompanionFailure(const QString &devnode, Failure failure)
+Failure asCompanionFailure(EntityId companion, const QString &devnode, Failure failure)
 {
+    failure.entity = companion;
     if (!isLost(failure))
         failure.message = Tr::tr("The driver waits until %1 streams too. %2").arg(devnode, failure.message);
     return failure;
@@ -51,7 +52,10 @@ CaptureOutcome outcomeOf(const Failure &failure)
         reason = EndReason::Gone;
     else if (failure.errorNumber == EBUSY && failure.cause != Cause::StreamBroken)
         reason = EndReason::Busy;
-    return {reason, failure.message, failure.errorNumber};
+    return {.ending = reason,
+            .message = failure.message,
+            .errorNumber = failure.errorNumber,
+            .failedCompanion = failure.entity};
 }
 
 } // namespace qmc

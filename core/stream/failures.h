@@ -13,9 +13,9 @@ Failure streamFailure(const QString &devnode, const QString &ioctl, int errorNum
 Failure hangFailure(const QString &devnode);
 
 /// Says of a companion's failure why that node was started at all.
-Failure asCompanionFailure(const QString &devnode, Failure failure);
+Failure asCompanionFailure(EntityId companion, const QString &devnode, Failure failure);
 
-/// An outcome with just the reason, message and errno of this failure.
+/// An outcome with just the reason, message, errno and companion of this failure.
 CaptureOutcome outcomeOf(const Failure &failure);
 
 } // namespace qmc

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/graph/result.h"
 #include "core/pixels/frame.h"
 #include "core/stream/statistics.h"
 
@@ -12,6 +13,8 @@ struct CaptureOptions {
     std::chrono::milliseconds timeout{5000}; ///< For the first frame, and for each one after it.
     bool kernelDebug = false;                ///< The media core's dynamic debug, for this try only.
     bool wantsBytes = true;                  ///< Off: statistics only. With a number of frames, only the last is kept.
+    /// After its frames or its timeout the stream goes on, uncounted, because other streams may depend on it.
+    bool streamsUntilStopped = false;
 };
 
 enum class EndReason {
@@ -39,7 +42,9 @@ struct CaptureOutcome {
     std::optional<FrameFormat> format;
     Statistics statistics;
     KernelLog kernelLog;
-    QStringList warnings; ///< Such as why the kernel's debug messages could not be turned on.
+    QStringList warnings;                    ///< Such as why the kernel's debug messages could not be turned on.
+    QList<double> timestamps;                ///< The driver's, of the last buffers, counted or not. In seconds.
+    std::optional<EntityId> failedCompanion; ///< A node that the driver waits for, and that did not stream.
 
     bool isFailure() const { return ending != EndReason::Frames && ending != EndReason::Cancelled; }
 };

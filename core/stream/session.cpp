@@ -6,6 +6,7 @@ namespace {
 constexpr std::chrono::milliseconds statisticsInterval(250);
 /// A frame that waits for a slow view is replaced after this. Copying each would take time from the stream.
 constexpr std::chrono::milliseconds maxPendingFrameAge(100);
+constexpr qsizetype maxTimestamps = 240;
 
 } // namespace
 
@@ -15,12 +16,21 @@ std::optional<Frame> StreamSession::takeFrame()
     return std::exchange(m_frame, std::nullopt);
 }
 
-bool StreamSession::isRunning()
+bool StreamSession::isRunning(bool awaitsBytes)
 {
     m_isAlive = true;
     if (m_statisticsDue.hasExpired())
         sendStatistics();
-    return !isStopRequested() && !hasAllFrames() && !hasTimedOut();
+    if (isStopRequested())
+        return false;
+    const bool isSuspended = m_isTimeoutSuspended;
+    if (isSuspended && m_outcome.format)
+        noteProgress();
+    if (m_isCounting && ((hasAllFrames() && !awaitsBytes) || (!isSuspended && m_deadline.hasExpired()))) {
+        m_isCounting = false;
+        emit countingEnded();
+    }
+    return m_isCounting || m_options.streamsUntilStopped;
 }
 
 void StreamSession::sendStatistics()
@@ -33,15 +43,20 @@ void StreamSession::sendStatistics()
 
 void StreamSession::begin(const FrameFormat &format, int buffers)
 {
-    m_outcome.format = format;
+    FrameFormat &known = m_outcome.format.emplace(format);
+    known.padOrder = m_padOrder;
     m_counter = FrameCounter(format, buffers);
     noteProgress();
-    emit started(format);
+    emit started(known);
 }
 
 void StreamSession::count(const DequeuedBuffer &arrival)
 {
-    if (hasAllFrames())
+    if (arrival.timestamp)
+        m_outcome.timestamps.append(*arrival.timestamp);
+    if (m_outcome.timestamps.size() > maxTimestamps)
+        m_outcome.timestamps.removeFirst();
+    if (hasAllFrames() || !m_isCounting)
         return;
     m_counter.add(arrival);
     noteProgress();
@@ -50,7 +65,7 @@ void StreamSession::count(const DequeuedBuffer &arrival)
 bool StreamSession::wantsBytes(bool flagged)
 {
     // A damaged frame is better than none, but does not replace a good one.
-    if (!m_options.wantsBytes || (flagged && statistics().frames > statistics().flagged))
+    if (!m_options.wantsBytes || !m_isCounting || (flagged && statistics().frames > statistics().flagged))
         return false;
     const QMutexLocker lock(&m_frameMutex);
     return !m_frame || m_frameStale.hasExpired() || statistics().frames + 1 == m_options.frames;
@@ -58,6 +73,7 @@ bool StreamSession::wantsBytes(bool flagged)
 
 void StreamSession::offer(Frame frame)
 {
+    frame.format.padOrder = m_padOrder;
     m_frameStale.setRemainingTime(maxPendingFrameAge);
     QMutexLocker lock(&m_frameMutex);
     const bool wasWaiting = m_frame.has_value();
@@ -70,7 +86,7 @@ void StreamSession::offer(Frame frame)
 CaptureOutcome StreamSession::verdict() const
 {
     const QString seconds = QString::number(std::chrono::duration<double>(m_options.timeout).count());
-    const bool timedOut = !isStopRequested() && !hasAllFrames();
+    const bool timedOut = !hasAllFrames() && (!m_isCounting || !isStopRequested());
     if (statistics().frames == 0 && timedOut)
         return {EndReason::NoFrames, Tr::tr("%1 started, but no frame came within %2 s.").arg(m_devnode, seconds)};
     if (statistics().frames == 0)
@@ -84,10 +100,13 @@ CaptureOutcome StreamSession::verdict() const
 
 void StreamSession::conclude(const MaybeFailure &failure)
 {
-    const CaptureOutcome end = failure ? outcomeOf(*failure) : verdict();
+    // A stream that only ran on for the others keeps its result, even if their end breaks it.
+    const bool ranOn = m_options.streamsUntilStopped && !m_isCounting;
+    const CaptureOutcome end = failure && !ranOn ? outcomeOf(*failure) : verdict();
     m_outcome.ending = end.ending;
     m_outcome.message = end.message;
     m_outcome.errorNumber = end.errorNumber;
+    m_outcome.failedCompanion = end.failedCompanion;
     m_outcome.statistics = statistics();
     sendStatistics();
     emit ended(m_outcome);

@@ -21,10 +21,14 @@ class StreamSession : public QObject
     Q_OBJECT
 
 public:
-    StreamSession(QString devnode, const CaptureOptions &options) : m_devnode(std::move(devnode)), m_options(options) {}
+    StreamSession(QString devnode, const CaptureOptions &options, std::optional<BayerOrder> padOrder = {})
+        : m_devnode(std::move(devnode)), m_options(options), m_padOrder(padOrder)
+    {
+    }
 
     // From any thread.
     void requestStop() { m_stopRequested = true; }
+    void setTimeoutSuspended(bool suspended) { m_isTimeoutSuspended = suspended; }
     std::optional<Frame> takeFrame();
     /// Whether isRunning() has been asked since the last call.
     bool takeWatchdogPing() { return m_isAlive.exchange(false); }
@@ -33,12 +37,12 @@ public:
     const Statistics &statistics() const { return m_counter.statistics(); }
     bool isStopRequested() const { return m_stopRequested; }
     bool hasAllFrames() const { return m_options.frames > 0 && statistics().frames >= m_options.frames; }
-    bool hasTimedOut() const { return m_deadline.hasExpired(); }
-    /// Also sends the statistics when they are due.
-    bool isRunning();
+    /// Also sends the statistics when they are due. `awaitsBytes`: the last frame is counted, but has yet to be
+    /// offered.
+    bool isRunning(bool awaitsBytes = false);
 
     void begin(const FrameFormat &format, int buffers);
-    /// Those beyond the number asked for are left out.
+    /// Of those beyond the number asked for, or after the timeout, only the timestamp is kept.
     void count(const DequeuedBuffer &arrival);
     /// A frame is on its way, however slowly.
     void noteProgress() { m_deadline.setRemainingTime(m_options.timeout); }
@@ -55,6 +59,8 @@ signals:
     void started(const qmc::FrameFormat &format);
     void frameAvailable();
     void statisticsChanged(const qmc::Statistics &statistics);
+    /// It has its frames, or has given up on them.
+    void countingEnded();
     void ended(const qmc::CaptureOutcome &outcome);
 
 private:
@@ -63,8 +69,11 @@ private:
 
     const QString m_devnode;
     const CaptureOptions m_options;
+    const std::optional<BayerOrder> m_padOrder;
     std::atomic<bool> m_stopRequested = false;
+    std::atomic<bool> m_isTimeoutSuspended = false;
     std::atomic<bool> m_isAlive = false;
+    bool m_isCounting = true;
     FrameCounter m_counter;
     Statistics m_sentStatistics;
     CaptureOutcome m_outcome;

@@ -3,6 +3,7 @@
 #include "core/pixels/raster.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace qmc {
@@ -29,6 +30,29 @@ QStringList describe(const Statistics &statistics)
     if (statistics.skipped != 0)
         phrases.append(Tr::tr("%1 skipped in transfer").arg(statistics.skipped));
     return phrases;
+}
+
+std::optional<double> timestampOffset(const QList<double> &timestamps, QList<double> reference)
+{
+    if (timestamps.isEmpty() || reference.isEmpty())
+        return std::nullopt;
+    std::ranges::sort(reference);
+    const auto magnitude = [](double offset) { return std::abs(offset); };
+    QList<double> inside;
+    QList<double> outside; // A frame before or after the reference ran has no partner, so these are a last resort.
+    for (const double timestamp : timestamps) {
+        const auto next = std::ranges::lower_bound(reference, timestamp);
+        if (next == reference.end())
+            outside.append(timestamp - reference.last());
+        else if (next == reference.begin())
+            (*next == timestamp ? inside : outside).append(timestamp - *next);
+        else
+            inside.append(std::ranges::min(timestamp - *std::prev(next), timestamp - *next, {}, magnitude));
+    }
+    if (inside.isEmpty())
+        return std::ranges::min(outside, {}, magnitude);
+    std::ranges::sort(inside);
+    return inside.at(inside.size() / 2);
 }
 
 void FrameCounter::add(const DequeuedBuffer &arrival)

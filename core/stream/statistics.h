@@ -26,6 +26,10 @@ struct Statistics {
 /// "30 frames", "29.97 fps", "0 dropped", then those of the others that are not zero.
 QStringList describe(const Statistics &statistics);
 
+/// How much later a stream's frames are than the nearest frames of a reference: the median, in seconds. Empty if
+/// either has no timestamps.
+std::optional<double> timestampOffset(const QList<double> &timestamps, QList<double> reference);
+
 /// One buffer that the driver has filled. Times are in seconds, and the two need not be of one clock.
 struct DequeuedBuffer {
     quint32 sequence = 0;

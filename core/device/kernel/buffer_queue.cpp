@@ -174,7 +174,7 @@ int BufferQueue::enqueue(quint32 index)
 {
     BufferRecord buffer(m_type, index);
     for (qsizetype plane = 0; m_role.isOutput && plane < m_buffers.at(index).size(); ++plane)
-        buffer.setUsed(plane, m_buffers.at(index).at(plane).size());
+        buffer.setUsed(plane, m_role.bytesUsed ? *m_role.bytesUsed : m_buffers.at(index).at(plane).size());
     return m_node.call(VIDIOC_QBUF, buffer.raw());
 }
 

@@ -20,7 +20,7 @@ using Queues = std::list<BufferQueue>;
 
 Failure failureAt(const Queues &queues, const BufferQueue &queue, const Failure &failure)
 {
-    return &queue == &queues.front() ? failure : asCompanionFailure(queue.role().devnode, failure);
+    return &queue == &queues.front() ? failure : asCompanionFailure(queue.role().entity, queue.role().devnode, failure);
 }
 
 MaybeFailure startAll(const QList<StreamNode> &nodes, Queues &queues)
@@ -28,7 +28,7 @@ MaybeFailure startAll(const QList<StreamNode> &nodes, Queues &queues)
     for (const StreamNode &role : nodes) {
         Result<kernel::Node> node = kernel::Node::open(role.devnode, kernel::Node::Purpose::Change);
         if (!node)
-            return queues.empty() ? node.failure() : asCompanionFailure(role.devnode, node.failure());
+            return queues.empty() ? node.failure() : asCompanionFailure(role.entity, role.devnode, node.failure());
         BufferQueue &queue = queues.emplace_back(std::move(*node), role);
         if (const MaybeFailure failure = queue.prepare())
             return failureAt(queues, queue, *failure);

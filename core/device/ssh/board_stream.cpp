@@ -91,7 +91,10 @@ void BoardStream::handleToolLine(qsizetype index, const QString &timedLine)
 void BoardStream::handleDequeuedBuffer(const DequeuedBuffer &arrival)
 {
     m_session.count(arrival);
-    if (!arrival.flagged && ++m_goodFrames > unwrittenFrames(m_session.options()) && m_session.options().wantsBytes)
+    const CaptureOptions &options = m_session.options();
+    if (arrival.flagged || ++m_goodFrames <= unwrittenFrames(options) || !options.wantsBytes)
+        return;
+    if (options.frames == 0 || m_goodFrames == options.frames)
         m_written.append(arrival.sizes.value(0) == 0 ? DequeuedBuffer{arrival.sequence} : arrival);
 }
 
@@ -116,11 +119,14 @@ void BoardStream::handleExit(qsizetype index)
 void BoardStream::fail(qsizetype index, const Failure &failure)
 {
     if (!m_failure)
-        m_failure = index == 0 ? failure : asCompanionFailure(m_nodes.at(index).devnode, failure);
+        m_failure =
+            index == 0 ? failure : asCompanionFailure(m_nodes.at(index).entity, m_nodes.at(index).devnode, failure);
 }
 
 void BoardStream::handleFrameData(const QByteArray &bytes)
 {
+    if (hasLastFrame())
+        return;
     m_data += bytes;
     if (!m_pastStartTag) {
         // An rc file may have printed anything before.

@@ -28,6 +28,8 @@ public:
     bool hasRoom() const;
     /// The frame that is to be kept has yet to arrive.
     bool awaitsLastFrame() const;
+    /// It has arrived, and further data is of no use.
+    bool hasLastFrame() const { return m_session.options().frames > 0 && m_framesExtracted > 0; }
 
     const MaybeFailure &failure() const { return m_failure; }
     /// The last line that was not the script's: ssh's, or the shell's.

@@ -55,10 +55,7 @@ private:
     bool stream()
     {
         QDeadlineTimer start(QDeadlineTimer::Forever);
-        const auto isRunning = [&] {
-            return m_session.isRunning() ||
-                   (m_board.awaitsLastFrame() && !m_session.isStopRequested() && !m_session.hasTimedOut());
-        };
+        const auto isRunning = [&] { return m_session.isRunning(m_board.awaitsLastFrame()); };
         while (listen() && !m_board.failure() && !m_board.hasMark("stopping") && isRunning()) {
             // Until then the shell is reading its script, and would take our lines for more of it.
             if (!m_board.hasMark("ready"))
@@ -96,13 +93,18 @@ private:
             m_credit = std::clamp<qint64>(wasQuick ? m_credit + 1 + (m_credit / 4) : m_credit * 3 / 4, 1, maxCredit);
             m_creditAge.invalidate();
         }
-        const bool gives =
-            m_board.hasMark("paced") && m_session.options().wantsBytes && !m_creditAge.isValid() && m_board.hasRoom();
+        const bool gives = m_board.hasMark("paced") && m_session.options().wantsBytes && !m_creditAge.isValid() &&
+                           (m_board.hasRoom() || m_board.hasLastFrame());
         if (!gives && !m_heartbeat.hasExpired())
             return;
         if (gives)
             m_creditAge.start();
         m_heartbeat.setRemainingTime(heartbeat);
+        if (gives && m_board.hasLastFrame()) {
+            // The board never answers this with "carried", so it is sent once.
+            m_process.write("discard\n");
+            return;
+        }
         m_process.write(QByteArray::number(gives ? m_credit : 0) + '\n');
     }
 

@@ -3,6 +3,7 @@
 // Standard output: the tag, and then the frames as v4l2-ctl writes them.
 // Standard error:  lines of "TAG KIND TEXT".
 // Standard input:  a number N lets N blocks of frame data through, and 0 only shows that the client is still there.
+//                  "discard" drops all further frame data on the board, so that the driver keeps getting buffers.
 //                  At its end, or after a long silence, everything is stopped and put back.
 //
 // Frames share the connection with edits and polls. Handing them out on credit keeps the queue before those short.
@@ -77,7 +78,11 @@ serve() {
         mark alive
         [ "$credit" != 0 ] || continue
         wait
-        { dd bs="$block" count="$credit" <&7 >&4 2>/dev/null; mark carried; } &
+        if [ "$credit" = discard ]; then
+            dd bs="$block" <&7 >/dev/null 2>&1 &
+        else
+            { dd bs="$block" count="$credit" <&7 >&4 2>/dev/null; mark carried; } &
+        fi
     done
     mark stopping
 }
@@ -109,16 +114,26 @@ QString nodeOptions(const StreamNode &node)
     return options;
 }
 
+/// Prints buffers of so many zeros for --stream-from-hdr, which is v4l2-ctl's only way to set bytesused. Each has
+/// a mark and a big-endian length before it.
+QString zeroBuffersCommand(quint8 bytes)
+{
+    return uR"(while printf 'rdhV\0\0\0\%1%2'; do :; done 2>/dev/null)"_s.arg(QString::number(bytes, 8),
+                                                                              uR"(\0)"_s.repeated(bytes));
+}
+
 QString launchCommand(const QList<StreamNode> &nodes, qsizetype index, const CaptureOptions &options)
 {
     const StreamNode &node = nodes.at(index);
     QString command = u"launch %1 %2 $as_it_is --stream%3-mmap=%4"_s.arg(QString::number(index), nodeOptions(node),
                                                                          node.isOutput ? u"-out"_s : QString(),
                                                                          QString::number(buffersToRequest));
+    if (node.bytesUsed)
+        return u"%1 | %2 --stream-from-hdr=-"_s.arg(zeroBuffersCommand(*node.bytesUsed), command);
     if (index > 0)
         return command;
     command += u" --verbose --stream-skip=%1"_s.arg(unwrittenFrames(options));
-    if (options.frames > 0)
+    if (options.frames > 0 && !options.streamsUntilStopped)
         command += u" --stream-count=1"_s;
     // With --verbose, v4l2-ctl prints text on its standard output.
     return options.wantsBytes ? command + u" --stream-to=/proc/self/fd/5"_s : command;
