@@ -5,7 +5,7 @@
 #include "app/cli/console.h"
 #include "app/cli/interruption.h"
 #include "app/export/png.h"
-#include "core/capture/recorder.h"
+#include "core/capture/recorder_group.h"
 #include "core/pixels/decode.h"
 #include "core/plan/match.h"
 #include "core/text/commands/command_writer.h"
@@ -17,6 +17,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace qmc {
 namespace {
@@ -41,14 +42,12 @@ Failure invalidCaptureOption(const QString &option, const QString &expected, con
 
 Result<DecodeOptions> chosenDecoding(const Arguments &parser)
 {
-    using enum BayerOrder;
     DecodeOptions view{.automatic = parser.isSet(u"auto-levels"_s)};
     const QMap<QString, bool *> swaps{
         {u"swap-rb"_s, &view.swapRedBlue}, {u"swap-uv"_s, &view.swapChroma}, {u"swap-yc"_s, &view.swapLumaChroma}};
-    const QList orders{RGGB, GRBG, GBRG, BGGR};
     for (const QString &word : parser.values(u"view-as"_s)) {
-        if (const auto order = std::ranges::find(orders, word.toUpper(), bayerOrderName); order != orders.end())
-            view.bayerOrder = *order;
+        if (const std::optional<BayerOrder> order = bayerOrderNamed(word.toUpper()))
+            view.bayerOrder = order;
         else if (swaps.contains(word))
             *swaps.value(word) = true;
         else
@@ -78,6 +77,8 @@ Result<CaptureRequest> captureRequest(const Arguments &parser)
         return invalidCaptureOption(u"format"_s, u"png|raw"_s, format);
     if (*view != DecodeOptions() && (!request.options.wantsBytes || format != u"png"))
         return badInput(Tr::tr("--view-as and --auto-levels are for a PNG file. Add -o FILE.png."));
+    if (path == u"-" && parser.positionalArguments().size() > 2)
+        return badInput(Tr::tr("-o - takes the frame of one node only. Give a file's name."));
     if (path == u"-" && parser.isSet(u"json"_s))
         return badInput(Tr::tr("-o - and --json cannot both have the standard output."));
     if (request.options.wantsBytes)
@@ -85,20 +86,35 @@ Result<CaptureRequest> captureRequest(const Arguments &parser)
     return request;
 }
 
-CaptureOutcome recordToEnd(Recorder &recorder)
+Result<QList<EntityId>> namedNodes(const Arguments &parser, const Topology &topology)
 {
-    CaptureOutcome outcome;
+    QList<EntityId> nodes;
+    for (const QString &name : parser.positionalArguments().sliced(1)) {
+        const Result<EntityId> node = findEntity(topology, name);
+        if (!node)
+            return node.failure();
+        nodes.append(*node);
+    }
+    return nodes;
+}
+
+QList<CaptureOutcome> recordToEnd(RecorderGroup &recorders)
+{
     QEventLoop loop;
-    const auto end = [&](const CaptureOutcome &last) {
-        outcome = last;
-        loop.quit();
-    };
-    const StopSignals stopSignals([&recorder] { recorder.stop(); });
-    QObject::connect(&recorder, &Recorder::finished, &loop, end);
-    QObject::connect(&recorder, &Recorder::failed, &loop, end);
-    recorder.start();
+    const StopSignals stopSignals([&recorders] { recorders.stop(); });
+    QObject::connect(&recorders, &RecorderGroup::ended, &loop, &QEventLoop::quit);
+    recorders.start();
     loop.exec();
-    return outcome;
+    return recorders.outcomes();
+}
+
+/// From "frame.png" to "frame-video0.png".
+FrameFile withNodeName(FrameFile file, const QString &devnode)
+{
+    const QFileInfo name(file.path);
+    const qsizetype extension = name.fileName().size() - name.completeBaseName().size();
+    file.path.insert(file.path.size() - extension, u'-' + QFileInfo(devnode).fileName());
+    return file;
 }
 
 MaybeFailure saveFrame(const Frame &frame, const FrameFile &file)
@@ -116,6 +132,51 @@ MaybeFailure saveFrame(const Frame &frame, const FrameFile &file)
     }
     const Result<QByteArray> png = pngOf(toQImage(*image));
     return png ? writeOutput(file.path, *png) : png.failure();
+}
+
+MaybeFailure saveLastFrame(const std::optional<Frame> &frame, const CaptureReport &report, const FrameFile &file,
+                           bool isOneOfSeveral)
+{
+    MaybeFailure failure;
+    if (frame)
+        failure = saveFrame(*frame, isOneOfSeveral ? withNodeName(file, report.devnode) : file);
+    else if (report.outcome.ending == EndReason::Frames)
+        failure = Failure{Cause::Refused, Tr::tr("No whole frame arrived here, so nothing was saved.")};
+    if (failure && isOneOfSeveral)
+        failure->message = u"%1: %2"_s.arg(report.devnode, failure->message);
+    return failure;
+}
+
+/// `common` has what is the same for all nodes, with the topology from before the streams.
+QList<CaptureReport> reportsOf(MediaDevice &device, const CaptureReport &common, const QList<CaptureTarget> &targets,
+                               const QList<CaptureOutcome> &outcomes)
+{
+    const Topology after =
+        std::ranges::any_of(outcomes, hasDiagnosis) ? device.read().valueOr(common.topology) : common.topology;
+    QList<CaptureReport> reports;
+    for (qsizetype index = 0; index < targets.size(); ++index) {
+        const CaptureTarget &target = targets.at(index);
+        CaptureReport &report = reports.emplace_back(common);
+        report.topology = after;
+        report.devnode = target.devnode;
+        report.outcome = outcomes.at(index);
+        report.offset = timestampOffset(report.outcome.timestamps, outcomes.first().timestamps);
+        for (const EntityId id : target.companions)
+            report.companions.append(common.topology.entity(id)->devnode);
+        if (hasDiagnosis(report.outcome))
+            report.diagnosis = device.diagnose(target.node, report.outcome);
+    }
+    return reports;
+}
+
+void printStreamWarnings(const QList<CaptureOutcome> &outcomes)
+{
+    QStringList warnings;
+    for (const CaptureOutcome &outcome : outcomes)
+        warnings.append(outcome.warnings);
+    warnings.removeDuplicates();
+    for (const QString &warning : std::as_const(warnings))
+        printWarning(warning);
 }
 
 void addCaptureOptions(Arguments &parser)
@@ -146,7 +207,7 @@ int runCapture(const QStringList &arguments)
 {
     Arguments parser(u"capture"_s);
     addCaptureOptions(parser);
-    if (const std::optional<int> status = parser.read(arguments, 2, 2))
+    if (const std::optional<int> status = parser.read(arguments, 2, std::numeric_limits<qsizetype>::max()))
         return *status;
     const Result<CaptureRequest> request = captureRequest(parser);
     if (!request)
@@ -156,38 +217,35 @@ int runCapture(const QStringList &arguments)
     const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex());
     if (!open)
         return failUnreadable(open.failure());
-    const Result<EntityId> node = findEntity(open->topology(), parser.positional(1));
-    if (!node)
-        return failUnreadable(node.failure());
-    const Result<CaptureTarget> target = open->device->openStream(*node);
-    if (!target)
-        return fail(target.failure());
+    const Result<QList<EntityId>> nodes = namedNodes(parser, open->topology());
+    if (!nodes)
+        return failUnreadable(nodes.failure());
+    const Result<QList<CaptureTarget>> targets = open->device->openStreams(*nodes);
+    if (!targets)
+        return fail(targets.failure());
 
-    Recorder recorder(*target, request->options);
-    CaptureReport report{open->topology(), sourceArguments(parser), {}, request->options, recordToEnd(recorder)};
-    for (const EntityId id : target->companions)
-        report.companions.append(open->topology().entity(id)->devnode);
-    if (hasDiagnosis(report.outcome)) {
-        report.topology = open->device->read().valueOr(report.topology);
-        report.diagnosis = open->device->diagnose(*node, report.outcome);
-    }
-    for (const QString &warning : std::as_const(report.outcome.warnings))
-        printWarning(warning);
+    RecorderGroup recorders(*targets, request->options);
+    const QList<CaptureOutcome> outcomes = recordToEnd(recorders);
+    const QList<CaptureReport> reports =
+        reportsOf(*open->device, {open->topology(), sourceArguments(parser), {}, request->options}, *targets, outcomes);
+    printStreamWarnings(outcomes);
     const std::optional<FrameFile> &file = request->file;
-    MaybeFailure failure;
-    if (parser.isSet(u"json"_s))
-        failure = writeOutput(u"-"_s, captureJson(report));
-    else
-        printCapture(report, file && file->path == u"-");
-
-    const bool delivered = report.outcome.ending == EndReason::Frames;
-    if (const std::optional<Frame> frame = recorder.takeFrame(); file && frame && !failure)
-        failure = saveFrame(*frame, *file);
-    else if (file && delivered && !failure)
-        failure = Failure{Cause::Refused, Tr::tr("No whole frame arrived here, so nothing was saved.")};
-    if (failure)
+    if (!parser.isSet(u"json"_s))
+        printCapture(reports, file && file->path == u"-");
+    else if (const MaybeFailure failure = writeOutput(u"-"_s, captureJson(reports)))
         return fail(*failure);
-    return delivered ? Done : Refused;
+
+    int status = Done;
+    for (qsizetype index = 0; index < reports.size(); ++index) {
+        const CaptureReport &report = reports.at(index);
+        if (report.outcome.ending != EndReason::Frames)
+            status = std::max<int>(status, Refused);
+        if (!file)
+            continue;
+        if (const MaybeFailure failure = saveLastFrame(recorders.takeFrame(index), report, *file, reports.size() > 1))
+            status = std::max(status, fail(*failure));
+    }
+    return status;
 }
 
 } // namespace qmc

@@ -60,7 +60,7 @@ std::optional<QString> testPatternCommand(const CaptureReport &report)
                                                    describe(set.value));
 }
 
-QStringList adviceLines(const CaptureReport &report)
+QStringList adviceLines(const CaptureReport &report, const QStringList &shownLog)
 {
     const Diagnosis &diagnosis = report.diagnosis;
     const KernelLog &log = report.outcome.kernelLog;
@@ -75,8 +75,11 @@ QStringList adviceLines(const CaptureReport &report)
     if (const std::optional<QString> command = testPatternCommand(report); command && diagnosis.testPattern)
         lines << Tr::tr("%1:").arg(diagnosis.testPattern->title) << u"    "_s + *command;
     if (!log.lines.isEmpty()) {
-        lines.append(Tr::tr("The kernel logged:"));
-        for (const QString &line : log.lines)
+        QStringList added = log.lines;
+        added.removeIf([&](const QString &line) { return shownLog.contains(line); });
+        if (!added.isEmpty())
+            lines.append(Tr::tr("The kernel logged:"));
+        for (const QString &line : std::as_const(added))
             lines.append(u"  "_s + line);
     } else if (report.outcome.isFailure()) {
         lines.append(log.unreadable.value_or(Tr::tr("The kernel logged nothing.")));
@@ -86,9 +89,7 @@ QStringList adviceLines(const CaptureReport &report)
     return lines;
 }
 
-} // namespace
-
-QByteArray captureJson(const CaptureReport &report)
+QJsonObject streamJson(const CaptureReport &report)
 {
     const CaptureOutcome &outcome = report.outcome;
     const Statistics &statistics = outcome.statistics;
@@ -100,29 +101,29 @@ QByteArray captureJson(const CaptureReport &report)
     for (const Process &process : report.diagnosis.users)
         users.append(QJsonObject{{u"pid"_s, process.pid}, {u"name"_s, process.name}});
     const auto [result, reason] = endReasonNames(outcome.ending);
-    const QJsonObject object{{u"result"_s, result},
-                             {u"reason"_s, reason},
-                             {u"message"_s, outcome.message},
-                             {u"errno"_s, outcome.errorNumber == 0 ? QJsonValue() : errnoName(outcome.errorNumber)},
-                             {u"format"_s, frameFormatJson(outcome.format)},
-                             {u"frames"_s, statistics.frames},
-                             {u"fps"_s, orNull(statistics.fps)},
-                             {u"dropped"_s, statistics.dropped},
-                             {u"skipped"_s, statistics.skipped},
-                             {u"errors"_s, statistics.errors()},
-                             {u"flagged"_s, statistics.flagged},
-                             {u"short"_s, statistics.shortFrames},
-                             {u"companions"_s, QJsonArray::fromStringList(report.companions)},
-                             {u"findings"_s, findings},
-                             {u"users"_s, users},
-                             {u"likelyCauses"_s, QJsonArray::fromStringList(report.diagnosis.likelyCauses)},
-                             {u"testPattern"_s, orNull(testPatternCommand(report))},
-                             {u"kernelLog"_s, QJsonArray::fromStringList(outcome.kernelLog.lines)},
-                             {u"kernelLogUnreadable"_s, orNull(outcome.kernelLog.unreadable)}};
-    return QJsonDocument(object).toJson();
+    return {{u"result"_s, result},
+            {u"reason"_s, reason},
+            {u"message"_s, outcome.message},
+            {u"errno"_s, outcome.errorNumber == 0 ? QJsonValue() : errnoName(outcome.errorNumber)},
+            {u"format"_s, frameFormatJson(outcome.format)},
+            {u"frames"_s, statistics.frames},
+            {u"fps"_s, orNull(statistics.fps)},
+            {u"dropped"_s, statistics.dropped},
+            {u"skipped"_s, statistics.skipped},
+            {u"errors"_s, statistics.errors()},
+            {u"flagged"_s, statistics.flagged},
+            {u"short"_s, statistics.shortFrames},
+            {u"companions"_s, QJsonArray::fromStringList(report.companions)},
+            {u"findings"_s, findings},
+            {u"users"_s, users},
+            {u"likelyCauses"_s, QJsonArray::fromStringList(report.diagnosis.likelyCauses)},
+            {u"testPattern"_s, orNull(testPatternCommand(report))},
+            {u"kernelLog"_s, QJsonArray::fromStringList(outcome.kernelLog.lines)},
+            {u"kernelLogUnreadable"_s, orNull(outcome.kernelLog.unreadable)}};
 }
 
-void printCapture(const CaptureReport &report, bool stdoutInUse)
+/// `reference` is the node that the offset is against, or empty for no offset.
+void printStream(const CaptureReport &report, const QString &reference, const QStringList &shownLog, bool stdoutInUse)
 {
     const auto say = stdoutInUse ? printNote : printLine;
     const CaptureOutcome &outcome = report.outcome;
@@ -131,14 +132,44 @@ void printCapture(const CaptureReport &report, bool stdoutInUse)
         say(Tr::tr("Started with it, because the driver waits for them: %1").arg(report.companions.join(u", "_s)));
     if (outcome.format && outcome.statistics.frames > 0)
         say(u"%1: %2"_s.arg(describe(outcome.format->image), describe(outcome.statistics).join(u", "_s)));
+    if (report.offset && !reference.isEmpty())
+        say(Tr::tr("Timestamps against %1: %2 ms").arg(reference, QString::asprintf("%+.3f", *report.offset * 1000)));
     if (stdoutInUse) {
         for (const Finding &finding : report.diagnosis.report.findings)
             say(finding.message);
     } else {
         printFindings(report.topology, report.diagnosis.report);
     }
-    for (const QString &line : adviceLines(report))
+    for (const QString &line : adviceLines(report, shownLog))
         say(line);
+}
+
+} // namespace
+
+QByteArray captureJson(const QList<CaptureReport> &reports)
+{
+    if (reports.size() == 1)
+        return QJsonDocument(streamJson(reports.first())).toJson();
+    QJsonArray streams;
+    for (const CaptureReport &report : reports) {
+        QJsonObject stream = streamJson(report);
+        stream.insert(u"devnode"_s, report.devnode);
+        stream.insert(u"offset"_s, report.offset ? QJsonValue(*report.offset) : QJsonValue());
+        streams.append(stream);
+    }
+    return QJsonDocument(QJsonObject{{u"streams"_s, streams}}).toJson();
+}
+
+void printCapture(const QList<CaptureReport> &reports, bool stdoutInUse)
+{
+    printStream(reports.first(), {}, {}, stdoutInUse);
+    // The streams ran at the same time, so their logs overlap.
+    QStringList shownLog = reports.first().outcome.kernelLog.lines;
+    for (const CaptureReport &report : reports.sliced(1)) {
+        printLine({});
+        printStream(report, reports.first().devnode, shownLog, stdoutInUse);
+        shownLog.append(report.outcome.kernelLog.lines);
+    }
 }
 
 } // namespace qmc

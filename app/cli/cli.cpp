@@ -14,7 +14,7 @@ std::span<const Subcommand> subcommands()
         {"check"_L1, "SOURCE", QT_TRANSLATE_NOOP("qmc::Tr", "Say what would stop a stream."), runCheck},
         {"connect"_L1, "SOURCE FROM TO",
          QT_TRANSLATE_NOOP("qmc::Tr", "Set up links and formats from one entity to another."), runConnect},
-        {"capture"_L1, "SOURCE NODE", QT_TRANSLATE_NOOP("qmc::Tr", "Stream a video node briefly, and say what came."),
+        {"capture"_L1, "SOURCE NODE...", QT_TRANSLATE_NOOP("qmc::Tr", "Stream video nodes briefly, and say what came."),
          runCapture},
         {"controls"_L1, "SOURCE [ENTITY [NAME=VALUE ...]]",
          QT_TRANSLATE_NOOP("qmc::Tr", "List or set the controls of sensors and nodes."), runControls},

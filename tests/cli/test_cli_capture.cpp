@@ -1,3 +1,4 @@
+#include <QDir>
 #include <QImage>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -65,10 +66,49 @@ private slots:
         QVERIFY(raw.errors.contains("YUYV"));
     }
 
+    void severalNodesHaveAStreamAndAFileEach()
+    {
+        const QTemporaryDir folder;
+        const Run run =
+            capture({"demo", "preview output", "front raw", "--frames=2", "--json", "-o", folder.filePath("a.b.png")});
+        QVERIFY2(run.status == 0, qPrintable(run.errors));
+        const QJsonArray streams = QJsonDocument::fromJson(run.out)["streams"].toArray();
+        QCOMPARE(streams.size(), 2);
+        QVERIFY(streams[0]["devnode"] == "/dev/video4" && streams[1]["devnode"] == "/dev/video2");
+        QVERIFY(streams[0]["frames"] == 2 && streams[1]["frames"] == 2);
+        QVERIFY(streams[0]["offset"] == 0 && streams[1]["offset"] == 0);
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 2);
+        QCOMPARE(QImage(folder.filePath("a.b-video4.png")).size(), QSize(640, 360));
+        QCOMPARE(QImage(folder.filePath("a.b-video2.png")).size(), QSize(1280, 720));
+
+        QJsonObject stream = streams[0].toObject();
+        stream.remove("devnode");
+        stream.remove("offset");
+        QCOMPARE(stream,
+                 QJsonDocument::fromJson(capture({"demo", "preview output", "--frames=2", "--json"}).out).object());
+        QVERIFY(capture({"demo", "preview output", "front raw", "--frames=2"})
+                    .out.endsWith("Timestamps against /dev/video4: +0.000 ms\n"));
+    }
+
+    void oneFailedNodeFailsTheRun()
+    {
+        const QTemporaryDir folder;
+        const Run run =
+            capture({"demo", "rear raw", "preview output", "--frames=1", "--json", "-o", folder.filePath("frame")});
+        QCOMPARE(run.status, 1);
+        const QJsonArray streams = QJsonDocument::fromJson(run.out)["streams"].toArray();
+        QVERIFY(streams[0]["result"] == "refused" && streams[1]["result"] == "frames");
+        QVERIFY(streams[0]["offset"].isNull() && streams[1]["offset"].isNull());
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"frame-video4"});
+    }
+
     void refusesInWords()
     {
         const std::tuple<QStringList, int, QString> rows[] = {
             {{"demo", "main output", "--read-only"}, 1, "--read-only"},
+            {{"demo", "main output", "/dev/video3"}, 2, "named twice"},
+            {{"demo", "main output", "front raw", "-o", "-"}, 2, "one node"},
+            {{"demo", "main output", "isp"}, 2, "not a capture node"},
             {{"demo", "isp"}, 2, "not a capture node"},
             {{"demo", "main output", "--frames=-1"}, 2, "--frames"},
             {{"demo", "main output", "--timeout=nan"}, 2, "--timeout"},
