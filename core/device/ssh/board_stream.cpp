@@ -72,8 +72,11 @@ void BoardStream::handleToolLine(qsizetype index, const QString &timedLine)
     const std::optional<IoctlAnswer> answer = readIoctlAnswer(timedLine);
     std::optional<DequeuedBuffer> arrival = index == 0 ? readDequeuedBuffer(timedLine) : std::nullopt;
     if (answer && answer->failed) {
-        fail(index, (m_started && (index == 0 || m_session.statistics().frames > 0) ? streamFailure : startFailure)(
-                        m_nodes.at(index).devnode, answer->ioctl, answer->errorNumber));
+        // A companion may be refused only after the first node's frames have begun.
+        const bool isSetUp = answer->ioctl == u"VIDIOC_REQBUFS" || answer->ioctl == u"VIDIOC_STREAMON";
+        const bool wasRunning = m_started && (index == 0 || (!isSetUp && m_session.statistics().frames > 0));
+        fail(index, (wasRunning ? streamFailure : startFailure)(m_nodes.at(index).devnode, answer->ioctl,
+                                                                answer->errorNumber));
         return;
     }
     if (index != 0)

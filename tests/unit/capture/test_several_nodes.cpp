@@ -131,6 +131,16 @@ private slots:
         QCOMPARE(session.takeFrame().value_or(Frame()).bytes(), "last");
     }
 
+    void aCompanionsLateRefusalIsARefusal()
+    {
+        StreamSession session(u"/dev/video0"_s, {});
+        BoardStream board("tag", {{u"/dev/video0"_s}, {.devnode = u"/dev/video1"_s, .entity = 7}}, session);
+        board.handleLines("tag 0 7.1 cap dqbuf: 0 seq: 0 bytesused: 4 ts: 7.100000 (ts-monotonic)\n"
+                          "tag 1 7.2 VIDIOC_REQBUFS returned -1 (Device or resource busy)\n");
+        const CaptureOutcome outcome = outcomeOf(board.failure().value_or(Failure()));
+        QVERIFY(outcome.ending == EndReason::Busy && outcome.failedCompanion == 7U);
+    }
+
     void aRequiredNodeThatFailedIsBlamed()
     {
         const Topology board = waitingBoard();
