@@ -20,7 +20,7 @@ _qmediactl() {
     --theme) words='light dark greyscale' ;;
     --view-as) words='RGGB GRBG GBRG BGGR swap-rb swap-uv swap-yc' ;;
     --to | --pipeline | --focus) words=$(compgen -G '/dev/video[0-9]*') ;;
-    --device | --scale | --path | --size | --code | --pixel-format | --frames | --timeout)
+    --device | --scale | --path | --size | --sensor-size | --fps | --code | --pixel-format | --frames | --timeout)
         compopt +o default 2>/dev/null
         ;;
     -o | --output) ;; # The shell's default, which is file names.

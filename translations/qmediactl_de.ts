@@ -3032,11 +3032,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Angeben, was einen Stream verhindern würde.</translation>
     </message>
     <message>
-        <source>Set up links and formats from one entity to another.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Links und Formate von einer Entität zu einer anderen einrichten.</translation>
-    </message>
-    <message>
         <source>Restore a snapshot, a dump or a script of media-ctl lines.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Einen Snapshot, einen Dump oder ein Skript aus media-ctl-Zeilen wiederherstellen.</translation>
@@ -3366,11 +3361,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>Started with it, because the driver waits for them: %1</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Mitgestartet, weil der Treiber darauf wartet: %1</translation>
-    </message>
-    <message>
-        <source>Stream a video node briefly, and say what came.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Einen Video-Knoten kurz streamen und berichten, was ankam.</translation>
     </message>
     <message>
         <source>List or set the controls of sensors and nodes.</source>
@@ -4465,11 +4455,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>%1 startet unabhängig vom Zustand der Pipeline und erhält nur Puffer, solange Bilder fließen.</translation>
     </message>
     <message>
-        <source>%1 must stream too: this driver starts the source only once all linked nodes do.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 muss ebenfalls streamen: Dieser Treiber startet die Quelle erst, wenn alle verbundenen Knoten streamen.</translation>
-    </message>
-    <message>
         <source>If %1 is generating a test pattern, that is no obstacle.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Falls %1 ein Testbild erzeugt, ist das kein Hindernis.</translation>
@@ -4746,11 +4731,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>%1 erhält die Rohdaten des Frames. Nur ein Name mit der Endung .png ergibt ein Bild.</translation>
     </message>
     <message>
-        <source>&quot;qmediactl connect SOURCE FROM TO&quot; sets up a whole path, from a sensor to a video node.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>„qmediactl connect SOURCE FROM TO“ richtet einen ganzen Pfad ein, vom Sensor bis zum Video-Knoten.</translation>
-    </message>
-    <message>
         <source>In a pixel format, case counts: %1 has no %2, but it has %3.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Bei Pixelformaten zählt die Groß- und Kleinschreibung: %1 hat kein %2, aber %3.</translation>
@@ -4844,6 +4824,296 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>Cancelled.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>device %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gerät %1</translation>
+    </message>
+    <message>
+        <source>%1, a pattern generator on %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1, ein Mustergenerator an %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 an %2</translation>
+    </message>
+    <message>
+        <source>Feeds no node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Speist keinen Knoten.</translation>
+    </message>
+    <message>
+        <source>Feeds %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Speist %1.</translation>
+    </message>
+    <message>
+        <source>Can reach no node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kann keinen Knoten erreichen.</translation>
+    </message>
+    <message>
+        <source>Can reach %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kann %1 erreichen.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 fps</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 mit %2 fps</translation>
+    </message>
+    <message>
+        <source>%1 is at %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 liegt an %2.</translation>
+    </message>
+    <message>
+        <source>%1 can reach no node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 kann keinen Knoten erreichen.</translation>
+    </message>
+    <message>
+        <source>%1 can reach %2:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 kann %2 erreichen:</translation>
+    </message>
+    <message>
+        <source>On device %1: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>An Gerät %1: %2</translation>
+    </message>
+    <message>
+        <source>The source has no camera. &quot;qmediactl check&quot; says whether a driver did not bind.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Quelle hat keine Kamera. „qmediactl check“ sagt, ob ein Treiber nicht gebunden wurde.</translation>
+    </message>
+    <message>
+        <source>-o - takes the frame of one node only. Give a file&apos;s name.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>-o - nimmt nur den Frame eines einzigen Knotens auf. Geben Sie einen Dateinamen an.</translation>
+    </message>
+    <message>
+        <source>Timestamps against %1: %2 ms</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeitstempel gegenüber %1: %2 ms</translation>
+    </message>
+    <message>
+        <source>No camera reaches %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Kamera erreicht %1.</translation>
+    </message>
+    <message>
+        <source>The commands above mend this too.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Befehle oben beheben auch dies.</translation>
+    </message>
+    <message>
+        <source>List the cameras, their modes, and the nodes that they reach.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Kameras, ihre Modi und die erreichbaren Knoten auflisten.</translation>
+    </message>
+    <message>
+        <source>Set up every camera, one camera, or one path.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Alle Kameras, eine Kamera oder einen Pfad einrichten.</translation>
+    </message>
+    <message>
+        <source>Stream video nodes briefly, and say what came.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Video-Knoten kurz streamen und melden, was ankam.</translation>
+    </message>
+    <message>
+        <source>--only unlinks the other nodes of this camera.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--only trennt die anderen Knoten dieser Kamera.</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 wird ausgelassen. %2</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2: %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 geht an %2: %3</translation>
+    </message>
+    <message>
+        <source>--path needs FROM and TO.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--path braucht FROM und TO.</translation>
+    </message>
+    <message>
+        <source>%1 is not a camera, so name the node as well.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist keine Kamera; geben Sie daher auch den Knoten an.</translation>
+    </message>
+    <message>
+        <source>No camera is ready.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Kamera ist bereit.</translation>
+    </message>
+    <message>
+        <source>The size that FROM sends.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Größe, die FROM sendet.</translation>
+    </message>
+    <message>
+        <source>The frame rate of FROM.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Bildrate von FROM.</translation>
+    </message>
+    <message>
+        <source>Unlink the camera&apos;s other nodes, if the driver would wait for them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die anderen Knoten der Kamera trennen, falls der Treiber auf sie warten würde.</translation>
+    </message>
+    <message>
+        <source>Unlink the nodes that the driver would wait for</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Knoten trennen, auf die der Treiber warten würde</translation>
+    </message>
+    <message>
+        <source>The driver waits for parameters on %1, and empty ones may not do. Let a program such as libcamera run the stream, or route around the ISP.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber wartet auf Parameter an %1, und leere genügen möglicherweise nicht. Lassen Sie ein Programm wie libcamera den Stream ausführen, oder umgehen Sie den ISP.</translation>
+    </message>
+    <message>
+        <source>The driver waits for %1, which nothing feeds. Disable its link, or connect a source to it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber wartet auf %1, doch nichts speist diesen Knoten. Deaktivieren Sie seinen Link, oder verbinden Sie eine Quelle mit ihm.</translation>
+    </message>
+    <message>
+        <source>The driver waits for %1, which did not stream. Set that node up too, or disable its link.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber wartet auf %1, doch dieser Knoten hat nicht gestreamt. Richten Sie auch ihn ein, oder deaktivieren Sie seinen Link.</translation>
+    </message>
+    <message>
+        <source>%1 is named twice.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist zweimal angegeben.</translation>
+    </message>
+    <message>
+        <source>%1 carries virtual channel %2, and most sensors send only channel 0, which is on pad 1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 führt den virtuellen Kanal %2, und die meisten Sensoren senden nur Kanal 0, der an Pad 1 liegt.</translation>
+    </message>
+    <message>
+        <source>%1 borrows the next pipe for a picture wider than %2 pixels, so the two cannot stream together.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 belegt für ein Bild, das breiter als %2 Pixel ist, auch die nächste Pipe; beide können daher nicht zugleich streamen.</translation>
+    </message>
+    <message>
+        <source>%1 must be connected and has no link. It has a format, so a hidden route starts there, and the node that this leads to cannot stream.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 muss verbunden sein und hat keinen Link. Es hat ein Format, also beginnt dort eine verborgene Route, und der Knoten an deren Ende kann nicht streamen.</translation>
+    </message>
+    <message>
+        <source>This driver waits for every linked node: no frame comes until %1 all stream.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Treiber wartet auf jeden verbundenen Knoten: Es kommt kein Frame, bis %1 alle streamen.</translation>
+    </message>
+    <message>
+        <source>%1 needs parameters for each frame, which takes a program such as libcamera.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 braucht für jeden Frame Parameter; dazu ist ein Programm wie libcamera nötig.</translation>
+    </message>
+    <message>
+        <source>%1 has no route and no format, so it sends nothing to %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat weder Route noch Format und sendet daher nichts an %2.</translation>
+    </message>
+    <message>
+        <source>Set the routes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Routen setzen</translation>
+    </message>
+    <message>
+        <source>The driver does not take so many routes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber nimmt nicht so viele Routen an.</translation>
+    </message>
+    <message>
+        <source>The driver does not allow these routes together.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Treiber erlaubt diese Routen nicht zusammen.</translation>
+    </message>
+    <message>
+        <source>%1 would no longer reach %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 würde %2 nicht mehr erreichen.</translation>
+    </message>
+    <message>
+        <source>No route leads from it to a video node, and the routes are hidden, so they cannot be changed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Route führt von dort zu einem Video-Knoten, und die Routen sind verborgen, lassen sich also nicht ändern.</translation>
+    </message>
+    <message>
+        <source>No path leads from it to a video node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein Pfad führt von dort zu einem Video-Knoten.</translation>
+    </message>
+    <message>
+        <source>Each of its paths needs a node or a link that is in use, such as by %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Jeder ihrer Pfade braucht einen Knoten oder Link, der belegt ist, etwa von %1.</translation>
+    </message>
+    <message>
+        <source>%1 stays set up. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 bleibt eingerichtet. %2</translation>
+    </message>
+    <message>
+        <source>The steps for %1 were undone.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Schritte für %1 wurden rückgängig gemacht.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a frame rate, such as 30 or 29.97.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist keine Bildrate wie 30 oder 29.97.</translation>
+    </message>
+    <message>
+        <source>%1 would distort %2 to %3, and nothing on the path can crop it first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 würde %2 zu %3 verzerren, und nichts auf dem Pfad kann das Bild vorher zuschneiden.</translation>
+    </message>
+    <message>
+        <source>%1 no longer reaches %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 erreicht %2 nicht mehr.</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep its size, and gets %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 kann seine Größe nicht behalten und erhält %2.</translation>
+    </message>
+    <message>
+        <source>%1 is cropped to %2, so that the picture is not distorted.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 wird auf %2 zugeschnitten, damit das Bild nicht verzerrt wird.</translation>
+    </message>
+    <message>
+        <source>%1 is cropped to %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 wird auf %2 zugeschnitten.</translation>
+    </message>
+    <message>
+        <source>It can reach %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Erreichbar ist von dort: %1.</translation>
+    </message>
+    <message>
+        <source>%1 does not give %2 frames a second at %3. The nearest is %4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 liefert bei %3 keine %2 Frames pro Sekunde. Am nächsten liegt %4.</translation>
+    </message>
+    <message>
+        <source>%1 shows neither a frame interval nor a vertical blanking that sets its rate.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 zeigt weder ein Frame-Intervall noch eine vertikale Austastung, über die sich die Bildrate setzen lässt.</translation>
     </message>
 </context>
 </TS>

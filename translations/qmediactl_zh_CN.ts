@@ -3021,11 +3021,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>指出哪些问题会阻碍流传输。</translation>
     </message>
     <message>
-        <source>Set up links and formats from one entity to another.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>配置从一个实体到另一个实体的链接和格式。</translation>
-    </message>
-    <message>
         <source>Restore a snapshot, a dump or a script of media-ctl lines.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>从快照、转储或由 media-ctl 命令行组成的脚本恢复配置。</translation>
@@ -3353,11 +3348,6 @@ Its address, as [user@]host[:port]:</source>
         <source>Started with it, because the driver waits for them: %1</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>因驱动需要等待而一并启动的节点：%1</translation>
-    </message>
-    <message>
-        <source>Stream a video node briefly, and say what came.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>让视频节点短暂地进行流传输，并报告收到的内容。</translation>
     </message>
     <message>
         <source>List or set the controls of sensors and nodes.</source>
@@ -4450,11 +4440,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>无论管线状态如何，%1 都能启动，但只有在图像传输时才会收到缓冲区。</translation>
     </message>
     <message>
-        <source>%1 must stream too: this driver starts the source only once all linked nodes do.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 也必须进行流传输：只有所有已链接的节点都开始流传输后，此驱动才会启动源端。</translation>
-    </message>
-    <message>
         <source>If %1 is generating a test pattern, that is no obstacle.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>如果 %1 正在生成测试图案，则这不构成障碍。</translation>
@@ -4729,11 +4714,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>%1 将写入该帧的原始字节。只有以 .png 结尾的文件名才会得到图片。</translation>
     </message>
     <message>
-        <source>&quot;qmediactl connect SOURCE FROM TO&quot; sets up a whole path, from a sensor to a video node.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>“qmediactl connect SOURCE FROM TO”可设置从传感器到视频节点的整条路径。</translation>
-    </message>
-    <message>
         <source>In a pixel format, case counts: %1 has no %2, but it has %3.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>像素格式区分大小写：%1 没有 %2，但有 %3。</translation>
@@ -4827,6 +4807,296 @@ Its address, as [user@]host[:port]:</source>
         <source>Cancelled.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>device %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备 %1</translation>
+    </message>
+    <message>
+        <source>%1, a pattern generator on %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1，%2 上的图案发生器</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%2 上的 %1</translation>
+    </message>
+    <message>
+        <source>Feeds no node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未向任何节点送入数据。</translation>
+    </message>
+    <message>
+        <source>Feeds %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>向 %1 送入数据。</translation>
+    </message>
+    <message>
+        <source>Can reach no node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法到达任何节点。</translation>
+    </message>
+    <message>
+        <source>Can reach %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>可以到达 %1。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 fps</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1，%2 fps</translation>
+    </message>
+    <message>
+        <source>%1 is at %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 位于 %2。</translation>
+    </message>
+    <message>
+        <source>%1 can reach no node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 无法到达任何节点。</translation>
+    </message>
+    <message>
+        <source>%1 can reach %2:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 可以到达 %2：</translation>
+    </message>
+    <message>
+        <source>On device %1: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>在设备 %1 上：%2</translation>
+    </message>
+    <message>
+        <source>The source has no camera. &quot;qmediactl check&quot; says whether a driver did not bind.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>该来源没有摄像头。“qmediactl check”会说明是否有驱动未绑定。</translation>
+    </message>
+    <message>
+        <source>-o - takes the frame of one node only. Give a file&apos;s name.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>-o - 只能输出一个节点的帧。请指定文件名。</translation>
+    </message>
+    <message>
+        <source>Timestamps against %1: %2 ms</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>时间戳相对于 %1：%2 ms</translation>
+    </message>
+    <message>
+        <source>No camera reaches %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有摄像头能到达 %1。</translation>
+    </message>
+    <message>
+        <source>The commands above mend this too.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>上面的命令也会修复此问题。</translation>
+    </message>
+    <message>
+        <source>List the cameras, their modes, and the nodes that they reach.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>列出摄像头、其模式及其可到达的节点。</translation>
+    </message>
+    <message>
+        <source>Set up every camera, one camera, or one path.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设置所有摄像头、一个摄像头或一条路径。</translation>
+    </message>
+    <message>
+        <source>Stream video nodes briefly, and say what came.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>让视频节点短暂出流，并报告收到的内容。</translation>
+    </message>
+    <message>
+        <source>--only unlinks the other nodes of this camera.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--only 会断开此摄像头的其他节点。</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已略过 %1。%2</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2: %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 连接到 %2：%3</translation>
+    </message>
+    <message>
+        <source>--path needs FROM and TO.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--path 需要 FROM 和 TO。</translation>
+    </message>
+    <message>
+        <source>%1 is not a camera, so name the node as well.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不是摄像头，请同时指定节点。</translation>
+    </message>
+    <message>
+        <source>No camera is ready.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有就绪的摄像头。</translation>
+    </message>
+    <message>
+        <source>The size that FROM sends.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>FROM 发送的尺寸。</translation>
+    </message>
+    <message>
+        <source>The frame rate of FROM.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>FROM 的帧率。</translation>
+    </message>
+    <message>
+        <source>Unlink the camera&apos;s other nodes, if the driver would wait for them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>如果驱动会等待该摄像头的其他节点，则断开它们。</translation>
+    </message>
+    <message>
+        <source>Unlink the nodes that the driver would wait for</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>断开驱动会等待的节点</translation>
+    </message>
+    <message>
+        <source>The driver waits for parameters on %1, and empty ones may not do. Let a program such as libcamera run the stream, or route around the ISP.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动在等待 %1 上的参数，空参数可能不够。请让 libcamera 之类的程序运行该流，或绕过 ISP。</translation>
+    </message>
+    <message>
+        <source>The driver waits for %1, which nothing feeds. Disable its link, or connect a source to it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动在等待 %1，但没有数据送入该节点。请禁用它的链接，或为它连接一个源端。</translation>
+    </message>
+    <message>
+        <source>The driver waits for %1, which did not stream. Set that node up too, or disable its link.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动在等待 %1，但该节点没有出流。请同时设置该节点，或禁用它的链接。</translation>
+    </message>
+    <message>
+        <source>%1 is named twice.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 被指定了两次。</translation>
+    </message>
+    <message>
+        <source>%1 carries virtual channel %2, and most sensors send only channel 0, which is on pad 1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 承载虚拟通道 %2，而多数传感器只发送通道 0，该通道位于 pad 1。</translation>
+    </message>
+    <message>
+        <source>%1 borrows the next pipe for a picture wider than %2 pixels, so the two cannot stream together.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>图像宽度超过 %2 像素时，%1 会借用下一个通道，因此两者无法同时出流。</translation>
+    </message>
+    <message>
+        <source>%1 must be connected and has no link. It has a format, so a hidden route starts there, and the node that this leads to cannot stream.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 必须连接，但没有链接。它有格式，说明有一条隐藏路由从此处开始，该路由通向的节点无法出流。</translation>
+    </message>
+    <message>
+        <source>This driver waits for every linked node: no frame comes until %1 all stream.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此驱动会等待每个已链接的节点：在 %1 全部出流之前不会有帧。</translation>
+    </message>
+    <message>
+        <source>%1 needs parameters for each frame, which takes a program such as libcamera.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的每一帧都需要参数，这需要 libcamera 之类的程序。</translation>
+    </message>
+    <message>
+        <source>%1 has no route and no format, so it sends nothing to %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 既没有路由也没有格式，因此不会向 %2 发送任何数据。</translation>
+    </message>
+    <message>
+        <source>Set the routes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设置路由</translation>
+    </message>
+    <message>
+        <source>The driver does not take so many routes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动不接受这么多路由。</translation>
+    </message>
+    <message>
+        <source>The driver does not allow these routes together.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>驱动不允许同时使用这些路由。</translation>
+    </message>
+    <message>
+        <source>%1 would no longer reach %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 将无法再到达 %2。</translation>
+    </message>
+    <message>
+        <source>No route leads from it to a video node, and the routes are hidden, so they cannot be changed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有从它通向视频节点的路由，且路由被隐藏，无法更改。</translation>
+    </message>
+    <message>
+        <source>No path leads from it to a video node.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有从它通向视频节点的路径。</translation>
+    </message>
+    <message>
+        <source>Each of its paths needs a node or a link that is in use, such as by %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>它的每条路径都需要已被占用的节点或链接，例如被 %1 占用。</translation>
+    </message>
+    <message>
+        <source>%1 stays set up. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 保持已设置状态。%2</translation>
+    </message>
+    <message>
+        <source>The steps for %1 were undone.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已撤销针对 %1 的步骤。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a frame rate, such as 30 or 29.97.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是帧率，帧率形如 30 或 29.97。</translation>
+    </message>
+    <message>
+        <source>%1 would distort %2 to %3, and nothing on the path can crop it first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 会把 %2 拉伸为 %3，而路径上没有任何实体能先行裁剪。</translation>
+    </message>
+    <message>
+        <source>%1 no longer reaches %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不再到达 %2。</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep its size, and gets %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 无法保持原尺寸，改为 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is cropped to %2, so that the picture is not distorted.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 被裁剪为 %2，以免图像变形。</translation>
+    </message>
+    <message>
+        <source>%1 is cropped to %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 被裁剪为 %2。</translation>
+    </message>
+    <message>
+        <source>It can reach %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>它可以到达 %1。</translation>
+    </message>
+    <message>
+        <source>%1 does not give %2 frames a second at %3. The nearest is %4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 在 %3 下无法提供每秒 %2 帧。最接近的是 %4。</translation>
+    </message>
+    <message>
+        <source>%1 shows neither a frame interval nor a vertical blanking that sets its rate.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 既没有帧间隔，也没有可用于设置帧率的垂直消隐。</translation>
     </message>
 </context>
 </TS>

@@ -119,6 +119,19 @@ Result<OpenDevice> openDevice(const QString &source, std::optional<int> index, c
     return OpenDevice{std::move(*opened), *device};
 }
 
+Result<QList<int>> readEachDevice(const Source &source, std::optional<int> index)
+{
+    QList<int> indexes;
+    for (int each = index.value_or(0); each < (index ? *index + qint64{1} : std::ssize(source.devices)); ++each) {
+        const Result<MediaDevice *> device = source.device(each);
+        const Result<Topology> topology = withWarningsPrinted(device ? (*device)->read() : device.failure());
+        if (!topology)
+            return topology.failure();
+        indexes.append(each);
+    }
+    return indexes;
+}
+
 Result<QList<Topology>> readDevices(const QString &source, std::optional<int> index, Lenses lenses)
 {
     const Result<Source> opened = openSource(source);

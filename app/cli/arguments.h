@@ -43,6 +43,9 @@ struct OpenDevice {
 Result<OpenDevice> openDevice(const QString &source, std::optional<int> index,
                               const std::optional<QString> &entity = {});
 
+/// Reads the device at the index, or all of them, and prints their warnings. Returns their indexes.
+Result<QList<int>> readEachDevice(const Source &source, std::optional<int> index);
+
 /// Reads the device at the index, or all of them, with their controls, and prints their warnings.
 Result<QList<Topology>> readDevices(const QString &source, std::optional<int> index, Lenses lenses = Lenses::Skip);
 

@@ -24,11 +24,30 @@ void ChangeArguments::say(const QString &text) const
     value(u"output"_s) == u"-" ? printNote(text) : printLine(text);
 }
 
-Result<OpenDevice> ChangeArguments::open(const std::optional<QString> &entity) const
+MaybeFailure ChangeArguments::conflict() const
 {
     if (isDryRun() && isSet(u"output"_s))
         return badInput(Tr::tr("--dry-run has no result that -o could save."));
+    return std::nullopt;
+}
+
+Result<OpenDevice> ChangeArguments::open(const std::optional<QString> &entity) const
+{
+    if (const MaybeFailure failure = conflict())
+        return *failure;
     return openDevice(positional(0), deviceIndex(), entity);
+}
+
+Result<OpenDevice> ChangeArguments::openAll() const
+{
+    if (const MaybeFailure failure = conflict())
+        return *failure;
+    Result<Source> source = openSource(positional(0));
+    const Result<QList<int>> indexes = source ? readEachDevice(*source, deviceIndex()) : source.failure();
+    if (!indexes)
+        return indexes.failure();
+    MediaDevice *first = *source->device(indexes->first());
+    return OpenDevice{std::move(*source), first};
 }
 
 MaybeFailure ChangeArguments::show(const Topology &topology, const Changes &changes) const

@@ -14,6 +14,8 @@ public:
     /// To standard output, unless the snapshot goes there.
     void say(const QString &text) const;
     Result<OpenDevice> open(const std::optional<QString> &entity = {}) const;
+    /// Reads every device, or the one that --device names.
+    Result<OpenDevice> openAll() const;
 
     /// Prints the steps; in a dry run, with their commands. Under --read-only, refuses any that would be sent.
     MaybeFailure show(const Topology &topology, const Changes &changes) const;
@@ -21,6 +23,9 @@ public:
     MaybeFailure report(const OpenDevice &open, const Outcome &outcome) const;
     /// Does what -o asks for.
     MaybeFailure save(const OpenDevice &open) const;
+
+private:
+    MaybeFailure conflict() const;
 };
 
 /// A failed outcome as the command line reports it: never as bad usage.

@@ -1,9 +1,12 @@
 #include "app/cli/check_command.h"
 
 #include "app/cli/arguments.h"
+#include "app/cli/cameras_command.h"
 #include "app/cli/cli.h"
 #include "app/cli/console.h"
+#include "core/connect/cameras.h"
 #include "core/graph/describe.h"
+#include "core/graph/pipeline.h"
 #include "core/plan/match.h"
 #include "core/text/commands/command_writer.h"
 #include "core/text/topology_file.h"
@@ -69,12 +72,29 @@ QByteArray reportJson(const Topology &topology, const Report &report)
 
 void printVerdicts(const Topology &topology, const Report &report)
 {
+    QSet<EntityId> reached;
+    for (const Camera &camera : camerasOf(topology))
+        reached.unite(reachableFrom(topology, camera.entity));
+    const bool isMemoryToMemory = reached.isEmpty() && std::ranges::find(report.findings, Finding::Kind::NoSensor,
+                                                                         &Finding::kind) == report.findings.end();
+    QList<EntityId> unreached;
+    for (const Verdict &verdict : report.verdicts) {
+        if (verdict.state == Verdict::State::NotConnected && !isMemoryToMemory && !reached.contains(verdict.node) &&
+            topology.entity(verdict.node)->pads.first().isSink())
+            unreached.append(verdict.node);
+    }
+    if (report.verdicts.size() == 1)
+        unreached.clear();
     QStringList unknowns;
     for (const Verdict &verdict : report.verdicts) {
+        if (unreached.contains(verdict.node))
+            continue;
         const QString devnode = topology.entity(verdict.node)->devnode;
         printLine(u"%1: %2"_s.arg((devnode + u' ' + describe(topology, verdict.node)).trimmed(), verdict.message));
         unknowns.append(verdict.unknowns);
     }
+    if (!unreached.isEmpty())
+        printLine(Tr::tr("No camera reaches %1.").arg(nodeNames(topology, unreached)));
     unknowns.removeDuplicates();
     for (const QString &unknown : std::as_const(unknowns))
         printLine(Tr::tr("not checked: %1").arg(unknown));
@@ -105,9 +125,13 @@ QJsonObject findingJson(const Topology &topology, const Finding &finding)
 
 void printFindings(const Topology &topology, const Report &report)
 {
+    QList<Changes> printed;
     for (const Finding &finding : report.findings) {
         printLine((finding.isError() ? Tr::tr("error: %1") : Tr::tr("warning: %1")).arg(finding.message));
-        if (finding.remedy) {
+        if (finding.remedy && printed.contains(finding.remedy->changes)) {
+            printLine(u"  "_s + Tr::tr("The commands above mend this too."));
+        } else if (finding.remedy) {
+            printed.append(finding.remedy->changes);
             printLine(u"  %1:\n    %2"_s.arg(finding.remedy->title,
                                              remedyCommands(topology, *finding.remedy).join(u"\n    "_s)));
         }
@@ -144,10 +168,8 @@ int runCheck(const QStringList &arguments)
             printLine(topology.isPartial() ? Tr::tr("No problems found in what the dump shows, but it is not complete.")
                                            : Tr::tr("No problems found."));
         printVerdicts(topology, report);
-        if (std::ranges::any_of(report.findings,
-                                [](const Finding &finding) { return finding.isError() && finding.remedy; }))
-            printNote(
-                Tr::tr("\"qmediactl connect SOURCE FROM TO\" sets up a whole path, from a sensor to a video node."));
+        for (const QString &line : parser.isSet(u"to"_s) ? QStringList() : adviceOnCameras(parser, *open))
+            printLine(line);
     }
     return std::ranges::any_of(report.findings, &Finding::isError) ? Refused : Done;
 }

@@ -25,6 +25,7 @@ const Subcommand *subcommandNamed(const QString &name);
 
 int runCheck(const QStringList &arguments);
 int runList(const QStringList &arguments);
+int runCameras(const QStringList &arguments);
 int runExport(const QStringList &arguments);
 int runConnect(const QStringList &arguments);
 int runCapture(const QStringList &arguments);

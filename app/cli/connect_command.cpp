@@ -4,9 +4,12 @@
 #include "app/cli/check_command.h"
 #include "app/cli/console.h"
 #include "app/cli/interruption.h"
+#include "core/check/camera_ways.h"
 #include "core/check/check.h"
 #include "core/check/upstream.h"
 #include "core/connect/connect.h"
+#include "core/connect/notes.h"
+#include "core/connect/wiring.h"
 #include "core/graph/describe.h"
 #include "core/plan/match.h"
 
@@ -36,6 +39,11 @@ public:
     }
 
 private:
+    ConnectRequest request() const
+    {
+        return {.paths = m_paths, .format = m_request, .only = m_parser.isSet(u"only"_s)};
+    }
+
     MaybeFailure choosePaths()
     {
         QStringList listing{Tr::tr("--path N picks one of these:")};
@@ -54,19 +62,23 @@ private:
 
     MaybeFailure announce(const ConnectOutcome &outcome) const
     {
-        for (qsizetype index = 0; index < outcome.path(); ++index)
-            printNote(Tr::tr("Path %1 does not work. %2")
-                          .arg(QString::number(m_first + index), outcome.failedTries.at(index).reason));
-        const Path &path = m_paths.at(outcome.path());
-        m_parser.say(Tr::tr("Path %1: %2").arg(QString::number(m_first + outcome.path()), describe(m_before, path)));
+        for (const PathOutcome &failed : outcome.failedTries) {
+            if (failed.pathIndex != outcome.pathIndex)
+                printNote(Tr::tr("Path %1 does not work. %2")
+                              .arg(QString::number(m_first + failed.pathIndex), failed.reason));
+        }
+        const Path &path = m_paths.at(outcome.pathIndex);
+        m_parser.say(Tr::tr("Path %1: %2").arg(QString::number(m_first + outcome.pathIndex), describe(m_before, path)));
         for (const QString &note : notesOnConnecting(m_before, *outcome.after, path))
             printNote(note);
+        if (!changesToStreamAlone(*outcome.after, path.links.last().sink.entity).isEmpty())
+            printNote(Tr::tr("--only unlinks the other nodes of this camera."));
         return m_parser.show(m_before, outcome.sent);
     }
 
     MaybeFailure forecast() const
     {
-        const ConnectOutcome outcome = m_open.device->forecast({m_paths, m_request});
+        const ConnectOutcome outcome = m_open.device->forecast(request());
         if (outcome.failure && isLost(*outcome.failure))
             return outcome.failure;
         if (outcome.failure)
@@ -80,7 +92,7 @@ private:
     MaybeFailure send() const
     {
         ConsoleProgress progress;
-        const ConnectOutcome outcome = m_open.device->connect({m_paths, m_request}, &progress);
+        const ConnectOutcome outcome = m_open.device->connect(request(), &progress);
         if (!outcome.failure && outcome.after)
             announce(outcome);
         return m_parser.report(m_open, outcome);
@@ -95,25 +107,116 @@ private:
     QStringList m_listing; ///< Of the paths, where there is a choice.
 };
 
-int reportVerdict(const ChangeArguments &parser, const OpenDevice &open, EntityId node)
+/// Returns whether the node can stream.
+bool reportVerdict(const ChangeArguments &parser, MediaDevice &device, EntityId node, QStringList &warnings)
 {
-    const Report report = open.device->checkNode(node);
-    const Topology &topology = open.topology();
+    const Report report = device.checkNode(node);
     for (const Verdict &verdict : report.verdicts) {
-        parser.say(u"%1: %2"_s.arg(describe(topology, node), verdict.message));
-        const QStringList said = notesOnRequiredNodes(topology, node);
-        for (const QString &unknown : verdict.unknowns) {
-            if (!said.contains(unknown))
-                printWarning(unknown);
-        }
+        parser.say(u"%1: %2"_s.arg(describe(device.topology(), node), verdict.message));
+        warnings.append(verdict.unknowns);
     }
-    for (const Finding &finding : report.findings)
-        printWarning(finding.message);
+    for (const Finding &finding : report.findings) {
+        // The notes have said that.
+        if (finding.kind != Finding::Kind::AwaitedNode)
+            warnings.append(finding.message);
+    }
     // Without a signal the set-up is done all the same, and works once the cable is in.
-    const auto stopsStream = [](const Finding &finding) {
+    return std::ranges::none_of(report.findings, [](const Finding &finding) {
         return finding.isError() && finding.kind != Finding::Kind::NoSignal;
-    };
-    return std::ranges::any_of(report.findings, stopsStream) ? Refused : Done;
+    });
+}
+
+/// Returns how many of them can stream.
+int reportVerdicts(const ChangeArguments &parser, MediaDevice &device, const QList<EntityId> &nodes)
+{
+    QStringList warnings;
+    int ready = 0;
+    for (const EntityId node : nodes)
+        ready += parser.isDryRun() || reportVerdict(parser, device, node, warnings) ? 1 : 0;
+    warnings.removeDuplicates();
+    for (const QString &warning : std::as_const(warnings))
+        printWarning(warning);
+    return ready;
+}
+
+/// Sets up the cameras of one device. Returns how many are ready.
+Result<int> connectCamerasOf(const ChangeArguments &parser, const OpenDevice &open, const CamerasRequest &request)
+{
+    const Topology before = open.topology();
+    const bool isForecast = parser.isDryRun() || parser.readOnly();
+    ConsoleProgress progress;
+    const CamerasOutcome result =
+        isForecast ? open.device->forecastCameras(request) : open.device->connectCameras(request, &progress);
+    if (result.failure)
+        return isLost(*result.failure) ? *result.failure : asRefusal(*result.failure);
+    Outcome whole{.after = result.after};
+    QStringList notes;
+    QList<EntityId> nodes;
+    for (const auto &[camera, path, outcome] : result.cameras) {
+        if (outcome.failure) {
+            printWarning(Tr::tr("%1 is left out. %2").arg(describe(before, camera), outcome.reason));
+            continue;
+        }
+        parser.say(Tr::tr("%1 goes to %2: %3")
+                       .arg(describe(before, camera), nodeName(before, path.links.last().sink.entity),
+                            describe(before, path)));
+        nodes.append(path.links.last().sink.entity);
+        whole.sent.append(outcome.sent);
+        notes.append(result.after ? notesOnConnecting(before, *result.after, path) : QStringList());
+    }
+    if (nodes.isEmpty())
+        return 0;
+    notes.removeDuplicates();
+    for (const QString &note : std::as_const(notes))
+        printNote(note);
+    MaybeFailure failure = parser.show(before, whole.sent);
+    if (!failure && !isForecast)
+        failure = parser.report(open, whole);
+    if (failure)
+        return *failure;
+    return reportVerdicts(parser, *open.device, nodes);
+}
+
+/// connect SOURCE, and connect SOURCE FROM.
+int runConnectCameras(const ChangeArguments &parser, const FormatRequest &format)
+{
+    if (parser.isSet(u"path"_s))
+        return fail(badInput(Tr::tr("--path needs FROM and TO.")));
+    const bool namesCamera = parser.positionalArguments().size() == 2;
+    Result<OpenDevice> open = namesCamera ? parser.open(parser.positional(1)) : parser.openAll();
+    if (!open)
+        return failUnreadable(open.failure());
+    CamerasRequest request{.format = format};
+    if (namesCamera) {
+        const Result<EntityId> from = findEntity(open->topology(), parser.positional(1));
+        if (!from)
+            return failUnreadable(from.failure());
+        if (!isCamera(*open->topology().entity(*from), LinkIndex(open->topology())))
+            return fail(badInput(
+                Tr::tr("%1 is not a camera, so name the node as well.").arg(describe(open->topology(), *from))));
+        request.camera = *from;
+    }
+    const MediaDevice *named = namesCamera || parser.deviceIndex() ? open->device : nullptr;
+    int ready = 0;
+    bool hasCamera = false;
+    for (const std::unique_ptr<MediaDevice> &device : open->source.devices) {
+        if ((named && device.get() != named) || camerasOf(device->topology()).isEmpty())
+            continue;
+        hasCamera = true;
+        open->device = device.get();
+        const Result<int> count = connectCamerasOf(parser, *open, request);
+        if (!count)
+            return fail(count.failure());
+        ready += *count;
+    }
+    if (ready == 0) {
+        return fail(
+            {Cause::Refused,
+             hasCamera ? Tr::tr("No camera is ready.")
+                       : Tr::tr("The source has no camera. \"qmediactl check\" says whether a driver did not bind.")});
+    }
+    const MaybeFailure failure = parser.save(*open);
+    return failure ? fail(*failure) : Done;
 }
 
 } // namespace
@@ -123,12 +226,18 @@ int runConnect(const QStringList &arguments)
     ChangeArguments parser(u"connect"_s);
     parser.addOptions({{u"path"_s, Tr::tr("Pick among the paths, from 0. Default: the first that works."), u"N"_s},
                        {u"size"_s, Tr::tr("The size of the picture at TO."), u"WxH"_s},
+                       {u"sensor-size"_s, Tr::tr("The size that FROM sends."), u"WxH"_s},
+                       {u"fps"_s, Tr::tr("The frame rate of FROM."), u"N"_s},
+                       {u"only"_s, Tr::tr("Unlink the camera's other nodes, if the driver would wait for them.")},
                        {u"code"_s, Tr::tr("The bus code that FROM sends, such as SRGGB8_1X8."), u"CODE"_s},
                        {u"pixel-format"_s, Tr::tr("The pixel format of TO, such as NV12."), u"FOURCC"_s}});
-    if (const std::optional<int> status = parser.read(arguments, 3, 3))
+    if (const std::optional<int> status = parser.read(arguments, 1, 3))
         return *status;
     const Result<FormatRequest> request =
-        parseFormatRequest(parser.given(u"size"_s), parser.given(u"code"_s), parser.given(u"pixel-format"_s));
+        parseFormatRequest(parser.given(u"size"_s), parser.given(u"code"_s), parser.given(u"pixel-format"_s),
+                           parser.given(u"sensor-size"_s), parser.given(u"fps"_s));
+    if (request && parser.positionalArguments().size() < 3)
+        return runConnectCameras(parser, *request);
     const Result<OpenDevice> open = request ? parser.open(parser.positional(2)) : request.failure();
     if (!open)
         return failUnreadable(open.failure());
@@ -143,7 +252,7 @@ int runConnect(const QStringList &arguments)
     if (const MaybeFailure failure = paths.isEmpty() ? explainNoPath(open->topology(), *from, *to)
                                                      : ConnectRun(parser, *open, paths, *request).run())
         return fail(*failure);
-    return parser.isDryRun() ? Done : reportVerdict(parser, *open, *to);
+    return reportVerdicts(parser, *open->device, {*to}) == 1 ? Done : Refused;
 }
 
 } // namespace qmc

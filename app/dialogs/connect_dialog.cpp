@@ -2,6 +2,7 @@
 
 #include "app/picture/label.h"
 #include "app/widgets/elided_combo_box.h"
+#include "core/connect/notes.h"
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
 
@@ -38,7 +39,7 @@ Result<Plan> forecastPlan(MediaDevice &device, const ConnectRequest &request, co
     const ConnectOutcome outcome = device.forecast(request, ownStreams);
     if (outcome.failure)
         return *outcome.failure;
-    return Plan{outcome.sent, notesOnConnecting(outcome.before, *outcome.after, request.paths.at(outcome.path()))};
+    return Plan{outcome.sent, notesOnConnecting(outcome.before, *outcome.after, request.paths.at(outcome.pathIndex))};
 }
 
 } // namespace

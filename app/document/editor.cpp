@@ -161,8 +161,12 @@ void Editor::applyRemedy(const Finding &finding, std::optional<EntityId> node)
             return;
         }
         setBusy(true);
+        const auto *latest = static_cast<const Step *>(m_history.command(m_history.index() - 1));
+        // A connect or a restore is many changes, and no edit.
+        const Changes edit = latest && latest->sent.size() == 1 ? latest->sent : Changes();
         m_document.ask(
-            m_device, this, [finding, node](MediaDevice &device) { return device.planRemedy(finding, node); },
+            m_device, this,
+            [finding, node, edit](MediaDevice &device) { return device.planRemedy(finding, node, edit); },
             [this, title](const Result<Changes> &changes) {
                 setBusy(false);
                 perform(changes, title, Locks::Respect);

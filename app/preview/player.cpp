@@ -1,5 +1,6 @@
 #include "app/preview/player.h"
 
+#include "core/connect/wiring.h"
 #include "core/plan/restore.h"
 #include "core/stream/failures.h"
 
@@ -81,6 +82,11 @@ void Player::start(EntityId node, KernelDebug debug)
 {
     if (hasNoSource(m_document, node)) {
         emit needsConnecting(node);
+        return;
+    }
+    if (const Changes changes = changesToStreamAlone(m_document.topology(), node); !changes.isEmpty()) {
+        m_editor.apply(changes, Tr::tr("Unlink the nodes that the driver would wait for"));
+        playAfterEdit(node);
         return;
     }
     m_node = node;

@@ -61,7 +61,10 @@ Result<CaptureTarget> targetBeside(const QList<EntityId> &started, Device &devic
     for (const EntityId id : std::as_const(target.requiredNodes)) {
         const Entity &companion = *topology.entity(id);
         const auto isOwn = [&](const Stream &stream) { return stream.node == id; };
-        if (!companion.devnode.isEmpty() && !started.contains(id) && std::ranges::none_of(topology.streams, isOwn)) {
+        // STREAMON on a node that no route leads to makes rp1-cfe warn in the kernel. The diagnosis names it.
+        const bool isUnfed = canCapture(companion) && !traceUpstream(topology, LinkIndex(topology), {id, 0}).fed;
+        if (!companion.devnode.isEmpty() && !isUnfed && !started.contains(id) &&
+            std::ranges::none_of(topology.streams, isOwn)) {
             target.companions.append(id);
             nodes.append(streamNodeOf(topology, companion));
         }

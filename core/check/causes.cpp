@@ -1,10 +1,13 @@
 #include "core/check/causes.h"
 
+#include "core/check/camera_ways.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"
+#include "core/graph/routing.h"
 
 #include <QRegularExpression>
+#include <QVersionNumber>
 
 #include <algorithm>
 #include <cerrno>
@@ -40,7 +43,7 @@ void checkSignal(const Topology &topology, PadId id, LinkCheck &result)
                                 .message = Tr::tr("%1 detects %2, but is set to %3.")
                                                .arg(name, describe(*pad.dv->detected), describe(*pad.dv->current)),
                                 .entities = {id.entity},
-                                .remedy = Finding::Remedy{Tr::tr("Adopt the detected timings"), {SetDvTimings{id}}}});
+                                .remedy = Finding::Remedy{Tr::tr("Adopt the detected timings")}});
     }
 }
 
@@ -75,9 +78,10 @@ void checkReceiverRequirements(const Topology &topology, const Link &link, LinkC
     const auto has = [&](QStringView control) {
         return std::ranges::find(*source.controls, control, &Control::name) != source.controls->end();
     };
-    if (source.controls && has(u"pixel_rate"))
+    const bool takesLinkFrequency = QVersionNumber::fromString(topology.info.mediaVersion) >= QVersionNumber(7, 3);
+    if (source.controls && (has(u"pixel_rate") || (takesLinkFrequency && has(u"link_frequency"))))
         return;
-    // Newer kernels accept V4L2_CID_LINK_FREQ instead.
+    // Kernels between 6.12 and 7.3 may take either.
     if (!source.controls || has(u"link_frequency")) {
         result.unknowns.append(Tr::tr("%1 needs a pixel-rate control on %2.").arg(receiver, name));
         return;
@@ -89,6 +93,59 @@ void checkReceiverRequirements(const Topology &topology, const Link &link, LinkC
             .arg(name, receiver)));
 }
 
+void checkVirtualChannel(const Topology &topology, const Link &link, LinkCheck &result)
+{
+    if (link.source.index < 2 || !hasTrait(topology, Trait::PadIsVirtualChannel, link.source.entity))
+        return;
+    result.findings.append(
+        findingOn(link, Finding::Kind::VirtualChannel,
+                  Tr::tr("%1 carries virtual channel %2, and most sensors send only channel 0, which is on pad 1.")
+                      .arg(describe(topology, link.source), QString::number(link.source.index - 1))));
+    result.findings.last().severity = Finding::Severity::Warning;
+}
+
+void checkChaining(const Topology &topology, const Link &link, LinkCheck &result)
+{
+    const Format *format = topology.pad(link.sink) ? topology.pad(link.sink)->format() : nullptr;
+    if (format && format->width > maxUnchainedWidth &&
+        hasTrait(topology, Trait::WideInputTakesNextPipe, link.sink.entity)) {
+        result.unknowns.append(
+            Tr::tr("%1 borrows the next pipe for a picture wider than %2 pixels, so the two cannot stream together.")
+                .arg(describe(topology, link.sink.entity), QString::number(maxUnchainedWidth)));
+    }
+}
+
+/// With hidden routes, a format shows that a pad is routed.
+void checkRoutedPadsHaveLinks(const Topology &topology, const LinkIndex &links, const Entity &entity,
+                              QList<Finding> &findings)
+{
+    // A port without any camera is only idle.
+    const auto hasInput = [&](const Pad &pad) {
+        return pad.isSink() && !links.enabledAt({entity.id, pad.index}).isEmpty();
+    };
+    for (const Pad &pad :
+         hidesRoutes(entity) && std::ranges::any_of(entity.pads, hasInput) ? entity.pads : QList<Pad>()) {
+        const PadId id{entity.id, pad.index};
+        if (pad.isSink() && pad.mustConnect() && pad.format() && links.at(id).isEmpty()) {
+            findings.append({Finding::Severity::Warning,
+                             Finding::Kind::MustConnect,
+                             Tr::tr("%1 must be connected and has no link. It has a format, so a hidden route starts "
+                                    "there, and the node that this leads to cannot stream.")
+                                 .arg(describe(topology, id)),
+                             {entity.id}});
+        }
+    }
+}
+
+/// A block that can generate a pattern has an enabled output, and no enabled input.
+bool mayBeGenerating(const Topology &topology, const LinkIndex &links, const Entity &entity)
+{
+    const auto isEnabledAt = [&](const Pad &pad) { return !links.enabledAt({entity.id, pad.index}).isEmpty(); };
+    return !entity.controls && hasTrait(topology, Trait::CanGeneratePattern, entity.id) &&
+           std::ranges::any_of(entity.pads, [&](const Pad &pad) { return pad.isSource() && isEnabledAt(pad); }) &&
+           std::ranges::none_of(entity.pads, [&](const Pad &pad) { return pad.isSink() && isEnabledAt(pad); });
+}
+
 } // namespace
 
 QList<Finding> causesInGraph(const Topology &topology, const LinkIndex &links)
@@ -97,10 +154,11 @@ QList<Finding> causesInGraph(const Topology &topology, const LinkIndex &links)
     bool hasOrigin = false;
     QList<EntityId> waiting;
     for (const Entity &entity : topology.entities) {
-        const bool origin = isOrigin(entity, links) || generatesTestPattern(entity);
-        hasOrigin = hasOrigin || origin;
+        const bool origin = isCamera(entity, links);
+        hasOrigin = hasOrigin || origin || mayBeGenerating(topology, links, entity);
         if (entity.kind != Entity::Kind::Subdev || entity.placeholder || entity.partial)
             continue;
+        checkRoutedPadsHaveLinks(topology, links, entity, findings);
         if (origin && !isLinked(entity, links)) {
             findings.append(
                 {.kind = Finding::Kind::UnlinkedEntity,
@@ -137,9 +195,35 @@ LinkCheck causesAt(const Topology &topology, const LinkIndex &links, PadId pad)
         return result;
     checkSignal(topology, pad, result);
     checkDeviceNode(topology, *topology.entity(pad.entity), result);
-    for (const Link *link : enabled)
+    for (const Link *link : enabled) {
         checkReceiverRequirements(topology, *link, result);
+        checkVirtualChannel(topology, *link, result);
+        checkChaining(topology, *link, result);
+    }
     return result;
+}
+
+std::optional<Finding> awaitedNodes(const Topology &topology, EntityId node)
+{
+    QList<EntityId> nodes = requiredNodesOf(topology, node);
+    const auto streams = [&](EntityId id) {
+        return std::ranges::find(topology.streams, id, &Stream::node) != topology.streams.end();
+    };
+    if (std::ranges::all_of(nodes, streams))
+        return std::nullopt;
+    std::ranges::sort(nodes << node);
+    QStringList names;
+    for (const EntityId id : std::as_const(nodes))
+        names.append(describe(topology, id));
+    QString message =
+        Tr::tr("This driver waits for every linked node: no frame comes until %1 all stream.").arg(names.join(u", "_s));
+    for (const Link &link : topology.links) {
+        if (link.isEnabled() && nodes.contains(link.source.entity) &&
+            hasTrait(topology, Trait::NeedsParameters, link.sink.entity))
+            message += u' ' + Tr::tr("%1 needs parameters for each frame, which takes a program such as libcamera.")
+                                  .arg(describe(topology, link.sink.entity));
+    }
+    return Finding{Finding::Severity::Warning, Finding::Kind::AwaitedNode, message, nodes};
 }
 
 std::optional<Finding> failureToOpen(const Topology &topology, const Entity &node)

@@ -15,6 +15,9 @@ QList<Finding> causesInGraph(const Topology &topology, const LinkIndex &links);
 /// Of one pad of a pipeline: its signal, its entity's device node, and what its receiver needs of it.
 LinkCheck causesAt(const Topology &topology, const LinkIndex &links, PadId pad);
 
+/// A warning if the driver waits for other nodes before this one gets a frame, and they do not stream.
+std::optional<Finding> awaitedNodes(const Topology &topology, EntityId node);
+
 std::optional<Finding> failureToOpen(const Topology &topology, const Entity &node);
 
 /// 0 for root causes, higher for findings that can follow from them.

@@ -63,7 +63,15 @@ private:
     qsizetype add(Finding finding)
     {
         const auto isLocked = [&](const Change &change) { return checkNotStreaming(m_topology, change).has_value(); };
-        if (finding.remedy && std::ranges::any_of(finding.remedy->changes, isLocked))
+        const auto streams = [&](const Stream &stream) {
+            return finding.kind == Finding::Kind::NodeFormatMismatch && stream.node != 0
+                       ? finding.entities.contains(stream.node)
+                   : finding.link ? stream.pads.contains(finding.link->sink)
+                                  : false;
+        };
+        if (finding.remedy &&
+            (finding.remedy->changes.isEmpty() ? std::ranges::any_of(m_topology.streams, streams)
+                                               : std::ranges::any_of(finding.remedy->changes, isLocked)))
             finding.remedy.reset();
         m_report.findings.append(finding);
         return m_report.findings.size() - 1;
@@ -195,10 +203,6 @@ private:
         verdict.latentFindings.append(noSource(m_topology, m_links, node, feed));
         if (!m_links.enabledAt(pad).isEmpty())
             verdict.message = Tr::tr("Not connected: %1").arg(describeStop(m_topology, m_links, feed));
-        for (const PadId stop : feed.stops) {
-            if (const std::optional<Finding> finding = unmetMustConnect(m_topology, m_links, stop))
-                verdict.latentFindings.append(*finding);
-        }
         return verdict;
     }
 
@@ -222,13 +226,17 @@ private:
         });
     }
 
-    void addCaveats(Verdict &verdict, const UpstreamTrace &feed) const
+    void addCaveats(Verdict &verdict, const UpstreamTrace &feed)
     {
         for (const EntityId router : feed.uncertainRouters)
             verdict.unknowns.append(
                 Tr::tr("The routes of %1 are hidden, and its formats do not show which input leads to %2.")
                     .arg(describe(m_topology, router), describe(m_topology, verdict.node)));
-        verdict.unknowns.append(notesOnRequiredNodes(m_topology, verdict.node));
+        if (const std::optional<Finding> finding = awaitedNodes(m_topology, verdict.node)) {
+            if (!m_shared.contains(finding->message))
+                m_shared.insert(finding->message, add(*finding));
+            verdict.findings.append(m_shared.value(finding->message));
+        }
     }
 
     Verdict verdictFromGraph(const Entity &node)
@@ -261,7 +269,13 @@ private:
         excludeIdleNodes(verdict);
         addCaveats(verdict, feed);
         if (!feed.fed) {
-            verdict.findings.prepend(add(noSource(m_topology, m_links, node, feed)));
+            // Where the path stops at a pad that must be connected, that finding has said it.
+            const auto isReported = [&](PadId stop) {
+                const std::optional<Finding> unmet = unmetMustConnect(m_topology, m_links, stop);
+                return unmet && unmet->isError() && pipeline.pads.contains(stop);
+            };
+            if (std::ranges::none_of(feed.stops, isReported))
+                verdict.findings.prepend(add(noSource(m_topology, m_links, node, feed)));
             m_unfed.insert(node.id, feed);
         }
         m_someNodeWorks = m_someNodeWorks || (errorsIn(verdict) == 0 && node.openError == 0);
@@ -364,6 +378,7 @@ private:
     QList<Pipeline> m_pipelines;
     QHash<PadId, qsizetype> m_pipelineOfPad;
     QHash<EntityId, UpstreamTrace> m_unfed;
+    QHash<QString, qsizetype> m_shared; ///< Findings that several verdicts have, by their message.
     bool m_someNodeWorks = false;
 };
 
@@ -403,6 +418,10 @@ QString kindName(Finding::Kind kind)
         return u"no-device-node"_s;
     case Finding::Kind::MissingControl:
         return u"missing-control"_s;
+    case Finding::Kind::AwaitedNode:
+        return u"awaited-node"_s;
+    case Finding::Kind::VirtualChannel:
+        return u"virtual-channel"_s;
     }
     return {};
 }

@@ -20,8 +20,11 @@ struct Finding {
         CannotOpen,
         NoDeviceNode,
         MissingControl,
+        AwaitedNode,
+        VirtualChannel,
+
     };
-    /// A proposal, made without asking the drivers: planRemedy() does that.
+    /// check() gives the title, and the links where there is a choice. planRemedy() asks the drivers for the rest.
     struct Remedy {
         QString title; ///< Short enough for a button.
         Changes changes;

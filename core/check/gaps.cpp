@@ -17,6 +17,13 @@ std::optional<Finding::Remedy> enableLinkRemedy(const Topology &topology, const 
     QList<const Link *> candidates;
     for (const PadId pad : pads)
         candidates.append(links.at(pad));
+    // Memory is no remedy for a missing camera.
+    candidates.removeIf([&](const Link *link) {
+        const Entity *source = topology.entity(link->source.entity);
+        return pads.contains(link->sink) && source && source->isVideoNode() &&
+               carriesImageData(*source, *topology.pad(link->sink));
+    });
+
     if (candidates.size() > 1) {
         const auto isFed = [&](const Link *link) { return traceUpstream(topology, links, link->source).fed; };
         const auto fed = std::ranges::find_if(candidates, isFed);

@@ -55,12 +55,20 @@ void compareStream(const Topology &topology, const Link &link, quint32 stream, L
         finding.message += u' ' + Tr::tr("That is EPIPE under the kernel's default rule, which most drivers use.");
     }
     if (source->hasKnownCode() && !isPlaceholder(*source) && source->width > 0)
-        finding.remedy = {Tr::tr("Make the formats match"), {SetFormat{link.sink, mbusFormatOf(*source)}}};
+        finding.remedy = {Tr::tr("Make the formats match")};
     result.findings.append(finding);
 }
 
 void checkBetweenSubdevs(const Topology &topology, const Link &link, LinkCheck &result)
 {
+    const Entity &source = *topology.entity(link.source.entity);
+    if (hasEmptyRoutingTable(topology, source)) {
+        result.findings.append(findingOn(link, Finding::Kind::MissingStream,
+                                         Tr::tr("%1 has no route and no format, so it sends nothing to %2.")
+                                             .arg(describe(topology, source.id), describe(topology, link.sink))));
+        result.findings.last().remedy = {Tr::tr("Set the routes")};
+        return;
+    }
     const QList<quint32> sent = streamsOf(*topology.entity(link.source.entity), *topology.pad(link.source));
     for (const quint32 stream : streamsOf(*topology.entity(link.sink.entity), *topology.pad(link.sink))) {
         // Dumps from a media-ctl without routes, and elided ones, show a stream only by its format.

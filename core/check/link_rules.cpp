@@ -90,6 +90,8 @@ PadSet padsLockedBy(const Topology &topology, const Stream &stream)
 
 Failure causeOfRefusal(const Topology &topology, const Change &change, int errorNumber, BufferVisibility sight)
 {
+    if (std::holds_alternative<SetRoutes>(change) && (errorNumber == ENXIO || errorNumber == E2BIG))
+        return refusedRoutes(errorNumber);
     if (errorNumber == ENODEV || errorNumber == ENXIO || errorNumber == ENOENT)
         return {Cause::DeviceGone, Tr::tr("The device is gone: it was unplugged, or its driver was unloaded.")};
     if (errorNumber == ENOTTY)
@@ -229,6 +231,14 @@ std::optional<Changes> switchOverAfter(const Topology &topology, LinkId link, co
         rivals.append(possiblyCompetingLinksOf(without, link));
     const Changes changes = switchOver(topology, link, rivals);
     return changes.size() > 1 ? std::optional(changes) : std::nullopt;
+}
+
+Failure refusedRoutes(int errorNumber)
+{
+    return {Cause::Refused,
+            errorNumber == E2BIG ? Tr::tr("The driver does not take so many routes.")
+                                 : Tr::tr("The driver does not allow these routes together."),
+            errorNumber};
 }
 
 Failure explainRefusal(const Topology &topology, const Change &change, int errorNumber, BufferVisibility sight)

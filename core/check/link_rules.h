@@ -42,6 +42,9 @@ enum class BufferVisibility { Clear, Incomplete };
 Failure explainRefusal(const Topology &topology, const Change &change, int errorNumber,
                        BufferVisibility sight = BufferVisibility::Clear);
 
+/// For the ENXIO or E2BIG of VIDIOC_SUBDEV_S_ROUTING.
+Failure refusedRoutes(int errorNumber);
+
 // A competing link is an enabled link that must be disabled before another can be enabled.
 
 /// Uses the common rule (one link into a sink pad or a multiplexer) and the driver table.

@@ -1,5 +1,6 @@
 #include "core/check/link_check.h"
 
+#include "core/check/camera_ways.h"
 #include "core/check/upstream.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
@@ -9,6 +10,25 @@
 
 namespace qmc {
 namespace {
+
+/// The pixel formats that the node lists for a code. Some drivers list all that they have, which shows in their
+/// offering several Bayer orders, or several colour models on a node that does not convert.
+std::optional<QStringList> listFor(const Topology &topology, LinkId link, const QString &code)
+{
+    const Entity &node = nodeOn(topology, link);
+    if (!node.video || !node.video->pixelFormatsByCode.contains(code))
+        return std::nullopt;
+    const QStringList list = node.video->pixelFormatsByCode.value(code);
+    QSet<QString> orders;
+    for (const QString &name : list)
+        orders.insert(bayerOrderOfPixelFormat(name));
+    orders.remove({});
+    const auto isConverted = [&](const QString &name) { return modelOfPixelFormat(name) != modelOfCode(code); };
+    const bool ignoresCode =
+        (orders.size() > 1 && modelOfCode(code) != ColourModel::Grey) ||
+        (hasTrait(topology, Trait::NodeDoesNotConvert, link) && std::ranges::any_of(list, isConverted));
+    return ignoresCode ? std::nullopt : std::optional(list);
+}
 
 /// The kernel leaves the link at a video node to each driver. Nearly all want the pad's size and a pixel format that
 /// stores the pad's code; the table of drivers has the exceptions.
@@ -36,8 +56,7 @@ public:
             finding.severity = Finding::Severity::Warning;
         const QStringList fitting = pixelFormatsFor(m_topology, m_link.id(), m_pad.code);
         if (!fitting.isEmpty() && !isPlaceholder(m_pad))
-            finding.remedy = {Tr::tr("Fit the node to the pad"),
-                              {SetNodeFormat{m_node.id, nodeFormatFor(m_pad, fitting.first())}}};
+            finding.remedy = {Tr::tr("Fit the node to the pad")};
         m_result.findings.append(finding);
     }
 
@@ -56,7 +75,8 @@ private:
         }
         if (fit >= Fit::Unknown)
             return;
-        const QStringList fitting = m_node.video->pixelFormatsByCode.value(code, defaultPixelFormats(code));
+        const QStringList fitting =
+            listFor(m_topology, m_link.id(), code).value_or(pixelFormatsFor(m_topology, m_link.id(), code));
         const QString stored = bayerOrderOfPixelFormat(pixelFormat);
         const QString sent = bayerOrderOfCode(code);
         QString reason;
@@ -122,6 +142,12 @@ private:
             comparison.compareIfSet(Tr::tr("YCbCr encoding"), a.ycbcr, b.ycbcr);
             comparison.compareIfSet(Tr::tr("quantization"), a.quantization, b.quantization);
         }
+        if (has(Trait::ComparesNodeColorspace)) {
+            const auto nameOf = [](const Colorimetry &of) {
+                return of.colorspace.isEmpty() ? u"default"_s : of.colorspace;
+            };
+            comparison.compare(Tr::tr("colorspace"), nameOf(a), nameOf(b));
+        }
         if (!comparison.isEmpty())
             m_errors.append(comparison.text());
     }
@@ -152,12 +178,16 @@ PadId padOpposite(const Topology &topology, LinkId link)
 Fit fitOf(const Topology &topology, LinkId link, const QString &code, const QString &pixelFormat)
 {
     using enum ColourModel;
-    const Entity &node = nodeOn(topology, link);
-    if (node.video && node.video->pixelFormatsByCode.contains(code))
-        return node.video->pixelFormatsByCode.value(code).contains(pixelFormat) ? Fit::Right : Fit::Wrong;
+    if (const std::optional<QStringList> list = listFor(topology, link, code))
+        return list->contains(pixelFormat) ? Fit::Right : Fit::Wrong;
     const ColourModel sent = modelOfCode(code);
     const ColourModel stored = modelOfPixelFormat(pixelFormat);
     const bool converts = sent != Unknown && stored != Unknown && sent != stored;
+    if (hasTrait(topology, Trait::NodeConverts, link))
+        return stored == Yuv ? Fit::Right : Fit::Unknown;
+    if (sent == Bayer && stored == Bayer && !code.contains(u"8_1X8") &&
+        hasTrait(topology, Trait::StoresBayerPacked, link) && !pixelFormat.startsWith(u'p'))
+        return Fit::Wrong;
     if (hasTrait(topology, Trait::NodeDoesNotConvert, link))
         return converts || storesAnotherCode(pixelFormat, code) ? Fit::Wrong
                : sent != Unknown && sent == stored              ? Fit::Right
@@ -191,7 +221,7 @@ LinkCheck checkNodeLink(const Topology &topology, const Link &link)
     const Entity &node = nodeOn(topology, link.id());
     const PadId id = padOpposite(topology, link.id());
     const Pad &pad = *topology.pad(id);
-    const Format *format = formatAtNode(pad);
+    const Format *format = formatAtNode(topology, link.id());
     LinkCheck result;
     const auto unknown = [&](const QString &text, auto subject) {
         result.unknowns.append(text.arg(describe(topology, subject)));
@@ -200,6 +230,14 @@ LinkCheck checkNodeLink(const Topology &topology, const Link &link)
         result.findings.append(findingOn(link, Finding::Kind::MissingStream,
                                          Tr::tr("%1 sends a stream to %2, but no active route starts there.")
                                              .arg(describe(topology, node.id), describe(topology, id))));
+        return result;
+    }
+    if (const std::optional<quint32> stream = fixedStreamOf(topology, link.id());
+        stream && !format && !pad.formats.isEmpty()) {
+        result.findings.append(
+            findingOn(link, Finding::Kind::MissingStream,
+                      Tr::tr("%1 expects stream %2, but %3 does not send it: no active route leads there.")
+                          .arg(describe(topology, node.id), QString::number(*stream), describe(topology, id))));
         return result;
     }
     const bool comparesLines = hasTrait(topology, Trait::ComparesMetadata, link.id()) && format &&

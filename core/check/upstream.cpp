@@ -1,5 +1,6 @@
 #include "core/check/upstream.h"
 
+#include "core/check/camera_ways.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"
@@ -79,24 +80,32 @@ bool mustBeConnected(const Topology &topology, const LinkIndex &links, PadId id)
                                  std::ranges::any_of(links.at(id), isOfParameters));
 }
 
+bool waitsForOtherNodes(const Topology &topology, EntityId node)
+{
+    return hasTrait(topology, Trait::WaitsForAllNodes, node) || hasTrait(topology, Trait::WaitsForPictureNodes, node) ||
+           hasTrait(topology, Trait::WaitsForWholeDevice, node);
+}
+
 QList<EntityId> requiredNodesOf(const Topology &topology, EntityId node)
 {
+    if (!waitsForOtherNodes(topology, node))
+        return {};
+    const bool wholeDevice = hasTrait(topology, Trait::WaitsForWholeDevice, node);
+    const bool picturesOnly = hasTrait(topology, Trait::WaitsForPictureNodes, node);
+
+    const PadSet pipeline = wholeDevice ? PadSet() : pipelineOf(topology, node);
     QList<EntityId> nodes;
-    for (const PadId pad : hasTrait(topology, Trait::WaitsForAllNodes, node) ? pipelineOf(topology, node) : PadSet()) {
-        if (pad.entity != node && topology.entity(pad.entity)->isVideoNode())
-            nodes.append(pad.entity);
+    for (const Link &link : topology.links) {
+        for (const auto &[own, opposite] : {std::pair(link.sink, link.source), std::pair(link.source, link.sink)}) {
+            const Entity *other = link.isEnabled() && topology.pad(opposite) ? topology.entity(own.entity) : nullptr;
+            if (other && other->id != node && other->isVideoNode() && !nodes.contains(other->id) &&
+                (wholeDevice ? hasTrait(topology, Trait::WaitsForWholeDevice, other->id) : pipeline.contains(own)) &&
+                (!picturesOnly || carriesImageData(*other, *topology.pad(opposite))))
+                nodes.append(other->id);
+        }
     }
     std::ranges::sort(nodes);
     return nodes;
-}
-
-QStringList notesOnRequiredNodes(const Topology &topology, EntityId node)
-{
-    QStringList notes;
-    for (const EntityId other : requiredNodesOf(topology, node))
-        notes.append(Tr::tr("%1 must stream too: this driver starts the source only once all linked nodes do.")
-                         .arg(describe(topology, other)));
-    return notes;
 }
 
 UpstreamTrace traceUpstream(const Topology &topology, const LinkIndex &links, PadId pad)
@@ -121,7 +130,7 @@ UpstreamTrace traceUpstream(const Topology &topology, const LinkIndex &links, Pa
                 }
             }
         } else {
-            trace.fed = entity.placeholder || isOrigin(entity, links) || generatesTestPattern(entity);
+            trace.fed = entity.placeholder || isOrigin(entity, links) || isCamera(entity, links);
             if (isUncertain(entity, id, next) && !trace.uncertainRouters.contains(entity.id))
                 trace.uncertainRouters.append(entity.id);
         }
@@ -138,6 +147,11 @@ UpstreamTrace traceUpstream(const Topology &topology, const LinkIndex &links, Pa
 QList<EntityId> originsOf(const Topology &topology, EntityId node)
 {
     const LinkIndex links(topology);
+    // Pads alone do not tell the cameras of one link apart.
+    const Way way = wayInto(topology, links, node);
+    if (std::ranges::any_of(way,
+                            [&](const StreamOnLink &at) { return topology.pad(at.link.source)->formats.size() > 1; }))
+        return {way.first().link.source.entity};
     QList<EntityId> origins;
     walkPads(topology, links, {{node, 0}}, Flow::Upstream, [&](PadId id, QList<PadId> &next) {
         const Entity &entity = *topology.entity(id.entity);

@@ -17,9 +17,11 @@ bool carriesImageData(const Entity &node, const Pad &pad);
 /// By its flag, or by a rule of the driver's.
 bool mustBeConnected(const Topology &topology, const LinkIndex &links, PadId pad);
 
+/// Whether the driver starts the source only once its other linked nodes stream too.
+bool waitsForOtherNodes(const Topology &topology, EntityId node);
+
 /// The other video nodes that must stream before this one gets a frame.
 QList<EntityId> requiredNodesOf(const Topology &topology, EntityId node);
-QStringList notesOnRequiredNodes(const Topology &topology, EntityId node);
 
 /// The result of following the enabled links upstream from a pad.
 struct UpstreamTrace {

@@ -83,9 +83,13 @@ Candidates candidatesAtOrigin(Transaction &transaction, PadId pad, const Format 
             ? QList<SizeRange>()
             : transaction.query(&Device::frameSizes, pad, shown.stream, candidates.codes.first())
                   .valueOr(QList<SizeRange>());
+    if (request.sensorSize)
+        return normalized({candidates.codes, {*request.sensorSize}, false});
     if (request.size && !followsSignal)
         candidates.sizes = sizesTowards(*request.size, sizeOf(own), ranges);
     candidates.sizes << sizeOf(own) << largestFirst(ranges);
+    std::ranges::stable_partition(candidates.sizes,
+                                  [&](Size size) { return size.width <= request.maxSensorWidth.value_or(size.width); });
     return normalized(candidates);
 }
 
@@ -120,7 +124,8 @@ Candidates candidatesForOutput(Transaction &transaction, PadId pad, const Format
     }
 
     if (keepsScale && was && wasScaling(before, *was) &&
-        ((wasIn && sizeAfterSelections(*wasIn) == sizeAfterSelections(in)) || fitsWithin(sizeOf(*was), picture)))
+        ((wasIn && sizeAfterSelections(*wasIn) == sizeAfterSelections(in)) ||
+         (fitsWithin(sizeOf(*was), picture) && sameProportions(sizeOf(*was), picture))))
         candidates.sizes.append(sizeOf(*was));
     if (earlier && sizeOf(*earlier) != sizeOf(shown))
         candidates.sizes.append(sizeOf(shown));

@@ -43,6 +43,7 @@ struct Mismatch {
     About about = About::Code;
     QString message;             ///< Names the pad, and what it would take.
     std::optional<Size> offered; ///< A size that it would take.
+    QString offeredCode;         ///< The same data in wider words, which the entity before may be able to give.
 };
 
 using MaybeMismatch = std::optional<Mismatch>;

@@ -1,3 +1,12 @@
+// Assumptions
+// - What works already is worth keeping: the cameras that reach a node, and the size that a working node gets.
+// - The driver has the last word on links, routes and formats, so a try can fail late and is then rolled back.
+//
+// Algorithm, for each path until one works
+// 1. Wire it beside the other connections (wiring.h), find formats for all of them (negotiation.h), and put back what
+//    new routes have reset elsewhere.
+// 2. If that fails, do the same while keeping only what the request insists on.
+
 #include "core/connect/connect.h"
 
 #include "core/check/causes.h"
@@ -5,7 +14,7 @@
 #include "core/check/link_rules.h"
 #include "core/check/upstream.h"
 #include "core/connect/negotiation.h"
-#include "core/connect/selections.h"
+#include "core/connect/notes.h"
 #include "core/connect/wiring.h"
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"
@@ -19,11 +28,13 @@ namespace qmc {
 namespace {
 
 /// If the driver refuses a link by a rule that the table lacks, disables the links that may compete with it.
-MaybeFailure sendLinks(Transaction &transaction, const Topology &wired, const Path &path)
+MaybeFailure sendLinks(Transaction &transaction, const Topology &wired, const Path &path, const QList<KeptOutput> &kept)
 {
     Changes changes = changesBetween(transaction.now(), wired);
     changes.removeIf([](const Change &change) { return !std::holds_alternative<SetLink>(change); });
-    const QSet<LinkId> feeding = linksFeeding(wired, path.links.first().source);
+    QSet<LinkId> needed = linksFeeding(wired, path.links.first().source);
+    for (const KeptOutput &output : kept + QList<KeptOutput>{{path}})
+        needed.unite({output.path.links.begin(), output.path.links.end()});
     for (;;) {
         const MaybeFailure failure = transaction.send(changes);
         if (!failure || transaction.abortReason() || !failure->step)
@@ -33,7 +44,7 @@ MaybeFailure sendLinks(Transaction &transaction, const Topology &wired, const Pa
         QList<LinkId> competitors = failure->cause == Cause::CompetingLink
                                         ? possiblyCompetingLinksOf(transaction.now(), refused.link)
                                         : QList<LinkId>();
-        competitors.removeIf([&](LinkId link) { return path.links.contains(link) || feeding.contains(link); });
+        competitors.removeIf([&](LinkId link) { return needed.contains(link); });
         if (competitors.isEmpty())
             return Failure{failure->cause,
                            Tr::tr("Failed: %1. %2").arg(describe(wired, Change(refused)), failure->message),
@@ -162,22 +173,6 @@ bool takesAway(const Topology &topology, const Change &change)
                                       [&](const Route &route) { return !set->routes.contains(route); });
 }
 
-QStringList notesOnLostSources(const Topology &before, const Topology &after)
-{
-    const LinkIndex linksBefore(before);
-    const LinkIndex linksAfter(after);
-    QStringList notes;
-    for (const Entity &node : before.entities) {
-        if (!node.isVideoNode() || node.pads.isEmpty() || !node.pads.first().isSink())
-            continue;
-        const PadId pad{node.id, node.pads.first().index};
-        const UpstreamTrace trace = traceUpstream(before, linksBefore, pad);
-        if (trace.fed && trace.uncertainRouters.isEmpty() && !traceUpstream(after, linksAfter, pad).fed)
-            notes.append(Tr::tr("%1 loses its source.").arg(describe(before, node.id)));
-    }
-    return notes;
-}
-
 Failure needsApproval(const Topology &before, const Topology &after, const Changes &unapproved)
 {
     QStringList steps;
@@ -187,23 +182,80 @@ Failure needsApproval(const Topology &before, const Topology &after, const Chang
     return {Cause::NeedsApproval, (QStringList{question} + notesOnLostSources(before, after)).join(u' ')};
 }
 
+/// Those that work, and those of other cameras, but not the ones that the request itself replaces.
+QList<Connection> connectionsBeside(const Topology &topology, const Path &path, bool only,
+                                    const QList<Connection> &working)
+{
+    const LinkIndex links(topology);
+    const EntityId target = path.links.last().sink.entity;
+    const bool waits = only && waitsForOtherNodes(topology, target);
+    QList<Connection> connections;
+    for (const Entity &node : topology.entities) {
+        const std::optional<EntityId> camera =
+            node.isVideoNode() && node.id != target ? cameraFeeding(topology, links, node.id) : std::nullopt;
+        if (camera &&
+            (camera != path.links.first().source.entity || (!waits && working.contains(Connection{*camera, node.id}))))
+            connections.append({*camera, node.id});
+    }
+    return connections;
+}
+
+MaybeFailure lostConnection(const Topology &topology, const QList<Connection> &kept)
+{
+    const LinkIndex links(topology);
+    for (const auto &[camera, node] : kept) {
+        if (cameraFeeding(topology, links, node) != camera)
+            return Failure{
+                Cause::Refused,
+                Tr::tr("%1 would no longer reach %2.").arg(describe(topology, camera), describe(topology, node))};
+    }
+    return std::nullopt;
+}
+
+QList<KeptOutput> keptOutputs(const Topology &before, const Topology &wired, const QList<Connection> &kept,
+                              const QList<Connection> &working)
+{
+    const LinkIndex links(wired);
+    QList<KeptOutput> outputs;
+    for (const Connection &connection : kept) {
+        const Way way = wayInto(wired, links, connection.node);
+        const Pad &pad = *before.pad(way.last().link.source);
+        const Format *format = pad.format(way.last().stream);
+        const bool hasSize =
+            format && working.contains(connection) && carriesImageData(*before.entity(connection.node), pad);
+        outputs.append({pathOf(way), way.last().stream, hasSize ? std::optional(sizeOf(*format)) : std::nullopt});
+    }
+    return outputs;
+}
+
+/// One try of one path.
+struct Attempt {
+    const Path &path;
+    const ConnectRequest &request;
+    const QList<Connection> &kept;
+    const QList<Connection> &working;
+};
+
 /// `unapproved` gets the changes that the user has to approve before this path can be tried again.
-Outcome tryPath(Transaction transaction, const Path &path, const ConnectRequest &request, Changes &unapproved)
+Outcome tryPath(Transaction transaction, const Attempt &attempt, Changes &unapproved)
 {
     const Topology &before = transaction.before();
-    const auto exists = [&](LinkId link) {
-        return before.link(link) && before.pad(link.source) && before.pad(link.sink);
-    };
-    if (path.links.isEmpty() || !std::ranges::all_of(path.links, exists))
-        return transaction.finish(Failure{Cause::NoSuchObject, Tr::tr("The device no longer has this path.")});
+    const Path &path = attempt.path;
+    const ConnectRequest &request = attempt.request;
     if (const MaybeFailure failure =
             unlistedPixelFormat(transaction, path.links.last().sink.entity, request.format.pixelFormat))
         return transaction.finish(failure);
 
-    const Topology wired = topologyForPath(before, path, [&](const SetRoutes &set) {
+    const auto accepts = [&](const SetRoutes &set) {
         const Result<Entity> tried = transaction.query(&Device::trySubdev, set.entity, Changes{set});
-        return tried && std::ranges::any_of(tried->pads, [](const Pad &pad) { return !pad.formats.isEmpty(); });
-    });
+        return tried && (hasEmptyRoutingTable(before, *before.entity(set.entity)) ||
+                         std::ranges::any_of(tried->pads, [](const Pad &pad) { return !pad.formats.isEmpty(); }));
+    };
+    const Topology wired =
+        topologyForPath(before, path, {attempt.kept, request.only, transaction.capabilities().hasDriver, accepts});
+    if (const MaybeFailure failure = lostConnection(wired, attempt.kept))
+        return transaction.finish(failure);
+    const QList<KeptOutput> kept = keptOutputs(before, wired, attempt.kept, attempt.working);
     const auto checkApproval = [&](const Changes &changes) -> MaybeFailure {
         for (const Change &change : request.approved ? changes : Changes()) {
             if (takesAway(before, change) && !request.approved->contains(change))
@@ -217,61 +269,113 @@ Outcome tryPath(Transaction transaction, const Path &path, const ConnectRequest 
         const MaybeFailure stream = disturbedStream(transaction.now(), pipeline, changes);
         return stream ? stream : checkApproval(changes);
     });
-    MaybeFailure failure = sendLinks(transaction, wired, path);
+    MaybeFailure failure = sendLinks(transaction, wired, path, kept);
     if (!failure)
         failure = sendRoutes(transaction, wired);
     if (!failure)
         failure = nodeFailure(transaction, path);
     if (!failure)
-        failure = Negotiation(transaction, path, request.format, Negotiation::SideBranches::MayBeCut).run();
+        failure = Negotiation(transaction, path, request.format, kept, Negotiation::SideBranches::MayBeCut).run();
     if (!failure) {
         restoreOtherPipelines(transaction, path);
         failure = mismatchOn(transaction.now(), path);
     }
+    for (const KeptOutput &output : kept)
+        failure = failure || !output.size ? failure : mismatchOn(transaction.now(), output.path);
     return transaction.finish(failure);
 }
 
-bool leavesRoomForAnotherPath(const Outcome &outcome)
+bool exists(const Topology &topology, const Path &path)
+{
+    return !path.links.isEmpty() && std::ranges::all_of(path.links, [&](LinkId link) {
+        return topology.link(link) && topology.pad(link.source) && topology.pad(link.sink);
+    });
+}
+
+/// Whether giving up this connection could help the path.
+bool isInTheWay(const Topology &topology, const Path &path, const Connection &connection)
+{
+    Changes enable;
+    for (const LinkId link : path.links)
+        enable.append(SetLink{link, true});
+    const PadSet pipeline = pipelineOf(simulatedAfter(topology, enable), path);
+    const auto meetsPath = [&](const StreamOnLink &at) {
+        return pipeline.contains(at.link.sink) || std::ranges::any_of(path.links, [&](LinkId link) {
+                   return link.source.entity == at.link.source.entity;
+               });
+    };
+    return displaces(topology, path, {connection}) ||
+           std::ranges::any_of(wayInto(topology, LinkIndex(topology), connection.node), meetsPath);
+}
+
+} // namespace
+
+bool displaces(const Topology &topology, const Path &path, const QList<Connection> &connections)
+{
+    const LinkIndex links(topology);
+    QList<Link> theirs;
+    for (const Connection &connection : connections) {
+        if (connection.node == path.links.last().sink.entity)
+            return true;
+        for (const StreamOnLink &at : wayInto(topology, links, connection.node))
+            theirs.append(*topology.link(at.link));
+    }
+    return std::ranges::any_of(path.links, [&](LinkId link) {
+        return !topology.link(link)->isEnabled() && !competingLinksAmong(topology, link, theirs).isEmpty();
+    });
+}
+
+bool leavesRoomForAnotherTry(const Outcome &outcome)
 {
     return outcome.failure && !isLost(*outcome.failure) && outcome.failure->cause != Cause::Cancelled &&
            outcome.failure->cause != Cause::NeedsApproval && !outcome.rollbackFailed && outcome.after;
 }
 
-} // namespace
-
 ConnectOutcome connectPath(Device &device, const Topology &topology, const ConnectRequest &request, Progress *progress)
 {
-    QList<Outcome> tries;
+    const QList<Connection> working = workingConnections(topology);
+    QList<PathOutcome> tries;
     Changes unapproved;
-    do {
-        const Transaction transaction(device, tries.isEmpty() ? topology : *tries.last().after, progress);
-        tries.append(tryPath(transaction, request.paths.value(tries.size()), request, unapproved));
-    } while (leavesRoomForAnotherPath(tries.last()) && tries.size() < request.paths.size());
+    for (qsizetype index = 0; index == 0 || (leavesRoomForAnotherTry(tries.last()) && index < request.paths.size());
+         ++index) {
+        const Path path = request.paths.value(index);
+        const auto begin = [&] {
+            return Transaction(device, tries.isEmpty() ? topology : *tries.last().after, progress);
+        };
+        if (!exists(topology, path)) {
+            tries.append(
+                {begin().finish(Failure{Cause::NoSuchObject, Tr::tr("The device no longer has this path.")}), index});
+            continue;
+        }
+        const QList<Connection> others = connectionsBeside(topology, path, request.only, working);
+        Outcome outcome = tryPath(begin(), {path, request, others, working}, unapproved);
+        QList<Connection> fewer = others;
+        fewer.removeIf([&](const Connection &other) {
+            return !request.mustKeep.contains(other) && isInTheWay(topology, path, other);
+        });
+        if (leavesRoomForAnotherTry(outcome) && fewer != others) {
+            if (!outcome.rollback.isEmpty())
+                tries.append({outcome, index});
+            outcome = tryPath(begin(), {path, request, fewer, working}, unapproved);
+        }
+        tries.append({outcome, index});
+    }
 
     ConnectOutcome outcome{tries.last(), tries.first(tries.size() - 1)};
-    if (leavesRoomForAnotherPath(outcome)) {
-        outcome.failure = tries.first().failure;
+    const PathOutcome &ofFirstPath =
+        *std::find_if(tries.crbegin(), tries.crend(), [](const PathOutcome &each) { return each.pathIndex == 0; });
+    if (leavesRoomForAnotherTry(outcome)) {
+        outcome.failure = ofFirstPath.failure;
+        outcome.reason = ofFirstPath.reason;
     } else if (outcome.failure && outcome.failure->cause == Cause::NeedsApproval) {
-        outcome.continuation = {request.paths.mid(outcome.path()), request.format, *request.approved + unapproved};
-        if (outcome.path() > 0)
+        outcome.continuation = request;
+        outcome.continuation->paths = request.paths.mid(outcome.pathIndex);
+        outcome.continuation->approved = *request.approved + unapproved;
+        if (outcome.pathIndex > 0)
             outcome.failure->message = Tr::tr("The path that was shown does not work. %1 %2")
-                                           .arg(tries.first().reason, outcome.failure->message);
+                                           .arg(ofFirstPath.reason, outcome.failure->message);
     }
     return outcome;
-}
-
-QStringList notesOnConnecting(const Topology &before, const Topology &after, const Path &path)
-{
-    QStringList notes = notesOnLostSources(before, after);
-    notes.append(notesOnRequiredNodes(after, path.links.last().sink.entity));
-    for (const LinkId &link : path.links) {
-        for (const PadId pad : {link.source, link.sink}) {
-            const Format *format = pad != path.links.first().source ? after.pad(pad)->format() : nullptr;
-            if (format && isCropped(*format))
-                notes.append(Tr::tr("%1 keeps its crop, %2.").arg(describe(after, pad), describe(*format->crop)));
-        }
-    }
-    return notes;
 }
 
 } // namespace qmc

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/connect/cameras.h"
 #include "core/connect/format_request.h"
 #include "core/connect/paths.h"
 #include "core/transaction/transaction.h"
@@ -11,16 +12,20 @@ struct ConnectRequest {
     FormatRequest format;
     /// The plan that the user has seen, if there was one. No other change may disable a link or drop a route.
     std::optional<Changes> approved;
+    bool only = false; ///< Unlink the source's other nodes, where the driver would wait for them.
+    /// Every connection is kept if it can be. These are kept even if the request fails for it.
+    QList<Connection> mustKeep;
 };
 
-/// The outcome of the last path that was tried. If none worked, it has the first one's failure.
-struct ConnectOutcome : Outcome {
-    QList<Outcome> failedTries; ///< Of the paths before that one.
+struct PathOutcome : Outcome {
+    qsizetype pathIndex = 0;
+};
+
+/// The outcome of the last try. If no path worked, it has the first one's failure.
+struct ConnectOutcome : PathOutcome {
+    QList<PathOutcome> failedTries; ///< Before that one.
     /// With Cause::NeedsApproval: the request that goes on from here, with what is missing approved.
     std::optional<ConnectRequest> continuation;
-
-    /// The index of the last path that was tried.
-    qsizetype path() const { return failedTries.size(); }
 };
 
 /// Sets up the links, routes and formats that let a stream run along the first of the paths that works, side branches
@@ -29,7 +34,10 @@ struct ConnectOutcome : Outcome {
 ConnectOutcome connectPath(Device &device, const Topology &topology, const ConnectRequest &request,
                            Progress *progress = nullptr);
 
-/// What the user should know of the result: nodes that lose their source or must stream too, and crops that were kept.
-QStringList notesOnConnecting(const Topology &before, const Topology &after, const Path &path);
+/// Whether the path needs the node of one of these connections, or a link that competes with one of theirs.
+bool displaces(const Topology &topology, const Path &path, const QList<Connection> &connections);
+
+/// Whether the try failed and was rolled back, with the device still there and the user still waiting.
+bool leavesRoomForAnotherTry(const Outcome &outcome);
 
 } // namespace qmc

@@ -34,10 +34,21 @@ Result<QString> parsePixelFormat(const QString &text)
     return badInput(Tr::tr("\"%1\" is not a four-character pixel format.").arg(text));
 }
 
+Result<double> parseFrameRate(const QString &text)
+{
+    constexpr double least = 0.01;
+    constexpr double most = 100000;
+    if (const double rate = text.toDouble(); rate >= least && rate <= most)
+        return rate;
+    return badInput(Tr::tr("\"%1\" is not a frame rate, such as 30 or 29.97.").arg(text));
+}
+
 } // namespace
 
 Result<FormatRequest> parseFormatRequest(const std::optional<QString> &size, const std::optional<QString> &code,
-                                         const std::optional<QString> &pixelFormat)
+                                         const std::optional<QString> &pixelFormat,
+                                         const std::optional<QString> &sensorSize,
+                                         const std::optional<QString> &frameRate)
 {
     FormatRequest request;
     MaybeFailure failure;
@@ -52,6 +63,8 @@ Result<FormatRequest> parseFormatRequest(const std::optional<QString> &size, con
     read(size, parseSize, request.size);
     read(code, parseBusCode, request.code);
     read(pixelFormat, parsePixelFormat, request.pixelFormat);
+    read(sensorSize, parseSize, request.sensorSize);
+    read(frameRate, parseFrameRate, request.frameRate);
     return failure ? Result<FormatRequest>(*failure) : request;
 }
 

@@ -2,12 +2,13 @@
 // - Only the format read back after S_FMT counts. Enumerations only skip attempts that must fail.
 // - A format set on a sink pad may or may not reach the source pads, and may or may not reset the rectangles.
 // - What the user had set up (a code, a conversion, a crop, a scale) is wanted, for as long as it works.
+// - Other outputs that work keep their size and their links. A picture is cropped rather than distorted.
 // - Embedded data, statistics and parameters are left unchanged.
 //
 // Algorithm: a depth-first search from each origin of the pipeline to its video nodes.
 // 1. At a source pad, take the next candidate (candidates.h). Set it only if the pad does not show it already, and go
 //    on with whatever the pad then shows.
-// 2. Give that format to each enabled link's sink pad, set its selections (framing.h), and do step 1 for each source
+// 2. Give that format to each enabled link's sink pad, set its selections (selections.h), and do step 1 for each source
 //    pad that the stream leads to. At a video node, find a pixel format (node_fitter.h).
 // 3. If a pad rejects the format, go back to the nearest source pad with a candidate left. The mismatch says whether
 //    another code or another size is needed, and may offer a size.
@@ -18,6 +19,7 @@
 #include "core/check/link_check.h"
 #include "core/check/upstream.h"
 #include "core/connect/selections.h"
+#include "core/connect/sensor_modes.h"
 #include "core/connect/wiring.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
@@ -27,6 +29,8 @@
 
 #include <QScopeGuard>
 #include <algorithm>
+
+#include <linux/media.h>
 
 namespace qmc {
 namespace {
@@ -40,10 +44,15 @@ Format withCodeAndSize(const Format &format, const QString &code, Size size)
 
 } // namespace
 
-Negotiation::Negotiation(Transaction &transaction, const Path &path, FormatRequest request, SideBranches sideBranches)
-    : m_transaction(transaction), m_path(path), m_request(std::move(request)), m_sideBranches(sideBranches),
-      m_wired(transaction.now()), m_links(m_wired)
+Negotiation::Negotiation(Transaction &transaction, const Path &path, FormatRequest request, QList<KeptOutput> kept,
+                         SideBranches sideBranches)
+    : m_transaction(transaction), m_path(path), m_request(std::move(request)), m_kept(std::move(kept)),
+      m_sideBranches(sideBranches), m_wired(transaction.now()), m_links(m_wired)
 {
+    for (const KeptOutput &output : m_kept + QList<KeptOutput>{{m_path, 0, m_request.size}}) {
+        if (const std::optional<PadId> pad = output.size ? cropPadOf(output.path) : std::nullopt)
+            m_proportions.insert(*pad, *output.size);
+    }
 }
 
 MaybeFailure Negotiation::run()
@@ -162,18 +171,15 @@ MaybeMismatch Negotiation::negotiateOutput(PadId pad, quint32 stream, const std:
     if (inputHasFormat) {
         candidates =
             candidatesForOutput(m_transaction, pad, *formatOf(pad, stream), *input, !isOnPath(pad) || !m_request.size);
-        if (isLast && m_request.size && candidates.acceptsSuggestedSizes)
-            candidates.sizes.prepend(*m_request.size);
+        if (const std::optional<Size> wanted = wantedSizeAt(pad, stream); wanted && candidates.acceptsSuggestedSizes) {
+            candidates.sizes.removeAll(*wanted);
+            candidates.sizes.prepend(*wanted);
+        }
     } else {
 
-        FormatRequest request = pad == m_path.links.first().source ? m_request : FormatRequest();
-        const std::optional<QStringList> listed =
-            request.code && !isLast ? m_transaction.query(&Device::busCodes, pad, stream).toOptional() : std::nullopt;
-        if (listed && !listed->isEmpty() && !listed->contains(*request.code)) {
-            m_requestsCodeAtEnd = true;
-            request.code.reset();
-        }
-        candidates = candidatesAtOrigin(m_transaction, pad, *formatOf(pad, stream), request);
+        candidates = pad == m_path.links.first().source
+                         ? candidatesAtStart(pad, stream)
+                         : candidatesAtOrigin(m_transaction, pad, *formatOf(pad, stream), {});
     }
     const Format shown = *formatOf(pad, stream);
     if (!candidates.codes.isEmpty() && !candidates.sizes.isEmpty()) {
@@ -190,12 +196,41 @@ MaybeMismatch Negotiation::negotiateOutput(PadId pad, quint32 stream, const std:
             .arg(describe(m_wired, pad))};
 }
 
+Candidates Negotiation::candidatesAtStart(PadId pad, quint32 stream)
+{
+    FormatRequest request = m_request;
+    const std::optional<QStringList> listed = request.code && pad != m_path.links.last().source
+                                                  ? m_transaction.query(&Device::busCodes, pad, stream).toOptional()
+                                                  : std::nullopt;
+    if (listed && !listed->isEmpty() && !listed->contains(*request.code)) {
+        m_requestsCodeAtEnd = true;
+        request.code.reset();
+    }
+    // The camera's mode has to serve its other outputs too, and stays if it can.
+    bool isShared = false;
+    for (const KeptOutput &other : m_kept) {
+        if (request.size && other.size && other.path.links.first().source == pad &&
+            other.path.links.last().source != m_path.links.last().source) {
+            request.size = {std::max(request.size->width, other.size->width),
+                            std::max(request.size->height, other.size->height)};
+            isShared = true;
+        }
+    }
+    const Format shown = *formatOf(pad, stream);
+    Candidates candidates = candidatesAtOrigin(m_transaction, pad, shown, request);
+    const Format *was = m_transaction.before().pad(pad)->format(stream);
+    if (isShared && was && fitsWithin(*request.size, sizeOf(*was)) && candidates.sizes.removeOne(sizeOf(*was)))
+        candidates.sizes.prepend(sizeOf(*was));
+    return candidates;
+}
+
 /// Tries sizes while the mismatch is about size, and codes while it is about the code. Returns the first mismatch.
 MaybeMismatch Negotiation::search(PadId pad, const Format &shown, Candidates candidates,
                                   const std::optional<Input> &input)
 {
     MaybeMismatch first;
-    for (const QString &code : std::as_const(candidates.codes)) {
+    for (qsizetype index = 0; index < candidates.codes.size(); ++index) {
+        const QString code = candidates.codes.at(index);
         MaybeMismatch mismatch = checkCode(pad, code, shown.stream);
         first = first ? first : mismatch;
         for (qsizetype size = 0;
@@ -213,7 +248,12 @@ MaybeMismatch Negotiation::search(PadId pad, const Format &shown, Candidates can
         }
         if (mismatch->about == Mismatch::About::Size)
             break;
+        if (input && !mismatch->offeredCode.isEmpty() && !candidates.codes.contains(mismatch->offeredCode))
+            candidates.codes.insert(index + 1, mismatch->offeredCode);
     }
+    // Only the entity right before a pad can widen the code for it.
+    if (first)
+        first->offeredCode.clear();
     return first;
 }
 
@@ -240,11 +280,15 @@ MaybeMismatch Negotiation::checkSinkCode(LinkId link, const QString &code, quint
     if (taken.isEmpty() && !m_isFallbackPass && !isBayerCode(code) &&
         seemsToNeedBayer(*m_wired.entity(link.sink.entity), *had))
         taken = {had->code};
+    const QString wider = widenedTo16Bits(code);
+    if (taken.isEmpty() && hasTrait(m_wired, Trait::Takes16BitBayer, link.sink.entity))
+        taken = {wider.isEmpty() ? had->code : wider};
     if (taken.isEmpty() || taken.contains(code))
         return std::nullopt;
     return Mismatch{Mismatch::About::Code,
                     Tr::tr("%1 does not take %2 from %3. It would take %4.")
-                        .arg(describe(m_wired, link.sink), code, describe(m_wired, link.source), taken.join(u", "_s))};
+                        .arg(describe(m_wired, link.sink), code, describe(m_wired, link.source), taken.join(u", "_s)),
+                    std::nullopt, taken.contains(wider) ? wider : QString()};
 }
 
 MaybeMismatch Negotiation::setOutput(PadId pad, const Format &format, const std::optional<Input> &input)
@@ -257,21 +301,14 @@ MaybeMismatch Negotiation::setOutput(PadId pad, const Format &format, const std:
                       format.height, input->format.field, input->format.colorimetry};
         m_transaction.send(SetFormat{pad, wanted});
     }
-    if (const std::optional<Format> in = input ? formatOf(input->pad, input->format.stream) : std::nullopt) {
-        if (!sameCodeAndSize(*in, input->format) && input->format.hasKnownCode()) {
-            // One format serves both pads, so the choice is the input's.
-            m_transaction.send(SetFormat{input->pad, input->format});
-        } else if (sizeOf(shown()) != sizeOf(format) && in->compose && fitsWithin(sizeOf(format), sizeOf(*in))) {
-            m_transaction.send(SetSelection{
-                input->pad, in->stream, SetSelection::Target::Compose, {0, 0, format.width, format.height}});
-            setSelections(pad, format.stream, input);
-        } else if (sizeOf(shown()) != sizeOf(format) && sizeOf(format) == sizeAfterSelections(*in) &&
-                   !isPlaceholder(shown()) && fitsWithin(sizeOf(shown()), sizeOf(format))) {
-            // The scaler has cut each side to its own limit, which would distort the picture.
-            if (const Size fitted = shrunkTo(sizeOf(format), sizeOf(shown())); fitted != sizeOf(shown()))
-                m_transaction.send(SetFormat{pad, withCodeAndSize(shown(), shown().code, fitted)});
-        }
-    }
+    if (input && formatOf(input->pad, input->format.stream))
+        scaleOutput(pad, format, *input);
+    // Some sensors have no mode until a format has been set, whatever they show.
+    const bool isCamera = !input && pad == m_path.links.first().source;
+    const Entity &entity = *m_wired.entity(pad.entity);
+    if (isCamera && shown().hasKnownCode() && !entity.pad(pad.index)->dv &&
+        (entity.function == MEDIA_ENT_F_CAM_SENSOR || entity.pads.size() == 1))
+        m_transaction.setAgain({pad, mbusFormatOf(shown())});
 
     const Format answer = mbusFormatOf(shown());
     const bool codeIsRequested = m_request.code == format.code && isOnPath(pad);
@@ -281,6 +318,15 @@ MaybeMismatch Negotiation::setOutput(PadId pad, const Format &format, const std:
         return Mismatch{Mismatch::About::Code, Tr::tr("%1 does not give %2. It would give %3.")
                                                    .arg(describe(m_wired, pad), describe(format), given.join(u", "_s))};
     }
+    if (const std::optional<Format> in = input ? formatOf(input->pad, input->format.stream) : std::nullopt;
+        in && m_request.size && isOnPath(pad) && sizeOf(answer) == m_request.size && distorts(*in, shown())) {
+        return Mismatch{Mismatch::About::Size,
+                        Tr::tr("%1 would distort %2 to %3, and nothing on the path can crop it first.")
+                            .arg(describe(m_wired, pad.entity), describeSize(in->width, in->height),
+                                 describeSize(answer.width, answer.height))};
+    }
+    if (MaybeMismatch mismatch = isCamera ? setUpCamera(pad, answer) : std::nullopt)
+        return mismatch;
     if (!input)
         m_sensorCode = answer.code;
     const QString key = describeStream(m_wired, pad, answer.stream) + describe(answer) + answer.field;
@@ -292,14 +338,52 @@ MaybeMismatch Negotiation::setOutput(PadId pad, const Format &format, const std:
     return mismatch;
 }
 
+/// For a source pad that has not taken the size that it was given.
+void Negotiation::scaleOutput(PadId pad, const Format &format, const Input &input)
+{
+    const Format in = *formatOf(input.pad, input.format.stream);
+    const Format shown = formatOf(pad, format.stream).value_or(Format());
+    if (!sameCodeAndSize(in, input.format) && input.format.hasKnownCode()) {
+        // One format serves both pads, so the choice is the input's.
+        m_transaction.send(SetFormat{input.pad, input.format});
+    } else if (sizeOf(shown) != sizeOf(format) && in.compose && fitsWithin(sizeOf(format), sizeOf(in))) {
+        const Size size = m_proportions.contains(pad) ? covering(sizeOf(in), sizeOf(format)) : sizeOf(format);
+        m_transaction.send(
+            SetSelection{input.pad, in.stream, SetSelection::Target::Compose, {0, 0, size.width, size.height}});
+        setSelections(pad, format.stream, input);
+    } else if (sizeOf(shown) != sizeOf(format) && sizeOf(format) == sizeAfterSelections(in) && !isPlaceholder(shown) &&
+               fitsWithin(sizeOf(shown), sizeOf(format))) {
+        // The scaler has cut each side to its own limit, which would distort the picture.
+        if (const Size fitted = shrunkTo(sizeOf(format), sizeOf(shown)); fitted != sizeOf(shown))
+            m_transaction.send(SetFormat{pad, withCodeAndSize(shown, shown.code, fitted)});
+    }
+}
+
+MaybeMismatch Negotiation::setUpCamera(PadId pad, const Format &answer)
+{
+    if (m_request.sensorSize && sizeOf(answer) != m_request.sensorSize) {
+        QStringList sizes;
+        for (const Size size :
+             largestFirst(m_transaction.query(&Device::frameSizes, pad, answer.stream, answer.code).valueOr({})))
+            sizes.append(describeSize(size.width, size.height));
+        return Mismatch{Mismatch::About::Path,
+                        Tr::tr("%1 does not give %2. It would give %3.")
+                            .arg(describe(m_wired, pad),
+                                 describeSize(m_request.sensorSize->width, m_request.sensorSize->height),
+                                 sizes.isEmpty() ? describeSize(answer.width, answer.height) : sizes.join(u", "_s))};
+    }
+    return m_request.frameRate && answer.stream == 0 ? setFrameRate(m_transaction, pad, *m_request.frameRate)
+                                                     : std::nullopt;
+}
+
 MaybeMismatch Negotiation::sendDownstream(PadId pad, const Format &format)
 {
-    if (pad == m_path.links.last().source && m_request.size && sizeOf(format) != m_request.size) {
+    if (const std::optional<Size> wanted = wantedSizeAt(pad, format.stream); wanted && sizeOf(format) != wanted) {
         return Mismatch{Mismatch::About::Size,
                         Tr::tr("%1 gives %2, and nothing on the path scales to %3.")
                             .arg(describe(m_wired, pad), describeSize(format.width, format.height),
-                                 describeSize(m_request.size->width, m_request.size->height)),
-                        m_request.size};
+                                 describeSize(wanted->width, wanted->height)),
+                        wanted};
     }
     for (const LinkId link : enabledAt(pad)) {
         const auto backtrack = m_transaction.savepoint();
@@ -316,8 +400,9 @@ MaybeMismatch Negotiation::sendDownstream(PadId pad, const Format &format)
 
 MaybeMismatch Negotiation::enterNode(LinkId link, const Format &format)
 {
-    const Format *seen = formatAtNode(*m_transaction.now().pad(link.source));
-    if ((seen && seen->stream != format.stream) || !format.hasKnownCode())
+    const Format *seen = formatAtNode(m_transaction.now(), link);
+    if (fixedStreamOf(m_wired, link).value_or(seen ? seen->stream : format.stream) != format.stream ||
+        !format.hasKnownCode())
         return std::nullopt;
     if (link == m_path.links.last())
         return m_nodes.fit(link, format, m_sensorCode, m_request.pixelFormat);
@@ -372,7 +457,9 @@ MaybeMismatch Negotiation::setSink(LinkId link, const Format &format)
     const bool isAboutSize = answer.code == format.code && sizeOf(answer) != sizeOf(format);
     return Mismatch{isAboutSize ? Mismatch::About::Size : Mismatch::About::Code,
                     failure ? refusal + u' ' + failure->message : refusal,
-                    isAboutSize && !isPlaceholder(answer) ? std::optional(sizeOf(answer)) : std::nullopt};
+                    isAboutSize && !isPlaceholder(answer) ? std::optional(sizeOf(answer)) : std::nullopt,
+                    answer.code.endsWith(u"16_1X16") && isBayerCode(answer.code) ? widenedTo16Bits(format.code)
+                                                                                 : QString()};
 }
 
 MaybeMismatch Negotiation::negotiateOutputsOf(const Input &input)
@@ -429,14 +516,52 @@ void Negotiation::setSelections(PadId pad, quint32 stream, const std::optional<I
     const Format *was = before ? &*before : nullptr;
     const std::optional<Size> requested = isOnPath(pad) ? m_request.size : std::nullopt;
     std::optional<Format> is = withCropBounds(m_transaction.now());
-    if (is && is->crop && (input || !isPlaceholder(*is)) && cropFor(was, *is, requested) != is->crop)
-        m_transaction.send(SetSelection{pad, stream, SetSelection::Target::Crop, cropFor(was, *is, requested)});
+    if (is && is->crop && (input || !isPlaceholder(*is))) {
+        const bool isNew = requested || !was || was->cropBounds != is->cropBounds || sizeOf(*was) != sizeOf(*is);
+        const Rect crop = m_proportions.contains(pad) && isNew ? cropToProportions(was, *is, m_proportions.value(pad))
+                                                               : cropFor(was, *is, requested);
+        // A driver may move a crop of the full size, as imx6 does for interlaced video.
+        if (crop != is->crop && (isCropped(*is) || sizeOf(crop) != sizeOf(*is->crop)))
+
+            m_transaction.send(SetSelection{pad, stream, SetSelection::Target::Crop, crop});
+    }
     is = formatOf(pad, stream);
     if (!is || !is->compose || !m_wired.pad(pad)->isSink() || isPlaceholder(*is) ||
-        (requested && sizeOf(*is->compose) == requested))
+        (requested && sizeOf(*is->compose) ==
+                          covering(is->crop && is->crop->width != 0 ? sizeOf(*is->crop) : sizeOf(*is), *requested)))
         return;
     if (const Rect compose = composeFor(was, *is, !requested); compose != is->compose)
         m_transaction.send(SetSelection{pad, stream, SetSelection::Target::Compose, compose});
+}
+
+std::optional<PadId> Negotiation::cropPadOf(const Path &path) const
+{
+    const auto isShared = [&](LinkId link) {
+        const auto takesIt = [&](const Path &other) {
+            return other.links.contains(link) && other.links.last().source != path.links.last().source;
+        };
+        return takesIt(m_path) || std::ranges::any_of(m_kept, takesIt, &KeptOutput::path);
+    };
+    for (qsizetype index = path.links.size() - 1; index >= 0 && !isShared(path.links.at(index)); --index) {
+        for (const PadId pad : {path.links.at(index).sink, path.links.at(index).source}) {
+            const QList<Format> &formats = m_wired.pad(pad)->formats;
+            if (formats.size() == 1 && formats.first().crop && pad != path.links.first().source)
+                return pad;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Size> Negotiation::wantedSizeAt(PadId pad, quint32 stream) const
+{
+    const auto kept = std::ranges::find_if(m_kept, [&](const KeptOutput &output) {
+        return output.path.links.last().source == pad && output.stream == stream;
+    });
+    const bool isOwn =
+        pad == m_path.links.last().source && fixedStreamOf(m_wired, m_path.links.last()).value_or(stream) == stream;
+    if (isOwn && (m_request.size || m_request.sensorSize))
+        return m_request.size;
+    return kept != m_kept.end() ? kept->size : std::nullopt;
 }
 
 bool Negotiation::isOnPath(PadId pad) const
@@ -446,8 +571,10 @@ bool Negotiation::isOnPath(PadId pad) const
 
 bool Negotiation::mayCut(LinkId link) const
 {
-    return m_isFallbackPass && m_sideBranches == SideBranches::MayBeCut && !m_wired.link(link)->isImmutable() &&
-           !m_path.links.contains(link) && !linksFeeding(m_wired, m_path.links.first().source).contains(link);
+    const auto needsIt = [&](const KeptOutput &output) { return output.path.links.contains(link); };
+    return m_isFallbackPass && m_sideBranches == SideBranches::MayBeCut && std::ranges::none_of(m_kept, needsIt) &&
+           !m_wired.link(link)->isImmutable() && !m_path.links.contains(link) &&
+           !linksFeeding(m_wired, m_path.links.first().source).contains(link);
 }
 
 std::optional<QString> Negotiation::requestedPixelFormat(LinkId link) const

@@ -7,6 +7,13 @@
 
 namespace qmc {
 
+/// Another node's picture, which the negotiation must leave it.
+struct KeptOutput {
+    Path path;
+    quint32 stream = 0;       ///< On the last link.
+    std::optional<Size> size; ///< Empty for one that did not work.
+};
+
 /// Finds formats that every link of a pipeline accepts. negotiation.cpp says how.
 class Negotiation
 {
@@ -14,7 +21,8 @@ public:
     enum class SideBranches { Keep, MayBeCut };
 
     /// The transaction has its links and routes in place.
-    Negotiation(Transaction &transaction, const Path &path, FormatRequest request, SideBranches sideBranches);
+    Negotiation(Transaction &transaction, const Path &path, FormatRequest request, QList<KeptOutput> kept,
+                SideBranches sideBranches);
 
     MaybeFailure run();
 
@@ -22,9 +30,12 @@ private:
     MaybeMismatch negotiateOrigins();
     MaybeMismatch negotiateMemoryInput(LinkId link);
     MaybeMismatch negotiateOutput(PadId pad, quint32 stream, const std::optional<Input> &input);
+    Candidates candidatesAtStart(PadId pad, quint32 stream);
     MaybeMismatch search(PadId pad, const Format &shown, Candidates candidates, const std::optional<Input> &input);
     MaybeMismatch checkCode(PadId pad, const QString &code, quint32 stream);
     MaybeMismatch setOutput(PadId pad, const Format &format, const std::optional<Input> &input);
+    void scaleOutput(PadId pad, const Format &format, const Input &input);
+    MaybeMismatch setUpCamera(PadId pad, const Format &answer);
     MaybeMismatch sendDownstream(PadId pad, const Format &format);
     MaybeMismatch enterNode(LinkId link, const Format &format);
     MaybeMismatch enterSubdev(LinkId link, Format format);
@@ -33,6 +44,9 @@ private:
     MaybeMismatch negotiateOutputsOf(const Input &input);
     void setSelections(PadId pad, quint32 stream, const std::optional<Input> &input = std::nullopt);
 
+    /// The last pad of a path that can crop for this path alone.
+    std::optional<PadId> cropPadOf(const Path &path) const;
+    std::optional<Size> wantedSizeAt(PadId pad, quint32 stream) const;
     bool isOnPath(PadId pad) const;
     bool mayCut(LinkId link) const;
     std::optional<QString> requestedPixelFormat(LinkId link) const;
@@ -43,10 +57,12 @@ private:
     Transaction &m_transaction;
     const Path &m_path;
     const FormatRequest m_request;
+    const QList<KeptOutput> m_kept;
     const SideBranches m_sideBranches;
     const Topology m_wired;
     const LinkIndex m_links;
     NodeFitter m_nodes{m_transaction};
+    QHash<PadId, Size> m_proportions; ///< By the pad that crops for an output whose size is given.
     bool m_isFallbackPass = false; ///< The second pass: side branches may be disabled, and guessed limits are ignored.
     bool m_requestsCodeAtEnd = false;
     QString m_sensorCode;

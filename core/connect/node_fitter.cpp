@@ -108,7 +108,8 @@ MaybeMismatch NodeFitter::fit(LinkId link, const Format &carried, const QString 
             return !format.colorimetry.colorspace.isEmpty() && format.colorimetry.colorspace != u"raw";
         };
         if ((!canBeRestored(wanted) || (tried && !canBeRestored(*tried))) &&
-            !hasTrait(m_transaction.now(), Trait::ComparesNodeColorimetry, link))
+            !hasTrait(m_transaction.now(), Trait::ComparesNodeColorimetry, link) &&
+            !hasTrait(m_transaction.now(), Trait::ComparesNodeColorspace, link))
             wanted.colorimetry = present().colorimetry;
         // Some drivers list formats that they will not take.
         if ((tried && tried->pixelFormat != name) || m_transaction.send(SetNodeFormat{id, wanted}) ||

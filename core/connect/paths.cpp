@@ -2,6 +2,7 @@
 
 #include "core/check/link_rules.h"
 #include "core/check/upstream.h"
+#include "core/connect/cameras.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"
@@ -13,10 +14,12 @@
 namespace qmc {
 namespace {
 
-// One change costs more than any path length, and a blocking stream more than any number of changes.
+// One change costs more than any path length, an eviction more than the changes of any board, and a blocking
+// stream more than any number of those.
 constexpr qint64 hopCost = 1;
 constexpr qint64 changeCost = qint64{1} << 16;
-constexpr qint64 blockedCost = qint64{1} << 36;
+constexpr qint64 evictionCost = qint64{1} << 28;
+constexpr qint64 blockedCost = qint64{1} << 44;
 
 /// Crossbars in a row have more paths than can be listed.
 constexpr qsizetype maxSearchSteps = 200000;
@@ -39,7 +42,20 @@ bool isMetadataNode(const Topology &topology, EntityId id)
            });
 }
 
-QList<Hop> usableHops(const Topology &topology, bool forImageData)
+/// Those that take a camera to a node other than this one.
+QSet<LinkId> linksOfOtherNodes(const Topology &topology, EntityId node)
+{
+    const LinkIndex links(topology);
+    QSet<LinkId> used;
+    for (const Entity &other : topology.entities) {
+        for (const StreamOnLink &at :
+             other.isVideoNode() && other.id != node ? wayInto(topology, links, other.id) : Way())
+            used.insert(at.link);
+    }
+    return used;
+}
+
+QList<Hop> usableHops(const Topology &topology, bool forImageData, const QSet<LinkId> &used)
 {
     const QList<Link> enabled = enabledLinksOf(topology);
     QHash<EntityId, QList<Link>> enabledInto;
@@ -54,6 +70,7 @@ QList<Hop> usableHops(const Topology &topology, bool forImageData)
         const Pad *source = topology.pad(link.source);
         const Pad *sink = topology.pad(link.sink);
         if ((link.isImmutable() && !link.isEnabled()) || !source || !sink ||
+            hasTrait(topology, Trait::ServesOnlyItself, link.source.entity) ||
             (forImageData && (carriesOnlyMetadata(*source) || carriesOnlyMetadata(*sink))))
             continue;
         const bool hasRemoteCompetingLinks = hasTrait(topology, Trait::OneReceiverPerGroup, link.sink.entity);
@@ -62,11 +79,13 @@ QList<Hop> usableHops(const Topology &topology, bool forImageData)
             hasRemoteCompetingLinks ? enabled
                                     : enabledInto.value(link.sink.entity) + enabledFrom.value(link.source.entity));
         changes.removeIf([&](LinkId rival) { return topology.link(rival)->isImmutable(); });
+        const bool evicts = std::ranges::any_of(changes, [&](LinkId rival) { return used.contains(rival); });
         if (!link.isEnabled())
             changes.append(link.id());
         const bool blocked = std::ranges::any_of(
             changes, [&](LinkId id) { return locked.contains(id.source) || locked.contains(id.sink); });
-        hops.append({&link, hopCost + changes.size() * changeCost + (blocked ? blockedCost : 0)});
+        hops.append(
+            {&link, hopCost + changes.size() * changeCost + (evicts ? evictionCost : 0) + (blocked ? blockedCost : 0)});
     }
     return hops;
 }
@@ -119,12 +138,54 @@ Path pathEndingAt(const QList<SearchStep> &steps, qsizetype last)
 
 } // namespace
 
+Path pathOf(const Way &way)
+{
+    Path path;
+    for (const StreamOnLink &at : way)
+        path.links.append(at.link);
+    return path;
+}
+
+QList<EntityId> reachableNodes(const Topology &topology, const LinkIndex &links, EntityId from, Parameters parameters)
+{
+    QList<PadId> pending;
+    for (const Pad &pad : topology.entity(from)->pads) {
+        if (pad.isSource())
+            pending.append({from, pad.index});
+    }
+    PadSet seen;
+    QList<EntityId> nodes;
+    while (!pending.isEmpty()) {
+        const PadId source = pending.takeLast();
+        if (seen.contains(source) || carriesOnlyMetadata(*topology.pad(source)))
+            continue;
+        seen.insert(source);
+        for (const Link *link : links.at(source)) {
+            const Pad *sink = topology.pad(link->sink);
+            if (!sink || seen.contains(link->sink) || (link->isImmutable() && !link->isEnabled()) ||
+                carriesOnlyMetadata(*sink) ||
+                (parameters == Parameters::Avoided && hasTrait(topology, Trait::NeedsParameters, link->sink.entity)))
+                continue;
+            seen.insert(link->sink);
+            const Entity &entity = *topology.entity(link->sink.entity);
+            if (entity.isVideoNode() && carriesImageData(entity, *topology.pad(source)))
+                nodes.append(entity.id);
+            for (const Pad &out : entity.pads) {
+                if (out.isSource() && costThrough(entity, sink->index, out.index, true))
+                    pending.append({entity.id, out.index});
+            }
+        }
+    }
+    std::ranges::sort(nodes);
+    return nodes;
+}
+
 QList<Path> findPaths(const Topology &topology, EntityId from, EntityId to)
 {
     HopsByEntity outOf;
     HopsByEntity into;
     const bool forImageData = !isMetadataNode(topology, from) && !isMetadataNode(topology, to);
-    for (const Hop &hop : usableHops(topology, forImageData)) {
+    for (const Hop &hop : usableHops(topology, forImageData, linksOfOtherNodes(topology, to))) {
         outOf[hop.link->source.entity].append(hop);
         into[hop.link->sink.entity].append(hop);
     }
@@ -184,6 +245,9 @@ Failure explainNoPath(const Topology &topology, EntityId from, EntityId to)
                                     "they lead elsewhere.")
                                  .arg(describe(topology, entity.id)));
     }
+    const QList<EntityId> nodes = reachableNodes(topology, LinkIndex(topology), from, Parameters::Allowed);
+    if (!nodes.isEmpty() && !hasTrait(topology, Trait::ServesOnlyItself, from))
+        sentences.append(Tr::tr("It can reach %1.").arg(nodeNames(topology, nodes)));
     return {Cause::NoSuchObject, sentences.join(u' ')};
 }
 

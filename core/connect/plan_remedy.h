@@ -5,10 +5,11 @@
 
 namespace qmc {
 
-/// The changes that carry out a finding's remedy on this device. check() knows no driver, and proposes to give a sink
-/// its source's format; where the sink will not take that, formats are negotiated for the pipeline instead. Links stay
-/// as they are then. The finding must be one of this topology. It changes nothing, but can block.
-Result<Changes> planRemedy(Device &device, const Topology &topology, const Finding &finding);
+/// The changes that mend the whole pipeline of a finding, as connectPath() would on the drivers' TRY states. The
+/// formats of `latestEdit` stay if the pipeline can take them. The finding must be one of this topology. It changes
+/// nothing, but can block.
+Result<Changes> planRemedy(Device &device, const Topology &topology, const Finding &finding,
+                           const Changes &latestEdit = {});
 
 /// The report with each remedy as planRemedy() has it, and without those that cannot work.
 Report withPlannedRemedies(Device &device, const Topology &topology, Report report);

@@ -10,6 +10,21 @@ namespace qmc {
 /// Whether the crop takes less than there is.
 bool isCropped(const Format &format);
 
+/// Whether the crop only takes the middle of the picture, in its full width or height.
+bool isCroppedToProportions(const Format &format);
+
+/// Within what drivers round sizes by.
+bool sameProportions(Size a, Size b);
+
+/// The crop that gives the picture these proportions, within the user's own crop if that is kept.
+Rect cropToProportions(const Format *was, const Format &is, Size proportions);
+
+/// The smallest size with the picture's proportions that covers the other.
+Size covering(Size picture, Size size);
+
+/// Whether an entity scales by different factors across and down.
+bool distorts(const Format &input, const Format &output);
+
 /// The crop that a pad should have, given its format before and now. `least` is a size that it must not fall below.
 Rect cropFor(const Format *was, const Format &is, std::optional<Size> least);
 

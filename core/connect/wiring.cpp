@@ -1,5 +1,6 @@
 #include "core/connect/wiring.h"
 
+#include "core/check/link_check.h"
 #include "core/check/link_rules.h"
 #include "core/check/upstream.h"
 #include "core/graph/pipeline.h"
@@ -14,9 +15,14 @@ namespace {
 class Wiring
 {
 public:
-    Wiring(Topology topology, const Path &path, const RoutesTest &accepts)
-        : m_wired(std::move(topology)), m_path(path), m_accepts(accepts)
+    Wiring(Topology topology, const Path &path, const WiringRules &rules)
+        : m_wired(std::move(topology)), m_path(path), m_rules(rules)
     {
+        const LinkIndex links(wired());
+        for (const Connection &connection : rules.kept) {
+            for (const StreamOnLink &at : wayInto(wired(), links, connection.node))
+                m_keptStreams.insert({at.link.source, at.stream});
+        }
     }
 
     Topology run()
@@ -29,7 +35,7 @@ public:
         routePath();
         dropUnroutedLinks(before);
         // Each link is decided on once and routes are only turned off, so this ends.
-        while (fixOnePad()) {
+        while (unlinkAwaitedNode() || fixOnePad()) {
         }
         return m_wired;
     }
@@ -57,6 +63,11 @@ private:
         decide(id, true);
     }
 
+    bool isKept(const Entity &entity, const Route &route) const
+    {
+        return m_keptStreams.contains({{entity.id, route.sourcePad}, route.sourceStream});
+    }
+
     /// Makes this route active, giving up as few of the others as the driver allows.
     void activate(const Entity &entity, Route route)
     {
@@ -73,6 +84,15 @@ private:
             [](const Route &) { return true; },
         };
         QList<QList<Route>> tables;
+        const auto isKeptBranch = [&](const Route &other) {
+            return other.isActive() && sameSink(other) && isKept(entity, other);
+        };
+        if (m_rules.mayBranch && std::ranges::any_of(entity.routes, isKeptBranch)) {
+            tables.append(entity.routes);
+            tables.last().removeIf(sameSource);
+            tables.last().append(route);
+        }
+
         for (const auto &isInTheWay : inTheWay) {
             // Drivers with a fixed table want all its rows; the kernel's validation counts inactive rows too.
             QList<Route> kept = entity.routes;
@@ -89,8 +109,8 @@ private:
             tables.last().removeIf(isInTheWay);
             tables.last().append(route);
         }
-        const auto accepted =
-            std::ranges::find_if(tables, [&](const QList<Route> &table) { return m_accepts({entity.id, table}); });
+        const auto accepted = std::ranges::find_if(
+            tables, [&](const QList<Route> &table) { return m_rules.accepts({entity.id, table}); });
         if (accepted != tables.end() || !entity.routes.isEmpty())
             m_wired.entity(entity.id)->routes = accepted != tables.end() ? *accepted : tables.first();
     }
@@ -99,21 +119,28 @@ private:
     quint32 routeThrough(const Entity &entity, std::optional<PadId> in, const QList<quint32> &arriving, LinkId out)
     {
         const Entity &next = *wired().entity(out.sink.entity);
-        const bool needsStreamZero = next.routes.isEmpty() && !next.isVideoNode();
+        const std::optional<quint32> required =
+            next.routes.isEmpty() && !next.isVideoNode() ? 0 : fixedStreamOf(wired(), out);
         QList<Route> fitting = entity.routes;
         fitting.removeIf([&](const Route &route) {
-            return route.sourcePad != out.source.index || (needsStreamZero && route.sourceStream != 0) ||
+            return route.sourcePad != out.source.index || route.sourceStream != required.value_or(route.sourceStream) ||
                    (in && (route.sinkPad != in->index || !arriving.contains(route.sinkStream)));
         });
         if (const auto active = std::ranges::find_if(fitting, &Route::isActive); active != fitting.end())
             return active->sourceStream;
+        fitting.removeIf([&](const Route &route) { return !required && isKept(entity, route); });
         if (!fitting.isEmpty()) {
             activate(entity, fitting.first());
             return fitting.first().sourceStream;
         }
+        quint32 stream = required.value_or(0);
+        // Without a table, what is kept on this pad is the stream that passes through already.
+        while (!required && !next.isVideoNode() && !entity.routes.isEmpty() &&
+               m_keptStreams.contains({out.source, stream}))
+            ++stream;
         if (in)
-            activate(entity, {in->index, arriving.first(), out.source.index, 0});
-        return 0;
+            activate(entity, {in->index, arriving.first(), out.source.index, stream});
+        return stream;
     }
 
     void routePath()
@@ -142,6 +169,55 @@ private:
             if (link.isEnabled() && isRouted(before, link.source) && !isRouted(wired(), link.source))
                 decide(link.id(), false);
         }
+    }
+
+    /// Whether the driver would wait for the node on this link in vain, or against the user's wish.
+    bool holdsUp(const Topology &state, const LinkIndex &links, const Link &link) const
+    {
+        const PadId pad = padOpposite(state, link.id());
+        const bool bringsParameters = pad == link.sink;
+        const auto entersHere = [&](LinkId onPath) { return onPath.sink.entity == pad.entity; };
+        if (bringsParameters && (carriesImageData(nodeOn(state, link.id()), *state.pad(pad)) ||
+                                 (mustBeConnected(state, links, pad) && std::ranges::any_of(m_path.links, entersHere))))
+            return false;
+        // Parameters are for the pictures that leave their entity.
+        const QList<Pad> &pads = state.entity(pad.entity)->pads;
+        const auto output = std::ranges::find_if(pads, &Pad::isSource);
+        const PadId source = bringsParameters && output != pads.end() ? PadId{pad.entity, output->index} : pad;
+        if (!traceUpstream(state, links, source).fed)
+            return true;
+        const quint32 stream = streamsOf(*state.entity(source.entity), *state.pad(source)).value(0);
+        const Way way = m_rules.only ? wayThrough(state, links, {{source, link.sink}, stream}) : Way();
+        return !way.isEmpty() && way.first().link.source.entity == m_path.links.first().source.entity;
+    }
+
+    /// For a link that cannot be disabled.
+    bool dropRoutesTo(PadId pad)
+    {
+        QList<Route> routes = wired().entity(pad.entity)->routes;
+        if (routes.removeIf([&](const Route &route) { return route.isActive() && route.sourcePad == pad.index; }) ==
+                0 ||
+            !m_rules.accepts({pad.entity, routes}))
+            return false;
+        m_wired.entity(pad.entity)->routes = routes;
+        return true;
+    }
+
+    bool unlinkAwaitedNode()
+    {
+        const Topology state = m_wired;
+        const LinkIndex links(state);
+        const EntityId end = m_path.links.last().sink.entity;
+        for (const EntityId node : state.entity(end)->isVideoNode() ? requiredNodesOf(state, end) : QList<EntityId>()) {
+            for (const Link *link : links.enabledAt({node, 0})) {
+                const bool leavesPath =
+                    std::ranges::find(m_path.links, link->source, &LinkId::source) != m_path.links.end();
+                if (state.pad(link->source) && state.pad(link->sink) && holdsUp(state, links, *link) &&
+                    (link->isImmutable() ? !leavesPath && dropRoutesTo(link->source) : decide(link->id(), false)))
+                    return true;
+            }
+        }
+        return false;
     }
 
     bool connectPad(PadId pad, const LinkIndex &links)
@@ -177,9 +253,11 @@ private:
     {
         const Entity source = *wired().entity(link.source.entity);
         const Entity sink = *wired().entity(link.sink.entity);
+        const QList<quint32> sent = streamsOf(source, *source.pad(link.source.index));
+        if (const std::optional<quint32> stream = fixedStreamOf(wired(), link.id()))
+            return !sent.contains(*stream) && decide(link.id(), false);
         if (source.isVideoNode() || sink.isVideoNode())
             return false;
-        const QList<quint32> sent = streamsOf(source, *source.pad(link.source.index));
         const QList<quint32> expected = streamsOf(sink, *sink.pad(link.sink.index));
         if (std::ranges::all_of(expected, [&](quint32 stream) { return sent.contains(stream); }))
             return false;
@@ -227,15 +305,32 @@ private:
 
     Topology m_wired;
     const Path &m_path;
-    const RoutesTest &m_accepts;
+    const WiringRules &m_rules;
+    QSet<std::pair<PadId, quint32>> m_keptStreams; ///< By source pad.
     QSet<LinkId> m_decided;
 };
 
 } // namespace
 
-Topology topologyForPath(const Topology &topology, const Path &path, const RoutesTest &accepts)
+Topology topologyForPath(const Topology &topology, const Path &path, const WiringRules &rules)
 {
-    return Wiring(topology, path, accepts).run();
+    return Wiring(topology, path, rules).run();
+}
+
+Changes changesToStreamAlone(const Topology &topology, EntityId node)
+{
+    const Path path = pathOf(wayInto(topology, LinkIndex(topology), node));
+    if (path.links.isEmpty() || requiredNodesOf(topology, node).isEmpty())
+        return {};
+    const Topology wired =
+        topologyForPath(topology, path, {.only = true, .accepts = [](const SetRoutes &) { return false; }});
+    Changes changes;
+    for (const Link &link : topology.links) {
+        if (link.isEnabled() && !wired.link(link.id())->isEnabled())
+            changes.append(SetLink{link.id(), false});
+    }
+    const auto isLocked = [&](const Change &change) { return checkNotStreaming(topology, change).has_value(); };
+    return std::ranges::any_of(changes, isLocked) ? Changes() : changes;
 }
 
 PadSet pipelineOf(const Topology &topology, const Path &path)

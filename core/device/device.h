@@ -22,6 +22,7 @@ struct FoundDevice {
 struct Capabilities {
     bool isLive = true; ///< Changes reach a driver, and reading controls opens a node.
     bool canStream = true;
+    bool hasDriver = true; ///< A driver judges what is tried. A file takes anything.
 };
 
 /// What came of sending a list of changes.
@@ -98,6 +99,10 @@ public:
 
     virtual Result<QStringList> busCodes(PadId /*pad*/, quint32 /*stream*/) { return unsupported(); }
     virtual Result<QList<SizeRange>> frameSizes(PadId /*pad*/, quint32 /*stream*/, const QString & /*code*/)
+    {
+        return unsupported();
+    }
+    virtual Result<QList<Fraction>> frameIntervals(PadId /*pad*/, const QString & /*code*/, Size /*size*/)
     {
         return unsupported();
     }

@@ -15,7 +15,11 @@ Delivery TryDevice::deliver(const Topology & /*known*/, const Changes &changes, 
     for (const Change &change : changes) {
         const auto *link = std::get_if<SetLink>(&change);
         const auto *node = std::get_if<SetNodeFormat>(&change);
-        delivery.failure = link ? setLink(*link) : node ? setNodeFormat(*node) : setOnSubdev(change);
+        // Controls have no TRY state, and VIDIOC_SUBDEV_S_FRAME_INTERVAL has one only on new kernels.
+        if (std::holds_alternative<SetControl>(change) || std::holds_alternative<SetInterval>(change))
+            simulate(m_state.topology, change);
+        else
+            delivery.failure = link ? setLink(*link) : node ? setNodeFormat(*node) : setOnSubdev(change);
         if (delivery.failure)
             break;
         ++delivery.accepted;

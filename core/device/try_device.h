@@ -11,7 +11,10 @@ class TryDevice : public Device
 public:
     TryDevice(Device &active, const Topology &topology) : m_active(active), m_start(topology), m_state{topology} {}
 
-    Capabilities capabilities() const override { return {.isLive = false, .canStream = false}; }
+    Capabilities capabilities() const override
+    {
+        return {.isLive = false, .canStream = false, .hasDriver = m_active.capabilities().hasDriver};
+    }
     Result<Topology> read() override { return m_state.topology; }
     Delivery deliver(const Topology &known, const Changes &changes, const StepCheck &check = {}) override;
     std::function<void()> savepoint() override;
@@ -30,6 +33,8 @@ public:
     {
         return m_active.tryNodeFormat(node, format);
     }
+
+    Result<QList<Control>> controls(EntityId entity) override { return m_active.controls(entity); }
 
 private:
     struct State {

@@ -79,6 +79,13 @@ bool isBayerCode(const QString &code)
     return bayer.match(code).hasMatch();
 }
 
+QString widenedTo16Bits(const QString &code)
+{
+    if (isBayerCode(code))
+        return code.first(5) + u"16_1X16"_s;
+    return modelOfCode(code) == ColourModel::Grey ? u"Y16_1X16"_s : QString();
+}
+
 QStringList defaultPixelFormats(const QString &code)
 {
     using Table = std::span<const Storage>;

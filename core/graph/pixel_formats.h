@@ -8,6 +8,9 @@ namespace qmc {
 
 bool isBayerCode(const QString &code);
 
+/// SRGGB16_1X16 for SRGGB10_1X10; empty for what is neither Bayer nor grey.
+QString widenedTo16Bits(const QString &code);
+
 /// The pixel formats that store a bus code as it comes, the usual one first. Empty where we know of none.
 QStringList defaultPixelFormats(const QString &code);
 

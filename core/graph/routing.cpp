@@ -6,6 +6,7 @@
 #include "core/graph/routing.h"
 
 #include "core/graph/payload.h"
+#include "core/graph/pixel_formats.h"
 
 #include <algorithm>
 
@@ -24,12 +25,22 @@ QList<quint32> padsWithFormat(const Entity &entity, Pad::Flag side)
     return indexes;
 }
 
+/// A receiver may widen raw data on its way through.
+bool isPassedOn(const Format &in, const Format &out)
+{
+    return sizeOf(in) == sizeOf(out) &&
+           (in.code == out.code || (isBayerCode(in.code) && out.code == widenedTo16Bits(in.code)));
+}
+
 /// The pads on one side that have the code and size of this pad.
 QList<quint32> padsLike(const Entity &entity, Pad::Flag side, quint32 pad)
 {
     QList<quint32> indexes = padsWithFormat(entity, side);
     const Format &format = *entity.pad(pad)->format();
-    indexes.removeIf([&](quint32 other) { return !sameCodeAndSize(*entity.pad(other)->format(), format); });
+    indexes.removeIf([&](quint32 index) {
+        const Format &other = *entity.pad(index)->format();
+        return side == Pad::Sink ? !isPassedOn(other, format) : !isPassedOn(format, other);
+    });
     return indexes;
 }
 
@@ -40,6 +51,20 @@ bool mayHaveRoutingTable(const Entity &entity)
     const auto lacksFormats = [](const Pad &pad) { return pad.formats.isEmpty(); };
     return !entity.routes.isEmpty() ||
            (entity.kind != Entity::Kind::Node && std::ranges::all_of(entity.pads, lacksFormats));
+}
+
+bool hasEmptyRoutingTable(const Topology &topology, const Entity &entity)
+{
+    if (!entity.routes.isEmpty() || !mayHaveRoutingTable(entity) || entity.partial || entity.placeholder ||
+        entity.devnode.isEmpty() || entity.pads.size() < 3 || isMultiplexer(entity) ||
+        std::ranges::none_of(entity.pads, &Pad::isSink))
+        return false;
+    return std::ranges::any_of(topology.links, [&](const Link &link) {
+        const Entity *neighbour = link.source.entity == entity.id ? topology.entity(link.sink.entity)
+                                  : link.sink.entity == entity.id ? topology.entity(link.source.entity)
+                                                                  : nullptr;
+        return neighbour && !neighbour->routes.isEmpty();
+    });
 }
 
 bool isMultiplexer(const Entity &entity)

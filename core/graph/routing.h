@@ -9,6 +9,10 @@ namespace qmc {
 /// Also without routes: an emptied table takes all formats with it, and only that tells it from having no table.
 bool mayHaveRoutingTable(const Entity &entity);
 
+/// A sub-device that has neither routes nor formats, next to one whose routes are shown. One with only two pads does
+/// not count: it may be a plain bridge that has no formats.
+bool hasEmptyRoutingTable(const Topology &topology, const Entity &entity);
+
 /// Passes on the one input whose link is enabled.
 bool isMultiplexer(const Entity &entity);
 

@@ -105,7 +105,7 @@ Report MediaDevice::withPlannedRemedies(const Report &report)
     return qmc::withPlannedRemedies(*m_device, m_topology, report);
 }
 
-Result<Changes> MediaDevice::planRemedy(const Finding &finding, std::optional<EntityId> node)
+Result<Changes> MediaDevice::planRemedy(const Finding &finding, std::optional<EntityId> node, const Changes &latestEdit)
 {
     if (const Result<Topology> now = read(); !now)
         return now.failure();
@@ -114,7 +114,7 @@ Result<Changes> MediaDevice::planRemedy(const Finding &finding, std::optional<En
     if (same == findings.end())
         return problemIsGone();
     // A stream takes the remedy out of the report, and the caller's refusal should name that stream.
-    return qmc::planRemedy(*m_device, m_topology, same->remedy ? *same : finding);
+    return qmc::planRemedy(*m_device, m_topology, same->remedy ? *same : finding, latestEdit);
 }
 
 Topology MediaDevice::withoutStreamsOf(const QList<EntityId> &nodes) const
@@ -134,6 +134,12 @@ ConnectOutcome MediaDevice::forecast(const ConnectRequest &request, const QList<
     const Topology topology = withoutStreamsOf(stoppedNodes);
     TryDevice tryState(*m_device, topology);
     return connectPath(tryState, topology, request);
+}
+
+CamerasOutcome MediaDevice::forecastCameras(const CamerasRequest &request)
+{
+    TryDevice tryState(*m_device, m_answer);
+    return qmc::connectCameras(tryState, m_answer, request);
 }
 
 QList<FormatRequest> MediaDevice::formatChoices(const Path &path, const std::optional<QString> &code,
@@ -164,6 +170,13 @@ ConnectOutcome MediaDevice::connect(const ConnectRequest &request, Progress *pro
 {
     const ConnectOutcome outcome = connectPath(*m_device, m_answer, request, progress);
     absorb(outcome);
+    return outcome;
+}
+
+CamerasOutcome MediaDevice::connectCameras(const CamerasRequest &request, Progress *progress)
+{
+    const CamerasOutcome outcome = qmc::connectCameras(*m_device, m_answer, request, progress);
+    absorb(Outcome{.after = outcome.after});
     return outcome;
 }
 

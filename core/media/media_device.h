@@ -2,7 +2,7 @@
 
 #include "core/capture/diagnosis.h"
 #include "core/capture/target.h"
-#include "core/connect/connect.h"
+#include "core/connect/connect_cameras.h"
 #include "core/device/with_controls.h"
 #include "core/text/apply_file.h"
 
@@ -55,10 +55,12 @@ public:
     // Planning, which changes nothing. The streams of `stoppedNodes` count as stopped.
 
     /// Fails if the device no longer has this finding. `node` is for one that came from checkNode().
-    Result<Changes> planRemedy(const Finding &finding, std::optional<EntityId> node = {});
+    Result<Changes> planRemedy(const Finding &finding, std::optional<EntityId> node = {},
+                               const Changes &latestEdit = {});
     Result<Plan> planApply(const QByteArray &fileContents, const QList<EntityId> &stoppedNodes = {});
     /// What connect() would probably do, by the drivers' lists and TRY states.
     ConnectOutcome forecast(const ConnectRequest &request, const QList<EntityId> &stoppedNodes = {});
+    CamerasOutcome forecastCameras(const CamerasRequest &request);
     /// One request for each code and size that the path's source lists, and for each pixel format of its node. Sizes
     /// and pixel formats come with the given code. forecast() tells which of them the path can give.
     QList<FormatRequest> formatChoices(const Path &path, const std::optional<QString> &code,
@@ -68,6 +70,7 @@ public:
 
     Outcome apply(const Changes &changes, Progress *progress = nullptr);
     ConnectOutcome connect(const ConnectRequest &request, Progress *progress = nullptr);
+    CamerasOutcome connectCameras(const CamerasRequest &request, Progress *progress = nullptr);
 
     // Streaming
 

@@ -1,6 +1,7 @@
 #include "core/plan/simulate.h"
 
 #include "core/check/link_rules.h"
+#include "core/drivers/drivers.h"
 #include "core/graph/payload.h"
 #include "core/graph/routing.h"
 
@@ -71,6 +72,10 @@ int play(Topology &topology, const SetLink &set)
     Link *link = topology.link(set.link);
     if (!link || (link->isImmutable() && link->isEnabled() != set.enabled))
         return EINVAL;
+    const auto occupiesSink = [&](const Link &other) { return other.isEnabled() && other.sink == set.link.sink; };
+    if (set.enabled && !link->isEnabled() && hasTrait(topology, Trait::OneLinkPerSinkPad, set.link.sink.entity) &&
+        std::ranges::any_of(std::as_const(topology.links), occupiesSink))
+        return EBUSY;
     link->flags = set.enabled ? link->flags | Link::Enabled : link->flags & ~quint32{Link::Enabled};
     return 0;
 }

@@ -16,6 +16,7 @@
 #include "core/check/link_rules.h"
 #include "core/device/with_controls.h"
 #include "core/graph/describe.h"
+#include "core/graph/payload.h"
 #include "core/plan/footprint.h"
 #include "core/plan/known_attributes.h"
 #include "core/plan/restore.h"
@@ -160,6 +161,27 @@ MaybeFailure Transaction::send(const Changes &changes)
     return m_abortReason ? m_abortReason : failure;
 }
 
+void Transaction::setAgain(const SetFormat &change)
+{
+    const auto isSet = [&](const Change &each) {
+        return std::holds_alternative<SetFormat>(each) && entityOf(each) == change.pad.entity;
+    };
+    if (!capabilities().isLive || m_now.holder || std::ranges::any_of(m_touched, isSet) ||
+        checkNotStreaming(m_now, change))
+        return;
+    const Topology earlier = m_now;
+    const Changes steps = m_steps;
+    // The driver may take the occasion to reset the frame interval, the crop and the blanking.
+    if (send(change) || !sameCodeAndSize(change.format, *m_now.pad(change.pad)->format(change.format.stream)))
+        return;
+    Changes back = changesBetween(m_now, earlier);
+    back.removeIf([&](const Change &each) { return entityOf(each) != change.pad.entity || isSet(each); });
+    send(back);
+    restoreControls(change.pad.entity);
+    if (!m_abortReason)
+        m_steps = steps;
+}
+
 Outcome Transaction::finish(const MaybeFailure &failure)
 {
     if (const MaybeFailure reason = failure ? failure : cancellation())
@@ -200,7 +222,8 @@ MaybeFailure Transaction::cancellation() const
 /// Fails only if the device is lost.
 MaybeFailure Transaction::saveControls(const Changes &changes)
 {
-    for (const Change &change : changes) {
+    // A device that can be rewound needs none.
+    for (const Change &change : m_rewind ? Changes() : changes) {
         const Entity *entity = m_before.entity(entityOf(change));
         if (!entity || m_savedControls.contains(entity->id) || std::holds_alternative<SetLink>(change) ||
             (entity->isVideoNode() && !std::holds_alternative<SetControl>(change)))
@@ -297,16 +320,24 @@ void Transaction::readControlsBack()
     }
 }
 
+void Transaction::restoreControls(EntityId id)
+{
+    const Entity was = *savedState().entity(id);
+    if (!was.controls || was.controls->isEmpty())
+        return;
+    if (const Result<Topology> read = withControls(m_device, m_now, {id}))
+        send(lateControlChanges(*read->entity(id), was, false));
+}
+
 /// A search may have tried other formats on a sensor, and come back to the one that it had.
 void Transaction::restoreControlsOfUnchangedEntities()
 {
-    const Topology saved = savedState();
     for (const EntityId id : m_savedControls.keys()) {
-        const Entity &was = *saved.entity(id);
-        if (!was.controls || was.controls->isEmpty() || now().entity(id)->pads != was.pads)
-            continue;
-        if (const Result<Topology> read = withControls(m_device, m_now, {id}))
-            send(lateControlChanges(*read->entity(id), was, false));
+        Changes own = m_steps;
+        own.removeIf([&](const Change &step) { return entityOf(step) != id; });
+        const auto setsControl = [](const Change &step) { return std::holds_alternative<SetControl>(step); };
+        if (now().entity(id)->pads == m_before.entity(id)->pads && std::ranges::none_of(own, setsControl))
+            restoreControls(id);
     }
 }
 

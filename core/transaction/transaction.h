@@ -37,9 +37,13 @@ public:
     /// A refusal that another format or link may avoid is only returned. Any other failure also aborts.
     MaybeFailure send(const Changes &changes);
     MaybeFailure send(const Change &change) { return send(Changes{change}); }
+    /// Sets a format that the pad shows already. It is a step only if the driver then answers differently. A device
+    /// that streams, or that another program has claimed, is left alone.
+    void setAgain(const SetFormat &change);
     /// With a failure, or after abort(), it rolls back.
     Outcome finish(const MaybeFailure &failure = {});
 
+    Capabilities capabilities() const { return m_device.capabilities(); }
     const Topology &before() const { return m_before; }
     const Topology &now() const { return m_now; }
     /// Those that were accepted and had an effect, with formats as the driver answered them.
@@ -75,6 +79,7 @@ private:
     Delivery deliverSkippingNeedless(const Topology &known, const Changes &changes, const StepCheck &check);
     void record(Change change, const Topology &earlier);
     void readControlsBack();
+    void restoreControls(EntityId id);
     void restoreControlsOfUnchangedEntities();
     Outcome conclude(Outcome outcome);
     QString rollBack(Outcome &outcome);

@@ -1,3 +1,4 @@
+#include "core/check/camera_ways.h"
 #include "core/device/offline/demo_device.h"
 #include "tests/gui/support/paint_meter.h"
 #include "tests/gui/support/preview_probe.h"
@@ -119,6 +120,21 @@ private slots:
         QVERIFY(demo.shows("EPIPE") && demo.shows(finding.message) && demo.named<QWidget>("Kernel log"));
         QVERIFY(finding.remedy && demo.press(finding.remedy->title + ", and try again"));
         QVERIFY(showsLivePicture(demo));
+    }
+
+    void playUnlinksTheNodesThatTheDriverWouldWaitFor()
+    {
+        Topology board = demoBoard();
+        board.info.driver = "unicam";
+        Demo demo;
+        QVERIFY(demo.open(demo.script.opener(board)));
+        const auto isFed = [&](const char *node) {
+            return cameraFeeding(demo.topology(), LinkIndex(demo.topology()), demo.entity(node)).has_value();
+        };
+        QVERIFY(isFed("preview output"));
+        clickPlayButton(demo, "main output");
+        QVERIFY(showsLivePicture(demo));
+        QVERIFY(!isFed("preview output") && isFed("front raw"));
     }
 
     void aRemedyGoesWithItsFinding()

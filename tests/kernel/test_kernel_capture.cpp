@@ -1,4 +1,5 @@
 #include "core/capture/diagnosis.h"
+#include "core/connect/plan_remedy.h"
 #include "core/device/kernel/processes.h"
 #include "core/graph/tr.h"
 #include "core/pixels/decode.h"
@@ -227,7 +228,8 @@ void TestKernelCapture::aRefusalHasFindingsAndTheKernelsWords()
 
     const Report report = diagnosisOf(outcome).report;
     QVERIFY(report.findings.value(0).remedy);
-    QVERIFY(!Transaction(*m_device, m_topology).run(report.findings.first().remedy->changes).failure);
+    QVERIFY(
+        !Transaction(*m_device, m_topology).run(*planRemedy(*m_device, m_topology, report.findings.first())).failure);
     QCOMPARE(record({.frames = 1}).end().ending, EndReason::Frames);
 }
 
@@ -305,7 +307,7 @@ void TestKernelCapture::metadataAndCompanions()
     QVERIFY(statistics.format->isMetadata && statistics.statistics.errors() == 0);
 
     // The test driver waits for nobody, so it borrows the name of one that does. Its router joins all its pads.
-    m_topology.info.driver = "rp1-cfe";
+    m_topology.info.driver = "unicam";
     m_topology.entity(idOf(m_topology, "router"))->routes = {{0, 0, 2, 0, Route::Active}, {1, 0, 2, 1, Route::Active}};
     for (const auto &[asked, other] :
          {std::pair("raw capture", "isp stats"), std::pair("yuv capture", "memory input")}) {

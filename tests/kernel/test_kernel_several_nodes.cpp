@@ -141,7 +141,7 @@ void TestKernelSeveralNodes::aNamedNodeIsNoCompanion()
     Device &device = source->devices.front()->device();
     Topology topology = device.read().valueOr({});
     // The test driver waits for nobody, so it borrows the name of one that does. Its router joins all its pads.
-    topology.info.driver = "rp1-cfe";
+    topology.info.driver = "unicam";
     topology.entity(idOf(topology, "router"))->routes = {{0, 0, 2, 0, Route::Active}, {1, 0, 2, 1, Route::Active}};
     const QList nodes{idOf(topology, "raw capture"), idOf(topology, "isp stats")};
     const QList<CaptureTarget> targets = captureTargets(device, topology, nodes).valueOr({});

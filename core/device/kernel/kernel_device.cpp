@@ -216,7 +216,8 @@ QList<Process> KernelDevice::usersOf(const QString &devnode)
 
 Result<QStringList> KernelDevice::busCodes(PadId pad, quint32 stream)
 {
-    return ask<kernel::Subdev>(m_observer, pad.entity, [&](const kernel::Subdev &subdev, const Entity &) {
+    return ask<kernel::Subdev>(m_observer, pad.entity, [&](const kernel::Subdev &subdev, const Entity &entity) {
+        subdev.copyActiveToTry(entity);
         return subdev.busCodes(pad.index, stream);
     });
 }
@@ -226,8 +227,19 @@ Result<QList<SizeRange>> KernelDevice::frameSizes(PadId pad, quint32 stream, con
     const std::optional<quint32> value = busCodeValue(code);
     if (!value)
         return unsupported();
-    return ask<kernel::Subdev>(m_observer, pad.entity, [&](const kernel::Subdev &subdev, const Entity &) {
+    return ask<kernel::Subdev>(m_observer, pad.entity, [&](const kernel::Subdev &subdev, const Entity &entity) {
+        subdev.copyActiveToTry(entity);
         return subdev.frameSizes(pad.index, stream, *value);
+    });
+}
+
+Result<QList<Fraction>> KernelDevice::frameIntervals(PadId pad, const QString &code, Size size)
+{
+    const std::optional<quint32> value = busCodeValue(code);
+    if (!value)
+        return unsupported();
+    return ask<kernel::Subdev>(m_observer, pad.entity, [&](const kernel::Subdev &subdev, const Entity &) {
+        return subdev.frameIntervals(pad.index, *value, size);
     });
 }
 

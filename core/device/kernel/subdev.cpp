@@ -1,5 +1,6 @@
 #include "core/device/kernel/subdev.h"
 
+#include "core/check/link_rules.h"
 #include "core/device/kernel/attributes.h"
 #include "core/device/kernel/uapi.h"
 
@@ -183,7 +184,11 @@ MaybeFailure Subdev::sendRoutes(const SetRoutes &change, State state) const
     table.reserve(change.routes.size());
     for (const Route &route : change.routes)
         table.push_back({route.sinkPad, route.sinkStream, route.sourcePad, route.sourceStream, route.flags});
-    return failureFromErrno(callRouting(m_node, RoutingCall::Set, state, table));
+    // ENXIO is how the kernel refuses a table that breaks a driver's restrictions. The device is still there.
+    const int error = callRouting(m_node, RoutingCall::Set, state, table);
+    if (error == ENXIO || error == E2BIG)
+        return refusedRoutes(error);
+    return failureFromErrno(error);
 }
 
 MaybeFailure Subdev::sendFormat(const SetFormat &change, State state) const
@@ -222,24 +227,28 @@ MaybeFailure Subdev::sendInterval(const SetInterval &change) const
     return failureFromErrno(m_node.call(VIDIOC_SUBDEV_S_FRAME_INTERVAL, request));
 }
 
-Result<Entity> Subdev::trySubdev(const Entity &entity, const Changes &changes) const
+void Subdev::copyActiveToTry(const Entity &entity) const
 {
     // The TRY state starts from the driver's defaults. A refusal here is for something that cannot be set at
     // all, such as a sensor's fixed crop, and so is the same in both states.
-    const Entity active = read(entity);
-    for (const Change &change : changesToCopyState(active))
+    for (const Change &change : changesToCopyState(read(entity)))
         send(change, State::Try);
+}
+
+Result<Entity> Subdev::trySubdev(const Entity &entity, const Changes &changes) const
+{
+    copyActiveToTry(entity);
     for (const Change &change : changes) {
         if (const MaybeFailure failure = send(change, State::Try))
             return failure->cause == Cause::UnexplainedErrno ? m_node.failureOf(failure->errorNumber) : *failure;
     }
-    return read(active, State::Try);
+    return read(entity, State::Try);
 }
 
 Result<QStringList> Subdev::busCodes(quint32 pad, quint32 stream) const
 {
     return m_node.enumerate<QString>([&](quint32 index) {
-        auto request = stateRequest<v4l2_subdev_mbus_code_enum>(pad, stream);
+        auto request = stateRequest<v4l2_subdev_mbus_code_enum>(pad, stream, State::Try);
         request.index = index;
         const int error = m_node.call(VIDIOC_SUBDEV_ENUM_MBUS_CODE, request);
         return std::pair(error, busCodeName(request.code));
@@ -249,12 +258,25 @@ Result<QStringList> Subdev::busCodes(quint32 pad, quint32 stream) const
 Result<QList<SizeRange>> Subdev::frameSizes(quint32 pad, quint32 stream, quint32 code) const
 {
     return m_node.enumerate<SizeRange>([&](quint32 index) {
-        auto request = stateRequest<v4l2_subdev_frame_size_enum>(pad, stream);
+        auto request = stateRequest<v4l2_subdev_frame_size_enum>(pad, stream, State::Try);
         request.index = index;
         request.code = code;
         const int error = m_node.call(VIDIOC_SUBDEV_ENUM_FRAME_SIZE, request);
         return std::pair(error,
                          SizeRange{request.min_width, request.max_width, request.min_height, request.max_height});
+    });
+}
+
+Result<QList<Fraction>> Subdev::frameIntervals(quint32 pad, quint32 code, Size size) const
+{
+    return m_node.enumerate<Fraction>([&](quint32 index) {
+        auto request = stateRequest<v4l2_subdev_frame_interval_enum>(pad, 0, State::Try);
+        request.index = index;
+        request.code = code;
+        request.width = size.width;
+        request.height = size.height;
+        const int error = m_node.call(VIDIOC_SUBDEV_ENUM_FRAME_INTERVAL, request);
+        return std::pair(error, Fraction{request.interval.numerator, request.interval.denominator});
     });
 }
 

@@ -22,8 +22,13 @@ public:
 
     Result<Entity> trySubdev(const Entity &entity, const Changes &changes) const;
 
+    // Lists are asked of the TRY state, as v4l2-ctl does: on the ACTIVE one, some drivers crash the kernel.
+
     Result<QStringList> busCodes(quint32 pad, quint32 stream) const;
     Result<QList<SizeRange>> frameSizes(quint32 pad, quint32 stream, quint32 code) const;
+    Result<QList<Fraction>> frameIntervals(quint32 pad, quint32 code, Size size) const;
+    /// A list can depend on the routes and on the formats of other pads.
+    void copyActiveToTry(const Entity &entity) const;
 
 private:
     explicit Subdev(Node node);

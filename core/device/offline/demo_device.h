@@ -12,7 +12,7 @@ class DemoDevice : public OfflineDevice
 public:
     using OfflineDevice::OfflineDevice;
 
-    Capabilities capabilities() const override { return {.isLive = false}; }
+    Capabilities capabilities() const override { return {.isLive = false, .hasDriver = false}; }
     Result<StreamRunner> openStream(const Topology &topology, const QList<StreamNode> &nodes) override;
 };
 

@@ -43,7 +43,7 @@ Delivery OfflineDevice::deliver(const Topology & /*known*/, const Changes &chang
 Result<QStringList> OfflineDevice::pixelFormats(EntityId node, const QString &code)
 {
     const Entity *entity = std::as_const(m_topology).entity(node);
-    if (!entity || !entity->video)
+    if (!entity || !entity->video || entity->video->pixelFormatsByCode.isEmpty())
         return unsupported();
     const VideoNode &video = *entity->video;
     if (video.pixelFormatsByCode.contains(code))

@@ -13,7 +13,7 @@ public:
     /// Streams in the topology stay, as locks, until setSimulatedStream() stops them.
     explicit OfflineDevice(Topology topology);
 
-    Capabilities capabilities() const override { return {.isLive = false, .canStream = false}; }
+    Capabilities capabilities() const override { return {.isLive = false, .canStream = false, .hasDriver = false}; }
     Result<Topology> read() override;
     Delivery deliver(const Topology &known, const Changes &changes, const StepCheck &check = {}) override;
     Result<QStringList> pixelFormats(EntityId node, const QString &code) override;

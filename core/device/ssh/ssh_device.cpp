@@ -298,6 +298,17 @@ Result<QList<SizeRange>> SshDevice::frameSizes(PadId pad, quint32 stream, const 
                   readFrameSizes);
 }
 
+Result<QList<Fraction>> SshDevice::frameIntervals(PadId pad, const QString &code, Size size)
+{
+    const std::optional<quint32> value = busCodeValue(code);
+    if (!value)
+        return unsupported();
+    const QString options = u"--list-subdev-frameintervals pad=%1,width=%2,height=%3,code=0x%4"_s.arg(
+        QString::number(pad.index), QString::number(size.width), QString::number(size.height),
+        QString::number(*value, 16));
+    return listOf(queryableSubdev(pad.entity, 0), options, readFrameIntervals);
+}
+
 Result<QStringList> SshDevice::pixelFormats(EntityId node, const QString &code)
 {
     const Result<Entity> entity = entityWithNode(node);

@@ -22,6 +22,7 @@ public:
     void setWatching(bool on) override;
     Result<QStringList> busCodes(PadId pad, quint32 stream) override;
     Result<QList<SizeRange>> frameSizes(PadId pad, quint32 stream, const QString &code) override;
+    Result<QList<Fraction>> frameIntervals(PadId pad, const QString &code, Size size) override;
     Result<QStringList> pixelFormats(EntityId node, const QString &code) override;
     Result<Entity> trySubdev(EntityId subdev, const Changes &changes) override;
     Result<NodeFormat> tryNodeFormat(EntityId node, const NodeFormat &format) override;

@@ -266,6 +266,15 @@ QList<SizeRange> readFrameSizes(const QString &text)
     return sizes;
 }
 
+QList<Fraction> readFrameIntervals(const QString &text)
+{
+    static const QRegularExpression entry(uR"(Interval: .*\((\d+)\.(\d{3}) fps\))"_s);
+    QList<Fraction> intervals;
+    for (const QRegularExpressionMatch &match : entry.globalMatch(text))
+        intervals.append({1000, QString(match.captured(1) + match.captured(2)).toUInt()});
+    return intervals;
+}
+
 QStringList readPixelFormats(const QString &text)
 {
     static const QRegularExpression entry(uR"((?:\]|Format) *: '([ -~]{4}(?:-BE)?)')"_s);

@@ -44,6 +44,7 @@ std::optional<Format> readPadFormat(const QString &text);
 std::optional<DvDetail> readDvDetail(const QString &text);
 QStringList readBusCodes(const QString &text);
 QList<SizeRange> readFrameSizes(const QString &text);
+QList<Fraction> readFrameIntervals(const QString &text);
 QStringList readPixelFormats(const QString &text);
 
 /// The errno in an error message of either tool, in glibc's or musl's wording; 0 when there is none.

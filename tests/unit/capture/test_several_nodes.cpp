@@ -28,7 +28,7 @@ EntityId demoNode(const char *name)
 Topology waitingBoard()
 {
     Topology board = demoBoard();
-    board.info.driver = u"rp1-cfe"_s;
+    board.info.driver = u"unicam"_s;
     for (Link &link : board.links) {
         if (link.sink.entity == demoNode("3a statistics"))
             link.flags |= Link::Enabled;

@@ -1,7 +1,9 @@
 #include "core/check/causes.h"
 #include "core/check/check.h"
 #include "core/check/link_rules.h"
+#include "core/connect/plan_remedy.h"
 #include "core/device/offline/demo_device.h"
+#include "core/device/offline/offline_device.h"
 #include "core/graph/describe.h"
 #include "core/graph/pipeline.h"
 #include "core/text/topology_file.h"
@@ -47,6 +49,12 @@ QStringList summaryOf(const Report &report)
     return lines;
 }
 
+Topology mended(const Topology &topology, const Finding &finding)
+{
+    OfflineDevice device(topology);
+    return changed(topology, planRemedy(device, topology, finding).valueOr({}));
+}
+
 } // namespace
 
 class PlanCheckTest : public QObject
@@ -75,10 +83,7 @@ private slots:
         QCOMPARE(verdictOf(topology, RawA).state, State::Blocked);
         QCOMPARE(verdictOf(topology, RawB).state, State::Ready);
 
-        topology = changed(topology, report.findings[0].remedy->changes);
-        QCOMPARE(kindsOf(check(topology).findings), QStringList{"node-format-mismatch"});
-        topology = changed(topology, check(topology).findings[0].remedy->changes);
-        QCOMPARE(kindsOf(check(topology).findings), QStringList());
+        QCOMPARE(kindsOf(check(mended(topology, report.findings[0])).findings), QStringList());
     }
 
     void whatIsWrongUpstreamComesFirst()
@@ -132,7 +137,7 @@ private slots:
         topology.pad(fromA.sink)->formats = {{0, "unknown"}};
         const Finding finding = check(topology).findings.value(0);
         QVERIFY(finding.message.endsWith(R"(but 0×0 at the sink. The format of "scaler":0 has not been set.)"));
-        QCOMPARE(verdictOf(changed(topology, finding.remedy.value().changes), Capture).state, State::Ready);
+        QCOMPARE(verdictOf(mended(topology, finding), Capture).state, State::Ready);
 
         topology.pad(fromA.source)->formats = {{0, "unknown"}};
         QCOMPARE(verdictOf(topology, Capture).unknowns,
@@ -183,9 +188,9 @@ private slots:
         Topology topology = changed(board(), {SetLink{{{Router, 2}, {Filter, 0}}, false}});
         topology.pad({Filter, 0})->flags |= Pad::MustConnect;
         const Report report = check(topology);
-        QCOMPARE(kindsOf(report.findings), (QStringList{"must-connect", "no-source"}));
-        QVERIFY(report.findings[1].message.contains(R"(stops at "filter":0)"));
-        QVERIFY(check(changed(topology, report.findings[1].remedy->changes)).findings.isEmpty());
+        QCOMPARE(kindsOf(report.findings), QStringList{"must-connect"});
+        QVERIFY(report.findings[0].message.contains(R"("filter":0 must be connected)"));
+        QVERIFY(check(mended(topology, report.findings[0])).findings.isEmpty());
         QVERIFY(check(changed(topology, {SetLink{{{Filter, 1}, {NodeA, 0}}, false}})).findings.isEmpty());
     }
 
@@ -273,8 +278,8 @@ private slots:
         const Report order = check(changed(bayer, {SetNodeFormat{3, {"BG10", 800, 600}}}));
         QCOMPARE(summaryOf(order), QStringList{"error node-format-mismatch"});
         QVERIFY(order.findings[0].message.contains("BG10 is BGGR, but the bus code SGRBG10_1X10 is GRBG"));
-        const Report size = check(changed(bayer, {SetNodeFormat{3, {"GREY", 320, 240}}}));
-        QCOMPARE(describe(std::get<SetNodeFormat>(size.findings[0].remedy->changes[0]).format), "BA10 800×600");
+        const Topology small = changed(bayer, {SetNodeFormat{3, {"GREY", 320, 240}}});
+        QCOMPARE(describe(*mended(small, check(small).findings[0]).entity(3)->video->format), "BA10 800×600");
         QCOMPARE(summaryOf(check(changed(bayer, {SetNodeFormat{3, {"GRBG", 800, 600}}}))), QStringList());
     }
 

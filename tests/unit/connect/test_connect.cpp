@@ -2,6 +2,7 @@
 #include "core/check/link_rules.h"
 #include "core/check/upstream.h"
 #include "core/connect/connect.h"
+#include "core/connect/notes.h"
 #include "core/connect/plan_remedy.h"
 #include "core/device/offline/demo_device.h"
 #include "core/device/offline/offline_device.h"
@@ -105,7 +106,8 @@ private slots:
         PickyDevice device(topology);
         device.codes[{SensorB, 0}] = {"RGB888_1X24", "SGRBG8_1X8"};
         device.codes[{DebayerB, 0}] = {"SGRBG8_1X8", "RGB888_1X24"};
-        QCOMPARE(planned(device), check(topology).findings.first().remedy);
+        const Topology passedOn = changed(topology, planned(device).value().changes);
+        QVERIFY(check(passedOn).findings.isEmpty());
 
         device.codes[{SensorB, 0}] = {"RGB888_1X24", "SBGGR8_1X8"};
         device.codes[{DebayerB, 0}] = {"SBGGR8_1X8"};
@@ -218,7 +220,8 @@ private slots:
         OfflineDevice device(board());
         const Changes changes = *planBest(device, Right, NodeA);
         QCOMPARE(notesOnConnecting(board(), changed(board(), changes), findPaths(board(), Right, NodeA).first()),
-                 QStringList{'"' + board().entity(NodeB)->name + "\" loses its source."});
+                 (QStringList{'"' + board().entity(NodeB)->name + "\" loses its source.",
+                              describe(board(), Left) + " no longer reaches " + describe(board(), NodeA) + '.'}));
         QCOMPARE(check(changed(board(), changes)).findings.size(), 0);
     }
 
@@ -301,7 +304,7 @@ private slots:
         QVERIFY(connectPath(device, topology, {paths.first(1)}).failure);
         QCOMPARE(*device.read(), topology);
         const ConnectOutcome result = connectPath(device, topology, {paths});
-        QVERIFY(!result.failure && result.path() == 1 && result.failedTries.first().failure);
+        QVERIFY(!result.failure && result.pathIndex == 1 && result.failedTries.first().failure);
     }
 
     void aCropIsKeptOnlyIfItWasChosenAndStillFits()
@@ -382,13 +385,14 @@ private slots:
         const Topology pi = dump("rpi5-rp1-cfe-downstream.txt");
         const QList<Path> paths = findPaths(pi, 16, 35);
         QCOMPARE(paths.size(), 1);
-        const Topology frontEnd = connected(pi, "16", "35");
+        // This camera sends YUV, and the front end takes only raw data.
+        QVERIFY(connected(pi, "16", "35").warnings.join(' ').contains("It would take SRGGB16_1X16"));
+        const Topology frontEnd = connected(pi, "16", "35", {.code = "SGRBG10_1X10"});
+        QCOMPARE(formatAt(frontEnd, {10, 0}), "SGRBG16_1X16 640×512");
         QVERIFY(frontEnd.link({{47, 0}, {10, 1}})->isEnabled());
         QCOMPARE(*frontEnd.pad({1, 1}), *pi.pad({1, 1}));
         QCOMPARE(*frontEnd.pad({1, 5}), *pi.pad({1, 5}));
-        QVERIFY(notesOnConnecting(pi, frontEnd, paths.first())
-                    .join(' ')
-                    .contains(R"("rp1-cfe-fe_config" must stream too)"));
+        QVERIFY(notesOnConnecting(pi, frontEnd, paths.first()).join(' ').contains("takes a program such as libcamera"));
     }
 
     void everyPairConnects_data()
@@ -427,6 +431,11 @@ private slots:
                     const QStringList found = obstacleAfterConnecting(device, from.id, to.id);
                     if (given && given->hasKnownCode() && given->width == 0) {
                         QVERIFY2(found.join(' ').contains("has no picture size"), qPrintable(from.name));
+                        continue;
+                    }
+                    // The Pi 5's front end takes only raw data, and this camera sends YUV.
+                    if (from.name.startsWith("rs300") && to.name.contains("-fe_")) {
+                        QVERIFY(found.join(' ').contains("It would take SRGGB16_1X16"));
                         continue;
                     }
                     for (const QString &text : found)

@@ -89,6 +89,26 @@ private slots:
         QCOMPARE(*device.read(), topology);
     }
 
+    void aCancellationRollsEveryCameraBack()
+    {
+        Topology start = demoBoard();
+        for (Link &link : start.links)
+            link.flags = link.isImmutable() ? link.flags : 0;
+        HookedDevice whole(start);
+        const CamerasOutcome done = connectCameras(whole, start, {});
+        QVERIFY(!done.cameras.at(0).outcome.sent.isEmpty() && !done.cameras.at(1).outcome.sent.isEmpty());
+        for (int step = 1; step <= whole.steps; ++step) {
+            HookedDevice device(start);
+            Progress progress;
+            device.afterStep = [&](int sent, const Change &) {
+                if (sent == step)
+                    progress.cancel();
+            };
+            QCOMPARE(connectCameras(device, start, {}, &progress).failure.value().cause, Cause::Cancelled);
+            QCOMPARE(*device.read(), start);
+        }
+    }
+
     void progressNamesTheStepAndTheWayBack()
     {
         HookedDevice device(twin::board());
