@@ -4,19 +4,46 @@
 
 list_boards() {
     local tree
-    for tree in "$here"/boards/trees/*.dts; do
+    for tree in "$here"/boards/trees{,-7}/*.dts; do
         printf '%-16s%s\n' "$(basename "$tree" .dts)" "$(sed -n '1s#^// ##p' "$tree")"
     done
 }
 
+tree_of() { find "$here"/boards/trees{,-7} -name "$1.dts"; }
+
 # compile_tree BOARD OUTPUT
 compile_tree() {
-    gcc -E -nostdinc -undef -P -x assembler-with-cpp "$here/boards/trees/$1.dts" | dtc -q -o "$2"
+    gcc -E -nostdinc -undef -P -x assembler-with-cpp -I "$here/boards/trees" "$(tree_of "$1")" | dtc -q -o "$2"
 }
 
-wanted_options() { grep ^CONFIG "$here/boards/kernel.config"; }
+wanted_options() {
+    local configs=("$here/boards/kernel.config")
+    [ "$series" = 6.12 ] || configs=("$here/boards/kernel-7.config" "${configs[@]}")
+    awk -F= '/^CONFIG/ && !seen[$1]++' "${configs[@]}"
+}
 
-download_source() { apt-get "$@" -qq download "linux-source-$series" busybox-static; }
+# Runs apt-get or apt-cache on trixie-backports, from the host's own mirror. The host's sources stay as they are.
+backports() {
+    "$1" -o "Dir::Etc::SourceList=$cache/backports/sources.list" -o Dir::Etc::SourceParts=/dev/null \
+        -o "Dir::State::Lists=$cache/backports/lists" -o "Dir::Cache=$cache/backports" -o Acquire::Languages=none \
+        -o "APT::Sandbox::User=$(id -un)" "${@:2}"
+}
+
+backports_offer_series() (
+    mkdir -p "$cache/backports/lists/partial"
+    flock 9
+    # shellcheck disable=SC2016 # apt expands it.
+    mirror=$(apt-get indextargets --no-release-info --format '$(REPO_URI) $(RELEASE)' | awk '$2 !~ /-/ {print $1; exit}')
+    echo "deb $mirror trixie-backports main" >"$cache/backports/sources.list"
+    backports apt-get -qq update && backports apt-cache pkgnames linux-source- | grep -qxF "linux-source-$series"
+) 9>"$cache/backports.lock" >&2
+
+download_source() {
+    apt-get "$@" -qq download busybox-static &&
+        if [ "$series" = 6.12 ]; then apt-get "$@" -qq download "linux-source-$series"; else
+            backports apt-get -qq download "linux-source-$series"
+        fi
+}
 
 make_board_kernel() {
     env -i PATH="$PATH" make -s -j"$(nproc)" -C "$kernel/linux" O="$kernel/build" "$@"
@@ -52,6 +79,13 @@ build_stubs() {
 prepare_board_kernel() {
     require_tools bc bison dtc flex
     kernel=$cache/boards-$({ declare -f build_board_kernel && wanted_options; } | digest)
+    # Backports keeps only its latest kernels.
+    if [[ $series != 6.12 && ! -e $kernel/complete ]] && ! backports_offer_series; then
+        echo "lab: Debian does not offer Linux $series, so 6.12 stands in" >&2
+        series=6.12 cache=${cache%/*}/6.12
+        prepare_board_kernel
+        return
+    fi
     once "$kernel" build_board_kernel
     prepare_initramfs
     driver=$kernel/stubs-$(cat "$here"/boards/stubs/{Kbuild,*.c} | digest)

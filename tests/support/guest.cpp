@@ -57,6 +57,11 @@ bool inGuest()
     return qEnvironmentVariableIsSet("QMEDIACTL_LAB");
 }
 
+bool runsLinux7()
+{
+    return QSysInfo::kernelVersion().startsWith("7.");
+}
+
 bool hasTestDriver()
 {
     return qgetenv("LAB_KERNEL") != "6.1";

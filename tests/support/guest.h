@@ -13,6 +13,7 @@ namespace qmc::test {
 bool inGuest();
 /// The older guest kernel has no qmctest.
 bool hasTestDriver();
+bool runsLinux7();
 
 struct ToolResult {
     int status = -1;

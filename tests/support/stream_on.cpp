@@ -16,10 +16,10 @@ int HeldStream::start()
     const quint32 can = capability.device_caps;
     quint32 type = (can & V4L2_CAP_VIDEO_CAPTURE_MPLANE) != 0  ? V4L2_BUF_TYPE_VIDEO_CAPTURE_MPLANE
                    : (can & V4L2_CAP_VIDEO_OUTPUT_MPLANE) != 0 ? V4L2_BUF_TYPE_VIDEO_OUTPUT_MPLANE
+                   : (can & V4L2_CAP_VIDEO_CAPTURE) != 0       ? V4L2_BUF_TYPE_VIDEO_CAPTURE
                    : (can & V4L2_CAP_META_OUTPUT) != 0         ? V4L2_BUF_TYPE_META_OUTPUT
                    : (can & V4L2_CAP_VIDEO_OUTPUT) != 0        ? V4L2_BUF_TYPE_VIDEO_OUTPUT
-                   : (can & V4L2_CAP_META_CAPTURE) != 0        ? V4L2_BUF_TYPE_META_CAPTURE
-                                                               : V4L2_BUF_TYPE_VIDEO_CAPTURE;
+                                                               : V4L2_BUF_TYPE_META_CAPTURE;
     v4l2_requestbuffers request{.count = 2, .type = type, .memory = V4L2_MEMORY_MMAP};
     if (ioctl(m_file.handle(), VIDIOC_REQBUFS, &request) != 0)
         return -1;

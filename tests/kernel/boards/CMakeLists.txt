@@ -1,24 +1,30 @@
-# Each test_board_*.cpp runs on every board, with routes shown and hidden. See README.md.
+# Each test_board_*.cpp runs on the boards in trees/, and test_cameras.cpp on all, with routes shown and hidden.
+# See README.md.
 file(GLOB sources CONFIGURE_DEPENDS test_board_*.cpp)
 foreach(source IN LISTS sources)
     qmc_add_test_executable(${source} qmc_test_support)
-    list(APPEND every_board ${name})
+    list(APPEND board_tests ${name})
 endforeach()
+qmc_add_test_executable(test_cameras.cpp qmc_gui_support)
 qmc_add_test_executable(test_one_board.cpp qmc_gui_support)
 set(with_tests_of_their_own camss_routes_shown rcar-vin_routes_shown unicam_routes_shown)
 
-# What CI runs: an ISP, a crossbar with its routes hidden, a deserializer, a multiplexer, and those above.
-set(chosen ${with_tests_of_their_own} rkisp1_routes_shown imx8-isi_routes_hidden unicam-fpdlink_routes_shown
-    imx7_routes_hidden)
+# What CI runs: an ISP, a crossbar with its routes hidden, three cameras with frames, the drivers that can oops, and
+# two of those above.
+set(chosen rcar-vin_routes_shown unicam_routes_shown rkisp1_routes_shown imx8-isi_routes_hidden
+    rpi5-fpdlink_routes_shown rpi5_routes_hidden rzg2l_routes_hidden xilinx_routes_hidden)
 
 # A plain ctest leaves these out, because they need a kernel of their own: they run with -C boards.
-file(GLOB trees CONFIGURE_DEPENDS trees/*.dts)
+file(GLOB trees CONFIGURE_DEPENDS trees/*.dts trees-7/*.dts)
 foreach(tree IN LISTS trees)
     get_filename_component(board ${tree} NAME_WE)
     foreach(routes IN ITEMS shown hidden)
         set(test ${board}_routes_${routes})
-        set(targets ${every_board})
+        set(targets test_cameras)
         set(labels boards)
+        if(NOT tree MATCHES "/trees-7/")
+            list(APPEND targets ${board_tests})
+        endif()
         if(test IN_LIST with_tests_of_their_own)
             list(APPEND targets test_one_board)
         endif()

@@ -47,7 +47,9 @@ std::pair<int, int> expectedPairs()
 /// What STREAMON gives after validation has passed: two of the boards' sources lack what their receivers need.
 int expectedError(const Entity &source)
 {
-    return boardName() == "unicam-fpdlink" ? ENOTTY : source.name == "adv7180 0-0021" ? EINVAL : 0;
+    if (source.name == "adv7180 0-0021")
+        return runsLinux7() ? ENOENT : EINVAL;
+    return boardName() == "unicam-fpdlink" ? ENOTTY : 0;
 }
 
 /// An error of check's with which a board's driver starts the stream all the same.
@@ -60,7 +62,6 @@ struct KnownDisagreement {
 constexpr KnownDisagreement knownDisagreements[] = {
     {"unicam-hdmi", "no-signal", "tc358743 starts without a signal, and then sends nothing"},
     {"camss", "no-source", "camss starts a pipeline that has no source, and no frame comes"},
-    {"imx7", "node-format-mismatch", "imx7_csi_video_validate_fmt compares only the size and whether it is YUV"},
 };
 
 /// The errors that STREAMON's success contradicts without a known reason.
@@ -102,7 +103,10 @@ public:
 
     Outcome connect(Pair pair, const FormatRequest &request = {})
     {
-        return take(connectPath(device, now, {findPaths(now, pair.first, pair.second), request}));
+        QList<Path> paths = findPaths(now, pair.first, pair.second);
+        // The simulated second CSID of camss does not power up, which Linux 7 shows only at STREAMON.
+        paths.removeIf([&](const Path &path) { return runsLinux7() && describe(now, path).contains("msm_csid1"); });
+        return take(connectPath(device, now, {paths, request}));
     }
 
     Outcome connect(const QString &from, const QString &to, const FormatRequest &request = {})
@@ -122,6 +126,10 @@ private:
     Outcome take(const Outcome &outcome)
     {
         now = outcome.after.value_or(now);
+        // As read() gives it.
+        for (Entity &entity : now.entities)
+            entity.controls.reset();
+
         return outcome;
     }
 };
@@ -158,9 +166,9 @@ void connectEveryPair(Board &board, int expected)
         const Entity source = *board.now.entity(pair.first);
         const int error = tryStreamOn(board.node(pair.second));
         QVERIFY2(error == expectedError(source), name + errnoName(error).toUtf8());
-        const QStringList causes = boardName() == "unicam-hdmi" ? QStringList{"no-signal"}
-                                   : error == EINVAL            ? QStringList{"missing-control"}
-                                                                : QStringList();
+        const QStringList causes = boardName() == "unicam-hdmi"    ? QStringList{"no-signal"}
+                                   : error != 0 && error != ENOTTY ? QStringList{"missing-control"}
+                                                                   : QStringList();
         QCOMPARE(errorsIn(board.report(pair.second)), causes);
         // The whole picture arrives, scaled down only where the path cannot carry it.
         const Size sent = source.video ? sizeOf(*source.video->format) : sizeOf(*source.pads.last().format());
@@ -329,9 +337,10 @@ private slots:
             QCOMPARE(result("imx219 0-0010", "mxc_isi.1.capture", {Size{1920, 1080}}), "RG10 1920×1080 0");
         } else if (boardName() == "unicam") {
             QCOMPARE(result("imx219 0-0010", "unicam-image", {Size{640, 480}, "SRGGB8_1X8"}), "RGGB 640×480 0");
+            // Linux 6.12 lists the unpacked format, and does not take it.
+            const QString unpacked = result("imx219 0-0010", "unicam-image", {{}, "SRGGB10_1X10", "RG10"});
+            QVERIFY2(unpacked.contains(runsLinux7() ? "RG10 640×480 0" : "It would take pRAA"), qPrintable(unpacked));
             const Topology before = board.now;
-            QVERIFY(
-                result("imx219 0-0010", "unicam-image", {{}, "SRGGB10_1X10", "RG10"}).contains("It would take pRAA"));
             QVERIFY(result("imx219 0-0010", "unicam-image", {Size{1000, 700}}).contains("nothing on the path scales"));
             QVERIFY(board.now == before);
         } else {
