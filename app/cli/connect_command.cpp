@@ -142,6 +142,7 @@ int reportVerdicts(const ChangeArguments &parser, MediaDevice &device, const QLi
 /// Sets up the cameras of one device. Returns how many are ready.
 Result<int> connectCamerasOf(const ChangeArguments &parser, const OpenDevice &open, const CamerasRequest &request)
 {
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): connecting changes what topology() refers to.
     const Topology before = open.topology();
     const bool isForecast = parser.isDryRun() || parser.readOnly();
     ConsoleProgress progress;

@@ -3,7 +3,6 @@
 
 #include "core/capture/recorder.h"
 #include "core/device/offline/demo_device.h"
-#include "core/device/offline/offline_device.h"
 #include "core/graph/names.h"
 #include "core/pixels/decode.h"
 #include "core/pixels/measure.h"
@@ -162,7 +161,7 @@ bool measureLongStream()
         if (!entity.pads.isEmpty() && entity.pads[0].format() && entity.pads[0].format()->interval)
             entity.pads[0].format()->interval = Fraction{1, 1000};
     }
-    OfflineDevice device(board);
+    DemoDevice device(board);
     Recorder recorder(*captureTarget(device, board, node), {.frames = frames});
     QMap<qint64, double> floors; // For each thousand frames.
     QObject::connect(&recorder, &Recorder::frameAvailable, [&] {
