@@ -42,9 +42,12 @@ QList<StreamOnLink> streamsBefore(const Topology &topology, const LinkIndex &lin
 
 bool isCamera(const Entity &entity, const LinkIndex &links)
 {
-    if (entity.kind == Entity::Kind::Node || entity.isVideoNode())
+    // Old tools print the VBI and SDR nodes of vivid as of unknown type.
+    const auto isLinked = [&](const Pad &pad) { return !links.at({entity.id, pad.index}).isEmpty(); };
+    if (entity.kind == Entity::Kind::Node || entity.isVideoNode() ||
+        (entity.kind == Entity::Kind::Unknown && std::ranges::none_of(entity.pads, isLinked)))
         return false;
-    const auto hasInput = [&](const Pad &pad) { return pad.isSink() && !links.at({entity.id, pad.index}).isEmpty(); };
+    const auto hasInput = [&](const Pad &pad) { return pad.isSink() && isLinked(pad); };
     return isOrigin(entity, links) || generatesTestPattern(entity) ||
            (hasGeneratorName(entity) && std::ranges::none_of(entity.pads, hasInput));
 }

@@ -373,6 +373,7 @@ private slots:
         if (publicDumps().isEmpty())
             QSKIP("The public dumps are not beside the checkout.");
         const auto dump = [](const char *name) { return topologyIn(publicDumpFolder() + '/' + name); };
+        QVERIFY(camerasOf(dump("virtual-vivid.txt")).isEmpty());
         const Topology hdmi = dump("imx6-imx-media-tda1997x-hdmi.txt");
         const Topology fromCsi = connected(hdmi, "ipu1_csi0", "/dev/video0");
         QCOMPARE(formatAt(fromCsi, {57, 0}), "UYVY8_2X8 640×480");
