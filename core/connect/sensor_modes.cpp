@@ -42,23 +42,22 @@ struct Timing {
     double rate() const { return rateWith(std::get<qint64>(*verticalBlanking.value)); }
 };
 
-std::optional<Timing> timingOf(const Format &format, const QList<Control> &controls)
+std::optional<Timing> timingOf(const Format &format, const std::optional<QList<Control>> &controls)
 {
-    const auto numberOf = [&](QStringView name) -> std::optional<qint64> {
-        const auto found = std::ranges::find(controls, name, &Control::name);
-        const qint64 *number = found != controls.end() && found->value ? std::get_if<qint64>(&*found->value) : nullptr;
+    const auto numberOf = [&](const QString &name) -> std::optional<qint64> {
+        const Control *found = controlNamed(controls, name);
+        const qint64 *number = found && found->value ? std::get_if<qint64>(&*found->value) : nullptr;
         return number ? std::optional(*number) : std::nullopt;
     };
-    const qint64 pixelRate = numberOf(u"pixel_rate").value_or(0);
-    const qint64 horizontal = numberOf(u"horizontal_blanking").value_or(-1);
-    if (pixelRate <= 0 || horizontal < 0 || numberOf(u"vertical_blanking").value_or(-1) < 0 || isPlaceholder(format))
+    const qint64 pixelRate = numberOf(u"pixel_rate"_s).value_or(0);
+    const qint64 horizontal = numberOf(u"horizontal_blanking"_s).value_or(-1);
+    if (pixelRate <= 0 || horizontal < 0 || numberOf(u"vertical_blanking"_s).value_or(-1) < 0 || isPlaceholder(format))
         return std::nullopt;
     return Timing{double(pixelRate) / (double(format.width) + double(horizontal)), format.height,
-                  *std::ranges::find(controls, u"vertical_blanking"_s, &Control::name)};
+                  *controlNamed(controls, u"vertical_blanking"_s)};
 }
 
-} // namespace
-
+/// From the pad's timings or frame interval, or else from the blanking and pixel rate among these controls.
 std::optional<double> frameRateOf(const Pad &pad, const QList<Control> &controls)
 {
     if (pad.dv && pad.dv->current && pad.dv->current->rate != 0)
@@ -70,6 +69,8 @@ std::optional<double> frameRateOf(const Pad &pad, const QList<Control> &controls
     const std::optional<Timing> timing = timingOf(*pad.format(), controls);
     return timing ? std::optional(timing->rate()) : std::nullopt;
 }
+
+} // namespace
 
 Result<QList<SensorMode>> modesOf(Device &device, const Topology &topology, EntityId camera)
 {
