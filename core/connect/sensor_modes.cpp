@@ -57,7 +57,8 @@ std::optional<Timing> timingOf(const Format &format, const std::optional<QList<C
                   *controlNamed(controls, u"vertical_blanking"_s)};
 }
 
-/// From the pad's timings or frame interval, or else from the blanking and pixel rate among these controls.
+} // namespace
+
 std::optional<double> frameRateOf(const Pad &pad, const QList<Control> &controls)
 {
     if (pad.dv && pad.dv->current && pad.dv->current->rate != 0)
@@ -69,8 +70,6 @@ std::optional<double> frameRateOf(const Pad &pad, const QList<Control> &controls
     const std::optional<Timing> timing = timingOf(*pad.format(), controls);
     return timing ? std::optional(timing->rate()) : std::nullopt;
 }
-
-} // namespace
 
 Result<QList<SensorMode>> modesOf(Device &device, const Topology &topology, EntityId camera)
 {

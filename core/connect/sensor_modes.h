@@ -14,6 +14,9 @@ struct SensorMode {
 /// Those that the driver lists, and the current one. It changes nothing.
 Result<QList<SensorMode>> modesOf(Device &device, const Topology &topology, EntityId camera);
 
+/// From the pad's timings or frame interval, or else from the blanking and pixel rate among these controls.
+std::optional<double> frameRateOf(const Pad &pad, const QList<Control> &controls);
+
 /// Gives the mode that a camera is in this rate, through its frame interval or its vertical blanking.
 MaybeMismatch setFrameRate(Transaction &transaction, PadId pad, double rate);
 
