@@ -149,6 +149,12 @@ void Canvas::setPlayable(bool playable)
     hover(m_pointer);
 }
 
+void Canvas::pickOutCamera(std::optional<EntityId> camera)
+{
+    m_pickedCamera = camera;
+    hover(m_pointer);
+}
+
 void Canvas::reveal(const Selection &selection)
 {
     m_selection.select(selection);

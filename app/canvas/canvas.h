@@ -30,6 +30,8 @@ public:
     void setPlaying(const QList<EntityId> &nodes);
     /// Whether capture nodes have buttons at all.
     void setPlayable(bool playable);
+    /// Picks out this camera's way, as pointing at its card does.
+    void pickOutCamera(std::optional<EntityId> camera);
 
 signals:
     /// The node's button was pressed, whether it shows play or stop.
@@ -103,6 +105,7 @@ private:
     CardPopup m_cardPopup;
     std::optional<Gesture> m_gesture;
     std::optional<QPoint> m_pointer;
+    std::optional<EntityId> m_pickedCamera;
     QString m_hint;
     QString m_lastToggled;                     ///< The key of the wire that the last click toggled.
     std::optional<EntityId> m_navigatedEntity; ///< The entity whose pads and links the keys step through.

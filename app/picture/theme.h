@@ -29,6 +29,9 @@ struct Theme {
 
     static const Theme &of(Kind kind);
     Tint tint(Role role, bool dimmed = false) const;
+    /// For the camera at this place in camerasOf(), whose number is one more. Text in `card` can be read on it.
+    /// The colours repeat after eight cameras, and in greyscale the number alone tells them apart.
+    QColor camera(qsizetype index) const;
 };
 
 /// `share` of the way from one colour to the other.
