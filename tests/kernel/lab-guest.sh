@@ -2,7 +2,7 @@
 # Part of lab: sets the guest up and runs the command.
 set -eu
 job=/run/lab/job
-lab_driver='' lab_programs='' lab_cache='' lab_checkout='' lab_directory=''
+lab_driver='' lab_programs='' lab_tools='' lab_cache='' lab_checkout='' lab_directory=''
 # shellcheck source=/dev/null
 . $job/settings
 export PATH LAB_BOARD LAB_KERNEL LAB_STREAMS LAB_OUT LAB_ROOT
@@ -21,6 +21,10 @@ if [ -n "$LAB_OUT" ]; then
     mount -t 9p -o trans=virtio,version=9p2000.L,msize=512000 out "$LAB_OUT"
 fi
 
+mkdir /run/lab/bin
+PATH=/run/lab/bin:$PATH
+ln -s "$lab_checkout/tests/kernel/use-tools" /run/lab/bin/
+ln -s "$lab_tools" /run/lab/tools
 cp -rsf "$lab_programs/usr" /
 grep -q ^sshd: /etc/passwd || echo 'sshd:x:65533:65534::/run/sshd:/usr/sbin/nologin' >>/etc/passwd
 
@@ -42,9 +46,7 @@ load_test_drivers() {
 }
 
 load_board() {
-    mkdir /run/lab/bin
     ln -s "$lab_checkout/tests/kernel/boards/reload-board" /run/lab/bin/
-    PATH=/run/lab/bin:$PATH
     echo "$LAB_STREAMS" >/sys/module/videodev/parameters/streams
     insmod "$lab_driver/qmcstubs.ko"
     # A board that is being written still gets its command, such as dmesg.

@@ -22,20 +22,12 @@ wanted_options() {
     awk -F= '/^CONFIG/ && !seen[$1]++' "${configs[@]}"
 }
 
-# Runs apt-get or apt-cache on trixie-backports, from the host's own mirror. The host's sources stay as they are.
-backports() {
-    "$1" -o "Dir::Etc::SourceList=$cache/backports/sources.list" -o Dir::Etc::SourceParts=/dev/null \
-        -o "Dir::State::Lists=$cache/backports/lists" -o "Dir::Cache=$cache/backports" -o Acquire::Languages=none \
-        -o "APT::Sandbox::User=$(id -un)" "${@:2}"
-}
+backports() { suite_apt "$cache/backports" "$@"; }
 
 backports_offer_series() (
-    mkdir -p "$cache/backports/lists/partial"
     flock 9
-    # shellcheck disable=SC2016 # apt expands it.
-    mirror=$(apt-get indextargets --no-release-info --format '$(REPO_URI) $(RELEASE)' | awk '$2 !~ /-/ {print $1; exit}')
-    echo "deb $mirror trixie-backports main" >"$cache/backports/sources.list"
-    backports apt-get -qq update && backports apt-cache pkgnames linux-source- | grep -qxF "linux-source-$series"
+    update_suite "$cache/backports" trixie-backports &&
+        backports apt-cache pkgnames linux-source- | grep -qxF "linux-source-$series"
 ) 9>"$cache/backports.lock" >&2
 
 download_source() {

@@ -34,6 +34,23 @@ once() {
     ) 9>"$1.lock" >&2
 }
 
+# suite_apt DIRECTORY apt-get|apt-cache ARGUMENT...: works on the suite that update_suite has put in the directory.
+suite_apt() {
+    "$2" -o "Dir::Etc::SourceList=$1/sources.list" -o Dir::Etc::SourceParts=/dev/null -o "Dir::State::Lists=$1/lists" \
+        -o "Dir::Cache=$1" -o Acquire::Languages=none -o "APT::Sandbox::User=$(id -un)" "${@:3}"
+}
+
+# update_suite DIRECTORY SUITE: fetches its lists from the host's own mirror. The host's sources stay as they are.
+update_suite() {
+    local mirror
+    # shellcheck disable=SC2016 # apt expands it.
+    mirror=$(apt-get indextargets --no-release-info --format '$(REPO_URI) $(RELEASE)' |
+        awk '$2 ~ /^(bookworm|trixie|stable|oldstable)$/ && !found++ {print $1}')
+    mkdir -p "$1/lists/partial"
+    echo "deb $mirror $2 main" >"$1/sources.list"
+    suite_apt "$1" apt-get -qq update
+}
+
 # Takes options for apt. Writes the kernel's release name to ./release.
 # The metapackages and the signed image follow a new kernel by days, and meanwhile name headers that are gone.
 download_packages() {
