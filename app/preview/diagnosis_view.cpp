@@ -13,6 +13,7 @@ namespace {
 
 constexpr int statusIconSize = 16;
 constexpr int statusIconGap = 8;
+constexpr int minWidthForLogBeside = 620;
 
 class StatusIcon : public QWidget
 {
@@ -59,7 +60,8 @@ QString headingOf(EndReason ending)
 } // namespace
 
 DiagnosisView::DiagnosisView(Editor &editor, Player &player)
-    : m_editor(editor), m_player(player), m_reasons(new QScrollArea), m_kernelLog(new QPlainTextEdit)
+    : m_editor(editor), m_player(player), m_layout(new QBoxLayout(QBoxLayout::LeftToRight, this)),
+      m_reasons(new QScrollArea), m_logPane(new QWidget), m_kernelLog(new QPlainTextEdit)
 {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
@@ -75,22 +77,51 @@ DiagnosisView::DiagnosisView(Editor &editor, Player &player)
     m_kernelLog->document()->setDocumentMargin(0);
     QLabel *heading = plainLabel(Tr::tr("Kernel log"));
     makeBold(*heading);
-    auto *log = new QVBoxLayout;
+    auto *log = new QVBoxLayout(m_logPane);
     log->setContentsMargins(12, 10, 4, 4);
     log->setSpacing(6);
     log->addWidget(heading);
     log->addWidget(m_kernelLog, 1);
-    auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(m_reasons, 1);
-    layout->addLayout(log, 1);
+    m_layout->setContentsMargins({});
+    m_layout->setSpacing(0);
+    m_layout->addWidget(m_reasons, 3);
+    m_layout->addWidget(m_logPane, 2);
     m_reasons->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_kernelLog->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    hide();
 }
 
-void DiagnosisView::showDiagnosis(EntityId node, const Diagnosis &diagnosis)
+void DiagnosisView::setPlayback(const Playback *playback)
 {
+    if (m_playback && m_playback == playback)
+        return;
+    if (m_playback)
+        m_playback->disconnect(this);
+    m_playback = playback;
+    if (playback)
+        connect(playback, &Playback::diagnosisChanged, this, &DiagnosisView::refresh);
+    refresh();
+}
+
+void DiagnosisView::resizeEvent(QResizeEvent * /*event*/)
+{
+    m_layout->setDirection(width() < minWidthForLogBeside ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+}
+
+void DiagnosisView::refresh()
+{
+    const bool hasReasons = m_playback && m_playback->diagnosis();
+    if (hasReasons) {
+        showReasons(*m_playback->diagnosis());
+        showKernelLog(m_playback->diagnosis()->outcome.kernelLog);
+        m_logPane->setVisible(!m_playback->isSilent());
+    }
+    setVisible(hasReasons);
+}
+
+void DiagnosisView::showReasons(const Diagnosis &diagnosis)
+{
+    const EntityId node = m_playback->node();
     const CaptureOutcome &outcome = diagnosis.outcome;
     // This may be called from a signal of one of its own buttons.
     if (QWidget *old = m_reasons->takeWidget()) {
@@ -104,7 +135,10 @@ void DiagnosisView::showDiagnosis(EntityId node, const Diagnosis &diagnosis)
     QLabel *heading = plainParagraph(headingOf(outcome.ending));
     makeBold(*heading);
     m_lines->addWidget(heading);
-    m_lines->addWidget(plainParagraph(outcome.message));
+    QStringList sentences{outcome.message};
+    if (m_playback->isSilent())
+        sentences.append(Tr::tr("The stream stays on until you stop it; the kernel's log is shown then."));
+    m_lines->addWidget(plainParagraph(sentences.join(u' ')));
     for (const Finding &finding : diagnosis.report.findings) {
         addLine(finding.isError() ? StatusKind::Error : StatusKind::Warning, finding.message);
         if (finding.remedy)
@@ -112,6 +146,12 @@ void DiagnosisView::showDiagnosis(EntityId node, const Diagnosis &diagnosis)
     }
     if (const std::optional<Finding::Remedy> &pattern = diagnosis.testPattern)
         addRemedy(node, pattern->title, [this, remedy = *pattern] { m_editor.apply(remedy.changes, remedy.title); });
+    // Who keeps a node busy is known. The rest is guessed.
+    if (!diagnosis.likelyCauses.isEmpty() && outcome.ending != EndReason::Busy) {
+        QLabel *guesses = plainLabel(Tr::tr("Possible causes"));
+        makeBold(*guesses);
+        m_lines->addWidget(guesses);
+    }
     for (const QString &cause : diagnosis.likelyCauses)
         addLine(StatusKind::Info, cause);
     for (const QString &warning : outcome.warnings)
@@ -119,14 +159,16 @@ void DiagnosisView::showDiagnosis(EntityId node, const Diagnosis &diagnosis)
     if (diagnosis.suggestsKernelDebug)
         addOffer(
             {Tr::tr("Try again with kernel debug"), [this, node] { m_player.play(node, Player::KernelDebug::On); }});
-    if (m_player.isDiagnosisOutdated()) {
+    if (m_playback->isDiagnosisOutdated()) {
         addLine(StatusKind::Info, Tr::tr("The set-up has changed since this try."));
         addOffer({Tr::tr("Try again"), [this, node] { m_player.play(node); }});
     }
     m_lines->addStretch();
     m_reasons->setWidget(page);
+}
 
-    const KernelLog &log = outcome.kernelLog;
+void DiagnosisView::showKernelLog(const KernelLog &log)
+{
     m_kernelLog->setFont(log.lines.isEmpty() ? font() : QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_kernelLog->setPlainText(log.lines.isEmpty()
                                   ? log.unreadable.value_or(Tr::tr("The kernel wrote nothing during this try."))

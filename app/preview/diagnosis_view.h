@@ -3,8 +3,10 @@
 #include "app/preview/player.h"
 #include "app/widgets/appearance.h"
 
+#include <QPointer>
 #include <QScrollArea>
 
+class QBoxLayout;
 class QPlainTextEdit;
 class QVBoxLayout;
 
@@ -16,17 +18,27 @@ class DiagnosisView : public QWidget
 public:
     DiagnosisView(Editor &editor, Player &player);
 
-    void showDiagnosis(EntityId node, const Diagnosis &diagnosis);
+    /// Follows the diagnosis of this playback, and is hidden while there is none.
+    void setPlayback(const Playback *playback);
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
+    void refresh();
+    void showReasons(const Diagnosis &diagnosis);
+    void showKernelLog(const KernelLog &log);
     void addLine(StatusKind statusKind, const QString &text);
     void addOffer(const Offer &offer);
     void addRemedy(EntityId node, const QString &title, const std::function<void()> &edit);
 
     Editor &m_editor;
     Player &m_player;
+    QPointer<const Playback> m_playback;
+    QBoxLayout *m_layout;
     QScrollArea *m_reasons;
     QVBoxLayout *m_lines = nullptr;
+    QWidget *m_logPane;
     QPlainTextEdit *m_kernelLog;
 };
 

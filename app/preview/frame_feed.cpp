@@ -6,9 +6,6 @@
 namespace qmc {
 namespace {
 
-/// The documented limit is 2 MB/s. The rest is left for the protocol and the other widgets.
-constexpr qint64 forwardedBytesPerSecond = 1'700'000;
-
 DecodedFrame decodeFrame(const Frame &frame, const DecodeOptions &options, std::optional<QSize> room)
 {
     const int reduction = room ? reductionFor(frame.format, {quint32(room->width()), quint32(room->height())}) : 1;
@@ -23,14 +20,26 @@ Result<QImage> imageOf(const Frame &frame, const DecodeOptions &options)
     return decodeFrame(frame, options, std::nullopt).image;
 }
 
-FrameFeed::FrameFeed(Player &player, QObject *parent) : QObject(parent), m_player(player)
+FrameFeed::FrameFeed(Playback &playback, const PaintBudget &budget, QObject *parent)
+    : QObject(parent), m_playback(playback), m_budget(budget)
 {
-    m_pause.setSingleShot(true);
-    m_pause.setTimerType(Qt::PreciseTimer);
-    connect(&m_pause, &QTimer::timeout, this, &FrameFeed::advance);
-    connect(&player, &Player::frameAvailable, this, &FrameFeed::advance);
-    connect(&player, &Player::begun, this, &FrameFeed::clear);
-    connect(&player, &Player::changed, this, [this] { m_player.node() ? advance() : clear(); });
+    connect(&budget, &PaintBudget::renewed, this, &FrameFeed::advance);
+    connect(&playback, &Playback::frameAvailable, this, &FrameFeed::advance);
+    connect(&playback, &Playback::requested, this, &FrameFeed::clear);
+    connect(&playback, &Playback::changed, this, &FrameFeed::syncWithPlayback);
+}
+
+void FrameFeed::syncWithPlayback()
+{
+    // What stays on screen is the frame that the user saw when pressing stop.
+    if (m_decoded && m_decoding.isPending() && !m_playback.isWanted()) {
+        m_decoding.cancel();
+        m_outdated = true;
+    }
+    // The picture from before a change would pass for that of the stream which failed or is silent after it.
+    if (m_playback.diagnosis() && m_playback.statistics().frames == 0)
+        clear();
+    advance();
 }
 
 void FrameFeed::setOptions(const DecodeOptions &options)
@@ -51,14 +60,6 @@ void FrameFeed::setViewVisible(bool watched)
     advance();
 }
 
-void FrameFeed::throttleForBytes(qint64 paintedBytes)
-{
-    if (m_forwarded && m_player.state() == Player::State::Playing) {
-        const std::chrono::nanoseconds cost(paintedBytes * std::nano::den / forwardedBytesPerSecond);
-        m_throttleDeadline.setRemainingTime(m_throttleDeadline.remainingTimeAsDuration() + cost, Qt::PreciseTimer);
-    }
-}
-
 void FrameFeed::decodeAgain()
 {
     m_outdated = true;
@@ -67,15 +68,13 @@ void FrameFeed::decodeAgain()
 
 void FrameFeed::advance()
 {
-    if (!m_viewVisible || !m_player.node() || m_decoding.isPending())
+    if (!m_viewVisible || m_decoding.isPending())
         return;
-    const bool playing = m_player.state() == Player::State::Playing;
+    const bool playing = m_playback.state() == Playback::State::Playing;
     // The first frame and a response to a click are not delayed, but count towards the bandwidth limit.
-    if (m_decoded && !m_outdated && playing && !m_throttleDeadline.hasExpired()) {
-        m_pause.start(int(m_throttleDeadline.remainingTime()));
+    if (m_decoded && !m_outdated && playing && m_budget.isSpent())
         return;
-    }
-    const std::optional<Frame> frame = playing || !m_decoded ? m_player.takeFrame() : std::nullopt;
+    const std::optional<Frame> frame = playing || !m_decoded ? m_playback.takeFrame() : std::nullopt;
     if (frame)
         show(*frame);
     else if (m_decoded && m_outdated)
@@ -85,12 +84,15 @@ void FrameFeed::advance()
 void FrameFeed::show(const Frame &frame)
 {
     m_outdated = false;
+    // A correction for one format would silently falsify the next.
+    if (std::exchange(m_pixelFormat, frame.format.image.pixelFormat) != frame.format.image.pixelFormat)
+        m_options = {.automatic = m_options.automatic};
     const auto job = [frame, options = m_options, room = m_targetSize] { return decodeFrame(frame, options, room); };
     m_decoding.run(m_decoder, this, job, [this](const DecodedFrame &decoded) {
         m_decoded = decoded;
         emit decodedChanged();
         // Runs after this frame has been painted and counted towards the bandwidth limit.
-        m_pause.start(0);
+        QTimer::singleShot(0, this, &FrameFeed::advance);
     });
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "app/preview/player.h"
+#include "app/preview/paint_budget.h"
+#include "app/preview/playback.h"
 #include "core/pixels/measure.h"
 
-#include <QDeadlineTimer>
 #include <QImage>
 
 namespace qmc {
@@ -17,14 +17,14 @@ struct DecodedFrame {
 
 Result<QImage> imageOf(const Frame &frame, const DecodeOptions &options);
 
-/// Brings the player's frames to the screen, no faster than they can be decoded and sent there. One frame is on its
+/// Brings one stream's frames to the screen, no faster than they can be decoded and sent there. One frame is on its
 /// way at a time; those that come meanwhile are skipped, and the capture never waits.
 class FrameFeed : public QObject
 {
     Q_OBJECT
 
 public:
-    FrameFeed(Player &player, QObject *parent);
+    FrameFeed(Playback &playback, const PaintBudget &budget, QObject *parent);
 
     const std::optional<DecodedFrame> &decoded() const { return m_decoded; }
     const DecodeOptions &options() const { return m_options; }
@@ -34,10 +34,6 @@ public:
     /// Nothing is decoded for a view that nobody sees.
     void setViewVisible(bool watched);
 
-    /// On a forwarded display, each frame is delayed by the transfer time of the previous one.
-    void setForwarded(bool forwarded) { m_forwarded = forwarded; }
-    void throttleForBytes(qint64 paintedBytes);
-
 signals:
     void decodedChanged();
 
@@ -46,16 +42,16 @@ private:
     void decodeAgain();
     void show(const Frame &frame);
     void clear();
+    void syncWithPlayback();
 
-    Player &m_player;
+    Playback &m_playback;
+    const PaintBudget &m_budget;
     std::optional<DecodedFrame> m_decoded;
     DecodeOptions m_options;
+    QString m_pixelFormat; ///< The one for which the options were chosen.
     std::optional<QSize> m_targetSize;
     bool m_viewVisible = false;
-    bool m_forwarded = false;
     bool m_outdated = false; ///< The frame was made for other options, or another room.
-    QDeadlineTimer m_throttleDeadline{0, Qt::PreciseTimer};
-    QTimer m_pause{this};
     Worker m_decoder;
     LatestJob m_decoding;
 };

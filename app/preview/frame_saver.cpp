@@ -27,7 +27,7 @@ MaybeFailure writePng(const QString &path, const Frame &frame, const DecodeOptio
 
 } // namespace
 
-FrameSaver::FrameSaver(const FrameFeed &feed, QWidget *parent) : QMenu(Tr::tr("Save"), parent), m_feed(feed)
+FrameSaver::FrameSaver(QWidget *parent) : QMenu(Tr::tr("Save"), parent)
 {
     QAction *png = addAction(Tr::tr("Save as PNG…"), this, [this] { save(Kind::Png); });
     QAction *levelled =
@@ -35,16 +35,16 @@ FrameSaver::FrameSaver(const FrameFeed &feed, QWidget *parent) : QMenu(Tr::tr("S
     addAction(Tr::tr("Save the raw bytes…"), this, [this] { save(Kind::Raw); });
     connect(this, &QMenu::aboutToShow, this, [this, png, levelled] {
         for (QAction *action : {png, levelled})
-            action->setEnabled(m_feed.decoded() && m_feed.decoded()->image);
+            action->setEnabled(m_feed && m_feed->decoded() && m_feed->decoded()->image);
     });
 }
 
 void FrameSaver::save(Kind kind)
 {
-    if (!m_feed.decoded())
+    if (!m_feed || !m_feed->decoded())
         return;
-    const Frame frame = m_feed.decoded()->frame;
-    DecodeOptions options = m_feed.options();
+    const Frame frame = m_feed->decoded()->frame;
+    DecodeOptions options = m_feed->options();
     options.automatic = kind == Kind::PngWithLevels;
     const QString suffix = kind == Kind::Raw ? u"raw"_s : u"png"_s;
     QFileDialog dialog(parentWidget()->window(), Tr::tr("Save the frame"),

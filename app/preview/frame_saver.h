@@ -3,6 +3,7 @@
 #include "app/preview/frame_feed.h"
 
 #include <QMenu>
+#include <QPointer>
 
 namespace qmc {
 
@@ -12,7 +13,9 @@ class FrameSaver : public QMenu
     Q_OBJECT
 
 public:
-    FrameSaver(const FrameFeed &feed, QWidget *parent);
+    explicit FrameSaver(QWidget *parent);
+
+    void setFeed(const FrameFeed *feed) { m_feed = feed; }
 
 signals:
     void done(const QString &message);
@@ -23,7 +26,7 @@ private:
 
     void save(Kind kind);
 
-    const FrameFeed &m_feed;
+    QPointer<const FrameFeed> m_feed;
     Worker m_writer;
 };
 

@@ -4,6 +4,7 @@
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QStyle>
 
 #include <cmath>
 
@@ -11,7 +12,11 @@ namespace qmc {
 namespace {
 
 constexpr qreal keyPanStep = 60;
-constexpr int messageMargin = 24;
+constexpr int messageMargin = 12;
+constexpr int noteMargin = 6;
+constexpr qreal zoomPerStep = 1.25;
+constexpr qreal maxFrameZoom = 32;
+constexpr int veilAlpha = 150;
 
 /// No gap opens beside a picture that is larger than the view, and a smaller one stays in the middle.
 QPointF boundedPan(QPointF pan, QSizeF picture, QSizeF view)
@@ -49,25 +54,55 @@ void FrameView::showMessage(const QString &message)
     update();
 }
 
-void FrameView::setFitting(bool fitting)
+void FrameView::setStillReason(const QString &reason)
 {
-    m_fitting = fitting;
-    m_pan = {};
-    setCursor(fitting ? Qt::ArrowCursor : Qt::CrossCursor);
+    if (std::exchange(m_stillReason, reason) != reason)
+        update();
+}
+
+void FrameView::setZoom(std::optional<qreal> zoom)
+{
+    if (std::exchange(m_zoom, zoom) == zoom)
+        return;
+    if (!zoom)
+        m_pan = {};
+    setCursor(zoom ? Qt::CrossCursor : Qt::ArrowCursor);
     update();
     emit targetSizeChanged();
 }
 
+void FrameView::zoomBy(qreal steps, QPointF anchor)
+{
+    const QRectF before = pictureRect();
+    if (m_image.isNull() || before.isEmpty())
+        return;
+    const qreal zoomPerWidth = devicePixelRatio() / m_frameSize.width();
+    const qreal fitted = QSizeF(m_frameSize).scaled(size(), Qt::KeepAspectRatio).width() * zoomPerWidth;
+    const qreal current = m_zoom.value_or(fitted);
+    qreal zoom = std::min(current * std::pow(zoomPerStep, steps), std::max(maxFrameZoom, current));
+    // It rests at 1:1 on its way past.
+    if ((current - 1) * (zoom - 1) < 0)
+        zoom = 1;
+    // What is under the anchor stays there.
+    m_pan = anchor + ((before.center() - anchor) * (zoom / current)) - QRectF(rect()).center();
+    setZoom(zoom > fitted ? std::optional(zoom) : std::nullopt);
+    m_pan = boundedPan(m_pan, pictureRect().size(), size());
+    emit used();
+    emit pointerMoved();
+}
+
 std::optional<QSize> FrameView::room() const
 {
-    return m_fitting ? std::optional((size() * devicePixelRatio()).expandedTo({1, 1})) : std::nullopt;
+    if (m_zoom >= 1)
+        return std::nullopt;
+    return (m_zoom ? m_frameSize * *m_zoom : size() * devicePixelRatio()).expandedTo({1, 1});
 }
 
 QRectF FrameView::pictureRect() const
 {
     const qreal ratio = devicePixelRatio();
     const QSizeF shown =
-        m_fitting ? QSizeF(m_frameSize).scaled(size(), Qt::KeepAspectRatio) : QSizeF(m_frameSize) / ratio;
+        m_zoom ? QSizeF(m_frameSize) * *m_zoom / ratio : QSizeF(m_frameSize).scaled(size(), Qt::KeepAspectRatio);
     const QSizeF margin = (QSizeF(size()) - shown) / 2;
     const QPointF corner = QPointF(margin.width(), margin.height()) + boundedPan(m_pan, shown, size());
     // On whole screen pixels, or 1:1 would be blurred.
@@ -98,9 +133,30 @@ void FrameView::paintEvent(QPaintEvent * /*event*/)
     // Neither black nor white, so that the edges of such a picture can be seen.
     painter.fillRect(rect(), blend(theme.background, theme.border, 0.45));
     const QRectF picture = pictureRect();
-    painter.setRenderHint(QPainter::SmoothPixmapTransform,
-                          m_fitting && picture.width() * devicePixelRatio() < m_image.width());
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, picture.width() * devicePixelRatio() < m_image.width() - 1);
     painter.drawImage(picture, m_image);
+    if (!m_stillReason.isEmpty()) {
+        QColor veil = theme.background;
+        veil.setAlpha(m_pointer ? 0 : veilAlpha);
+        painter.fillRect(picture, veil);
+        paintNote(painter, m_stillReason, m_pointer ? Qt::AlignTop | Qt::AlignLeft : Qt::AlignCenter);
+    }
+    if (m_zoom)
+        paintNote(painter, Tr::tr("%1%").arg(qRound(*m_zoom * 100)), Qt::AlignBottom | Qt::AlignRight);
+}
+
+void FrameView::paintNote(QPainter &painter, const QString &text, Qt::Alignment alignment) const
+{
+    const QRect visible = pictureRect().toRect() & rect();
+    const QRect note =
+        QStyle::alignedRect(Qt::LeftToRight, alignment, fontMetrics().size(0, text) + QSize(3 * noteMargin, noteMargin),
+                            visible.adjusted(noteMargin, noteMargin, -noteMargin, -noteMargin));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(currentTheme().card);
+    painter.drawRoundedRect(note, note.height() / 2.0, note.height() / 2.0);
+    painter.setPen(currentTheme().text);
+    painter.drawText(note, Qt::AlignCenter, text);
 }
 
 void FrameView::resizeEvent(QResizeEvent * /*event*/)
@@ -110,15 +166,15 @@ void FrameView::resizeEvent(QResizeEvent * /*event*/)
 
 void FrameView::mousePressEvent(QMouseEvent *event)
 {
-    m_pointer = event->position();
+    setPointer(event->position());
+    emit used();
 }
 
 void FrameView::mouseMoveEvent(QMouseEvent *event)
 {
     if (m_pointer && event->buttons().testFlag(Qt::LeftButton))
         panBy(event->position() - *m_pointer);
-    m_pointer = event->position();
-    emit pointerMoved();
+    setPointer(event->position());
 }
 
 void FrameView::mouseDoubleClickEvent(QMouseEvent * /*event*/)
@@ -126,9 +182,27 @@ void FrameView::mouseDoubleClickEvent(QMouseEvent * /*event*/)
     emit doubleClicked();
 }
 
+void FrameView::wheelEvent(QWheelEvent *event)
+{
+    if (event->angleDelta().y() != 0)
+        zoomBy(event->angleDelta().y() / qreal{QWheelEvent::DefaultDeltasPerStep}, event->position());
+}
+
+void FrameView::focusInEvent(QFocusEvent *event)
+{
+    if (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason)
+        emit used();
+}
+
 void FrameView::leaveEvent(QEvent * /*event*/)
 {
-    m_pointer.reset();
+    setPointer(std::nullopt);
+}
+
+void FrameView::setPointer(std::optional<QPointF> pointer)
+{
+    if (std::exchange(m_pointer, pointer).has_value() != pointer.has_value() && !m_stillReason.isEmpty())
+        update();
     emit pointerMoved();
 }
 
@@ -139,6 +213,8 @@ void FrameView::keyPressEvent(QKeyEvent *event)
     };
     if (const QPointF step(towards(Qt::Key_Left, Qt::Key_Right), towards(Qt::Key_Up, Qt::Key_Down)); !step.isNull())
         panBy(step);
+    else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Minus)
+        zoomBy(event->key() == Qt::Key_Plus ? 1 : -1, QRectF(rect()).center());
     else
         QWidget::keyPressEvent(event);
 }

@@ -7,7 +7,7 @@
 
 namespace qmc {
 
-/// The picture, fitted or at one screen pixel for each of the frame's. Dragging and the arrow keys then pan it.
+/// The picture, fitted or zoomed with the wheel or the + and - keys. Dragging and the arrow keys then pan it.
 class FrameView : public QWidget
 {
     Q_OBJECT
@@ -21,8 +21,14 @@ public:
     const QImage &image() const { return m_image; }
     QString message() const { return m_message; }
 
-    void setFitting(bool fitting);
-    /// The screen pixels that the picture is fitted into, if it is.
+    /// Veils a picture that is not live, and says why. Under the pointer the veil lifts, so that it can be measured.
+    void setStillReason(const QString &reason);
+    QString stillReason() const { return m_stillReason; }
+
+    /// In screen pixels for each of the frame's; none to fit the picture.
+    void setZoom(std::optional<qreal> zoom);
+    std::optional<qreal> zoom() const { return m_zoom; }
+    /// The screen pixels that the picture covers; none if it needs every one of the frame's.
     std::optional<QSize> room() const;
     /// Where the picture is, in the widget.
     QRectF pictureRect() const;
@@ -32,6 +38,8 @@ signals:
     void targetSizeChanged();
     void pointerMoved();
     void doubleClicked();
+    /// It was clicked or zoomed, or the keyboard has moved to it.
+    void used();
 
 protected:
     void paintEvent(QPaintEvent *event) override;
@@ -39,16 +47,22 @@ protected:
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
     void mouseDoubleClickEvent(QMouseEvent *event) override;
+    void wheelEvent(QWheelEvent *event) override;
+    void focusInEvent(QFocusEvent *event) override;
     void leaveEvent(QEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
     void panBy(QPointF distance);
+    void zoomBy(qreal steps, QPointF anchor);
+    void setPointer(std::optional<QPointF> pointer);
+    void paintNote(QPainter &painter, const QString &text, Qt::Alignment alignment) const;
 
     QImage m_image;
     QSize m_frameSize;
     QString m_message;
-    bool m_fitting = true;
+    QString m_stillReason;
+    std::optional<qreal> m_zoom;
     QPointF m_pan; ///< Of the picture's centre from the widget's.
     std::optional<QPointF> m_pointer;
 };

@@ -1,15 +1,20 @@
+// Callers only say which nodes are wanted. advance() then takes the next step towards that, after every change:
+//
+//  1. Some drivers wait for all linked nodes, and start and stop their source once for all of them. Nodes that are tied
+//     so are partners: when one joins, leaves or restarts, the others are interrupted too. A node that is not played
+//     streams unseen, as another's companion.
+//  2. Nothing else happens until every stream that is ending has been released.
+//  3. Gestures that our streams were in the way of are repeated, and the editor is left to finish.
+//  4. The nodes that wait are started, one after another, as in RecorderGroup.
+
 #include "app/preview/player.h"
 
+#include "core/check/camera_ways.h"
+#include "core/check/upstream.h"
 #include "core/connect/wiring.h"
-#include "core/plan/restore.h"
-#include "core/stream/failures.h"
 
 namespace qmc {
 namespace {
-
-/// Over ssh, the board can take a moment to show that a stream has gone.
-constexpr int readsUntilReleased = 10;
-constexpr int releasePollMs = 200;
 
 /// Nothing feeds the node, though something could. One without any link, as a webcam's may be, is simply tried.
 bool hasNoSource(const Document &document, EntityId node)
@@ -22,22 +27,23 @@ bool hasNoSource(const Document &document, EntityId node)
                                [node](const Link &link) { return link.sink.entity == node; });
 }
 
+bool anyIs(Playback::State state, const QList<Playback *> &playbacks)
+{
+    return std::ranges::find(playbacks, state, &Playback::state) != playbacks.end();
+}
+
 } // namespace
 
 Player::Player(Document &document, Editor &editor) : m_document(document), m_editor(editor)
 {
     connect(&document, &Document::deviceReplaced, this, &Player::forget);
     connect(&document, &Document::stateChanged, this, &Player::syncWithDocument);
-    connect(&document, &Document::topologyChanged, this, &Player::dropOutdatedDiagnosis);
-    // Queued, since the editor is idle for an instant between two of its steps.
-    connect(&editor, &Editor::busyChanged, this, &Player::resume, Qt::QueuedConnection);
-    connect(&editor, &Editor::failed, this, [this] {
-        if (m_pendingRestart && !m_pendingRestart->despiteFailure)
-            m_pendingRestart.reset();
-    });
-    connect(&editor, &Editor::blockedByOwnStream, this, [this](const std::function<void()> &retry) {
-        emit offered({Tr::tr("Stop, change, start again"), [this, retry] { stopStreamFor(retry); }});
-    });
+    // Queued, since the editor is idle for an instant between two of its steps, and a caller may ask for more nodes.
+    connect(&editor, &Editor::busyChanged, this, &Player::advance, Qt::QueuedConnection);
+    connect(this, &Player::changed, this, &Player::advance, Qt::QueuedConnection);
+    connect(&editor, &Editor::failed, this, [this] { m_afterEdit.clear(); });
+    connect(&editor, &Editor::blockedByOwnStream, this,
+            [this](const std::function<void()> &retry) { makeWayFor(retry, QList(m_editor.ownStreams())); });
 }
 
 MaybeFailure Player::obstacle() const
@@ -51,217 +57,247 @@ MaybeFailure Player::obstacle() const
 
 void Player::play(EntityId node, KernelDebug debug)
 {
-    if (const MaybeFailure refusal = obstacle())
-        emit refused(*refusal);
+    if (!obstacle() && hasNoSource(m_document, node))
+        emit needsConnecting(node);
     else
-        stopThen([this, node, debug] { start(node, debug); });
+        request({node}, debug);
 }
 
-void Player::playAfterEdit(EntityId node)
+void Player::play(const QList<EntityId> &nodes)
 {
-    m_pendingRestart = PendingRestart{node};
-    resume();
+    QList<EntityId> fed;
+    QList<EntityId> unfed;
+    for (const EntityId node : nodes)
+        (hasNoSource(m_document, node) ? unfed : fed).append(node);
+    if (!unfed.isEmpty())
+        emit refused({Cause::Refused, Tr::tr("Nothing feeds %1.").arg(nodeNames(m_document.topology(), unfed))});
+    request(fed, KernelDebug::Off);
+}
+
+void Player::playAfterEdit(const QList<EntityId> &nodes)
+{
+    m_afterEdit += nodes;
+    emit changed();
 }
 
 void Player::toggle(EntityId node)
 {
-    isPlaying(node) ? stop() : play(node);
+    isPlaying(node) ? stop(node) : play(node);
+}
+
+void Player::stop(EntityId node)
+{
+    m_afterEdit.removeAll(node);
+    if (Playback *playback = playbackOf(node))
+        playback->stop();
 }
 
 void Player::stop()
 {
-    stopThen(nullptr);
+    m_afterEdit.clear();
+    for (Playback *playback : std::as_const(m_playbacks))
+        playback->stop();
 }
 
-std::optional<Frame> Player::takeFrame()
+void Player::close(EntityId node)
 {
-    return m_recorder ? m_recorder->takeFrame() : std::exchange(m_lastFrame, std::nullopt);
+    stop(node);
+    if (Playback *playback = playbackOf(node)) {
+        retire(playback);
+        emit changed();
+    }
 }
 
-void Player::start(EntityId node, KernelDebug debug)
+bool Player::isPlaying(EntityId node) const
 {
-    if (hasNoSource(m_document, node)) {
-        emit needsConnecting(node);
+    const Playback *playback = playbackOf(node);
+    return playback && playback->isWanted();
+}
+
+QList<EntityId> Player::playingNodes() const
+{
+    QList<EntityId> nodes;
+    for (const Playback *playback : m_playbacks) {
+        if (playback->isWanted())
+            nodes.append(playback->node());
+    }
+    return nodes;
+}
+
+bool Player::hasFrames(EntityId node) const
+{
+    const Playback *playback = playbackOf(node);
+    return playback && playback->hasFrames();
+}
+
+bool Player::isIdle() const
+{
+    return playingNodes().isEmpty() && !anyIs(Playback::State::Stopping, m_playbacks + m_retired);
+}
+
+Playback *Player::playbackOf(EntityId node) const
+{
+    const auto found = std::ranges::find(m_playbacks, node, &Playback::node);
+    return found == m_playbacks.end() ? nullptr : *found;
+}
+
+void Player::request(const QList<EntityId> &nodes, KernelDebug debug)
+{
+    if (nodes.isEmpty())
+        return;
+    if (const MaybeFailure refusal = obstacle()) {
+        emit refused(*refusal);
         return;
     }
-    if (const Changes changes = changesToStreamAlone(m_document.topology(), node); !changes.isEmpty()) {
+    // A new picture takes the room of those that have stopped.
+    if (!std::ranges::all_of(nodes, [this](EntityId node) { return playbackOf(node) != nullptr; })) {
+        for (Playback *playback : QList(m_playbacks)) {
+            if (!playback->isWanted() && !nodes.contains(playback->node()))
+                retire(playback);
+        }
+    }
+    for (const EntityId node : nodes) {
+        Playback *playback = playbackOf(node);
+        if (!playback) {
+            playback = m_playbacks.emplace_back(new Playback(m_document, node, this));
+            connect(playback, &Playback::changed, this, &Player::notePlaybackChanged);
+        }
+        if (!playback->isWanted())
+            m_newlyRequested.append(node);
+        if (!playback->isWanted() || playback->isSilent() || debug == KernelDebug::On)
+            playback->request(debug);
+    }
+    emit begun(nodes);
+}
+
+void Player::retire(Playback *playback)
+{
+    m_playbacks.removeOne(playback);
+    m_retired.append(playback);
+}
+
+void Player::makeWayFor(const std::function<void()> &retry, const QList<EntityId> &streams)
+{
+    m_retries.append(retry);
+    const auto isInTheWay = [&](EntityId node) { return streams.contains(node); };
+    for (Playback *playback : std::as_const(m_playbacks)) {
+        if (std::ranges::any_of(playback->claimedNodes(), isInTheWay))
+            playback->interrupt();
+    }
+    emit changed();
+}
+
+void Player::notePlaybackChanged()
+{
+    QList<EntityId> claimed;
+    for (const Playback *playback : m_playbacks + m_retired)
+        claimed += playback->claimedNodes();
+    m_editor.setOwnStreams(claimed);
+    emit changed();
+}
+
+void Player::advance()
+{
+    interruptBrokenGroups();
+    if (anyIs(Playback::State::Stopping, m_playbacks + m_retired))
+        return;
+    for (Playback *playback : std::exchange(m_retired, {}))
+        playback->deleteLater();
+    for (const std::function<void()> &retry : std::exchange(m_retries, {}))
+        retry();
+    if (m_editor.isBusy() || !m_retries.isEmpty())
+        return;
+    if (QList<EntityId> nodes = std::exchange(m_afterEdit, {}); !nodes.isEmpty()) {
+        // Do not offer to connect a node that the user has just disconnected.
+        nodes.removeIf([this](EntityId node) { return hasNoSource(m_document, node); });
+        request(nodes, KernelDebug::Off);
+        interruptBrokenGroups();
+    }
+    if (!anyIs(Playback::State::Stopping, m_playbacks) && !anyIs(Playback::State::Starting, m_playbacks) &&
+        !unlinkAwaitedNodes())
+        startNext();
+}
+
+QSet<EntityId> Player::partnersOf(EntityId node) const
+{
+    const Topology &topology = m_document.topology();
+    const QList<EntityId> required = requiredNodesOf(topology, node);
+    QSet<EntityId> partners;
+    for (const EntityId other : playingNodes()) {
+        if (required.contains(other) || requiredNodesOf(topology, other).contains(node))
+            partners.insert(other);
+    }
+    return partners;
+}
+
+void Player::interruptBrokenGroups()
+{
+    const auto isStopping = [this](EntityId node) { return playbackOf(node)->state() == Playback::State::Stopping; };
+    for (Playback *playback : std::as_const(m_playbacks)) {
+        if (!playback->isRunning())
+            continue;
+        const QSet<EntityId> partners = partnersOf(playback->node());
+        if (partners != m_partners.value(playback->node()) || std::ranges::any_of(partners, isStopping))
+            playback->interrupt();
+    }
+}
+
+bool Player::unlinkAwaitedNodes()
+{
+    if (m_newlyRequested.isEmpty())
+        return false;
+    const Topology &topology = m_document.topology();
+    const LinkIndex links(topology);
+    Changes changes;
+    for (const EntityId node : std::exchange(m_newlyRequested, {})) {
+        for (const Change &change : isPlaying(node) ? changesToStreamAlone(topology, node) : Changes()) {
+            if (!changes.contains(change))
+                changes.append(change);
+        }
+    }
+    for (const EntityId node : playingNodes()) {
+        for (const StreamOnLink &step : wayInto(topology, links, node))
+            changes.removeAll(Change(SetLink{step.link, false}));
+    }
+    if (!changes.isEmpty())
         m_editor.apply(changes, Tr::tr("Unlink the nodes that the driver would wait for"));
-        playAfterEdit(node);
+    return m_editor.isBusy();
+}
+
+void Player::startNext()
+{
+    const MaybeFailure refusal = obstacle();
+    QList<EntityId> running;
+    QList<EntityId> waiting;
+    for (Playback *playback : std::as_const(m_playbacks)) {
+        if (playback->isWaiting() && (refusal || hasNoSource(m_document, playback->node())))
+            playback->stop();
+        else if (playback->isWanted())
+            (playback->isRunning() ? running : waiting).append(playback->node());
+    }
+    if (waiting.isEmpty())
         return;
-    }
-    m_node = node;
-    m_format.reset();
-    m_statistics = {};
-    m_lastFrame.reset();
-    m_diagnosis.reset();
-    m_isOutdated = false;
-    m_deviceLoss.reset();
-    emit begun();
-    setState(State::Starting);
-    const auto job = [node](MediaDevice &device) { return device.openStream(node); };
-    m_document.ask(m_asking, this, job, [this, debug](const Result<CaptureTarget> &target) {
-        if (target) {
-            record(*target, debug);
-            return;
-        }
-        m_diagnosis = Diagnosis{outcomeOf(target.failure())};
-        becomeIdle();
-    });
-}
-
-void Player::record(const CaptureTarget &target, KernelDebug debug)
-{
-    m_recorder = std::make_unique<Recorder>(target, CaptureOptions{.kernelDebug = debug == KernelDebug::On});
-    // Claimed now, since the poll may see the stream before the recorder tells of it.
-    QList<EntityId> nodes = QList{target.node} + target.companions;
-    for (const Stream &stream : m_document.topology().streams)
-        nodes.removeAll(stream.node);
-    m_editor.setOwnStreams(nodes);
-    const Recorder *recorder = m_recorder.get();
-    connect(recorder, &Recorder::started, this, [this](const FrameFormat &format) {
-        if (m_node)
-            m_format = format;
-        m_document.refresh();
-        setState(m_state == State::Starting ? State::Playing : m_state);
-    });
-    connect(recorder, &Recorder::frameAvailable, this, &Player::frameAvailable);
-    connect(recorder, &Recorder::statisticsChanged, this, [this](const Statistics &statistics) {
-        m_statistics = statistics;
-        emit statisticsChanged();
-    });
-    connect(recorder, &Recorder::finished, this, &Player::conclude);
-    connect(recorder, &Recorder::failed, this, &Player::conclude);
-    m_recorder->start();
-}
-
-void Player::stopThen(const std::function<void()> &next)
-{
-    m_pendingRestart.reset();
-    m_next = next;
-    if (m_recorder) {
-        m_recorder->stop();
-        setState(State::Stopping);
-    } else if (m_state != State::Stopping) {
-        m_asking.cancel();
-        becomeIdle();
-    }
-}
-
-void Player::conclude(CaptureOutcome outcome)
-{
-    std::optional<Frame> last = m_recorder->takeFrame();
-    // This is called from one of its signals.
-    Recorder *recorder = m_recorder.release();
-    recorder->setParent(this);
-    recorder->deleteLater();
-
-    if (!m_node) {
-        becomeIdle();
-        return;
-    }
-    if (outcome.ending == EndReason::Busy)
-        m_editor.setOwnStreams({});
-    if (m_deviceLoss && !outcome.isFailure()) {
-        outcome.ending = EndReason::Gone;
-        outcome.message = m_deviceLoss->message;
-    }
-    m_lastFrame = std::move(last);
-    m_statistics = outcome.statistics;
-    if (outcome.isFailure())
-        m_diagnosis = Diagnosis{std::move(outcome)};
-    setState(State::Stopping);
-    awaitRelease(readsUntilReleased);
-}
-
-void Player::awaitRelease(int readsLeft)
-{
-    const auto job = [node = m_node.value_or(0), failed = m_diagnosis](MediaDevice &device) {
-        return device.read() && failed ? device.diagnose(node, failed->outcome) : failed;
-    };
-    m_document.ask(m_asking, this, job, [this, readsLeft](const std::optional<Diagnosis> &diagnosis) {
-        const std::stop_token token = m_asking.token();
-        m_diagnosis = diagnosis;
-        m_diagnosed = m_document.topology();
-        if (!m_document.staleness() && readsLeft > 1 && m_editor.withoutOwnStreams().streams != m_diagnosed.streams) {
-            QTimer::singleShot(releasePollMs, this, [this, readsLeft, token] {
-                if (!token.stop_requested())
-                    awaitRelease(readsLeft - 1);
-            });
-        } else {
-            becomeIdle();
-        }
-    });
-}
-
-void Player::becomeIdle()
-{
-    m_editor.setOwnStreams({});
-    setState(State::Idle);
-    if (const std::function<void()> next = std::exchange(m_next, nullptr))
-        next();
-}
-
-void Player::stopStreamFor(const std::function<void()> &change)
-{
-    // The offer may have outlived the stream.
-    const bool wasPlaying = m_node && isPlaying(*m_node);
-    stopThen([this, change, wasPlaying] {
-        change();
-        if (wasPlaying && m_node) {
-            m_pendingRestart = PendingRestart{*m_node, true};
-            resume();
-        }
-    });
-}
-
-void Player::resume()
-{
-    if (!m_pendingRestart || m_editor.isBusy())
-        return;
-    const PendingRestart resumption = *m_pendingRestart;
-    m_pendingRestart.reset();
-    // Do not offer to connect a node that the user has just disconnected.
-    if (!hasNoSource(m_document, resumption.node))
-        play(resumption.node);
+    m_partners.insert(waiting.first(), partnersOf(waiting.first()));
+    playbackOf(waiting.first())->start(running + waiting);
 }
 
 void Player::syncWithDocument()
 {
-    if (const MaybeFailure &staleness = m_document.staleness(); staleness && isLost(*staleness) && m_recorder) {
-        m_deviceLoss = staleness;
-        stop();
+    if (const MaybeFailure &staleness = m_document.staleness(); staleness && isLost(*staleness)) {
+        for (Playback *playback : std::as_const(m_playbacks))
+            playback->lose(*staleness);
     }
-}
-
-void Player::dropOutdatedDiagnosis()
-{
-    if (!m_diagnosis || m_isOutdated || m_state != State::Idle || !hasDiagnosis(m_diagnosis->outcome) ||
-        changesBetween(m_document.topology(), m_diagnosed).isEmpty())
-        return;
-    m_diagnosis = Diagnosis{m_diagnosis->outcome};
-    m_isOutdated = true;
-    emit changed();
 }
 
 void Player::forget()
 {
-    m_asking.cancel();
-    m_node.reset();
-    m_format.reset();
-    m_statistics = {};
-    m_lastFrame.reset();
-    m_diagnosis.reset();
-    m_editor.setOwnStreams({});
-    // With no stream left to wait for, the old device need not be read again.
-    if (!m_recorder)
-        m_state = State::Idle;
-    stop();
-}
-
-void Player::setState(State state)
-{
-    m_state = state;
-    emit changed();
+    m_retries.clear();
+    m_afterEdit.clear();
+    m_newlyRequested.clear();
+    m_retired += std::exchange(m_playbacks, {});
+    for (Playback *playback : std::as_const(m_retired))
+        playback->abandon();
+    notePlaybackChanged();
 }
 
 } // namespace qmc

@@ -1,17 +1,18 @@
 #pragma once
 
 #include "app/document/selection_model.h"
-#include "app/preview/diagnosis_view.h"
-#include "app/preview/frame_feed.h"
-#include "app/preview/frame_view.h"
 #include "app/preview/stream_column.h"
+#include "app/preview/tile_grid.h"
 
-class QStackedLayout;
+class QHBoxLayout;
 class QToolButton;
 
 namespace qmc {
 
-/// The live picture with its statistics, or why there is none.
+class FrameSaver;
+class ViewAsMenu;
+
+/// The live pictures side by side. The column and the tools are about the one whose node is chosen.
 class PreviewPanel : public QWidget
 {
     Q_OBJECT
@@ -21,7 +22,7 @@ public:
 
     /// Its buttons, for the owner to put beside the tabs.
     QWidget *tools() const { return m_tools; }
-    void setForwarded(bool forwarded) { m_feed.setForwarded(forwarded); }
+    void setForwarded(bool forwarded);
     /// Plays the selected node, or else the one chosen in the panel; or stops.
     void togglePlaying() { m_column->toggle(); }
     void setEnlarged(bool enlarged);
@@ -33,32 +34,34 @@ signals:
     void failed(const qmc::Failure &failure);
 
 protected:
-    void showEvent(QShowEvent *event) override;
     void hideEvent(QHideEvent *event) override;
-    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
     void addTools();
     QToolButton *addTool(const QString &text, const QString &toolTip);
+    void addTile(Playback &playback);
+    void applyAutomaticLevels(StreamTile &tile);
     void syncWithPlayer();
-    void showDecoded();
-    void showReading();
-    QString whyNoFrame() const;
+    void showChosenTile();
+    void showMeasurements();
+    StreamTile *chosenTile() const { return m_grid->tileOf(m_column->chosenNode()); }
+    QString whyNoTile() const;
 
     Document &m_document;
     Player &m_player;
-    FrameFeed m_feed;
-    FrameView *m_view;
-    DiagnosisView *m_diagnosis;
+    PaintBudget *m_budget;
+    TileGrid *m_grid;
     StreamColumn *m_column;
-    QStackedLayout *m_pages;
+    QHBoxLayout *m_layout;
+    FrameSaver *m_saver;
+    ViewAsMenu *m_viewAsMenu;
     QWidget *m_tools;
     QToolButton *m_actualSize = nullptr;
     QToolButton *m_automatic = nullptr;
     QToolButton *m_viewAs = nullptr;
     QToolButton *m_save = nullptr;
     QToolButton *m_enlarge = nullptr;
-    std::optional<QString> m_viewedFormat; ///< The pixel format for which "view as" was chosen.
+    bool m_isForwarded = false;
 };
 
 } // namespace qmc

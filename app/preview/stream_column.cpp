@@ -17,49 +17,71 @@ constexpr qsizetype usualStatistics = 3;
 
 } // namespace
 
-StreamColumn::StreamColumn(Document &document, SelectionModel &selection, Player &player)
-    : m_document(document), m_selection(selection), m_player(player), m_nodes(new ElidedComboBox),
-      m_play(new QPushButton), m_format(new ElidedLabel), m_statistics(new ElidedLabel), m_faults(plainParagraph()),
-      m_histogram(new HistogramView), m_reading(new ElidedLabel)
+StreamColumn::StreamColumn(Document &document, SelectionModel &selection, Editor &editor, Player &player)
+    : m_document(document), m_player(player), m_nodes(new ElidedComboBox), m_play(new QPushButton),
+      m_format(new ElidedLabel), m_statistics(new ElidedLabel), m_faults(plainParagraph()),
+      m_histogram(new HistogramView), m_reading(new ElidedLabel), m_figures(new QWidget),
+      m_diagnosis(new DiagnosisView(editor, player))
 {
-    setFixedWidth(fontMetrics().averageCharWidth() * columnCharacters);
-    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     m_nodes->setAccessibleName(Tr::tr("Capture node"));
     m_format->setAccessibleDescription(Tr::tr("Frame format"));
     m_statistics->setAccessibleDescription(Tr::tr("Figures"));
     m_reading->setAccessibleDescription(Tr::tr("Under the pointer"));
     makeMuted(*m_format);
     makeBold(*m_faults);
-    auto *choice = new QHBoxLayout;
+    auto *chooser = new QWidget;
+    chooser->setFixedWidth(fontMetrics().averageCharWidth() * columnCharacters);
+    auto *choice = new QHBoxLayout(chooser);
+    choice->setContentsMargins(10, 8, 10, 5);
     choice->addWidget(m_nodes, 1);
     choice->addWidget(m_play);
+    m_figures->setFixedWidth(chooser->width());
+    auto *figures = new QVBoxLayout(m_figures);
+    figures->setContentsMargins(10, 0, 10, 6);
+    figures->setSpacing(5);
+    figures->addWidget(m_format);
+    figures->addWidget(m_statistics);
+    figures->addWidget(m_faults);
+    figures->addWidget(m_histogram, 100);
+    figures->addWidget(m_reading);
+    figures->addStretch(1);
     auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(10, 8, 10, 6);
-    layout->setSpacing(5);
-    layout->addLayout(choice);
-    layout->addWidget(m_format);
-    layout->addWidget(m_statistics);
-    layout->addWidget(m_faults);
-    layout->addWidget(m_histogram, 100);
-    layout->addWidget(m_reading);
-    layout->addStretch(1);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    // At the right edge the button stays under the pointer when a diagnosis widens the column.
+    layout->addWidget(chooser, 0, Qt::AlignRight);
+    layout->addWidget(m_figures, 1);
+    layout->addWidget(m_diagnosis, 1);
 
     connect(m_play, &QPushButton::clicked, this, &StreamColumn::toggle);
-    connect(m_nodes, &QComboBox::currentIndexChanged, this, &StreamColumn::refresh);
+    connect(m_nodes, &QComboBox::currentIndexChanged, this, [this] {
+        refresh();
+        emit chosenNodeChanged();
+    });
     connect(&document, &Document::deviceReplaced, this, &StreamColumn::listNodes);
-    connect(&selection, &SelectionModel::changed, this, &StreamColumn::syncSelection);
+    connect(&selection, &SelectionModel::changed, this,
+            [this, &selection] { choose(entityOf(selection.current()).value_or(0)); });
     connect(&document, &Document::stateChanged, this, &StreamColumn::refresh);
-    connect(&player, &Player::begun, this,
-            [this] { m_nodes->setCurrentIndex(m_nodes->findData(m_player.node().value_or(0))); });
     connect(&player, &Player::changed, this, &StreamColumn::refresh);
-    connect(&player, &Player::statisticsChanged, this, &StreamColumn::showStatistics);
     listNodes();
+}
+
+EntityId StreamColumn::chosenNode() const
+{
+    return m_nodes->currentData().toUInt();
+}
+
+void StreamColumn::choose(EntityId node)
+{
+    if (const int row = m_nodes->findData(node); row >= 0)
+        m_nodes->setCurrentIndex(row);
 }
 
 void StreamColumn::toggle()
 {
     if (m_nodes->count() > 0)
-        m_player.toggle(m_nodes->currentData().toUInt());
+        m_player.toggle(chosenNode());
 }
 
 void StreamColumn::listNodes()
@@ -78,32 +100,29 @@ void StreamColumn::listNodes()
     refresh();
 }
 
-void StreamColumn::syncSelection()
-{
-    const int row = m_nodes->findData(entityOf(m_selection.current()).value_or(0));
-    if (row >= 0 && m_player.state() == Player::State::Idle)
-        m_nodes->setCurrentIndex(row);
-}
-
 void StreamColumn::refresh()
 {
-    const EntityId node = m_nodes->currentData().toUInt();
-    const bool playing = m_player.isPlaying(node);
+    const bool playing = m_player.isPlaying(chosenNode());
     if (const QString text = playing ? Tr::tr("Stop") : Tr::tr("Play"); text != m_play->text()) {
         m_play->setText(text);
         m_play->setIcon(themedIcon(playing ? u"stop"_s : u"play"_s, &Theme::streaming));
     }
     m_play->setEnabled(playing || (m_nodes->count() > 0 && !m_player.obstacle()));
-    m_nodes->setEnabled(m_player.state() == Player::State::Idle);
+    const Playback *playback = m_player.playbackOf(chosenNode());
+    m_diagnosis->setPlayback(playback);
+    m_figures->setVisible(m_diagnosis->isHidden());
+    disconnect(m_statisticsConnection);
+    if (playback)
+        m_statisticsConnection = connect(playback, &Playback::statisticsChanged, this, &StreamColumn::showStatistics);
     showStatistics();
 }
 
 void StreamColumn::showStatistics()
 {
-    const std::optional<FrameFormat> &format = m_player.format();
-    const bool shown = format && m_player.node() == m_nodes->currentData().toUInt();
-    const QStringList statistics = shown ? describe(m_player.statistics()) : QStringList();
-    m_format->setText(shown ? describe(format->image) : QString());
+    const Playback *playback = m_player.playbackOf(chosenNode());
+    const bool shown = playback && playback->format();
+    const QStringList statistics = shown ? describe(playback->statistics()) : QStringList();
+    m_format->setText(shown ? describe(playback->format()->image) : QString());
     m_statistics->setText(statistics.mid(0, usualStatistics).join(u" · "_s));
     m_faults->setText(statistics.mid(usualStatistics).join(u'\n'));
     m_faults->setVisible(statistics.size() > usualStatistics);

@@ -6,7 +6,7 @@
 
 namespace qmc {
 
-ViewAsMenu::ViewAsMenu(FrameFeed &feed, QWidget *parent) : QMenu(Tr::tr("View as"), parent), m_feed(feed)
+ViewAsMenu::ViewAsMenu(QWidget *parent) : QMenu(Tr::tr("View as"), parent)
 {
     connect(this, &QMenu::aboutToShow, this, &ViewAsMenu::fill);
 }
@@ -15,17 +15,19 @@ void ViewAsMenu::fill()
 {
     clear();
     delete findChild<QActionGroup *>();
-    const std::optional<DecodedFrame> &decoded = m_feed.decoded();
+    if (!m_feed)
+        return;
+    const std::optional<DecodedFrame> &decoded = m_feed->decoded();
     const ViewChoices choices = viewChoices(decoded ? decoded->frame.format : FrameFormat());
     auto *orders = new QActionGroup(this);
     const auto addOrder = [&](const QString &text, std::optional<BayerOrder> order) {
-        QAction *action = addAction(text, this, [this, order] {
-            DecodeOptions options = m_feed.options();
+        QAction *action = addAction(text, m_feed.data(), [feed = m_feed.data(), order] {
+            DecodeOptions options = feed->options();
             options.bayerOrder = order;
-            m_feed.setOptions(options);
+            feed->setOptions(options);
         });
         orders->addAction(action)->setCheckable(true);
-        action->setChecked(m_feed.options().bayerOrder == order);
+        action->setChecked(m_feed->options().bayerOrder == order);
     };
     if (choices.bayerOrder) {
         addOrder(choices.ownOrder ? Tr::tr("%1, as the driver says").arg(bayerOrderName(*choices.ownOrder))
@@ -47,13 +49,13 @@ void ViewAsMenu::fill()
 
 void ViewAsMenu::addSwitch(const QString &text, bool DecodeOptions::*option)
 {
-    QAction *action = addAction(text, this, [this, option](bool on) {
-        DecodeOptions options = m_feed.options();
+    QAction *action = addAction(text, m_feed.data(), [feed = m_feed.data(), option](bool on) {
+        DecodeOptions options = feed->options();
         options.*option = on;
-        m_feed.setOptions(options);
+        feed->setOptions(options);
     });
     action->setCheckable(true);
-    action->setChecked(m_feed.options().*option);
+    action->setChecked(m_feed->options().*option);
 }
 
 } // namespace qmc

@@ -3,6 +3,7 @@
 #include "app/preview/frame_feed.h"
 
 #include <QMenu>
+#include <QPointer>
 
 namespace qmc {
 
@@ -10,13 +11,15 @@ namespace qmc {
 class ViewAsMenu : public QMenu
 {
 public:
-    ViewAsMenu(FrameFeed &feed, QWidget *parent);
+    explicit ViewAsMenu(QWidget *parent);
+
+    void setFeed(FrameFeed *feed) { m_feed = feed; }
 
 private:
     void fill();
     void addSwitch(const QString &text, bool DecodeOptions::*option);
 
-    FrameFeed &m_feed;
+    QPointer<FrameFeed> m_feed;
 };
 
 } // namespace qmc

@@ -8,10 +8,9 @@ void connectPlayButtons(Workspace &workspace, Canvas &canvas, QWidget &window)
 {
     Player &player = workspace.player;
     const auto showState = [&player, &canvas] {
-        const std::optional<EntityId> node = player.node();
-        const bool playing = node && player.isPlaying(*node);
-        canvas.setPlaying(playing ? QList{*node} : QList<EntityId>());
-        canvas.setPlayable(playing || !player.obstacle());
+        const QList<EntityId> playing = player.playingNodes();
+        canvas.setPlaying(playing);
+        canvas.setPlayable(!playing.isEmpty() || !player.obstacle());
     };
     QObject::connect(&player, &Player::changed, &canvas, showState);
     QObject::connect(&workspace.document, &Document::stateChanged, &canvas, showState);

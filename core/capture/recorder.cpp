@@ -20,6 +20,8 @@ Recorder::Recorder(CaptureTarget target, const CaptureOptions &options, QObject 
     connect(m_session.get(), &StreamSession::statisticsChanged, this, &Recorder::statisticsChanged,
             Qt::QueuedConnection);
     connect(m_session.get(), &StreamSession::countingEnded, this, &Recorder::countingEnded, Qt::QueuedConnection);
+    connect(m_session.get(), &StreamSession::timedOut, this, &Recorder::timedOut, Qt::QueuedConnection);
+    connect(m_session.get(), &StreamSession::resumed, this, &Recorder::resumed, Qt::QueuedConnection);
     connect(m_session.get(), &StreamSession::ended, this, &Recorder::end, Qt::QueuedConnection);
     connect(&m_hangTimer, &QTimer::timeout, this, &Recorder::checkForHang);
 }

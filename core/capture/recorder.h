@@ -38,6 +38,9 @@ signals:
     void statisticsChanged(const qmc::Statistics &statistics);
     /// It has its frames, or has given up on them. With streamsUntilStopped, it now waits for stop().
     void countingEnded();
+    /// With outlastsTimeout: no frame has come for that long, and the stream stays on.
+    void timedOut(const qmc::CaptureOutcome &outcome);
+    void resumed();
     void finished(const qmc::CaptureOutcome &outcome);
     /// See diagnose() for the reasons and remedies.
     void failed(const qmc::CaptureOutcome &outcome);

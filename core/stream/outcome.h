@@ -15,6 +15,8 @@ struct CaptureOptions {
     bool wantsBytes = true;                  ///< Off: statistics only. With a number of frames, only the last is kept.
     /// After its frames or its timeout the stream goes on, uncounted, because other streams may depend on it.
     bool streamsUntilStopped = false;
+    /// The timeout is only reported, and frames that come later count: the user may be probing the lanes.
+    bool outlastsTimeout = false;
 };
 
 enum class EndReason {

@@ -26,7 +26,11 @@ bool StreamSession::isRunning(bool awaitsBytes)
     const bool isSuspended = m_isTimeoutSuspended;
     if (isSuspended && m_outcome.format)
         noteProgress();
-    if (m_isCounting && ((hasAllFrames() && !awaitsBytes) || (!isSuspended && m_deadline.hasExpired()))) {
+    const bool isOverdue = !isSuspended && m_deadline.hasExpired();
+    if (isOverdue && m_options.outlastsTimeout) {
+        if (!std::exchange(m_isSilent, true))
+            emit timedOut(verdict());
+    } else if (m_isCounting && ((hasAllFrames() && !awaitsBytes) || isOverdue)) {
         m_isCounting = false;
         emit countingEnded();
     }
@@ -60,6 +64,8 @@ void StreamSession::count(const DequeuedBuffer &arrival)
         return;
     m_counter.add(arrival);
     noteProgress();
+    if (std::exchange(m_isSilent, false))
+        emit resumed();
 }
 
 bool StreamSession::wantsBytes(bool flagged)
@@ -86,12 +92,12 @@ void StreamSession::offer(Frame frame)
 CaptureOutcome StreamSession::verdict() const
 {
     const QString seconds = QString::number(std::chrono::duration<double>(m_options.timeout).count());
-    const bool timedOut = !hasAllFrames() && (!m_isCounting || !isStopRequested());
-    if (statistics().frames == 0 && timedOut)
+    const bool isLate = !hasAllFrames() && (m_isSilent || !m_isCounting || !isStopRequested());
+    if (statistics().frames == 0 && isLate)
         return {EndReason::NoFrames, Tr::tr("%1 started, but no frame came within %2 s.").arg(m_devnode, seconds)};
     if (statistics().frames == 0)
         return {EndReason::Cancelled, Tr::tr("%1 was stopped before the first frame.").arg(m_devnode)};
-    if (timedOut)
+    if (isLate)
         return {EndReason::Stalled, Tr::tr("%1 delivered frames, and then none for %2 s.").arg(m_devnode, seconds)};
     if (statistics().flagged == statistics().frames)
         return {EndReason::Damaged, Tr::tr("The driver of %1 flagged every frame as damaged.").arg(m_devnode)};

@@ -61,6 +61,10 @@ signals:
     void statisticsChanged(const qmc::Statistics &statistics);
     /// It has its frames, or has given up on them.
     void countingEnded();
+    /// With outlastsTimeout: the outcome if it were stopped now, without the kernel's log.
+    void timedOut(const qmc::CaptureOutcome &outcome);
+    /// A frame has come after timedOut().
+    void resumed();
     void ended(const qmc::CaptureOutcome &outcome);
 
 private:
@@ -74,6 +78,7 @@ private:
     std::atomic<bool> m_isTimeoutSuspended = false;
     std::atomic<bool> m_isAlive = false;
     bool m_isCounting = true;
+    bool m_isSilent = false; ///< Between timedOut() and resumed().
     FrameCounter m_counter;
     Statistics m_sentStatistics;
     CaptureOutcome m_outcome;

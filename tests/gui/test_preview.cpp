@@ -56,7 +56,7 @@ private slots:
     void playShowsThePictureAndLocksUntilStopped()
     {
         Demo demo;
-        QCOMPARE(demo.player().state(), Player::State::Idle);
+        QVERIFY(demo.player().isIdle());
         clickPlayButton(demo, "preview output");
         QVERIFY(showsLivePicture(demo));
         QVERIFY(eventually([&] { return demo.shows("fps") && demo.card(demo.entity("isp")).streaming; }));
@@ -64,11 +64,11 @@ private slots:
         clickPlayButton(demo, "preview output");
         QVERIFY(becomesIdle(demo));
         QCOMPARE(demo.topology(), demoBoard());
-        QVERIFY(!demo.find<FrameView>()->image().isNull());
+        QVERIFY(!tileOf(demo)->view().image().isNull());
         QVERIFY(demo.script.received().isEmpty());
     }
 
-    void menuAndKeyboardPlayOneNodeAtATime()
+    void menuAndKeyboardPlay()
     {
         Demo demo;
         demo.click(demo.entity("preview output"));
@@ -80,10 +80,7 @@ private slots:
         QVERIFY(showsLivePicture(demo));
         demo.rightClick(demo.entity("front raw"));
         QVERIFY(demo.trigger("Play"));
-        QVERIFY(eventually([&] {
-            const QList<Stream> &streams = demo.topology().streams;
-            return streams.size() == 1 && streams.first().node == demo.entity("front raw");
-        }));
+        QVERIFY(showsLivePicture(demo, "front raw") && showsLivePicture(demo, "preview output"));
     }
 
     void anUnconnectedNodeIsTwoClicksFromItsPicture()
@@ -91,7 +88,7 @@ private slots:
         Demo demo;
         clickPlayButton(demo, "rear raw");
         QVERIFY(eventually([&] { return demo.press("Cancel"); }));
-        QVERIFY(demo.script.received().isEmpty() && !demo.player().node());
+        QVERIFY(demo.script.received().isEmpty() && demo.player().playbacks().isEmpty());
         clickPlayButton(demo, "rear raw");
         QVERIFY(eventually([&] { return demo.press("Connect and play"); }));
         QVERIFY(showsLivePicture(demo) && demo.player().isPlaying(demo.entity("rear raw")));
@@ -101,11 +98,11 @@ private slots:
     {
         Demo demo({.readOnly = true});
         demo.key(Qt::Key_F6);
-        QVERIFY(demo.banner().contains("--read-only") && !demo.player().node());
+        QVERIFY(demo.banner().contains("--read-only") && demo.player().playbacks().isEmpty());
         TestWindow file;
         QVERIFY(file.open(demoBoard()));
         file.key(Qt::Key_F6);
-        QVERIFY(file.banner().contains("A file has no picture") && !file.player().node());
+        QVERIFY(file.banner().contains("A file has no picture") && file.player().playbacks().isEmpty());
     }
 
     void aRefusalComesWithItsFindingAndRemedy()
@@ -143,7 +140,7 @@ private slots:
         demo.click(demo.frontIsp);
         clickPlayButton(demo, "preview output");
         QVERIFY(explains(demo, "The stream was refused"));
-        const Finding finding = demo.player().diagnosis()->report.findings.value(0);
+        const Finding finding = tileOf(demo)->playback().diagnosis()->report.findings.value(0);
         const QString button = finding.remedy.value().title + ", and try again";
         QVERIFY(demo.button(button));
         demo.editor().undo();
@@ -165,8 +162,6 @@ private slots:
         QVERIFY(showsLivePicture(demo) && eventually([&] { return !demo.topology().streams.isEmpty(); }));
         QVERIFY(demo.named<QComboBox>("Pixel format")->isEnabled() && !demo.button("Simulate streaming")->isChecked());
         demo.click(demo.rearRaw);
-        QVERIFY(demo.banner().contains("streaming") && demo.script.received().isEmpty());
-        QVERIFY(demo.press("Stop, change, start again"));
         QVERIFY(eventually([&] { return demo.isEnabled(demo.rearRaw); }) && showsLivePicture(demo));
 
         // A change that fails does not cost the picture.
@@ -174,9 +169,10 @@ private slots:
         demo.script.refuse(SetLink{demo.rearRaw, false}, EIO);
         const QSignalSpy begun(&demo.player(), &Player::begun);
         demo.key(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(demo.press("Stop, change, start again"));
-        QVERIFY(eventually([&] { return !begun.isEmpty(); }) && showsLivePicture(demo));
+        QVERIFY(eventually([&] { return demo.script.received().size() == 2; }) && showsLivePicture(demo));
         QVERIFY(demo.isEnabled(demo.rearRaw) && !demo.banner().isEmpty());
+        // That would bring the preview in front of the panel in which the change was made.
+        QVERIFY(begun.isEmpty());
     }
 
     void anotherProgramsStreamIsNotOursToStop()
@@ -186,10 +182,10 @@ private slots:
         clickPlayButton(demo, "front raw");
         QVERIFY(showsLivePicture(demo) && eventually([&] { return demo.topology().streams.size() == 2; }));
         demo.click(demo.rearRaw);
-        QVERIFY(demo.banner().contains("streaming") && !demo.button("Stop, change, start again"));
+        QVERIFY(demo.banner().contains("streaming") && demo.player().hasFrames(demo.entity("front raw")));
         clickPlayButton(demo, "main output");
         QVERIFY(explains(demo, "The node is busy"));
-        QCOMPARE(demo.topology().streams.size(), 1);
+        QCOMPARE(demo.topology().streams.size(), 2);
     }
 
     void theStreamEndsWithTheDeviceOrTheWindow()
@@ -200,10 +196,10 @@ private slots:
         QVERIFY(explains(demo, "The device is gone"));
         demo.script.setGone(false);
         QVERIFY(eventually([&] { return !demo.document().staleness() && demo.topology().streams.isEmpty(); }));
-        QCOMPARE(demo.player().state(), Player::State::Idle);
+        QVERIFY(demo.player().isIdle());
 
         QVERIFY(playBars(demo) && demo.open("demo") && becomesIdle(demo));
-        QVERIFY(demo.find<FrameView>()->image().isNull());
+        QVERIFY(demo.player().playbacks().isEmpty() && demo.shows("Press the play button"));
 
         QVERIFY(playBars(demo) && demo.window().close() && becomesIdle(demo));
         QVERIFY(demo.topology().streams.isEmpty());
@@ -215,14 +211,14 @@ private slots:
         demo.click(demo.link("isp", 2, "3a statistics"));
         clickPlayButton(demo, "3a statistics");
         QVERIFY(eventually([&] { return demo.shows("fps") && demo.button("Save")->isEnabled(); }));
-        QVERIFY(demo.find<FrameView>()->image().isNull() && !demo.button("1:1")->isEnabled());
+        QVERIFY(tileOf(demo)->view().image().isNull() && !demo.button("1:1")->isEnabled());
     }
 
     void thePictureIsMeasuredAndViewedOtherwise()
     {
         Demo demo;
         QVERIFY(playBars(demo) && demo.press("Stop") && becomesIdle(demo));
-        auto *view = demo.find<FrameView>();
+        auto *view = &tileOf(demo)->view();
         QVERIFY(isRed(colourAt(demo, redBar, 0.3)));
         QVERIFY(view->image().width() < 1280);
         const qsizetype sent = demo.script.received().size();
@@ -280,8 +276,8 @@ private slots:
         };
         const QImage plain(save("Save as PNG…", "plain.png"));
         QCOMPARE(plain.size(), QSize(1280, 720));
-        const QImage before = demo.find<FrameView>()->image();
-        QVERIFY(demo.press("Auto levels") && eventually([&] { return demo.find<FrameView>()->image() != before; }));
+        const QImage before = tileOf(demo)->view().image();
+        QVERIFY(demo.press("Auto levels") && eventually([&] { return tileOf(demo)->view().image() != before; }));
         QCOMPARE(QImage(save("Save as PNG…", "still plain.png")), plain);
         const QImage levelled(save("Save as PNG with automatic levels…", "levelled.png"));
         QVERIFY(levelled.size() == plain.size() && levelled != plain);
@@ -294,14 +290,14 @@ private slots:
         clickPlayButton(demo, "preview output");
         QVERIFY(showsLivePicture(demo));
         demo.key(Qt::Key_J, Qt::ControlModifier);
-        const qint64 frames = demo.player().statistics().frames;
-        QVERIFY(eventually([&] { return demo.player().statistics().frames > frames + 5; }));
-        const qint64 shown = demo.find<FrameView>()->image().cacheKey();
-        QVERIFY(eventually([&] { return demo.player().statistics().frames > frames + 20; }));
-        QCOMPARE(demo.find<FrameView>()->image().cacheKey(), shown);
-        QCOMPARE(demo.player().statistics().dropped, 0);
+        const qint64 frames = tileOf(demo)->playback().statistics().frames;
+        QVERIFY(eventually([&] { return tileOf(demo)->playback().statistics().frames > frames + 5; }));
+        const qint64 shown = tileOf(demo)->view().image().cacheKey();
+        QVERIFY(eventually([&] { return tileOf(demo)->playback().statistics().frames > frames + 20; }));
+        QCOMPARE(tileOf(demo)->view().image().cacheKey(), shown);
+        QCOMPARE(tileOf(demo)->playback().statistics().dropped, 0);
         demo.key(Qt::Key_T, Qt::ControlModifier);
-        QVERIFY(eventually([&] { return demo.find<FrameView>()->image().cacheKey() != shown; }));
+        QVERIFY(eventually([&] { return tileOf(demo)->view().image().cacheKey() != shown; }));
     }
 
     /// A slow machine only sends less, so this cannot fail for the load.
@@ -313,7 +309,7 @@ private slots:
         clickPlayButton(demo, "preview output");
         QVERIFY(showsLivePicture(demo) && eventually([&] { return !demo.topology().streams.isEmpty(); }) &&
                 demo.settle());
-        const QSizeF picture = demo.find<FrameView>()->pictureRect().size();
+        const QSizeF picture = tileOf(demo)->view().pictureRect().size();
         const auto frameBytes = qint64(4 * picture.width() * picture.height());
         QElapsedTimer clock;
         clock.start();

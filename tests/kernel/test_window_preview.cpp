@@ -73,7 +73,7 @@ private slots:
         QVERIFY2(log.contains("failed validation"), qPrintable(log));
         QVERIFY(!isDebugOn());
 
-        const Finding finding = ui.player().diagnosis()->report.findings.value(0);
+        const Finding finding = tileOf(ui)->playback().diagnosis()->report.findings.value(0);
         QVERIFY(finding.remedy && ui.press(finding.remedy->title + ", and try again"));
         QVERIFY(showsLivePicture(ui) && showsColourBars(ui));
         QVERIFY(ui.press("Stop") && becomesIdle(ui));
@@ -129,8 +129,6 @@ private slots:
 
         const LinkId link = ui.link("Debayer A", 1, "Scaler");
         ui.editor().toggle(link);
-        QVERIFY(ui.settle() && ui.isEnabled(link));
-        QVERIFY2(ui.press("Stop, change, start again"), qPrintable(ui.banner()));
         QVERIFY(eventually([&] { return !ui.isEnabled(link); }) && showsLivePicture(ui));
         QVERIFY(!Topology{.links = linksByMediaCtl(media)}.link(link)->isEnabled());
         QCOMPARE(board.log().count("Accepted publickey"), overSsh ? 1 : 0);
@@ -215,10 +213,13 @@ private slots:
         QVERIFY(explains(ui, "The stream was refused") && ui.shows("EINVAL"));
 
         QVERIFY(v4l2Ctl(node, {"-c", "percentage_of_dropped_buffers=100"}));
-        QVERIFY(ui.press("Play") && explains(ui, "No frame came"));
+        QVERIFY(ui.press("Play") &&
+                eventually([&] { return ui.shows("No frame came") && ui.shows("Possible causes"); }));
+        QVERIFY(!OutsideStream().start(node));
 
+        // The same stream gives a picture once the fault is gone.
         QVERIFY(v4l2Ctl(node, {"-c", "percentage_of_dropped_buffers=0"}));
-        QVERIFY(ui.press("Play") && showsLivePicture(ui) && showsColourBars(ui));
+        QVERIFY(showsLivePicture(ui) && showsColourBars(ui) && !ui.shows("Possible causes"));
         v4l2Ctl(node, {"-c", "disconnect=1"});
         QVERIFY(explains(ui, "The device is gone"));
     }

@@ -25,7 +25,7 @@ bool photographPreview(const QString &source, const QString &node, const QString
     if (!ui.open(source))
         return false;
     clickPlayButton(ui, node);
-    if (!showsLivePicture(ui) || !eventually([&] { return ui.player().statistics().frames > 30; }))
+    if (!showsLivePicture(ui) || !eventually([&] { return tileOf(ui)->playback().statistics().frames > 30; }))
         return false;
     ui.selection().select(ui.entity(sensor));
     return photograph(ui.window(), path);

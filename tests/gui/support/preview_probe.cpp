@@ -11,35 +11,54 @@ void clickPlayButton(TestWindow &ui, const QString &node)
     ui.click(ui.canvas().mapFromScene(hit.cardPosition + playButtonRect(*hit.card, ui.canvas().zoom()).center()));
 }
 
-bool showsLivePicture(TestWindow &ui)
+StreamTile *tileOf(TestWindow &ui, const QString &node)
 {
-    const auto *view = ui.find<FrameView>();
+    const EntityId id = node.isEmpty() ? ui.find<StreamColumn>()->chosenNode() : ui.entity(node);
+    for (StreamTile *tile : ui.window().findChildren<StreamTile *>()) {
+        if (&tile->playback() == ui.player().playbackOf(id))
+            return tile;
+    }
+    return nullptr;
+}
+
+bool showsLivePicture(TestWindow &ui, const QString &node)
+{
     const auto isLive = [&] {
-        return ui.player().state() == Player::State::Playing && view->isVisible() && !view->image().isNull();
+        const StreamTile *tile = tileOf(ui, node);
+        return tile && tile->playback().hasFrames() && tile->isVisible() && !tile->view().image().isNull();
     };
-    if (eventually([&] { return isLive() || ui.player().diagnosis(); }) && ui.player().diagnosis())
-        qWarning("%s", qPrintable(ui.player().diagnosis()->outcome.message));
+    const auto hasFailed = [&] {
+        const StreamTile *tile = tileOf(ui, node);
+        return tile && !tile->playback().isWanted() && tile->playback().diagnosis();
+    };
+    // A remedy's new try begins once the editor is idle.
+    if (ui.settle() && eventually([&] { return isLive() || hasFailed(); }) && hasFailed())
+        qWarning("%s", qPrintable(tileOf(ui, node)->playback().diagnosis()->outcome.message));
     return isLive();
 }
 
 bool becomesIdle(TestWindow &ui)
 {
-    return eventually([&] { return ui.player().state() == Player::State::Idle; });
+    return eventually([&] { return ui.player().isIdle(); });
 }
 
 bool explains(TestWindow &ui, const QString &heading)
 {
-    if (!eventually([&] { return ui.player().diagnosis() && ui.player().state() == Player::State::Idle; }) ||
-        !ui.settle())
+    const auto hasFailed = [&] {
+        const StreamTile *tile = tileOf(ui);
+        return tile && tile->playback().diagnosis() && tile->playback().state() == Playback::State::Idle;
+    };
+    if (!eventually(hasFailed) || !ui.settle())
         return false;
     if (!ui.shows(heading))
-        qWarning("%s", qPrintable(ui.player().diagnosis()->outcome.message));
+        qWarning("%s", qPrintable(tileOf(ui)->playback().diagnosis()->outcome.message));
     return ui.shows(heading);
 }
 
-QColor colourAt(TestWindow &ui, qreal x, qreal y)
+QColor colourAt(TestWindow &ui, qreal x, qreal y, const QString &node)
 {
-    const QImage &image = ui.find<FrameView>()->image();
+    const StreamTile *tile = tileOf(ui, node);
+    const QImage image = tile ? tile->view().image() : QImage();
     return image.isNull() ? QColor() : image.pixelColor(int(x * image.width()), int(y * image.height()));
 }
 

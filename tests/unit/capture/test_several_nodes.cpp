@@ -120,6 +120,24 @@ private slots:
         QTRY_VERIFY(!session.isRunning());
     }
 
+    void aStreamCanOutlastItsTimeout()
+    {
+        StreamSession session(u"/dev/video0"_s, {.timeout = 0ms, .outlastsTimeout = true});
+        QList<EndReason> reported;
+        const auto note = [&](const CaptureOutcome &outcome) { reported.append(outcome.ending); };
+        connect(&session, &StreamSession::timedOut, this, note);
+        connect(&session, &StreamSession::ended, this, note);
+        const QSignalSpy resumed(&session, &StreamSession::resumed);
+        session.begin(tinyGrey, buffersToRequest);
+        QVERIFY(session.isRunning() && session.isRunning());
+        session.count({.sizes = {4}});
+        QVERIFY(resumed.size() == 1 && session.statistics().frames == 1 && session.isRunning());
+        session.requestStop();
+        QVERIFY(!session.isRunning());
+        session.conclude(std::nullopt);
+        QCOMPARE(reported, (QList{EndReason::NoFrames, EndReason::Stalled, EndReason::Stalled}));
+    }
+
     void aBoardsLaterFramesDoNotReplaceTheLast()
     {
         StreamSession session(u"/dev/video0"_s, {.frames = 1, .streamsUntilStopped = true});
