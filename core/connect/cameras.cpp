@@ -5,6 +5,7 @@
 #include "core/check/upstream.h"
 #include "core/connect/paths.h"
 #include "core/graph/describe.h"
+#include "core/plan/simulate.h"
 
 #include <algorithm>
 
@@ -54,6 +55,36 @@ QList<Connection> workingConnections(const Topology &topology)
             working.append({*camera, verdict.node});
     }
     return working;
+}
+
+std::optional<Connection> proposeConnection(const Topology &topology, std::optional<EntityId> chosen)
+{
+    const LinkIndex links(topology);
+    const Entity *end = chosen ? topology.entity(*chosen) : nullptr;
+    const bool isNode = end && end->isVideoNode();
+    std::optional<EntityId> routed = isNode ? cameraFeeding(topology, links, end->id) : std::nullopt;
+    for (const Link &link : topology.links) {
+        if (isNode && !routed && link.sink.entity == end->id) {
+            const Topology linked = simulatedAfter(topology, {SetLink{link.id(), true}});
+            routed = cameraFeeding(linked, LinkIndex(linked), end->id);
+        }
+    }
+    QList<Camera> cameras = camerasOf(topology);
+    std::ranges::stable_sort(cameras, {}, [&](const Camera &camera) {
+        return std::tuple(camera.entity != chosen && camera.entity != routed, camera.isGenerator,
+                          !camera.nodes.isEmpty());
+    });
+    for (const Camera &camera : std::as_const(cameras)) {
+        if (isNode && (camera.entity == routed || camera.reachable.contains(end->id)))
+            return Connection{camera.entity, end->id};
+        for (const EntityId node : isNode ? QList<EntityId>() : camera.reachable) {
+            if (cameraFeeding(topology, links, node).value_or(camera.entity) == camera.entity)
+                return Connection{camera.entity, node};
+        }
+        if (camera.entity == chosen)
+            break;
+    }
+    return std::nullopt;
 }
 
 QString nodeName(const Topology &topology, EntityId node)

@@ -25,6 +25,10 @@ struct Connection {
 /// Those for which check() knows no obstacle, apart from a missing signal.
 QList<Connection> workingConnections(const Topology &topology);
 
+/// What to offer a user who has chosen one end, or none: a camera that is routed to the node or else a free one, and
+/// a picture node that no other camera feeds. Empty where no camera has such a node.
+std::optional<Connection> proposeConnection(const Topology &topology, std::optional<EntityId> chosen);
+
 /// The device node, or the name where there is none.
 QString nodeName(const Topology &topology, EntityId node);
 QString nodeNames(const Topology &topology, const QList<EntityId> &nodes);

@@ -3,12 +3,10 @@
 // - A camera that works is worth more than one that might.
 //
 // Algorithm
-// 1. Order the cameras: sensors before generators, then those that work, then those with the fewest nodes to choose
-// from.
+// 1. Order the cameras: sensors before generators, then those that work, then those with the fewest nodes.
 // 2. For each, try its nodes with connectPath(), which must keep the cameras that came before. Nodes that give a
-// picture
-//    without parameter buffers come first, then those that need the fewest changes, then those that few others can
-//    reach.
+//    picture without parameter buffers come first, then the wired one, then those that need the fewest changes, then
+//    those that few others can reach.
 // 3. A camera that was asked for by name keeps all that work if it can, and else takes the place of one.
 
 #include "core/connect/connect_cameras.h"
@@ -138,15 +136,21 @@ private:
     {
         std::optional<Outcome> firstFailed;
         for (const QList<Path> &paths : pathsByNode(camera, kept)) {
-            const ConnectOutcome outcome = connectPath(
-                m_device, m_now,
-                {.paths = paths, .format = formatFor(paths.first(), kept), .only = true, .mustKeep = kept}, m_progress);
+            const ConnectOutcome outcome = connectPath(m_device, m_now,
+                                                       {.paths = paths,
+                                                        .format = formatFor(paths.first(), kept),
+                                                        .approved = m_request.approved,
+                                                        .only = true,
+                                                        .mustKeep = kept},
+                                                       m_progress);
             m_isReadable = outcome.after.has_value();
             m_now = outcome.after.value_or(m_now);
             if (!outcome.failure)
                 return {camera.entity, paths.at(outcome.pathIndex), outcome};
             if (!leavesRoomForAnotherTry(outcome)) {
                 m_result.failure = outcome.failure;
+                if (outcome.continuation)
+                    m_result.continuation = {m_request.camera, m_request.format, outcome.continuation->approved};
                 return {camera.entity, {}, outcome};
             }
             firstFailed = firstFailed.value_or(outcome);
@@ -187,6 +191,50 @@ private:
 };
 
 } // namespace
+
+QList<EntityId> CamerasOutcome::nodes() const
+{
+    QList<EntityId> nodes;
+    for (const CameraOutcome &each : cameras) {
+        if (!each.path.links.isEmpty())
+            nodes.append(each.path.links.last().sink.entity);
+    }
+    return nodes;
+}
+
+Outcome CamerasOutcome::combined() const
+{
+    Outcome whole{.before = cameras.value(0).outcome.before, .after = after, .failure = failure};
+    for (const CameraOutcome &each : cameras) {
+        const Outcome &part = each.outcome;
+        if (!part.failure || part.rollbackFailed)
+            whole.sent.append(part.sent.mid(0, part.accepted));
+        for (const Entity &entity : part.before.entities) {
+            Entity *first = whole.before.entity(entity.id);
+            if (first && !first->controls)
+                first->controls = entity.controls;
+            const Entity *left = part.after ? part.after->entity(entity.id) : nullptr;
+            if (Entity *last = whole.after ? whole.after->entity(entity.id) : nullptr; last && left && left->controls)
+                last->controls = left->controls;
+        }
+    }
+    whole.accepted = whole.sent.size();
+    // Only a cancellation takes back the cameras that were done.
+    whole.rollbackFailed =
+        failure && !whole.sent.isEmpty() &&
+        (failure->cause != Cause::Cancelled || !after || !changesBetween(*after, whole.before).isEmpty());
+    return whole;
+}
+
+QStringList notesOnLeftOut(const Topology &topology, const CamerasOutcome &outcome)
+{
+    QStringList notes;
+    for (const CameraOutcome &each : outcome.cameras) {
+        if (each.outcome.failure)
+            notes.append(Tr::tr("%1 is left out. %2").arg(describe(topology, each.camera), each.outcome.reason));
+    }
+    return notes;
+}
 
 CamerasOutcome connectCameras(Device &device, const Topology &topology, const CamerasRequest &request,
                               Progress *progress)

@@ -36,33 +36,6 @@ std::optional<LinkId> linkOf(const Topology &topology, const Finding &finding)
     return std::nullopt;
 }
 
-/// From where the pictures begin, through the link, and on to a node if one gets them.
-Path pathThrough(const Topology &topology, LinkId link, std::optional<EntityId> preferredNode)
-{
-    const LinkIndex links(topology);
-    QList<EntityId> nodes = preferredNode ? QList{*preferredNode} : QList<EntityId>();
-    for (const PadId pad : walkPads(topology, links, {link.sink}, Flow::Downstream)) {
-        if (topology.entity(pad.entity)->isVideoNode())
-            nodes.append(pad.entity);
-    }
-    std::sort(nodes.begin() + (preferredNode ? 1 : 0), nodes.end());
-    for (const EntityId node : std::as_const(nodes)) {
-        if (const Path path = pathOf(wayInto(topology, links, node)); path.links.contains(link))
-            return path;
-    }
-    const quint32 stream = streamsOf(*topology.entity(link.sink.entity), *topology.pad(link.sink)).value(0);
-    if (const Way way = wayThrough(topology, links, {link, stream}); !way.isEmpty())
-        return pathOf(way);
-    // No route leads here yet.
-    QList<LinkId> chain{link};
-    for (const Link &before : topology.links) {
-        if (chain.size() == 1 && before.isEnabled() && before.sink.entity == link.source.entity &&
-            topology.pad(before.source) && !wayThrough(topology, links, {before.id(), 0}).isEmpty())
-            chain = pathOf(wayThrough(topology, links, {before.id(), 0})).links + chain;
-    }
-    return {chain};
-}
-
 /// What keeps an edit at the end of the path or at the camera's receiver. An edit of the camera is kept in any case.
 std::optional<FormatRequest> requestKeeping(const Topology &topology, const Path &path, const Changes &latestEdit)
 {
@@ -93,6 +66,39 @@ std::optional<EntityId> editedNode(const Changes &latestEdit)
 }
 
 } // namespace
+
+const Finding *mendableFindingOn(const Report &report, LinkId link)
+{
+    const auto found =
+        std::ranges::find_if(report.findings, [link](const Finding &each) { return each.link == link && each.remedy; });
+    return found == report.findings.end() ? nullptr : &*found;
+}
+
+Path pathThrough(const Topology &topology, LinkId link, std::optional<EntityId> preferredNode)
+{
+    const LinkIndex links(topology);
+    QList<EntityId> nodes = preferredNode ? QList{*preferredNode} : QList<EntityId>();
+    for (const PadId pad : walkPads(topology, links, {link.sink}, Flow::Downstream)) {
+        if (topology.entity(pad.entity)->isVideoNode())
+            nodes.append(pad.entity);
+    }
+    std::sort(nodes.begin() + (preferredNode ? 1 : 0), nodes.end());
+    for (const EntityId node : std::as_const(nodes)) {
+        if (const Path path = pathOf(wayInto(topology, links, node)); path.links.contains(link))
+            return path;
+    }
+    const quint32 stream = streamsOf(*topology.entity(link.sink.entity), *topology.pad(link.sink)).value(0);
+    if (const Way way = wayThrough(topology, links, {link, stream}); !way.isEmpty())
+        return pathOf(way);
+    // No route leads here yet.
+    QList<LinkId> chain{link};
+    for (const Link &before : topology.links) {
+        if (chain.size() == 1 && before.isEnabled() && before.sink.entity == link.source.entity &&
+            topology.pad(before.source) && !wayThrough(topology, links, {before.id(), 0}).isEmpty())
+            chain = pathOf(wayThrough(topology, links, {before.id(), 0})).links + chain;
+    }
+    return {chain};
+}
 
 Result<Changes> planRemedy(Device &device, const Topology &topology, const Finding &finding, const Changes &latestEdit)
 {

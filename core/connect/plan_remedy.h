@@ -1,9 +1,16 @@
 #pragma once
 
 #include "core/check/check.h"
+#include "core/connect/paths.h"
 #include "core/device/device.h"
 
 namespace qmc {
+
+/// The first finding on this link that has a remedy; null without one.
+const Finding *mendableFindingOn(const Report &report, LinkId link);
+
+/// From where the pictures begin, through the link, and on to a node if one gets them.
+Path pathThrough(const Topology &topology, LinkId link, std::optional<EntityId> preferredNode = {});
 
 /// The changes that mend the whole pipeline of a finding, as connectPath() would on the drivers' TRY states. The
 /// formats of `latestEdit` stay if the pipeline can take them. The finding must be one of this topology. It changes

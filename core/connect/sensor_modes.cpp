@@ -24,14 +24,6 @@ std::optional<double> rateOf(const std::optional<Fraction> &interval)
     return double(interval->denominator) / interval->numerator;
 }
 
-Fraction intervalFor(double rate)
-{
-    constexpr quint32 precision = 1000;
-    const auto frames = quint32(qRound(rate * precision));
-    const quint32 divisor = std::gcd(precision, frames);
-    return {precision / divisor, frames / divisor};
-}
-
 /// What decides the rate of a raw sensor.
 struct Timing {
     double linesPerSecond;
@@ -71,13 +63,18 @@ std::optional<double> frameRateOf(const Pad &pad, const QList<Control> &controls
     return timing ? std::optional(timing->rate()) : std::nullopt;
 }
 
+const Pad *picturePadOf(const Entity &camera)
+{
+    const auto pad = std::ranges::find_if(
+        camera.pads, [](const Pad &each) { return each.isSource() && each.format() && !isMetadata(*each.format()); });
+    return pad == camera.pads.end() ? nullptr : &*pad;
+}
+
 Result<QList<SensorMode>> modesOf(Device &device, const Topology &topology, EntityId camera)
 {
-    const QList<Pad> &pads = topology.entity(camera)->pads;
-    const auto pad = std::ranges::find_if(
-        pads, [](const Pad &each) { return each.isSource() && each.format() && !isMetadata(*each.format()); });
+    const Pad *pad = picturePadOf(*topology.entity(camera));
     QList<SensorMode> modes;
-    if (pad == pads.end())
+    if (!pad)
         return modes;
     MaybeFailure lost;
     const auto listOf = [&]<typename List>(const Result<List> &answer) {
@@ -106,7 +103,13 @@ Result<QList<SensorMode>> modesOf(Device &device, const Topology &topology, Enti
         modes.prepend({format.code, sizeOf(format)});
     if (const auto current = std::ranges::find_if(modes, isCurrent); current != modes.end() && !lost) {
         current->isCurrent = true;
-        const std::optional<double> rate = frameRateOf(*pad, listOf(device.controls(camera)));
+        const QList<Control> controls = listOf(device.controls(camera));
+        if (const std::optional<Timing> timing = format.interval ? std::nullopt : timingOf(format, controls)) {
+            const Control &blanking = timing->verticalBlanking;
+            if (blanking.isWritable())
+                current->rateRange = {timing->rateWith(blanking.maximum), timing->rateWith(blanking.minimum)};
+        }
+        const std::optional<double> rate = frameRateOf(*pad, controls);
         if (rate && current->rates.isEmpty())
             current->rates.append(*rate);
     }
@@ -148,6 +151,14 @@ MaybeMismatch setFrameRate(Transaction &transaction, PadId pad, double rate)
         return Mismatch{Mismatch::About::Path, failure->message};
     const std::optional<Timing> after = transaction.capabilities().isLive ? timing() : std::nullopt;
     return after ? judge(after->rate()) : std::nullopt;
+}
+
+Fraction intervalFor(double rate)
+{
+    constexpr quint32 precision = 1000;
+    const auto frames = quint32(qRound(rate * precision));
+    const quint32 divisor = std::gcd(precision, frames);
+    return {precision / divisor, frames / divisor};
 }
 
 QString describeRate(double rate)

@@ -3,9 +3,12 @@
 #include "core/check/causes.h"
 #include "core/connect/candidates.h"
 #include "core/connect/plan_remedy.h"
+#include "core/connect/sensor_modes.h"
 #include "core/device/try_device.h"
 
 #include <algorithm>
+
+#include <linux/media.h>
 
 namespace qmc {
 
@@ -24,7 +27,8 @@ void MediaDevice::absorb(Topology topology)
 {
     // A driver that comes back has its defaults again.
     const bool keepsControls = !std::exchange(m_staleness, std::nullopt) && sameStructure(m_topology, topology);
-    m_needsControlsForCheck = m_needsControlsForCheck || !keepsControls;
+    if (!keepsControls)
+        invalidateReport();
     m_answer = topology;
     for (qsizetype index = 0; capabilities().isLive && index < topology.entities.size(); ++index) {
         const std::optional<QList<Control>> &known =
@@ -44,11 +48,35 @@ void MediaDevice::absorb(const Outcome &outcome)
 {
     if (outcome.after)
         absorb(*outcome.after);
-    invalidateReport();
+    m_needsControlsForCheck = true;
+}
+
+void MediaDevice::invalidateReport()
+{
+    m_needsControlsForCheck = true;
+    m_blankingReadAt.clear();
+}
+
+void MediaDevice::readBlanking()
+{
+    const PadSet streaming = m_answer.streamingPads();
+    QList<EntityId> outdated;
+    for (const Entity &entity : std::as_const(m_answer.entities)) {
+        const Pad *pad = entity.function == MEDIA_ENT_F_CAM_SENSOR ? picturePadOf(entity) : nullptr;
+        if (!pad || pad->format()->interval)
+            continue;
+        const std::pair now(*pad->format(), streaming.contains({entity.id, pad->index}));
+        if (std::exchange(m_blankingReadAt[entity.id], now) != now)
+            outdated.append(entity.id);
+    }
+    if (!outdated.isEmpty())
+        static_cast<void>(readControls(outdated));
 }
 
 DeviceState MediaDevice::state()
 {
+    if (!m_staleness && capabilities().isLive)
+        readBlanking();
     const Report report = check();
     return {m_topology, report, m_staleness};
 }
@@ -136,10 +164,11 @@ ConnectOutcome MediaDevice::forecast(const ConnectRequest &request, const QList<
     return connectPath(tryState, topology, request);
 }
 
-CamerasOutcome MediaDevice::forecastCameras(const CamerasRequest &request)
+CamerasOutcome MediaDevice::forecastCameras(const CamerasRequest &request, const QList<EntityId> &stoppedNodes)
 {
-    TryDevice tryState(*m_device, m_answer);
-    return qmc::connectCameras(tryState, m_answer, request);
+    const Topology topology = withoutStreamsOf(stoppedNodes);
+    TryDevice tryState(*m_device, topology);
+    return qmc::connectCameras(tryState, topology, request);
 }
 
 QList<FormatRequest> MediaDevice::formatChoices(const Path &path, const std::optional<QString> &code,
@@ -166,6 +195,13 @@ Outcome MediaDevice::apply(const Changes &changes, Progress *progress)
     return outcome;
 }
 
+Outcome MediaDevice::edit(const Edit &edit, Progress *progress)
+{
+    const Outcome outcome = applyEdit(*m_device, m_answer, edit, progress);
+    absorb(outcome);
+    return outcome;
+}
+
 ConnectOutcome MediaDevice::connect(const ConnectRequest &request, Progress *progress)
 {
     const ConnectOutcome outcome = connectPath(*m_device, m_answer, request, progress);
@@ -176,7 +212,7 @@ ConnectOutcome MediaDevice::connect(const ConnectRequest &request, Progress *pro
 CamerasOutcome MediaDevice::connectCameras(const CamerasRequest &request, Progress *progress)
 {
     const CamerasOutcome outcome = qmc::connectCameras(*m_device, m_answer, request, progress);
-    absorb(Outcome{.after = outcome.after});
+    absorb(outcome.combined());
     return outcome;
 }
 

@@ -3,6 +3,7 @@
 #include "core/capture/diagnosis.h"
 #include "core/capture/target.h"
 #include "core/connect/connect_cameras.h"
+#include "core/connect/edit.h"
 #include "core/device/with_controls.h"
 #include "core/text/apply_file.h"
 
@@ -34,6 +35,7 @@ public:
     Result<Topology> read();
     /// As last read, with the controls that have been read since the driver was loaded.
     const Topology &topology() const { return m_topology; }
+    /// It has the controls that give a sensor its rate, as of its last change of mode or stream.
     DeviceState state();
 
     /// Opens the entity's node, even a lens's.
@@ -46,7 +48,7 @@ public:
     // Checking
 
     /// The few controls that the report depends on are read after our own changes, and after this.
-    void invalidateReport() { m_needsControlsForCheck = true; }
+    void invalidateReport();
     Report check();
     Report checkNode(EntityId node);
     /// The report with each remedy as the drivers would take it, and without those that cannot work.
@@ -60,7 +62,7 @@ public:
     Result<Plan> planApply(const QByteArray &fileContents, const QList<EntityId> &stoppedNodes = {});
     /// What connect() would probably do, by the drivers' lists and TRY states.
     ConnectOutcome forecast(const ConnectRequest &request, const QList<EntityId> &stoppedNodes = {});
-    CamerasOutcome forecastCameras(const CamerasRequest &request);
+    CamerasOutcome forecastCameras(const CamerasRequest &request, const QList<EntityId> &stoppedNodes = {});
     /// One request for each code and size that the path's source lists, and for each pixel format of its node. Sizes
     /// and pixel formats come with the given code. forecast() tells which of them the path can give.
     QList<FormatRequest> formatChoices(const Path &path, const std::optional<QString> &code,
@@ -69,6 +71,7 @@ public:
     // Changing
 
     Outcome apply(const Changes &changes, Progress *progress = nullptr);
+    Outcome edit(const Edit &edit, Progress *progress = nullptr);
     ConnectOutcome connect(const ConnectRequest &request, Progress *progress = nullptr);
     CamerasOutcome connectCameras(const CamerasRequest &request, Progress *progress = nullptr);
 
@@ -84,6 +87,7 @@ public:
 private:
     void absorb(Topology topology);
     void absorb(const Outcome &outcome);
+    void readBlanking();
     Topology withoutStreamsOf(const QList<EntityId> &nodes) const;
 
     std::unique_ptr<Device> m_device;
@@ -92,6 +96,7 @@ private:
     MaybeFailure m_staleness;
     std::optional<Report> m_report;
     bool m_needsControlsForCheck = true;
+    QHash<EntityId, std::pair<Format, bool>> m_blankingReadAt; ///< A sensor's format then, and whether it streamed.
 };
 
 } // namespace qmc
