@@ -45,7 +45,7 @@ Result<Plan> forecastPlan(MediaDevice &device, const ConnectRequest &request, co
 } // namespace
 
 ConnectDialog::ConnectDialog(Document &document, SelectionModel &selection, Editor &editor, QWidget *parent)
-    : PlanDialog(document, editor, Tr::tr("Connect a source to a video node"), parent),
+    : PlanDialog(document, editor, Tr::tr("Connect a source to a video node"), parent, Certainty::Forecast),
       m_selected(entityOf(selection.current()).value_or(0)), m_from(new ElidedComboBox), m_to(new ElidedComboBox),
       m_path(new ElidedComboBox), m_code(new QComboBox), m_size(new QComboBox), m_pixelFormat(new QComboBox)
 {
@@ -85,10 +85,15 @@ ConnectDialog::ConnectDialog(Document &document, SelectionModel &selection, Edit
                 addEntityItem(*m_from, entity);
         }
     }
-    if (selected)
-        m_from->setCurrentIndex(std::max(m_from->findData(selected->id), 0));
+    const std::optional<Connection> proposal = proposeConnection(topology, entityOf(selection.current()));
+    const bool sourceIsSelected = m_from->findData(m_selected) >= 0 && !targetIsSelected;
+    m_from->setCurrentIndex(
+        std::max(m_from->findData(sourceIsSelected || !proposal ? m_selected : proposal->camera), 0));
     connect(m_from, &QComboBox::currentIndexChanged, this, &ConnectDialog::populateTargets);
-    connect(m_to, &QComboBox::currentIndexChanged, this, &ConnectDialog::populatePaths);
+    connect(m_to, &QComboBox::currentIndexChanged, this, [this] {
+        m_isTargetChosen = true;
+        populatePaths();
+    });
     connect(m_path, &QComboBox::currentIndexChanged, this, [this] {
         planPath();
         populateFormats();
@@ -98,7 +103,11 @@ ConnectDialog::ConnectDialog(Document &document, SelectionModel &selection, Edit
 
 void ConnectDialog::populateTargets()
 {
-    const QVariant wanted = m_to->count() > 0 ? m_to->currentData() : m_selected;
+    const Entity *selected = m_document.topology().entity(m_selected);
+    const QVariant wanted = m_isTargetChosen                          ? m_to->currentData()
+                            : selected && isStreamEndpoint(*selected) ? m_selected
+                                                                      : QVariant();
+    const std::optional<Connection> proposal = proposeConnection(m_document.topology(), m_from->currentData().toUInt());
     const QSet<EntityId> reachable = reachableFrom(m_document.topology(), m_from->currentData().toUInt());
     const QSignalBlocker quiet(m_to);
     m_to->clear();
@@ -106,7 +115,8 @@ void ConnectDialog::populateTargets()
         if (isStreamEndpoint(entity) && reachable.contains(entity.id))
             addEntityItem(*m_to, entity);
     }
-    m_to->setCurrentIndex(std::max(m_to->findData(wanted), 0));
+    const int proposed = proposal ? m_to->findData(proposal->node) : 0;
+    m_to->setCurrentIndex(m_to->findData(wanted) >= 0 ? m_to->findData(wanted) : std::max(proposed, 0));
     populatePaths();
 }
 
@@ -189,20 +199,6 @@ void ConnectDialog::apply(const Plan &plan)
                              if (followUp)
                                  followUp(node);
                          });
-}
-
-/// A driver's TRY state can refuse what the driver takes, and a real try is rolled back.
-bool ConnectDialog::canApplyDespite(const Failure &failure) const
-{
-    return failure.cause == Cause::Refused && m_document.capabilities().isLive;
-}
-
-QString ConnectDialog::summaryOf(const Plan &plan) const
-{
-    const QString summary = PlanDialog::summaryOf(plan);
-    return !m_document.capabilities().isLive
-               ? summary
-               : summary + u' ' + Tr::tr("This is a forecast: a driver can answer a real change differently.");
 }
 
 } // namespace qmc

@@ -20,8 +20,6 @@ public:
 
 protected:
     void apply(const Plan &plan) override;
-    bool canApplyDespite(const Failure &failure) const override;
-    QString summaryOf(const Plan &plan) const override;
 
 private:
     void populateTargets();
@@ -41,6 +39,7 @@ private:
     QComboBox *m_code;
     QComboBox *m_size;
     QComboBox *m_pixelFormat;
+    bool m_isTargetChosen = false; ///< By the user, so that it outlasts a change of the source.
     QList<Path> m_paths;
     LatestJob m_formatQuery;
 };

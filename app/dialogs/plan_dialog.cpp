@@ -9,8 +9,9 @@
 
 namespace qmc {
 
-PlanDialog::PlanDialog(Document &document, Editor &editor, const QString &title, QWidget *parent)
-    : QDialog(parent), m_document(document), m_editor(editor), m_choices(new QFormLayout),
+PlanDialog::PlanDialog(Document &document, Editor &editor, const QString &title, QWidget *parent, Certainty certainty)
+    : QDialog(parent), m_document(document), m_editor(editor),
+      m_isForecast(certainty == Certainty::Forecast && document.capabilities().isLive), m_choices(new QFormLayout),
       m_rows(new RowsModel({Tr::tr("Change")}, this)), m_table(new Table(Tr::tr("Planned changes"))),
       m_summary(plainParagraph())
 {
@@ -55,11 +56,6 @@ void PlanDialog::apply(const Plan &plan)
     m_editor.apply(plan.changes, m_stepTitle);
 }
 
-QString PlanDialog::summaryOf(const Plan &plan) const
-{
-    return Tr::tr("%n change(s), applied as one step that can be undone.", nullptr, int(plan.changes.size()));
-}
-
 void PlanDialog::replan()
 {
     m_apply->setEnabled(false);
@@ -88,8 +84,12 @@ void PlanDialog::showPlan(const Result<Plan> &plan)
     else if (m_plan.changes.isEmpty())
         m_summary->setText(Tr::tr("The device is already set up this way."));
     else
-        m_summary->setText(summaryOf(m_plan));
-    m_apply->setEnabled(!m_editor.obstacle() && (plan ? !m_plan.changes.isEmpty() : canApplyDespite(plan.failure())));
+        m_summary->setText(
+            Tr::tr("%n change(s), applied as one step that can be undone.", nullptr, int(m_plan.changes.size())) +
+            (m_isForecast ? u' ' + Tr::tr("This is a forecast: a driver can answer a real change differently.")
+                          : QString()));
+    m_apply->setEnabled(!m_editor.obstacle() &&
+                        (plan ? !m_plan.changes.isEmpty() : m_isForecast && plan.failure().cause == Cause::Refused));
 }
 
 } // namespace qmc

@@ -19,7 +19,11 @@ public:
     /// Runs on the device's thread. Our own streams, which it is given, can make way for a plan.
     using Planner = std::function<Result<Plan>(MediaDevice &, const QList<EntityId> &ownStreams)>;
 
-    PlanDialog(Document &document, Editor &editor, const QString &title, QWidget *parent);
+    /// A forecast comes from TRY states. These can refuse what the driver takes, so Apply stays open after a refusal.
+    enum class Certainty { Exact, Forecast };
+
+    PlanDialog(Document &document, Editor &editor, const QString &title, QWidget *parent,
+               Certainty certainty = Certainty::Exact);
 
     void setPlanner(const QString &stepTitle, const Planner &planner);
     void setApplyText(const QString &text);
@@ -29,10 +33,6 @@ protected:
     QString stepTitle() const { return m_stepTitle; }
     /// What the Apply button does. Unless replaced, it sends the previewed changes.
     virtual void apply(const Plan &plan);
-    /// The line under the preview of a plan that has changes and can be applied.
-    virtual QString summaryOf(const Plan &plan) const;
-    /// Whether Apply stays open although the planner failed so, as it should where the plan is only a forecast.
-    virtual bool canApplyDespite(const Failure & /*failure*/) const { return false; }
 
     Document &m_document;
     Editor &m_editor;
@@ -41,6 +41,7 @@ private:
     void replan();
     void showPlan(const Result<Plan> &plan);
 
+    const bool m_isForecast;
     Planner m_planner;
     QString m_stepTitle;
     Plan m_plan;

@@ -1,6 +1,7 @@
 #include "app/document/editor.h"
 
 #include "core/check/link_rules.h"
+#include "core/connect/connect_cameras.h"
 #include "core/graph/describe.h"
 #include "core/plan/footprint.h"
 #include "core/plan/restore.h"
@@ -9,23 +10,9 @@
 namespace qmc {
 namespace {
 
-constexpr int undoLimit = 500;
-
-/// A record only: the editor does the undoing, as the device may refuse.
-struct Step : QUndoCommand {
-    explicit Step(const QString &title) : QUndoCommand(QString(title).replace(u'\n', u' ')) {}
-
-    Changes sent;
-    Editor::Locks locks = Editor::Locks::Respect;
-    Topology before;
-    Topology after;
-    std::function<void()> undoLocally;
-    std::function<void()> redoLocally;
-};
-
 /// An entity that the step changed, and that travelling away from `left` has not: an unknown format cannot be set
 /// again.
-std::optional<EntityId> unrestoredEntity(const Step &step, const Topology &left, const Topology &now)
+std::optional<EntityId> unrestoredEntity(const UndoStep &step, const Topology &left, const Topology &now)
 {
     for (const Change &change : step.sent) {
         const EntityId id = entityOf(change);
@@ -54,15 +41,22 @@ bool streamExplains(const Topology &topology, const Failure &failure)
     return std::ranges::any_of(topology.streamingPads(), [&](PadId pad) { return pad.entity == failure.entity; });
 }
 
+QList<LogEntry> logEntriesFor(const CamerasOutcome &outcome)
+{
+    QList<LogEntry> entries;
+    for (const CameraOutcome &camera : outcome.cameras)
+        entries.append(logEntriesFor(camera.outcome));
+    return entries;
+}
+
 } // namespace
 
-Editor::Editor(Document &document, bool readOnly) : m_document(document), m_readOnly(readOnly)
+Editor::Editor(Document &document, bool readOnly) : m_document(document), m_readOnly(readOnly), m_history(document)
 {
-    m_history.setUndoLimit(undoLimit);
     connect(&document, &Document::deviceReplaced, this, [this] {
         m_device.cancel();
         m_queue.clear();
-        m_history.clear();
+
         setBusy(false);
     });
 }
@@ -161,9 +155,7 @@ void Editor::applyRemedy(const Finding &finding, std::optional<EntityId> node)
             return;
         }
         setBusy(true);
-        const auto *latest = static_cast<const Step *>(m_history.command(m_history.index() - 1));
-        // A connect or a restore is many changes, and no edit.
-        const Changes edit = latest && latest->sent.size() == 1 ? latest->sent : Changes();
+        const Changes edit = m_history.next(true) ? m_history.next(true)->edit : Changes();
         m_document.ask(
             m_device, this,
             [finding, node, edit](MediaDevice &device) { return device.planRemedy(finding, node, edit); },
@@ -180,11 +172,74 @@ void Editor::apply(const Changes &changes, const std::optional<QString> &title)
     submit([changes](const Topology &) { return changes; }, title);
 }
 
+void Editor::applyWhileDragging(const Changes &changes, const QString &title)
+{
+    enqueue([=, this, drag = m_drag] {
+        send(changes, title, Locks::Respect,
+             [=, this](const Outcome &outcome) { record(outcome, {.title = title, .drag = drag}); });
+    });
+}
+
+void Editor::setCarriesEdits(bool on)
+{
+    if (std::exchange(m_carriesEdits, on) != on)
+        emit carriesEditsChanged(on);
+}
+
+void Editor::edit(const Edit &edit, const QString &title)
+{
+    const auto job = [edit](MediaDevice &device, Progress *progress) { return device.edit(edit, progress); };
+    const auto then = [=, this](const Outcome &outcome) {
+        record(outcome, {.title = title, .edit = edit.changes});
+        report(outcome);
+        const QList<PadId> pads =
+            edit.changes.isEmpty() ? QList<PadId>() : padsOf(outcome.before, edit.changes.first());
+        if (edit.isCarried && !outcome.failure && outcome.adjustments.isEmpty() && !pads.isEmpty())
+            offerRemedy(pads.first(), Tr::tr("Carry it upstream"));
+    };
+    enqueue([=, this] {
+        const MaybeFailure refusal = obstacle() ? obstacle() : blockingStream(m_document.topology(), edit.changes);
+        refusal ? refuse(*refusal, title) : dispatch(job, then);
+    });
+}
+
+void Editor::connectCameras(const QString &title, const CamerasRequest &request,
+                            const std::function<void(const QList<EntityId> &)> &done)
+{
+    const auto job = [request](MediaDevice &device, Progress *progress) {
+        return device.connectCameras(request, progress);
+    };
+    const auto then = [=, this](const CamerasOutcome &outcome) {
+        Outcome whole = outcome.combined();
+        const QStringList notes = notesOnLeftOut(m_document.topology(), outcome);
+        if (!whole.failure && outcome.nodes().isEmpty())
+            whole.failure = {Cause::Refused, notes.join(u'\n')};
+        whole.adjustments = notes;
+        record(whole, {title});
+        report(whole);
+        if (outcome.continuation) {
+            emit offered({Tr::tr("Connect anyway"), [=, this, next = *outcome.continuation, device = m_device.token()] {
+                              if (!device.stop_requested())
+                                  connectCameras(title, next, done);
+                          }});
+        } else if (!whole.failure) {
+            done(outcome.nodes());
+        }
+    };
+    enqueue([=, this] {
+        // The planner would leave out a camera whose way leads through a running pipeline.
+        const Topology &now = m_document.topology();
+        const MaybeFailure lock = blockingStream(now, request.approved.value_or(Changes()));
+        const MaybeFailure refusal = obstacle() ? obstacle() : lock;
+        refusal ? refuse(*refusal, title) : dispatch(job, then);
+    });
+}
+
 void Editor::connectPath(const QString &title, const ConnectRequest &request, const std::function<void()> &done)
 {
     const auto job = [request](MediaDevice &device, Progress *progress) { return device.connect(request, progress); };
     const auto then = [this, title, done](const ConnectOutcome &outcome) {
-        record(outcome, title, Locks::Respect);
+        record(outcome, {title});
         report(outcome);
         if (outcome.continuation && !outcome.rollbackFailed) {
             emit offered({Tr::tr("Connect anyway"), [=, this, next = *outcome.continuation, device = m_device.token()] {
@@ -205,12 +260,7 @@ void Editor::connectPath(const QString &title, const ConnectRequest &request, co
 
 void Editor::remember(const QString &title, const std::function<void()> &undo, const std::function<void()> &redo)
 {
-    enqueue([this, title, undo, redo] {
-        auto *step = new Step(title);
-        step->undoLocally = undo;
-        step->redoLocally = redo;
-        m_history.push(step);
-    });
+    enqueue([this, title, undo, redo] { m_history.push({.title = title, .undoLocally = undo, .redoLocally = redo}); });
 }
 
 void Editor::submit(const Planner &planner, const std::optional<QString> &title, Locks locks)
@@ -223,11 +273,18 @@ void Editor::perform(const Result<Changes> &changes, const std::optional<QString
     if (changes && changes->isEmpty())
         return;
     send(changes, title, locks, [this, changes, title, locks](const Outcome &outcome) {
-        record(outcome, title.value_or(describe(outcome.before, changes->last())), locks);
+        // A connect or a restore is many changes, and no edit.
+        record(outcome, {.title = title.value_or(describe(outcome.before, changes->last())),
+                         .edit = changes->size() == 1 ? *changes : Changes(),
+                         .leavesLocksToKernel = locks == Locks::LeaveToKernel});
+        const auto *set = std::get_if<SetLink>(&changes->last());
+        if (const bool switchedOver = set && set->enabled && changes->size() > 1 && !title;
+            switchedOver && !outcome.failure)
+            offerRemedy(set->link.sink, Tr::tr("Carry the format downstream"));
     });
 }
 
-void Editor::record(const Outcome &outcome, const QString &title, Locks locks)
+void Editor::record(const Outcome &outcome, UndoStep step)
 {
     const bool unanswered = outcome.failure && outcome.failure->cause == Cause::OutcomeUnknown;
     const Topology after =
@@ -237,28 +294,26 @@ void Editor::record(const Outcome &outcome, const QString &title, Locks locks)
     // What a failed rollback or a lost answer may have left behind is a step too, so that undo can put it back.
     if ((!outcome.failure || outcome.rollbackFailed || unanswered) && after != outcome.before &&
         !outcome.sent.isEmpty()) {
-        auto *step = new Step(title);
-        step->sent = outcome.sent;
-        step->locks = locks;
-        step->before = outcome.before;
-        step->after = after;
+        step.sent = outcome.sent;
+        step.before = outcome.before;
+        step.after = after;
         m_history.push(step);
     }
     if (!outcome.failure)
-        emit succeeded(title);
+        emit succeeded(step.title);
 }
 
 void Editor::undoOrRedo(bool back)
 {
     enqueue([this, back] {
-        const auto *step = static_cast<const Step *>(m_history.command(m_history.index() - (back ? 1 : 0)));
+        const UndoStep *step = m_history.next(back);
         if (!step)
             return;
         const Topology &from = back ? step->after : step->before;
         const Topology &to = back ? step->before : step->after;
         const auto move = [this, back, step, &from] {
-            back ? m_history.undo() : m_history.redo();
-            emit succeeded((back ? Tr::tr("Undone: %1") : Tr::tr("Redone: %1")).arg(step->text()));
+            m_history.move(back);
+            emit succeeded((back ? Tr::tr("Undone: %1") : Tr::tr("Redone: %1")).arg(step->title));
             if (const std::optional<EntityId> stuck = unrestoredEntity(*step, from, m_document.topology()))
                 emit adjusted(
                     Tr::tr("%1 stays as it is: what it had cannot be set again.").arg(describe(from, *stuck)));
@@ -273,10 +328,11 @@ void Editor::undoOrRedo(bool back)
             move();
             return;
         }
-        send(changes, {}, step->locks, [move](const Outcome &outcome) {
-            if (!outcome.failure)
-                move();
-        });
+        send(changes, {}, step->leavesLocksToKernel ? Locks::LeaveToKernel : Locks::Respect,
+             [move](const Outcome &outcome) {
+                 if (!outcome.failure)
+                     move();
+             });
     });
 }
 
@@ -320,7 +376,8 @@ void Editor::report(const Outcome &outcome)
 {
     if (outcome.failure) {
         Failure failure = *outcome.failure;
-        if (failure.cause == Cause::Cancelled && outcome.rollbackFailed)
+        // These two are no news by themselves, but what they left behind is.
+        if ((failure.cause == Cause::Cancelled || failure.cause == Cause::Streaming) && outcome.rollbackFailed)
             failure.cause = Cause::Refused;
         fail(failure);
         offerSwitchOver(outcome);
@@ -339,14 +396,18 @@ void Editor::refuse(Failure refusal, const std::optional<QString> &subject)
 void Editor::fail(const Failure &failure)
 {
     // What was asked for since then built on this step.
-    m_queue.clear();
-    emit failed(failure);
-    if (failure.cause == Cause::Streaming && !m_ownStreams.isEmpty() && !streamExplains(withoutOwnStreams(), failure)) {
-        emit blockedByOwnStream([this, task = m_task, device = m_device.token()] {
-            if (!device.stop_requested())
-                enqueue(task);
-        });
+    std::deque<std::function<void()>> tasks = std::exchange(m_queue, {});
+    if (failure.cause != Cause::Streaming || m_ownStreams.isEmpty() || streamExplains(withoutOwnStreams(), failure)) {
+        emit failed(failure);
+        return;
     }
+    tasks.push_front(m_task);
+    emit blockedByOwnStream([this, tasks, device = m_device.token()] {
+        if (device.stop_requested())
+            return;
+        m_queue.insert(m_queue.begin(), tasks.begin(), tasks.end());
+        runQueue();
+    });
 }
 
 void Editor::offerSwitchOver(const Outcome &outcome)
@@ -367,6 +428,25 @@ void Editor::offerSwitchOver(const Outcome &outcome)
                       if (!device.stop_requested())
                           submit(planner);
                   }});
+}
+
+/// For a mismatch at this pad or behind it.
+void Editor::offerRemedy(PadId from, const QString &text)
+{
+    const Topology &topology = m_document.topology();
+    const PadSet behind = walkPads(topology, LinkIndex(topology), {from}, Flow::Downstream);
+    for (const Finding &finding : m_document.report().findings) {
+        const bool isMismatch =
+            finding.kind == Finding::Kind::FormatMismatch || finding.kind == Finding::Kind::NodeFormatMismatch;
+        if (isMismatch && finding.isError() && finding.remedy && finding.link && behind.contains(finding.link->sink)) {
+            emit adjusted(Tr::tr("The formats do not match."));
+            emit offered({text, [this, finding, device = m_device.token()] {
+                              if (!device.stop_requested())
+                                  applyRemedy(finding);
+                          }});
+            return;
+        }
+    }
 }
 
 void Editor::setBusy(bool busy)

@@ -3,8 +3,7 @@
 #include "app/document/document.h"
 #include "app/document/log_entry.h"
 #include "app/document/offer.h"
-
-#include <QUndoStack>
+#include "app/document/undo_history.h"
 
 #include <deque>
 
@@ -45,6 +44,17 @@ public:
     void applyRemedy(const Finding &finding, std::optional<EntityId> node = {});
     /// One undo step. Without a title, it is named after its last change.
     void apply(const Changes &changes, const std::optional<QString> &title = {});
+    /// As apply(), for the values that a slider passes. Those of one drag become one undo step.
+    void applyWhileDragging(const Changes &changes, const QString &title);
+    void beginDrag() { ++m_drag; }
+    /// One undo step, with what is carried along.
+    void edit(const Edit &edit, const QString &title);
+    /// Whether the user wants edits carried.
+    bool carriesEdits() const { return m_carriesEdits; }
+    void setCarriesEdits(bool on);
+    /// As connectPath(). `done` gets the nodes that the cameras were given.
+    void connectCameras(const QString &title, const CamerasRequest &request,
+                        const std::function<void(const QList<EntityId> &)> &done);
     /// One undo step. Where it takes more than was approved, the user is offered to go on. `done` follows a success.
     void connectPath(const QString &title, const ConnectRequest &request, const std::function<void()> &done = {});
 
@@ -54,18 +64,19 @@ public:
     /// The stack moves only when the device has accepted, so use these rather than the stack's own.
     void undo() { undoOrRedo(true); }
     void redo() { undoOrRedo(false); }
-    const QUndoStack &history() const { return m_history; }
+    const QUndoStack &history() const { return m_history.stack(); }
 
 signals:
     void busyChanged();
     void ownStreamsChanged();
+    void carriesEditsChanged(bool on);
     void succeeded(const QString &title);
     void failed(const qmc::Failure &failure);
-    /// Follows the failed() that it answers.
+    /// Follows the failed() or adjusted() that it answers.
     void offered(const qmc::Offer &offer);
-    /// Follows a failed() for which only our own stream is to blame. `retry` repeats the gesture.
+    /// In place of a failed() for which only our own streams are to blame. `retry` repeats the gestures.
     void blockedByOwnStream(const std::function<void()> &retry);
-    /// The driver settled on something other than the request.
+    /// The driver settled on something other than the request, or the change has left work to do.
     void adjusted(const QString &message);
     void logged(const QList<qmc::LogEntry> &entries);
 
@@ -76,7 +87,7 @@ private:
 
     void submit(const Planner &planner, const std::optional<QString> &title = {}, Locks locks = Locks::Respect);
     void perform(const Result<Changes> &changes, const std::optional<QString> &title, Locks locks);
-    void record(const Outcome &outcome, const QString &title, Locks locks);
+    void record(const Outcome &outcome, UndoStep step);
     void undoOrRedo(bool back);
     void enqueue(std::function<void()> task);
     void runQueue();
@@ -88,6 +99,7 @@ private:
     void refuse(Failure refusal, const std::optional<QString> &subject);
     void fail(const Failure &failure);
     void offerSwitchOver(const Outcome &outcome);
+    void offerRemedy(PadId from, const QString &text);
     void setBusy(bool busy);
 
     Document &m_document;
@@ -99,7 +111,9 @@ private:
     QList<EntityId> m_ownStreams;
     std::function<void()> m_task; ///< The one that was last taken from the queue.
     std::deque<std::function<void()>> m_queue;
-    QUndoStack m_history;
+    UndoHistory m_history;
+    int m_drag = 0;
+    bool m_carriesEdits = true;
 };
 
 } // namespace qmc

@@ -14,6 +14,8 @@ namespace qmc {
 namespace {
 
 constexpr int bannerIconSize = 18;
+constexpr int bannerPadding = 6;
+constexpr int bannerMargin = 3;
 constexpr int maxBannerLines = 4;
 
 } // namespace
@@ -32,10 +34,10 @@ Banner::Banner(QWidget *parent) : QWidget(parent), m_text(plainParagraph()), m_o
             accept();
     });
     auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins(bannerIconSize + 20, 5, 6, 5);
+    layout->setContentsMargins(bannerIconSize + 20, 0, 3, 0);
     layout->addWidget(m_text, 1);
     layout->addWidget(m_offer);
-    layout->addWidget(close, 0, Qt::AlignTop);
+    layout->addWidget(close);
     hide();
 }
 
@@ -62,52 +64,62 @@ void Banner::offer(const Offer &offer)
     emit messageChanged();
 }
 
+int Banner::naturalWidth() const
+{
+    const int rest = layout()->sizeHint().width() - m_text->sizeHint().width();
+    return rest + m_text->fontMetrics().size(0, m_text->text()).width() + bannerPadding;
+}
+
 void Banner::paintEvent(QPaintEvent * /*event*/)
 {
     const Theme &theme = currentTheme();
     const QColor colour = theme.*colourOf(m_statusKind);
     QPainter painter(this);
-    painter.fillRect(rect(), blend(theme.card, colour, 0.13));
-    painter.fillRect(0, height() - 1, width(), 1, blend(theme.card, colour, 0.45));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(blend(theme.card, colour, 0.45));
+    painter.setBrush(blend(theme.card, colour, 0.13));
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
     iconOf(m_statusKind).paint(&painter, 11, (height() - bannerIconSize) / 2, bannerIconSize, bannerIconSize);
 }
 
-BannerSlot::BannerSlot(Banner &banner) : QWidget(banner.parentWidget()), m_banner(banner)
+BannerSlot::BannerSlot(QWidget &bar, Banner &banner) : m_bar(bar), m_banner(banner)
 {
     // A fixed height would push the window off the screen: before the first layout, the text is very narrow and tall.
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    const bool hasMessage = !banner.isHidden();
+    bar.setParent(this);
+    banner.setParent(this);
+    banner.setVisible(hasMessage);
     banner.installEventFilter(this);
-    connect(&banner, &Banner::messageChanged, this, [this] {
-        place();
-        if (m_banner.statusKind() == StatusKind::Warning)
-            makeRoom();
-    });
-}
-
-void BannerSlot::makeRoom()
-{
-    if (const int room = m_banner.isHidden() ? 0 : m_banner.height(); std::exchange(m_room, room) != room)
-        updateGeometry();
+    connect(&banner, &Banner::messageChanged, this, &BannerSlot::place);
+    place();
 }
 
 void BannerSlot::place()
 {
-    m_banner.setGeometry(x(), y(), width(), m_banner.heightForWidth(width()));
-    if (m_room > 0)
-        makeRoom();
+    const int barHeight = m_bar.maximumHeight();
+    const bool stays = m_banner.statusKind() == StatusKind::Warning;
+    const int room = width() - 2 * bannerMargin;
+    const int wide = stays ? room : std::min(room, m_banner.naturalWidth());
+    const int needed = m_banner.heightForWidth(wide);
+    const int high = std::max(barHeight - 2 * bannerMargin - 1, needed + (needed < barHeight ? 0 : bannerPadding));
+    const int top = stays ? barHeight + bannerMargin : std::clamp(barHeight - 1 - high, 0, bannerMargin);
+    m_bar.setGeometry(0, 0, width(), barHeight);
+    m_banner.setGeometry(bannerMargin, top, wide, high);
+    const int height = m_banner.isHidden() ? barHeight : std::max(barHeight, top + high);
+    if (std::exchange(m_height, height) != height)
+        updateGeometry();
 }
 
-bool BannerSlot::event(QEvent *event)
+void BannerSlot::resizeEvent(QResizeEvent * /*event*/)
 {
-    if (event->type() == QEvent::Resize || event->type() == QEvent::Move)
-        place();
-    return QWidget::event(event);
+    place();
 }
 
 bool BannerSlot::eventFilter(QObject * /*watched*/, QEvent *event)
 {
     if (event->type() == QEvent::HideToParent)
-        makeRoom();
+        place();
     return false;
 }
 

@@ -22,6 +22,8 @@ public:
     void offer(const Offer &offer);
     /// Empty while it is hidden.
     QString message() const { return isHidden() ? QString() : m_text->text(); }
+    /// With the message on one line.
+    int naturalWidth() const;
     StatusKind statusKind() const { return m_statusKind; }
 
 signals:
@@ -37,25 +39,25 @@ private:
     std::function<void()> m_accept;
 };
 
-/// The banner's place in a layout. Making room repaints all that is below, which is slow on a forwarded display, so
-/// an answer to a click floats over it until makeRoom(). A warning, which stays, gets its room at once.
+/// The banner's place: over the bar that heads the canvas, so that an answer to a click covers and moves no card.
+/// A warning, which stays, goes under the bar.
 class BannerSlot : public QWidget
 {
 public:
-    explicit BannerSlot(Banner &banner);
+    BannerSlot(QWidget &bar, Banner &banner);
 
-    void makeRoom();
-    QSize sizeHint() const override { return {0, m_room}; }
+    QSize sizeHint() const override { return {0, m_height}; }
 
 protected:
-    bool event(QEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
     void place();
 
+    QWidget &m_bar;
     Banner &m_banner;
-    int m_room = 0;
+    int m_height = 0;
 };
 
 } // namespace qmc

@@ -33,7 +33,11 @@ void drawCheckBox(const QStyleOption &option, QPainter &painter)
 {
     const Theme &theme = currentTheme();
     const bool on = option.state.testFlag(QStyle::State_On);
-    const QColor colour = on && option.state.testFlag(QStyle::State_Enabled) ? theme.accent : theme.idleLink;
+    // The box of a muted row is grey too.
+    const auto *row = qstyleoption_cast<const QStyleOptionViewItem *>(&option);
+    const bool isMuted = row && row->index.data(Qt::ForegroundRole).value<QColor>() == theme.muted;
+    const QColor colour =
+        on && option.state.testFlag(QStyle::State_Enabled) && !isMuted ? theme.accent : theme.idleLink;
     const QRectF box(QRectF(option.rect).center() - QPointF(6.5, 6.5), QSizeF(13, 13));
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);

@@ -2,7 +2,9 @@
 
 #include "app/dialogs/connect_dialog.h"
 #include "app/dialogs/matrix_dialog.h"
+#include "app/widgets/plain_text.h"
 #include "core/check/link_rules.h"
+#include "core/connect/plan_remedy.h"
 #include "core/text/commands/command_writer.h"
 
 #include <QClipboard>
@@ -23,6 +25,11 @@ void addLinkActions(QMenu &menu, Workspace &workspace, const Link &link)
     const bool switches = plan && plan->size() > 1;
     const bool changeable = !editor.obstacle() && lock == LinkLock::None;
 
+    if (const Finding *finding = mendableFindingOn(workspace.document.report(), id)) {
+        menu.addAction(plainActionText(finding->remedy->title), &editor,
+                       [&editor, finding = *finding] { editor.applyRemedy(finding); })
+            ->setEnabled(!editor.obstacle());
+    }
     const QString verb = link.isEnabled() ? Tr::tr("Disable") : switches ? Tr::tr("Switch over") : Tr::tr("Enable");
     menu.addAction(verb, &editor, [&editor, id, wanted] { editor.setLink(id, wanted); })->setEnabled(changeable);
     if (switches)
@@ -49,7 +56,7 @@ void addEntityActions(QMenu &menu, Workspace &workspace, EntityId entity, QWidge
     if (canCapture(*document.topology().entity(entity))) {
         const bool playing = player.isPlaying(entity);
         menu.addAction(playing ? Tr::tr("Stop") : Tr::tr("Play"), &player,
-                       [&player, entity, playing] { playing ? player.stop() : player.play(entity); })
+                       [&player, entity, playing] { playing ? player.stop(entity) : player.play(entity); })
             ->setEnabled(playing || !player.obstacle());
         menu.addAction(Tr::tr("Play with kernel debug"), &player,
                        [&player, entity] { player.play(entity, Player::KernelDebug::On); })

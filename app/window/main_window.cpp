@@ -5,6 +5,8 @@
 #include "app/cli/console.h"
 #include "app/cli/interruption.h"
 #include "app/dialogs/matrix_dialog.h"
+#include "app/dialogs/play_cameras.h"
+#include "app/panels/cameras_panel.h"
 #include "app/widgets/banner.h"
 #include "app/window/context_menu.h"
 #include "app/window/device_bar.h"
@@ -75,12 +77,13 @@ QSplitter *splitterOf(Qt::Orientation orientation, QWidget *main, QWidget *side,
 MainWindow::MainWindow(Workspace &workspace)
     : m_workspace(workspace), m_canvas(new Canvas(workspace.document, workspace.selection, workspace.comparison,
                                                   workspace.editor, workspace.presenter)),
-      m_banner(new Banner(new QWidget)), m_status(new ElidedLabel),
+      m_banner(new Banner), m_status(new ElidedLabel),
       m_preview(new PreviewPanel(workspace.document, workspace.selection, workspace.editor, workspace.player)),
       m_panels(
           new PanelTabs(workspace.document, workspace.selection, workspace.comparison, workspace.editor, m_preview)),
-      m_legend(new LegendBar(m_canvas->graphScene())), m_panelArea(stackOf({m_panels}, m_panels)),
-      m_files(workspace, *this), m_notices(workspace, *m_banner, *m_status)
+      m_legend(new LegendBar(m_canvas->graphScene())), m_panelArea(new PanelDrawer(workspace.document, *m_panels)),
+      m_playAll(new QAction(themedIcon(u"play"_s), Tr::tr("Play &all"), this)), m_files(workspace, *this),
+      m_notices(workspace, *m_banner, *m_status)
 {
     setAcceptDrops(true);
     setAnimated(false);
@@ -143,13 +146,30 @@ void MainWindow::stopBySignal()
 QWidget *MainWindow::createCanvasArea()
 {
     auto *bar = new DeviceBar(m_workspace.document, m_workspace.editor, m_workspace.presenter);
-    bar->setFixedHeight(fontMetrics().height() + barPadding);
-    auto *bannerSlot = new BannerSlot(*m_banner);
-    QWidget *area = stackOf({bar, rule(), bannerSlot, m_canvas, m_legend}, m_canvas, m_banner->parentWidget());
-    m_banner->raise();
-    // A canvas that is partly covered cannot be panned by copying.
-    connect(m_canvas, &Canvas::viewChanged, bannerSlot, &BannerSlot::makeRoom);
-    return area;
+    QWidget *head = stackOf({bar, rule()}, bar);
+    // Two lines of a banner fit.
+    head->setFixedHeight(std::max(fontMetrics().height() + barPadding, 2 * fontMetrics().lineSpacing() + 1) + 1);
+    return stackOf({new BannerSlot(*head, *m_banner), m_canvas, m_legend}, m_canvas);
+}
+
+QWidget *MainWindow::createCameras()
+{
+    Workspace &workspace = m_workspace;
+    const auto play = [this, &workspace](std::optional<EntityId> camera) {
+        playCameras(workspace.document, workspace.editor, workspace.player, camera, this);
+    };
+    m_playAll->setShortcut(Qt::SHIFT | Qt::Key_F6);
+    m_playAll->setToolTip(Tr::tr("Set up what is missing, and play every camera (Shift+F6)"));
+    addAction(m_playAll);
+    connect(m_playAll, &QAction::triggered, this, [play] { play(std::nullopt); });
+    const auto enable = [this, &workspace] { m_playAll->setEnabled(!workspace.player.obstacle()); };
+    connect(&workspace.document, &Document::stateChanged, m_playAll, enable);
+    enable();
+    auto *cameras = new CamerasPanel(workspace.document, workspace.player, m_playAll);
+    connect(cameras, &CamerasPanel::chosen, m_canvas, [this](EntityId camera) { m_canvas->reveal(camera); });
+    connect(cameras, &CamerasPanel::hovered, m_canvas, &Canvas::pickOutCamera);
+    connect(cameras, &CamerasPanel::needsSettingUp, this, play);
+    return cameras;
 }
 
 QWidget *MainWindow::createSidebar(DevicesPanel *devices, Inspector *inspector)
@@ -164,7 +184,7 @@ QWidget *MainWindow::createSidebar(DevicesPanel *devices, Inspector *inspector)
     };
     auto *sidebar = new QWidget;
     sidebar->setMinimumWidth(sidebarWidth * 4 / 5);
-    return stackOf({heading(Tr::tr("Devices")), rule(), devices, rule(), heading(Tr::tr("Inspector")), inspector,
+    return stackOf({heading(Tr::tr("Devices")), rule(), devices, rule(), inspector,
                     new Minimap(*m_canvas, m_workspace.presenter, sidebar)},
                    inspector, sidebar);
 }
@@ -192,6 +212,7 @@ void MainWindow::createWidgets()
     Document &document = m_workspace.document;
     auto *devices = new DevicesPanel(document);
     auto *inspector = new Inspector(document, m_workspace.selection, m_workspace.editor);
+    inspector->setOverview(createCameras());
     auto *finder = new Finder(document);
     auto *toolBar = new QToolBar(Tr::tr("Toolbar"));
     toolBar->setToolButtonStyle(toolButtonStyle());
@@ -247,10 +268,8 @@ void MainWindow::createWidgets()
 void MainWindow::showPreview()
 {
     m_panelArea->show();
+    m_panelArea->setOpen(true, int(m_rows->height() * minShareForPicture));
     m_panels->setCurrentIndex(PanelTabs::Preview);
-    const int least = int(m_rows->height() * minShareForPicture);
-    if (m_canvas->isVisible() && m_rows->sizes().last() < least)
-        m_rows->setSizes({m_rows->height() - least, least});
 }
 
 void MainWindow::showContextMenu(QPoint globalPosition, const QList<LinkId> &bundle)
@@ -304,6 +323,8 @@ void MainWindow::closeEvent(QCloseEvent *event)
     if (event->isAccepted()) {
         m_workspace.player.stop();
         m_preview->setEnlarged(false);
+        // The height that is stored is the open one.
+        m_panelArea->setOpen(true);
         m_workspace.settings.setValue(u"window/geometry"_s, saveGeometry());
         m_workspace.settings.setValue(u"window/rows"_s, m_rows->saveState());
         m_workspace.settings.setValue(u"window/columns"_s, m_columns->saveState());

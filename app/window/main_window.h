@@ -7,6 +7,7 @@
 #include "app/window/files.h"
 #include "app/window/finder.h"
 #include "app/window/notices.h"
+#include "app/window/panel_drawer.h"
 
 #include <QMainWindow>
 
@@ -40,6 +41,7 @@ protected:
 private:
     QWidget *createCanvasArea();
     QWidget *createSidebar(DevicesPanel *devices, Inspector *inspector);
+    QWidget *createCameras();
     void createWidgets();
     void restoreLayout();
     void showContextMenu(QPoint globalPosition, const QList<LinkId> &bundle);
@@ -57,7 +59,8 @@ private:
     Menus *m_menus = nullptr;
     QWidget *m_legend;
     QWidget *m_sidebar = nullptr;
-    QWidget *m_panelArea;
+    PanelDrawer *m_panelArea;
+    QAction *m_playAll;
     QSplitter *m_columns = nullptr;
     QSplitter *m_rows = nullptr;
     Files m_files;

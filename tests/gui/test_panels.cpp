@@ -70,6 +70,7 @@ private slots:
     {
         TestWindow ui;
         QVERIFY(ui.open(crossbarBoard(1, 1, 12)));
+        ui.key(Qt::Key_L, Qt::ControlModifier);
         auto *table = ui.named<QTableView>("Links");
         table->sortByColumn(LinkModel::To, Qt::DescendingOrder);
         QCOMPARE(cell(table, 0, LinkModel::To), "capture 11:0");

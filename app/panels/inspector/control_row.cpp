@@ -209,10 +209,11 @@ QWidget *ControlRow::makeSlider()
 {
     auto *slider = new QSlider(Qt::Horizontal);
     adopt(slider);
-    // One drag is one change, and one step to undo.
-    slider->setTracking(false);
+    connect(slider, &QSlider::sliderPressed, this, &ControlRow::dragBegun);
     const auto valueAt = [this](int steps) { return m_control.minimum + steps * stepOf(m_control); };
-    connect(slider, &QSlider::valueChanged, this, [this, valueAt](int steps) { emit edited(valueAt(steps)); });
+    connect(slider, &QSlider::valueChanged, this, [this, slider, valueAt](int steps) {
+        slider->isSliderDown() ? emit dragged(valueAt(steps)) : emit edited(valueAt(steps));
+    });
     connect(slider, &QSlider::sliderMoved, this,
             [box = static_cast<QSpinBox *>(m_editors.first()), valueAt](int steps) {
                 const QSignalBlocker quiet(box);

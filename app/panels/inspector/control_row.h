@@ -11,7 +11,7 @@ class QLabel;
 
 namespace qmc {
 
-/// One V4L2 control in a grid: its name, and the widget that suits its type. An edit is sent as soon as it is finished.
+/// One V4L2 control in a grid: its name, and the widget that suits its type. A slider acts while it is dragged.
 class ControlRow : public QObject
 {
     Q_OBJECT
@@ -25,6 +25,8 @@ public:
 
 signals:
     void edited(const qmc::ControlValue &value);
+    void dragBegun();
+    void dragged(const qmc::ControlValue &value);
     void invalidInput(const QString &message);
 
 protected:

@@ -43,10 +43,15 @@ ControlsSection::ControlsSection(Document &document, Editor &editor, EntityId en
         // An answer from before the edit would put the old value back for a moment.
         if (m_editor.isBusy())
             m_reading.cancel();
+        else if (m_dragged)
+            sendDragged();
         else if (m_asked)
             read();
     });
-    connect(&editor, &Editor::failed, this, &ControlsSection::showValues);
+    connect(&editor, &Editor::failed, this, [this] {
+        m_dragged.reset();
+        showValues();
+    });
 
     if (document.capabilities().isLive && document.topology().entity(entity)->pads.isEmpty()) {
         m_note->setText(Tr::tr("Reading them opens this device, which can power a lens up and move it."));
@@ -117,6 +122,13 @@ void ControlsSection::rebuildRows(const QList<Control> &controls)
                 [this, id = control.id, name = control.name](const ControlValue &value) {
                     send({m_entity, id, name, value});
                 });
+        connect(row, &ControlRow::dragBegun, &m_editor, &Editor::beginDrag);
+        connect(row, &ControlRow::dragged, this,
+                [this, id = control.id, name = control.name](const ControlValue &value) {
+                    m_dragged = {m_entity, id, name, value};
+                    if (!m_editor.isBusy())
+                        sendDragged();
+                });
         connect(row, &ControlRow::invalidInput, this,
                 [this](const QString &message) { emit m_editor.failed(badInput(message)); });
         m_rows.append(row);
@@ -130,12 +142,19 @@ void ControlsSection::send(const SetControl &change)
     m_editor.apply(withFormatsRefreshed(known, change), describe(known, change));
 }
 
+void ControlsSection::sendDragged()
+{
+    const SetControl change = *std::exchange(m_dragged, std::nullopt);
+    const Topology &known = m_document.topology();
+    m_editor.applyWhileDragging(withFormatsRefreshed(known, change), describe(known, change));
+}
+
 void ControlsSection::showValues()
 {
     const QList<Control> current = controls();
     if (!std::ranges::equal(m_rows, current, &ControlRow::suits))
         rebuildRows(current);
-    // Keep controls grabbed by our own stream editable: the failure then offers to stop the stream.
+    // Keep controls grabbed by our own stream editable: the stream restarts around the change.
     const bool streamIsOurs = m_streaming && !isInStream(m_editor.withoutOwnStreams(), m_entity);
     for (qsizetype i = 0; i < m_rows.size(); ++i) {
         const Control &control = current.at(i);

@@ -24,6 +24,7 @@ private:
     void showAnswer(const Result<QList<Control>> &answer);
     void rebuildRows(const QList<Control> &controls);
     void send(const SetControl &change);
+    void sendDragged();
     void showValues();
 
     Document &m_document;
@@ -34,6 +35,7 @@ private:
     QWidget *m_grid = nullptr;
     QList<ControlRow *> m_rows; ///< One for each control.
 
+    std::optional<SetControl> m_dragged; ///< The latest value, while the device is busy with an earlier one.
     bool m_asked = false;
     bool m_isAnswered = false; ///< What is known from before this section asked may be old.
     bool m_streaming = false;

@@ -1,5 +1,6 @@
 #include "app/panels/inspector/field_syntax.h"
 
+#include "core/connect/sensor_modes.h"
 #include "core/graph/describe.h"
 
 #include <QRegularExpression>
@@ -31,16 +32,32 @@ Result<Rect> parseSizeField(const QString &text)
 
 Result<Rect> parseRectField(const QString &text)
 {
-    if (const auto numbers = numbersIn(text, uR"(\((-?\d{1,9}),(-?\d{1,9})\)/(\d{1,9})x(\d{1,9}))"_s))
+    const QString commas = text.simplified().replace(QRegularExpression(uR"((?<=\d) (?=[-\d]))"_s), u","_s);
+    if (const auto numbers = numbersIn(commas, uR"(\(?(-?\d{1,9}),(-?\d{1,9})\)?[/,](\d{1,9})[x,](\d{1,9})\)?)"_s))
         return Rect{numbers->at(0), numbers->at(1), quint32(numbers->at(2)), quint32(numbers->at(3))};
-    return badInput(Tr::tr("\"%1\" is not a rectangle. Write it like (0,0)/1280x720.").arg(text));
+    if (const Result<Rect> size = parseSizeField(text))
+        return size;
+    return badInput(
+        Tr::tr("\"%1\" is not a rectangle. Write its left, top, width and height, like 10,10,200,100.").arg(text));
+}
+
+Result<double> parseRateField(const QString &text)
+{
+    const QRegularExpressionMatch match =
+        QRegularExpression(uR"(^(\d{1,6}([.,]\d{1,9})?) *(fps|hz)?$)"_s).match(text.trimmed().toLower());
+    constexpr double lowestRate = 0.001;
+    if (const double rate = match.captured(1).replace(u',', u'.').toDouble(); rate >= lowestRate)
+        return rate;
+    return badInput(Tr::tr("\"%1\" is not a frame rate. Write it like 15 or 29.97.").arg(text));
 }
 
 Result<Fraction> parseIntervalField(const QString &text)
 {
     if (const auto numbers = numbersIn(text, uR"((\d{1,9})/(\d{1,9}))"_s))
         return Fraction{quint32(numbers->at(0)), quint32(numbers->at(1))};
-    return badInput(Tr::tr("\"%1\" is not a frame interval. Write it in seconds, like 1/30.").arg(text));
+    if (const Result<double> rate = parseRateField(text))
+        return intervalFor(*rate);
+    return badInput(Tr::tr("\"%1\" is neither a rate, like 15, nor a frame interval, like 1/30.").arg(text));
 }
 
 QStringList sizeChoices(const QList<SizeRange> &ranges)

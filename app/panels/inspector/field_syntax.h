@@ -9,8 +9,11 @@ namespace qmc {
 
 /// The size is in the rectangle's width and height.
 Result<Rect> parseSizeField(const QString &text);
+/// Also takes "10,10,200,100", and a size alone for the top left corner.
 Result<Rect> parseRectField(const QString &text);
+/// Also takes a rate: "15", "29.97 fps".
 Result<Fraction> parseIntervalField(const QString &text);
+Result<double> parseRateField(const QString &text);
 
 /// The sizes to offer: each discrete one, and for a range its ends and the common sizes within it.
 QStringList sizeChoices(const QList<SizeRange> &ranges);

@@ -1,10 +1,15 @@
 #include "app/panels/inspector/format_sections.h"
 
 #include "app/panels/inspector/field_syntax.h"
+#include "app/widgets/appearance.h"
 #include "core/graph/describe.h"
 #include "core/graph/names.h"
+#include "core/graph/payload.h"
+#include "core/graph/routing.h"
 
 #include <QComboBox>
+#include <QLineEdit>
+#include <QToolButton>
 
 namespace qmc {
 namespace {
@@ -28,17 +33,52 @@ QString optionalText(const std::optional<Value> &value)
     return value ? describe(*value) : QString();
 }
 
+/// Where the driver gives none: a sink pad crops its own picture, and a source pad what its input has left.
+Rect cropBoundsOf(const Topology &topology, PadId pad, const Format &format)
+{
+    if (format.cropBounds && format.cropBounds->width != 0)
+        return *format.cropBounds;
+    Size size = sizeOf(format);
+    const Entity &entity = *topology.entity(pad.entity);
+    for (const Pad &input : topology.pad(pad)->isSource() ? entity.pads : QList<Pad>()) {
+        for (const Format &each : input.isSink() ? input.formats : QList<Format>()) {
+            if (!isMetadata(each) && leadsTo(entity, input.index, each.stream, pad.index, format.stream))
+                size = sizeAfterSelections(each);
+        }
+    }
+    const Rect &crop = *format.crop;
+    return {0, 0, std::max(size.width, crop.width + std::max(crop.left, 0)),
+            std::max(size.height, crop.height + std::max(crop.top, 0))};
+}
+
 } // namespace
 
 ImageSection::ImageSection(Document &document, Editor &editor, const QString &title, const QString &codeLabel)
     : Section(document, editor, title), m_code(addChoice(codeLabel, {}, true)),
       m_size(addChoice(Tr::tr("Size"), {}, true))
 {
+}
+
+void ImageSection::addAttributes()
+{
+    auto *fold = new QToolButton;
+    fold->setText(Tr::tr("Field and colorimetry"));
+    fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    fold->setAutoRaise(true);
+    form().addRow(fold);
     const QString labels[] = {Tr::tr("Field"), Tr::tr("Colorspace"), Tr::tr("Transfer"), Tr::tr("Encoding"),
                               Tr::tr("Quantization")};
     for (size_t i = 0; i < m_attributes.size(); ++i)
         m_attributes[i] =
             addChoice(labels[i], QStringList(unsetWord(i)) + attributeNames(static_cast<Attribute>(i)), false);
+    const auto setFolded = [this, fold](bool folded) {
+        fold->setIcon(themedIcon(folded ? u"folded"_s : u"unfolded"_s));
+        for (const Field &attribute : m_attributes)
+            form().setRowVisible(attribute.widget(), !folded);
+    };
+    connect(fold, &QToolButton::clicked, this,
+            [this, setFolded] { setFolded(!m_attributes.front().widget()->isHidden()); });
+    setFolded(true);
 }
 
 template <typename AnyFormat>
@@ -72,12 +112,21 @@ bool ImageSection::isImageEdited() const
 
 PadFormatSection::PadFormatSection(Document &document, Editor &editor, PadId pad, const Format &format,
                                    const QString &title)
-    : ImageSection(document, editor, title, Tr::tr("Bus code")), m_pad(pad), m_stream(format.stream),
-      m_crop(format.crop ? addText(Tr::tr("Crop")) : Field()),
-      m_compose(format.compose ? addText(Tr::tr("Compose")) : Field()),
-      m_interval(format.interval ? addText(Tr::tr("Interval")) : Field())
+    : ImageSection(document, editor, title, Tr::tr("Bus code")), m_pad(pad), m_stream(format.stream)
 {
-    addButtons();
+    if (format.crop) {
+        m_crop = addText(Tr::tr("Crop"));
+        m_cropView = new CropView;
+        form().addRow(m_cropView);
+        connect(static_cast<QLineEdit *>(m_crop.widget()), &QLineEdit::textChanged, this, &PadFormatSection::showCrop);
+        connect(m_cropView, &CropView::dragged, this, [this](const Rect &crop) { m_crop.setText(describe(crop)); });
+    }
+    if (format.compose)
+        m_compose = addText(Tr::tr("Compose"));
+    if (format.interval)
+        m_interval = addText(Tr::tr("Interval"));
+    addAttributes();
+    addButtons(Carrying::Downstream);
     queryChoices<QStringList>(
         m_codeQuery, [pad, stream = m_stream](MediaDevice &media) { return media.device().busCodes(pad, stream); },
         [this](const std::optional<QStringList> &codes) {
@@ -99,6 +148,14 @@ void PadFormatSection::querySizes()
         });
 }
 
+void PadFormatSection::showCrop()
+{
+    const Format format = current();
+    if (m_cropView && format.crop)
+        m_cropView->setRects(cropBoundsOf(m_document.topology(), m_pad, format),
+                             parseRectField(m_crop.text()).valueOr(*format.crop));
+}
+
 Format PadFormatSection::current() const
 {
     const Pad *pad = m_document.topology().pad(m_pad);
@@ -112,6 +169,7 @@ void PadFormatSection::showValues(bool discardEdits)
     m_crop.show(optionalText(format.crop), discardEdits);
     m_compose.show(optionalText(format.compose), discardEdits);
     m_interval.show(optionalText(format.interval), discardEdits);
+    showCrop();
 }
 
 bool PadFormatSection::isEdited() const
@@ -119,7 +177,7 @@ bool PadFormatSection::isEdited() const
     return isImageEdited() || m_crop.isEdited() || m_compose.isEdited() || m_interval.isEdited();
 }
 
-Result<Changes> PadFormatSection::changes() const
+Result<Edit> PadFormatSection::edit() const
 {
     Changes changes;
     if (isImageEdited()) {
@@ -152,13 +210,15 @@ Result<Changes> PadFormatSection::changes() const
             return interval.failure();
         changes.append(SetInterval{m_pad, m_stream, *interval});
     }
-    return changes;
+    return Edit{changes};
 }
 
 NodeFormatSection::NodeFormatSection(Document &document, Editor &editor, EntityId node)
     : ImageSection(document, editor, Tr::tr("Video format"), Tr::tr("Pixel format")), m_node(node)
 {
-    addButtons();
+    addAttributes();
+    const bool readsMemory = document.topology().entity(node)->video->queue == VideoNode::Queue::Output;
+    addButtons(readsMemory ? Carrying::Downstream : Carrying::Upstream);
     QStringList linkedSizes;
     for (const Link &link : document.topology().links) {
         if (link.sink.entity != node && link.source.entity != node)
@@ -180,7 +240,7 @@ NodeFormat NodeFormatSection::current() const
     return entity && entity->video ? entity->video->format.value_or(NodeFormat()) : NodeFormat();
 }
 
-Result<Changes> NodeFormatSection::changes() const
+Result<Edit> NodeFormatSection::edit() const
 {
     const std::optional<quint32> fourcc = pixelFormatValue(m_code.text().trimmed());
     if (!fourcc)
@@ -190,7 +250,7 @@ Result<Changes> NodeFormatSection::changes() const
     NodeFormat format{pixelFormatName(*fourcc)};
     if (const MaybeFailure failure = readImage(format))
         return *failure;
-    return Changes{SetNodeFormat{m_node, format}};
+    return Edit{{SetNodeFormat{m_node, format}}};
 }
 
 } // namespace qmc

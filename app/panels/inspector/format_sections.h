@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/panels/inspector/crop_view.h"
 #include "app/panels/inspector/section.h"
 
 namespace qmc {
@@ -16,6 +17,8 @@ protected:
     template <typename AnyFormat>
     MaybeFailure readImage(AnyFormat &format) const;
     bool isImageEdited() const;
+    /// Field and colorimetry, folded away.
+    void addAttributes();
 
     Field m_code;
     Field m_size;
@@ -34,15 +37,17 @@ public:
 private:
     void showValues(bool discardEdits) override;
     bool isEdited() const override;
-    Result<Changes> changes() const override;
+    Result<Edit> edit() const override;
     Change sampleChange() const override { return SetFormat{m_pad, current()}; }
 
     Format current() const;
     void querySizes();
+    void showCrop();
 
     PadId m_pad;
     quint32 m_stream;
     Field m_crop;
+    CropView *m_cropView = nullptr;
     Field m_compose;
     Field m_interval;
     LatestJob m_sizeQuery;
@@ -56,7 +61,7 @@ public:
 private:
     void showValues(bool discardEdits) override { showImage(current().pixelFormat, current(), discardEdits); }
     bool isEdited() const override { return isImageEdited(); }
-    Result<Changes> changes() const override;
+    Result<Edit> edit() const override;
     Change sampleChange() const override { return SetNodeFormat{m_node, current()}; }
 
     NodeFormat current() const;

@@ -3,11 +3,14 @@
 #include "app/canvas/hints.h"
 #include "app/panels/inspector/controls_section.h"
 #include "app/panels/inspector/format_sections.h"
+#include "app/panels/inspector/mode_section.h"
 #include "app/panels/inspector/pads_section.h"
 #include "app/panels/inspector/routes_section.h"
 #include "app/widgets/elided_combo_box.h"
 #include "app/widgets/plain_text.h"
+#include "core/check/camera_ways.h"
 #include "core/check/link_rules.h"
+#include "core/connect/plan_remedy.h"
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"
 
@@ -60,7 +63,7 @@ Inspector::Inspector(Document &document, SelectionModel &selection, Editor &edit
     m_properties->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     m_properties->setLabelAlignment(Qt::AlignLeft | Qt::AlignTop);
     m_properties->setRowWrapPolicy(QFormLayout::WrapLongRows);
-    m_column->setContentsMargins(10, 0, 10, 10);
+    m_column->setContentsMargins(10, 10, 10, 10);
     m_column->addWidget(m_title);
     m_column->addLayout(m_properties);
     m_column->addStretch();
@@ -70,6 +73,13 @@ Inspector::Inspector(Document &document, SelectionModel &selection, Editor &edit
     connect(&selection, &SelectionModel::changed, this, &Inspector::refresh);
     connect(&document, &Document::stateChanged, this, &Inspector::refresh);
     connect(&editor, &Editor::ownStreamsChanged, this, &Inspector::refresh);
+    refresh();
+}
+
+void Inspector::setOverview(QWidget *overview)
+{
+    m_overview = overview;
+    m_column->insertWidget(0, overview);
     refresh();
 }
 
@@ -87,6 +97,8 @@ void Inspector::enter()
 void Inspector::refresh()
 {
     m_title->setText(titleOf(m_document, m_selection.current()));
+    if (m_overview)
+        m_overview->setVisible(std::holds_alternative<std::monostate>(m_selection.current()));
     refreshProperties();
     if (m_shown != m_selection.current() || m_shape != shape())
         rebuildControls();
@@ -168,6 +180,8 @@ void Inspector::addEntityControls(const Entity &entity)
         addPadControls(*selectedPad, *pad);
         return;
     }
+    if (const Pad *pad = picturePadOf(entity); pad && !pad->dv && isCamera(entity, LinkIndex(m_document.topology())))
+        addSection(new ModeSection(m_document, m_editor, {entity.id, pad->index}));
     if (!entity.pads.isEmpty() && !entity.isVideoNode()) {
         auto *pads = new PadsSection(m_document, m_selection, entity);
         m_controls->layout()->addWidget(pads);
@@ -215,6 +229,16 @@ void Inspector::addPadControls(PadId id, const Pad &pad)
 
 void Inspector::addLinkControls(LinkId id)
 {
+    const auto mend = [this, id] {
+        if (const Finding *finding = mendableFindingOn(m_document.report(), id))
+            m_editor.applyRemedy(*finding);
+    };
+    addButton(mend, [this, id](QPushButton &button) {
+        const Finding *finding = mendableFindingOn(m_document.report(), id);
+        button.setVisible(finding != nullptr);
+        button.setText(finding ? plainActionText(finding->remedy->title) : QString());
+        button.setEnabled(!m_editor.obstacle());
+    });
     const auto toggleLink = [this, id] { m_editor.setLink(id, !m_document.topology().link(id)->isEnabled()); };
     addButton(toggleLink, [this, id](QPushButton &button) {
         const Link *link = m_document.topology().link(id);

@@ -16,6 +16,8 @@ class Inspector : public QScrollArea
 public:
     Inspector(Document &document, SelectionModel &selection, Editor &editor, QWidget *parent = nullptr);
 
+    /// What is shown first while nothing is selected.
+    void setOverview(QWidget *overview);
     /// Moves the keyboard focus to its first control.
     void enter();
 
@@ -38,6 +40,7 @@ private:
     QLabel *m_title;
     QFormLayout *m_properties;
     QVBoxLayout *m_column;
+    QWidget *m_overview = nullptr;
     QWidget *m_controls = nullptr;
     QList<std::function<void()>> m_updates;
     Selection m_shown;

@@ -15,7 +15,7 @@ public:
 private:
     void showValues(bool discardEdits) override;
     bool isEdited() const override { return editedRoutes() != m_shown; }
-    Result<Changes> changes() const override { return Changes{sampleChange()}; }
+    Result<Edit> edit() const override { return Edit{{sampleChange()}}; }
     Change sampleChange() const override { return SetRoutes{m_entity, editedRoutes()}; }
 
     QList<Route> editedRoutes() const;

@@ -3,7 +3,9 @@
 #include "app/widgets/elided_combo_box.h"
 #include "app/widgets/plain_text.h"
 #include "core/check/link_rules.h"
+#include "core/graph/describe.h"
 
+#include <QCheckBox>
 #include <QLineEdit>
 #include <QPushButton>
 
@@ -26,7 +28,7 @@ void Section::Field::setText(const QString &text)
         static_cast<QLineEdit *>(m_widget)->setText(text);
         return;
     }
-    if (box->findText(text) < 0)
+    if (box->findText(text) < 0 && !text.isEmpty())
         box->addItem(text);
     box->setCurrentIndex(box->findText(text));
     box->setCurrentText(text);
@@ -105,8 +107,17 @@ Section::Field Section::addChoice(const QString &label, const QStringList &choic
     return Field(box);
 }
 
-void Section::addButtons()
+void Section::addButtons(Carrying carrying)
 {
+    if (carrying != Carrying::Never) {
+        const bool down = carrying == Carrying::Downstream;
+        auto *carry = new QCheckBox(down ? Tr::tr("Carry downstream") : Tr::tr("Fit the pipeline to it"));
+        carry->setToolTip(Tr::tr("Apply also sets the formats that depend on this one, in the same undo step."));
+        carry->setChecked(m_editor.carriesEdits());
+        connect(carry, &QCheckBox::toggled, &m_editor, &Editor::setCarriesEdits);
+        connect(&m_editor, &Editor::carriesEditsChanged, carry, &QCheckBox::setChecked);
+        m_form->addRow(carry);
+    }
     m_revert = new QPushButton(Tr::tr("Revert"));
     m_apply = new QPushButton(Tr::tr("Apply"));
     auto *buttons = new QHBoxLayout;
@@ -153,13 +164,19 @@ void Section::apply()
 {
     if (!isEdited() || m_applying)
         return;
-    const Result<Changes> wanted = changes();
+    Result<Edit> wanted = edit();
     if (!wanted) {
         emit m_editor.failed(wanted.failure());
         return;
     }
     m_applying = true;
-    m_editor.apply(*wanted);
+    wanted->isCarried = m_editor.carriesEdits();
+    m_editor.edit(*wanted, titleOf(*wanted));
+}
+
+QString Section::titleOf(const Edit &edit) const
+{
+    return describe(m_document.topology(), edit.changes.last());
 }
 
 } // namespace qmc

@@ -32,19 +32,21 @@ protected:
         QString text() const;
         bool isEdited() const { return m_widget && text() != m_deviceValue; }
         void show(const QString &deviceValue, bool discardEdit);
+        void setText(const QString &text);
         void setChoices(const QStringList &choices);
+        QWidget *widget() const { return m_widget; }
         QComboBox *comboBox() const;
 
     private:
-        void setText(const QString &text);
-
         QWidget *m_widget = nullptr;
         QString m_deviceValue;
     };
 
     Field addText(const QString &label);
     Field addChoice(const QString &label, const QStringList &choices, bool editable);
-    void addButtons();
+    /// Whether Apply can carry the edit along the pipeline, and which way.
+    enum class Carrying { Never, Downstream, Upstream };
+    void addButtons(Carrying carrying = Carrying::Never);
     void updateButtons();
     QFormLayout &form() { return *m_form; }
 
@@ -68,7 +70,8 @@ protected:
 
     virtual void showValues(bool discardEdits) = 0;
     virtual bool isEdited() const = 0;
-    virtual Result<Changes> changes() const = 0;
+    virtual Result<Edit> edit() const = 0;
+    virtual QString titleOf(const Edit &edit) const;
     /// A change of this section's kind, to ask whether a stream forbids it.
     virtual Change sampleChange() const = 0;
 

@@ -84,7 +84,8 @@ QString TestWindow::status()
 
 QAbstractButton *TestWindow::button(const QString &text)
 {
-    for (QAbstractButton *button : m_window.findChildren<QAbstractButton *>()) {
+    const QWidget *front = QApplication::activeModalWidget();
+    for (QAbstractButton *button : (front ? front : &m_window)->findChildren<QAbstractButton *>()) {
         if (button->text().remove('&') == text && button->isVisible())
             return button;
     }
