@@ -29,7 +29,7 @@ namespace {
 constexpr QSize preferredWindowSize(1280, 800);
 constexpr int sidebarWidth = 270;
 constexpr int barPadding = 18;
-constexpr int panelsHeight = 190;
+constexpr int panelsHeight = 182;
 /// Of the height that the graph and the panels share.
 constexpr qreal minShareForPicture = 0.42;
 /// On a smaller screen, the canvas gets the room at first.
