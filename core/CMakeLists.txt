@@ -2,7 +2,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
 
 add_library(qmc_core STATIC)
-qmc_add_folders(qmc_core threads graph drivers check plan text pixels stream device transaction connect capture media source layout)
+qmc_add_folders(qmc_core threads graph drivers check plan text pixels stream device transaction connect capture media source history layout)
 target_include_directories(qmc_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(qmc_core PRIVATE QT_NO_CAST_FROM_ASCII)
 find_library(YUV_LIBRARY yuv REQUIRED)

@@ -23,6 +23,8 @@ std::span<const Subcommand> subcommands()
         {"apply"_L1, "SOURCE FILE",
          QT_TRANSLATE_NOOP("qmc::Tr", "Restore a snapshot, a dump or a script of media-ctl lines."), runApply},
         {"diff"_L1, "SOURCE SOURCE", QT_TRANSLATE_NOOP("qmc::Tr", "Say how two set-ups differ."), runDiff},
+        {"watch"_L1, "SOURCE", QT_TRANSLATE_NOOP("qmc::Tr", "Print each change, stream and reload as it happens."),
+         runWatch},
     };
     return table;
 }

@@ -32,6 +32,7 @@ int runCapture(const QStringList &arguments);
 int runControls(const QStringList &arguments);
 int runApply(const QStringList &arguments);
 int runDiff(const QStringList &arguments);
+int runWatch(const QStringList &arguments);
 
 /// In place of the window: prints the source's devices as text, and how to get a window or a picture.
 int printInsteadOfWindow(QString source, std::optional<int> deviceIndex);

@@ -42,9 +42,10 @@ public:
     }
 
 private:
-    static QString describeDifference(const QString &subject, const QString &first, const QString &second)
+    Difference &add(std::optional<EntityId> entity, const QString &subject, const QString &first, const QString &second)
     {
-        return Tr::tr("%1: %2 in the first, %3 in the second.").arg(subject, first, second);
+        const QString text = Tr::tr("%1: %2 in the first, %3 in the second.").arg(subject, first, second);
+        return m_found.emplaceBack(Difference{text, entity, {}, subject, first, second});
     }
 
     template <typename Value>
@@ -52,7 +53,7 @@ private:
                            const std::optional<Value> &b)
     {
         if (a && b && describe(*a) != describe(*b))
-            m_found.append({describeDifference(subject, describe(*a), describe(*b)), entity});
+            add(entity, subject, describe(*a), describe(*b));
     }
 
     void compareFormats(PadId pad, const Format &first, const Format &second)
@@ -61,7 +62,7 @@ private:
         const Format b = completed(second, m_bCoverage, a);
         const QString name = describeStream(m_a, pad, a.stream);
         if (mbusFormatOf(a) != mbusFormatOf(b))
-            m_found.append({describeDifference(name, describeAgainst(a, b), describeAgainst(b, a)), pad.entity});
+            add(pad.entity, name, describeAgainst(a, b), describeAgainst(b, a));
         compareIfBothHave(pad.entity, Tr::tr("The crop of %1").arg(name), a.crop, b.crop);
         compareIfBothHave(pad.entity, Tr::tr("The compose of %1").arg(name), a.compose, b.compose);
         compareIfBothHave(pad.entity, Tr::tr("The frame interval of %1").arg(name), a.interval, b.interval);
@@ -72,7 +73,7 @@ private:
         const PadId id{entity, a.index};
         const auto side = [](const Pad &pad) { return pad.isSink() ? Tr::tr("a sink") : Tr::tr("a source"); };
         if (a.isSink() != b.isSink())
-            m_found.append({describeDifference(describe(m_a, id), side(a), side(b)), entity});
+            add(entity, describe(m_a, id), side(a), side(b));
         // A stream that only one side has shows in the routes.
         for (const Format &format : a.formats) {
             if (const Format *other = b.format(format.stream))
@@ -91,9 +92,9 @@ private:
         for (const Control &first : *a.controls) {
             const Control *second = counterpartOf(first, *b.controls);
             if (second && first.isSetting() && second->isSetting() && first.value != second->value) {
-                m_found.append({describeDifference(Tr::tr("%1 of %2").arg(first.name, describe(m_a, a.id)),
-                                                   valueText(first, *first.value), valueText(*second, *second->value)),
-                                a.id});
+                add(a.id, Tr::tr("%1 of %2").arg(first.name, describe(m_a, a.id)), valueText(first, *first.value),
+                    valueText(*second, *second->value))
+                    .control = first.id;
             }
         }
     }
@@ -104,14 +105,11 @@ private:
             return;
         const QString name = describe(m_a, a.id);
         if (a.pads.size() != b.pads.size() && (a.pads.size() < b.pads.size() ? m_aCoverage : m_bCoverage).allEntities) {
-            m_found.append({describeDifference(Tr::tr("The number of pads of %1").arg(name),
-                                               QString::number(a.pads.size()), QString::number(b.pads.size())),
-                            a.id});
+            add(a.id, Tr::tr("The number of pads of %1").arg(name), QString::number(a.pads.size()),
+                QString::number(b.pads.size()));
         }
         if (!a.routes.isEmpty() && !b.routes.isEmpty() && activeRoutes(a.routes) != activeRoutes(b.routes)) {
-            m_found.append({describeDifference(Tr::tr("The routes of %1").arg(name), describeActive(a.routes),
-                                               describeActive(b.routes)),
-                            a.id});
+            add(a.id, Tr::tr("The routes of %1").arg(name), describeActive(a.routes), describeActive(b.routes));
         }
         for (const Pad &pad : a.pads) {
             if (const Pad *other = b.pad(pad.index))
@@ -123,8 +121,7 @@ private:
         const NodeFormat first = completed(*a.video->format, b.video->format);
         const NodeFormat second = completed(*b.video->format, first);
         if (first != second)
-            m_found.append(
-                {describeDifference(name, describeAgainst(first, second), describeAgainst(second, first)), a.id});
+            add(a.id, name, describeAgainst(first, second), describeAgainst(second, first));
         compareIfBothHave(a.id, Tr::tr("The crop of %1").arg(name), a.video->crop, b.video->crop);
         compareIfBothHave(a.id, Tr::tr("The compose of %1").arg(name), a.video->compose, b.video->compose);
     }
@@ -150,8 +147,7 @@ private:
             const std::optional<LinkId> id = matchedLink(m_aToB, link.id());
             const Link *other = id ? m_b.link(*id) : nullptr;
             if (other && other->flags != link.flags)
-                m_found.append(
-                    {describeDifference(describe(m_a, link.id()), stateOf(link), stateOf(*other)), {}, link.id()});
+                add({}, describe(m_a, link.id()), stateOf(link), stateOf(*other)).link = link.id();
             else if (definitelyLacks(m_b, id))
                 m_found.append({Tr::tr("%1 is only in the first.").arg(describe(m_a, link.id())), {}, link.id()});
         }

@@ -9,6 +9,11 @@ struct Difference {
     // The ids are the first topology's, and empty for what only the second has.
     std::optional<EntityId> entity;
     std::optional<LinkId> link;
+    // The parts of the text, for something that both have. Otherwise the subject is empty.
+    QString subject;
+    QString first;
+    QString second;
+    quint32 control = 0; ///< The first topology's V4L2_CID_*, if it is about a control.
 
     bool operator==(const Difference &) const = default;
 };
