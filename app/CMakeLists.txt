@@ -20,6 +20,8 @@ target_precompile_headers(qmc_window PRIVATE <QWidget> <QPainter> <QPainterPath>
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(qmc_window icons BASE ${PROJECT_SOURCE_DIR}/resources PREFIX /
     FILES ${icons} ${PROJECT_SOURCE_DIR}/resources/qmediactl.svg)
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.json)
+qt_add_resources(qmc_window examples BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${examples})
 
 add_executable(qmediactl main.cpp)
 target_link_libraries(qmediactl PRIVATE qmc_window)

@@ -5,6 +5,17 @@
 #include <QDir>
 
 namespace qmc::test {
+namespace {
+
+QStringList dumpsIn(const QString &folder)
+{
+    QStringList paths;
+    for (const QFileInfo &file : QDir(folder).entryInfoList({"*.txt", "*.json"}, QDir::Files, QDir::Name))
+        paths.append(file.filePath());
+    return paths;
+}
+
+} // namespace
 
 QString publicDumpFolder()
 {
@@ -13,10 +24,17 @@ QString publicDumpFolder()
 
 QStringList publicDumps()
 {
-    QStringList paths;
-    for (const QFileInfo &file : QDir(publicDumpFolder()).entryInfoList({"*.txt"}, QDir::Files, QDir::Name))
-        paths.append(file.filePath());
-    return paths;
+    return dumpsIn(publicDumpFolder());
+}
+
+QStringList labDumps()
+{
+    return dumpsIn(QMC_SOURCE_DIR "/resources/examples") + dumpsIn(QMC_SOURCE_DIR "/tests/fixtures/boards");
+}
+
+QStringList realDumps()
+{
+    return labDumps() + publicDumps();
 }
 
 QByteArray contentsOf(const QString &path)
