@@ -25,19 +25,29 @@ Comparison::Comparison(Document &document) : m_document(document)
 
 void Comparison::start(const QString &source)
 {
-    const auto job = [source](MediaDevice &device) {
-        const Result<Topology> other = readComparedDevice(source, device.topology().info);
+    startWith(source, std::bind_front(readComparedDevice, source));
+}
+
+void Comparison::start(const QString &name, const Topology &state)
+{
+    startWith(name, [state](const DeviceInfo & /*like*/) { return state; });
+}
+
+void Comparison::startWith(const QString &name, const std::function<Result<Topology>(const DeviceInfo &)> &readOther)
+{
+    const auto job = [readOther](MediaDevice &device) {
+        const Result<Topology> other = readOther(device.topology().info);
         const auto hasControls = [](const Entity &entity) { return entity.controls.has_value(); };
         if (other && std::ranges::any_of(other->entities, hasControls))
             static_cast<void>(device.readControls(entitiesWithSettings(device.topology())));
         return other;
     };
-    m_document.ask(m_reading, this, job, [this, source](const Result<Topology> &other) {
+    m_document.ask(m_reading, this, job, [this, name](const Result<Topology> &other) {
         if (!other) {
             emit failed(other.failure());
             return;
         }
-        m_name = source;
+        m_name = name;
         m_other = *other;
         update();
         emit changed();

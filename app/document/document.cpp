@@ -9,14 +9,39 @@ namespace {
 constexpr int firstRetryMs = 1000;
 constexpr int maxRetryMs = 16000;
 
-/// Ties a source's life to its worker's thread, where its devices must be deleted.
-struct SourceKeeper : QObject {
-    SourceKeeper(Source kept, QObject *parent) : QObject(parent), source(std::move(kept)) {}
+} // namespace
+
+/// Ties a source's life to its worker's thread, where its devices must be deleted. That thread may outlive the
+/// document: only a reply may touch that.
+class Document::SourceKeeper : public QObject
+{
+public:
+    SourceKeeper(Source kept, Document *document, Worker::Replies replies, QObject *parent)
+        : QObject(parent), source(std::move(kept)), m_document(document), m_replies(std::move(replies))
+    {
+        monitorNewDevices();
+    }
+
+    void monitorNewDevices()
+    {
+        while (monitors.size() < source.devices.size()) {
+            auto *monitor =
+                monitors.emplace_back(std::make_unique<DeviceMonitor>(*source.devices[monitors.size()], source.kind))
+                    .get();
+            connect(monitor, &DeviceMonitor::observed, this,
+                    [this, monitor](const DeviceState &state, const Observation &observation) {
+                        m_replies.send([=, document = m_document] { document->take(monitor, state, observation); });
+                    });
+        }
+    }
 
     Source source;
-};
+    std::vector<std::unique_ptr<DeviceMonitor>> monitors; ///< One per device.
 
-} // namespace
+private:
+    Document *m_document;
+    Worker::Replies m_replies;
+};
 
 Document::Document()
 {
@@ -36,7 +61,12 @@ void Document::open(const QString &source, int deviceIndex)
 
 void Document::openPasted(const QByteArray &bytes)
 {
-    open(Tr::tr("Pasted text"), [bytes]() -> Result<Source> {
+    openText(Tr::tr("Pasted text"), bytes);
+}
+
+void Document::openText(const QString &name, const QByteArray &bytes)
+{
+    open(name, [bytes]() -> Result<Source> {
         const Result<QList<Topology>> topologies = readTopologies(bytes);
         if (!topologies)
             return topologies.failure();
@@ -62,11 +92,10 @@ void Document::attemptOpen(bool isRetry)
         Result<Source> opened = request.opener();
         if (!opened)
             return opened.failure();
-        Source &source = (new SourceKeeper(std::move(*opened), resident))->source;
-        for (const std::unique_ptr<MediaDevice> &device : source.devices)
-            follow(this, replies, device.get());
-        return readContents({.name = request.name, .kind = source.kind, .infos = source.infos, .source = &source},
-                            request.deviceIndex);
+        auto *keeper = new SourceKeeper(std::move(*opened), this, replies, resident);
+        return readContents(
+            {.name = request.name, .kind = keeper->source.kind, .infos = keeper->source.infos, .keeper = keeper},
+            request.deviceIndex);
     };
     worker->run(this, job, [this, isRetry](const Result<Contents> &contents) {
         Worker *opened = std::exchange(m_opening, nullptr);
@@ -97,35 +126,13 @@ void Document::noteFailedOpening(const Failure &failure, bool isRetry)
     emit failed(failure);
 }
 
-/// This and follow() may run on the worker's thread, which may outlive the document: only a reply may touch that.
-std::function<void()> Document::publisherFor(Document *document, const Worker::Replies &replies, MediaDevice *device)
-{
-    return [document, replies, device] {
-        replies.send([document, device, state = device->state()] {
-            if (device == document->m_contents.device)
-                document->update(state);
-        });
-    };
-}
-
-void Document::follow(Document *document, const Worker::Replies &replies, MediaDevice *device)
-{
-    const auto readAgain = [device, publish = publisherFor(document, replies, device)] {
-        static_cast<void>(device->read());
-        publish();
-    };
-    connect(&device->device(), &Device::mayHaveChanged, &device->device(), readAgain, Qt::QueuedConnection);
-}
-
 void Document::findMoreDevices()
 {
-    const auto job = [this, replies = m_worker->replies(), source = m_contents.source] {
-        const auto known = int(source->devices.size());
-        if (source->findMore)
-            source->findMore(*source);
-        for (int index = known; index < std::ssize(source->devices); ++index)
-            follow(this, replies, source->devices[index].get());
-        return source->infos;
+    const auto job = [keeper = m_contents.keeper] {
+        if (keeper->source.findMore)
+            keeper->source.findMore(keeper->source);
+        keeper->monitorNewDevices();
+        return keeper->source.infos;
     };
     m_worker->run(this, job, [this](const QList<DeviceInfo> &infos) {
         if (infos.size() > m_contents.infos.size()) {
@@ -138,7 +145,10 @@ void Document::findMoreDevices()
 void Document::rescan()
 {
     if (isOpen()) {
-        m_worker->post([device = m_contents.device] { device->invalidateReport(); });
+        m_worker->post([monitor = m_contents.monitor] {
+            monitor->device().invalidateReport();
+            monitor->invalidateControls();
+        });
         refresh();
         findMoreDevices();
     } else if (m_request.opener && !m_opening) {
@@ -148,24 +158,24 @@ void Document::rescan()
 
 Result<Document::Contents> Document::readContents(Contents contents, int index)
 {
-    const Result<MediaDevice *> device = contents.source->device(index);
+    const Source &source = contents.keeper->source;
+    const Result<MediaDevice *> device = source.device(index);
+    DeviceMonitor *monitor = device ? contents.keeper->monitors[index].get() : nullptr;
     // Watching starts first, so that nothing between the read and the watch is missed.
-    if (device)
-        (*device)->device().setWatching(true);
+    if (monitor)
+        monitor->setWatching(true);
     const Result<Topology> topology = device ? (*device)->read() : device.failure();
-    for (const std::unique_ptr<MediaDevice> &each : contents.source->devices) {
-        if (!topology || each.get() != *device)
-            each->device().setWatching(!topology && each.get() == contents.device);
-    }
+    for (const std::unique_ptr<DeviceMonitor> &each : contents.keeper->monitors)
+        each->setWatching(each.get() == (topology ? monitor : contents.monitor));
     if (!topology)
         return topology.failure();
     contents.offline.clear();
-    for (const std::unique_ptr<MediaDevice> &each : contents.source->devices) {
+    for (const std::unique_ptr<MediaDevice> &each : source.devices) {
         if (!each->capabilities().isLive)
             contents.offline.append(each->read().valueOr({}));
     }
     contents.index = index;
-    contents.device = *device;
+    contents.monitor = monitor;
     contents.capabilities = (*device)->capabilities();
     (*device)->invalidateReport();
     contents.state = (*device)->state();
@@ -189,13 +199,39 @@ void Document::chooseDevice(int index)
         });
 }
 
+void Document::readAllDevices(QObject *receiver, const std::function<void(const QList<Topology> &)> &then)
+{
+    if (!m_worker)
+        return;
+    const auto job = [keeper = m_contents.keeper, shown = m_contents.monitor] {
+        QList<Topology> topologies;
+        for (const std::unique_ptr<DeviceMonitor> &monitor : keeper->monitors) {
+            MediaDevice &device = monitor->device();
+            topologies.append(monitor.get() == shown ? device.topology() : device.read().valueOr({}));
+        }
+        return topologies;
+    };
+    m_worker->run(receiver, job, then);
+}
+
 void Document::show(const Contents &contents)
 {
     m_contents = contents;
+    m_log.setState(topology());
     emit deviceReplaced();
     emit opened();
     emit topologyChanged();
     emit stateChanged();
+}
+
+void Document::take(const DeviceMonitor *monitor, const DeviceState &state, const Observation &observation)
+{
+    if (monitor != m_contents.monitor)
+        return;
+    m_log.add(observation);
+    update(state);
+    if (observation.formerSetUp)
+        emit driverReturned(*observation.formerSetUp);
 }
 
 void Document::update(const DeviceState &state)
@@ -232,7 +268,8 @@ void Document::readSetUp(QObject *receiver, const std::function<void(const Topol
 void Document::simulateStream(EntityId node, bool on)
 {
     if (m_worker)
-        m_worker->post([device = m_contents.device, node, on] { device->device().setSimulatedStream(node, on); });
+        m_worker->post(
+            [monitor = m_contents.monitor, node, on] { monitor->device().device().setSimulatedStream(node, on); });
 }
 
 MaybeFailure Document::saveOffline(const QString &path)

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "app/document/latest_job.h"
-#include "core/source/source.h"
+#include "app/document/log.h"
+#include "core/history/device_monitor.h"
 
 #include <QTimer>
 
@@ -23,6 +24,8 @@ public:
     void open(const QString &source, int deviceIndex = 0);
     void openPasted(const QByteArray &bytes);
     void open(const QString &name, const Opener &opener, int deviceIndex = 0);
+    /// A dump or snapshot that is no file of the user's.
+    void openText(const QString &name, const QByteArray &bytes);
     void chooseDevice(int index);
     /// The source that was asked for last, whether it opened or not.
     QString lastRequested() const { return m_request.name; }
@@ -37,6 +40,12 @@ public:
     Capabilities capabilities() const { return m_contents.capabilities; }
     QList<DeviceInfo> deviceInfos() const { return m_contents.infos; }
     int deviceIndex() const { return m_contents.index; }
+    /// Nothing was named and this machine has no media device, so the demo board stands in.
+    bool isStandIn() const { return isOpen() && kind() == Source::Kind::Demo && sourceName().isEmpty(); }
+    /// Hands `then` a topology for each device of the source, an empty one where it does not answer.
+    void readAllDevices(QObject *receiver, const std::function<void(const QList<Topology> &)> &then);
+
+    Log &log() { return m_log; }
 
     const Topology &topology() const { return m_contents.state.topology; }
     const Report &report() const { return m_contents.state.report; }
@@ -82,10 +91,14 @@ signals:
     void topologyChanged();
     /// Opening, staleness, or the saved state.
     void stateChanged();
+    /// Follows the signals for the state in which a driver is back in full. The device had this set-up when it went.
+    void driverReturned(const qmc::Topology &formerSetUp);
 
     void failed(const qmc::Failure &failure);
 
 private:
+    class SourceKeeper;
+
     struct Contents {
         QString name;
         Source::Kind kind = Source::Kind::Demo;
@@ -95,8 +108,8 @@ private:
         DeviceState state;
         QList<Topology> offline; ///< Every device of a file, for saving.
         // To be used on the worker's thread alone.
-        Source *source = nullptr;
-        MediaDevice *device = nullptr;
+        SourceKeeper *keeper = nullptr;
+        DeviceMonitor *monitor = nullptr;
     };
 
     struct Request {
@@ -108,21 +121,15 @@ private:
     template <typename Job>
     auto onDevice(Job job)
     {
-        return [job = std::move(job), device = m_contents.device,
-                publish = publisherFor(this, m_worker->replies(), m_contents.device)] {
-            auto result = job(*device);
-            publish();
-            return result;
-        };
+        return [job = std::move(job), monitor = m_contents.monitor] { return monitor->run(job); };
     }
 
-    static std::function<void()> publisherFor(Document *document, const Worker::Replies &replies, MediaDevice *device);
-    static void follow(Document *document, const Worker::Replies &replies, MediaDevice *device);
     void attemptOpen(bool isRetry);
     static Result<Contents> readContents(Contents contents, int index);
     void findMoreDevices();
     void noteFailedOpening(const Failure &failure, bool isRetry);
     void show(const Contents &contents);
+    void take(const DeviceMonitor *monitor, const DeviceState &state, const Observation &observation);
     void update(const DeviceState &state);
 
     Worker *m_worker = nullptr;
@@ -133,6 +140,7 @@ private:
     Contents m_contents;
     QList<Topology> m_saved;
     LatestJob m_choosing;
+    Log m_log;
 };
 
 } // namespace qmc

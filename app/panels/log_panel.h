@@ -1,17 +1,17 @@
 #pragma once
 
-#include "app/document/editor.h"
+#include "app/document/comparison.h"
 #include "app/widgets/table.h"
 
 namespace qmc {
 
-/// Each change that was sent, its result, and the command that does the same.
+/// Shows the document's Log. Each change that was sent has the command that does the same.
 class LogPanel : public Table
 {
     Q_OBJECT
 
 public:
-    explicit LogPanel(Editor &editor, QWidget *parent = nullptr);
+    LogPanel(Document &document, Comparison &comparison, QWidget *parent = nullptr);
 
     /// Copies the selected rows' commands, or with none selected, those of all changes that went through.
     void copyCommands();
@@ -20,7 +20,16 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
+    void showNewRows(qsizetype added, qsizetype dropped);
+    /// Null unless it is about the device that is shown.
+    const Log::Row *currentRow() const;
+    void compareWith(Topology Log::Row::*state, const QString &name);
+    void updateActions();
+
+    Document &m_document;
+    Comparison &m_comparison;
     RowsModel *m_rows;
+    QList<QAction *> m_compareActions;
 };
 
 } // namespace qmc

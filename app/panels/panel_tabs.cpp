@@ -3,7 +3,6 @@
 #include "app/widgets/plain_text.h"
 
 #include <QHBoxLayout>
-#include <QHeaderView>
 #include <QPushButton>
 #include <QTabBar>
 
@@ -17,14 +16,11 @@ constexpr int maxTabCount = 99;
 PanelTabs::PanelTabs(Document &document, SelectionModel &selection, Comparison &comparison, Editor &editor,
                      PreviewPanel *preview, QWidget *parent)
     : QTabWidget(parent), m_document(document), m_comparison(comparison),
-      m_links(new LinksPanel(document, selection, editor)), m_differences(new RowsModel({Tr::tr("Differences")}, this))
+      m_links(new LinksPanel(document, selection, editor))
 {
     auto *problems = new ProblemsPanel(document, editor);
-    auto *log = new LogPanel(editor);
-    auto *differences = new Table(Tr::tr("Differences"));
-    differences->setModel(m_differences);
-    differences->setPlaceholder(Tr::tr("No differences"));
-    differences->horizontalHeader()->hide();
+    auto *log = new LogPanel(document, comparison);
+    auto *differences = new DifferencesPanel(document, comparison, editor);
     setDocumentMode(true);
     tabBar()->setAccessibleName(Tr::tr("Panels"));
     addTab(m_links, Tr::tr("Links"));
@@ -42,7 +38,6 @@ PanelTabs::PanelTabs(Document &document, SelectionModel &selection, Comparison &
 
     // Each tab's own control sits beside the tabs, which leaves a row more for the tables.
     auto *copy = new QPushButton(Tr::tr("Copy commands"));
-    auto *stop = new QPushButton(Tr::tr("Stop comparing"));
     auto *corner = new QWidget;
     auto *layout = new QHBoxLayout(corner);
     layout->setContentsMargins(0, 0, 4, 2);
@@ -50,7 +45,7 @@ PanelTabs::PanelTabs(Document &document, SelectionModel &selection, Comparison &
     for (const auto &[tab, control] : {std::pair<Tab, QWidget *>{Links, m_links->filterField()},
                                        {Log, copy},
                                        {Preview, preview->tools()},
-                                       {Differences, stop}}) {
+                                       {Differences, differences->tools()}}) {
         layout->addWidget(control);
         control->setVisible(tab == Links);
         connect(this, &QTabWidget::currentChanged, control,
@@ -59,14 +54,10 @@ PanelTabs::PanelTabs(Document &document, SelectionModel &selection, Comparison &
     setCornerWidget(corner);
 
     connect(copy, &QPushButton::clicked, log, &LogPanel::copyCommands);
-    connect(stop, &QPushButton::clicked, &comparison, &Comparison::stop);
     connect(m_links, &LinksPanel::revealRequested, this, &PanelTabs::revealRequested);
     connect(m_links, &LinksPanel::menuRequested, this, &PanelTabs::menuRequested);
     connect(problems, &ProblemsPanel::revealRequested, this, &PanelTabs::revealRequested);
-    for (const auto signal : {&Table::clicked, &Table::activated})
-        connect(differences, signal, this, [this](const QModelIndex &index) {
-            emit revealRequested(m_differences->rows().at(index.row()).subject);
-        });
+    connect(differences, &DifferencesPanel::revealRequested, this, &PanelTabs::revealRequested);
     connect(&document, &Document::topologyChanged, this, &PanelTabs::refresh);
     connect(&comparison, &Comparison::changed, this, [this] {
         refresh();
@@ -92,19 +83,6 @@ void PanelTabs::refresh()
         static_cast<ElidedLabel *>(tabBar()->tabButton(tab, QTabBar::RightSide))->setText(number);
         tabBar()->setAccessibleTabName(tab, u"%1 (%2)"_s.arg(tabText(tab), QString::number(count)));
     };
-    QList<Row> rows;
-    if (!m_comparison.differences().isEmpty())
-        rows.append(
-            {StatusKind::Info,
-             {Tr::tr("The first is what the window shows, where the differences are outlined. The second is %1.")
-                  .arg(m_comparison.name().value_or(QString()))}});
-    for (const Difference &difference : m_comparison.differences())
-        rows.append({StatusKind::None,
-                     {difference.text},
-                     difference.link     ? *difference.link
-                     : difference.entity ? *difference.entity
-                                         : Selection()});
-    m_differences->setRows(rows);
     showCount(Problems, m_document.report().findings.size());
     showCount(Differences, m_comparison.differences().size());
     if (const bool comparing = m_comparison.name().has_value(); comparing != isTabVisible(Differences))

@@ -2,6 +2,7 @@
 
 #include "app/document/comparison.h"
 #include "app/document/selection_model.h"
+#include "app/panels/differences_panel.h"
 #include "app/panels/links_panel.h"
 #include "app/panels/log_panel.h"
 #include "app/panels/problems_panel.h"
@@ -35,7 +36,6 @@ private:
     Document &m_document;
     Comparison &m_comparison;
     LinksPanel *m_links;
-    RowsModel *m_differences;
 };
 
 } // namespace qmc

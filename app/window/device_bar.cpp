@@ -64,6 +64,8 @@ DeviceBar::DeviceBar(Document &document, Editor &editor, Presenter &presenter, Q
 QStringList DeviceBar::tags() const
 {
     QStringList tags;
+    if (m_document.isStandIn())
+        tags << Tr::tr("No media device was found on this computer");
     if (m_document.isOpen() && !m_document.capabilities().isLive)
         tags << (m_document.kind() == Source::Kind::Demo ? Tr::tr("Simulated") : Tr::tr("Offline copy"));
     if (m_document.isOpen() && m_document.kind() == Source::Kind::Ssh)

@@ -17,6 +17,7 @@ Files::Files(Workspace &workspace, QWidget &window)
     : m_workspace(workspace), m_document(workspace.document), m_window(window)
 {
     connect(&m_document, &Document::deviceReplaced, this, &Files::rememberSource);
+    connect(&workspace.comparison, &Comparison::restoreRequested, this, &Files::restoreCompared);
 }
 
 void Files::rememberSource()
@@ -96,6 +97,15 @@ void Files::openBoard()
             .trimmed();
     if (!address.isEmpty())
         open(address.startsWith(scheme) ? address : scheme + address);
+}
+
+void Files::openExample(const Example &example)
+{
+    const Result<QByteArray> bytes = readExample(example);
+    if (!bytes)
+        emit failed(bytes.failure());
+    else if (maybeSave())
+        m_document.openText(example.title, *bytes);
 }
 
 void Files::openData(const QMimeData &data)
@@ -218,6 +228,18 @@ void Files::compare()
 {
     if (const QString path = askToOpen(Tr::tr("Compare with a dump or snapshot")); !path.isEmpty())
         m_workspace.comparison.start(path);
+}
+
+void Files::restoreCompared()
+{
+    const Comparison &comparison = m_workspace.comparison;
+    if (!comparison.name())
+        return;
+    const QString title = Tr::tr("Restore %1").arg(comparison.name()->section(u'/', -1));
+    auto *dialog = new PlanDialog(m_document, m_workspace.editor, title, &m_window);
+    dialog->setApplyText(Tr::tr("Restore"));
+    dialog->setPlanner(title, std::bind_front(planRestore, comparison.other()));
+    dialog->open();
 }
 
 } // namespace qmc

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/export/export.h"
+#include "app/window/examples.h"
 #include "app/window/workspace.h"
 
 class QMimeData;
@@ -22,6 +23,7 @@ public:
     void open(const QString &source);
     void openFile();
     void openBoard();
+    void openExample(const Example &example);
     /// A dropped or pasted file, or text.
     void openData(const QMimeData &data);
     bool saveSnapshot();
@@ -41,6 +43,7 @@ private:
     void writeSetUp(const QString &path, ExportFormat format);
     void write(const QString &path, ExportFormat format, const Topology &topology, const ExportOptions &options);
     void copy(const ExportOptions &options);
+    void restoreCompared();
     void rememberSource();
     Worker &renderer();
 

@@ -64,6 +64,10 @@ void Menus::addFileMenu()
             recent->addAction(plainActionText(source), files, [files, source] { files->open(source); });
         recent->setEnabled(!recent->isEmpty());
     });
+    QMenu *boards = menu->addMenu(Tr::tr("E&xamples"));
+    boards->addAction(Tr::tr("Demo board, with a picture"), files, [files] { files->open(u"demo"_s); });
+    for (const Example &example : examples())
+        boards->addAction(example.title, files, [files, example] { files->openExample(example); });
     menu->addAction(Tr::tr("Open from the clip&board"), Qt::CTRL | Qt::Key_V, files, [files] {
         if (const QMimeData *data = QGuiApplication::clipboard()->mimeData())
             files->openData(*data);
@@ -116,6 +120,12 @@ void Menus::addEditMenu()
             ->show();
     });
     m_reset = menu->addAction(Tr::tr("Reset &links"), editor, &Editor::resetLinks);
+    Restorer *restorer = &m_workspace.restorer;
+    QAction *restore =
+        menu->addAction(Tr::tr("Restore the set-up after each &driver reload"), restorer, &Restorer::setAutomatic);
+    restore->setCheckable(true);
+    restore->setEnabled(!editor->isReadOnly());
+    connect(restorer, &Restorer::automaticChanged, restore, &QAction::setChecked);
     menu->addSeparator();
     forDevice(menu->addAction(Tr::tr("Copy the &picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, m_parts.files,
                               &Files::copyPicture));

@@ -24,8 +24,19 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
     connect(editor, &Editor::busyChanged, this, [this, editor] {
         m_isSlow = false;
         editor->isBusy() ? m_progressTimer.start() : m_progressTimer.stop();
+        if (editor->isBusy())
+            dropError();
         showStatus();
     });
+    connect(&workspace.player, &Player::begun, this, &Notices::dropError);
+    connect(&workspace.comparison, &Comparison::changed, this, &Notices::dropError);
+    // The field that took the bad input is gone then. The other errors are about the device, and still hold.
+    connect(&workspace.selection, &SelectionModel::changed, this, [this] {
+        if (!m_failure || m_failure->cause == Cause::BadInput)
+            dropError();
+    });
+    connect(&workspace.restorer, &Restorer::reported, this, &Notices::showRestorerMessage);
+    connect(&workspace.restorer, &Restorer::failed, this, &Notices::fail);
     connect(&workspace.comparison, &Comparison::failed, this, &Notices::fail);
     connect(editor, &Editor::failed, this, &Notices::fail);
     connect(editor, &Editor::offered, &banner, &Banner::offer);
@@ -35,6 +46,7 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
         if (m_banner.statusKind() != StatusKind::Warning && !m_staleness)
             m_banner.hide();
         report(u"✓ "_s + title);
+        m_lastDoneIsEdit = true;
     });
     connect(editor, &Editor::adjusted, this,
             [this](const QString &message) { m_banner.showMessage(StatusKind::Info, message); });
@@ -55,9 +67,28 @@ void Notices::fail(const Failure &failure)
     report({});
 }
 
+/// The user has moved on. That the device does not answer stays true, and so stays.
+void Notices::dropError()
+{
+    if (m_failure && !m_staleness && m_banner.statusKind() == StatusKind::Error)
+        m_banner.hide();
+    if (!m_lastDoneIsEdit)
+        report({});
+}
+
+void Notices::showRestorerMessage(const QString &message, const std::optional<Offer> &offer)
+{
+    // The user has yet to read that the answer to a change was lost.
+    const bool keepsError = m_failure && m_failure->cause == Cause::OutcomeUnknown && !m_banner.isHidden();
+    m_banner.showMessage(StatusKind::Info, keepsError ? m_banner.message() + u'\n' + message : message);
+    if (offer)
+        m_banner.offer(*offer);
+}
+
 void Notices::report(const QString &done)
 {
     m_lastDone = done;
+    m_lastDoneIsEdit = false;
     showStatus();
 }
 

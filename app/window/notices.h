@@ -23,6 +23,8 @@ public:
 
 private:
     void syncWithDocument();
+    void dropError();
+    void showRestorerMessage(const QString &message, const std::optional<Offer> &offer);
     void showStatus();
 
     Workspace &m_workspace;
@@ -31,6 +33,7 @@ private:
     QToolButton *m_cancel = new QToolButton;
     QString m_hint;
     QString m_lastDone;
+    bool m_lastDoneIsEdit = false;
     std::optional<QString> m_loadProblem;
     MaybeFailure m_failure;        ///< The one in the banner.
     bool m_failedInStream = false; ///< A stream was known at the time of that failure.
