@@ -171,18 +171,22 @@ void noteChangedFormats(const Topology &before, const Entity &after)
 
 int setControls(const Arguments &parser, const OpenDevice &open, EntityId id)
 {
-    Changes changes;
+    QList<SetControl> asked;
     QStringList names;
     for (const QString &assignment : parser.positionalArguments().mid(2)) {
         if (!assignment.contains(u'='))
             return fail(badInput(Tr::tr("Write a control as NAME=VALUE, not \"%1\".").arg(assignment)));
-        names.append(assignment.section(u'=', 0, 0));
-        const Result<SetControl> change = planControl(open.topology(), id, names.last(), assignment.section(u'=', 1));
+        const Result<SetControl> change =
+            planControl(open.topology(), id, assignment.section(u'=', 0, 0), assignment.section(u'=', 1));
         if (!change)
             return fail(change.failure());
-        // Each builds on the values that the ones before it leave.
-        changes.append(withFormatsRefreshed(simulatedAfter(open.topology(), changes), *change));
+        asked.append(*change);
+        names.append(change->name);
     }
+    Changes changes;
+    // Each builds on the values that the ones before it leave.
+    for (const SetControl &change : withSwitchesFirst(*open.topology().entity(id), asked))
+        changes.append(withFormatsRefreshed(simulatedAfter(open.topology(), changes), change));
     if (parser.readOnly())
         return fail({Cause::ReadOnly, Tr::tr("--read-only forbids changes.")});
     ConsoleProgress progress;

@@ -14,7 +14,8 @@ using ControlReader = std::function<Result<QList<Control>>(EntityId)>;
 MaybeFailure fetchControls(Entity &entity, const ControlReader &reader);
 
 /// The change that NAME=VALUE stands for. A value is a number, "on" or "off", the name of a menu item, or a string's
-/// text. An integer out of range is left to the driver, since an earlier change may move the range.
+/// text. An integer out of range is left to the driver, since an earlier change may move the range, unless it would
+/// wrap.
 Result<SetControl> planControl(const Topology &topology, EntityId entity, const QString &name, const QString &text);
 
 /// What a user's change to a control takes. One that changes the format is followed by the pad's format, since some
@@ -29,6 +30,9 @@ enum class ControlStage {
 };
 
 ControlStage stageOf(const Control &control, const ControlValue &value);
+
+/// Planned changes in the user's order, except that automatic switches go before a control that is inactive now.
+QList<SetControl> withSwitchesFirst(const Entity &entity, QList<SetControl> changes);
 
 // The controls of `wanted` that have to be set, in order. Empty unless those of both entities were read.
 

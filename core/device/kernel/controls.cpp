@@ -1,6 +1,7 @@
 #include "core/device/kernel/controls.h"
 
 #include "core/device/kernel/attributes.h"
+#include "core/device/kernel/control_list.h"
 #include "core/graph/control_names.h"
 #include "core/graph/describe.h"
 
@@ -13,27 +14,14 @@
 namespace qmc::kernel {
 namespace {
 
-using ControlQuery = v4l2_query_ext_ctrl;
-
+constexpr quint32 rectangleType = 0x0107; // V4L2_CTRL_TYPE_RECT, from Linux 6.15.
 constexpr quint64 maxControlBytes = quint64{16} << 20;
 constexpr size_t maxElementsShown = 16;
 
 Result<std::vector<ControlQuery>> queryControls(const Node &node)
 {
-    std::vector<ControlQuery> queries;
-    for (quint32 id = 0, count = 0; count < maxListLength; ++count) {
-        ControlQuery query = {.id = id | V4L2_CTRL_FLAG_NEXT_CTRL | V4L2_CTRL_FLAG_NEXT_COMPOUND};
-        const int error = node.call(VIDIOC_QUERY_EXT_CTRL, query);
-        if (error == ENODEV)
-            return node.failureOf(error);
-        // A node without controls lacks this ioctl. A webcam that fails to describe a control still returns its id.
-        if (error == EINVAL || error == ENOTTY || (query.id & V4L2_CTRL_ID_MASK) <= id)
-            break;
-        id = query.id & V4L2_CTRL_ID_MASK;
-        if (error == 0 && query.type != V4L2_CTRL_TYPE_CTRL_CLASS && (query.flags & V4L2_CTRL_FLAG_DISABLED) == 0)
-            queries.push_back(query);
-    }
-    return queries;
+    const auto queries = listControls([&](ControlQuery &query) { return node.call(VIDIOC_QUERY_EXT_CTRL, query); });
+    return queries ? Result(*queries) : node.failureOf(ENODEV);
 }
 
 Control::Type typeOf(const ControlQuery &query)
@@ -70,7 +58,20 @@ QString numbersIn(const QByteArray &payload)
     return numbers.join(u' ') + (count > maxElementsShown ? u" …"_s : QString());
 }
 
-/// "[8][16] 24 24 …" for an array, "1000x2000" for an area, and the first bytes of any other structure.
+QString rectanglesIn(const QByteArray &payload)
+{
+    const size_t count = static_cast<size_t>(payload.size()) / sizeof(v4l2_rect);
+    QStringList rectangles;
+    for (size_t index = 0; index < std::min(count, maxElementsShown); ++index) {
+        v4l2_rect rect = {};
+        std::memcpy(&rect, payload.constData() + index * sizeof rect, sizeof rect);
+        rectangles.append(u"(%1,%2)/%3x%4"_s.arg(rect.left).arg(rect.top).arg(rect.width).arg(rect.height));
+    }
+    return rectangles.join(u' ') + (count > maxElementsShown ? u" …"_s : QString());
+}
+
+/// "[8][16] 24 24 …" for an array, "1000x2000" for an area, "(8,4)/640x480" for a rectangle, and the first bytes of any
+/// other structure.
 QString compoundText(const ControlQuery &query, const QByteArray &payload)
 {
     QString shape;
@@ -88,6 +89,8 @@ QString compoundText(const ControlQuery &query, const QByteArray &payload)
             return numbersIn<quint32>(payload);
         case V4L2_CTRL_TYPE_AREA:
             return numbersIn<quint32>(payload).replace(u' ', shape.isEmpty() ? u'x' : u' ');
+        case rectangleType:
+            return rectanglesIn(payload);
         default:
             return numbersIn<quint8>(payload);
         }
@@ -100,7 +103,8 @@ std::optional<ControlValue> readControlValue(const Node &node, const ControlQuer
     const Control::Type type = typeOf(query);
     const bool hasPayload = type == Control::Type::String || type == Control::Type::Compound;
     const quint64 size = hasPayload ? quint64{query.elems} * query.elem_size : 0;
-    if (type == Control::Type::Button || (query.flags & V4L2_CTRL_FLAG_WRITE_ONLY) != 0 || size > maxControlBytes)
+    if (type == Control::Type::Button || query.type == undescribedControl ||
+        (query.flags & V4L2_CTRL_FLAG_WRITE_ONLY) != 0 || size > maxControlBytes)
         return std::nullopt;
     QByteArray payload(static_cast<qsizetype>(size), 0);
     v4l2_ext_control raw = {.id = query.id, .size = static_cast<quint32>(size)};
