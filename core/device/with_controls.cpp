@@ -1,5 +1,6 @@
 #include "core/device/with_controls.h"
 
+#include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 
 #include <algorithm>
@@ -59,6 +60,7 @@ QList<EntityId> entitiesWithSettings(const Topology &topology, Lenses lenses)
         const bool keepsControls = entity.video ? entity.video->queue != VideoNode::Queue::MemoryToMemory
                                                 : entity.kind == Entity::Kind::Subdev;
         if (keepsControls && !entity.devnode.isEmpty() && entity.openError == 0 &&
+            !hasTrait(topology, Trait::InheritsControls, entity.id) &&
             (!entity.pads.isEmpty() || lenses == Lenses::Open))
             ids.append(entity.id);
     }

@@ -22,6 +22,7 @@ constexpr DriverRow rows[] = {
     {"imx-media", IgnoresIdleNodes, "", "its nodes have no link_validate"},
     {"imx-media", ComparesCompose, "", "capture_validate_fmt"},
     {"imx-media", NodeDoesNotConvert, "^ipu\\d_csi\\d capture$", "capture_validate_fmt compares the colour model"},
+    {"imx-media", InheritsControls, " capture$", "imx_media_link_notify calls imx_media_inherit_controls"},
     {"imx7-csi", ComparesCompose, "", "imx7_csi_video_validate_fmt"},
     {"intel-ipu6", ValidatesIdleNodes, "", "link_validate in ipu6-isys-video.c"},
     {"intel-ipu6", WaitsForAllNodes, "", "start_streaming in ipu6-isys-queue.c counts the routed queues"},
@@ -36,6 +37,8 @@ constexpr DriverRow rows[] = {
     {"mxc-isi", ServesOnlyItself, "^mxc_isi\\.output$", "__mxc_isi_crossbar_set_routing and imx8-isi-m2m.c, in 7.3"},
     {"mxc-isi", IgnoresIdleNodes, "", "mxc_isi_video_validate_format looks at the starting node only"},
     {"mxc-isi", ComparesUnsetField, "", "its pipes keep any field, and use v4l2_subdev_link_validate"},
+    {"mxc-isi", NeedsFrameDescriptors, "^dw-mipi-csi2rx ",
+     "mxc_isi_get_vc asks for them, and dw_mipi_csi2rx_get_frame_desc passes that on to the sensor, in 7.3"},
     {"omap3isp", IgnoresIdleNodes, "", "isp_video_check_format looks at the starting node only"},
     {"omap3isp", FormatPerDescriptor, "", "isp_video_open"},
     {"qcom-camss", OneLinkPerSourcePad, "^msm_(csiphy|csid|ispif)",
@@ -92,7 +95,6 @@ constexpr DriverRow rows[] = {
     {"vsp1", IgnoresIdleNodes, "", "vsp1_video_verify_format looks at the starting node only"},
     {"vsp1", NodeDoesNotConvert, "", "vsp1_video_verify_format compares the colour model"},
     {"xilinx-video", ComparesNodeColorspace, "", "xvip_dma_verify_format"},
-
     {"xilinx-video", IgnoresIdleNodes, "", "xvip_dma_verify_format looks at the starting node only"},
 };
 
