@@ -95,7 +95,7 @@ ensure() {
 }
 )sh";
 
-constexpr QStringView ensureOfVersion2 = uR"sh(warn() {
+constexpr QStringView ensureOpening = uR"sh(warn() {
     printf '%s: warning: %s\n' "$0" "$*" >&2
 }
 
@@ -125,7 +125,20 @@ ensure() {
     pad=${request%' ['*}
     value=${request##*' ['}
     case "$1 $4" in
-    'media-ctl -V') case $(pad_state "$pad") in *"$value"*) return 0 ;; esac ;;
+)sh";
+
+constexpr QStringView ensureCasesOfVersion3 = uR"sh(    'media-ctl -e')
+        "$@" >/dev/null 2>&1 || fail "$media has no entity '$5'"
+        return 0
+        ;;
+    'v4l2-ctl --info' | 'v4l2-ctl --get-ctrl')
+        expect_node "$3" "$5"
+        return 0
+        ;;
+    'v4l2-ctl --set-ctrl') case $5 in [0-9]*) set -- "$1" "$2" "$3" "$4" "$(control_key "$3" "${5%%=*}")=${5#*=}" ;; esac ;;
+)sh";
+
+constexpr QStringView ensureRest = uR"sh(    'media-ctl -V') case $(pad_state "$pad") in *"$value"*) return 0 ;; esac ;;
     'v4l2-ctl --set-fmt-video'*) [ "$(node_format "$3" "--get${4#--set}")" != "$request" ] || return 0 ;;
     'v4l2-ctl --set-selection'*)
         answer=$("$1" "$2" "$3" "--get${4#--set}" "${request%%,*}" 2>&1 |
@@ -194,11 +207,41 @@ expect_metadata() {
 }
 )sh";
 
+constexpr QStringView nodeHelpersOfVersion3 = uR"sh(
+# expect_node NODE [CONTROL,...]: v4l2-ctl can reach the node, which has these controls. Without any, it stays closed.
+expect_node() {
+    command -v v4l2-ctl >/dev/null || fail "v4l2-ctl is not installed"
+    [ -c "$1" ] || fail "an entity is missing or has no device node: $1"
+    [ -w "$1" ] || fail "no permission for $1"
+    [ -n "$2" ] || return 0
+    answer=$(v4l2-ctl -d "$1" --list-ctrls 2>&1) || :
+    for name in $(printf '%s\n' "$2" | sed 's/,/ /g'); do
+        case " $answer" in *[!a-z0-9_]"$name "[0\(]*) ;; *) fail "$1 has no control $name" ;; esac
+    done
+}
+
+# control_key NODE NAME: from 1.22 on, v4l2-ctl takes a name that starts with a digit for an id, and needs the real id.
+control_key() {
+    if v4l2-ctl --version >/dev/null 2>&1; then
+        v4l2-ctl -d "$1" --list-ctrls | sed -n "s/^ *$2 \(0x[0-9a-f]*\) .*/\1/p"
+    else
+        printf '%s\n' "$2"
+    fi
+}
+)sh";
+
 } // namespace
 
 QStringList scriptHelperVersions()
 {
-    return {lookUpHelpers.toString().append(ensureOfVersion1), lookUpHelpers.toString().append(ensureOfVersion2)};
+    const auto joined = [](std::initializer_list<QStringView> parts) {
+        QString text;
+        for (const QStringView part : parts)
+            text += part;
+        return text;
+    };
+    return {joined({lookUpHelpers, ensureOfVersion1}), joined({lookUpHelpers, ensureOpening, ensureRest}),
+            joined({lookUpHelpers, ensureOpening, ensureCasesOfVersion3, ensureRest, nodeHelpersOfVersion3})};
 }
 
 QList<EntityId> sameNamedEntities(const Topology &topology, const QString &name)

@@ -1,5 +1,6 @@
 #include "core/text/script/writer.h"
 
+#include "core/drivers/drivers.h"
 #include "core/graph/names.h"
 #include "core/plan/controls.h"
 #include "core/plan/known_attributes.h"
@@ -20,12 +21,23 @@ QString withoutBusNumber(const QString &name)
     return QString(name).remove(busNumber);
 }
 
-/// media-ctl passes a source pad's format on to the linked sink pads, also to one that was never set, and cannot ask a
-/// source pad to convert colours.
+/// Whether the media-ctl of v4l-utils 1.18 has a name for it. Each kind of code is numbered in the order of its
+/// arrival.
+bool everyMediaCtlKnows(quint32 code)
+{
+    constexpr quint32 lastOfEachKind[] = {0x0001, 0x101a, 0x202c, 0x3020, 0x4001, 0x5001, 0x6001};
+    return std::ranges::any_of(lastOfEachKind, [&](quint32 last) { return code >> 12 == last >> 12 && code <= last; });
+}
+
+/// media-ctl takes no numbers for bus codes. It passes a source pad's format on to the linked sink pads, also to one
+/// that was never set, and cannot ask a source pad to convert colours.
 bool needsV4l2Ctl(const Topology &topology, const SetFormat &set)
 {
     const Format &format = set.format;
-    if (!topology.pad(set.pad)->isSource() || !busCodeValue(format.code))
+    const std::optional<quint32> code = busCodeValue(format.code);
+    if (code && !everyMediaCtlKnows(*code))
+        return true;
+    if (!topology.pad(set.pad)->isSource() || !code)
         return false;
     const bool reachesUnsetPad = std::ranges::any_of(padsSetAlongWith(topology, set.pad), [&](PadId sink) {
         const Format *behind = topology.pad(sink) ? topology.pad(sink)->format(format.stream) : nullptr;
@@ -38,6 +50,26 @@ bool needsV4l2Ctl(const Topology &topology, const SetFormat &set)
     }
     return reachesUnsetPad ||
            (format.colorimetry != Colorimetry() && !inputs.isEmpty() && !inputs.contains(format.colorimetry));
+}
+
+/// The parts of a script, in their order.
+enum class ScriptPhase {
+    Metadata,     ///< Only checked.
+    Routes,       ///< Tools or kernels that cannot set them stop the script here, with nothing changed.
+    BeforeLinks,  ///< Controls that can forbid a link.
+    NodeControls, ///< A driver may give a node its controls only once it is linked.
+    Formats,
+};
+
+ScriptPhase phaseOf(const Topology &topology, const Change &step)
+{
+    if (std::holds_alternative<SetNodeFormat>(step) && checkExpressible(topology, step))
+        return ScriptPhase::Metadata;
+    if (std::holds_alternative<SetRoutes>(step))
+        return ScriptPhase::Routes;
+    if (!precedesLinks(topology, step))
+        return ScriptPhase::Formats;
+    return topology.entity(entityOf(step))->isVideoNode() ? ScriptPhase::NodeControls : ScriptPhase::BeforeLinks;
 }
 
 class ScriptWriter
@@ -61,13 +93,24 @@ public:
         m_lookups.append(u"media=$(find_device %1 %2 %3)"_s.arg(
             shellQuote(info.driver.trimmed()), shellQuote(info.busInfo.trimmed()), shellQuote(info.model.trimmed())));
         Changes steps = setupStepsOf(m_topology);
-        const auto late =
-            std::ranges::stable_partition(steps, [&](const Change &step) { return precedesLinks(m_topology, step); });
-        const qsizetype early = steps.size() - std::ssize(late);
+        // The sub-devices' own lines set these.
+        steps.removeIf([&](const Change &step) {
+            return std::holds_alternative<SetControl>(step) &&
+                   hasTrait(m_topology, Trait::InheritsControls, entityOf(step));
+        });
+        const auto writePhase = [&](ScriptPhase phase) {
+            Changes own = steps;
+            own.removeIf([&](const Change &step) { return phaseOf(m_topology, step) != phase; });
+            writeSteps(own);
+        };
+        writePhase(ScriptPhase::Metadata);
+        writePhase(ScriptPhase::Routes);
         disableLinks();
-        writeSteps(steps.first(early));
+        writePhase(ScriptPhase::BeforeLinks);
         enableLinks();
-        writeSteps(steps.sliced(early));
+        writePhase(ScriptPhase::NodeControls);
+        writePhase(ScriptPhase::Formats);
+        m_body = checksFor(steps) + m_body;
         return u"#!/bin/sh\n"
                "# Restores a media device's links, routes, formats and controls. Written by qmediactl.\n"
                "# Device: %1\n"
@@ -102,6 +145,34 @@ private:
         const QString variable = u"e%1_%2"_s.arg(QString::number(m_lookups.size()), stem);
         m_addressing.variables.insert(id, variable);
         m_lookups.append(u"%1=$(find_entity %2)"_s.arg(variable, arguments));
+    }
+
+    /// One line for each entity that the steps have named. It fails if they would not find what they need there.
+    QStringList checksFor(const Changes &steps) const
+    {
+        const bool linksAreFixed = std::ranges::all_of(m_topology.links, &Link::isImmutable);
+        QMap<EntityId, QStringList> controlsByNode;
+        for (const Change &step : steps) {
+            const auto *control = std::get_if<SetControl>(&step);
+            if (!lineFor(step).startsWith(u"ensure v4l2-ctl"))
+                continue;
+            QStringList &names = controlsByNode[entityOf(step)];
+            if (control && (linksAreFixed || !m_topology.entity(control->entity)->isVideoNode()))
+                names.append(control->name);
+        }
+        QStringList lines;
+        for (const Entity &entity : m_topology.entities) {
+            if (controlsByNode.contains(entity.id)) {
+                const QString names = controlsByNode.value(entity.id).join(u',');
+                lines.append(u"ensure v4l2-ctl -d %1 %2"_s.arg(
+                    m_addressing.node(entity), names.isEmpty() ? u"--info"_s : u"--get-ctrl "_s + shellQuote(names)));
+            } else if (m_declared.contains(entity.id) && !m_addressing.variables.contains(entity.id)) {
+                lines.append(u"ensure %1 -e %2"_s.arg(mediaCtl(m_addressing), shellQuote(entity.name)));
+            }
+        }
+        if (!lines.isEmpty())
+            lines.prepend(u"\n# Checks, which change nothing"_s);
+        return lines;
     }
 
     void writeLink(const Link &link)
@@ -143,11 +214,20 @@ private:
     QString headingOf(const Change &change) const
     {
         const Entity &entity = *m_topology.entity(entityOf(change));
+        if (phaseOf(m_topology, change) == ScriptPhase::Metadata)
+            return u"Metadata formats, which v4l2-ctl cannot set"_s;
         if (std::holds_alternative<SetRoutes>(change))
             return u"Routes"_s;
         if (precedesLinks(m_topology, change))
             return u"Controls"_s;
         return entity.isVideoNode() ? u"Video nodes"_s : u"Pads of "_s + entity.name;
+    }
+
+    /// The helper control_key may have to replace its name.
+    static bool needsOwnLine(const Change &change)
+    {
+        const QString &name = std::get<SetControl>(change).name;
+        return !name.isEmpty() && name.front().isDigit();
     }
 
     /// Controls of one entity and stage go in one line, unless their order matters.
@@ -159,7 +239,7 @@ private:
         };
         return precedesLinks(m_topology, first) && precedesLinks(m_topology, second) &&
                entityOf(first) == entityOf(second) && stage(first) == stage(second) &&
-               !checkExpressible(m_topology, second);
+               !checkExpressible(m_topology, second) && !needsOwnLine(first) && !needsOwnLine(second);
     }
 
     QString lineFor(const Change &change) const

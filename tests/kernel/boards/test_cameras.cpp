@@ -279,10 +279,14 @@ private slots:
 
     void rebooted_aSnapshotAndAScriptBringTheCamerasBack()
     {
-        // The guest's media-ctl knows no routes, so the script is applied rather than run.
-        for (const char *name : {"set-up.json", "set-up.sh"}) {
+        QVERIFY(runTool("use-tools", {"13"}));
+        // The shell goes first, as only the first finds the board as the reboot has left it.
+        const QList<QStringList> ways{{"sh", outputFile("set-up.sh")},
+                                      {QMC_BINARY_DIR "/qmediactl", "apply", media, outputFile("set-up.json")},
+                                      {QMC_BINARY_DIR "/qmediactl", "apply", media, outputFile("set-up.sh")}};
+        for (const QStringList &command : ways) {
             QCOMPARE(qmediactl({"diff", media, outputFile("set-up.json")}).status, 1);
-            const ToolResult applied = qmediactl({"apply", media, outputFile(name)});
+            const ToolResult applied = runTool(command.first(), command.mid(1));
             QVERIFY2(applied, qPrintable(applied.output));
             const ToolResult differences = qmediactl({"diff", media, outputFile("set-up.json")});
             QVERIFY2(differences, qPrintable(differences.output));
