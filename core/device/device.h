@@ -79,6 +79,16 @@ public:
     /// topology read. A device that sends them all in one request does not call `check`. Only Transaction calls this.
     virtual Delivery deliver(const Topology &known, const Changes &changes, const StepCheck &check = {}) = 0;
 
+    /// The changes of a stored set-up, less what this way to the driver cannot set. Each omission adds a warning.
+    virtual Changes withinReach(const Topology & /*known*/, const Changes &changes, QStringList & /*warnings*/)
+    {
+        return changes;
+    }
+
+    /// While on, many queries and single changes follow each other. A device at a distance may then ask ahead, and
+    /// give controls as they were after its last change.
+    virtual void setSearching(bool /*on*/) {}
+
     /// A function that brings back the present state at no cost. Null where that would take changes.
     virtual std::function<void()> savepoint() { return {}; }
 

@@ -18,6 +18,7 @@ public:
     Result<Topology> read() override { return m_state.topology; }
     Delivery deliver(const Topology &known, const Changes &changes, const StepCheck &check = {}) override;
     std::function<void()> savepoint() override;
+    void setSearching(bool on) override { m_active.setSearching(on); }
 
     Result<QStringList> busCodes(PadId pad, quint32 stream) override { return m_active.busCodes(pad, stream); }
     Result<QList<SizeRange>> frameSizes(PadId pad, quint32 stream, const QString &code) override

@@ -55,6 +55,26 @@ bool wasAlreadyInEffect(const Delivery &delivery, const Change &change)
     return ioctlUnsupported && delivery.readBack && isInEffect(*delivery.readBack, change);
 }
 
+/// Whether the change sets a control that is inactive before and after. The device may move such a value by itself,
+/// and uvcvideo refuses to set it.
+bool staysAutomatic(const Topology &now, const Topology &wanted, const Change &change)
+{
+    const auto *set = std::get_if<SetControl>(&change);
+    const auto isInactiveIn = [&](const Topology &topology) {
+        const Control *control = controlNamed(topology.entity(set->entity)->controls, set->name);
+        return control && control->has(Control::Inactive);
+    };
+    return set && isInactiveIn(now) && isInactiveIn(wanted);
+}
+
+bool setsSameControl(const Changes &changes, const SetControl &set)
+{
+    return std::ranges::any_of(changes, [&](const Change &change) {
+        const auto *other = std::get_if<SetControl>(&change);
+        return other && other->entity == set.entity && other->name == set.name;
+    });
+}
+
 /// No call takes a format away again.
 QStringList padsNoLongerUnset(const Topology &before, const Topology &after)
 {
@@ -107,6 +127,18 @@ Transaction::Transaction(Device &device, const Topology &before, Progress *progr
 {
 }
 
+Transaction::~Transaction()
+{
+    if (m_isSearching)
+        m_device.setSearching(false);
+}
+
+void Transaction::beginSearch()
+{
+    if (!std::exchange(m_isSearching, true))
+        m_device.setSearching(true);
+}
+
 Outcome Transaction::run(const Changes &changes)
 {
     const Delivery delivery = deliver(changes, changes.size());
@@ -132,6 +164,7 @@ Outcome Transaction::run(const Changes &changes)
 
 MaybeFailure Transaction::send(const Changes &changes)
 {
+    beginSearch();
     MaybeFailure obstacle = m_guard && !m_abortReason ? m_guard(changes) : std::nullopt;
     for (const Change &change : changes)
         obstacle = obstacle ? obstacle : checkNotStreaming(m_now, change);
@@ -371,7 +404,14 @@ QString Transaction::rollBack(Outcome &outcome)
     if (!m_answer || !sameStructure(m_before, *m_answer))
         return Tr::tr("The rollback failed: the device cannot be read, or is no longer the same.");
     const Footprint footprint(m_before, m_touched);
-    const auto changesBack = [&] { return footprint.within(changesBetween(*m_answer, outcome.before)); };
+    const auto changesBack = [&] {
+        Changes back = footprint.within(changesBetween(*m_answer, outcome.before));
+        back.removeIf([&](const Change &change) {
+            return staysAutomatic(*m_answer, outcome.before, change) &&
+                   (!outcome.rollback.isEmpty() || !setsSameControl(m_touched, std::get<SetControl>(change)));
+        });
+        return back;
+    };
     Changes left = changesBack();
     MaybeFailure failure;
     for (int round = 0; round < rollbackRounds && !left.isEmpty(); ++round) {

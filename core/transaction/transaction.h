@@ -28,6 +28,8 @@ class Transaction
 public:
     /// `before` is the last topology read. Another thread can follow and cancel the work through `progress`.
     Transaction(Device &device, const Topology &before, Progress *progress = nullptr);
+    ~Transaction();
+    Q_DISABLE_COPY_MOVE(Transaction)
 
     /// The whole transaction, for changes that are known in advance.
     Outcome run(const Changes &changes);
@@ -65,6 +67,7 @@ public:
     template <typename Query, typename... Arguments>
     auto query(Query member, const Arguments &...arguments)
     {
+        beginSearch();
         auto answer = (m_device.*member)(arguments...);
         if (!answer && isLost(answer.failure()))
             abort(answer.failure());
@@ -72,6 +75,7 @@ public:
     }
 
 private:
+    void beginSearch();
     MaybeFailure cancellation() const;
     MaybeFailure saveControls(const Changes &changes);
     Topology savedState() const;
@@ -95,6 +99,7 @@ private:
     Changes m_touched;
     qsizetype m_accepted = 0;
     QMap<EntityId, std::optional<QList<Control>>> m_savedControls;
+    bool m_isSearching = false;
     std::function<MaybeFailure(const Changes &)> m_guard;
     MaybeFailure m_abortReason;
     std::optional<Change> m_failedStep;

@@ -27,6 +27,8 @@ qmc_add_test(kernel_window LABELS kernel long NEEDS ${window_targets} qmediactl 
     COMMAND ${run_test} ${on_display} ${CMAKE_CURRENT_SOURCE_DIR}/run-each ${window_programs})
 qmc_add_test(board_tools LABELS kernel long NEEDS qmediactl
     COMMAND ${run_test} ${CMAKE_CURRENT_SOURCE_DIR}/test-board-tools $<TARGET_FILE:qmediactl>)
+qmc_add_test(tool_versions LABELS kernel long NEEDS qmediactl
+    COMMAND ${run_test} ${CMAKE_CURRENT_SOURCE_DIR}/test-tool-versions $<TARGET_FILE:qmediactl>)
 qmc_add_test(lab_boots_again LABELS kernel long COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/test-booting)
 
 add_subdirectory(boards)

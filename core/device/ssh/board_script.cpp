@@ -134,12 +134,16 @@ aside() { [ -n "$refused" ] || "$@" >/dev/null 2>&1; }
 if command -v media-ctl >/dev/null; then
     mark media-ctl
     media-ctl -h
+    mark media-ctl-version
+    media-ctl --version 2>/dev/null
     mark codes
     media-ctl --known-mbus-fmts
 fi
 if command -v v4l2-ctl >/dev/null; then
     mark v4l2-ctl
     v4l2-ctl --help-all
+    mark v4l2-ctl-version
+    v4l2-ctl --version 2>/dev/null
     if v4l2-ctl -v colorspace=raw -h >/dev/null 2>&1; then mark raw; fi
 fi
 if [ -r /proc/1/fd ]; then mark sees-all; fi

@@ -1,7 +1,7 @@
 #include "core/device/ssh/board_stream.h"
 
 #include "core/device/ssh/stream_output.h"
-#include "core/device/ssh/tool_output.h"
+#include "core/graph/describe.h"
 #include "core/stream/kernel_debug.h"
 
 #include <algorithm>
@@ -13,9 +13,12 @@ namespace {
 constexpr qsizetype maxBoardLineLength = 4096;
 constexpr qint64 spareDataBytes = 1 << 20;
 
-qint64 totalBytes(const DequeuedBuffer &arrival)
+/// v4l2-ctl only probes with the others, such as VIDIOC_CREATE_BUFS, and goes on if they fail.
+bool isNeededToStream(const QString &ioctl)
 {
-    return std::accumulate(arrival.sizes.begin(), arrival.sizes.end(), qint64{0});
+    static const QStringList needed{u"VIDIOC_REQBUFS"_s, u"VIDIOC_QUERYBUF"_s, u"mmap"_s,
+                                    u"VIDIOC_QBUF"_s,    u"VIDIOC_STREAMON"_s, u"VIDIOC_DQBUF"_s};
+    return needed.contains(ioctl);
 }
 
 } // namespace
@@ -49,11 +52,9 @@ void BoardStream::handleLine(const QByteArray &kind, const QString &text)
     if (const qsizetype index = kind.toInt(&isOfNode); isOfNode && index >= 0 && index < m_nodes.size()) {
         handleToolLine(index, text);
     } else if (kind == "ready") {
-        const Result<FrameFormat> format = readFrameFormat(m_texts.value("format").join(u'\n'), m_nodes[0].isMetadata);
-        if (format)
-            m_format = *format;
-        else
-            fail(0, format.failure());
+        handleFormat();
+    } else if (kind == "waits") {
+        handleProbeAnswer(text);
     } else if (kind == "exited") {
         handleExit(std::clamp<qsizetype>(text.toInt(), 0, m_nodes.size() - 1));
     } else if (kind == "gone") {
@@ -67,11 +68,64 @@ void BoardStream::handleLine(const QByteArray &kind, const QString &text)
     }
 }
 
+void BoardStream::handleFormat()
+{
+    const QString text = m_texts.value("format").join(u'\n');
+    const Result<FrameFormat> format = readFrameFormat(text, m_nodes[0].isMetadata);
+    if (!format) {
+        fail(0, format.failure());
+        return;
+    }
+    m_format = *format;
+    if (!m_session.options().wantsBytes)
+        return;
+    if (m_tools.isOutdated() && m_format.planes.size() > 1) {
+        fail(0, {Cause::Unsupported, Tr::tr("The board's v4l2-ctl is older than 1.18, and cannot pass on frames that "
+                                            "have several planes in memory. Choose another pixel format.")});
+    }
+    const std::optional<Rect> compose = m_tools.stripsFrames() ? ssh::readCompose(text) : std::nullopt;
+    m_stripped = compose ? StrippedFrame::of(m_format, {compose->width, compose->height}) : std::nullopt;
+    if (m_stripped && (compose->width < m_format.image.width || compose->height < m_format.image.height)) {
+        m_session.warn(
+            Tr::tr("The board's v4l2-ctl passes on only the top left %1 of each frame, the size of the compose "
+                   "rectangle. Version 1.24 passes on all of it.")
+                .arg(describeSize(compose->width, compose->height)));
+    }
+}
+
+/// "UPTIME SLEEPS PLACE", where the place is the kernel function in which v4l2-ctl sleeps, if the board tells.
+void BoardStream::handleProbeAnswer(const QString &text)
+{
+    const double now = text.section(u' ', 0, 0).toDouble();
+    const QString count = text.section(u' ', 1, 1);
+    const QString place = text.section(u' ', 2);
+    if (place.contains(u"pipe") || place.contains(u"signal") || place == u"exit")
+        m_sleep.reset();
+    else if (m_sleep && m_sleep->count == count)
+        m_sleep->lastSeen = now;
+    else
+        m_sleep = {count, now, now};
+}
+
+std::optional<std::chrono::duration<double>> BoardStream::timeInDriver() const
+{
+    if (!m_sleep || m_sleep->lastSeen == m_sleep->firstSeen)
+        return std::nullopt;
+    return std::chrono::duration<double>(m_sleep->lastSeen - m_sleep->firstSeen);
+}
+
+void BoardStream::noteActivity()
+{
+    m_wasActive = true;
+    m_sleep.reset();
+    m_session.noteProgress();
+}
+
 void BoardStream::handleToolLine(qsizetype index, const QString &timedLine)
 {
     const std::optional<IoctlAnswer> answer = readIoctlAnswer(timedLine);
     std::optional<DequeuedBuffer> arrival = index == 0 ? readDequeuedBuffer(timedLine) : std::nullopt;
-    if (answer && answer->failed) {
+    if (answer && answer->failed && isNeededToStream(answer->ioctl)) {
         // A companion may be refused only after the first node's frames have begun.
         const bool isSetUp = answer->ioctl == u"VIDIOC_REQBUFS" || answer->ioctl == u"VIDIOC_STREAMON";
         const bool wasRunning = m_started && (index == 0 || (!isSetUp && m_session.statistics().frames > 0));
@@ -94,6 +148,7 @@ void BoardStream::handleToolLine(qsizetype index, const QString &timedLine)
 void BoardStream::handleDequeuedBuffer(const DequeuedBuffer &arrival)
 {
     m_session.count(arrival);
+    noteActivity();
     const CaptureOptions &options = m_session.options();
     if (arrival.flagged || ++m_goodFrames <= unwrittenFrames(options) || !options.wantsBytes)
         return;
@@ -138,21 +193,30 @@ void BoardStream::handleFrameData(const QByteArray &bytes)
         m_data = m_pastStartTag ? m_data.mid(greeting + m_tag.size() + 1) : m_data.right(m_tag.size());
     }
     if (m_started && m_pastStartTag && !bytes.isEmpty() && !m_data.isEmpty())
-        m_session.noteProgress();
+        noteActivity();
     extractFrames();
+}
+
+qint64 BoardStream::writtenBytes(const DequeuedBuffer &arrival) const
+{
+    return m_stripped && !arrival.sizes.isEmpty()
+               ? m_stripped->writtenBytes()
+               : std::accumulate(arrival.sizes.begin(), arrival.sizes.end(), qint64{0});
 }
 
 void BoardStream::extractFrames()
 {
-    while (m_pastStartTag && !m_written.isEmpty() && totalBytes(m_written.first()) <= m_data.size()) {
+    while (m_pastStartTag && !m_written.isEmpty() && writtenBytes(m_written.first()) <= m_data.size()) {
         const DequeuedBuffer arrival = m_written.takeFirst();
         Frame frame{m_format, {}, arrival.sequence};
         qsizetype cut = 0;
         for (const qint64 size : arrival.sizes) {
-            frame.planes.append(m_data.sliced(cut, static_cast<qsizetype>(size)));
+            frame.planes.append(m_stripped
+                                    ? m_stripped->restore(m_data, std::min<qint64>(size, m_format.planes.first().size))
+                                    : m_data.sliced(cut, static_cast<qsizetype>(size)));
             cut += static_cast<qsizetype>(size);
         }
-        m_data = m_data.sliced(cut);
+        m_data = m_data.sliced(static_cast<qsizetype>(writtenBytes(arrival)));
         ++m_framesExtracted;
         m_session.offer(std::move(frame));
     }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/device/device.h"
+#include "core/device/ssh/stripped_frame.h"
+#include "core/device/ssh/tool_output.h"
 #include "core/stream/session.h"
 
 #include <QSet>
@@ -11,8 +13,8 @@ namespace qmc {
 class BoardStream
 {
 public:
-    BoardStream(QByteArray tag, QList<StreamNode> nodes, StreamSession &session)
-        : m_tag(std::move(tag)), m_nodes(std::move(nodes)), m_session(session)
+    BoardStream(QByteArray tag, QList<StreamNode> nodes, StreamSession &session, ssh::Tools tools = {})
+        : m_tag(std::move(tag)), m_nodes(std::move(nodes)), m_session(session), m_tools(std::move(tools))
     {
     }
 
@@ -21,8 +23,12 @@ public:
 
     /// Whether the script has printed this mark, such as "ready".
     bool hasMark(const char *kind) const { return m_marks.contains(kind); }
-    /// Whether the script has printed "carried" since the last call.
-    bool takeCarried() { return m_marks.remove("carried"); }
+    /// Whether it has printed this mark since the last call.
+    bool takeMark(const char *kind) { return m_marks.remove(kind); }
+    /// Whether a buffer or its data has come since the last call.
+    bool takeActivity() { return std::exchange(m_wasActive, false); }
+    /// For how long the answers to "probe" have shown v4l2-ctl waiting for one buffer. Empty if it is not waiting.
+    std::optional<std::chrono::duration<double>> timeInDriver() const;
     bool hasStarted() const { return m_started; }
     /// False while the lines lag far behind the data.
     bool hasRoom() const;
@@ -38,20 +44,35 @@ public:
 
 private:
     void handleLine(const QByteArray &kind, const QString &text);
+    void handleFormat();
+    void handleProbeAnswer(const QString &text);
+    void noteActivity();
     void handleToolLine(qsizetype index, const QString &timedLine);
     void handleDequeuedBuffer(const DequeuedBuffer &arrival);
     void handleExit(qsizetype index);
     void fail(qsizetype index, const Failure &failure);
+    qint64 writtenBytes(const DequeuedBuffer &arrival) const;
     void extractFrames();
+
+    /// One sleep of v4l2-ctl, in seconds of the board's clock.
+    struct Sleep {
+        QString count;
+        double firstSeen = 0;
+        double lastSeen = 0;
+    };
 
     const QByteArray m_tag;
     const QList<StreamNode> m_nodes;
     StreamSession &m_session;
+    const ssh::Tools m_tools;
     QByteArray m_partialLine;
     QString m_lastErrorLine;
     QSet<QByteArray> m_marks;
     QHash<QByteArray, QStringList> m_texts; ///< The last lines of each kind.
     FrameFormat m_format;
+    std::optional<StrippedFrame> m_stripped;
+    std::optional<Sleep> m_sleep;
+    bool m_wasActive = false;
     int m_buffers = 0;
     bool m_started = false;
     MaybeFailure m_failure;

@@ -146,6 +146,19 @@ QStringList BoardView::limitationWarnings(const Tools &tools) const
     if (!tools.routes) {
         warnings.append(Tr::tr("The board's media-ctl is too old to show or set routes and streams, or to show "
                                "MUST_CONNECT pads."));
+    } else if (!tools.showsMustConnect()) {
+        warnings.append(Tr::tr("The board's media-ctl %1 does not show MUST_CONNECT pads, so they are not checked.")
+                            .arg(tools.mediaCtlVersion.toString()));
+    }
+    if (tools.isOutdated()) {
+        warnings.append(
+            Tr::tr("The board's v4l2-ctl is older than 1.18. It cannot say why a stream is refused, or pass "
+                   "on frames that have several planes in memory."));
+    }
+    const auto listsByCode = [](const Node &node) { return node.answer && node.answer->knowsBusCodes; };
+    if (!tools.formatsByCode && std::ranges::any_of(m_nodes, listsByCode)) {
+        warnings.append(Tr::tr("The board's v4l2-ctl is too old to ask which pixel formats fit a bus code, so the "
+                               "usual ones are assumed."));
     }
     if (m_graph && std::ranges::any_of(m_graph->entities, hasUnnamedCode))
         warnings.append(Tr::tr("The board's media-ctl has no name for some bus codes; they show as \"unknown\"."));
@@ -165,28 +178,34 @@ QStringList BoardView::limitationWarnings(const Tools &tools) const
     return warnings;
 }
 
-QString BoardView::listOption(const Entity &node, const QString &code) const
+QString BoardView::listOption(const Entity &node, const QString &code, const Tools &tools) const
 {
     using enum VideoNode::Queue;
     const NodeAnswer answer = m_nodes.value(node.devnode).answer.value_or(NodeAnswer());
     const QMap<VideoNode::Queue, QString> endings = {
         {Output, u"-out"_s}, {MetaCapture, u"-meta"_s}, {MetaOutput, u"-meta-out"_s}};
     const QString option = u"--list-formats"_s + endings.value(answer.video.queue);
-    const std::optional<quint32> value = answer.knowsBusCodes ? busCodeValue(code) : std::nullopt;
+    const std::optional<quint32> value =
+        answer.knowsBusCodes && tools.formatsByCode ? busCodeValue(code) : std::nullopt;
     return value ? option + u" 0x"_s + QString::number(*value, 16) : option;
 }
 
-QByteArray BoardView::missingListsRequest(const Topology &topology) const
+bool BoardView::hasFixedList(const Entity &node) const
+{
+    return m_nodes.value(node.devnode).answer.value_or(NodeAnswer()).knowsBusCodes;
+}
+
+QByteArray BoardView::missingListsRequest(const Topology &topology, const Tools &tools) const
 {
     QStringList lines;
     const auto request = [&](const Entity *entity, const Pad *remote) {
         const Node node = entity && remote ? m_nodes.value(entity->devnode) : Node();
-        if (!node.answer || !node.answer->knowsBusCodes)
+        if (!node.answer || !node.answer->knowsBusCodes || !tools.formatsByCode)
             return;
         for (const Format &format : remote->formats) {
             if (busCodeValue(format.code) && !node.pixelFormatsByCode.contains(format.code)) {
                 lines.append(u"mark fitting %1 %2; v4l2-ctl -d %1 %3\n"_s.arg(
-                    shellQuote(entity->devnode), shellQuote(format.code), listOption(*entity, format.code)));
+                    shellQuote(entity->devnode), shellQuote(format.code), listOption(*entity, format.code, tools)));
             }
         }
     };

@@ -17,11 +17,12 @@ public:
     Topology topology(const Tools &tools) const;
 
     /// Shell code that asks for the pixel formats that fit the codes on this topology's links, where not yet known.
-    QByteArray missingListsRequest(const Topology &topology) const;
+    QByteArray missingListsRequest(const Topology &topology, const Tools &tools) const;
     void updateFormatLists(const Reply &reply);
 
-    /// v4l2-ctl's option and argument that list a node's pixel formats.
-    QString listOption(const Entity &node, const QString &code) const;
+    /// v4l2-ctl's option and argument that list a node's pixel formats: those for the code, if both can tell.
+    QString listOption(const Entity &node, const QString &code, const Tools &tools) const;
+    bool hasFixedList(const Entity &node) const;
 
     /// Only pads and links, as media-ctl shows them; empty if the device cannot be read.
     const std::optional<Topology> &graph() const { return m_graph; }

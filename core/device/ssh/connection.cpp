@@ -1,5 +1,6 @@
 #include "core/device/ssh/connection.h"
 
+#include "core/device/ssh/awake_deadline.h"
 #include "core/device/ssh/reply.h"
 #include "core/device/trace.h"
 #include "core/text/input/input.h"
@@ -169,7 +170,7 @@ Reply Connection::exchange(const QByteArray &request, std::chrono::milliseconds 
     // The shell reads up to the closing brace before it runs anything, so a request that is cut short does nothing.
     m_process->write("{\n" + request + "\nfinish\n} </dev/null 2>&1\n");
     const QByteArray ending = '\n' + m_tag + " end\n";
-    QDeadlineTimer deadline(timeout);
+    AwakeDeadline deadline(timeout);
     QByteArray output;
     MaybeFailure failure;
     while (!failure) {
@@ -182,7 +183,7 @@ Reply Connection::exchange(const QByteArray &request, std::chrono::milliseconds 
             break;
         // Only a new section shows progress: a job that an rc file has started may print output for ever.
         if (more.contains(m_tag))
-            deadline.setRemainingTime(timeout);
+            deadline.restart(timeout);
         if (exited) {
             failure = explainExit();
         } else if (QThread::currentThread()->isInterruptionRequested()) {

@@ -1,7 +1,6 @@
 #include "core/device/ssh/controls.h"
 
 #include "core/graph/control_names.h"
-#include "core/text/commands/command_writer.h"
 
 #include <QRegularExpression>
 
@@ -41,6 +40,13 @@ Control::Type typeFromWord(const QString &word)
     return types.value(word, Compound);
 }
 
+/// Some versions print a rectangle as "640x480@8x4".
+QString withUsualRectangle(QString text)
+{
+    static const QRegularExpression rectangle(uR"(\A(\d+x\d+)@(-?\d+)x(-?\d+)\z)"_s);
+    return text.replace(rectangle, uR"((\2,\3)/\1)"_s);
+}
+
 /// Reads what follows the colon: "min=0 max=4 default=0 value=0 (Disabled) flags=inactive, volatile".
 void readProperties(Control &control, QString text)
 {
@@ -71,8 +77,9 @@ void readProperties(Control &control, QString text)
         if (value.size() >= 2)
             control.value = unescaped(value.sliced(1).chopped(1));
     } else if (control.type == Control::Type::Compound) {
-        if (!value.isEmpty())
-            control.value = value;
+        // Older versions say so of a type that they do not know, such as a rectangle.
+        if (!value.isEmpty() && !value.startsWith(u"unsupported"))
+            control.value = withUsualRectangle(value);
     } else if (isNumber) {
         control.value = control.type == Control::Type::Bitmask ? qint64{static_cast<quint32>(number)} : number;
     }
@@ -106,12 +113,6 @@ QList<Control> readControlList(const QString &text)
         }
     }
     return controls;
-}
-
-Result<QList<Control>> queryBoardControls(const QString &devnode, const RunOnBoard &ask)
-{
-    const Result<QString> text = ask(u"v4l2-ctl -d %1 --list-ctrls-menus"_s.arg(shellQuote(devnode)));
-    return text ? Result(readControlList(*text)) : text.failure();
 }
 
 } // namespace qmc::ssh

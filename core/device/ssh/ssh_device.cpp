@@ -1,13 +1,9 @@
 #include "core/device/ssh/ssh_device.h"
 
 #include "core/check/link_rules.h"
-#include "core/device/ssh/controls.h"
 #include "core/device/ssh/ssh_stream.h"
 #include "core/device/ssh/steps.h"
-#include "core/device/ssh/try_format.h"
-#include "core/graph/names.h"
 #include "core/graph/pipeline.h"
-#include "core/text/commands/command_parts.h"
 #include "core/text/commands/command_writer.h"
 
 #include <algorithm>
@@ -23,23 +19,53 @@ QStringList allNodes()
     return {u"all"_s};
 }
 
-/// The video nodes whose formats a driver may have changed along with these changes.
-QStringList nodesAffectedBy(const Changes &changes, const Topology &expected)
+QSet<EntityId> entitiesIn(const Changes &changes)
 {
-    QSet<EntityId> addressed;
-    for (const Change &change : changes)
-        addressed.insert(entityOf(change));
+    QSet<EntityId> entities;
+    for (const Change &change : changes) {
+        entities.insert(entityOf(change));
+        if (const auto *set = std::get_if<SetLink>(&change))
+            entities.insert(set->link.source.entity);
+    }
+    return entities;
+}
+
+/// The video nodes whose formats a driver may have changed along with these entities.
+QList<const Entity *> nodesAffectedBy(const QSet<EntityId> &addressed, const Topology &expected)
+{
     QSet<EntityId> affected = addressed;
-    for (const EntityId id : std::as_const(addressed)) {
+    for (const EntityId id : addressed) {
         for (const PadId pad : expected.entity(id) ? pipelineOf(expected, id) : PadSet())
             affected.insert(pad.entity);
     }
-    QStringList nodes;
+    QList<const Entity *> nodes;
     for (const Entity &entity : expected.entities) {
         if (entity.isVideoNode() && affected.contains(entity.id))
-            nodes.append(entity.devnode);
+            nodes.append(&entity);
     }
     return nodes;
+}
+
+/// Of two topologies with the same structure.
+QSet<EntityId> entitiesThatDiffer(const Topology &a, const Topology &b)
+{
+    QSet<EntityId> entities;
+    for (const Entity &entity : a.entities) {
+        if (entity != *b.entity(entity.id))
+            entities.insert(entity.id);
+    }
+    for (const Link &link : a.links) {
+        if (link != *b.link(link.id()))
+            entities.unite({link.source.entity, link.sink.entity});
+    }
+    for (const Entity *node : nodesAffectedBy(entities, b))
+        entities.insert(node->id);
+    return entities;
+}
+
+bool setsControl(const Change &change)
+{
+    return std::holds_alternative<SetControl>(change);
 }
 
 bool sameNodes(const Topology &a, const Topology &b)
@@ -80,7 +106,7 @@ Result<Topology> SshDevice::readTopology(const QStringList &nodes, bool onlyAfte
     Result<Topology> topology = applyReply(reply);
     if (!topology && !reply.failure && relocateDevice())
         topology = applyReply(m_connection->ask(readRequest(allNodes())));
-    const QByteArray lists = topology ? m_view.missingListsRequest(*topology) : QByteArray();
+    const QByteArray lists = topology ? m_view.missingListsRequest(*topology, m_connection->tools()) : QByteArray();
     if (lists.isEmpty() || nodes != allNodes())
         return topology;
     const Reply listed = m_connection->ask(lists);
@@ -129,8 +155,11 @@ Result<Topology> SshDevice::report(Result<Topology> topology)
 {
     if (topology)
         m_hiddenStreams.addTo(*topology);
-    if (!topology || !m_reported || !*m_reported || **m_reported != *topology)
+    if (!topology || !m_reported || !*m_reported || !sameStructure(**m_reported, *topology) ||
+        !sameNodes(**m_reported, *topology))
         m_answers.clear();
+    else if (**m_reported != *topology)
+        m_answers.outdate(entitiesThatDiffer(**m_reported, *topology));
     m_reported = topology;
     return topology;
 }
@@ -149,16 +178,26 @@ Delivery SshDevice::deliver(const Topology &known, const Changes &changes, const
     if (!isSameDevice(known.info, last.info) || !sameStructure(known, last) || !sameNodes(known, last))
         return refuseChangedGraph();
 
-    // A control can change what a driver lists while the topology stays the same.
-    if (std::ranges::any_of(changes, [](const Change &change) { return std::holds_alternative<SetControl>(change); }))
-        m_answers.clear();
     const Steps steps = stepsFor(last, changes, m_connection->tools());
+    const QSet<EntityId> addressed = entitiesIn(changes);
+    // A control can change what a driver lists while the topology stays the same.
+    QSet<EntityId> outdated = addressed;
+    QStringList nodes;
+    for (const Entity *node : nodesAffectedBy(addressed, steps.expected)) {
+        outdated.insert(node->id);
+        nodes.append(node->devnode);
+        // A video node can pass a control on to any sub-device before it.
+        if (addressed.contains(node->id) && std::ranges::any_of(changes, setsControl))
+            m_answers.clear();
+    }
+    m_answers.outdate(outdated);
+    const QList<Query> ahead = queriesAhead(steps.expected, addressed);
     // Latin-1 carries any bytes through the quoting: a name can be cut inside a UTF-8 character.
     const QByteArray guard = "expect_shape " + shellQuote(m_info.path).toUtf8() + ' ' +
                              shellQuote(QString::fromLatin1(m_view.shape())).toLatin1() + '\n';
     const Reply reply = m_connection->ask(guard + steps.code + "[ -n \"$refused\" ] || {\n:\n" +
-                                          m_view.missingListsRequest(steps.expected) + "}\n" +
-                                          readRequest(nodesAffectedBy(changes, steps.expected)));
+                                          m_view.missingListsRequest(steps.expected, m_connection->tools()) +
+                                          requestFor(ahead) + "}\n" + readRequest(nodes));
 
     Delivery delivery{.accepted =
                           std::min(steps.count, std::ranges::count(reply.sections, "accepted", &Section::kind))};
@@ -180,7 +219,14 @@ Delivery SshDevice::deliver(const Topology &known, const Changes &changes, const
         delivery.failure = {Cause::OutcomeUnknown, reply.failure ? unknown + u' ' + reply.failure->message : unknown};
     }
     delivery.readBack = report(delivery.readBack);
+    if (delivery.readBack)
+        m_answers.insert(ahead, reply);
     return delivery;
+}
+
+Changes SshDevice::withinReach(const Topology &known, const Changes &changes, QStringList &warnings)
+{
+    return settableChanges(known, changes, m_connection->tools(), warnings);
 }
 
 Delivery SshDevice::refuseChangedGraph()
@@ -206,8 +252,9 @@ Result<StreamRunner> SshDevice::openStream(const Topology &known, const QList<St
     const Result<SideChannel> channel = m_connection->sideChannel();
     if (!channel)
         return channel.failure();
-    return StreamRunner{
-        [channel = *channel, nodes](StreamSession &session) { return streamOverSsh(channel, nodes, session); }};
+    return StreamRunner{[channel = *channel, nodes, tools = m_connection->tools()](StreamSession &session) {
+        return streamOverSsh(channel, tools, nodes, session);
+    }};
 }
 
 void SshDevice::setWatching(bool on)
@@ -231,132 +278,6 @@ void SshDevice::poll()
     m_pollTimer.start();
     if (before && (now ? !hadGraph || **before != *now : hadGraph || before->failure().cause != now.failure().cause))
         emit mayHaveChanged();
-}
-
-Result<Entity> SshDevice::entityWithNode(EntityId id)
-{
-    if (!m_reported)
-        static_cast<void>(read());
-    if (!*m_reported)
-        return m_reported->failure();
-    const Entity *entity = std::as_const(**m_reported).entity(id);
-    return entity && !entity->devnode.isEmpty() && m_connection->tools().v4l2Ctl ? Result(*entity) : unsupported();
-}
-
-Result<Entity> SshDevice::queryableSubdev(EntityId id, quint32 stream)
-{
-    const Result<Entity> entity = entityWithNode(id);
-    const Tools &tools = m_connection->tools();
-    return !entity || (!entity->isVideoNode() && tools.subdevs && (stream == 0 || tools.subdevStreams)) ? entity
-                                                                                                        : unsupported();
-}
-
-Result<QString> SshDevice::runQuery(const QString &command)
-{
-    const Reply reply = m_connection->ask("mark answer\n" + command.toUtf8());
-    return reply.failure ? *reply.failure : checkedOutput(reply.textOf("answer"));
-}
-
-Result<QString> SshDevice::runCachedQuery(const QString &command)
-{
-    if (m_answers.contains(command))
-        return m_answers.value(command);
-    const Result<QString> answer = runQuery(command);
-    if (answer)
-        m_answers.insert(command, *answer);
-    return answer;
-}
-
-template <typename Reader>
-auto SshDevice::listOf(const Result<Entity> &entity, const QString &options, Reader reader)
-    -> Result<std::invoke_result_t<Reader, QString>>
-{
-    const Result<QString> answer =
-        entity ? runCachedQuery(u"v4l2-ctl -d %1 %2"_s.arg(shellQuote(entity->devnode), options)) : entity.failure();
-    if (!answer)
-        return answer.failure();
-    // v4l2-ctl prints the same for a driver without the call as for an empty list.
-    const auto list = reader(*answer);
-    return list.isEmpty() ? unsupported() : Result(list);
-}
-
-Result<QStringList> SshDevice::busCodes(PadId pad, quint32 stream)
-{
-    const QString index = QString::number(pad.index);
-    const QString which = stream == 0 ? index : u"pad=%1,stream=%2"_s.arg(index, QString::number(stream));
-    return listOf(queryableSubdev(pad.entity, stream), u"--list-subdev-mbus-codes "_s + which, readBusCodes);
-}
-
-Result<QList<SizeRange>> SshDevice::frameSizes(PadId pad, quint32 stream, const QString &code)
-{
-    const std::optional<quint32> value = busCodeValue(code);
-    if (!value)
-        return unsupported();
-    const QString options =
-        u"--list-subdev-framesizes pad=%1,code=0x%2"_s.arg(QString::number(pad.index), QString::number(*value, 16));
-    return listOf(queryableSubdev(pad.entity, stream), stream == 0 ? options : options + u",stream=%1"_s.arg(stream),
-                  readFrameSizes);
-}
-
-Result<QList<Fraction>> SshDevice::frameIntervals(PadId pad, const QString &code, Size size)
-{
-    const std::optional<quint32> value = busCodeValue(code);
-    if (!value)
-        return unsupported();
-    const QString options = u"--list-subdev-frameintervals pad=%1,width=%2,height=%3,code=0x%4"_s.arg(
-        QString::number(pad.index), QString::number(size.width), QString::number(size.height),
-        QString::number(*value, 16));
-    return listOf(queryableSubdev(pad.entity, 0), options, readFrameIntervals);
-}
-
-Result<QStringList> SshDevice::pixelFormats(EntityId node, const QString &code)
-{
-    const Result<Entity> entity = entityWithNode(node);
-    if (entity && !entity->video)
-        return unsupported();
-    const Result<QStringList> list =
-        listOf(entity, entity ? m_view.listOption(*entity, code) : QString(), readPixelFormats);
-    // A node that lists formats, but none for this code, has answered.
-    const bool noneFits =
-        !list && list.failure().cause == Cause::Unsupported && !code.isEmpty() && pixelFormats(node, {});
-    return noneFits ? QStringList() : list;
-}
-
-Result<Entity> SshDevice::trySubdev(EntityId subdev, const Changes &changes)
-{
-    const Result<Entity> entity = queryableSubdev(subdev, 0);
-    if (!entity)
-        return entity;
-    const auto trySingleFormat = [this](const SetFormat &set) -> Result<Format> {
-        const Result<Entity> asked = queryableSubdev(set.pad.entity, set.format.stream);
-        const Result<QString> text =
-            asked ? runCachedQuery(subdevFormatCommand(**m_reported, set, {}, u"--try-subdev-fmt"_s)) : asked.failure();
-        if (!text)
-            return text.failure();
-        std::optional<Format> answer = readPadFormat(*text);
-        if (!answer)
-            return unsupported();
-        answer->stream = set.format.stream;
-        return *answer;
-    };
-    return tryPadByPad(*entity, changes, {trySingleFormat, std::bind_front(&SshDevice::busCodes, this)});
-}
-
-Result<NodeFormat> SshDevice::tryNodeFormat(EntityId node, const NodeFormat &format)
-{
-    const Result<Entity> entity = entityWithNode(node);
-    if (!entity || !entity->video)
-        return entity ? unsupported() : entity.failure();
-    const QString command = commandFor(**m_reported, SetNodeFormat{node, format}, {.omitsPresentFourcc = true})
-                                .replace(u" --set-fmt-"_s, u" --try-fmt-"_s);
-    const Result<QString> text = runCachedQuery(command);
-    return text ? readTriedFormat(*text, entity->video->queue) : text.failure();
-}
-
-Result<QList<Control>> SshDevice::controls(EntityId id)
-{
-    const Result<Entity> entity = entityWithNode(id);
-    return entity ? queryBoardControls(entity->devnode, std::bind_front(&SshDevice::runQuery, this)) : entity.failure();
 }
 
 } // namespace qmc::ssh

@@ -3,6 +3,7 @@
 #include "core/device/device.h"
 #include "core/device/hidden_streams.h"
 #include "core/device/ssh/board_view.h"
+#include "core/device/ssh/queries.h"
 
 #include <QTimer>
 
@@ -18,6 +19,8 @@ public:
 
     Result<Topology> read() override;
     Delivery deliver(const Topology &known, const Changes &changes, const StepCheck &check = {}) override;
+    Changes withinReach(const Topology &known, const Changes &changes, QStringList &warnings) override;
+    void setSearching(bool on) override;
     Result<StreamRunner> openStream(const Topology &known, const QList<StreamNode> &nodes) override;
     void setWatching(bool on) override;
     Result<QStringList> busCodes(PadId pad, quint32 stream) override;
@@ -39,19 +42,20 @@ private:
 
     Result<Entity> entityWithNode(EntityId id);
     Result<Entity> queryableSubdev(EntityId id, quint32 stream);
-    Result<QString> runQuery(const QString &command);
-    Result<QString> runCachedQuery(const QString &command);
+    Query pixelFormatsQuery(const Entity &node, const QString &code) const;
+    QList<Query> queriesAhead(const Topology &topology, const QSet<EntityId> &entities) const;
+    Result<QString> ask(const Query &query);
     template <typename Reader>
-    auto listOf(const Result<Entity> &entity, const QString &options, Reader reader)
-        -> Result<std::invoke_result_t<Reader, QString>>;
+    auto listOf(const Query &query, Reader reader) -> Result<std::invoke_result_t<Reader, QString>>;
 
     std::shared_ptr<Connection> m_connection;
     DeviceInfo m_info; ///< Which device is meant, and where it was last.
     BoardView m_view;
     HiddenStreams m_hiddenStreams;
     std::optional<Result<Topology>> m_reported;
-    QHash<QString, QString> m_answers; ///< Of the drivers, by command, until the device changes.
-    QString m_events;                  ///< The board's count of process starts and exits at the last read.
+    Answers m_answers;
+    bool m_isSearching = false;
+    QString m_events; ///< The board's count of process starts and exits at the last read.
     int m_pollsUntilRead = 0;
     QTimer m_pollTimer{this};
 };

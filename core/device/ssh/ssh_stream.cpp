@@ -1,5 +1,6 @@
 #include "core/device/ssh/ssh_stream.h"
 
+#include "core/device/ssh/awake_deadline.h"
 #include "core/device/ssh/board_stream.h"
 #include "core/device/trace.h"
 
@@ -16,6 +17,8 @@ using namespace std::chrono_literals;
 
 constexpr int listenSliceMs = 10;
 constexpr auto heartbeat = 1s;
+constexpr auto probeInterval = 250ms;
+constexpr auto probeAnswerLifetime = 1s;
 constexpr auto creditTime = 150ms; // About how long an edit may wait behind frame data.
 constexpr qint64 maxCredit = 128;
 constexpr int ctrlCGraceMs = 200;
@@ -24,8 +27,9 @@ constexpr int ctrlCGraceMs = 200;
 class StreamClient
 {
 public:
-    StreamClient(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, StreamSession &session)
-        : m_channel(channel), m_nodes(nodes), m_session(session), m_board(m_tag, nodes, session)
+    StreamClient(const ssh::SideChannel &channel, const ssh::Tools &tools, const QList<StreamNode> &nodes,
+                 StreamSession &session)
+        : m_channel(channel), m_nodes(nodes), m_session(session), m_board(m_tag, nodes, session, tools)
     {
     }
 
@@ -36,7 +40,7 @@ public:
         m_process.waitForStarted();
         m_process.write(streamScript(m_tag, m_nodes, m_session.options(),
                                      std::chrono::ceil<std::chrono::seconds>(m_channel.timeout)));
-        m_silenceDeadline.setRemainingTime(m_channel.timeout);
+        m_silenceDeadline.restart(m_channel.timeout);
         const bool hangs = !stream();
         m_process.closeWriteChannel();
         while (!hangs && !m_board.hasMark("end") && listen()) {
@@ -47,6 +51,8 @@ public:
         trace.finish([&] { return u"%1 $ v4l2-ctl stream %2"_s.arg(m_channel.host, m_nodes.first().devnode); });
         if (hangs)
             return hangFailure(m_nodes.first().devnode);
+        if (m_interruption && !m_board.failure())
+            return m_interruption;
         return m_board.failure() || (m_wasOver && m_board.hasMark("end")) ? m_board.failure() : loss();
     }
 
@@ -54,20 +60,65 @@ private:
     /// False if the driver neither starts nor refuses.
     bool stream()
     {
-        QDeadlineTimer start(QDeadlineTimer::Forever);
-        const auto isRunning = [&] { return m_session.isRunning(m_board.awaitsLastFrame()); };
-        while (listen() && !m_board.failure() && !m_board.hasMark("stopping") && isRunning()) {
+        ssh::AwakeDeadline start(m_channel.timeout + m_session.options().timeout);
+        const auto isRunning = [&] {
+            watchSilence();
+            return m_session.isRunning(m_board.awaitsLastFrame());
+        };
+        while (listen() && !m_board.failure() && !m_board.hasMark("stopping") && isRunning() && !m_interruption) {
             // Until then the shell is reading its script, and would take our lines for more of it.
             if (!m_board.hasMark("ready"))
-                continue;
-            if (start.isForever())
-                start.setRemainingTime(m_channel.timeout + m_session.options().timeout);
-            if (!m_board.hasStarted() && start.hasExpired())
+                start.restart(m_channel.timeout + m_session.options().timeout);
+            else if (!m_board.hasStarted() && start.hasExpired())
                 return false;
-            sendCredit();
+            else
+                sendCredit();
         }
         m_wasOver = !isRunning();
+        if (!m_wasOver && m_board.hasMark("stopping")) {
+            m_interruption = {Cause::StreamBroken,
+                              Tr::tr("%1 ended the stream, having heard nothing from here for %2 s: qmediactl was "
+                                     "suspended, or the network stalled.")
+                                  .arg(m_channel.host, timeoutText())};
+        }
         return true;
+    }
+
+    /// That nothing arrives here may be the fault of the board's shell, the network or this program. So the session's
+    /// timeout runs only while the board shows that v4l2-ctl sleeps in the driver.
+    void watchSilence()
+    {
+        if (m_board.takeActivity() || !m_board.hasStarted()) {
+            m_nextProbe.setRemainingTime(probeInterval);
+            m_deliveryDeadline.restart(m_channel.timeout);
+        }
+        if (!m_board.hasStarted())
+            return;
+        if (m_board.takeMark("waits")) {
+            m_isProbing = false;
+            m_probeAnswerExpiry.setRemainingTime(probeAnswerLifetime);
+        }
+        if (!m_isProbing && m_nextProbe.hasExpired()) {
+            m_isProbing = true;
+            m_nextProbe.setRemainingTime(probeInterval);
+            m_process.write("probe\n");
+        }
+        const auto sleep = m_board.awaitsLastFrame() ? std::nullopt : m_board.timeInDriver();
+        if (!sleep || (m_probeAnswerExpiry.hasExpired() && *sleep < m_session.options().timeout))
+            m_session.noteProgress();
+        if (sleep || (m_session.hasAllFrames() && !m_board.awaitsLastFrame())) {
+            m_deliveryDeadline.restart(m_channel.timeout);
+        } else if (m_deliveryDeadline.hasExpired()) {
+            m_interruption = {Cause::StreamBroken,
+                              Tr::tr("The shell on %1 has passed nothing on for %2 s. v4l2-ctl is not waiting for the "
+                                     "camera, so the board may be overloaded.")
+                                  .arg(m_channel.host, timeoutText())};
+        }
+    }
+
+    QString timeoutText() const
+    {
+        return QString::number(std::chrono::ceil<std::chrono::seconds>(m_channel.timeout).count());
     }
 
     /// Returns false once the board stops responding.
@@ -80,7 +131,7 @@ private:
         const QByteArray lines = m_process.readAllStandardError();
         const QByteArray data = m_process.readAllStandardOutput();
         if (!lines.isEmpty() || !data.isEmpty())
-            m_silenceDeadline.setRemainingTime(m_channel.timeout);
+            m_silenceDeadline.restart(m_channel.timeout);
         m_board.handleLines(lines);
         m_board.handleFrameData(data);
         return !exited && !m_silenceDeadline.hasExpired();
@@ -88,7 +139,7 @@ private:
 
     void sendCredit()
     {
-        if (m_board.takeCarried()) {
+        if (m_board.takeMark("carried")) {
             const bool wasQuick = std::chrono::milliseconds(m_creditAge.elapsed()) < creditTime;
             m_credit = std::clamp<qint64>(wasQuick ? m_credit + 1 + (m_credit / 4) : m_credit * 3 / 4, 1, maxCredit);
             m_creditAge.invalidate();
@@ -108,7 +159,7 @@ private:
         m_process.write(QByteArray::number(gives ? m_credit : 0) + '\n');
     }
 
-    MaybeFailure loss() const
+    MaybeFailure loss()
     {
         // Ctrl+C reaches ssh as well, and ssh may be quicker.
         QThread::msleep(ctrlCGraceMs);
@@ -130,7 +181,12 @@ private:
     const QByteArray m_tag = QUuid::createUuid().toByteArray(QUuid::Id128).left(12);
     BoardStream m_board;
     QProcess m_process;
-    QDeadlineTimer m_silenceDeadline;
+    ssh::AwakeDeadline m_silenceDeadline{m_channel.timeout};
+    ssh::AwakeDeadline m_deliveryDeadline{m_channel.timeout};
+    QDeadlineTimer m_nextProbe;
+    QDeadlineTimer m_probeAnswerExpiry;
+    bool m_isProbing = false;
+    MaybeFailure m_interruption; ///< What ended the stream, if that lies between the board and us.
     QDeadlineTimer m_heartbeat;
     qint64 m_credit = 1;
     QElapsedTimer m_creditAge; ///< Valid while the board has credit.
@@ -139,9 +195,10 @@ private:
 
 } // namespace
 
-MaybeFailure streamOverSsh(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, StreamSession &session)
+MaybeFailure streamOverSsh(const ssh::SideChannel &channel, const ssh::Tools &tools, const QList<StreamNode> &nodes,
+                           StreamSession &session)
 {
-    return StreamClient(channel, nodes, session).run();
+    return StreamClient(channel, tools, nodes, session).run();
 }
 
 } // namespace qmc

@@ -6,6 +6,7 @@
 namespace qmc {
 
 /// Streams the first node of a board until the session is over. The others are its companions.
-MaybeFailure streamOverSsh(const ssh::SideChannel &channel, const QList<StreamNode> &nodes, StreamSession &session);
+MaybeFailure streamOverSsh(const ssh::SideChannel &channel, const ssh::Tools &tools, const QList<StreamNode> &nodes,
+                           StreamSession &session);
 
 } // namespace qmc

@@ -39,14 +39,21 @@ bool usesV4l2Ctl(const Topology &state, const SetFormat &set, const Tools &tools
     return !mediaCtlKnows(tools, set.format.code) || (!becomesRaw && !padsSetAlongWith(state, set.pad).isEmpty());
 }
 
-MaybeFailure checkToolSupport(const Topology &state, const Change &change, const Tools &tools)
+/// Why no tool could make this change.
+MaybeFailure checkEntity(const Topology &state, const Change &change)
 {
-    const auto unsupported = [](const QString &message) { return Failure{Cause::Unsupported, message}; };
     const Entity *entity = state.entity(entityOf(change));
     if (!entity)
         return Failure{Cause::NoSuchObject, Tr::tr("The device has no entity %1.").arg(entityOf(change))};
     if (!std::holds_alternative<SetLink>(change) && entity->devnode.isEmpty())
-        return unsupported(Tr::tr("%1 has no device node.").arg(describe(state, entity->id)));
+        return Failure{Cause::Unsupported, Tr::tr("%1 has no device node.").arg(describe(state, entity->id))};
+    return std::nullopt;
+}
+
+MaybeFailure checkToolSupport(const Topology &state, const Change &change, const Tools &tools)
+{
+    const auto unsupported = [](const QString &message) { return Failure{Cause::Unsupported, message}; };
+    const Entity *entity = state.entity(entityOf(change));
     if (!tools.routes && (std::holds_alternative<SetRoutes>(change) || streamOf(change) != 0))
         return unsupported(Tr::tr("The board's media-ctl is too old to set routes and streams."));
     if (const auto *set = std::get_if<SetFormat>(&change)) {
@@ -64,6 +71,12 @@ MaybeFailure checkToolSupport(const Topology &state, const Change &change, const
     if (!tools.v4l2Ctl && (isForNode || std::holds_alternative<SetControl>(change) || (timings && timings->timings)))
         return unsupported(Tr::tr("This needs v4l2-ctl on the board."));
     return std::nullopt;
+}
+
+bool hasPixelFormat(const Topology &state, const SetNodeFormat &set)
+{
+    const std::optional<VideoNode> &video = state.entity(set.entity)->video;
+    return video && video->format && video->format->pixelFormat == set.format.pixelFormat;
 }
 
 /// Puts back what media-ctl changes behind a source pad, unless a later change sets that anyway.
@@ -104,7 +117,9 @@ Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools
     Topology &state = steps.expected;
     QString code;
     for (const Change &change : changes) {
-        steps.obstacle = checkToolSupport(state, change, tools);
+        steps.obstacle = checkEntity(state, change);
+        if (!steps.obstacle)
+            steps.obstacle = checkToolSupport(state, change, tools);
         if (steps.obstacle)
             break;
         ++steps.count;
@@ -112,7 +127,8 @@ Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools
         if (format && usesV4l2Ctl(state, *format, tools)) {
             code += u"step %1\n"_s.arg(subdevFormatCommand(state, *format, addressing, u"--set-subdev-fmt"_s));
         } else {
-            code += u"step %1\n"_s.arg(commandFor(state, change, addressing));
+            const Change spelled = tools.takesControlIds() ? withControlIdIfNeeded(change) : change;
+            code += u"step %1\n"_s.arg(commandFor(state, spelled, addressing));
             for (const Change &repair : format ? repairsAfter(state, *format, changes.mid(steps.count)) : Changes())
                 code += u"aside %1\n"_s.arg(commandFor(state, repair, addressing));
         }
@@ -120,6 +136,28 @@ Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools
     }
     steps.code = code.toUtf8();
     return steps;
+}
+
+Changes settableChanges(const Topology &known, const Changes &changes, const Tools &tools, QStringList &warnings)
+{
+    Topology state = known;
+    Changes settable;
+    for (Change change : changes) {
+        const MaybeFailure obstacle =
+            checkEntity(state, change) ? std::nullopt : checkToolSupport(state, change, tools);
+        if (obstacle) {
+            warnings.append(Tr::tr("Left out over ssh: %1. %2").arg(describe(state, change), obstacle->message));
+            // Without its size, a metadata format may still be within reach.
+            auto *node = std::get_if<SetNodeFormat>(&change);
+            if (node)
+                node->format.width = node->format.height = 0;
+            if (!node || checkToolSupport(state, change, tools) || hasPixelFormat(state, *node))
+                continue;
+        }
+        simulate(state, change);
+        settable.append(change);
+    }
+    return settable;
 }
 
 Failure explainToolError(const Topology &topology, const Change &change, const QString &text, const Tools &tools)

@@ -15,6 +15,9 @@ struct Steps {
 
 Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools);
 
+/// Device::withinReach() for these tools.
+Changes settableChanges(const Topology &known, const Changes &changes, const Tools &tools, QStringList &warnings);
+
 /// Why the board refused a change, from what its tool printed.
 Failure explainToolError(const Topology &topology, const Change &change, const QString &text, const Tools &tools);
 

@@ -4,6 +4,7 @@
 // Standard error:  lines of "TAG KIND TEXT".
 // Standard input:  a number N lets N blocks of frame data through, and 0 only shows that the client is still there.
 //                  "discard" drops all further frame data on the board, so that the driver keeps getting buffers.
+//                  "probe" asks what the first node's v4l2-ctl is doing.
 //                  At its end, or after a long silence, everything is stopped and put back.
 //
 // Frames share the connection with edits and polls. Handing them out on credit keeps the queue before those short.
@@ -71,12 +72,29 @@ else
     listen() { read -r credit <&3; }
 fi
 
+# Its count of sleeps stands still for as long as a driver gives v4l2-ctl no buffer.
+tell_waits() {
+    place= sleeps=
+    [ -e "/proc/$pid" ] || place=exit
+    { read -r place <"/proc/$pid/wchan"; } 2>/dev/null
+    {
+        while read -r key value; do
+            case $key in voluntary_ctxt_switches:) sleeps=$value ;; esac
+        done <"/proc/$pid/status"
+    } 2>/dev/null
+    read -r now _ </proc/uptime
+    mark waits "$now $sleeps $place"
+}
+
 # serve: passes frames from standard input on, for as long as the client asks.
 serve() {
     exec 7<&0
     while listen; do
         mark alive
-        [ "$credit" != 0 ] || continue
+        case $credit in
+        0) continue ;;
+        probe) tell_waits; continue ;;
+        esac
         wait
         if [ "$credit" = discard ]; then
             dd bs="$block" <&7 >/dev/null 2>&1 &
@@ -158,7 +176,8 @@ QByteArray streamScript(const QByteArray &tag, const QList<StreamNode> &nodes, c
                           QLatin1StringView(mediaCoreSites), QLatin1StringView(pipelineWalkSites)),
                       QString::fromLatin1(streamFunctions),
                       u"v4l2-ctl %1 --info --get-fmt-%2 2>&1 | tell format"_s.arg(
-                          nodeOptions(nodes.first()), nodes.first().isMetadata ? u"meta"_s : u"video"_s),
+                          nodeOptions(nodes.first()),
+                          nodes.first().isMetadata ? u"meta"_s : u"video --get-selection=target=compose"_s),
                       u"tell_log log-before"_s};
     if (options.kernelDebug)
         lines.append(u"debug_on"_s);

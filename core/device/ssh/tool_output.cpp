@@ -140,6 +140,13 @@ QString optionsAmong(const QString &help, const QStringList &options)
     return known.join(u' ');
 }
 
+/// From "v4l2-ctl 1.30.1", which a build from git follows with "-5321".
+QVersionNumber versionIn(const QString &text)
+{
+    static const QRegularExpression line(uR"(^\S+-ctl (\d+\.\d+))"_s, QRegularExpression::MultilineOption);
+    return QVersionNumber::fromString(line.match(text).captured(1));
+}
+
 } // namespace
 
 Tools toolsIn(const Reply &greeting)
@@ -156,7 +163,14 @@ Tools toolsIn(const Reply &greeting)
                 .bufferOptions = optionsAmong(help, {u"--list-buffers"_s, u"--list-buffers-out"_s,
                                                      u"--list-buffers-meta"_s, u"--list-buffers-meta-out"_s}),
                 .seesAllProcesses = greeting.find("sees-all") != nullptr,
-                .rawColorspace = greeting.find("raw") != nullptr};
+                .rawColorspace = greeting.find("raw") != nullptr,
+                .formatsByCode = help.contains(u"--list-formats [<mbus_code>"),
+                .mediaCtlVersion = versionIn(greeting.textOf("media-ctl-version")),
+                .v4l2CtlVersion = versionIn(greeting.textOf("v4l2-ctl-version"))};
+    if (tools.v4l2CtlVersion.isNull())
+        tools.v4l2CtlVersion = {1, help.contains(u"--media-bus-info") ? 18 : 16};
+    if (tools.mediaCtlVersion.isNull())
+        tools.mediaCtlVersion = std::min(tools.v4l2CtlVersion, QVersionNumber(1, 18));
     if (tools.v4l2Ctl && help.contains(u"--get-selection"))
         tools.formatOptions += u" --get-crop --get-selection=target=compose"_s;
     for (const QRegularExpressionMatch &match : namedCode.globalMatch(greeting.textOf("codes")))
@@ -178,7 +192,7 @@ std::optional<NodeAnswer> readNode(const QString &text)
     if (queue == VideoNode::Queue::Capture) {
         answer.video.alsoMetadata = (capabilities & V4L2_CAP_META_CAPTURE) != 0;
         answer.video.crop = rectAfter(text, u"Crop:"_s);
-        answer.video.compose = rectAfter(text, u"Selection.*: compose,"_s);
+        answer.video.compose = readCompose(text);
     }
 
     const qsizetype buffers = text.indexOf(u"VIDIOC_QUERYBUF:\n");
@@ -188,6 +202,11 @@ std::optional<NodeAnswer> readNode(const QString &text)
             std::max(answer.buffers, inFlight ? NodeAnswer::Buffers::InFlight : NodeAnswer::Buffers::Allocated);
     }
     return answer;
+}
+
+std::optional<Rect> readCompose(const QString &text)
+{
+    return rectAfter(text, u"Selection.*: compose,"_s);
 }
 
 Result<QString> checkedOutput(const QString &text)

@@ -3,6 +3,8 @@
 #include "core/device/ssh/reply.h"
 #include "core/graph/topology.h"
 
+#include <QVersionNumber>
+
 namespace qmc::ssh {
 
 // What media-ctl and v4l2-ctl print besides a topology, in the C locale.
@@ -19,6 +21,21 @@ struct Tools {
     QString bufferOptions;
     bool seesAllProcesses = false;
     bool rawColorspace = false; ///< v4l2-ctl accepts colorspace=raw.
+    bool formatsByCode = false; ///< Its --list-formats takes a bus code.
+    /// For what the help texts do not show. Before 1.22 the tools do not tell, and this is 1.18 or 1.16.
+    QVersionNumber mediaCtlVersion;
+    QVersionNumber v4l2CtlVersion;
+
+    bool showsMustConnect() const { return mediaCtlVersion >= QVersionNumber(1, 28); }
+    /// It then takes a control's name for an id too, if that starts with a digit.
+    bool takesControlIds() const { return v4l2CtlVersion >= QVersionNumber(1, 22); }
+    /// See StrippedFrame.
+    bool stripsFrames() const
+    {
+        return v4l2CtlVersion >= QVersionNumber(1, 18) && v4l2CtlVersion < QVersionNumber(1, 23);
+    }
+    /// While streaming, it prints no ioctl's answer, and writes the first plane's size for every plane.
+    bool isOutdated() const { return v4l2Ctl && v4l2CtlVersion < QVersionNumber(1, 18); }
 };
 
 Tools toolsIn(const Reply &greeting);
@@ -36,6 +53,9 @@ std::optional<NodeAnswer> readNode(const QString &text);
 
 /// The text, unless it says that the node could not be opened.
 Result<QString> checkedOutput(const QString &text);
+
+/// From --get-selection=target=compose.
+std::optional<Rect> readCompose(const QString &text);
 
 /// From --try-fmt-video and the similar options.
 Result<NodeFormat> readTriedFormat(const QString &text, VideoNode::Queue queue);

@@ -39,14 +39,25 @@ QString shellQuote(const QString &text)
     return u'\'' + QString(text).remove(QChar::Null).replace(u'\'', uR"('\'')"_s) + u'\'';
 }
 
+Change withControlIdIfNeeded(Change change)
+{
+    if (auto *set = std::get_if<SetControl>(&change);
+        set && set->id != 0 && !set->name.isEmpty() && set->name.front().isDigit())
+        set->name = u"0x%1"_s.arg(set->id, 8, 16, QChar(u'0'));
+    return change;
+}
+
 QString commandLine(const Topology &topology, const Change &change)
 {
+    const Change spelled = withControlIdIfNeeded(change);
     const Addressing addressing{.device = topology.info.path.isEmpty() ? QString() : shellQuote(topology.info.path)};
-    const QString line = commandFor(topology, change, addressing);
+    const QString line = commandFor(topology, spelled, addressing);
     if (const MaybeFailure obstacle = checkExpressible(topology, change))
         return u"# "_s + commentText(obstacle->message);
     QStringList remarks = line.startsWith(u"media-ctl") ? remarksOn(topology, change) : QStringList();
-    if (line != commandFor(topology, change, {.device = addressing.device, .spellsRaw = true}))
+    if (spelled != change)
+        remarks.append(std::get<SetControl>(change).name);
+    if (line != commandFor(topology, spelled, {.device = addressing.device, .spellsRaw = true}))
         remarks.append(u"without colorspace=raw, which v4l2-ctl 1.22 refuses"_s);
     return remarks.isEmpty() ? line : line + u"  # "_s + commentText(remarks.join(u", "));
 }
