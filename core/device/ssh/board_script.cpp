@@ -144,6 +144,7 @@ if command -v v4l2-ctl >/dev/null; then
     v4l2-ctl --help-all
     mark v4l2-ctl-version
     v4l2-ctl --version 2>/dev/null
+    if v4l2-ctl -v xfer=default -h >/dev/null 2>&1; then mark colorimetry; fi
     if v4l2-ctl -v colorspace=raw -h >/dev/null 2>&1; then mark raw; fi
 fi
 if [ -r /proc/1/fd ]; then mark sees-all; fi

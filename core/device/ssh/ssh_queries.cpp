@@ -6,6 +6,7 @@
 #include "core/device/ssh/ssh_device.h"
 
 #include "core/device/ssh/controls.h"
+#include "core/device/ssh/steps.h"
 #include "core/device/ssh/try_format.h"
 #include "core/graph/names.h"
 #include "core/graph/pipeline.h"
@@ -175,7 +176,7 @@ Result<NodeFormat> SshDevice::tryNodeFormat(EntityId node, const NodeFormat &for
     const Result<Entity> entity = entityWithNode(node);
     if (!entity || !entity->video)
         return entity ? unsupported() : entity.failure();
-    const QString command = commandFor(**m_reported, SetNodeFormat{node, format}, {.omitsPresentFourcc = true})
+    const QString command = boardCommand(**m_reported, SetNodeFormat{node, format}, m_connection->tools())
                                 .replace(u" --set-fmt-"_s, u" --try-fmt-"_s);
     const Result<QString> text = ask({Query::Kind::Try, node, command});
     return text ? readTriedFormat(*text, entity->video->queue) : text.failure();

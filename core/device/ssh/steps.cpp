@@ -7,6 +7,8 @@
 #include "core/text/commands/command_parts.h"
 #include "core/text/commands/command_writer.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace qmc::ssh {
@@ -105,14 +107,29 @@ Changes repairsAfter(const Topology &state, const SetFormat &set, const Changes 
     return repairs;
 }
 
+Addressing addressingOnBoard(const Topology &state, const Tools &tools)
+{
+    return {.device = shellQuote(state.info.path),
+            .idsOnly = true,
+            .spellsRaw = tools.rawColorspace,
+            .omitsPresentFourcc = true};
+}
+
 } // namespace
+
+QString boardCommand(const Topology &state, const Change &change, const Tools &tools)
+{
+    static const QRegularExpression colorimetry(uR"(,(colorspace|xfer|ycbcr|quantization)=[\w-]+)"_s);
+    QString command = commandFor(state, tools.takesControlIds() ? withControlIdIfNeeded(change) : change,
+                                 addressingOnBoard(state, tools));
+    if (!tools.captureColorimetry && std::holds_alternative<SetNodeFormat>(change) &&
+        command.contains(u" --set-fmt-video "))
+        command.remove(colorimetry);
+    return command;
+}
 
 Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools)
 {
-    const Addressing addressing{.device = shellQuote(known.info.path),
-                                .idsOnly = true,
-                                .spellsRaw = tools.rawColorspace,
-                                .omitsPresentFourcc = true};
     Steps steps{.expected = known};
     Topology &state = steps.expected;
     QString code;
@@ -125,12 +142,12 @@ Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools
         ++steps.count;
         const auto *format = std::get_if<SetFormat>(&change);
         if (format && usesV4l2Ctl(state, *format, tools)) {
-            code += u"step %1\n"_s.arg(subdevFormatCommand(state, *format, addressing, u"--set-subdev-fmt"_s));
+            code += u"step %1\n"_s.arg(
+                subdevFormatCommand(state, *format, addressingOnBoard(state, tools), u"--set-subdev-fmt"_s));
         } else {
-            const Change spelled = tools.takesControlIds() ? withControlIdIfNeeded(change) : change;
-            code += u"step %1\n"_s.arg(commandFor(state, spelled, addressing));
+            code += u"step %1\n"_s.arg(boardCommand(state, change, tools));
             for (const Change &repair : format ? repairsAfter(state, *format, changes.mid(steps.count)) : Changes())
-                code += u"aside %1\n"_s.arg(commandFor(state, repair, addressing));
+                code += u"aside %1\n"_s.arg(boardCommand(state, repair, tools));
         }
         simulate(state, change);
     }

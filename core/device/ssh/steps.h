@@ -13,6 +13,9 @@ struct Steps {
     Topology expected;     ///< What a typical driver would make of them.
 };
 
+/// The line for one change, in the words that these tools take. Unlike the steps, it checks nothing.
+QString boardCommand(const Topology &state, const Change &change, const Tools &tools);
+
 Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools);
 
 /// Device::withinReach() for these tools.

@@ -164,6 +164,7 @@ Tools toolsIn(const Reply &greeting)
                                                      u"--list-buffers-meta"_s, u"--list-buffers-meta-out"_s}),
                 .seesAllProcesses = greeting.find("sees-all") != nullptr,
                 .rawColorspace = greeting.find("raw") != nullptr,
+                .captureColorimetry = greeting.find("colorimetry") != nullptr,
                 .formatsByCode = help.contains(u"--list-formats [<mbus_code>"),
                 .mediaCtlVersion = versionIn(greeting.textOf("media-ctl-version")),
                 .v4l2CtlVersion = versionIn(greeting.textOf("v4l2-ctl-version"))};

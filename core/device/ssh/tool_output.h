@@ -20,8 +20,9 @@ struct Tools {
     QString formatOptions; ///< For v4l2-ctl to print all that readNode() takes; empty without v4l2-ctl.
     QString bufferOptions;
     bool seesAllProcesses = false;
-    bool rawColorspace = false; ///< v4l2-ctl accepts colorspace=raw.
-    bool formatsByCode = false; ///< Its --list-formats takes a bus code.
+    bool rawColorspace = false;      ///< v4l2-ctl accepts colorspace=raw.
+    bool captureColorimetry = false; ///< It takes colorimetry for a capture node at all.
+    bool formatsByCode = false;      ///< Its --list-formats takes a bus code.
     /// For what the help texts do not show. Before 1.22 the tools do not tell, and this is 1.18 or 1.16.
     QVersionNumber mediaCtlVersion;
     QVersionNumber v4l2CtlVersion;

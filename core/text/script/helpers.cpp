@@ -128,12 +128,23 @@ ensure() {
 )sh";
 
 constexpr QStringView ensureCasesOfVersion3 = uR"sh(    'media-ctl -e')
-        "$@" >/dev/null 2>&1 || fail "$media has no entity '$5'"
+        case $("$@" 2>&1) in /*) ;; *) fail "$media has no entity '$5' with a device node" ;; esac
         return 0
         ;;
     'v4l2-ctl --info' | 'v4l2-ctl --get-ctrl')
         expect_node "$3" "$5"
         return 0
+        ;;
+    'v4l2-ctl --set-fmt-video')
+        [ "$(node_format "$3" --get-fmt-video)" != "$5" ] || return 0
+        value=${5%%,colorspace=*}
+        value=${value%%,xfer=*}
+        if [ "$value" != "$5" ] && ! v4l2-ctl -v xfer=default -h >/dev/null 2>&1; then
+            ensure "$1" "$2" "$3" "$4" "$value"
+            [ "$(node_format "$3" --get-fmt-video)" = "$5" ] ||
+                warn "$3: this v4l2-ctl cannot set a capture node's colorimetry, and the node does not show $5"
+            return 0
+        fi
         ;;
     'v4l2-ctl --set-ctrl') case $5 in [0-9]*) set -- "$1" "$2" "$3" "$4" "$(control_key "$3" "${5%%=*}")=${5#*=}" ;; esac ;;
 )sh";

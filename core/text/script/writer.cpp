@@ -166,7 +166,8 @@ private:
                 const QString names = controlsByNode.value(entity.id).join(u',');
                 lines.append(u"ensure v4l2-ctl -d %1 %2"_s.arg(
                     m_addressing.node(entity), names.isEmpty() ? u"--info"_s : u"--get-ctrl "_s + shellQuote(names)));
-            } else if (m_declared.contains(entity.id) && !m_addressing.variables.contains(entity.id)) {
+            } else if (m_declared.contains(entity.id) && !m_addressing.variables.contains(entity.id) &&
+                       !entity.devnode.isEmpty()) {
                 lines.append(u"ensure %1 -e %2"_s.arg(mediaCtl(m_addressing), shellQuote(entity.name)));
             }
         }

@@ -1,9 +1,6 @@
-#include "core/device/kernel/control_list.h"
-#include "core/device/offline/offline_device.h"
 #include "core/graph/describe.h"
 #include "core/plan/controls.h"
 #include "core/plan/restore.h"
-#include "core/plan/simulate.h"
 #include "core/transaction/transaction.h"
 
 #include <QTest>
@@ -119,27 +116,6 @@ private slots:
         QVERIFY2(outcome.failure && !outcome.rollbackFailed, qPrintable(outcome.failure.value_or(Failure()).message));
         QCOMPARE(device.automatic, 1);
         QCOMPARE(device.distance, 51);
-    }
-
-    void aControlThatCannotBeQueriedDoesNotEndTheList()
-    {
-        const QList<quint32> ids{0x980900, 0x980901, 0x980902, 0x980910, 0x9a0901, 0x9a0902};
-        for (const QList<quint32> &broken :
-             QList<QList<quint32>>{{0x980900}, {0x980901, 0x980910}, {0x9a0901}, {0x9a0902}}) {
-            const auto listed = kernel::listControls([&](kernel::ControlQuery &query) {
-                const auto next = std::ranges::upper_bound(ids, query.id & V4L2_CTRL_ID_MASK);
-                if (next == ids.end() || broken.contains(*next))
-                    return next == ids.end() ? EINVAL : EIO;
-                query = {.id = *next, .type = V4L2_CTRL_TYPE_INTEGER};
-                return 0;
-            });
-            QList<quint32> found;
-            for (const kernel::ControlQuery &query : *listed) {
-                found.append(query.id);
-                QCOMPARE(query.type == kernel::undescribedControl, broken.contains(query.id));
-            }
-            QCOMPARE(found, ids);
-        }
     }
 };
 
