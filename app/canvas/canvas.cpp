@@ -3,7 +3,6 @@
 #include "app/canvas/hints.h"
 #include "app/picture/overview.h"
 #include "app/widgets/plain_text.h"
-#include "core/graph/describe.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -13,9 +12,19 @@ namespace qmc {
 namespace {
 
 constexpr int dragThreshold = 4;
-constexpr int keyPanStep = 60;
-constexpr int keyMoveStep = 10;
 constexpr qsizetype maxWiresForFineUpdates = 150;
+
+/// A camera or a node needs no popup then, which would cover its way.
+bool showsAllWhenCompact(const CardFace &card, qreal zoom)
+{
+    return card.pads.size() == 1 && card.crops.isEmpty() && overviewOf(card, zoom).shows == Overview::Shows::Routes;
+}
+
+QRectF extentOfPart(const Picture &picture, const Selection &part)
+{
+    const Hit hit = hitFor(picture, part);
+    return hit.card ? QRectF(hit.cardPosition, hit.card->size) : hit.wire ? markerExtentOf(*hit.wire) : QRectF();
+}
 
 } // namespace
 
@@ -29,10 +38,7 @@ Canvas::Canvas(Document &document, SelectionModel &selection, Comparison &compar
     setAccessibleName(Tr::tr("Graph"));
     setAccessibleDescription(Tr::tr("The link table, Ctrl+L, has the same information as text."));
     connect(&presenter, &Presenter::pictureChanged, this, &Canvas::updatePicture);
-    connect(&presenter, &Presenter::rearranged, this, [this] {
-        fitReadably(pictureRect(), picture().activeBounds());
-        showPart(std::exchange(m_opened, {}));
-    });
+    connect(&presenter, &Presenter::rearranged, this, &Canvas::frame);
     connect(this, &Viewport::viewChanged, this, [this] {
         // A pan may have copied it to another place.
         if (!std::exchange(m_cardPopup, {}).rect().isNull())
@@ -40,6 +46,7 @@ Canvas::Canvas(Document &document, SelectionModel &selection, Comparison &compar
     });
     connect(&document, &Document::deviceReplaced, this, [this] {
         m_gesture.reset();
+        m_pickedCamera.reset();
         m_scene.setDragLine({});
     });
     connect(&selection, &SelectionModel::changed, this, [this] {
@@ -54,20 +61,38 @@ Canvas::Canvas(Document &document, SelectionModel &selection, Comparison &compar
     });
 }
 
-QRectF Canvas::pictureRect() const
+QRectF Canvas::pictureRect(bool onlyDataPath) const
 {
-    QRectF rect = picture().bounds();
+    QRectF rect = onlyDataPath ? picture().dataPathBounds() : picture().bounds();
     for (qsizetype i = 0; i < picture().cards.size(); ++i) {
-        if (m_buttons.on(picture().cards[i]) != Emphasis::Button::None)
-            rect |= playButtonRect(picture().cards[i], readableZoom()).translated(picture().positions[i]);
+        const CardFace &card = picture().cards[i];
+        if (m_buttons.on(card) != Emphasis::Button::None && (card.carriesData || !onlyDataPath))
+            rect |= playButtonRect(card, readableZoom()).translated(picture().positions[i]);
     }
     return rect;
+}
+
+void Canvas::frame()
+{
+    const Selection opened = std::exchange(m_opened, {});
+    const QRectF dataPath = pictureRect(true);
+    Framing framing{pictureRect(), dataPath.isEmpty() ? picture().activeBounds() : dataPath, readableZoom(),
+                    zoomForDataPath(picture().cards)};
+    if (std::exchange(m_openedInPlace, false)) {
+        // The cameras are what the user finds their way by, so they stay in view however small that makes them.
+        framing.part = dataPath | picture().cameraBounds() | extentOfPart(picture(), opened);
+        framing.minZoom = 0;
+        fit(framing);
+        return;
+    }
+    fit(framing);
+    showPart(opened);
 }
 
 void Canvas::setCardPopup(const Hit &hit)
 {
     CardPopup peek;
-    if (hit.card && zoom() < detailedZoom())
+    if (hit.card && zoom() < detailedZoom() && !showsAllWhenCompact(*hit.card, zoom()))
         peek = {*hit.card, mapFromScene(QRectF(hit.cardPosition, hit.card->size)).boundingRect(), viewport()->rect()};
     if (peek != m_cardPopup)
         viewport()->update(QRegion(std::exchange(m_cardPopup, peek).rect()) | peek.rect());
@@ -127,8 +152,13 @@ bool Canvas::updateHover()
         QToolTip::hideText();
         emit hintChanged(m_hint);
     }
+    std::optional<EntityId> subject = m_buttons.hovered ? m_buttons.hovered : m_pickedCamera;
+    if (hit.card && !hit.card->isStack() && (hit.card->isCamera || hit.card->role == Role::Node))
+        subject = hit.card->entities.first();
+    const bool waysChanged = m_highlights.pickOut(m_document.topology(), picture(), subject);
     const bool buttonsChanged = m_highlights.setButtons(m_buttons);
-    return m_highlights.setHover(hit.wire ? hit.wire->key : QString(), hint.leaving) || buttonsChanged;
+    return m_highlights.setHover(hit.wire && !hit.onBadge ? hit.wire->key : QString(), hint.leaving) ||
+           buttonsChanged || waysChanged;
 }
 
 void Canvas::setPlaying(const QList<EntityId> &nodes)
@@ -173,9 +203,8 @@ void Canvas::reveal(const Selection &selection)
 
 void Canvas::showPart(const Selection &part)
 {
-    const Hit hit = hitFor(picture(), part);
-    if (hit.card || hit.wire)
-        bringIntoView(hit.card ? QRectF(hit.cardPosition, hit.card->size) : markerExtentOf(*hit.wire));
+    if (const QRectF extent = extentOfPart(picture(), part); !extent.isNull())
+        bringIntoView(extent);
 }
 
 void Canvas::activateSelection()
@@ -195,11 +224,15 @@ void Canvas::activate(const Hit &hit)
         emit matrixRequested(QList(group->links));
     } else if (hit.wire && hit.wire->isBundle()) {
         m_opened = hit.wire->links.first();
+        m_openedInPlace = true;
         m_presenter.unfold({}, QList(hit.wire->links));
+    } else if (hit.onBadge) {
+        offerRemedies(*hit.wire);
     } else if (hit.wire) {
         m_editor.toggle(hit.wire->links.first());
     } else if (hit.card && hit.card->isStack()) {
         m_opened = hit.card->entities.first();
+        m_openedInPlace = true;
         m_presenter.unfold(QList(hit.card->entities), {});
     } else {
         m_selection.select(hit.selection());
@@ -217,6 +250,7 @@ void Canvas::mousePressEvent(QMouseEvent *event)
     const Hit hit = m_gesture->clickable && !m_gesture->button ? hitUnder(event->pos()) : Hit();
     if (hit.wire) {
         m_gesture->wireKey = hit.wire->key;
+        m_gesture->onBadge = hit.onBadge;
     } else if (hit.onPadDot && !hit.card->isStack()) {
         m_gesture->pad = std::get<PadId>(hit.selection());
         m_gesture->padPoint = hit.cardPosition + hit.pad->point;
@@ -270,14 +304,17 @@ void Canvas::mouseReleaseEvent(QMouseEvent *event)
     m_pointer = event->pos();
     cancelGesture();
     if (gesture.moved && gesture.pad) {
-        if (viewport()->rect().contains(event->pos()))
-            dropLink(*gesture.pad, hitUnder(event->pos()));
+        const Hit target = viewport()->rect().contains(event->pos()) ? hitUnder(event->pos()) : Hit();
+        if (target.card && target.card->entities == QList{gesture.pad->entity})
+            dropRoute(*gesture.pad, scenePointAt(event->pos()));
+        else if (target.card)
+            dropLink(*gesture.pad, target);
     } else if (!gesture.moved && gesture.clickable &&
                (event->pos() - gesture.origin).manhattanLength() <= dragThreshold) {
         const Hit hit = hitUnder(gesture.origin);
         m_lastToggled = hit.wire && !hit.wire->isBundle() ? hit.wire->key : QString();
         // The picture may have changed since the press.
-        if (gesture.button != buttonUnder(gesture.origin))
+        if (gesture.button != buttonUnder(gesture.origin) || gesture.onBadge != hit.onBadge)
             return;
         if (gesture.button)
             emit playRequested(*gesture.button);
@@ -297,30 +334,6 @@ void Canvas::cancelGesture()
         emit dragEnded();
 }
 
-void Canvas::dropLink(PadId from, const Hit &target)
-{
-    if (!target.card || target.card->entities == QList{from.entity})
-        return;
-    QList<LinkId> candidates;
-    for (const Link &link : m_document.topology().links) {
-        const PadId other = link.source == from ? link.sink : link.source;
-        if ((link.source == from || link.sink == from) && target.card->entities.contains(other.entity) &&
-            (!target.pad || target.pad->index == other.index) &&
-            (!target.member || target.member->entity == other.entity))
-            candidates.append(link.id());
-    }
-    if (candidates.size() == 1) {
-        m_editor.setLink(candidates.first(), true);
-    } else if (candidates.isEmpty()) {
-        emit m_editor.failed({Cause::NoSuchObject, Tr::tr("%1 has no link to there. Only a driver can create links.")
-                                                       .arg(describe(m_document.topology(), from))});
-    } else if (target.card->isStack()) {
-        m_presenter.unfold({}, candidates);
-    } else if (target.card->isGroup()) {
-        emit matrixRequested(candidates);
-    }
-}
-
 void Canvas::contextMenuEvent(QContextMenuEvent *event)
 {
     Hit hit = hitFor(picture(), m_selection.current());
@@ -336,50 +349,6 @@ void Canvas::contextMenuEvent(QContextMenuEvent *event)
     if (hit.selection() == Selection() && m_selection.current() == Selection())
         bundle = hit.wire ? hit.wire->links : hit.card ? hit.card->links : bundle;
     emit menuRequested(position, bundle);
-}
-
-void Canvas::moveSelectedCard(QPoint direction)
-{
-    if (const Hit hit = hitFor(picture(), m_selection.current()); hit.card)
-        m_presenter.dragCard(QString(hit.card->key), hit.cardPosition + direction * keyMoveStep);
-}
-
-void Canvas::keyReleaseEvent(QKeyEvent *event)
-{
-    // A key that is held down moves the card in one undo step.
-    if (!event->isAutoRepeat() && !m_gesture)
-        m_presenter.dropCard();
-}
-
-void Canvas::keyPressEvent(QKeyEvent *event)
-{
-    static const QHash<int, QPoint> arrows{
-        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
-    const QPoint direction = arrows.value(event->key());
-    const bool shift = event->modifiers().testFlag(Qt::ShiftModifier);
-    const Selection selection = m_selection.current();
-    const auto moveTo = [this](const Selection &next) {
-        m_pointer.reset();
-        m_selection.select(next);
-        showPart(m_selection.current());
-    };
-    if (!direction.isNull() && event->modifiers().testFlag(Qt::ControlModifier)) {
-        panBy(-direction * keyPanStep);
-    } else if (!direction.isNull()) {
-        shift ? moveSelectedCard(direction) : moveTo(cardTowards(picture(), selection, direction));
-    } else if (event->key() == Qt::Key_L && m_navigatedEntity) {
-        moveTo(nextLinkOf(m_document.topology(), *m_navigatedEntity, selection, shift));
-    } else if (event->key() == Qt::Key_P && m_navigatedEntity) {
-        moveTo(nextPadOf(m_document.topology(), *m_navigatedEntity, selection, shift));
-    } else if (event->key() == Qt::Key_Space || event->key() == Qt::Key_Return) {
-        if (event->isAutoRepeat() || event->modifiers() != Qt::NoModifier)
-            return;
-        activateSelection();
-    } else if (event->key() == Qt::Key_Escape && (m_gesture || selection != Selection())) {
-        m_gesture ? cancelGesture() : m_selection.select({});
-    } else {
-        event->ignore();
-    }
 }
 
 bool Canvas::viewportEvent(QEvent *event)

@@ -23,7 +23,7 @@ public:
     Scene &graphScene() { return m_scene; }
     const CardPopup &peek() const { return m_cardPopup; }
     bool isDragging() const { return m_gesture && m_gesture->moved; }
-    void fitPicture() { fit(pictureRect()); }
+    void fitPicture() { fit({pictureRect()}); }
     /// Selects it and shows it, unfolding what hides it.
     void reveal(const Selection &selection);
     /// Turns these nodes' play buttons into stop buttons.
@@ -65,6 +65,7 @@ private:
         bool moved = false;
         bool clickable = true;
         QString wireKey;
+        bool onBadge = false;
         QString cardKey;
         std::optional<EntityId> button;
         QPointF grip; ///< From the card's corner to the pointer.
@@ -78,12 +79,17 @@ private:
         return m_buttons.at(picture(), scenePointAt(position), zoom());
     }
     /// With room for the play buttons.
-    QRectF pictureRect() const;
+    QRectF pictureRect(bool onlyDataPath = false) const;
+    /// Chooses what to show of a picture whose cards have new places.
+    void frame();
     void setCardPopup(const Hit &hit);
     void activateSelection();
     void activate(const Hit &hit);
     void drag(QPoint position);
     void dropLink(PadId from, const Hit &target);
+    /// For a drag that ends on the card that it started from.
+    void dropRoute(PadId from, QPointF point);
+    void offerRemedies(const WireFace &wire);
     void cancelGesture();
     void moveSelectedCard(QPoint direction);
     void showPart(const Selection &part);
@@ -110,6 +116,7 @@ private:
     QString m_lastToggled;                     ///< The key of the wire that the last click toggled.
     std::optional<EntityId> m_navigatedEntity; ///< The entity whose pads and links the keys step through.
     Selection m_opened;                        ///< What is being unfolded, to be shown readably once it has its place.
+    bool m_openedInPlace = false;              ///< By a click on its stack or bundle, rather than by a search.
 };
 
 } // namespace qmc

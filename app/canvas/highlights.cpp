@@ -1,6 +1,7 @@
 #include "app/canvas/highlights.h"
 
 #include "core/graph/pipeline.h"
+#include "core/plan/new_route.h"
 
 namespace qmc {
 namespace {
@@ -44,6 +45,13 @@ Highlights::Highlights(const Topology &topology, const Selection &selection, std
             m_pads.insert(other.entity, other.index);
         }
     }
+    const Pad *origin = dragged ? topology.pad(*dragged) : nullptr;
+    if (origin && takesRoutes(topology, *topology.entity(*entity))) {
+        for (const Pad &other : topology.entity(*entity)->pads) {
+            if (other.isSink() != origin->isSink())
+                m_pads.insert(*entity, other.index);
+        }
+    }
     for (const AncillaryLink &link : topology.ancillaryLinks) {
         if (link.source == *entity || link.sink == *entity)
             m_entities << link.source << link.sink;
@@ -56,6 +64,27 @@ bool Highlights::setHover(const QString &wireKey, const QSet<LinkId> &leaving)
     m_hovered = wireKey;
     m_linksToDisable = leaving;
     return changed;
+}
+
+bool Highlights::pickOut(const Topology &topology, const Picture &picture, std::optional<EntityId> subject)
+{
+    if (m_picked.subject == subject.value_or(0))
+        return false;
+    m_picked = subject ? waysThrough(topology, *subject) : PickedWays();
+    m_pickedCameras = picture.camerasOn(m_picked);
+    return true;
+}
+
+template <typename Face>
+Emphasis Highlights::withPicked(Emphasis emphasis, const Face &face) const
+{
+    if (liesOn(m_picked, face)) {
+        emphasis.picked = true;
+        emphasis.pickedCameras = m_pickedCameras;
+        if (emphasis.level == Emphasis::Level::Faded)
+            emphasis.level = Emphasis::Level::Normal;
+    }
+    return emphasis;
 }
 
 Emphasis Highlights::of(const CardFace &card) const
@@ -73,7 +102,7 @@ Emphasis Highlights::of(const CardFace &card) const
     }
     for (const EntityId entity : card.entities)
         emphasis.markedPads.append(m_pads.values(entity));
-    return emphasis;
+    return withPicked(emphasis, card);
 }
 
 Emphasis Highlights::of(const WireFace &wire) const
@@ -86,7 +115,7 @@ Emphasis Highlights::of(const WireFace &wire) const
         emphasis.level = Emphasis::Level::Hovered;
     else if (!m_entities.isEmpty())
         emphasis.level = anyIn(wire.links, m_links) ? Emphasis::Level::Selected : Emphasis::Level::Faded;
-    return emphasis;
+    return withPicked(emphasis, wire);
 }
 
 } // namespace qmc

@@ -12,12 +12,14 @@ class Highlights
 {
 public:
     Highlights() = default;
-    /// `dragged` is the pad that a link is being dragged from.
+    /// `dragged` is the pad that a link or a route is being dragged from.
     Highlights(const Topology &topology, const Selection &selection, std::optional<PadId> dragged,
                const QList<Difference> &differences);
 
     /// The wire under the pointer, and the links that a click on it would turn off. Returns whether they changed.
     bool setHover(const QString &wireKey, const QSet<LinkId> &leaving);
+    /// Picks out the ways of a camera or a node. Returns whether that changed.
+    bool pickOut(const Topology &topology, const Picture &picture, std::optional<EntityId> subject);
     /// Returns whether they changed.
     bool setButtons(const PlayButtons &buttons) { return std::exchange(m_buttons, buttons) != buttons; }
 
@@ -25,6 +27,9 @@ public:
     Emphasis of(const WireFace &wire) const;
 
 private:
+    template <typename Face>
+    Emphasis withPicked(Emphasis emphasis, const Face &face) const;
+
     Selection m_selection;
     QSet<EntityId> m_entities;
     QSet<LinkId> m_links;
@@ -32,6 +37,8 @@ private:
     QSet<EntityId> m_differingEntities;
     QSet<LinkId> m_differingLinks;
     PlayButtons m_buttons;
+    PickedWays m_picked;
+    QList<CameraNumber> m_pickedCameras;
     QString m_hovered;
     QSet<LinkId> m_linksToDisable;
 };

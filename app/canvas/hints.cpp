@@ -2,6 +2,7 @@
 
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
+#include "core/plan/new_route.h"
 
 namespace qmc {
 namespace {
@@ -18,6 +19,13 @@ QString withFindings(const QString &text, const Report &report, Predicate isAbou
 }
 
 } // namespace
+
+QList<Finding> remediesFor(const Report &report, LinkId link)
+{
+    QList<Finding> findings = report.findings;
+    findings.removeIf([&](const Finding &finding) { return finding.link != link || !finding.remedy; });
+    return findings;
+}
 
 Hint hintFor(const Document &document, const Editor &editor, LinkId link)
 {
@@ -54,7 +62,11 @@ Hint hintFor(const Document &document, const Editor &editor, const Hit &hit)
                 Qt::PointingHandCursor};
     if (hit.wire) {
         const LinkId link = hit.wire->links.first();
-        Hint hint = hintFor(document, editor, link);
+        Hint hint{describe(topology, link)};
+        if (!hit.onBadge)
+            hint = hintFor(document, editor, link);
+        else if (const QList<Finding> fixable = remediesFor(document.report(), link); !fixable.isEmpty())
+            hint = {Tr::tr("Click for the remedy: %1").arg(fixable.first().remedy->title), Qt::PointingHandCursor};
         hint.text =
             withFindings(hint.text, document.report(), [&](const Finding &finding) { return finding.link == link; });
         return hint;
@@ -65,6 +77,10 @@ Hint hintFor(const Document &document, const Editor &editor, const Hit &hit)
         return {Tr::tr("Click to open this stack of %n idle entity(s)", nullptr, int(hit.card->entities.size())),
                 Qt::PointingHandCursor};
     const EntityId entity = hit.card->entities.first();
+    if (hit.onPadDot && hit.pad->sink && topology.entity(entity) && takesRoutes(topology, *topology.entity(entity)))
+        return {Tr::tr("Drag from %1 to a source pad of this card to add a route, or to another card to enable a link")
+                    .arg(describe(topology, PadId{entity, hit.pad->index})),
+                Qt::CrossCursor};
     if (hit.onPadDot)
         return {Tr::tr("Drag from %1 to another pad to enable their link")
                     .arg(describe(topology, PadId{entity, hit.pad->index})),

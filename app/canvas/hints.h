@@ -12,6 +12,9 @@ struct Hint {
     QSet<LinkId> leaving; ///< The competing links that the click would disable.
 };
 
+/// The findings on this link that have a remedy.
+QList<Finding> remediesFor(const Report &report, LinkId link);
+
 Hint hintFor(const Document &document, const Editor &editor, LinkId link);
 Hint hintFor(const Document &document, const Editor &editor, const Hit &hit);
 

@@ -1,6 +1,7 @@
 #include "app/canvas/hit.h"
 
 #include "app/picture/overview.h"
+#include "app/picture/wire_marks.h"
 
 #include <QLineF>
 
@@ -33,7 +34,10 @@ Hit cardAt(const Picture &picture, QPointF point, qreal zoom)
         const bool onTrunk = std::ranges::any_of(card.trunks, [&](const Trunk &trunk) {
             return distanceTo({trunk.start, trunk.end}, local) <= padHitRadius;
         });
-        if (hit.pad || onTrunk || picture.cardRect(i).contains(point))
+        const bool onApron = !detailed &&
+                             QRectF(0, card.size.height(), card.size.width(), compactApron).contains(local) &&
+                             overviewOf(card, zoom).apron > 0;
+        if (hit.pad || onTrunk || onApron || picture.cardRect(i).contains(point))
             return hit;
     }
     return {};
@@ -60,6 +64,11 @@ Hit hitAt(const Picture &picture, QPointF point, qreal zoom)
     Hit hit;
     qreal nearest = reach;
     for (const WireFace &wire : picture.wires) {
+        if (wire.failing && !wire.isBundle()) {
+            const QRectF badge = badgeRectOf(wire, markMagnificationAt(zoom));
+            if (QLineF(badge.center(), point).length() <= badge.width() / 2)
+                return {.wire = &wire, .onBadge = true};
+        }
         if (wire.links.isEmpty() || !lineExtentOf(wire).adjusted(-reach, -reach, reach, reach).contains(point))
             continue;
         // A switch lies over the lines that pass it, and an enabled line over a disabled one on the same track.

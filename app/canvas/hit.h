@@ -13,6 +13,7 @@ struct Hit {
     bool onPadDot = false; ///< Where a link can be dragged from.
     const WireFace *wire = nullptr;
     const MemberSpot *member = nullptr; ///< Of a group.
+    bool onBadge = false;               ///< Of a failing link, rather than on the link itself.
 
     /// Nothing for the background, a stack, a group or a bundle.
     Selection selection() const;

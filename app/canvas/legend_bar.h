@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/canvas/scene.h"
+#include "app/picture/legend.h"
 
 #include <QWidget>
 
@@ -14,12 +15,16 @@ public:
 
     bool hasHeightForWidth() const override { return true; }
     int heightForWidth(int width) const override;
+    const Legend::Kinds &kinds() const { return m_kinds; }
 
 protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
+    void follow(const Picture &picture);
+
     const Scene &m_scene;
+    Legend::Kinds m_kinds;
 };
 
 } // namespace qmc

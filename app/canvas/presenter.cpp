@@ -124,6 +124,7 @@ void Presenter::relayout()
     m_rearranging = true;
     m_outdated = false;
     const Positions saved = m_settings.positions(positionsKey());
+    m_view.cameraNodes.reset();
     m_view.placedCards = {saved.keyBegin(), saved.keyEnd()};
     const auto job = [topology = m_document.topology(), report = m_document.report(), view = m_view, style = m_style,
                       saved] {
@@ -134,6 +135,7 @@ void Presenter::relayout()
     m_layout.run(m_layoutThread, this, job, [this](const std::pair<UnplacedPicture, Placement> &result) {
         m_rearranging = false;
         m_wanted = result.first;
+        m_view.cameraNodes = m_wanted.cameraNodes;
         show(m_wanted, result.second);
         if (std::exchange(m_refit, false))
             emit rearranged();
@@ -197,14 +199,14 @@ void Presenter::dropCard()
 void Presenter::rememberMove(const QString &title, const Positions &before, const Positions &after)
 {
     const QString key = positionsKey();
-    const auto restorer = [this, key](const Positions &positions) {
-        return [this, key, positions] {
-            m_settings.setPositions(key, positions);
+    const auto mover = [this, key](const Positions &from, const Positions &to) {
+        return [this, key, from, to] {
+            m_settings.changePositions(key, from, to);
             relayout();
         };
     };
-    m_settings.setPositions(key, after);
-    m_editor.remember(title, restorer(before), restorer(after));
+    m_settings.changePositions(key, before, after);
+    m_editor.remember(title, mover(after, before), mover(before, after));
 }
 
 } // namespace qmc

@@ -1,5 +1,8 @@
 #include "app/canvas/scene.h"
 
+#include "app/picture/overview.h"
+#include "app/picture/wire_marks.h"
+
 namespace qmc {
 namespace {
 
@@ -19,7 +22,13 @@ void paintLineIfVisible(QPainter &painter, const WireFace &wire, const Theme &th
 
 QRectF extentWithButton(const CardFace &card)
 {
-    return card.captures ? extentOf(card) | playButtonRect(card, 0.01).adjusted(-2, -2, 2, 2) : extentOf(card);
+    const QRectF extent = extentOf(card).adjusted(0, 0, 0, card.carriesData ? compactApron - cardOverhang / 2 : 0);
+    return card.captures ? extent | playButtonRect(card, 0.01).adjusted(-2, -2, 2, 2) : extent;
+}
+
+QRectF markerExtentAtAnyZoom(const WireFace &wire)
+{
+    return markerExtentOf(wire, maxMarkMagnification);
 }
 
 /// Often only a pad's dot has changed.
@@ -93,9 +102,10 @@ void Scene::setPicture(const Picture &picture, const Highlights &highlights)
     for (qsizetype i = 0; i < picture.wires.size(); ++i) {
         const WireFace &wire = picture.wires[i];
         m_lines[i]->setFace(wire, lineExtentOf, LineLayer + static_cast<int>(wire.style));
-        m_markers[i]->setFace(wire, markerExtentOf, MarkerLayer + static_cast<int>(wire.style));
+        m_markers[i]->setFace(wire, markerExtentAtAnyZoom, MarkerLayer + static_cast<int>(wire.style));
     }
     setHighlights(highlights);
+    emit pictureSet(picture);
 }
 
 void Scene::setHighlights(const Highlights &highlights)

@@ -10,6 +10,8 @@ namespace qmc {
 /// One item for each card, line and switch of a picture.
 class Scene : public QGraphicsScene
 {
+    Q_OBJECT
+
 public:
     explicit Scene(QObject *parent = nullptr);
 
@@ -22,6 +24,9 @@ public:
 
     Emphasis emphasisOf(const CardFace &card) const;
     Emphasis emphasisOf(const WireFace &wire) const;
+
+signals:
+    void pictureSet(const qmc::Picture &picture);
 
 private:
     const Theme *m_theme = &Theme::of(Theme::Kind::Light);

@@ -19,6 +19,9 @@ constexpr qreal minZoom = 0.01;
 constexpr qreal maxZoom = 4;
 constexpr qreal zoomPerNotch = 1.2;
 constexpr int fitMargin = 6;
+/// What is left of the view when the preview opens below it, and what a banner takes above.
+constexpr qreal shareAbovePanels = 0.55;
+constexpr qreal bannerRoom = 40;
 constexpr int zoomPauseMs = 120;
 
 } // namespace
@@ -68,7 +71,7 @@ void Viewport::applyPendingZoom()
 
 void Viewport::panBy(QPoint pixels)
 {
-    m_fitted = {};
+    m_framing = {};
     scrollBy(pixels);
 }
 
@@ -80,20 +83,14 @@ void Viewport::scrollBy(QPoint pixels)
 
 void Viewport::lookAt(QPointF centre)
 {
-    m_fitted = {};
+    m_framing = {};
     centerOn(centre);
 }
 
-void Viewport::fit(const QRectF &bounds)
+void Viewport::fit(const Framing &framing)
 {
-    fitReadably(bounds, {});
-}
-
-void Viewport::fitReadably(const QRectF &bounds, const QRectF &part)
-{
-    m_fitted = bounds;
-    m_fittedPart = part;
-    m_clicked = false;
+    m_framing = framing;
+    m_unseen = true;
     refit();
 }
 
@@ -105,12 +102,13 @@ qreal Viewport::zoomToFit(const QRectF &bounds) const
 
 void Viewport::refit()
 {
-    if (m_fitted.isEmpty())
+    const auto &[whole, part, leastZoom, goodZoom] = m_framing;
+    if (whole.isEmpty())
         return;
-    qreal wanted = zoomToFit(m_fitted);
-    QPointF centre = m_fitted.center();
-    if (wanted < readableZoom() && !m_fittedPart.isEmpty()) {
-        wanted = std::clamp(zoomToFit(m_fittedPart), readableZoom(), detailedZoom());
+    qreal wanted = zoomToFit(whole);
+    QPointF centre = whole.center();
+    if (wanted < goodZoom && !part.isEmpty()) {
+        wanted = std::max(wanted, std::clamp(zoomToFit(part), leastZoom, goodZoom));
         const QSizeF half = QSizeF(viewport()->size() - 2 * QSize(fitMargin, fitMargin)) / (2 * wanted);
         // The part's middle, or its start if it is too long, but no empty room while some of the graph is out of view.
         const auto along = [](qreal first, qreal last, qreal partFirst, qreal partLast, qreal reach) {
@@ -118,8 +116,13 @@ void Viewport::refit()
             return last - first <= 2 * reach ? (first + last) / 2
                                              : std::max(first + reach, std::min(middle, last - reach));
         };
-        centre = {along(m_fitted.left(), m_fitted.right(), m_fittedPart.left(), m_fittedPart.right(), half.width()),
-                  along(m_fitted.top(), m_fitted.bottom(), m_fittedPart.top(), m_fittedPart.bottom(), half.height())};
+        centre = {along(whole.left(), whole.right(), part.left(), part.right(), half.width()),
+                  along(whole.top(), whole.bottom(), part.top(), part.bottom(), half.height())};
+    }
+    // The graph will not move when a panel opens, so spare height goes below it.
+    if (const qreal spare = viewport()->height() - wanted * whole.height(); spare > 2 * bannerRoom) {
+        const qreal above = std::max(bannerRoom, (spare - (1 - shareAbovePanels) * viewport()->height()) / 2);
+        centre.ry() += (spare / 2 - above) / wanted;
     }
     setTransform(QTransform::fromScale(wanted, wanted));
     centerOn(centre);
@@ -146,30 +149,33 @@ void Viewport::wheelEvent(QWheelEvent *event)
 void Viewport::resizeEvent(QResizeEvent *event)
 {
     QGraphicsView::resizeEvent(event);
-    // A banner that comes or goes must not move the graph under the pointer, nor hide one that has just opened.
-    if (!std::exchange(m_shifted, false) || (!m_clicked && !visibleRect().contains(m_fitted)))
+    keepPlaceInWindow();
+    m_unseen |= std::exchange(m_windowSize, window()->size()) != window()->size();
+    if (m_unseen)
         refit();
     emit viewChanged();
 }
 
+void Viewport::keepPlaceInWindow()
+{
+    const QPoint origin = mapTo(window(), QPoint());
+    if (const QPoint shift = std::exchange(m_origin, origin) - origin; !m_unseen || m_framing.whole.isEmpty())
+        scrollBy(shift);
+}
+
 bool Viewport::event(QEvent *event)
 {
-    if (event->type() == QEvent::Move && isVisible()) {
-        // A banner moves the top edge alone. If the bottom moves too, the whole window is being laid out.
-        const auto *move = static_cast<QMoveEvent *>(event);
-        m_shifted = move->oldPos().y() != move->pos().y() && geometry().bottom() == m_bottomEdge;
-        if (m_shifted)
-            scrollBy({0, move->oldPos().y() - move->pos().y()});
-    }
-    if (event->type() == QEvent::Move || event->type() == QEvent::Resize)
-        m_bottomEdge = geometry().bottom();
+    if (event->type() == QEvent::Move)
+        keepPlaceInWindow();
     return QGraphicsView::event(event);
 }
 
-bool Viewport::viewportEvent(QEvent *event)
+void Viewport::paintEvent(QPaintEvent *event)
 {
-    m_clicked |= event->type() == QEvent::MouseButtonPress;
-    return QGraphicsView::viewportEvent(event);
+    m_unseen = false;
+    m_origin = mapTo(window(), QPoint());
+    m_windowSize = window()->size();
+    QGraphicsView::paintEvent(event);
 }
 
 void Viewport::scrollContentsBy(int dx, int dy)
@@ -186,13 +192,15 @@ void Viewport::setForwarded(bool on)
 
 QImage Viewport::rendered()
 {
-    QImage image(viewport()->size() * devicePixelRatioF(), QImage::Format_RGB32);
-    image.setDevicePixelRatio(devicePixelRatioF());
-    image.fill(Qt::black);
-    QPainter painter(&image);
+    // On a pixmap, cards are painted as they are on screen.
+    QPixmap pixmap(viewport()->size() * devicePixelRatioF());
+    pixmap.setDevicePixelRatio(devicePixelRatioF());
+    pixmap.fill(Qt::black);
+    QPainter painter(&pixmap);
     painter.setRenderHints(renderHints());
     render(&painter, viewport()->rect(), viewport()->rect());
-    return image;
+    painter.end();
+    return pixmap.toImage().convertToFormat(QImage::Format_RGB32);
 }
 
 /// An item's own update covers its bounding box, which for a link is mostly empty. Drawing the view twice here costs

@@ -7,6 +7,15 @@
 
 namespace qmc {
 
+/// What a view is to show: the whole, if that takes no less than `goodZoom`. Otherwise as much around the part as
+/// `goodZoom` allows, or the part alone, or its start at `minZoom`.
+struct Framing {
+    QRectF whole;
+    QRectF part;
+    qreal minZoom = 0;
+    qreal goodZoom = 0;
+};
+
 /// Zooms and pans, repainting as little as it can.
 class Viewport : public QGraphicsView
 {
@@ -23,10 +32,9 @@ public:
     void zoomBy(qreal factor);
     void panBy(QPoint pixels);
     void lookAt(QPointF centre);
-    /// Shows all of it, and goes on doing so when the window is resized, until the user zooms or pans.
-    void fit(const QRectF &bounds);
-    /// As fit(), unless names would be too small to read: then it shows `part`, or as much of that as can be read.
-    void fitReadably(const QRectF &bounds, const QRectF &part);
+    /// Fits again whenever the window is resized, until the user zooms or pans. When a panel or a banner takes room or
+    /// gives it back, all that is shown keeps its place in the window.
+    void fit(const Framing &framing);
     /// Pans to it unless it is in view, and zooms in if it would be unreadable.
     void bringIntoView(const QRectF &rect);
 
@@ -45,7 +53,7 @@ protected:
     void wheelEvent(QWheelEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
     bool event(QEvent *event) override;
-    bool viewportEvent(QEvent *event) override;
+    void paintEvent(QPaintEvent *event) override;
     void scrollContentsBy(int dx, int dy) override;
 
 private:
@@ -53,16 +61,16 @@ private:
     void scrollBy(QPoint pixels);
     qreal zoomToFit(const QRectF &bounds) const;
     void refit();
+    void keepPlaceInWindow();
     QImage rendered();
 
-    QRectF m_fitted;
-    QRectF m_fittedPart; ///< Empty if all of m_fitted is to be shown, however small.
+    Framing m_framing; ///< Empty once the user has zoomed or panned.
     qreal m_pendingZoom = 1;
     QPointF m_zoomAnchor;
     QTimer m_zoomTimer;
-    int m_bottomEdge = 0;
-    bool m_shifted = false; ///< The top edge has just moved.
-    bool m_clicked = false; ///< Since the graph was fitted.
+    QPoint m_origin; ///< In the window.
+    QSize m_windowSize;
+    bool m_unseen = false; ///< Not painted since it was fitted or the window was resized, so it may still move.
     bool m_forwarded = false;
 };
 

@@ -60,7 +60,9 @@ Result<ExportOptions> chosenOptions(const Arguments &parser)
                          .switches = parser.isSet(u"switches"_s),
                          .scale = scale,
                          .page = page,
-                         .anyDirection = !parser.isSet(u"direction"_s)};
+                         .anyDirection = !parser.isSet(u"direction"_s),
+                         .title = parser.value(u"title"_s),
+                         .omissions = !parser.isSet(u"no-caption"_s)};
 }
 
 /// The picture shows only a count of the hidden entities, so print their names.
@@ -80,10 +82,35 @@ void reportOmissions(const Topology &topology, const Picture &picture)
         printWarning(Tr::tr("Not in the picture: %1").arg(missing.join(u", "_s)));
 }
 
+bool isPicture(ExportFormat format)
+{
+    return format == ExportFormat::Svg || format == ExportFormat::Png || format == ExportFormat::Pdf;
+}
+
+Result<QByteArray> pictureOfAllDevices(const Arguments &parser, ExportFormat format, const ExportOptions &options)
+{
+    if (!isPicture(format))
+        return badInput(Tr::tr("--all-devices is for svg, png and pdf, not for %1.").arg(exportFormatName(format)));
+    for (const QString &option : {u"device"_s, u"pipeline"_s, u"focus"_s, u"highlight"_s}) {
+        if (parser.isSet(option))
+            return badInput(Tr::tr("--%1 is for one device, so it does not go with --all-devices.").arg(option));
+    }
+    const Result<QList<Topology>> devices = readDevices(parser.positional(0), parser.deviceIndex(), Lenses::Skip);
+    if (!devices)
+        return devices.failure();
+    const Picture picture = pictureOfAll(*devices, options);
+    Result<QByteArray> bytes = encode(format, picture, devices->value(0).info.model, options);
+    if (bytes && (options.page || !options.omissions) && !picture.omissions.isEmpty())
+        printWarning(picture.omissions);
+    return bytes;
+}
+
 Result<QByteArray> exportedBytes(const Arguments &parser, ExportFormat format, ExportOptions options)
 {
-    if (options.page && format != ExportFormat::Svg && format != ExportFormat::Png && format != ExportFormat::Pdf)
+    if (options.page && !isPicture(format))
         return badInput(Tr::tr("--page is for svg, png and pdf, not for %1.").arg(exportFormatName(format)));
+    if (parser.isSet(u"all-devices"_s))
+        return pictureOfAllDevices(parser, format, options);
     const Lenses lenses = parser.isSet(u"lenses"_s) ? Lenses::Open : Lenses::Skip;
     if (format == ExportFormat::Json) {
         const Result<QList<Topology>> devices = readDevices(parser.positional(0), parser.deviceIndex(), lenses);
@@ -92,8 +119,9 @@ Result<QByteArray> exportedBytes(const Arguments &parser, ExportFormat format, E
     const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex());
     if (!open)
         return open.failure();
-    for (const auto &[option, entity] :
-         {std::pair{u"pipeline"_s, &options.view.pipeline}, {u"focus"_s, &options.view.focus}}) {
+    for (const auto &[option, entity] : {std::pair{u"pipeline"_s, &options.view.pipeline},
+                                         {u"focus"_s, &options.view.focus},
+                                         {u"highlight"_s, &options.highlight}}) {
         if (!parser.isSet(option))
             continue;
         const Result<EntityId> found = findEntity(open->topology(), parser.value(option));
@@ -108,7 +136,15 @@ Result<QByteArray> exportedBytes(const Arguments &parser, ExportFormat format, E
         const Result<Topology> all = open->device->readSetUp(lenses);
         return all ? Result(writeScript(*all)) : all.failure();
     }
-    if (!options.page)
+    if (options.highlight && waysThrough(open->topology(), *options.highlight).links.isEmpty())
+        printWarning(Tr::tr("No stream runs through %1 to a video node, so that entity alone is highlighted.")
+                         .arg(describe(open->topology(), *options.highlight)));
+    if (format == ExportFormat::Dot && !options.omissions) {
+        if (const QString omissions = describeOmissions(diagramOf(open->topology(), options.view));
+            !omissions.isEmpty())
+            printWarning(omissions);
+    }
+    if (!isPicture(format) || (!options.page && options.omissions))
         return exportAs(format, open->topology(), options);
     const Picture picture = pictureFor(open->topology(), options);
     Result<QByteArray> bytes = encode(format, picture, open->topology().info.model, options);
@@ -138,6 +174,10 @@ int runExport(const QStringList &arguments)
         {u"no-problems"_s, Tr::tr("Do not mark what fails a check.")},
         {u"pipeline"_s, Tr::tr("Only this entity's pipeline."), u"ENTITY"_s},
         {u"focus"_s, Tr::tr("Only what can reach this entity or be reached from it."), u"ENTITY"_s},
+        {u"highlight"_s, Tr::tr("Bring out the way of this camera or node within the whole graph."), u"ENTITY"_s},
+        {u"title"_s, Tr::tr("A title above the picture."), u"TEXT"_s},
+        {u"no-caption"_s, Tr::tr("Say what is hidden only on standard error, not under the picture.")},
+        {u"all-devices"_s, Tr::tr("Draw all devices of the source in one picture.")},
         {u"lenses"_s,
          Tr::tr("In a snapshot or script, also save the controls of lenses and flashes. This powers them up.")},
     });

@@ -8,6 +8,7 @@
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QPushButton>
 
 namespace qmc {
@@ -58,7 +59,7 @@ ExportOptions optionsLike(const Presenter &presenter)
 }
 
 ExportDialog::ExportDialog(const Document &document, const Presenter &presenter, Worker &renderer, QWidget *parent)
-    : QDialog(parent), m_document(document), m_presenter(presenter), m_renderer(renderer),
+    : QDialog(parent), m_document(document), m_presenter(presenter), m_renderer(renderer), m_title(new QLineEdit),
       m_pageWidth(new QDoubleSpinBox), m_pageHeight(new QDoubleSpinBox), m_scale(new QDoubleSpinBox),
       m_preview(plainLabel()), m_note(plainLabel())
 {
@@ -94,6 +95,17 @@ ExportDialog::ExportDialog(const Document &document, const Presenter &presenter,
     m_pipeline = addChoice(Tr::tr("Only the pipeline of"), {Tr::tr("(whole device)")}, 0);
     for (const Entity &entity : document.topology().entities)
         m_pipeline->addItem(displayable(entity.name), entity.id);
+    m_highlight = addChoice(Tr::tr("Highlight the way of"), {Tr::tr("(nothing)")}, 0);
+    const QList<EntityId> cameras = cameraStreamsOf(document.topology()).cameras;
+    for (const EntityId camera : cameras)
+        m_highlight->addItem(displayable(document.topology().entity(camera)->name), camera);
+    for (const Entity &entity : document.topology().entities) {
+        if (entity.isVideoNode())
+            m_highlight->addItem(displayable(entity.name), entity.id);
+    }
+    m_title->setAccessibleName(Tr::tr("Title"));
+    form->addRow(Tr::tr("Title"), m_title);
+    connect(m_title, &QLineEdit::textChanged, this, &ExportDialog::preview);
     m_page = addChoice(Tr::tr("Fit to a page"),
                        {Tr::tr("No"), u"A4"_s, Tr::tr("Letter", "paper size"), Tr::tr("Other size")}, NoPage);
     form->addRow(Tr::tr("Room on the page"), createPageSizeRow());
@@ -102,6 +114,7 @@ ExportDialog::ExportDialog(const Document &document, const Presenter &presenter,
     m_theme = addChoice(Tr::tr("Colours"), {Tr::tr("Light"), Tr::tr("Dark"), Tr::tr("Greyscale")}, 0);
     m_transparent = addOption(Tr::tr("Transparent background"), false);
     m_legend = addOption(Tr::tr("Legend"), true);
+    m_omissions = addOption(Tr::tr("Say what is hidden"), true);
     m_formats = addOption(Tr::tr("Formats"), presenter.style().formats);
     m_problems = addOption(Tr::tr("Mark problems"), true);
     m_switches = addOption(Tr::tr("Switches on links"), false);
@@ -192,6 +205,10 @@ ExportOptions ExportDialog::options() const
         options = {.view = {mode, options.view.focus}, .style = style};
     if (m_pipeline->currentIndex() > 0)
         options.view.pipeline = m_pipeline->currentData().toUInt();
+    if (m_highlight->currentIndex() > 0)
+        options.highlight = m_highlight->currentData().toUInt();
+    options.title = m_title->text();
+    options.omissions = m_omissions->isChecked();
     options.theme = static_cast<Theme::Kind>(m_theme->currentIndex());
     options.transparent = m_transparent->isChecked();
     options.legend = m_legend->isChecked();

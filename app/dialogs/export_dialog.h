@@ -9,6 +9,7 @@ class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QLabel;
+class QLineEdit;
 
 namespace qmc {
 
@@ -40,6 +41,8 @@ private:
     QComboBox *m_format;
     QComboBox *m_view;
     QComboBox *m_pipeline;
+    QComboBox *m_highlight;
+    QLineEdit *m_title;
     QComboBox *m_page;
     QDoubleSpinBox *m_pageWidth;
     QDoubleSpinBox *m_pageHeight;
@@ -48,6 +51,7 @@ private:
     QDoubleSpinBox *m_scale;
     QCheckBox *m_transparent;
     QCheckBox *m_legend;
+    QCheckBox *m_omissions;
     QCheckBox *m_formats;
     QCheckBox *m_problems;
     QCheckBox *m_switches;

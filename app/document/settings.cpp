@@ -36,6 +36,14 @@ std::optional<Positions> parsePositions(const QVariant &value)
     return positions;
 }
 
+QVariant textOf(const Positions &positions)
+{
+    QJsonObject cards;
+    for (const auto &[card, point] : positions.asKeyValueRange())
+        cards.insert(card, QJsonArray{point.x(), point.y()});
+    return cards.isEmpty() ? QVariant() : QString::fromUtf8(QJsonDocument(cards).toJson(QJsonDocument::Compact));
+}
+
 } // namespace
 
 QString Settings::defaultPath()
@@ -85,6 +93,16 @@ void Settings::setValue(const QString &key, const QVariant &value)
     if (m_values.value(key) == value && m_unwritten.isEmpty())
         return;
     m_values.insert(key, value);
+    write(key, value);
+}
+
+QVariant Settings::latestValue(const QString &key) const
+{
+    return m_unwritten.contains(key) ? m_unwritten.value(key) : QSettings(m_path, QSettings::IniFormat).value(key);
+}
+
+void Settings::write(const QString &key, const QVariant &value)
+{
     m_unwritten.insert(key, value);
     if (!m_mayWrite)
         return;
@@ -117,13 +135,16 @@ Positions Settings::positions(const QString &key) const
     return parsePositions(value(key)).value_or(Positions());
 }
 
-void Settings::setPositions(const QString &key, const Positions &positions)
+void Settings::changePositions(const QString &key, const Positions &before, const Positions &after)
 {
-    QJsonObject cards;
-    for (const auto &[card, point] : positions.asKeyValueRange())
-        cards.insert(card, QJsonArray{point.x(), point.y()});
-    setValue(key,
-             cards.isEmpty() ? QVariant() : QString::fromUtf8(QJsonDocument(cards).toJson(QJsonDocument::Compact)));
+    Positions stored = after.isEmpty() ? Positions() : parsePositions(latestValue(key)).value_or(Positions());
+    for (const auto &[card, point] : after.asKeyValueRange()) {
+        if (!stored.contains(card) || !before.contains(card) || before.value(card) != point)
+            stored.insert(card, point);
+    }
+    // This window goes on with its own, so that no card jumps.
+    m_values.insert(key, textOf(after));
+    write(key, textOf(stored));
 }
 
 QStringList Settings::recentSources() const
@@ -133,7 +154,7 @@ QStringList Settings::recentSources() const
 
 void Settings::addRecentSource(const QString &source)
 {
-    QStringList recent = recentSources();
+    QStringList recent = latestValue(u"recent"_s).toStringList();
     recent.removeAll(source);
     recent.prepend(source);
     setValue(u"recent"_s, recent.mid(0, maxRecentSources));

@@ -28,7 +28,9 @@ public:
     /// Where the user put a device's cards in one view. The key leaves out what changes between boots.
     static QString positionsKey(const Topology &topology, const QString &view);
     Positions positions(const QString &key) const;
-    void setPositions(const QString &key, const Positions &positions);
+    /// Another window may have saved positions meanwhile. They stay, apart from those of the cards that moved here.
+    /// Without any positions `after`, all are forgotten.
+    void changePositions(const QString &key, const Positions &before, const Positions &after);
 
     QStringList recentSources() const;
     void addRecentSource(const QString &source);
@@ -38,6 +40,9 @@ signals:
 
 private:
     bool keepDamagedFile();
+    /// With what other windows have written since this one read the file.
+    QVariant latestValue(const QString &key) const;
+    void write(const QString &key, const QVariant &value);
 
     QString m_path;
     QVariantMap m_values;

@@ -94,27 +94,49 @@ QString nodeOf(const Topology &topology, const Card &card, const ExportOptions &
              errors.isEmpty() ? QString() : u"xlabel=\"%1\", "_s.arg(numbersOf(errors)));
 }
 
-/// The errors by their numbers, and what the view hides.
-QString captionOf(const Diagram &diagram, const Conditions &conditions)
+/// The title, the errors by their numbers, and what the view hides.
+QString captionOf(const Diagram &diagram, const Conditions &conditions, const ExportOptions &options)
 {
     QStringList lines;
     for (const QString &error : conditions.errors) {
         const QString line = numbersOf({int(lines.size()) + 1}) + u' ' + error.simplified();
         lines.append(dotText(line, line.size()));
     }
-    if (const QString omissions = describeOmissions(diagram); !omissions.isEmpty())
+    if (const QString omissions = describeOmissions(diagram); options.omissions && !omissions.isEmpty())
         lines.append(dotText(omissions, omissions.size()));
+    if (!options.title.isEmpty())
+        lines.prepend(u"<b>%1</b>"_s.arg(dotText(options.title, options.title.size())));
     return lines.join(u"<br/>"_s);
 }
 
-QString linkAttributes(const Link &link, const Theme &theme, const QList<int> &errors)
+QString cameraLabelOf(QList<CameraNumber> cameras)
 {
+    std::ranges::sort(cameras);
+    QStringList numbers;
+    for (const CameraNumber camera : std::as_const(cameras))
+        numbers.append(QString::number(camera));
+    numbers.removeDuplicates();
+    return numbers.isEmpty() ? QString() : Tr::tr("camera %1").arg(numbers.join(u", "_s));
+}
+
+QString linkAttributes(const Link &link, const Theme &theme, const Conditions &conditions, bool highlighted)
+{
+    const QList<int> errors = conditions.linkErrors.value(link.id());
+    const QList<CameraNumber> streams = conditions.cameras.onLinks.value(link.id()).values();
+    // Graphviz draws a line for each colour in a list.
+    QStringList colours;
+    for (const CameraNumber camera : errors.isEmpty() ? streams : QList<CameraNumber>())
+        colours.append(theme.camera(camera - 1).name());
     const QColor colour = !errors.isEmpty()    ? theme.error
                           : !link.isEnabled()  ? theme.idleLink
                           : link.isImmutable() ? theme.fixedLink
                                                : theme.accent;
-    const QString label = errors.isEmpty() ? QString() : u"label=\"%1\", "_s.arg(numbersOf(errors));
-    return label + u"color=\"%1\", %2%3"_s.arg(colour.name(), link.isEnabled() ? u"penwidth=2"_s : u"style=dashed"_s,
+    const QString text = errors.isEmpty() ? cameraLabelOf(streams) : numbersOf(errors);
+    const QString label = text.isEmpty() ? QString() : u"label=\"%1\", "_s.arg(text);
+    return label + u"color=\"%1\", %2%3"_s.arg(colours.isEmpty() ? colour.name() : colours.join(u':'),
+                                               highlighted        ? u"penwidth=5"_s
+                                               : link.isEnabled() ? u"penwidth=2"_s
+                                                                  : u"style=dashed"_s,
                                                link.isImmutable() ? u", dir=both, arrowtail=box"_s
                                                : link.isDynamic() ? u", dir=both, arrowtail=odiamond"_s
                                                                   : QString());
@@ -132,11 +154,12 @@ QByteArray dotOf(const Topology &topology, const ExportOptions &options)
     QString dot = u"digraph topology {\n  graph [rankdir=%1, ranksep=0.8, bgcolor=\"%2\", %3];\n"
                   "  node [shape=plain, %3];\n  edge [arrowsize=0.7, %3];\n"_s.arg(
                       down ? u"TB"_s : u"LR"_s, options.transparent ? u"transparent"_s : theme.background.name(), font);
-    if (const QString caption = captionOf(diagram, conditions); !caption.isEmpty())
+    if (const QString caption = captionOf(diagram, conditions, options); !caption.isEmpty())
         dot += u"  label=<%1>;\n"_s.arg(caption);
     for (const Card &card : diagram.cards)
         dot += nodeOf(topology, card, options, conditions);
 
+    const PickedWays highlight = options.highlight ? waysThrough(topology, *options.highlight) : PickedWays();
     const auto node = [&](qsizetype card) { return u'n' + QString::number(diagram.cards[card].entities.first()); };
     const auto addEdge = [&](const QString &from, const QString &to, const QString &attributes) {
         dot += u"  %1 -> %2 [%3];\n"_s.arg(from, to, attributes);
@@ -152,7 +175,7 @@ QByteArray dotOf(const Topology &topology, const ExportOptions &options)
         }
         addEdge(node(wire.from) + u":p"_s + QString::number(link.source.index) + (down ? u":s"_s : u":e"_s),
                 node(wire.to) + u":p"_s + QString::number(link.sink.index) + (down ? u":n"_s : u":w"_s),
-                linkAttributes(link, theme, conditions.linkErrors.value(link.id())));
+                linkAttributes(link, theme, conditions, highlight.links.contains(link.id())));
     }
     for (const Wire &wire : diagram.ancillaries)
         addEdge(node(wire.from), node(wire.to),

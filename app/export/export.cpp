@@ -40,6 +40,35 @@ QByteArray pdfOf(const Page &page, const QString &title)
     return bytes;
 }
 
+void appendBelow(Picture &all, Picture part, const QString &heading)
+{
+    constexpr qreal headingHeight = 28;
+    const qreal top = all.headings.isEmpty() ? 0 : std::ceil(all.bounds().bottom()) + headingHeight / 2;
+    all.headings.append({heading, TextStyle::Name, {cardOverhang, top + headingHeight / 2}});
+    const QPointF shift = QPointF(0, top + headingHeight) - part.bounds().toAlignedRect().topLeft();
+    const auto renumber = [&](QList<int> &numbers) {
+        for (int &number : numbers)
+            number += int(all.errors.size());
+    };
+    for (WireFace &wire : part.wires) {
+        wire.from += all.cards.size();
+        wire.to += all.cards.size();
+        wire.track.spline = QPolygonF(wire.track.spline).translated(shift);
+        wire.track.marker += shift;
+        renumber(wire.errorNumbers);
+    }
+    for (CardFace &card : part.cards)
+        renumber(card.errorNumbers);
+    all.cards += part.cards;
+    all.positions += QPolygonF(part.positions).translated(shift);
+    all.wires += part.wires;
+    all.errors += part.errors;
+    all.warnings += part.warnings;
+    all.simplified |= part.simplified;
+    if (!part.omissions.isEmpty())
+        all.omissions += (all.omissions.isEmpty() ? QString() : u" · "_s) + heading + u": "_s + part.omissions;
+}
+
 } // namespace
 
 QString exportFormatName(ExportFormat format)
@@ -65,12 +94,34 @@ Picture pictureFor(const Topology &topology, const ExportOptions &options)
     ExportOptions styled = options;
     styled.style.switches = options.switches;
     styled.style.numbered = true;
-    if (options.page)
-        return fitToPage(topology, report, styled, exportLayoutTimeout);
-    const UnplacedPicture sketch = unplacedPictureOf(topology, report, options.view, styled.style);
-    const Placement fresh = layOut(sketch.graph, exportLayoutTimeout);
-    return pictureOf(sketch,
-                     options.positions.isEmpty() ? fresh : adjustLayout(sketch.graph, options.positions, fresh));
+    Picture picture;
+    if (options.page) {
+        picture = fitToPage(topology, report, styled, exportLayoutTimeout);
+    } else {
+        const UnplacedPicture sketch = unplacedPictureOf(topology, report, options.view, styled.style);
+        const Placement fresh = layOut(sketch.graph, exportLayoutTimeout);
+        picture = pictureOf(sketch,
+                            options.positions.isEmpty() ? fresh : adjustLayout(sketch.graph, options.positions, fresh));
+    }
+    if (options.highlight)
+        picture.highlight = waysThrough(topology, *options.highlight);
+    return picture;
+}
+
+Picture pictureOfAll(const QList<Topology> &devices, const ExportOptions &options)
+{
+    ExportOptions each = options;
+    each.title.clear();
+    if (each.page)
+        each.page->millimetres.rheight() /= qreal(devices.size());
+    Picture all;
+    for (const Topology &device : devices) {
+        QStringList names{device.info.model, device.info.path};
+        names.removeAll(QString());
+        const QString heading = names.isEmpty() ? Tr::tr("Device %1").arg(all.headings.size()) : names.join(u" · "_s);
+        appendBelow(all, pictureFor(device, each), displayable(heading));
+    }
+    return all;
 }
 
 Result<QImage> renderImage(const Picture &picture, const ExportOptions &options)
@@ -109,8 +160,8 @@ Result<QByteArray> encode(ExportFormat format, const Picture &picture, const QSt
         const Result<QImage> image = renderImage(picture, options);
         return image ? pngOf(*image) : image.failure();
     }
-    return format == ExportFormat::Svg ? svgOf(page, displayable(title), options.page.has_value())
-                                       : pdfOf(page, displayable(title));
+    const QString name = displayable(options.title.isEmpty() ? title : options.title);
+    return format == ExportFormat::Svg ? svgOf(page, name, options.page.has_value()) : pdfOf(page, name);
 }
 
 Result<QByteArray> exportAs(ExportFormat format, const Topology &topology, const ExportOptions &options)

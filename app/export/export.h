@@ -43,14 +43,20 @@ struct ExportOptions {
     bool legend = true;
     bool problems = true; ///< Mark what fails a check.
     bool switches = false;
-    qreal scale = 1;              ///< Of a PNG.
-    Positions positions;          ///< Where the window has its cards; empty to lay them out afresh.
-    std::optional<PageSize> page; ///< With one, the positions play no part.
-    bool anyDirection = true;     ///< A page may turn the flow if the picture then fits better.
+    qreal scale = 1;                   ///< Of a PNG.
+    Positions positions;               ///< Where the window has its cards; empty to lay them out afresh.
+    std::optional<PageSize> page;      ///< With one, the positions play no part.
+    bool anyDirection = true;          ///< A page may turn the flow if the picture then fits better.
+    QString title;                     ///< Above the picture.
+    std::optional<EntityId> highlight; ///< Its ways stand out, and the rest recedes.
+    bool omissions = true;             ///< Say under the picture what it hides.
 };
 
 /// Lays the picture out on the calling thread. If nothing fits the page, this is what comes nearest.
 Picture pictureFor(const Topology &topology, const ExportOptions &options);
+
+/// One under the other, each with its name. They share a page evenly.
+Picture pictureOfAll(const QList<Topology> &devices, const ExportOptions &options);
 
 Result<QImage> renderImage(const Picture &picture, const ExportOptions &options);
 

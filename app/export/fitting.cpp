@@ -1,6 +1,7 @@
 // A picture is fitted to a page by trial. Each step of a list gives up more than the one before it, idle parts first,
 // and is laid out in either direction, wrapped where it is too long. Of the results that can be read, the one that
 // costs the reader least wins. No step leaves out an entity on an enabled link that can be changed.
+// Layouts are what takes time, so none is tried for cards that together are larger than the page.
 
 #include "app/export/export.h"
 
@@ -85,30 +86,66 @@ Attempt attemptWith(const UnplacedPicture &sketch, const ExportOptions &options,
     return attempt;
 }
 
-Attempt bestFor(const Step &step, const Topology &topology, const Report &report, const ExportOptions &options,
-                std::chrono::milliseconds timeout)
+UnplacedPicture sketchFor(const Step &step, Direction direction, const Topology &topology, const Report &report,
+                          const ExportOptions &options)
 {
     ViewOptions view = options.view;
     view.graphDetail = step.graphDetail;
+    PictureStyle style = options.style;
+    style.direction = direction;
+    style.formats &= step.formats;
+    style.detail = step.detail;
+    UnplacedPicture sketch = unplacedPictureOf(topology, report, view, style);
+    if (const QString note = noteOn(step, options); !note.isEmpty())
+        sketch.omissions = sketch.omissions.isEmpty() ? note : note + u" · "_s + sketch.omissions;
+    return sketch;
+}
+
+QSizeF roomOn(const ExportOptions &options)
+{
+    return options.page->pixels() / Page::minReduction();
+}
+
+bool exceedsPage(const UnplacedPicture &sketch, const ExportOptions &options)
+{
+    qreal area = 0;
+    for (const CardFace &card : sketch.cards)
+        area += card.size.width() * card.size.height();
+    return area > roomOn(options).width() * roomOn(options).height();
+}
+
+Spacing spacingFor(Direction direction, qreal maxChannelWidth, const ExportOptions &options)
+{
+    const QSizeF room = roomOn(options);
+    return {options.switches ? 56.0 : 46.0, maxChannelWidth,
+            (direction == Direction::LeftToRight ? room.width() : room.height()) - Page::margins()};
+}
+
+/// The one that gives up most, and still has a card.
+UnplacedPicture smallestSketch(const Topology &topology, const Report &report, const ExportOptions &options)
+{
+    UnplacedPicture sketch;
+    for (auto step = std::rbegin(fittingSteps); step != std::rend(fittingSteps) && sketch.cards.isEmpty(); ++step)
+        sketch = sketchFor(*step, options.style.direction, topology, report, options);
+    sketch.graph.spacing = spacingFor(options.style.direction, narrowChannel, options);
+    return sketch;
+}
+
+Attempt bestFor(const Step &step, const Topology &topology, const Report &report, const ExportOptions &options,
+                std::chrono::milliseconds timeout)
+{
     Attempt best;
     for (const Direction direction : {Direction::LeftToRight, Direction::TopToBottom}) {
         if (!options.anyDirection && direction != options.style.direction)
             continue;
-        PictureStyle style = options.style;
-        style.direction = direction;
-        style.formats &= step.formats;
-        style.detail = step.detail;
-        UnplacedPicture sketch = unplacedPictureOf(topology, report, view, style);
+        UnplacedPicture sketch = sketchFor(step, direction, topology, report, options);
         // An empty picture fits any page, and is of no use.
         if (sketch.cards.isEmpty() && step.graphDetail != GraphDetail::Full)
             break;
-        if (const QString note = noteOn(step, options); !note.isEmpty())
-            sketch.omissions = sketch.omissions.isEmpty() ? note : note + u" · "_s + sketch.omissions;
-
-        const QSizeF room = options.page->pixels() / Page::minReduction();
-        const qreal length = (direction == Direction::LeftToRight ? room.width() : room.height()) - Page::margins();
+        if (exceedsPage(sketch, options))
+            continue;
         for (const qreal maxChannelWidth : {wideChannel, narrowChannel}) {
-            sketch.graph.spacing = {options.switches ? 56.0 : 46.0, maxChannelWidth, length};
+            sketch.graph.spacing = spacingFor(direction, maxChannelWidth, options);
             Attempt attempt = attemptWith(sketch, options, timeout);
             attempt.cost += step.loss + (maxChannelWidth == narrowChannel ? costOfNarrowChannels : 0);
             if (attempt.isBetterThan(best))
@@ -123,14 +160,17 @@ Attempt bestFor(const Step &step, const Topology &topology, const Report &report
 Picture fitToPage(const Topology &topology, const Report &report, const ExportOptions &options,
                   std::chrono::milliseconds timeout)
 {
+    const UnplacedPicture smallest = smallestSketch(topology, report, options);
+    const bool hopeless = exceedsPage(smallest, options);
     Attempt nearest;
     for (const Step &step : fittingSteps) {
-        if (nearest.readable && nearest.cost <= step.loss)
+        if (hopeless || (nearest.readable && nearest.cost <= step.loss))
             break;
         if (Attempt attempt = bestFor(step, topology, report, options, timeout); attempt.isBetterThan(nearest))
             nearest = std::move(attempt);
     }
-    return nearest.picture;
+    // The refusal names the size of this one, for which a rough layout will do.
+    return nearest.reduction > 0 ? nearest.picture : pictureOf(smallest, layOut(smallest.graph, {}));
 }
 
 } // namespace qmc

@@ -20,6 +20,8 @@ constexpr qreal numberWidth = 25;
 constexpr qreal minFooterWidth = 560;
 constexpr qreal maxTextWidth = 900;
 constexpr qsizetype maxErrorLength = 1000;
+constexpr qsizetype maxWarningsListed = 4;
+constexpr qreal titlePitch = 20;
 constexpr qreal pointsPerInch = 72;
 
 } // namespace
@@ -41,16 +43,30 @@ Page::Page(const Picture &picture, const ExportOptions &options)
             addFoot({indent + m_lines.last().rect().width(), footLineHeight});
         }
     };
+    m_top = pageMargin;
+    if (const QString title = displayable(options.title.simplified(), maxErrorLength); !title.isEmpty()) {
+        for (const QString &line : wrapped(title, TextStyle::Name, room, Breaks::InSentence)) {
+            m_lines.append({line, TextStyle::Name, {footInset, m_top + titlePitch / 2}});
+            addFoot({m_lines.last().rect().width(), titlePitch});
+            m_top += titlePitch;
+        }
+    }
     if (options.legend) {
-        m_legend.emplace(room, &picture);
+        m_legend.emplace(room, Legend::kindsIn(picture));
         addFoot(m_legend->size());
     }
-    for (const QString &error : picture.errors) {
+    const auto addFinding = [&](const QString &message, QList<QPointF> &signs) {
         const qsizetype firstLine = m_lines.size();
-        addText(displayable(error.simplified(), maxErrorLength), TextStyle::Body, numberWidth);
-        m_numbers.append({footInset + 9, m_lines[firstLine].anchor.y()});
-    }
-    if (picture.cards.isEmpty() || !picture.omissions.isEmpty())
+        addText(displayable(message.simplified(), maxErrorLength), TextStyle::Body, numberWidth);
+        signs.append({footInset + 9, m_lines[firstLine].anchor.y()});
+    };
+    for (const QString &error : picture.errors)
+        addFinding(error, m_numbers);
+    for (const QString &warning : picture.warnings.mid(0, maxWarningsListed))
+        addFinding(warning, m_triangles);
+    if (const qsizetype more = picture.warnings.size() - maxWarningsListed; more > 0)
+        addFinding(Tr::tr("%n more warning(s), which qmediactl check lists", nullptr, int(more)), m_triangles);
+    if (picture.cards.isEmpty() || (options.omissions && !picture.omissions.isEmpty()))
         addText(picture.omissions.isEmpty() ? Tr::tr("No entities") : picture.omissions, TextStyle::MutedDetail, 0);
     m_size = size.toSize();
     if (options.page) {
@@ -97,16 +113,18 @@ void Page::paint(QPainter &painter) const
     painter.setRenderHint(QPainter::Antialiasing);
     const QTransform base = painter.worldTransform();
     // Half a pixel puts thin borders on whole pixels.
-    painter.translate(QPointF(std::floor((m_size.width() - m_bounds.width()) / 2.0) + 0.5, pageMargin + 0.5) -
+    painter.translate(QPointF(std::floor((m_size.width() - m_bounds.width()) / 2.0) + 0.5, m_top + 0.5) -
                       m_bounds.topLeft());
     paintPicture(painter, m_picture, m_theme);
     painter.setWorldTransform(base);
     for (int i = 0; i < m_numbers.size(); ++i)
         paintErrorNumbers(painter, m_numbers[i], {i + 1}, m_theme);
+    for (const QPointF &triangle : m_triangles)
+        paintProblemBadge(painter, triangle, Finding::Severity::Warning, m_theme);
     for (const Label &line : m_lines)
-        paintLabel(painter, line, line.style == TextStyle::Body ? m_theme.text : m_theme.muted);
+        paintLabel(painter, line, line.style == TextStyle::MutedDetail ? m_theme.muted : m_theme.text);
     if (m_legend) {
-        painter.translate(footInset, pageMargin + m_bounds.height() + 0.5);
+        painter.translate(footInset, m_top + m_bounds.height() + 0.5);
         m_legend->paint(painter, m_theme);
     }
 }

@@ -5,7 +5,7 @@
 
 namespace qmc {
 
-/// A picture with its legend, caption and note, cropped to them.
+/// A picture with its title, legend, caption and note, cropped to them.
 class Page
 {
 public:
@@ -33,8 +33,10 @@ private:
     bool m_transparent;
     QRect m_bounds;
     std::optional<Legend> m_legend;
-    QList<QPointF> m_numbers; ///< Where the caption has the number of each error.
+    QList<QPointF> m_numbers;   ///< Where the caption has the number of each error.
+    QList<QPointF> m_triangles; ///< And the sign of each warning.
     QList<Label> m_lines;
+    qreal m_top = 0; ///< Of the picture, under its title.
     QSize m_size;
     qreal m_reduction = 1;
 };

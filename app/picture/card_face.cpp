@@ -1,6 +1,6 @@
 #include "app/picture/card_face.h"
 
-#include "core/graph/describe.h"
+#include "app/picture/card_contents.h"
 #include "core/graph/payload.h"
 
 #include <algorithm>
@@ -13,242 +13,235 @@ namespace {
 constexpr qreal devnodeHeight = 20;
 constexpr qreal bareRowHeight = 20;
 constexpr qreal formatRowHeight = 30;
+constexpr qreal noteHeight = 14;
 /// Room for all common codes, so that a format which changes leaves the card as it is. A longer one widens it.
 constexpr qreal formatWidth = 86;
+/// The same for a crop, and for what a camera says when its card is compact.
+constexpr qreal noteWidth = 140;
 constexpr qreal routeGutter = 44;
-constexpr qreal titleLineHeight = 16;
-constexpr qreal narrowTitleWidth = 76;
+constexpr qreal routeBand = 36;
+/// From top to bottom: between a pad's index and its format, and between that and the next pad.
+constexpr qreal indexGap = 5;
+constexpr qreal cellGap = 16;
 
-/// One stream of one pad.
-struct Cell {
-    const Pad *pad = nullptr;
-    quint32 stream = 0;
-    bool firstOfPad = true;
-    QString code;
-    QString size;
-    bool hasFormat = false; ///< Space for a format is reserved even while there is none to show.
-
-    qreal textWidth() const
+/// Puts an entity's captions, cells, routes and notes on its card.
+class Arranger
+{
+public:
+    Arranger(CardFace &face, const Entity &entity, const Conditions &conditions, Sides sides, Captions captions)
+        : m_face(face), m_entity(entity), m_conditions(conditions), m_sides(std::move(sides)),
+          m_captions(std::move(captions))
     {
-        return std::max(widthOf(code, TextStyle::Detail), widthOf(size, TextStyle::MutedDetail));
     }
-};
 
-struct Side {
-    QList<Cell> cells;
-    qreal textWidth = 0;
-};
-
-struct Sides {
-    Side sinks;
-    Side sources;
-    bool hasFormats = false;
-    qreal indexWidth = 0;
-};
-
-QString sizeLine(const Format &format, bool nameStream)
-{
-    const QString size = describeSize(format.width, format.height);
-    // Metadata of a fixed layout has no size, while an image of 0×0 is worth seeing.
-    const bool isSizeless = isMetadata(format) && sizeOf(format) == Size();
-    if ((format.isUnset() || isSizeless) && !nameStream)
-        return {};
-    if (nameStream)
-        return Tr::tr("%1 · s%2", "size, stream number").arg(size, QString::number(format.stream));
-    if (!format.interval || format.interval->numerator == 0 || format.interval->denominator == 0)
-        return size;
-    const qreal rate = qreal(format.interval->denominator) / format.interval->numerator;
-    return size + u" @"_s + QString::number(rate, 'g', 4);
-}
-
-QList<Cell> cellsOf(const Entity &entity, const Pad &pad, bool idle)
-{
-    if (entity.video && entity.video->format) {
-        const NodeFormat &format = *entity.video->format;
-        return {{&pad, 0, true, displayable(format.pixelFormat.trimmed()),
-                 format.width > 0 ? describeSize(format.width, format.height) : QString(), true}};
+    /// With `reserving`, other formats and a crop will fit the same card.
+    void arrange(Direction direction, const SizeNotes &notes, bool reserving)
+    {
+        m_reserved = reserving ? formatWidth : 0;
+        m_notes = notes.lines;
+        if (reserving && notes.canCrop && m_notes.isEmpty())
+            m_notes.append(Tr::tr("no crop"));
+        if (!m_notes.isEmpty() || (reserving && m_face.isCamera && m_sides.hasFormats)) {
+            m_notesWidth =
+                nameInset + sidePadding + std::max(widthOf(m_notes, TextStyle::MutedDetail), reserving ? noteWidth : 0);
+        }
+        direction == Direction::LeftToRight ? arrangeAcross() : arrangeDown();
+        addRoutes(direction);
+        std::ranges::sort(m_face.pads, {}, &PadSpot::index);
     }
-    QList<Cell> cells;
-    for (const Format &format : pad.formats) {
-        cells.append({&pad, format.stream, cells.isEmpty(),
-                      idle && !format.hasKnownCode() ? QString() : displayable(format.code),
-                      sizeLine(format, pad.formats.size() > 1 || format.stream > 0), true});
-    }
-    return cells.isEmpty() ? QList<Cell>{{&pad}} : cells;
-}
 
-/// `usedPads` are those that are not idle.
-Sides sidesOf(const Entity &entity, const PictureStyle &style, const QSet<quint32> &usedPads)
-{
-    // Formats then line up with the name and the device node.
-    Sides sides{.indexWidth = nameInset - sidePadding};
-    for (const Pad &pad : entity.pads) {
-        sides.indexWidth = std::max(sides.indexWidth, widthOf(QString::number(pad.index), TextStyle::Index) + 5);
-        const bool idle = !usedPads.contains(pad.index);
-        const bool withFormats = style.formats && (!idle || style.detail < CardDetail::NoIdleFormats);
-        Side &side = pad.isSink() ? sides.sinks : sides.sources;
-        for (const Cell &cell : withFormats ? cellsOf(entity, pad, idle) : QList<Cell>{{&pad}}) {
-            side.cells.append(cell);
-            side.textWidth = std::max(side.textWidth, cell.textWidth());
-            sides.hasFormats |= cell.hasFormat;
+private:
+    using PadStream = std::pair<quint32, quint32>;
+
+    CameraNumber cameraOn(quint32 pad, quint32 stream) const
+    {
+        return m_conditions.cameras.onPads.value({{m_entity.id, pad}, stream});
+    }
+
+    /// The index goes at the cell's left end, or for a source on the card's right edge, at its right end.
+    void fillCell(const Cell &cell, const QRectF &area, QPointF padPoint, qreal indexWidth, bool mirrored)
+    {
+        const auto put = [&](const QString &text, TextStyle style, qreal inset, qreal y) {
+            if (text.isEmpty())
+                return;
+            const qreal x = mirrored ? area.right() - inset - widthOf(text, style) : area.left() + inset;
+            m_face.labels.append({text, style, {x, y}});
+        };
+        const qreal middle = area.center().y();
+        if (cell.firstOfPad) {
+            put(QString::number(cell.pad->index), TextStyle::Index, 0, middle);
+            m_face.pads.append({cell.pad->index, cell.pad->isSink(), padPoint, area});
+        } else {
+            m_face.pads.last().area |= area;
+        }
+        const Format *format = cell.pad->format(cell.stream);
+        put(cell.code, format && !format->hasKnownCode() ? TextStyle::MutedDetail : TextStyle::Detail, indexWidth,
+            cell.size.isEmpty() ? middle : middle - 6.5);
+        put(cell.size, TextStyle::MutedDetail, indexWidth, cell.code.isEmpty() ? middle : middle + 6.5);
+        if ((!cell.pad->isSink() || m_sides.sources.cells.isEmpty()) && !(cell.code.isEmpty() && cell.size.isEmpty())) {
+            m_face.outputs.append(
+                {cell.code, sizeAndRateOf(m_entity, cell), middle, cameraOn(cell.pad->index, cell.stream),
+                 m_conditions.livePads.contains({m_entity.id, cell.pad->index}) && !(format && isMetadata(*format))});
         }
     }
-    return sides;
-}
 
-/// The index goes at the cell's left end, or for a source on the card's right edge, at its right end.
-void fillCell(CardFace &face, const Sides &sides, const Cell &cell, const QRectF &area, QPointF padPoint, bool mirrored)
-{
-    const auto put = [&](const QString &text, TextStyle style, qreal inset, qreal y) {
-        if (text.isEmpty())
-            return;
-        const qreal x = mirrored ? area.right() - inset - widthOf(text, style) : area.left() + inset;
-        face.labels.append({text, style, {x, y}});
-    };
-    const qreal middle = area.center().y();
-    if (cell.firstOfPad) {
-        put(QString::number(cell.pad->index), TextStyle::Index, 0, middle);
-        face.pads.append({cell.pad->index, cell.pad->isSink(), padPoint, area});
-    } else {
-        face.pads.last().area |= area;
-    }
-    put(cell.code, cell.code == u"unknown" ? TextStyle::MutedDetail : TextStyle::Detail, sides.indexWidth,
-        cell.size.isEmpty() ? middle : middle - 6.5);
-    put(cell.size, TextStyle::MutedDetail, sides.indexWidth, cell.code.isEmpty() ? middle : middle + 6.5);
-}
-
-using CellPoints = QHash<std::pair<quint32, quint32>, QPointF>;
-
-void addRoutes(CardFace &face, const Entity &entity, const CellPoints &points, Direction direction)
-{
-    const auto pointOf = [&](quint32 pad, quint32 stream) {
-        const auto found = points.constFind({pad, stream});
-        return found != points.cend() ? found : points.constFind({pad, 0});
-    };
-    for (const Route &route : entity.routes) {
-        const auto from = pointOf(route.sinkPad, route.sinkStream);
-        const auto to = pointOf(route.sourcePad, route.sourceStream);
-        if (route.isActive() && from != points.cend() && to != points.cend())
-            face.routes.append(alongFlow(smoothSpline(alongFlow({*from, *to}, direction)), direction));
-    }
-}
-
-struct Captions {
-    QStringList title; ///< Its lines.
-    QString subtitle;
-
-    qreal width() const
+    void addRoutes(Direction direction)
     {
-        return nameInset + std::max(widthOf(title, TextStyle::Name), widthOf(subtitle, TextStyle::MutedDetail)) +
-               sidePadding;
-    }
-
-    qreal titleHeight() const { return headerHeight + titleLineHeight * qreal(title.size() - 1); }
-};
-
-void addHeader(CardFace &face, const Captions &captions, qreal top)
-{
-    face.header = {0, top, face.size.width(), captions.titleHeight()};
-    qreal middle = top + headerHeight / 2;
-    for (const QString &line : captions.title) {
-        face.labels.append({line, TextStyle::Name, {nameInset, middle}});
-        middle += titleLineHeight;
-    }
-    if (!captions.subtitle.isEmpty()) {
-        face.labels.append(
-            {captions.subtitle, TextStyle::MutedDetail, {nameInset, face.header.bottom() + 2 + devnodeHeight / 2}});
-    }
-}
-
-void arrangeAcross(CardFace &face, const Entity &entity, const Sides &sides, const Captions &captions, qreal reserved)
-{
-    const bool twoSided = !sides.sinks.cells.isEmpty() && !sides.sources.cells.isEmpty();
-    const int sideCount = twoSided ? 2 : 1;
-    const qreal gutter = !twoSided ? 0 : entity.routes.isEmpty() ? 8 : routeGutter;
-    const qreal needed = sides.sinks.textWidth + sides.sources.textWidth;
-    const qreal texts = sides.hasFormats ? std::max(sideCount * reserved, needed) : 0;
-    const qsizetype rows = std::max(sides.sinks.cells.size(), sides.sources.cells.size());
-    const qreal rowHeight = sides.hasFormats ? formatRowHeight : bareRowHeight;
-    // A lone pad without a format fits beside the device node.
-    const bool sharesLine = rows == 1 && !twoSided && !sides.hasFormats && sides.indexWidth <= nameInset - sidePadding;
-    const qreal width = std::max(captions.width() + (sharesLine && sides.sinks.cells.isEmpty() ? sides.indexWidth : 0),
-                                 sideCount * sides.indexWidth + texts + gutter + 2 * sidePadding);
-    const qreal top = captions.titleHeight() + 2 + (captions.subtitle.isEmpty() || sharesLine ? 0 : devnodeHeight);
-    face.size = {width, std::max(top + rows * rowHeight + 4, captions.titleHeight() + devnodeHeight + 6)};
-    addHeader(face, captions, 0);
-
-    CellPoints routeEnds;
-    for (const bool sink : {true, false}) {
-        const Side &side = sink ? sides.sinks : sides.sources;
-        const qreal cellWidth = sides.indexWidth + side.textWidth + std::floor((texts - needed) / sideCount);
-        qreal y = top;
-        for (const Cell &cell : side.cells) {
-            const QRectF area(sink ? sidePadding : width - sidePadding - cellWidth, y, cellWidth, rowHeight);
-            fillCell(face, sides, cell, area, {sink ? 0 : width, area.center().y()}, !sink);
-            routeEnds.insert({cell.pad->index, cell.stream},
-                             {sink ? area.right() + 3 : area.left() - 3, area.center().y()});
-            y += rowHeight;
+        const auto endOf = [&](quint32 pad, quint32 stream) {
+            const auto found = m_routeEnds.constFind({pad, stream});
+            return found != m_routeEnds.cend() ? found : m_routeEnds.constFind({pad, 0});
+        };
+        for (const Route &route : m_entity.routes) {
+            const auto from = endOf(route.sinkPad, route.sinkStream);
+            const auto to = endOf(route.sourcePad, route.sourceStream);
+            if (!route.isActive() || from == m_routeEnds.cend() || to == m_routeEnds.cend())
+                continue;
+            // A camera's own routes start at pads that no link feeds.
+            const CameraNumber camera = cameraOn(route.sourcePad, route.sourceStream);
+            const bool carries = camera == m_face.camera || camera == cameraOn(route.sinkPad, route.sinkStream);
+            m_face.routes.append({alongFlow(smoothSpline(alongFlow({*from, *to}, direction)), direction),
+                                  carries ? camera : 0,
+                                  m_conditions.cameras.areNumbered() && !(carries && camera > 0)});
         }
     }
-    addRoutes(face, entity, routeEnds, Direction::LeftToRight);
-}
 
-void arrangeDown(CardFace &face, const Entity &entity, const Sides &sides, const Captions &captions, qreal reserved)
-{
-    const auto pitchOf = [&](const Cell &cell) {
-        const qreal pitch = cell.hasFormat ? sides.indexWidth + std::max(reserved + 22, cell.textWidth() + 12) : 32;
-        return 2 * std::ceil(pitch / 2);
-    };
-    const auto lengthOf = [&](const Side &side) {
+    void addCaptions(qreal top)
+    {
+        qreal middle = top + headerHeight / 2;
+        m_face.iconCorner = {8, top + 6};
+        for (const QString &line : std::as_const(m_captions.title)) {
+            m_face.labels.append({line, TextStyle::Name, {nameInset, middle}});
+            middle += titleLineHeight;
+        }
+        if (!m_captions.subtitle.isEmpty()) {
+            m_face.labels.append({m_captions.subtitle,
+                                  TextStyle::MutedDetail,
+                                  {nameInset, top + m_captions.titleHeight() + 2 + devnodeHeight / 2}});
+        }
+    }
+
+    qreal notesHeight() const { return noteHeight * qreal(m_notes.size()); }
+
+    void addNotes(qreal top)
+    {
+        for (const QString &note : std::as_const(m_notes)) {
+            m_face.labels.append({note, TextStyle::MutedDetail, {nameInset, top + noteHeight / 2}});
+            top += noteHeight;
+        }
+    }
+
+    void arrangeAcross()
+    {
+        const Side &sinks = m_sides.sinks;
+        const Side &sources = m_sides.sources;
+        const qreal indexWidth = m_sides.indexWidth;
+        const bool twoSided = !sinks.cells.isEmpty() && !sources.cells.isEmpty();
+        const int sideCount = twoSided ? 2 : 1;
+        const qreal gutter = !twoSided ? 0 : m_entity.routes.isEmpty() ? 8 : routeGutter;
+        const qreal needed = sinks.textWidth + sources.textWidth;
+        const qreal texts = m_sides.hasFormats ? std::max(sideCount * m_reserved, needed) : 0;
+        const qsizetype rows = std::max(sinks.cells.size(), sources.cells.size());
+        const qreal rowHeight = m_sides.hasFormats ? formatRowHeight : bareRowHeight;
+        // A lone pad without a format fits beside the device node.
+        const bool sharesLine = rows == 1 && !twoSided && !m_sides.hasFormats && indexWidth <= nameInset - sidePadding;
+        const qreal width = std::max({m_captions.width() + (sharesLine && sinks.cells.isEmpty() ? indexWidth : 0),
+                                      sideCount * indexWidth + texts + gutter + 2 * sidePadding, m_notesWidth});
+        const qreal top =
+            m_captions.titleHeight() + 2 + (m_captions.subtitle.isEmpty() || sharesLine ? 0 : devnodeHeight);
+        const qreal bottom = std::max(top + qreal(rows) * rowHeight, m_captions.titleHeight() + devnodeHeight + 2);
+        m_face.size = {width, bottom + notesHeight() + (m_notes.isEmpty() ? 4 : 6)};
+        m_face.header = {0, 0, width, m_captions.titleHeight()};
+        addCaptions(0);
+        addNotes(bottom + 2);
+
+        for (const bool sink : {true, false}) {
+            const Side &side = sink ? sinks : sources;
+            const qreal cellWidth = indexWidth + side.textWidth + std::floor((texts - needed) / sideCount);
+            qreal y = top;
+            for (const Cell &cell : side.cells) {
+                const QRectF area(sink ? sidePadding : width - sidePadding - cellWidth, y, cellWidth, rowHeight);
+                fillCell(cell, area, {sink ? 0 : width, area.center().y()}, indexWidth, !sink);
+                m_routeEnds.insert({cell.pad->index, cell.stream},
+                                   {sink ? area.right() + 3 : area.left() - 3, area.center().y()});
+                y += rowHeight;
+            }
+        }
+    }
+
+    static qreal indexWidthOf(const Cell &cell) { return widthOf(QString::number(cell.pad->index), TextStyle::Index); }
+
+    qreal pitchOf(const Cell &cell) const
+    {
+        const qreal text = cell.hasFormat ? indexGap + std::max(m_reserved, cell.textWidth()) : 8;
+        return 2 * std::ceil((indexWidthOf(cell) + text + cellGap) / 2);
+    }
+
+    qreal lengthOf(const Side &side) const
+    {
         return std::accumulate(side.cells.begin(), side.cells.end(), qreal(0),
-                               [&](qreal sum, const Cell &cell) { return sum + pitchOf(cell); });
-    };
-    const auto heightOf = [](const Side &side) {
-        return (std::ranges::any_of(side.cells, &Cell::hasFormat) ? formatRowHeight : bareRowHeight) + 6;
-    };
-    const qreal cells = std::max(lengthOf(sides.sinks), lengthOf(sides.sources));
-    const qreal width = 2 * std::ceil(std::max(captions.width(), cells + sidePadding) / 2);
-    const qreal headerTop = sides.sinks.cells.isEmpty() ? 0 : heightOf(sides.sinks);
-    const qreal bodyTop = headerTop + captions.titleHeight() + (captions.subtitle.isEmpty() ? 0 : devnodeHeight + 2);
-    const qreal sourceTop = bodyTop + (entity.routes.isEmpty() ? 0 : 26);
-    face.size = {width, std::max(sourceTop + (sides.sources.cells.isEmpty() ? 4 : heightOf(sides.sources)),
-                                 headerHeight + devnodeHeight + 6)};
-    addHeader(face, captions, headerTop);
+                               [this](qreal sum, const Cell &cell) { return sum + pitchOf(cell); });
+    }
 
-    CellPoints routeEnds;
-    for (const bool sink : {true, false}) {
-        const Side &side = sink ? sides.sinks : sides.sources;
-        qreal left = (width - lengthOf(side)) / 2;
-        for (const Cell &cell : side.cells) {
-            const qreal middle = left + pitchOf(cell) / 2;
-            const qreal used = cell.textWidth() > 0 ? sides.indexWidth + cell.textWidth()
-                                                    : widthOf(QString::number(cell.pad->index), TextStyle::Index);
-            const QRectF area(std::round(middle - used / 2), sink ? 5 : sourceTop, used, heightOf(side) - 6);
-            fillCell(face, sides, cell, area, {middle, sink ? 0 : face.size.height()}, false);
-            routeEnds.insert({cell.pad->index, cell.stream}, {middle, sink ? bodyTop : sourceTop - 2});
-            left += pitchOf(cell);
+    static qreal heightOf(const Side &side)
+    {
+        if (side.cells.isEmpty())
+            return 0;
+        return (std::ranges::any_of(side.cells, &Cell::hasFormat) ? formatRowHeight : bareRowHeight) + 6;
+    }
+
+    /// Each pad lies over or under its index, with its format close beside that. Routes must not cross the name, so a
+    /// card that has any carries its header on the left.
+    void arrangeDown()
+    {
+        const bool routed = !m_entity.routes.isEmpty();
+        const qreal captionsWidth = std::max(m_captions.width(), m_notesWidth);
+        const qreal captionsHeight = m_captions.titleHeight() + (m_captions.subtitle.isEmpty() ? 0 : devnodeHeight + 2);
+        const qreal cells = std::max(lengthOf(m_sides.sinks), lengthOf(m_sides.sources)) + sidePadding;
+        const qreal width = 2 * std::ceil((routed ? captionsWidth + cells : std::max(captionsWidth, cells)) / 2);
+        const qreal sinksHeight = heightOf(m_sides.sinks);
+        const qreal sourcesHeight = std::max<qreal>(heightOf(m_sides.sources), 4);
+        const qreal captionsTop = routed ? 0 : sinksHeight;
+        const qreal captionsBottom = captionsTop + captionsHeight + notesHeight();
+        const qreal height = routed ? std::max(sinksHeight + routeBand + sourcesHeight, captionsBottom + 6)
+                                    : std::max(captionsBottom + sourcesHeight, headerHeight + devnodeHeight + 6);
+        m_face.size = {width, height};
+        m_face.header =
+            routed ? QRectF(0, 0, captionsWidth, height) : QRectF(0, captionsTop, width, m_captions.titleHeight());
+        addCaptions(captionsTop);
+        addNotes(captionsTop + captionsHeight);
+
+        for (const bool sink : {true, false}) {
+            const Side &side = sink ? m_sides.sinks : m_sides.sources;
+            const qreal top = sink ? 5 : height - sourcesHeight;
+            const bool bare = std::ranges::none_of(side.cells, &Cell::hasFormat);
+            qreal left = routed ? captionsWidth + sidePadding + 2
+                                : std::round((width - lengthOf(side) + cellGap + (bare ? 8 : 0)) / 2);
+            for (const Cell &cell : side.cells) {
+                const qreal index = indexWidthOf(cell);
+                const qreal axis = std::round(left + index / 2);
+                const QRectF area(left, top, index + indexGap + cell.textWidth(), heightOf(side) - 6);
+                fillCell(cell, area, {axis, sink ? 0 : height}, index + indexGap, false);
+                // Each further stream repeats its pad's index, for its route to start from.
+                if (!cell.firstOfPad) {
+                    m_face.labels.append(
+                        {QString::number(cell.pad->index), TextStyle::MutedDetail, {left, area.center().y()}});
+                }
+                m_routeEnds.insert({cell.pad->index, cell.stream}, {axis, sink ? area.bottom() - 5 : area.top() + 5});
+                left += pitchOf(cell);
+            }
         }
     }
-    addRoutes(face, entity, routeEnds, Direction::TopToBottom);
-}
 
-Captions captionsOf(const Entity &entity, const Card &card, const PictureStyle &style, bool idle)
-{
-    Captions captions{{displayable(card.title)}, displayable(entity.devnode)};
-    if (card.isStack())
-        captions.subtitle = Tr::tr("%n idle entity(s)", nullptr, int(card.entities.size()));
-    else if (entity.placeholder)
-        captions.subtitle = Tr::tr("not in the dump");
-    else if (style.detail >= (idle ? CardDetail::NoUnlinkedPads : CardDetail::NarrowCards) &&
-             entity.kind != Entity::Kind::Node)
-        captions.subtitle.clear();
-    if (style.detail >= (idle ? CardDetail::NarrowIdleCards : CardDetail::NarrowCards)) {
-        const QString title = captions.title.first();
-        const qreal width = std::max(narrowTitleWidth, 0.45 * widthOf(title, TextStyle::Name));
-        captions.title = wrapped(title, TextStyle::Name, width, Breaks::InName);
-    }
-    return captions;
-}
+    CardFace &m_face;
+    const Entity &m_entity;
+    const Conditions &m_conditions;
+    Sides m_sides;
+    Captions m_captions;
+    QStringList m_notes;
+    qreal m_notesWidth = 0;
+    qreal m_reserved = 0;
+    QHash<PadStream, QPointF> m_routeEnds;
+};
 
 bool isCaptureNode(const Entity &entity)
 {
@@ -280,6 +273,10 @@ CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &
         if (route.isActive() && usedPads.contains(route.sourcePad))
             usedPads.insert(route.sinkPad);
     }
+    PictureStyle padStyle = style;
+    padStyle.formats &= !card.isStack();
+    const bool withNotes = padStyle.formats && (!idle || style.detail < CardDetail::NoIdleFormats);
+    const SizeNotes notes = withNotes ? sizeNotesOf(entity) : SizeNotes();
     if (style.detail >= CardDetail::NoUnlinkedPads) {
         entity.pads.removeIf([&](const Pad &pad) {
             return !usedPads.contains(pad.index) && std::ranges::none_of(card.entities, [&](EntityId member) {
@@ -291,20 +288,26 @@ CardFace faceOf(const Topology &topology, const Card &card, const PictureStyle &
                   .entities = card.entities,
                   .kind = card.kind,
                   .role = roleOf(*topology.entity(entity.id)),
+                  .direction = style.direction,
                   .summaries = {displayable(card.title)},
+                  .crops = notes.crops,
+                  .isCamera = conditions.cameras.areNumbered()
+                                  ? conditions.cameras.atEnds.contains(entity.id) && !entity.isVideoNode()
+                                  : conditions.cameras.cameras.contains(entity.id),
                   .placeholder = entity.placeholder,
                   .captures = !card.isStack() && isCaptureNode(entity)};
-    PictureStyle padStyle = style;
     if (card.isStack()) {
         face.summaries.prepend(u"%1 (%2)"_s.arg(face.summaries.first(), QString::number(card.entities.size())));
         entity.routes.clear();
-        padStyle.formats = false;
+    } else {
+        face.devnode = displayable(entity.devnode);
+        face.camera = conditions.cameras.atEnds.value(entity.id);
     }
     // A page never changes, so it keeps no room for another format.
-    (style.direction == Direction::LeftToRight ? arrangeAcross : arrangeDown)(
-        face, entity, sidesOf(entity, padStyle, usedPads), captionsOf(entity, card, style, idle),
-        style.detail == CardDetail::Full ? formatWidth : 0);
-    std::ranges::sort(face.pads, {}, &PadSpot::index);
+    Arranger(face, entity, conditions, sidesOf(entity, padStyle, usedPads), captionsOf(entity, card, style, idle))
+        .arrange(style.direction, notes, style.detail == CardDetail::Full);
+    if (face.outputs.size() == 1)
+        face.outputs.first().essential = true;
     return face;
 }
 

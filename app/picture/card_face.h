@@ -52,26 +52,54 @@ struct Trunk {
     bool operator==(const Trunk &) const = default;
 };
 
+struct RouteLine {
+    Spline spline;
+    CameraNumber camera = 0;
+    bool idle = false; ///< Cameras have numbers, and none of them takes it to a node.
+
+    bool operator==(const RouteLine &) const = default;
+};
+
+/// The format of a stream that leaves a card, or ends there.
+struct Output {
+    QString code;
+    QString size;
+    qreal level = 0; ///< Of its row.
+    CameraNumber camera = 0;
+    bool essential = false; ///< A picture on an enabled link, or the only one.
+
+    bool operator==(const Output &) const = default;
+};
+
 /// Everything that is painted for a card, measured from its top left corner.
 struct CardFace {
     QString key;
     QList<EntityId> entities;
     Card::Kind kind = Card::Kind::Entity;
     Role role = Role::Other;
+    Direction direction = Direction::LeftToRight;
     QStringList summaries; ///< What stands for it when zoomed out: the first of these that fits.
+    QString devnode;       ///< This and the next two are for a compact card.
+    QList<Output> outputs;
+    QStringList crops;
     QSizeF size;
     QRectF header;
+    QPointF iconCorner{8, 6};
     QList<Label> labels;
     QList<PadSpot> pads;
-    QList<Spline> routes;
+    QList<RouteLine> routes;
     QList<Spline> feeders; ///< From pads to where their bundles start.
     QList<MemberSpot> members;
     QList<Trunk> trunks;
     QList<LinkId> links; ///< Those that a group stands for.
     bool dimmed = false; ///< Dimmed: this card is idle and others are active.
+    bool carriesData = false;
+    bool isCamera = false;
+    CameraNumber camera = 0; ///< Its own, or for a video node the one that feeds it.
     bool placeholder = false;
     bool captures = false; ///< Frames or metadata can be captured from it.
     bool streaming = false;
+    bool locked = false; ///< A stream holds it, but is not known to pass it.
     std::optional<Finding::Severity> problem;
     QList<int> errorNumbers;
 

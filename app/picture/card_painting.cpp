@@ -13,37 +13,49 @@ constexpr qreal cardRadius = 7;
 constexpr qreal padRadius = 4;
 constexpr qreal minZoomForPads = 0.25;
 
-void paintHeader(QPainter &painter, const CardFace &card, const QColor &fill)
+/// What a selection does not concern recedes like what is idle, so that it can still be read.
+bool isPale(const CardFace &card, const Emphasis &emphasis)
 {
-    const QRectF header = card.header;
+    return emphasis.level == Emphasis::Level::Faded || (card.dimmed && !emphasis.picked);
+}
+
+/// Rounded at the corners that it shares with its card.
+void paintHeader(QPainter &painter, const QRectF &header, QSizeF card, const QColor &fill)
+{
+    constexpr qreal arc = 2 * cardRadius;
     QPainterPath path;
     if (header.top() > 0) {
         path.addRect(header);
-    } else {
-        constexpr qreal arc = 2 * cardRadius;
+    } else if (header.height() < card.height()) {
         path.moveTo(header.bottomLeft());
         path.arcTo(0, 0, arc, arc, 180, -90);
         path.arcTo(header.right() - arc, 0, arc, arc, 90, -90);
         path.lineTo(header.bottomRight());
-        path.closeSubpath();
+    } else {
+        path.moveTo(header.topRight());
+        path.arcTo(0, 0, arc, arc, 90, 90);
+        path.arcTo(0, header.bottom() - arc, arc, arc, 180, 90);
+        path.lineTo(header.bottomRight());
     }
+    path.closeSubpath();
     painter.fillPath(path, fill);
 }
 
-void paintStreamingBadge(QPainter &painter, const CardFace &card, const Theme &theme)
+void paintStreamBadge(QPainter &painter, const CardFace &card, const Theme &theme)
 {
-    const QString text = Tr::tr("streaming");
+    const QString text = card.streaming ? Tr::tr("streaming") : Tr::tr("locked");
     const qreal width = widthOf(text, TextStyle::Badge) + 12;
     const QRectF pill(card.size.width() - width - 12, -9, width, 14);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(theme.streaming);
+    painter.setPen(card.streaming ? QPen(Qt::NoPen) : QPen(theme.muted, 1));
+    painter.setBrush(card.streaming ? theme.streaming : theme.card);
     painter.drawRoundedRect(pill, 7, 7);
-    paintLabel(painter, {text, TextStyle::Badge, {pill.left() + 6, pill.center().y() - 0.5}}, theme.card);
+    paintLabel(painter, {text, TextStyle::Badge, {pill.left() + 6, pill.center().y() - 0.5}},
+               card.streaming ? theme.card : theme.muted);
 }
 
 void paintPads(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis, qreal radius)
 {
-    const QColor ink = card.dimmed ? theme.idleLink : theme.muted;
+    const QColor ink = isPale(card, emphasis) ? theme.idleLink : theme.muted;
     painter.setPen(QPen(ink, 0.3 * radius));
     for (const PadSpot &pad : card.pads) {
         painter.setBrush(pad.live ? ink : theme.card);
@@ -88,35 +100,79 @@ void paintIcon(QPainter &painter, Role role, QPointF corner, const QColor &ink)
     painter.strokePath(roleIcon(role).translated(corner), QPen(ink, 1.3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
 }
 
-void paintLabels(QPainter &painter, const QList<Label> &labels, const CardFace &card, const Theme &theme)
+void paintLabels(QPainter &painter, const QList<Label> &labels, bool pale, const Theme &theme)
 {
     for (const Label &label : labels)
-        paintLabel(painter, label, card.dimmed || label.style == TextStyle::MutedDetail ? theme.muted : theme.text);
+        paintLabel(painter, label, pale || label.style == TextStyle::MutedDetail ? theme.muted : theme.text);
+}
+
+QColor cameraColourOn(const Theme &theme, const Emphasis &emphasis, CameraNumber camera)
+{
+    const bool recedes = emphasis.level == Emphasis::Level::Faded || emphasis.passesOver(camera);
+    return recedes ? blend(theme.card, theme.camera(camera - 1), fadedShare) : theme.camera(camera - 1);
+}
+
+void paintRoutes(QPainter &painter, const QList<RouteLine> &routes, bool pale, const Theme &theme,
+                 const Emphasis &emphasis)
+{
+    for (const RouteLine &route : routes) {
+        QPen pen(pale || route.idle ? theme.idleLink : theme.accent, 1.5, Qt::SolidLine, Qt::RoundCap);
+        if (route.camera > 0) {
+            pen.setColor(cameraColourOn(theme, emphasis, route.camera));
+            pen.setWidthF(emphasis.picked && !emphasis.passesOver(route.camera) ? 3.2 : 2.2);
+        }
+        painter.strokePath(pathOf(route.spline), pen);
+    }
+}
+
+/// Where the routes of several cameras meet on a card, each ends in its camera's number.
+void paintRouteNumbers(QPainter &painter, const CardFace &card, const Theme &theme)
+{
+    const auto first = std::ranges::find_if(card.routes, &RouteLine::camera);
+    const auto isOther = [&](const RouteLine &route) { return route.camera > 0 && route.camera != first->camera; };
+    if (std::ranges::none_of(card.routes, isOther))
+        return;
+    for (const RouteLine &route : card.routes) {
+        if (route.camera == 0)
+            continue;
+        const qreal width = cameraChipWidth(route.camera);
+        const QPointF back = card.direction == Direction::LeftToRight ? QPointF(width, 0) : QPointF(6, 10);
+        paintCameraChip(painter, route.spline.last() - back, route.camera, theme.camera(route.camera - 1), theme);
+    }
 }
 
 void paintDetails(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis)
 {
-    paintIcon(painter, card.role, card.header.topLeft() + QPointF(8, 6), theme.tint(card.role, card.dimmed).ink);
+    const bool pale = isPale(card, emphasis);
+    if (card.camera > 0) {
+        const QPointF anchor = card.iconCorner + QPointF(9 - cameraChipWidth(card.camera) / 2, 8);
+        paintCameraChip(painter, anchor, card.camera, theme.camera(card.camera - 1), theme);
+    } else {
+        paintIcon(painter, card.role, card.iconCorner, theme.tint(card.role, pale).ink);
+    }
     for (const MemberSpot &member : card.members) {
         if (emphasis.selectedMember == member.entity)
             painter.fillRect(member.area.adjusted(2, 0, -2, 0), blend(theme.card, theme.accent, 0.2));
-        paintIcon(painter, member.role, member.area.topLeft() + QPointF(8, 3),
-                  theme.tint(member.role, card.dimmed).ink);
+        paintIcon(painter, member.role, member.area.topLeft() + QPointF(8, 3), theme.tint(member.role, pale).ink);
     }
-    strokeAll(painter, card.routes,
-              QPen(card.dimmed ? theme.idleLink : theme.accent, 1.5, Qt::SolidLine, Qt::RoundCap));
+    paintRoutes(painter, card.routes, pale, theme, emphasis);
+    paintRouteNumbers(painter, card, theme);
     paintPads(painter, card, theme, emphasis, padRadius);
-    paintLabels(painter, card.labels, card, theme);
+    paintLabels(painter, card.labels, pale, theme);
 }
 
-void paintOverview(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis)
+void paintOverview(QPainter &painter, const CardFace &card, const Overview &overview, const Theme &theme,
+                   const Emphasis &emphasis)
 {
     const QTransform base = painter.worldTransform();
-    const Overview overview = overviewOf(card, base.m11());
+    const bool pale = isPale(card, emphasis);
     if (base.m11() >= minZoomForPads)
-        paintPads(painter, card, theme, emphasis, 0.85 * padRadius * overview.magnification);
+        paintPads(painter, card, theme, emphasis, padRadius * std::clamp<qreal>(0.7 / base.m11(), 1, 1.45));
     painter.scale(overview.magnification, overview.magnification);
-    paintLabels(painter, overview.labels, card, theme);
+    paintRoutes(painter, overview.routes, pale, theme, emphasis);
+    for (const Overview::Chip &chip : overview.chips)
+        paintCameraChip(painter, chip.anchor, chip.camera, theme.camera(chip.camera - 1), theme);
+    paintLabels(painter, overview.labels, pale, theme);
     painter.setWorldTransform(base);
 }
 
@@ -146,12 +202,15 @@ QRectF playButtonRect(const CardFace &card, qreal zoom)
 
 void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, const Emphasis &emphasis)
 {
-    const QRectF body(QPointF(), card.size);
-    const Theme::Tint tint = theme.tint(card.role, card.dimmed);
+    const bool pale = isPale(card, emphasis);
+    const Theme::Tint tint = theme.tint(card.role, pale);
     const qreal zoom = painter.worldTransform().m11();
     const bool detailed = zoom >= detailedZoom() || !isOnScreen(painter);
-    if (emphasis.level == Emphasis::Level::Faded)
-        painter.setOpacity(0.4);
+    const Overview overview = detailed ? Overview() : overviewOf(card, zoom);
+    const QRectF body(QPointF(), card.size + QSizeF(0, overview.apron));
+    const QRectF header = detailed ? card.header
+                                   : QRectF(overview.header.topLeft() * overview.magnification,
+                                            overview.header.size() * overview.magnification);
     strokeAll(painter, card.feeders, QPen(theme.idleLink, 1));
     paintTrunks(painter, card, theme);
     if (emphasis.differs) {
@@ -160,8 +219,9 @@ void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, cons
     }
 
     // A line thinner than a pixel would fade away, and is slow to draw.
-    QPen border(card.dimmed ? blend(theme.background, theme.border, 0.8) : blend(theme.border, tint.ink, 0.4),
-                zoom < 1 && isOnScreen(painter) ? 0 : 1, card.placeholder ? Qt::DashLine : Qt::SolidLine);
+    const QColor edge = pale ? blend(theme.background, theme.border, 0.8) : blend(theme.border, tint.ink, 0.4);
+    QPen border = zoom < 1 ? hairline(edge, painter) : QPen(edge, 1);
+    border.setStyle(card.placeholder ? Qt::DashLine : Qt::SolidLine);
     painter.setBrush(theme.card);
     if (card.isStack()) {
         painter.setPen(border);
@@ -171,27 +231,31 @@ void paintCard(QPainter &painter, const CardFace &card, const Theme &theme, cons
     painter.setPen(Qt::NoPen);
     // On screen the border hides the fills' edges, and fills without smoothing are several times faster.
     painter.setRenderHint(QPainter::Antialiasing, !isOnScreen(painter));
-    painter.setBrush(detailed ? theme.card : tint.fill);
+    painter.setBrush(header.isNull() ? tint.fill : theme.card);
     painter.drawRoundedRect(body, cardRadius, cardRadius);
-    if (detailed)
-        paintHeader(painter, card, tint.fill);
+    if (!header.isNull())
+        paintHeader(painter, header, card.size, tint.fill);
     painter.setRenderHint(QPainter::Antialiasing);
     if (emphasis.level == Emphasis::Level::Selected)
         border = QPen(theme.accent, std::max(2.0, 1.5 / zoom));
     else if (card.problem == Finding::Severity::Error)
         border = QPen(theme.error, 1.5);
+    else if (emphasis.picked)
+        border = QPen(pickedColourOf(emphasis, theme), isOnScreen(painter) ? std::max(2.0, 1.5 / zoom) : 2);
     painter.setPen(border);
     painter.setBrush(Qt::NoBrush);
     painter.drawRoundedRect(body, cardRadius, cardRadius);
 
-    (detailed ? paintDetails : paintOverview)(painter, card, theme, emphasis);
-    if (card.streaming)
-        paintStreamingBadge(painter, card, theme);
+    if (detailed)
+        paintDetails(painter, card, theme, emphasis);
+    else
+        paintOverview(painter, card, overview, theme, emphasis);
+    if (card.streaming || card.locked)
+        paintStreamBadge(painter, card, theme);
     if (!card.errorNumbers.isEmpty())
         paintErrorNumbers(painter, body.topRight() + QPointF(-1, 0), card.errorNumbers, theme);
     else if (card.problem)
         paintProblemBadge(painter, body.topRight() + QPointF(-1, 0), *card.problem, theme);
-    painter.setOpacity(1);
     if (emphasis.button != Emphasis::Button::None)
         paintPlayButton(painter, card, theme, emphasis);
 }

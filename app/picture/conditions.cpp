@@ -1,6 +1,7 @@
 #include "app/picture/conditions.h"
 
 #include "core/check/link_rules.h"
+#include "core/graph/pipeline.h"
 
 #include <algorithm>
 
@@ -16,6 +17,9 @@ void addFindings(Conditions &conditions, const Diagram &diagram, const Report &r
         return std::ranges::any_of(diagram.wires, [&](const Wire &wire) { return wire.links.contains(link); });
     };
     for (const Finding &finding : report.findings) {
+        // That nodes must stream together is how the driver works, and no flaw of the set-up.
+        if (finding.kind == Finding::Kind::AwaitedNode && !finding.isError())
+            continue;
         const bool isError = finding.severity == Finding::Severity::Error;
         const int number = int(conditions.errors.size()) + 1;
         bool marked = false;
@@ -33,6 +37,29 @@ void addFindings(Conditions &conditions, const Diagram &diagram, const Report &r
         }
         if (marked)
             conditions.errors.append(finding.message);
+        else if (!isError && std::ranges::any_of(finding.entities, [&](EntityId id) { return shown.contains(id); }))
+            conditions.warnings.append(finding.message);
+    }
+}
+
+/// A pipeline also holds the idle nodes that enabled links join to it. Frames pass only what leads to a node that
+/// streams.
+void addStreams(Conditions &conditions, const Topology &topology)
+{
+    if (topology.streams.isEmpty())
+        return;
+    const LinkIndex links(topology);
+    for (const Stream &stream : topology.streams) {
+        for (const PadId &pad : stream.pads)
+            conditions.lockedEntities.insert(pad.entity);
+        const Entity *node = topology.entity(stream.node);
+        if (!node)
+            continue;
+        conditions.streamingEntities.insert(node->id);
+        for (const PadId &pad : walkPads(topology, links, {{node->id, 0}}, Flow::Upstream)) {
+            if (stream.pads.contains(pad) && !topology.entity(pad.entity)->isVideoNode())
+                conditions.streamingEntities.insert(pad.entity);
+        }
     }
 }
 
@@ -41,8 +68,10 @@ void addFindings(Conditions &conditions, const Diagram &diagram, const Report &r
 Conditions conditionsOf(const Topology &topology, const Diagram &diagram, const Report &report)
 {
     Conditions conditions{lockedPads(topology)};
-    for (const PadId &pad : topology.streamingPads())
-        conditions.streamingEntities.insert(pad.entity);
+    addStreams(conditions, topology);
+    conditions.cameras = cameraStreamsOf(topology);
+    for (const LinkId &link : diagram.dataPath)
+        conditions.dataEntities << link.source.entity << link.sink.entity;
     PadSet usedAsFlagged;
     for (const Link &link : topology.links) {
         (topology.pad(link.source)->isSink() ? conditions.mislabelledPads : usedAsFlagged).insert(link.source);

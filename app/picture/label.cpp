@@ -18,11 +18,10 @@ const QFont &fontOf(TextStyle style)
     thread_local QHash<int, QFont> fonts;
     auto found = fonts.find(static_cast<int>(style));
     if (found == fonts.end()) {
-
         QFont font{QString(pictureFontFamily)};
         font.setStyleHint(QFont::SansSerif, QFont::StyleStrategy(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
         font.setPixelSize(pixelSizeOf(style));
-        font.setBold(style == TextStyle::Name || style == TextStyle::Index || style == TextStyle::Badge);
+        font.setBold(style == TextStyle::Name || style >= TextStyle::Index);
         // Unhinted widths are the same at every zoom and in every export.
         font.setHintingPreference(QFont::PreferNoHinting);
         found = fonts.insert(static_cast<int>(style), font);
@@ -64,7 +63,7 @@ QRectF Label::rect() const
 
 int pixelSizeOf(TextStyle style)
 {
-    constexpr int sizes[] = {14, 12, 11, 11, 11, 10};
+    constexpr int sizes[] = {14, 12, 11, 11, 11, 10, 11};
     return sizes[static_cast<int>(style)];
 }
 
@@ -131,7 +130,8 @@ QString displayable(const QString &text, qsizetype longest)
 
 bool isOnScreen(const QPainter &painter)
 {
-    return painter.device()->devType() == QInternal::Widget;
+    const int type = painter.device()->devType();
+    return type == QInternal::Widget || type == QInternal::Pixmap;
 }
 
 void paintLabel(QPainter &painter, const Label &label, const QColor &colour)

@@ -11,7 +11,8 @@ namespace qmc {
 /// Liberation Sans has Arial's and Helvetica's metrics, so an SVG keeps its shape on nearly any reader's machine.
 inline constexpr QLatin1StringView pictureFontFamily("Liberation Sans");
 
-enum class TextStyle { Name, Body, Detail, MutedDetail, Index, Badge };
+/// Name is bold, and so are all from Index on.
+enum class TextStyle { Name, Body, Detail, MutedDetail, Index, Badge, CompactName };
 
 /// One line of plain text, placed.
 struct Label {
@@ -41,7 +42,7 @@ constexpr qsizetype maxNameLength = 120;
 /// Text from a device or file, fit to be shown: on one line, with control characters made visible.
 QString displayable(const QString &text, qsizetype longest = maxNameLength);
 
-/// True when painting on screen, false for an export, where speed matters less.
+/// True for a widget, or a pixmap that stands in for one. False for an export, where speed matters less.
 bool isOnScreen(const QPainter &painter);
 
 void paintLabel(QPainter &painter, const Label &label, const QColor &colour);

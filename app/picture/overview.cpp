@@ -7,8 +7,6 @@ namespace {
 
 /// Any name fits its card at this size: the lowest card holds two such lines, and is wider than half of one.
 constexpr qreal maxNameSize = 24;
-/// On screen, where the card has room for it.
-constexpr qreal preferredNameSize = 11;
 constexpr qreal lineSpacing = 1.08;
 constexpr qreal textMargin = 3;
 constexpr qreal indexInset = 5;
@@ -28,7 +26,8 @@ bool placeName(QList<Label> &labels, const QString &name, const QRectF &room, bo
     return true;
 }
 
-/// Just inside each pad, if the card has more than one on a side. Takes what they need off the room.
+} // namespace
+
 QList<Label> indexLabels(const CardFace &card, qreal magnification, QRectF &room)
 {
     const auto sinks = std::ranges::count_if(card.pads, &PadSpot::sink);
@@ -54,11 +53,9 @@ QList<Label> indexLabels(const CardFace &card, qreal magnification, QRectF &room
     return labels;
 }
 
-} // namespace
-
 qreal detailedZoom()
 {
-    return readableNameSize / pixelSizeOf(TextStyle::Name);
+    return readableDetailSize / pixelSizeOf(TextStyle::Detail);
 }
 
 qreal readableZoom()
@@ -68,10 +65,12 @@ qreal readableZoom()
 
 Overview overviewOf(const CardFace &card, qreal zoom)
 {
-    const qreal magnification = std::min(preferredNameSize / zoom, maxNameSize) / pixelSizeOf(TextStyle::Name);
+    if (std::optional<Overview> compact = compactCardOf(card, zoom))
+        return *std::move(compact);
+    const qreal magnification = std::min(readableNameSize / zoom, maxNameSize) / pixelSizeOf(TextStyle::Name);
     const QRectF whole = QRectF(QPointF(), card.size / magnification).adjusted(textMargin, 0, -textMargin, 0);
     QRectF besideIndexes = whole;
-    Overview overview{magnification, indexLabels(card, magnification, besideIndexes)};
+    Overview overview{.magnification = magnification, .labels = indexLabels(card, magnification, besideIndexes)};
     for (const QString &summary : card.summaries) {
         if (placeName(overview.labels, summary, besideIndexes, false))
             return overview;

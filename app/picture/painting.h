@@ -20,9 +20,23 @@ struct Emphasis {
     std::optional<quint32> selectedMember; ///< Of a group.
     Button button = Button::None;
     bool buttonHovered = false;
+    bool picked = false;               ///< It lies on the ways that are picked out.
+    QList<CameraNumber> pickedCameras; ///< Whose ways those are.
+
+    /// Another camera's stream, where it shares a link or a card with a way that is picked out.
+    bool passesOver(CameraNumber camera) const { return !pickedCameras.isEmpty() && !pickedCameras.contains(camera); }
 
     bool operator==(const Emphasis &) const = default;
 };
+
+/// How much of its colour is left to what is faded.
+constexpr qreal fadedShare = 0.5;
+
+bool liesOn(const PickedWays &ways, const CardFace &card);
+bool liesOn(const PickedWays &ways, const WireFace &wire);
+
+/// Of the one camera whose way is picked out, or else the accent.
+QColor pickedColourOf(const Emphasis &emphasis, const Theme &theme);
 
 void paintPicture(QPainter &painter, const Picture &picture, const Theme &theme);
 

@@ -1,9 +1,11 @@
 #include "app/picture/picture.h"
 
+#include "app/picture/wire_marks.h"
 #include "core/check/link_rules.h"
 #include "core/layout/router.h"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <set>
 
@@ -104,11 +106,14 @@ void markCard(CardFace &face, const Conditions &conditions, const PictureStyle &
     face.dimmed = !conditions.activeEntities.isEmpty() && !conditions.activeEntities.contains(face.entities.first());
     for (const EntityId entity : std::as_const(face.entities)) {
         face.streaming |= conditions.streamingEntities.contains(entity);
+        face.locked |= conditions.lockedEntities.contains(entity);
+        face.carriesData |= conditions.dataEntities.contains(entity);
         if (const auto found = conditions.problems.constFind(entity); found != conditions.problems.cend())
             face.problem = std::min(face.problem.value_or(*found), *found);
         if (style.numbered)
             face.errorNumbers.append(conditions.entityErrors.value(entity));
     }
+    face.locked &= !face.streaming;
     for (PadSpot &pad : face.pads)
         pad.live = conditions.livePads.contains({face.entities.first(), pad.index});
 }
@@ -124,6 +129,8 @@ WireFace wireFaceOf(const Topology &topology, const Wire &wire, const Conditions
     face.failing = !face.errorNumbers.isEmpty();
     if (!style.numbered)
         face.errorNumbers.clear();
+    if (first.isEnabled() && !wire.isBundle())
+        face.streams = conditions.cameras.onLinks.value(first.id()).values();
     face.key = wireKey(wire);
     face.atGroup = wire.atGroup;
     face.switched = style.switches;
@@ -150,6 +157,17 @@ void addAncillaries(UnplacedPicture &sketch, const Diagram &diagram)
     }
 }
 
+template <typename Predicate>
+QRectF boundsOfCards(const Picture &picture, Predicate counts)
+{
+    QRectF bounds;
+    for (qsizetype card = 0; card < picture.cards.size(); ++card) {
+        if (std::invoke(counts, picture.cards[card]))
+            bounds |= extentOf(picture.cards[card]).translated(picture.positions[card]);
+    }
+    return bounds;
+}
+
 } // namespace
 
 WireFace faceOf(const Link &link, const PadSet &streaming)
@@ -169,9 +187,11 @@ UnplacedPicture unplacedPictureOf(const Topology &topology, const Report &report
     const Diagram diagram = diagramOf(topology, view);
     const Conditions conditions = conditionsOf(topology, diagram, report);
     const bool down = style.direction == Direction::TopToBottom;
-    UnplacedPicture sketch{.style = style, .omissions = describeOmissions(diagram)};
-    if (style.numbered)
+    UnplacedPicture sketch{.style = style, .omissions = describeOmissions(diagram), .cameraNodes = diagram.cameraNodes};
+    if (style.numbered) {
         sketch.errors = conditions.errors;
+        sketch.warnings = conditions.warnings;
+    }
     if (down)
         sketch.graph.markerSize.transpose();
     for (const Card &card : diagram.cards) {
@@ -202,7 +222,8 @@ UnplacedPicture unplacedPictureOf(const Topology &topology, const Report &report
 Picture pictureOf(const UnplacedPicture &sketch, const Placement &placement)
 {
     const Direction direction = sketch.style.direction;
-    Picture picture{sketch.cards, {}, sketch.wires, sketch.omissions, placement.simplified, sketch.errors};
+    Picture picture{sketch.cards,   {}, sketch.wires, sketch.omissions, placement.simplified, sketch.errors,
+                    sketch.warnings};
     for (const QRectF &box : placement.boxes)
         picture.positions.append(alongFlow(box.topLeft(), direction));
     for (qsizetype i = 0; i < picture.wires.size(); ++i) {
@@ -218,33 +239,54 @@ Picture pictureOf(const UnplacedPicture &sketch, const Placement &placement)
 
 QRectF Picture::bounds() const
 {
-    QRectF bounds;
-    for (qsizetype card = 0; card < cards.size(); ++card)
-        bounds |= extentOf(cards[card]).translated(positions[card]);
+    QRectF bounds = boundsOfCards(*this, [](const CardFace &) { return true; });
     for (const WireFace &wire : wires)
         bounds |= lineExtentOf(wire) | markerExtentOf(wire);
+    for (const Label &heading : headings)
+        bounds |= heading.rect();
     return bounds;
 }
 
 QRectF Picture::activeBounds() const
 {
-    QRectF bounds;
-    for (qsizetype card = 0; card < cards.size(); ++card) {
-        if (!cards[card].dimmed)
-            bounds |= extentOf(cards[card]).translated(positions[card]);
+    return boundsOfCards(*this, [](const CardFace &card) { return !card.dimmed; });
+}
+
+QRectF Picture::dataPathBounds() const
+{
+    return boundsOfCards(*this, &CardFace::carriesData);
+}
+
+QRectF Picture::cameraBounds() const
+{
+    return boundsOfCards(*this, &CardFace::isCamera);
+}
+
+QList<CameraNumber> Picture::camerasOn(const PickedWays &ways) const
+{
+    QList<CameraNumber> cameras;
+    for (const CardFace &card : cards) {
+        if (card.camera > 0 && ways.origins.contains(card.entities.first()))
+            cameras.append(card.camera);
     }
-    return bounds;
+    return cameras;
 }
 
 QRectF lineExtentOf(const WireFace &wire)
 {
-    return boundsOf(wire.track.spline).adjusted(-6, -6, 6, 6);
+    return boundsOf(wire.track.spline).marginsAdded(QMarginsF(1, 1, 1, 1) * (wire.streams.size() > 1 ? 9 : 6));
 }
 
-QRectF markerExtentOf(const WireFace &wire)
+QRectF markerExtentOf(const WireFace &wire, qreal magnification)
 {
-    return wire.style == WireFace::Style::Ancillary ? QRectF()
-                                                    : QRectF(wire.track.marker - QPointF(24, 24), QSizeF(48, 37));
+    if (wire.style == WireFace::Style::Ancillary)
+        return {};
+    QRectF extent(wire.track.marker - QPointF(24, 24), QSizeF(48, 37));
+    if (wire.failing)
+        extent |= badgeRectOf(wire, magnification).adjusted(-2, -2, 2, 2);
+    for (const auto &[camera, rect] : cameraChipsOf(wire, magnification))
+        extent |= rect.adjusted(-2, -2, 2, 2);
+    return extent;
 }
 
 QRectF extentOf(const CardFace &card)

@@ -16,9 +16,10 @@ struct WireFace {
     bool locked = false; ///< By a stream.
     bool failing = false;
     QList<int> errorNumbers;
-    bool dimmed = false;  ///< It is off the path of the data, while others are on it.
-    bool atGroup = false; ///< A branch of a group's trunk, which has the count.
-    bool switched = true; ///< Drawn with a switch; otherwise the line style alone shows the state.
+    QList<CameraNumber> streams; ///< The camera of each stream that it takes to a node.
+    bool dimmed = false;         ///< It is off the path of the data, while others are on it.
+    bool atGroup = false;        ///< A branch of a group's trunk, which has the count.
+    bool switched = true;        ///< Drawn with a switch; otherwise the line style alone shows the state.
     Direction direction = Direction::LeftToRight;
     qsizetype from = 0; ///< Cards.
     qsizetype to = 0;
@@ -42,6 +43,8 @@ struct UnplacedPicture {
     LayoutGraph graph;
     QString omissions;
     QStringList errors; ///< What the numbers stand for, from 1.
+    QStringList warnings;
+    std::optional<QSet<EntityId>> cameraNodes; ///< See ViewOptions.
 };
 
 struct Picture {
@@ -51,11 +54,19 @@ struct Picture {
     QString omissions;
     bool simplified = false;
     QStringList errors; ///< What the numbers stand for, from 1.
+    QStringList warnings;
+    QList<Label> headings;               ///< Of the devices, in a picture of several.
+    std::optional<PickedWays> highlight; ///< All else recedes.
 
     QRectF cardRect(qsizetype card) const { return {positions[card], cards[card].size}; }
     QRectF bounds() const;
     /// The bounding box of the cards that are not dimmed.
     QRectF activeBounds() const;
+    /// The same for the cards that carry data, and for the cameras. Null without any.
+    QRectF dataPathBounds() const;
+    QRectF cameraBounds() const;
+    /// The numbers of the cameras whose ways these are.
+    QList<CameraNumber> camerasOn(const PickedWays &ways) const;
 };
 
 /// A link's state as a face, without a track.
@@ -67,8 +78,8 @@ Picture pictureOf(const UnplacedPicture &sketch, const Placement &placement);
 
 /// What a wire's line covers, with its arrowhead and highlight.
 QRectF lineExtentOf(const WireFace &wire);
-/// What its switch covers, with a badge.
-QRectF markerExtentOf(const WireFace &wire);
+/// What its switch covers, with a badge and the cameras' numbers, when these are magnified so much.
+QRectF markerExtentOf(const WireFace &wire, qreal magnification = 1);
 /// What a card covers, from its corner.
 QRectF extentOf(const CardFace &card);
 

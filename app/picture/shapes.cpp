@@ -5,6 +5,11 @@
 #include <QPainter>
 
 namespace qmc {
+namespace {
+
+constexpr qreal lensWidth = 4;
+
+} // namespace
 
 QPainterPath pathOf(const Spline &spline)
 {
@@ -17,6 +22,31 @@ QPainterPath pathOf(const Spline &spline)
             path.cubicTo(spline[i], spline[i + 1], spline[i + 2]);
     }
     return path;
+}
+
+QPen hairline(const QColor &colour, const QPainter &painter)
+{
+    // Qt measures a cosmetic pen in the screen's pixels, whatever the scale factor.
+    QPen pen(colour, isOnScreen(painter) ? painter.device()->devicePixelRatioF() : 1);
+    pen.setCosmetic(isOnScreen(painter));
+    return pen;
+}
+
+qreal cameraChipWidth(int number)
+{
+    return widthOf(QString::number(number), TextStyle::Badge) + 6 + lensWidth;
+}
+
+void paintCameraChip(QPainter &painter, QPointF anchor, int number, const QColor &colour, const Theme &theme)
+{
+    const QRectF body(anchor.x(), anchor.y() - cameraChipHeight / 2, cameraChipWidth(number) - lensWidth,
+                      cameraChipHeight);
+    const QPolygonF lens({{-0.5, -1}, {lensWidth, -4}, {lensWidth, 4}, {-0.5, 1}});
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawRoundedRect(body, 2.5, 2.5);
+    painter.drawPolygon(lens.translated(body.right(), anchor.y()));
+    paintLabel(painter, {QString::number(number), TextStyle::Badge, anchor + QPointF(3.2, 0)}, theme.card);
 }
 
 void paintCount(QPainter &painter, QPointF centre, qsizetype count, const QColor &frame, const QColor &ink,

@@ -1,8 +1,11 @@
 #include "app/picture/painting.h"
 
+#include "app/picture/wire_marks.h"
+
 #include <QPainter>
 
 #include <algorithm>
+#include <cmath>
 
 namespace qmc {
 namespace {
@@ -13,6 +16,8 @@ using Level = Emphasis::Level;
 constexpr qreal padClearance = 4;
 constexpr qreal arrowLength = 7;
 constexpr qreal minMarkerZoom = 0.3;
+/// The strands of a shared link together.
+constexpr qreal maxStrandsWidth = 12;
 
 bool isTooSmall(const QPainter &painter)
 {
@@ -26,9 +31,16 @@ bool isRaised(const Emphasis &emphasis)
 
 QColor fadedBy(const Emphasis &emphasis, const QColor &colour, const Theme &theme)
 {
-    return emphasis.level == Level::Faded ? blend(theme.background, colour, 0.22) : colour;
+    return emphasis.level == Level::Faded ? blend(theme.background, colour, fadedShare) : colour;
 }
 
+QColor streamColourOf(CameraNumber camera, const Theme &theme, const Emphasis &emphasis)
+{
+    const QColor colour = theme.camera(camera - 1);
+    return emphasis.passesOver(camera) ? blend(theme.background, colour, fadedShare) : fadedBy(emphasis, colour, theme);
+}
+
+/// The colour of its state. A padlock keeps it, whatever runs on the line.
 QColor colourOf(const WireFace &wire, const Theme &theme, const Emphasis &emphasis)
 {
     QColor colour = isRaised(emphasis) ? theme.text : theme.idleLink;
@@ -65,8 +77,9 @@ QPen penOf(const WireFace &wire, const QColor &colour, const QPainter &painter)
         pen.setDashPattern({0.1, 2.2});
         break;
     case Style::Disabled:
-        // One pixel wide at any zoom, which is many times faster.
-        pen.setCosmetic(onScreen);
+        pen = hairline(colour, painter);
+        pen.setCapStyle(Qt::FlatCap);
+        pen.setJoinStyle(Qt::RoundJoin);
         pen.setDashPattern(wire.dynamic && !wire.switched ? QList<qreal>{7, 2.5, 1.5, 2.5} : QList<qreal>{4, 3});
         break;
     }
@@ -84,12 +97,48 @@ QPointF beforeEnd(const WireFace &wire, qreal back, qreal aside = 0)
 
 void paintArrowhead(QPainter &painter, const WireFace &wire, const QColor &colour)
 {
-    const qreal spread = wire.style < Style::Immutable ? 2.8 : wire.dimmed ? 3.5 : 4.8;
+    const qreal spread = wire.style < Style::Immutable ? 2.8 : wire.dimmed ? 3.5 : wire.streams.size() > 1 ? 7 : 4.8;
     constexpr qreal base = padClearance + arrowLength;
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     painter.drawPolygon(
         QPolygonF({beforeEnd(wire, padClearance), beforeEnd(wire, base, -spread), beforeEnd(wire, base, spread)}));
+}
+
+/// A line for each stream, side by side.
+void paintStrands(QPainter &painter, const WireFace &wire, const Spline &spline, const Theme &theme,
+                  const Emphasis &emphasis)
+{
+    const QList<QPointF> points = flatten(spline);
+    QList<QPointF> normals;
+    for (qsizetype i = 0; i < points.size(); ++i) {
+        const QPointF along = points[std::min(i + 1, points.size() - 1)] - points[std::max<qsizetype>(i - 1, 0)];
+        normals.append(QPointF(-along.y(), along.x()) / std::max(std::hypot(along.x(), along.y()), 0.001));
+    }
+    const auto count = qreal(wire.streams.size());
+    const qreal pitch = std::min<qreal>(4, maxStrandsWidth / count);
+    // The first stream runs on top, or on the left.
+    const bool reversed = wire.track.sharesEnd != (wire.direction == Direction::TopToBottom);
+    for (qsizetype strand = 0; strand < wire.streams.size(); ++strand) {
+        const qreal offset = (reversed ? -pitch : pitch) * (qreal(strand) - (count - 1) / 2);
+        QPolygonF line;
+        for (qsizetype i = 0; i < points.size(); ++i)
+            line.append(points[i] + offset * normals[i]);
+        painter.setPen(QPen(streamColourOf(wire.streams[strand], theme, emphasis), 0.72 * pitch, Qt::SolidLine,
+                            Qt::FlatCap, Qt::RoundJoin));
+        painter.drawPolyline(line);
+    }
+}
+
+/// Paints around the origin, at a place and magnified.
+template <typename Paint>
+void paintMark(QPainter &painter, QPointF place, qreal magnification, const Paint &paint)
+{
+    const QTransform base = painter.worldTransform();
+    painter.translate(place);
+    painter.scale(magnification, magnification);
+    paint();
+    painter.setWorldTransform(base);
 }
 
 void paintPadlock(QPainter &painter, QPointF centre, const QColor &colour, const Theme &theme)
@@ -129,7 +178,9 @@ void paintSwitch(QPainter &painter, const WireFace &wire, QColor colour, const T
     if (wire.locked)
         colour = blend(theme.background, theme.idleLink, 0.75);
     const QColor ink = on ? theme.card : colour;
-    painter.setPen(on ? QPen(Qt::NoPen) : QPen(colour, painter.worldTransform().m11() < 1 ? 0 : 1));
+    painter.setPen(on                                   ? QPen(Qt::NoPen)
+                   : painter.worldTransform().m11() < 1 ? hairline(colour, painter)
+                                                        : QPen(colour, 1));
     painter.setBrush(on ? colour : theme.card);
     painter.drawRoundedRect(QRectF(centre - QPointF(12, 6.5), QSizeF(24, 13)), 6.5, 6.5);
     painter.setPen(Qt::NoPen);
@@ -162,8 +213,8 @@ void paintWireLine(QPainter &painter, const WireFace &wire, const Theme &theme, 
     const QPainterPath path = pathOf(spline);
 
     const auto halo = [&](const QColor &colour, qreal share) {
-        painter.strokePath(path,
-                           QPen(blend(theme.background, colour, share), 9, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+        painter.strokePath(path, QPen(blend(theme.background, colour, share), wire.streams.size() > 1 ? 16 : 9,
+                                      Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
     };
     if (emphasis.level == Level::Leaving)
         halo(theme.warning, 0.4);
@@ -171,10 +222,19 @@ void paintWireLine(QPainter &painter, const WireFace &wire, const Theme &theme, 
         halo(theme.accent, 0.28);
     else if (emphasis.differs)
         halo(theme.difference, 0.5);
-    const QColor colour = colourOf(wire, theme, emphasis);
+    else if (emphasis.picked)
+        halo(pickedColourOf(emphasis, theme), 0.25);
+    // A failure is red, whichever camera it stops.
+    const qsizetype strands = wire.failing ? 0 : wire.streams.size();
+    const QColor colour = strands == 0   ? colourOf(wire, theme, emphasis)
+                          : strands == 1 ? streamColourOf(wire.streams.first(), theme, emphasis)
+                                         : fadedBy(emphasis, theme.muted, theme);
     // A bundle is wide, but must not outweigh what is enabled.
     const bool pale = wire.style == Style::Bundle && !isRaised(emphasis);
-    painter.strokePath(path, penOf(wire, pale ? blend(theme.background, colour, 0.7) : colour, painter));
+    if (strands > 1)
+        paintStrands(painter, wire, spline, theme, emphasis);
+    else
+        painter.strokePath(path, penOf(wire, pale ? blend(theme.background, colour, 0.7) : colour, painter));
     if (hasArrow && !isTooSmall(painter))
         paintArrowhead(painter, wire, colour);
 }
@@ -185,12 +245,25 @@ void paintWireMarker(QPainter &painter, const WireFace &wire, const Theme &theme
     const bool tooSmall = wire.style == Style::Disabled && isTooSmall(painter);
     if (wire.atGroup || (!pointedAt && (!wire.showsMarker() || tooSmall)))
         return;
+    const qreal magnification = isOnScreen(painter) ? markMagnificationAt(painter.worldTransform().m11()) : 1;
+    for (const auto &chip : cameraChipsOf(wire, magnification)) {
+        paintMark(painter, {chip.second.left(), chip.second.center().y()}, magnification, [&] {
+            // A margin parts it from the line.
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(theme.kind == Theme::Kind::Light && !isOnScreen(painter) ? theme.card : theme.background);
+            painter.drawRoundedRect(
+                QRectF(-1, -cameraChipHeight / 2 - 1, cameraChipWidth(chip.first) + 2, cameraChipHeight + 2), 3, 3);
+            paintCameraChip(painter, {}, chip.first, theme.camera(chip.first - 1), theme);
+        });
+    }
     if (!wire.errorNumbers.isEmpty() && !wire.switched) {
         const QPointF centring(9 * qreal(wire.errorNumbers.size() - 1), 0);
         paintErrorNumbers(painter, wire.track.marker + centring, wire.errorNumbers, theme);
         return;
     }
-    const QColor colour = colourOf(wire, theme, emphasis);
+    const bool takesCameraColour = wire.style == Style::Enabled && !wire.failing && wire.streams.size() == 1;
+    const QColor colour =
+        takesCameraColour ? streamColourOf(wire.streams.first(), theme, emphasis) : colourOf(wire, theme, emphasis);
     if (wire.isBundle())
         paintCount(painter, wire.track.marker, wire.links.size(), colour, fadedBy(emphasis, theme.muted, theme), theme);
     else if (wire.style == Style::Immutable)
@@ -199,11 +272,12 @@ void paintWireMarker(QPainter &painter, const WireFace &wire, const Theme &theme
         paintSwitch(painter, wire, colour, theme);
     else
         paintSign(painter, wire, colour, theme);
-    const QPointF badge = wire.track.marker + QPointF(11, -13);
+    const QPointF badge = badgeRectOf(wire, magnification).center();
     if (!wire.errorNumbers.isEmpty())
         paintErrorNumbers(painter, badge, wire.errorNumbers, theme);
     else if (wire.failing)
-        paintProblemBadge(painter, badge, Finding::Severity::Error, theme);
+        paintMark(painter, badge, magnification,
+                  [&] { paintProblemBadge(painter, {}, Finding::Severity::Error, theme); });
 }
 
 } // namespace qmc

@@ -5,6 +5,7 @@
 #include "core/layout/diagram.h"
 
 #include "core/graph/pipeline.h"
+#include "core/layout/camera_streams.h"
 #include "core/layout/families.h"
 
 #include <algorithm>
@@ -259,9 +260,13 @@ std::optional<ViewMode> viewModeNamed(const QString &name)
 Diagram diagramOf(const Topology &topology, const ViewOptions &options)
 {
     Diagram diagram{.dataPath = dataPathOf(topology)};
-    const Visible visible = visibleParts(topology, options, diagram.dataPath);
+    Visible visible = visibleParts(topology, options, diagram.dataPath);
     const bool large = visible.entities.size() > maxEntitiesUnfolded || visible.links.size() > maxLinksUnfolded;
     const bool fold = (options.mode == ViewMode::Auto && large) || options.graphDetail >= GraphDetail::FoldIdle;
+    if (fold) {
+        diagram.cameraNodes = options.cameraNodes ? *options.cameraNodes : firstNodesOfCameras(topology);
+        visible.busy.unite(*diagram.cameraNodes);
+    }
     const CardKeys keys = cardKeysOf(topology);
     const Folds folds = fold ? foldsOf(topology, visible, keys, options.placedCards) : Folds();
     diagram.cards = cardsFor(topology, visible, keys, folds);

@@ -22,6 +22,8 @@ struct ViewOptions {
     QSet<EntityId> keptEntities;
     QSet<QString> placedCards; ///< The keys of those that the user has given a place. They are not folded.
     GraphDetail graphDetail = GraphDetail::Full;
+    /// firstNodesOfCameras(), which are never stacked. Pass on a diagram's, to spare the next one the search.
+    std::optional<QSet<EntityId>> cameraNodes;
 };
 
 /// One entity, a stack of like-named idle ones, or the idle ones of a group of blocks that chain in any order.
@@ -60,6 +62,7 @@ struct Diagram {
     qsizetype foldedEntities = 0;
     qsizetype groupedEntities = 0;
     qsizetype bundledLinks = 0;
+    std::optional<QSet<EntityId>> cameraNodes; ///< Empty if nothing is folded.
 };
 
 Diagram diagramOf(const Topology &topology, const ViewOptions &options);

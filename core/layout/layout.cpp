@@ -10,7 +10,7 @@
 namespace qmc {
 namespace {
 
-constexpr qreal hangingGap = 10;
+constexpr qreal hangingGap = 20;
 constexpr qreal unlinkedAreaGap = 24;
 constexpr qreal minUnlinkedAreaWidth = 900;
 

@@ -80,17 +80,26 @@ bool drawsWhatIsChosen(const Picture &picture, const Topology &topology)
 
 QString flawInOverview(const Picture &picture)
 {
-    for (const qreal zoom : {readableZoom(), 0.55, 0.7}) {
+    for (const qreal zoom : {readableZoom(), 0.55, 0.7, 0.81}) {
         for (const CardFace &card : picture.cards) {
             const Overview overview = overviewOf(card, zoom);
-            if (overview.magnification * zoom * pixelSizeOf(TextStyle::Name) < 9.999)
+            const QRectF body(QPointF(), (card.size + QSizeF(0, overview.apron)) / overview.magnification);
+            const bool compact = overview.shows > Overview::Shows::Name;
+            const TextStyle nameStyle = compact ? TextStyle::CompactName : TextStyle::Name;
+            if (overview.magnification * zoom * pixelSizeOf(nameStyle) < (compact ? 8.999 : 9.999))
                 return card.key + " is too small";
             QString name;
             for (const Label &label : overview.labels) {
-                if (!QRectF(QPointF(), card.size / overview.magnification).contains(label.rect()))
-                    return card.key + " is clipped";
-                name += label.style == TextStyle::Name ? label.text : QString();
+                const auto overprints = [&](const Label &other) {
+                    return &other != &label && other.rect().intersects(label.rect());
+                };
+                if (!body.contains(label.rect()) || (compact && std::ranges::any_of(overview.labels, overprints)))
+                    return QString("%1 has \"%2\" clipped or overprinted at %3").arg(card.key, label.text).arg(zoom);
+                name += label.style == nameStyle ? label.text : QString();
             }
+            // A name is cut short only beside a device node and formats.
+            if (overview.shows == Overview::Shows::Formats && name.endsWith(u'…'))
+                continue;
             if (!card.isGroup() && !name.remove(' ').contains(QString(card.summaries.last()).remove(' ')))
                 return card.key + " is not whole";
         }
@@ -202,12 +211,10 @@ private slots:
         QVERIFY(flawIn(picture).contains("clipped"));
     }
 
-    void publicDumpsAreFitToPublish()
+    void realBoardsAreFitToPublish()
     {
-        if (publicDumps().isEmpty())
-            QSKIP("The public dumps are not beside the checkout.");
         QVERIFY(pixelSizeOf(TextStyle::Name) >= 12);
-        for (const QString &path : publicDumps()) {
+        for (const QString &path : realDumps()) {
             const Result<QList<Topology>> devices = readTopologies(contentsOf(path));
             QVERIFY2(devices, qPrintable(path));
             for (const Topology &topology : *devices) {

@@ -1,6 +1,8 @@
 #include "app/canvas/minimap.h"
 #include "app/dialogs/export_dialog.h"
 #include "app/picture/overview.h"
+#include "core/graph/describe.h"
+#include "core/graph/payload.h"
 #include "core/text/topology_file.h"
 #include "tests/gui/support/scripted_demo.h"
 #include "tests/support/folding_boards.h"
@@ -10,6 +12,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QSignalSpy>
 
 using namespace qmc;
@@ -20,9 +23,11 @@ namespace {
 qreal nameSizeOnScreen(TestWindow &ui)
 {
     const qreal zoom = ui.canvas().zoom();
-    const qreal magnification =
-        zoom < detailedZoom() ? overviewOf(ui.presenter().picture().cards.first(), zoom).magnification : 1;
-    return zoom * magnification * pixelSizeOf(TextStyle::Name);
+    if (zoom >= detailedZoom())
+        return zoom * pixelSizeOf(TextStyle::Name);
+    const Overview overview = overviewOf(ui.presenter().picture().cards.first(), zoom);
+    return zoom * overview.magnification *
+           pixelSizeOf(overview.header.isNull() ? TextStyle::Name : TextStyle::CompactName);
 }
 
 bool isInView(TestWindow &ui, qsizetype card)
@@ -30,20 +35,76 @@ bool isInView(TestWindow &ui, qsizetype card)
     return ui.canvas().visibleRect().contains(ui.presenter().picture().cardRect(card));
 }
 
-/// Names can be read, and either every card or every active one is in view.
+/// The texts of 9 pixels or more on a card, as it is painted now.
+QString readableOn(TestWindow &ui, EntityId entity)
+{
+    const qreal zoom = ui.canvas().zoom();
+    const CardFace card = ui.card(entity);
+    const Overview shown = zoom < detailedZoom() ? overviewOf(card, zoom) : Overview{.labels = card.labels};
+    QString text;
+    for (const Label &label : shown.labels)
+        text += zoom * shown.magnification * pixelSizeOf(label.style) > 8.999 ? label.text + ' ' : QString();
+    return text;
+}
+
+/// Each link of the data path is in view, with the device nodes at its ends and the picture that it carries.
+QString flawInDataPath(TestWindow &ui)
+{
+    const Topology &topology = ui.topology();
+    for (const LinkId &link : dataPathOf(topology)) {
+        for (const PadId &end : {link.source, link.sink}) {
+            const Entity &entity = *topology.entity(end.entity);
+            const Hit hit = hitFor(ui.presenter().picture(), entity.id);
+            QStringList wanted{entity.devnode.section('/', -1)};
+            if (entity.video && entity.video->format && entity.video->format->width > 0)
+                wanted << entity.video->format->pixelFormat.trimmed() << QString::number(entity.video->format->width);
+            for (const Format &format : end == link.source ? topology.pad(end)->formats : QList<Format>()) {
+                if (format.hasKnownCode() && !isMetadata(format))
+                    wanted << format.code << describeSize(format.width, format.height);
+            }
+            wanted << hit.card->crops;
+            const QString readable = readableOn(ui, entity.id);
+            for (const QString &text : std::as_const(wanted)) {
+                if (!readable.contains(text))
+                    return QString("%1 lacks %2 at %3").arg(entity.name, text).arg(ui.canvas().zoom());
+            }
+            if (!ui.canvas().visibleRect().contains({hit.cardPosition, hit.card->size}))
+                return entity.name + " is out of view";
+        }
+    }
+    return {};
+}
+
+/// Names and the data path can be read. Without a data path, every active card is in view.
 QString flawAtFirstSight(TestWindow &ui)
 {
-    if (nameSizeOnScreen(ui) < 9.999)
+    if (nameSizeOnScreen(ui) < 8.999)
         return QString("names of %1 px").arg(nameSizeOnScreen(ui));
     const Picture &picture = ui.presenter().picture();
-    const bool allActive = std::ranges::none_of(picture.cards, &CardFace::dimmed);
+    const bool showsActive = picture.dataPathBounds().isNull() && std::ranges::any_of(picture.cards, &CardFace::dimmed);
     bool whole = true;
     for (qsizetype card = 0; card < picture.cards.size(); ++card) {
         whole &= isInView(ui, card);
-        if (!allActive && !picture.cards[card].dimmed && !isInView(ui, card))
+        if (showsActive && !picture.cards[card].dimmed && !isInView(ui, card))
             return picture.cards[card].key + " is out of view";
     }
-    return whole || ui.find<Minimap>()->isVisible() ? QString() : "no minimap";
+    return whole || ui.find<Minimap>()->isVisible() ? flawInDataPath(ui) : "no minimap";
+}
+
+QStringList flawsAtFirstSight(const QStringList &paths)
+{
+    TestWindow ui;
+    QStringList flaws;
+    for (const QString &path : paths) {
+        const Result<QList<Topology>> devices = readTopologies(contentsOf(path));
+        if (!devices || ui.window().size() != QSize(1280, 800))
+            return {path + " was not tried"};
+        for (const Topology &topology : *devices) {
+            if (const QString flaw = ui.open(topology) ? flawAtFirstSight(ui) : "not opened"; !flaw.isEmpty())
+                flaws << path.section('/', -1) + ": " + flaw;
+        }
+    }
+    return flaws;
 }
 
 } // namespace
@@ -53,21 +114,21 @@ class TestViews : public QObject
     Q_OBJECT
 
 private slots:
-    void everyDumpOpensReadably()
+    void everyRealBoardOpensReadably()
     {
-        if (publicDumps().isEmpty())
-            QSKIP("The public dumps are not beside the checkout.");
+        const QStringList flaws = flawsAtFirstSight(realDumps());
+        QVERIFY2(flaws.isEmpty(), qPrintable(flaws.join('\n')));
+    }
+
+    void openingAStackKeepsTheCamerasInView()
+    {
         TestWindow ui;
-        QCOMPARE(ui.window().size(), QSize(1280, 800));
-        for (const QString &path : publicDumps()) {
-            const Result<QList<Topology>> devices = readTopologies(contentsOf(path));
-            QVERIFY2(devices, qPrintable(path));
-            for (const Topology &topology : *devices) {
-                QVERIFY(ui.open(topology));
-                const QString flaw = flawAtFirstSight(ui);
-                QVERIFY2(flaw.isEmpty(), qPrintable(path + ": " + flaw));
-            }
-        }
+        QVERIFY(ui.open(boardWithIdleChains()));
+        const EntityId folded = ui.entity("pipe 5 output");
+        ui.click(folded);
+        QVERIFY(!ui.card(folded).isStack());
+        for (const char *name : {"sensor", "pipe 0 output", "pipe 1 output"})
+            QVERIFY2(ui.canvas().viewport()->rect().contains(ui.pointOf(ui.entity(name))), name);
     }
 
     void tooLargeAGraphOpensOnItsPipeline()
@@ -100,7 +161,7 @@ private slots:
         QVERIFY(demo.canvas().peek().rect().isNull());
 
         demo.canvas().zoomBy(0.5);
-        QVERIFY(nameSizeOnScreen(demo) >= 10);
+        QVERIFY(nameSizeOnScreen(demo) > 8.999);
         demo.hover(demo.pointOf(isp));
         const CardPopup peek = demo.canvas().peek();
         QCOMPARE(peek.card().labels, demo.card(isp).labels);
@@ -166,7 +227,7 @@ private slots:
         Positions saved;
         for (const Entity &entity : board.entities)
             saved.insert("0:" + entity.name, QPointF(entity.id % 5 * 300, entity.id * 40));
-        Settings(path).setPositions(Settings::positionsKey(board, "auto-lr"), saved);
+        Settings(path).changePositions(Settings::positionsKey(board, "auto-lr"), {}, saved);
         TestWindow ui({.settingsPath = path});
         QVERIFY(ui.open(board));
         QCOMPARE(ui.presenter().positions(), saved);
@@ -196,6 +257,11 @@ private slots:
         const ExportOptions options = dialog->options();
         QVERIFY(options.page && options.anyDirection);
         QCOMPARE(options.page.value_or(PageSize()).millimetres, QSizeF(160, 240));
+        demo.named<QLineEdit>("Title")->setText("Rear camera");
+        demo.named<QComboBox>("Highlight the way of")->setCurrentText("main output");
+        demo.button("Say what is hidden")->click();
+        QCOMPARE(dialog->options().title, "Rear camera");
+        QVERIFY(dialog->options().highlight == demo.entity("main output") && !dialog->options().omissions);
         QVERIFY(eventually([&] { return demo.named<QLabel>("Printed size")->text().contains(" pt"); }));
     }
 };
