@@ -6,6 +6,32 @@
 
 namespace qmc {
 
+/// What a line of a script takes from the device when it runs: v4l2-ctl keeps what is not given, and media-ctl passes
+/// a source pad's answer on. The change holds a forecast of these members; see withInheritedValues().
+struct Inherited {
+    enum Member : quint32 {
+        Code = 1, ///< Or pixel format.
+        Width = 2,
+        Height = 4,
+        Field = 8,
+        Colorspace = 0x10,
+        Xfer = 0x20,
+        Ycbcr = 0x40,
+        Quantization = 0x80,
+        Left = 0x100,
+        Top = 0x200,
+        WholeFormat = 0xff,
+        WholeRect = Left | Top | Width | Height,
+        Interval = 0x400,
+    };
+
+    quint32 members = 0;
+    std::optional<PadId> source; ///< The pad whose answer is passed on; else the change's own pad or node.
+
+    bool has(Member member) const { return (members & member) != 0; }
+    bool operator==(const Inherited &) const = default;
+};
+
 struct SetLink {
     LinkId link;
     bool enabled = false;
@@ -24,6 +50,7 @@ struct SetRoutes {
 struct SetFormat {
     PadId pad;
     Format format;
+    Inherited inherited;
 
     bool operator==(const SetFormat &) const = default;
 };
@@ -35,6 +62,7 @@ struct SetSelection {
     quint32 stream = 0;
     Target target = Target::Crop;
     Rect rect;
+    Inherited inherited;
 
     bool operator==(const SetSelection &) const = default;
 };
@@ -43,6 +71,7 @@ struct SetInterval {
     PadId pad;
     quint32 stream = 0;
     Fraction interval;
+    Inherited inherited;
 
     bool operator==(const SetInterval &) const = default;
 };
@@ -57,6 +86,7 @@ struct SetDvTimings {
 struct SetNodeFormat {
     EntityId entity = 0;
     NodeFormat format;
+    Inherited inherited;
 
     bool operator==(const SetNodeFormat &) const = default;
 };

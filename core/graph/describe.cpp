@@ -79,9 +79,11 @@ QString describe(const Topology &topology, const Change &change)
             },
             [&](const SetFormat &set) {
                 const Pad *pad = topology.pad(set.pad);
-                return Tr::tr("Set %1 to %2")
-                    .arg(describeStream(topology, set.pad, set.format.stream),
-                         describeNew(set.format, pad ? pad->format(set.format.stream) : nullptr));
+                const QString name = describeStream(topology, set.pad, set.format.stream);
+                const QString format = describeNew(set.format, pad ? pad->format(set.format.stream) : nullptr);
+                return set.inherited.source ? Tr::tr("Set %1 to %2, or to what %3 answers")
+                                                  .arg(name, format, describe(topology, *set.inherited.source))
+                                            : Tr::tr("Set %1 to %2").arg(name, format);
             },
             [&](const SetSelection &set) {
                 return (set.target == SetSelection::Target::Crop ? Tr::tr("Set the crop of %1 to %2")

@@ -18,6 +18,7 @@
 #include "core/graph/describe.h"
 #include "core/graph/payload.h"
 #include "core/plan/footprint.h"
+#include "core/plan/inherited.h"
 #include "core/plan/known_attributes.h"
 #include "core/plan/restore.h"
 #include "core/plan/simulate.h"
@@ -139,14 +140,16 @@ void Transaction::beginSearch()
         m_device.setSearching(true);
 }
 
-Outcome Transaction::run(const Changes &changes)
+Outcome Transaction::run(const Changes &planned)
 {
-    const Delivery delivery = deliver(changes, changes.size());
+    Changes changes = planned;
+    QStringList refusals;
+    const Delivery delivery = deliverInheriting(changes, refusals);
     const MaybeFailure failure = delivery.failure ? delivery.failure : cancellation();
     Outcome outcome{.sent = changes, .accepted = delivery.accepted, .failure = failure};
     if (!failure) {
         outcome = conclude(outcome);
-        outcome.adjustments = outcome.after ? adjustmentsIn(*outcome.after, changes) : QStringList();
+        outcome.adjustments = refusals + (outcome.after ? adjustmentsIn(*outcome.after, changes) : QStringList());
         return outcome;
     }
     outcome.reason = failure->message;
@@ -304,6 +307,32 @@ Delivery Transaction::deliver(const Changes &changes, qsizetype total)
     m_answer = delivery.readBack ? std::optional(*delivery.readBack) : std::nullopt;
     if (m_answer && sameStructure(m_before, *m_answer))
         m_now = *m_answer;
+    return delivery;
+}
+
+/// Completes each change that inherits from the answers to those before it. Like media-ctl, it goes on if a sink pad
+/// refuses what is passed on to it; that change moves from `changes` to `refusals`.
+Delivery Transaction::deliverInheriting(Changes &changes, QStringList &refusals)
+{
+    if (std::ranges::none_of(std::as_const(changes), waitsForAnswers))
+        return deliver(changes, changes.size());
+    Delivery delivery;
+    while (delivery.accepted < changes.size() && !delivery.failure) {
+        const qsizetype done = delivery.accepted;
+        const bool isPassedOn = waitsForAnswers(changes.at(done)) && inheritedBy(changes.at(done))->source;
+        changes[done] = withInheritedValues(m_now, changes.at(done));
+        const auto end = std::find_if(changes.cbegin() + done, changes.cend(), waitsForAnswers);
+        delivery = deliver(Changes(changes.cbegin() + done, end), changes.size());
+        if (isPassedOn && delivery.accepted == 0 && delivery.failure && isRecoverable(*delivery.failure)) {
+            refusals.append(Tr::tr("Refused and passed over, as by media-ctl: %1. %2")
+                                .arg(describe(m_now, changes.takeAt(done)), delivery.failure->message));
+            m_touched.removeLast();
+            delivery.failure.reset();
+        }
+        delivery.accepted += done;
+        if (!delivery.failure && !delivery.readBack && delivery.accepted < changes.size())
+            delivery.failure = delivery.readBack.failure();
+    }
     return delivery;
 }
 

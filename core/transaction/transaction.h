@@ -80,6 +80,7 @@ private:
     MaybeFailure saveControls(const Changes &changes);
     Topology savedState() const;
     Delivery deliver(const Changes &changes, qsizetype total);
+    Delivery deliverInheriting(Changes &changes, QStringList &refusals);
     Delivery deliverSkippingNeedless(const Topology &known, const Changes &changes, const StepCheck &check);
     void record(Change change, const Topology &earlier);
     void readControlsBack();

@@ -114,6 +114,21 @@ public:
         }
     }
 
+    /// Those of these members that no key names. Ask before the keys are taken.
+    quint32 notGiven(quint32 members) const
+    {
+        static const QHash<QString, quint32> byKey{
+            {u"code"_s, Inherited::Code},   {u"pixelformat"_s, Inherited::Code},
+            {u"width"_s, Inherited::Width}, {u"height"_s, Inherited::Height},
+            {u"field"_s, Inherited::Field}, {u"colorspace"_s, Inherited::Colorspace},
+            {u"xfer"_s, Inherited::Xfer},   {u"ycbcr"_s, Inherited::Ycbcr},
+            {u"left"_s, Inherited::Left},   {u"quantization"_s, Inherited::Quantization},
+            {u"top"_s, Inherited::Top}};
+        for (const QString &key : m_values.keys())
+            members &= ~byKey.value(key);
+        return members;
+    }
+
     void finish() const
     {
         if (!m_values.isEmpty())
@@ -153,6 +168,9 @@ public:
 private:
     QString name() const { return describe(m_run.state(), m_entity.id); }
 
+    /// Our own lines give all that counts.
+    Inherited kept(quint32 members) const { return {m_run.ensuring ? 0 : m_options.notGiven(members)}; }
+
     void checkQueue(bool meta, bool output) const
     {
         using Queue = VideoNode::Queue;
@@ -168,6 +186,7 @@ private:
     {
         checkQueue(meta, output);
         NodeFormat format = m_run.nodeFormat(m_entity.id);
+        const Inherited inherited = kept(meta ? 0 : quint32{Inherited::WholeFormat});
         const bool bare = meta && !m_word.text.contains(u'=');
         if (bare)
             m_options.take(m_word.text.trimmed());
@@ -182,7 +201,7 @@ private:
             if (m_options.take(key))
                 m_run.warn(m_word, Tr::tr("%1 is left to the driver.").arg(key));
         }
-        m_run.addNodeFormat(m_word, {m_entity.id, format}, !meta);
+        m_run.addNodeFormat(m_word, {m_entity.id, format, inherited}, !meta);
     }
 
     std::pair<PadId, quint32> takePad()
@@ -198,6 +217,7 @@ private:
     {
         const auto [pad, stream] = takePad();
         Format format = m_run.format(pad, stream);
+        const Inherited inherited = kept(Inherited::WholeFormat);
         if (quint32 code = 0; m_options.take(u"code"_s, code))
             format.code = busCodeName(code);
         m_options.takeSizeAndAttributes(format);
@@ -205,7 +225,7 @@ private:
             m_word.refuse(Tr::tr("The present format of %1 is not known, so code, width and height are all needed.")
                               .arg(describe(m_run.state(), pad)));
         }
-        m_run.add(SetFormat{pad, format});
+        m_run.add(SetFormat{pad, format, inherited});
     }
 
     /// `shown` has the present rectangles, from which v4l2-ctl takes what is not given.
@@ -216,6 +236,7 @@ private:
         if (!crop && target != u"compose")
             m_word.refuse(Tr::tr("“%1” is not one of: %2.").arg(target.left(80), u"crop, compose"_s));
         Rect rect = shown ? (crop ? shown->crop : shown->compose).value_or(Rect()) : Rect();
+        const Inherited inherited = kept(Inherited::WholeRect);
         m_options.take(u"left"_s, rect.left);
         m_options.take(u"top"_s, rect.top);
         m_options.take(u"width"_s, rect.width);
@@ -224,7 +245,8 @@ private:
             m_word.refuse(Tr::tr("The rectangle needs a width and a height."));
         if (m_options.take(u"flags"_s).value_or(u"0"_s) != u"0")
             m_run.warn(m_word, Tr::tr("The flags of a rectangle are left out, so the driver may round it either way."));
-        m_run.add(SetSelection{pad, stream, crop ? SetSelection::Target::Crop : SetSelection::Target::Compose, rect});
+        m_run.add(SetSelection{pad, stream, crop ? SetSelection::Target::Crop : SetSelection::Target::Compose, rect,
+                               inherited});
     }
 
     void readSelection()
