@@ -10,8 +10,9 @@ namespace qmc {
 
 int runApply(const QStringList &arguments)
 {
+    const qsizetype afterDashes = arguments.contains(u"--") ? arguments.size() - arguments.indexOf(u"--") - 1 : 0;
     ChangeArguments parser(u"apply"_s);
-    if (const std::optional<int> status = parser.read(arguments, 2, 2))
+    if (const std::optional<int> status = parser.read(arguments, 2, 2 + afterDashes))
         return *status;
     if (parser.positional(0) == u"-" && parser.positional(1) == u"-")
         return fail(badInput(Tr::tr("Standard input can be read only once.")));
@@ -21,7 +22,8 @@ int runApply(const QStringList &arguments)
     const Result<OpenDevice> open = parser.open();
     if (!open)
         return failUnreadable(open.failure());
-    const Result<Plan> plan = open->device->planApply(*contents);
+    const Result<Plan> plan = planApply(open->topology(), *contents, controlReaderOf(open->device->device()),
+                                        parser.positionalArguments().mid(2));
     if (!plan)
         return fail(plan.failure());
     for (const QString &note : plan->notes)

@@ -1,5 +1,6 @@
 #include "core/graph/pixel_formats.h"
 
+#include "core/graph/bus_codes.h"
 #include "core/graph/tr.h"
 
 #include <QRegularExpression>
@@ -94,6 +95,15 @@ QStringList defaultPixelFormats(const QString &code)
             return pixelFormatsOf(*storage);
     }
     return {};
+}
+
+QStringList busCodesStoredAs(const QString &pixelFormat)
+{
+    QStringList codes = knownBusCodes();
+    codes.removeIf([&](const QString &code) {
+        return storageOf(internalStorage, code) || !defaultPixelFormats(code).contains(pixelFormat);
+    });
+    return codes;
 }
 
 ColourModel modelOfCode(const QString &code)

@@ -14,6 +14,9 @@ QString widenedTo16Bits(const QString &code);
 /// The pixel formats that store a bus code as it comes, the usual one first. Empty where we know of none.
 QStringList defaultPixelFormats(const QString &code);
 
+/// The bus codes whose usual pixel formats include this one.
+QStringList busCodesStoredAs(const QString &pixelFormat);
+
 enum class ColourModel { Unknown, Bayer, Grey, Yuv, Rgb };
 
 ColourModel modelOfCode(const QString &code);

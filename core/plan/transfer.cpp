@@ -36,7 +36,11 @@ public:
         if (const MaybeFailure failure = copyLinks())
             return *failure;
         const auto lacksFormat = [](const Entity &entity) { return entity.isVideoNode() && !entity.video; };
-        if (std::ranges::any_of(m_saved.entities, lacksFormat))
+        const auto hasFormat = [](const Entity &entity) { return entity.video.has_value(); };
+        const bool lacksSome = std::ranges::any_of(m_saved.entities, lacksFormat);
+        if (lacksSome && std::ranges::any_of(m_saved.entities, hasFormat))
+            m_notes.append(Tr::tr("The file has the formats of only some video nodes; the others stay as they are."));
+        else if (lacksSome)
             m_notes.append(Tr::tr("The file does not have the formats of the video nodes, so they stay as they are."));
         return changesBetween(m_device, m_wanted);
     }

@@ -1,6 +1,6 @@
 #include "core/text/topology_file.h"
 
-#include "core/text/dump/reader.h"
+#include "core/text/post/post.h"
 #include "core/text/snapshot/snapshot.h"
 
 #include <QFileInfo>
@@ -41,6 +41,17 @@ bool writeAll(QFileDevice &file, const QByteArray &bytes)
     return file.write(bytes) == bytes.size() && file.flush();
 }
 
+Result<QList<Topology>> devicesOf(Post post)
+{
+    if (post.devices && !post.script.isEmpty() && !post.isProgram) {
+        post.devices->last().warnings.append(
+            Tr::tr("The dump is read as it was before the commands that follow it from line %1 on. Applying the "
+                   "same text makes those changes.")
+                .arg(post.firstCommandLine));
+    }
+    return post.devices;
+}
+
 } // namespace
 
 Result<QList<Topology>> readTopologies(const QByteArray &bytes)
@@ -52,11 +63,20 @@ Result<QList<Topology>> readTopologies(const QByteArray &bytes)
         return notATopology(text.failure().message);
     const QStringView trimmed = QStringView(*text).trimmed();
     if (!trimmed.startsWith(u'{'))
-        return readDump(*text);
+        return devicesOf(readPost(*text));
     // Names in a snapshot are matched against a device, so a guess at their code page will not do.
     if (!bytes.contains('\0') && !bytes.isValidUtf8())
         return badInput(Tr::tr("This snapshot is in a legacy code page. Save it as UTF-8."));
     return readSnapshot(trimmed.toUtf8());
+}
+
+bool hasCommandsAfterDump(const QByteArray &bytes)
+{
+    const QString text = decodeText(bytes).valueOr({});
+    if (!text.contains(u"-ctl") || QStringView(text).trimmed().startsWith(u'{'))
+        return false;
+    const Post post = readPost(text);
+    return post.devices && !post.isProgram && !post.script.isEmpty();
 }
 
 Result<QByteArray> readInput(const QString &path)

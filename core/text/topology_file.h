@@ -6,8 +6,12 @@
 
 namespace qmc {
 
-/// A snapshot or a pasted `media-ctl -p`, in any encoding. On success there is at least one device.
+/// A snapshot, or a post with the output of `media-ctl -p` or `--print-dot`, in any encoding. On success there is at
+/// least one device.
 Result<QList<Topology>> readTopologies(const QByteArray &bytes);
+
+/// Whether planApply() would go on from the dump in this text with commands that set something.
+bool hasCommandsAfterDump(const QByteArray &bytes);
 
 /// The bytes of a file, or of standard input for "-". Refuses more than maxInputBytes without reading it all.
 Result<QByteArray> readInput(const QString &path);

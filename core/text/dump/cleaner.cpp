@@ -78,7 +78,7 @@ bool hasMark(const QString &text, QChar character, std::initializer_list<QString
 
 void decodeHtmlEntities(QString &text)
 {
-    if (!hasMark(text, u'&', {u"-&gt;", u"&lt;-", u" &quot;"}))
+    if (!hasMark(text, u'&', {u"-&gt;", u"&lt;-", u" &quot;", u"'&quot;", u" &#39;"}))
         return;
     text.replace(u"&gt;"_s, u">"_s).replace(u"&lt;"_s, u"<"_s).replace(u"&nbsp;"_s, u" "_s);
     text.replace(u"&quot;"_s, u"\""_s).replace(u"&#34;"_s, u"\""_s).replace(u"&#39;"_s, u"'"_s);
@@ -105,16 +105,31 @@ void restoreEmptyFlags(QString &text)
         text.replace(bareLink, u"\\1 []"_s);
 }
 
+/// Whether the "=" after this text is that of `FPS=20` or `-c gain=20`, and so no sign of an encoding.
+bool endsInCommandWord(QStringView before)
+{
+    static const QRegularExpression command(
+        uR"((?:\A[>\s]*(?:export |[$#] )?|(?:-ctl| -c|-ctrl)\s.*)[A-Za-z_]\w*\z)"_s);
+    constexpr qsizetype reach = 200;
+    before = before.right(reach);
+    return command.match(before.sliced(before.lastIndexOf(u'\n') + 1).toString()).hasMatch();
+}
+
 bool isQuotedPrintable(QStringView text)
 {
     for (qsizetype at = text.indexOf(u'='); at >= 0; at = text.indexOf(u'=', at + 1)) {
         const QStringView rest = text.sliced(at + 1);
-        if (rest.startsWith(u'\n') && at > 0 && text[at - 1] != u'=')
+        const auto startsWithAny = [&](std::initializer_list<QStringView> codes) {
+            return std::ranges::any_of(codes, [&](QStringView code) { return rest.startsWith(code); });
+        };
+        // The last "=" of a wrapped line is far from the line's start; that of an empty assignment is not.
+        constexpr qsizetype longestName = 32;
+        const bool isFarOut = at >= longestName && !text.sliced(at - longestName, longestName).contains(u'\n');
+        const bool breaksLine = rest.startsWith(u'\n') && at > 0 && text[at - 1] != u'=';
+        if (startsWithAny({u"20=", u"0A", u"0D", u"1B", u"3D", u"A0"}) || (breaksLine && isFarOut))
             return true;
-        for (const char16_t *code : {u"20\n", u"20=", u"09", u"0A", u"0D", u"1B", u"3D", u"A0"}) {
-            if (rest.startsWith(QStringView(code)))
-                return true;
-        }
+        if ((breaksLine || startsWithAny({u"20\n", u"09"})) && !endsInCommandWord(text.first(at)))
+            return true;
     }
     return false;
 }
@@ -232,20 +247,30 @@ CleanText gatherLines(QStringView text)
 
 } // namespace
 
-CleanText cleanPaste(QStringView paste)
+int PlainText::lineInInput(int line) const
+{
+    return line + int(std::ranges::lower_bound(softBreaks, line) - softBreaks.begin());
+}
+
+PlainText plainText(QStringView paste)
 {
     QString text = withPlainCharacters(paste);
     decodeHtmlEntities(text);
     undoMarkup(text);
-    text = withoutPrefixes(text);
+    PlainText plain{withoutPrefixes(text)};
     // A mail can be quoted before it is encoded, or after.
-    QList<int> softBreaks;
-    if (isQuotedPrintable(text))
-        text = withoutPrefixes(withPlainCharacters(decodeQuotedPrintable(text, softBreaks)));
+    if (isQuotedPrintable(plain.text))
+        plain.text = withoutPrefixes(withPlainCharacters(decodeQuotedPrintable(plain.text, plain.softBreaks)));
+    return plain;
+}
+
+CleanText cleanPaste(const PlainText &plain)
+{
+    QString text = plain.text;
     restoreEmptyFlags(text);
     CleanText clean = gatherLines(text);
     for (int &number : clean.lineNumbers)
-        number += int(std::ranges::lower_bound(softBreaks, number) - softBreaks.begin());
+        number = plain.lineInInput(number);
     return clean;
 }
 

@@ -5,6 +5,16 @@
 
 namespace qmc::dump {
 
+/// A paste as it was before terminals, mailers and web pages had it, apart from wrapping. Its lines are still there.
+struct PlainText {
+    QString text;
+    QList<int> softBreaks; ///< For each break that quoted-printable had put in, the number of its line in `text`.
+
+    int lineInInput(int line) const;
+};
+
+PlainText plainText(QStringView paste);
+
 struct CleanText {
     /// Lines without space around them, and none empty, between the breaks that Scanner knows.
     QString text;
@@ -15,8 +25,8 @@ struct CleanText {
     QList<qsizetype> unclearMessageEnds;
 };
 
-/// Undoes what terminals, mailers and web pages do to a paste, except for wrapping, which Scanner reads through.
-CleanText cleanPaste(QStringView paste);
+/// For Scanner, which reads through the wrapping.
+CleanText cleanPaste(const PlainText &plain);
 
 /// Removes quote marks from the start of each line, and whatever else stands before media-ctl's lines throughout: a
 /// timestamp, a journal's host and unit, a line number, a comment sign. These are learnt from the text itself.

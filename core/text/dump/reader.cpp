@@ -101,14 +101,21 @@ Topology finishDevice(Draft &draft)
 } // namespace
 } // namespace dump
 
+MaybeFailure checkDumpSize(const QString &text)
+{
+    const MaybeFailure failure = checkInputSize(text.size());
+    return failure ? failure : checkCounts(0, text.count(u"- entity ") / 2, text.count(u"-> \"") / 2);
+}
+
 Result<QList<Topology>> readDump(const QString &text)
 {
-    if (const MaybeFailure failure = checkInputSize(text.size()))
-        return *failure;
-    // Reject input that exceeds a limit even allowing for repeated lines, before spending time on cleaning it.
-    if (const MaybeFailure failure = checkCounts(0, text.count(u"- entity ") / 2, text.count(u"-> \"") / 2))
-        return *failure;
-    const dump::CleanText clean = dump::cleanPaste(text);
+    const MaybeFailure failure = checkDumpSize(text);
+    return failure ? *failure : readDump(dump::plainText(text));
+}
+
+Result<QList<Topology>> readDump(const dump::PlainText &plain)
+{
+    const dump::CleanText clean = dump::cleanPaste(plain);
     Result<std::vector<dump::Draft>> drafts = dump::parseDrafts(clean);
     if (!drafts)
         return drafts.failure();

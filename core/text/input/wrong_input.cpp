@@ -13,7 +13,7 @@ QString identifyInput(const QString &text)
     if (text.isEmpty())
         return Tr::tr("The input is empty.");
     if (find(uR"(\b(di)?graph\s+("[^"\n]*"|\w*)\s*\{)"_s).hasMatch())
-        return Tr::tr("This is a DOT graph, as from \"media-ctl --print-dot\", which leaves out formats and flags.");
+        return Tr::tr("This is a DOT graph, but not one from \"media-ctl --print-dot\".");
     if (text.contains(u"\"qmediactl-snapshot\""))
         return Tr::tr("This snapshot has other text before it; remove all that is outside its braces.");
     if (find(uR"(<svg\b)"_s).hasMatch())

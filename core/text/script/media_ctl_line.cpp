@@ -2,6 +2,7 @@
 
 #include "core/check/link_rules.h"
 #include "core/graph/describe.h"
+#include "core/graph/pixel_formats.h"
 #include "core/graph/routing.h"
 #include "core/text/commands/command_parts.h"
 #include "core/text/script/tool_options.h"
@@ -37,6 +38,15 @@ struct PadRequest {
     QList<SetSelection> selections;
     std::optional<Fraction> interval;
 };
+
+QString notABusCode(const QString &word)
+{
+    const QStringList codes = busCodesStoredAs(word);
+    if (codes.isEmpty())
+        return Tr::tr("“%1” is not a bus code.").arg(word.left(80));
+    return Tr::tr("“%1” is not a bus code. It is a pixel format, for a video node; its bus code is %2.")
+        .arg(word, codes.join(Tr::tr(" or ")));
+}
 
 /// Reads the argument of -l, -R, -V or --set-dv.
 class DescriptorReader
@@ -106,10 +116,11 @@ public:
             m_run.add(selection);
         if (setsFormat && !isSink)
             m_run.add(SetFormat{pad, *request.format});
-        if (request.interval && request.interval->numerator != 0)
+        const bool setsInterval = request.interval && request.interval->numerator != 0;
+        if (setsInterval)
             m_run.add(SetInterval{pad, stream, *request.interval});
-        if (setsFormat && !m_run.ensuring)
-            carryOver(pad, *request.format);
+        if (!m_run.ensuring)
+            passOn(pad, stream, setsFormat, setsInterval ? request.interval : std::nullopt);
     }
 
 private:
@@ -129,13 +140,18 @@ private:
                                .arg(describe(m_run.state(), entity.id)));
     }
 
-    /// media-ctl ignores a refusal here, so pads that show no format are left alone.
-    void carryOver(PadId source, const Format &format)
+    /// The linked sink pads get what the driver answers. media-ctl ignores a refusal there, so a pad that shows no
+    /// format or interval is left alone.
+    void passOn(PadId source, quint32 stream, bool format, const std::optional<Fraction> &interval)
     {
         for (const PadId sink : padsSetAlongWith(m_run.state(), source)) {
             const Pad *pad = m_run.state().pad(sink);
-            if (pad && pad->format(format.stream))
-                m_run.add(SetFormat{sink, format});
+            const Format *shown = pad ? pad->format(stream) : nullptr;
+            const bool hasInterval = shown && shown->interval;
+            if (format && shown)
+                m_run.add(SetFormat{sink, m_run.format(source, stream), {Inherited::WholeFormat, source}});
+            if (interval && hasInterval)
+                m_run.add(SetInterval{sink, stream, *interval, {Inherited::Interval, source}});
         }
     }
 
@@ -164,12 +180,10 @@ private:
             }
         }
         if (!request.format && !attributes.isEmpty()) {
-            m_run.warn(m_word, Tr::tr("Without fmt:, media-ctl ignores a field or colorimetry. Here it is set, with "
-                                      "the pad's code and size."));
-            request.format = m_run.format(pad, stream);
+            m_run.warn(m_word, Tr::tr("Without fmt:, media-ctl ignores a field or colorimetry, so it is left out."));
         }
         for (const auto &[key, word] : std::as_const(attributes)) {
-            const auto [attribute, member] = *attributeOf(*request.format, key);
+            const auto [attribute, member] = *attributeOf(request.format ? *request.format : format, key);
             *member = attributeWord(m_word, attribute, word);
         }
         return request;
@@ -177,9 +191,10 @@ private:
 
     Format readFormat(quint32 stream)
     {
-        Format format{stream, canonicalBusCode(readWord())};
+        const QString word = readWord();
+        Format format{stream, canonicalBusCode(word)};
         if (!busCodeValue(format.code) && !deviceReports(format.code))
-            m_word.refuse(Tr::tr("“%1” is not a bus code.").arg(format.code.left(80)));
+            m_word.refuse(notABusCode(word));
         accept(u"/");
         std::tie(format.width, format.height) = readSize();
         return format;

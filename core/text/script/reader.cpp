@@ -56,17 +56,35 @@ bool changesNothing(const QList<ShellWord> &words)
     return programs.contains(program) || (program == u"set" && std::ranges::all_of(words.sliced(1), isSetting));
 }
 
+/// What `seq LAST` or `seq FIRST LAST` prints; empty for any other use.
+std::optional<QString> sequenceOf(const QList<ShellWord> &words)
+{
+    bool hasFirst = true;
+    bool hasLast = false;
+    const int first = words.size() == 3 ? words.at(1).known().toUShort(&hasFirst) : 1;
+    const int last = words.last().known().toUShort(&hasLast);
+    constexpr int maxLength = 1000;
+    if (words.size() > 3 || !hasFirst || !hasLast || last - first >= maxLength)
+        return std::nullopt;
+    QStringList numbers;
+    for (int number = first; number <= last; ++number)
+        numbers.append(QString::number(number));
+    return numbers.join(u'\n');
+}
+
 class ScriptReader
 {
 public:
-    ScriptReader(const QString &text, ScriptRun &run)
-        : m_run(run), m_shell(
-                          text, [this](const ShellCommand &command) { return outputOf(withoutSudo(command.words)); },
-                          [](const QList<ShellWord> &words) { return !viewerIn(words).isEmpty(); })
+    ScriptReader(const QString &text, const QStringList &arguments, ScriptRun &run)
+        : m_run(run),
+          m_shell(
+              text, arguments, [this](const ShellCommand &command) { return outputOf(withoutSudo(command.words)); },
+              [](const QList<ShellWord> &words) { return !viewerIn(words).isEmpty(); })
     {
     }
 
-    void read()
+    /// Returns the arguments that the script did not use.
+    QStringList read()
     {
         m_hasHelpers = std::ranges::any_of(scriptHelperVersions(),
                                            [this](const QString &helpers) { return m_shell.skipBlock(helpers); });
@@ -91,6 +109,7 @@ public:
             readCommand(words);
         }
         m_run.finish();
+        return m_shell.unusedArguments();
     }
 
 private:
@@ -104,14 +123,16 @@ private:
             readMediaCtlLine(m_run, words);
         } else if (program.text == u"v4l2-ctl") {
             readV4l2CtlLine(m_run, words);
+        } else if (program.text == u"shift") {
+            m_shell.shift(words);
         } else if (m_hasHelpers && program.text == u"expect_metadata" && words.size() == 6) {
             readMetadata(words);
         } else if (m_hasHelpers && program.text == u"warn" && words.size() == 2) {
             m_run.warn(program, commentText(words.last().text.left(200)));
         } else {
             throw shellLogicAt(program.line,
-                               Tr::tr("“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables and "
-                                      "comments.")
+                               Tr::tr("“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables, "
+                                      "loops over literal words and comments.")
                                    .arg(commentText(program.text.left(80))));
         }
     }
@@ -133,6 +154,8 @@ private:
         std::optional<QString> output;
         if (program.text == u"media-ctl")
             output = mediaCtlOutput(m_run, words);
+        else if (program.text == u"seq")
+            output = sequenceOf(words);
         else if (m_hasHelpers && program.text == u"find_device" && words.size() == 4)
             output = findDevice(words.at(1), words.at(2));
         else if (m_hasHelpers && program.text == u"find_entity" && (words.size() == 2 || words.size() == 4))
@@ -184,20 +207,23 @@ private:
 } // namespace
 
 Result<Changes> readScript(const QByteArray &bytes, const Topology &device, const EntityLookup &lookUp,
-                           QStringList &warnings, const ControlReader &readControls)
+                           QStringList &warnings, const ControlReader &readControls, const QStringList &arguments)
 {
     const Result<QString> text = decodeText(bytes);
     if (!text)
         return text.failure();
     ScriptRun run(device, lookUp, readControls);
+    QStringList unused;
     try {
-        ScriptReader(withPlainSpacing(*text), run).read();
+        unused = ScriptReader(withPlainSpacing(*text), arguments, run).read();
     } catch (const ScriptError &error) {
         return Failure{error.cause, atScriptLine(error.line, error.message)};
     }
     if (!run.hasSetUpLine)
         return badInput(Tr::tr("The script has no media-ctl or v4l2-ctl line that sets anything."));
     warnings += run.warnings();
+    if (!unused.isEmpty())
+        warnings.append(Tr::tr("The script does not use the argument “%1”.").arg(commentText(unused.first().left(80))));
     return run.changes();
 }
 

@@ -1,9 +1,37 @@
 #include "core/text/script/run.h"
 
 #include "core/graph/describe.h"
+#include "core/plan/inherited.h"
 #include "core/plan/simulate.h"
 
+#include <QRegularExpression>
+
 namespace qmc {
+namespace {
+
+/// Scripts often spell out the sink format that media-ctl has just passed on.
+bool spellsOut(const Change &change, const Change &earlier)
+{
+    const auto *set = std::get_if<SetFormat>(&change);
+    const auto *passed = std::get_if<SetFormat>(&earlier);
+    return set && passed && passed->inherited.source && !waitsForAnswers(change) && set->pad == passed->pad &&
+           set->format.stream == passed->format.stream && satisfiesRequest(passed->format, set->format);
+}
+
+/// A mailer breaks a line at a space, and a terminal anywhere.
+QString unwrapped(const Topology &device, const QString &name)
+{
+    static const QRegularExpression lineBreak(uR"([ \t]*\n\s*)"_s);
+    const auto exists = [&](const QString &text) {
+        return std::ranges::count(device.entities, text, &Entity::name) > 0;
+    };
+    if (!name.contains(u'\n') || exists(name))
+        return name;
+    const QString joined = QString(name).remove(lineBreak);
+    return exists(joined) ? joined : QString(name).replace(lineBreak, u" "_s);
+}
+
+} // namespace
 
 ScriptRun::ScriptRun(const Topology &device, EntityLookup lookUp, ControlReader readControls)
     : m_device(device), m_state(device), m_lookUp(std::move(lookUp)), m_readControls(std::move(readControls))
@@ -32,12 +60,15 @@ void ScriptRun::add(const Change &change)
         return;
     if (!std::holds_alternative<SetLink>(change))
         m_changed.insert(entityOf(change));
-    // Scripts often spell out the sink format that media-ctl has just carried over.
-    const auto last = m_lastChange.constFind(entityOf(change));
-    if (last != m_lastChange.cend() && *last == change)
+    const qsizetype last = m_lastChange.value(entityOf(change), -1);
+    if (last >= 0 && m_changes.at(last) == change && !waitsForAnswers(change))
         return;
-    m_lastChange.insert(entityOf(change), change);
-    m_changes.append(change);
+    if (last >= 0 && spellsOut(change, m_changes.at(last))) {
+        m_changes[last] = change;
+    } else {
+        m_lastChange.insert(entityOf(change), m_changes.size());
+        m_changes.append(change);
+    }
     // Whether it is accepted is for the real driver to say.
     simulate(m_state, change);
 }
@@ -96,7 +127,7 @@ EntityId ScriptRun::entity(const ShellWord &name) const
 {
     if (m_nodes.contains(name.known()))
         return m_nodes.value(name.text);
-    const Result<EntityId> found = m_lookUp(name.text);
+    const Result<EntityId> found = m_lookUp(unwrapped(m_state, name.text));
     if (!found)
         name.refuse(found.failure().message, found.failure().cause);
     return *found;

@@ -66,7 +66,7 @@ private:
     QSet<QString> m_warned;
     QString m_mediaDevice;
     QHash<QString, EntityId> m_nodes;
-    QHash<EntityId, Change> m_lastChange;
+    QHash<EntityId, qsizetype> m_lastChange; ///< Indexes into `m_changes`.
 };
 
 /// "Line 12: message"

@@ -42,6 +42,9 @@ ScriptError shellLogicAt(qsizetype line, const QString &message)
 
 const QString &ShellWord::known() const
 {
+    if (undefined.toInt() > 0 || undefined == u"@" || undefined == u"*")
+        refuse(Tr::tr("The argument $%1 has no value. Give it after “--”, as in “qmediactl apply SOURCE FILE -- ARG”.")
+                   .arg(undefined));
     if (!undefined.isEmpty())
         refuse(Tr::tr("The variable $%1 has no value. Give it one in the script.").arg(undefined));
     return text;
@@ -85,8 +88,9 @@ struct ShellReader::Fields {
     }
 };
 
-ShellReader::ShellReader(QString text, Substitute substitute, IsSkipped isSkipped)
-    : m_text(std::move(text)), m_substitute(std::move(substitute)), m_isSkipped(std::move(isSkipped))
+ShellReader::ShellReader(QString text, QStringList arguments, Substitute substitute, IsSkipped isSkipped)
+    : m_text(std::move(text)), m_arguments(std::move(arguments)), m_substitute(std::move(substitute)),
+      m_isSkipped(std::move(isSkipped))
 {
 }
 
@@ -152,6 +156,8 @@ std::optional<ShellCommand> ShellReader::next()
 {
     for (skipBlanks(true); !atEnd(); skipBlanks(true)) {
         accept(u"$ "); // The prompt of a pasted line.
+        if (readLoopKeyword())
+            continue;
         ShellCommand command{readWords(QChar()), m_afterFailure};
         const auto notUnderstood = [](QChar c) {
             return Tr::tr("“%1” is not understood: pipes, background jobs, subshells and functions are not read.")
@@ -175,7 +181,21 @@ std::optional<ShellCommand> ShellReader::next()
         if (command.redirectionError)
             throw ScriptError(*command.redirectionError);
     }
+    if (!m_loops.isEmpty())
+        throw ScriptError{m_loops.last().firstLine, Tr::tr("The loop has no “done”.")};
     return std::nullopt;
+}
+
+/// Up to the end of the command, with no meaning to any of them.
+QList<ShellWord> ShellReader::readPlainWords()
+{
+    QList<ShellWord> words;
+    for (skipBlanks(false); !atEnd() && !endsShellWord(peek()); skipBlanks(false)) {
+        Fields fields{m_line};
+        readWord(fields, QChar());
+        words += fields.words;
+    }
+    return words;
 }
 
 QList<ShellWord> ShellReader::readWords(QChar closer)
@@ -293,6 +313,11 @@ void ShellReader::readWord(Fields &fields, QChar closer)
                     throw ScriptError{line, Tr::tr("A quote is not closed.")};
                 fields.add(take());
             }
+        } else if (fields.splits && m_shifted < m_arguments.size() && accept(u"\"$@\"")) {
+            for (const QString &argument : allArguments()) {
+                fields.add(argument);
+                fields.open = false;
+            }
         } else if (accept(u"\"")) {
             readDoubleQuoted(fields, u'"');
         } else if (peek() == u'$' || peek() == u'`') {
@@ -354,10 +379,13 @@ ShellWord ShellReader::readBraced()
         return value;
     const bool emptyCounts = accept(u":");
     const bool assigns = accept(u"=");
-    if (name.isEmpty() || (!assigns && !accept(u"-")))
+    const bool demands = !assigns && accept(u"?");
+    if (name.isEmpty() || (!assigns && !demands && !accept(u"-")))
         refuse(Tr::tr("Of the forms with braces, only ${NAME} and ${NAME:-default} are read."));
     Fields fallback{m_line, false};
     readDoubleQuoted(fallback, u'}');
+    if (demands)
+        return {ShellWord{value.text, m_line, value.undefined}.known()};
     if (!value.undefined.isEmpty() || (emptyCounts && value.text.isEmpty()))
         value = fallback.words.first();
     if (assigns)
@@ -383,12 +411,17 @@ QString ShellReader::readName()
 
 ShellWord ShellReader::valueOf(const QString &name)
 {
-    const ShellWord lasting = m_variables.value(name, {.undefined = name});
+    const ShellWord lasting = parameter(name).value_or(m_variables.value(name, {.undefined = name}));
     ShellWord value = m_pending ? m_pending->value(name, lasting) : lasting;
-    m_expanded += value.text.size();
-    if (m_expanded > maxExpandedCharacters)
-        refuse(Tr::tr("The variables expand to too much text."));
+    countExpanded(value.text.size());
     return value;
+}
+
+void ShellReader::countExpanded(qsizetype characters)
+{
+    m_expanded += characters;
+    if (m_expanded > maxExpandedCharacters)
+        refuse(Tr::tr("The variables and loops expand to too much text."));
 }
 
 } // namespace qmc

@@ -48,7 +48,7 @@ public:
     /// Whether a command that starts with these words is of no interest, so that its other words need not be read.
     using IsSkipped = std::function<bool(const QList<ShellWord> &)>;
 
-    ShellReader(QString text, Substitute substitute, IsSkipped isSkipped);
+    ShellReader(QString text, QStringList arguments, Substitute substitute, IsSkipped isSkipped);
 
     /// Empty at the end. Throws ScriptError.
     std::optional<ShellCommand> next();
@@ -56,8 +56,20 @@ public:
     /// Skips this text if it comes next, whatever its indentation and blank lines.
     bool skipBlock(const QString &block);
 
+    /// Does what this `shift` command does.
+    void shift(const QList<ShellWord> &words);
+    QStringList unusedArguments() const;
+
 private:
     struct Fields;
+
+    struct Loop {
+        QString variable;
+        QStringList words; ///< Those still to come.
+        qsizetype firstLine = 0;
+        qsizetype bodyPosition = 0;
+        qsizetype bodyLine = 0;
+    };
 
     QChar peek(qsizetype ahead = 0) const;
     bool atEnd() const { return m_position >= m_text.size(); }
@@ -67,6 +79,7 @@ private:
 
     void skipBlanks(bool newlinesToo);
     QList<ShellWord> readWords(QChar closer);
+    QList<ShellWord> readPlainWords();
     bool readAssignment(QChar closer, QHash<QString, ShellWord> &assigned);
     bool readRedirection();
     void noteRedirection(const QString &message);
@@ -78,8 +91,17 @@ private:
     ShellWord readSubstitution(QChar closer);
     QString readName();
     ShellWord valueOf(const QString &name);
+    void countExpanded(qsizetype characters);
+
+    bool acceptKeyword(QStringView keyword);
+    bool readLoopKeyword();
+    void startLoop(qsizetype line);
+    void startRound();
+    QStringList allArguments();
+    std::optional<ShellWord> parameter(const QString &name);
 
     QString m_text;
+    QStringList m_arguments;
     Substitute m_substitute;
     IsSkipped m_isSkipped;
     std::optional<ScriptError> m_redirectionError;
@@ -88,6 +110,10 @@ private:
     qsizetype m_position = 0;
     qsizetype m_line = 1;
     qsizetype m_expanded = 0;
+    QList<Loop> m_loops;
+    qsizetype m_rounds = 0;
+    qsizetype m_shifted = 0;
+    qsizetype m_argumentsUsed = 0;
     int m_depth = 0;
     bool m_afterFailure = false;
 };

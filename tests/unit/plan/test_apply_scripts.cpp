@@ -86,7 +86,7 @@ private slots:
 
     void shellLogicIsRefusedWithAdvice()
     {
-        for (const QByteArray line : {"for i in 1 2; do :; done", "if true; then :; fi", "f() { :; }", "A=$((1 + 1))",
+        for (const QByteArray line : {"for i in *; do :; done", "if true; then :; fi", "f() { :; }", "A=$((1 + 1))",
                                       "A=$(ls)", "media-ctl -p | grep x", "i2cset -y 1 0x3c 0 1"}) {
             const QString message = stepsOf(plain(), setsSource + line).first();
             QVERIFY2(message.startsWith("Line 2: ") && message.contains("then take a snapshot"), qPrintable(message));

@@ -1,6 +1,7 @@
 #include "core/check/check.h"
 #include "core/device/offline/demo_device.h"
 #include "core/graph/tr.h"
+#include "core/plan/inherited.h"
 #include "core/plan/restore.h"
 #include "core/plan/simulate.h"
 #include "core/text/commands/command_writer.h"
@@ -64,7 +65,11 @@ Result<Changes> parse(const QByteArray &script, const Topology &device, QStringL
         return found.first();
     };
     QStringList ignored;
-    return readScript(script, device, lookUp, warnings ? *warnings : ignored);
+    Result<Changes> changes = readScript(script, device, lookUp, warnings ? *warnings : ignored);
+    // With the values that they are forecast to inherit.
+    for (qsizetype i = 0; changes && i < changes->size(); ++i)
+        (*changes)[i] = withInheritedValues({}, changes->at(i));
+    return changes;
 }
 
 QString messageOf(const Result<Changes> &result)
@@ -323,7 +328,16 @@ void TestScripts::refusals_data()
     QTest::addColumn<QString>("reason");
     const std::pair<QByteArray, QString> rows[] = {
         {"modprobe x", u"“modprobe” is not read"_s},
-        {"for i in 1 2; do media-ctl -r; done", u"“for” is not read"_s},
+        {"while true; do media-ctl -r; done", u"“while” is not read"_s},
+        {"for d in /dev/media*; do media-ctl -r; done", u"only over literal words"_s},
+        {"for ((i = 0; i < 2; i++)); do media-ctl -r; done", u"Of all loops"_s},
+        {"for i in 1 2; do\n media-ctl -r", u"no “done”"_s},
+        {"for i in {1..999}; do for j in {1..999}; do :; done; done", u"more than 10000 rounds"_s},
+        {"for i; do media-ctl -r; done", u"no words"_s},
+        {"done", u"“done” is not read"_s},
+        {"shift", u"not that many arguments"_s},
+        {"media-ctl -V \"1:0[fmt:Y8/$1]\"", u"Give it after “--”"_s},
+        {"media-ctl -V '1:0[fmt:pgAA/4x4]'", u"pixel format, for a video node; its bus code is SGRBG10_1X10."_s},
         {"ensure media-ctl -r", u"“ensure” is not read"_s},
         {"set -- a", u"“set” is not read"_s},
         {"echo 1 >/sys/x", u"redirection"_s},
