@@ -85,17 +85,21 @@ void printVerdicts(const Topology &topology, const Report &report)
     }
     if (report.verdicts.size() == 1)
         unreached.clear();
+    const QSet<EntityId> isUnreached(unreached.cbegin(), unreached.cend());
     QStringList unknowns;
+    QSet<QString> seen;
     for (const Verdict &verdict : report.verdicts) {
-        if (unreached.contains(verdict.node))
+        if (isUnreached.contains(verdict.node))
             continue;
         const QString devnode = topology.entity(verdict.node)->devnode;
         printLine(u"%1: %2"_s.arg((devnode + u' ' + describe(topology, verdict.node)).trimmed(), verdict.message));
-        unknowns.append(verdict.unknowns);
+        for (const QString &unknown : verdict.unknowns) {
+            if (!seen.contains(unknown))
+                unknowns.append(*seen.insert(unknown));
+        }
     }
     if (!unreached.isEmpty())
         printLine(Tr::tr("No camera reaches %1.").arg(nodeNames(topology, unreached)));
-    unknowns.removeDuplicates();
     for (const QString &unknown : std::as_const(unknowns))
         printLine(Tr::tr("not checked: %1").arg(unknown));
 }

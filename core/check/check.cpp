@@ -10,6 +10,7 @@
 #include "core/check/causes.h"
 #include "core/check/link_check.h"
 #include "core/check/link_rules.h"
+#include "core/check/pipeline_findings.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"
@@ -56,8 +57,7 @@ private:
     /// What all the nodes of one pipeline share.
     struct Pipeline {
         QList<PadId> pads;
-        std::optional<QList<qsizetype>> findings; ///< Gathered for the first node that is in use.
-        QStringList unknowns;
+        std::optional<PipelineFindings> findings; ///< Gathered for the first node that is in use.
     };
 
     qsizetype add(Finding finding)
@@ -160,16 +160,18 @@ private:
     {
         if (pipeline.findings)
             return;
-        pipeline.findings.emplace();
+        PipelineFindings &found = pipeline.findings.emplace();
         for (const PadId pad : std::as_const(pipeline.pads)) {
-            pipeline.findings->append(m_findingsAt.value(pad));
-            pipeline.unknowns.append(m_unknownsAt.value(pad));
-            if (m_topology.entity(pad.entity)->partial)
-                pipeline.unknowns.append(partlyMissing(pad.entity));
+            const Entity &entity = *m_topology.entity(pad.entity);
+            QList<qsizetype> indexes = m_findingsAt.value(pad);
             if (const std::optional<Finding> finding = unmetMustConnect(m_topology, m_links, pad))
-                pipeline.findings->append(add(*finding));
+                indexes.append(add(*finding));
+            for (const qsizetype index : std::as_const(indexes))
+                found.addFinding(m_topology, m_links, m_report.findings.at(index), index);
+            found.addUnknowns(entity, m_unknownsAt.value(pad));
+            if (entity.partial)
+                found.addUnknowns(entity, {partlyMissing(pad.entity)});
         }
-        pipeline.unknowns.removeDuplicates();
     }
 
     /// A node that reads memory is in use when its pictures were sent somewhere by choice, or when its pipeline has
@@ -204,26 +206,6 @@ private:
         if (!m_links.enabledAt(pad).isEmpty())
             verdict.message = Tr::tr("Not connected: %1").arg(describeStop(m_topology, m_links, feed));
         return verdict;
-    }
-
-    /// Takes the formats of other nodes out of a verdict, unless the driver is known to validate idle nodes.
-    void excludeIdleNodes(Verdict &verdict) const
-    {
-        verdict.findings.removeIf([&](qsizetype index) {
-            const Finding &finding = m_report.findings.at(index);
-            if (finding.kind != Finding::Kind::NodeFormatMismatch || finding.entities.contains(verdict.node) ||
-                hasTrait(m_topology, Trait::ValidatesIdleNodes, *finding.link))
-                return false;
-            const Entity &other = nodeOn(m_topology, *finding.link);
-            // Without the node that reads memory, there is no picture.
-            if (other.id == finding.link->source.entity && m_links.enabledAt(finding.link->sink).size() == 1)
-                return false;
-            if (!hasTrait(m_topology, Trait::IgnoresIdleNodes, *finding.link))
-                verdict.unknowns.append(Tr::tr("The format of the idle node %1 does not fit its pad. On some drivers "
-                                               "that stops the other nodes too.")
-                                            .arg(describe(m_topology, other.id)));
-            return true;
-        });
     }
 
     void addCaveats(Verdict &verdict, const UpstreamTrace &feed)
@@ -264,9 +246,7 @@ private:
             return unused(node, feed);
         Pipeline &pipeline = pipelineAt(pad);
         gather(pipeline);
-        verdict.findings = *pipeline.findings;
-        verdict.unknowns = pipeline.unknowns;
-        excludeIdleNodes(verdict);
+        pipeline.findings->fillIn(verdict);
         addCaveats(verdict, feed);
         if (!feed.fed) {
             // Where the path stops at a pad that must be connected, that finding has said it.
@@ -331,8 +311,11 @@ private:
     {
         QSet<qsizetype> inUse;
         QSet<EntityId> unusedNodes;
+        QSet<const qsizetype *> seenLists;
         for (const Verdict &verdict : m_report.verdicts) {
-            inUse.unite({verdict.findings.cbegin(), verdict.findings.cend()});
+            if (!seenLists.contains(verdict.findings.constData()))
+                inUse.unite({verdict.findings.cbegin(), verdict.findings.cend()});
+            seenLists.insert(verdict.findings.constData());
             if (verdict.state == State::NotConnected)
                 unusedNodes.insert(verdict.node);
         }
@@ -363,10 +346,18 @@ private:
             movedTo[index] = m_report.findings.size();
             m_report.findings.append(found.at(index));
         }
-        for (Verdict &verdict : m_report.verdicts) {
-            for (qsizetype &index : verdict.findings)
-                index = movedTo.at(index);
-            std::ranges::sort(verdict.findings);
+        // Verdicts that shared a list go on sharing one.
+        const QList<Verdict> unmoved = m_report.verdicts;
+        QHash<const qsizetype *, QList<qsizetype>> movedLists;
+        for (qsizetype i = 0; i < unmoved.size(); ++i) {
+            const QList<qsizetype> &indexes = unmoved.at(i).findings;
+            QList<qsizetype> &moved = movedLists[indexes.constData()];
+            if (moved.isEmpty()) {
+                for (const qsizetype index : indexes)
+                    moved.append(movedTo.at(index));
+                std::ranges::sort(moved);
+            }
+            m_report.verdicts[i].findings = moved;
         }
     }
 
