@@ -333,7 +333,7 @@ bool leavesRoomForAnotherTry(const Outcome &outcome)
 
 ConnectOutcome connectPath(Device &device, const Topology &topology, const ConnectRequest &request, Progress *progress)
 {
-    const QList<Connection> working = workingConnections(topology);
+    const QList<Connection> working = request.working ? *request.working : workingConnections(topology);
     QList<PathOutcome> tries;
     Changes unapproved;
     for (qsizetype index = 0; index == 0 || (leavesRoomForAnotherTry(tries.last()) && index < request.paths.size());
@@ -342,9 +342,10 @@ ConnectOutcome connectPath(Device &device, const Topology &topology, const Conne
         const auto begin = [&] {
             return Transaction(device, tries.isEmpty() ? topology : *tries.last().after, progress);
         };
-        if (!exists(topology, path)) {
-            tries.append(
-                {begin().finish(Failure{Cause::NoSuchObject, Tr::tr("The device no longer has this path.")}), index});
+        if (const MaybeFailure failure =
+                exists(topology, path) ? checkPipelineSize(topology, path)
+                                       : Failure{Cause::NoSuchObject, Tr::tr("The device no longer has this path.")}) {
+            tries.append({begin().finish(failure), index});
             continue;
         }
         const QList<Connection> others = connectionsBeside(topology, path, request.only, working);
@@ -369,6 +370,7 @@ ConnectOutcome connectPath(Device &device, const Topology &topology, const Conne
         outcome.reason = ofFirstPath.reason;
     } else if (outcome.failure && outcome.failure->cause == Cause::NeedsApproval) {
         outcome.continuation = request;
+        outcome.continuation->working.reset();
         outcome.continuation->paths = request.paths.mid(outcome.pathIndex);
         outcome.continuation->approved = *request.approved + unapproved;
         if (outcome.pathIndex > 0)

@@ -15,6 +15,9 @@ struct ConnectRequest {
     bool only = false; ///< Unlink the source's other nodes, where the driver would wait for them.
     /// Every connection is kept if it can be. These are kept even if the request fails for it.
     QList<Connection> mustKeep;
+    /// workingConnections() of the topology, from a caller that tries many requests on it and so need not check it
+    /// for each.
+    std::optional<QList<Connection>> working;
 };
 
 struct PathOutcome : Outcome {

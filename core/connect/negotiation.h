@@ -14,6 +14,12 @@ struct KeptOutput {
     std::optional<Size> size; ///< Empty for one that did not work.
 };
 
+/// The search recurses once for each entity, and keeps a copy of the device's state at each.
+constexpr qsizetype maxPipelineEntities = 400;
+
+/// Refuses a path whose pipeline has more than that.
+MaybeFailure checkPipelineSize(const Topology &topology, const Path &path);
+
 /// Finds formats that every link of a pipeline accepts. negotiation.cpp says how.
 class Negotiation
 {

@@ -1,7 +1,8 @@
 // Stock kernels and older media-ctls hide routing tables that the kernel still obeys, and no ioctl says that an entity
 // has one. Two things reveal it: a router passes formats on unchanged, and a pad without a route has no format.
 // So an entity is taken to hide routes if each of its outputs has the format of an input, and it has either a pad
-// without a format or several inputs and outputs. An output then comes from one of the inputs that have its format.
+// without a format, or several inputs and outputs with each input's format on an output. An output then comes from one
+// of the inputs that have its format.
 
 #include "core/graph/routing.h"
 
@@ -101,7 +102,9 @@ bool hidesRoutes(const Entity &entity)
     };
     const auto passesOn = [&](quint32 source) { return !padsLike(entity, Pad::Sink, source).isEmpty(); };
     const bool hasUnroutedPad = sinks.size() + sources.size() < entity.pads.size();
-    return !sources.isEmpty() && (hasUnroutedPad || (sinks.size() > 1 && sources.size() > 1)) &&
+    const auto isTaken = [&](quint32 sink) { return !padsLike(entity, Pad::Source, sink).isEmpty(); };
+    return !sources.isEmpty() &&
+           (hasUnroutedPad || (sinks.size() > 1 && sources.size() > 1 && std::ranges::all_of(sinks, isTaken))) &&
            std::ranges::none_of(entity.pads, isOfProcessor) && std::ranges::all_of(sources, passesOn);
 }
 

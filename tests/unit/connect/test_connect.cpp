@@ -9,10 +9,10 @@
 #include "core/device/try_device.h"
 #include "core/graph/describe.h"
 #include "core/plan/match.h"
-#include "core/text/topology_file.h"
 #include "tests/support/graph_builder.h"
 #include "tests/support/odd_devices.h"
 #include "tests/support/samples.h"
+#include "tests/unit/connect/connecting.h"
 
 #include <QTest>
 
@@ -27,45 +27,6 @@ Result<Changes> planBest(Device &device, EntityId from, EntityId to)
     TryDevice tryState(device, topology);
     const Outcome forecast = connectPath(tryState, topology, {{findPaths(topology, from, to).value(0)}});
     return forecast.failure ? Result<Changes>(*forecast.failure) : forecast.sent;
-}
-
-Outcome connectBest(Device &device, EntityId from, EntityId to, const FormatRequest &request = {})
-{
-    const Topology topology = *device.read();
-    return connectPath(device, topology, {findPaths(topology, from, to), request});
-}
-
-Topology topologyIn(const QString &path)
-{
-    return readTopologies(contentsOf(path))->first();
-}
-
-Topology connected(const Topology &topology, const QString &from, const QString &to, const FormatRequest &request = {})
-{
-    OfflineDevice device(topology);
-    const Outcome outcome = connectBest(device, *findEntity(topology, from), *findEntity(topology, to), request);
-    return outcome.failure ? Topology{.warnings = {outcome.failure->message}} : *outcome.after;
-}
-
-QString formatAt(const Topology &topology, PadId pad)
-{
-    return topology.pad(pad) ? describe(*topology.pad(pad)->format()) : topology.warnings.join(' ');
-}
-
-/// What is wrong after connecting: a refusal, the findings for the node, or what a second connect would send.
-QStringList obstacleAfterConnecting(Device &device, EntityId from, EntityId to)
-{
-    if (const MaybeFailure failure = connectBest(device, from, to).failure)
-        return {failure->message};
-    const Report report = check(*device.read());
-    const Verdict verdict = *std::ranges::find(report.verdicts, to, &Verdict::node);
-    QStringList obstacles = describeAll(*device.read(), connectBest(device, from, to).sent);
-    if (verdict.state != Verdict::State::Ready) {
-        obstacles.append(verdict.message);
-        for (const qsizetype index : verdict.findings)
-            obstacles.append(report.findings[index].message);
-    }
-    return obstacles;
 }
 
 Topology withRgbSensorB()
@@ -332,17 +293,6 @@ private slots:
                     .contains("It would take NV12, YUYV"));
     }
 
-    void theSmallCases()
-    {
-        QCOMPARE(connected(smallCase("01-field-any.txt"), "1", "3").pad({2, 0})->format()->field, "none");
-        QCOMPARE(formatAt(connected(smallCase("06-formatless-bridge.txt"), "1", "3"), {2, 1}), "UYVY8_1X16 800×600");
-        QCOMPARE(formatAt(connected(smallCase("06-reroute.txt"), "5", "3"), {2, 2}), "UYVY8_1X16 320×240");
-        const Topology adopted = connected(smallCase("07-stale-timings.txt"), "1", "3");
-        QCOMPARE(formatAt(adopted, {2, 1}), "UYVY8_1X16 1280×720");
-        QCOMPARE(describe(*adopted.pad({1, 0})->dv->current), "1280×720p60");
-        QCOMPARE(connected(smallCase("08-readback.txt"), "1", "3").links, smallCase("08-readback.txt").links);
-    }
-
     void aStatisticsPadThatShowsAsUnsetIsLeftAlone()
     {
         Topology board = demoBoard();
@@ -366,86 +316,6 @@ private slots:
         QCOMPARE(*after.pad({Router, 2}), *topology.pad({Router, 2}));
         QVERIFY(findPaths(after, Right, NodeA).isEmpty());
         QVERIFY(explainNoPath(after, Right, NodeA).message.contains("hidden"));
-    }
-
-    void whatThePublicDumpsTaught()
-    {
-        if (publicDumps().isEmpty())
-            QSKIP("The public dumps are not beside the checkout.");
-        const auto dump = [](const char *name) { return topologyIn(publicDumpFolder() + '/' + name); };
-        QVERIFY(camerasOf(dump("virtual-vivid.txt")).isEmpty());
-        const Topology hdmi = dump("imx6-imx-media-tda1997x-hdmi.txt");
-        const Topology fromCsi = connected(hdmi, "ipu1_csi0", "/dev/video0");
-        QCOMPARE(formatAt(fromCsi, {57, 0}), "UYVY8_2X8 640×480");
-        QVERIFY(fromCsi.link({{97, 2}, {57, 0}})->isEnabled());
-
-        const Topology oneLink =
-            connected(dump("imx6-imx-media-ov5640-unindented.txt"), "ov5640 2-003c", "ipu1_csi1 capture");
-        QVERIFY(!oneLink.link({{65, 1}, {11, 0}})->isEnabled());
-
-        const Topology pi = dump("rpi5-rp1-cfe-downstream.txt");
-        const QList<Path> paths = findPaths(pi, 16, 35);
-        QCOMPARE(paths.size(), 1);
-        // This camera sends YUV, and the front end takes only raw data.
-        QVERIFY(connected(pi, "16", "35").warnings.join(' ').contains("It would take SRGGB16_1X16"));
-        const Topology frontEnd = connected(pi, "16", "35", {.code = "SGRBG10_1X10"});
-        QCOMPARE(formatAt(frontEnd, {10, 0}), "SGRBG16_1X16 640×512");
-        QVERIFY(frontEnd.link({{47, 0}, {10, 1}})->isEnabled());
-        QCOMPARE(*frontEnd.pad({1, 1}), *pi.pad({1, 1}));
-        QCOMPARE(*frontEnd.pad({1, 5}), *pi.pad({1, 5}));
-        QVERIFY(notesOnConnecting(pi, frontEnd, paths.first()).join(' ').contains("takes a program such as libcamera"));
-    }
-
-    void everyPairConnects_data()
-    {
-        QTest::addColumn<QString>("path");
-        QTest::newRow("demo") << "demo";
-        QTest::newRow("public dumps") << "";
-    }
-
-    void everyPairConnects()
-    {
-        QFETCH(QString, path);
-        QList<Topology> topologies{demoBoard()};
-        if (path.isEmpty()) {
-            if (publicDumps().isEmpty())
-                QSKIP("The public dumps are not beside the checkout.");
-            topologies.clear();
-            for (const QString &dump : publicDumps()) {
-                const Result<QList<Topology>> devices = readTopologies(contentsOf(dump));
-                QVERIFY2(devices, qPrintable(dump));
-                topologies.append(*devices);
-            }
-        }
-        int pairs = 0;
-        QStringList obstacles;
-        for (const Topology &topology : std::as_const(topologies)) {
-            const LinkIndex links(topology);
-            for (const Entity &from : topology.entities) {
-                for (const Entity &to :
-                     from.kind == Entity::Kind::Subdev && isOrigin(from, links) ? topology.entities : QList<Entity>()) {
-                    if (!to.isVideoNode() || to.placeholder || findPaths(topology, from.id, to.id).isEmpty())
-                        continue;
-                    ++pairs;
-                    OfflineDevice device(topology);
-                    const Format *given = from.pads.last().format();
-                    const QStringList found = obstacleAfterConnecting(device, from.id, to.id);
-                    if (given && given->hasKnownCode() && given->width == 0) {
-                        QVERIFY2(found.join(' ').contains("has no picture size"), qPrintable(from.name));
-                        continue;
-                    }
-                    // The Pi 5's front end takes only raw data, and this camera sends YUV.
-                    if (from.name.startsWith("rs300") && to.name.contains("-fe_")) {
-                        QVERIFY(found.join(' ').contains("It would take SRGGB16_1X16"));
-                        continue;
-                    }
-                    for (const QString &text : found)
-                        obstacles.append(from.name + " → " + to.name + ": " + text);
-                }
-            }
-        }
-        QVERIFY2(obstacles.isEmpty(), qPrintable(obstacles.join('\n')));
-        QCOMPARE(pairs, path.isEmpty() ? 245 : 11);
     }
 };
 
