@@ -6,6 +6,7 @@
 #include "app/cli/console.h"
 #include "core/connect/cameras.h"
 #include "core/graph/describe.h"
+#include "core/graph/namesakes.h"
 #include "core/graph/pipeline.h"
 #include "core/plan/match.h"
 #include "core/text/commands/command_writer.h"
@@ -72,6 +73,7 @@ QByteArray reportJson(const Topology &topology, const Report &report)
 
 void printVerdicts(const Topology &topology, const Report &report)
 {
+    const NamesakeIndex names(topology);
     QSet<EntityId> reached;
     for (const Camera &camera : camerasOf(topology))
         reached.unite(reachableFrom(topology, camera.entity));

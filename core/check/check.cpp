@@ -13,6 +13,7 @@
 #include "core/check/pipeline_findings.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
+#include "core/graph/namesakes.h"
 #include "core/graph/routing.h"
 
 #include <algorithm>
@@ -377,6 +378,7 @@ private:
 
 Report check(const Topology &topology)
 {
+    const NamesakeIndex names(topology);
     return Checker(topology).run();
 }
 

@@ -333,7 +333,7 @@ bool leavesRoomForAnotherTry(const Outcome &outcome)
 
 ConnectOutcome connectPath(Device &device, const Topology &topology, const ConnectRequest &request, Progress *progress)
 {
-    const QList<Connection> working = request.working ? *request.working : workingConnections(topology);
+    std::optional<QList<Connection>> working = request.working;
     QList<PathOutcome> tries;
     Changes unapproved;
     for (qsizetype index = 0; index == 0 || (leavesRoomForAnotherTry(tries.last()) && index < request.paths.size());
@@ -348,8 +348,10 @@ ConnectOutcome connectPath(Device &device, const Topology &topology, const Conne
             tries.append({begin().finish(failure), index});
             continue;
         }
-        const QList<Connection> others = connectionsBeside(topology, path, request.only, working);
-        Outcome outcome = tryPath(begin(), {path, request, others, working}, unapproved);
+        if (!working)
+            working = workingConnections(topology);
+        const QList<Connection> others = connectionsBeside(topology, path, request.only, *working);
+        Outcome outcome = tryPath(begin(), {path, request, others, *working}, unapproved);
         QList<Connection> fewer = others;
         fewer.removeIf([&](const Connection &other) {
             return !request.mustKeep.contains(other) && isInTheWay(topology, path, other);
@@ -357,7 +359,7 @@ ConnectOutcome connectPath(Device &device, const Topology &topology, const Conne
         if (leavesRoomForAnotherTry(outcome) && fewer != others) {
             if (!outcome.rollback.isEmpty())
                 tries.append({outcome, index});
-            outcome = tryPath(begin(), {path, request, fewer, working}, unapproved);
+            outcome = tryPath(begin(), {path, request, fewer, *working}, unapproved);
         }
         tries.append({outcome, index});
     }

@@ -5,6 +5,7 @@
 #include "core/connect/cameras.h"
 #include "core/drivers/drivers.h"
 #include "core/graph/describe.h"
+#include "core/graph/namesakes.h"
 #include "core/graph/payload.h"
 #include "core/graph/routing.h"
 
@@ -195,18 +196,19 @@ QList<Path> findPaths(const Topology &topology, EntityId from, EntityId to)
     using Entry = std::tuple<qint64, qint64, qsizetype>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
     QList<SearchStep> steps;
+    QSet<EntityId> extended; // Only these can close a loop.
     const auto extend = [&](qsizetype last) {
-        const Path sofar = pathEndingAt(steps, last);
-        const EntityId here = last < 0 ? from : sofar.links.last().sink.entity;
+        const PadId in = last < 0 ? PadId{from} : steps.at(last).link->sink;
+        const EntityId here = in.entity;
+        extended.insert(here);
         for (const Hop &hop : outOf.value(here)) {
             const EntityId next = hop.link->sink.entity;
             const auto leavesNext = [&](LinkId link) { return link.source.entity == next; };
-            if (!remaining.contains(next) || next == here || std::ranges::any_of(sofar.links, leavesNext))
+            if (!remaining.contains(next) || next == here ||
+                (extended.contains(next) && std::ranges::any_of(pathEndingAt(steps, last).links, leavesNext)))
                 continue;
             const std::optional<qint64> inside =
-                last < 0 ? 0
-                         : costThrough(*topology.entity(here), sofar.links.last().sink.index, hop.link->source.index,
-                                       forImageData);
+                last < 0 ? 0 : costThrough(*topology.entity(here), in.index, hop.link->source.index, forImageData);
             if (!inside)
                 continue;
             const qint64 cost = (last < 0 ? 0 : steps.at(last).cost) + hop.cost + *inside;
@@ -253,6 +255,7 @@ Failure explainNoPath(const Topology &topology, EntityId from, EntityId to)
 
 QString describe(const Topology &topology, const Path &path)
 {
+    const NamesakeIndex names(topology);
     QString text = path.links.isEmpty() ? QString() : describe(topology, path.links.first().source.entity);
     for (const LinkId &link : path.links) {
         text += u":%1 → %2:%3"_s.arg(QString::number(link.source.index), QString::number(link.sink.index),

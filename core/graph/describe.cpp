@@ -1,5 +1,6 @@
 #include "core/graph/describe.h"
 
+#include "core/graph/namesakes.h"
 #include <algorithm>
 
 namespace qmc {
@@ -52,8 +53,7 @@ QString describe(const Topology &topology, EntityId entity)
     if (!found)
         return u'#' + QString::number(entity);
     const QString quoted = u'"' + found->name + u'"';
-    const bool unique = std::ranges::count(topology.entities, found->name, &Entity::name) == 1;
-    return unique ? quoted : quoted + u'#' + QString::number(entity);
+    return hasNamesake(topology, *found) ? quoted + u'#' + QString::number(entity) : quoted;
 }
 
 QString describe(const Topology &topology, PadId pad)
