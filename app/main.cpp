@@ -41,7 +41,15 @@ std::unique_ptr<QCoreApplication> startQt(char *program, const QString &platform
 
     auto application = std::make_unique<Application>(count, arguments);
     installTranslations(QLocale());
+    exitWhenMemoryRunsOut();
     return application;
+}
+
+/// A status that tells of a signal or of bad usage stays.
+int withOutputChecked(int status)
+{
+    const MaybeFailure failure = outputFailure();
+    return failure && status <= Refused ? fail(*failure) : status;
 }
 
 int runSubcommand(char *program, const Subcommand &subcommand, const QStringList &arguments)
@@ -51,7 +59,7 @@ int runSubcommand(char *program, const Subcommand &subcommand, const QStringList
         qunsetenv(variable);
     const auto application =
         subcommand.paints ? startQt<QGuiApplication>(program, u"offscreen"_s) : startQt<QCoreApplication>(program);
-    return exitIfThreadsAbandoned(subcommand.run(arguments));
+    return exitIfThreadsAbandoned(withOutputChecked(subcommand.run(arguments)));
 }
 
 int showWindow(const Arguments &parser)
@@ -82,13 +90,13 @@ int runWindow(char *program, const QStringList &arguments)
     Arguments parser({});
     parser.addOption({u"version"_s, Tr::tr("Show the version.")});
     if (const std::optional<int> status = parser.read(arguments, 0, 1))
-        return *status;
+        return withOutputChecked(*status);
     if (parser.isSet(u"version"_s)) {
         printLine(u"qmediactl "_s + QCoreApplication::applicationVersion());
-        return Done;
+        return withOutputChecked(Done);
     }
     if (noDisplay || (!platforms.isEmpty() && QGuiApplication::platformName() == u"offscreen"))
-        return printInsteadOfWindow(parser.positional(0), parser.deviceIndex());
+        return withOutputChecked(printInsteadOfWindow(parser.positional(0), parser.deviceIndex()));
 
     return exitIfThreadsAbandoned(showWindow(parser));
 }

@@ -1,11 +1,17 @@
 #include "app/cli/console.h"
 
 #include "app/cli/interruption.h"
+#include "core/text/topology_file.h"
 
+#include <atomic>
+#include <cerrno>
 #include <cstdio>
+#include <exception>
 
 namespace qmc {
 namespace {
+
+std::atomic<int> outputErrno = 0;
 
 void printTo(std::FILE *stream, QString text)
 {
@@ -13,8 +19,9 @@ void printTo(std::FILE *stream, QString text)
         if (character.category() == QChar::Other_Control && character != u'\n' && character != u'\t')
             character = QChar::ReplacementCharacter;
     }
-    std::fputs((text + u'\n').toUtf8().constData(), stream);
-    std::fflush(stream);
+    const QByteArray line = (text + u'\n').toUtf8();
+    if ((std::fputs(line.constData(), stream) == EOF || std::fflush(stream) == EOF) && stream == stdout)
+        outputErrno = errno;
 }
 
 } // namespace
@@ -32,6 +39,28 @@ void printNote(const QString &text)
 void printWarning(const QString &text)
 {
     printNote(Tr::tr("warning: %1").arg(text));
+}
+
+MaybeFailure outputFailure()
+{
+    return outputErrno == 0 ? std::nullopt : MaybeFailure(writeFailure(u"-"_s, outputErrno));
+}
+
+void exitWhenMemoryRunsOut()
+{
+    static const QByteArray message = "qmediactl: " + outOfMemory().message.toUtf8() + '\n';
+    static const std::terminate_handler usual = std::set_terminate([] {
+        try {
+            if (const std::exception_ptr exception = std::current_exception())
+                std::rethrow_exception(exception);
+        } catch (const std::bad_alloc &) {
+            std::fputs(message.constData(), stderr);
+            std::_Exit(BadUsage);
+        } catch (...) {
+            usual();
+        }
+        usual();
+    });
 }
 
 int fail(const Failure &failure)

@@ -12,6 +12,13 @@ void printLine(const QString &text);
 void printWarning(const QString &text);
 void printNote(const QString &text); ///< To standard error.
 
+/// Why a printLine() has failed, if one has.
+MaybeFailure outputFailure();
+
+/// From now on, a failed allocation that nobody catches ends the program with a message and status 2. Qt's JSON parser,
+/// for one, lets none be caught.
+void exitWhenMemoryRunsOut();
+
 /// Prints the message, and returns the exit status: 2 for bad input, the signal's after Ctrl+C, else 1.
 int fail(const Failure &failure);
 /// Prints the message, and returns 2.

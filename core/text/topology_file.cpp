@@ -13,21 +13,13 @@
 namespace qmc {
 namespace {
 
-Failure fileFailure(const QString &message, const QString &path, int errorNumber)
-{
-    const bool denied = errorNumber == EACCES || errorNumber == EPERM;
-    return {denied ? Cause::NoPermission : Cause::BadInput, message.arg(path, qt_error_string(errorNumber)),
-            errorNumber};
-}
-
 Failure readFailure(const QString &path, int errorNumber)
 {
-    return fileFailure(Tr::tr("Cannot read %1: %2."), path == u"-" ? Tr::tr("standard input") : path, errorNumber);
-}
-
-Failure writeFailure(const QString &path, int errorNumber)
-{
-    return fileFailure(Tr::tr("Cannot write to %1: %2."), path == u"-" ? Tr::tr("standard output") : path, errorNumber);
+    const bool denied = errorNumber == EACCES || errorNumber == EPERM;
+    return {
+        denied ? Cause::NoPermission : Cause::BadInput,
+        Tr::tr("Cannot read %1: %2.").arg(path == u"-" ? Tr::tr("standard input") : path, qt_error_string(errorNumber)),
+        errorNumber};
 }
 
 /// Renaming over /dev/stdout would detach a redirected file from the shell's descriptor.
@@ -52,12 +44,11 @@ Result<QList<Topology>> devicesOf(Post post)
     return post.devices;
 }
 
-} // namespace
-
-Result<QList<Topology>> readTopologies(const QByteArray &bytes)
+Result<QList<Topology>> devicesIn(const QByteArray &bytes)
 {
-    if (const MaybeFailure failure = checkInputSize(bytes.size()))
-        return *failure;
+    // A snapshot as we write it needs no decoding, which would take three times its size.
+    if (bytes.startsWith('{') && !bytes.contains('\0') && bytes.isValidUtf8())
+        return readSnapshot(bytes);
     const Result<QString> text = decodeText(bytes);
     if (!text)
         return notATopology(text.failure().message);
@@ -68,6 +59,19 @@ Result<QList<Topology>> readTopologies(const QByteArray &bytes)
     if (!bytes.contains('\0') && !bytes.isValidUtf8())
         return badInput(Tr::tr("This snapshot is in a legacy code page. Save it as UTF-8."));
     return readSnapshot(trimmed.toUtf8());
+}
+
+} // namespace
+
+Result<QList<Topology>> readTopologies(const QByteArray &bytes)
+{
+    if (const MaybeFailure failure = checkInputSize(bytes.size()))
+        return *failure;
+    try {
+        return devicesIn(bytes);
+    } catch (const std::bad_alloc &) {
+        return outOfMemory();
+    }
 }
 
 bool hasCommandsAfterDump(const QByteArray &bytes)
@@ -103,6 +107,14 @@ Result<QByteArray> readInput(const QString &path)
         if (const MaybeFailure failure = checkInputSize(bytes.size()))
             return *failure;
     }
+}
+
+Failure writeFailure(const QString &path, int errorNumber)
+{
+    return {Cause::BadInput,
+            Tr::tr("Cannot write to %1: %2.")
+                .arg(path == u"-" ? Tr::tr("standard output") : path, qt_error_string(errorNumber)),
+            errorNumber};
 }
 
 MaybeFailure writeOutput(const QString &path, const QByteArray &bytes)

@@ -16,6 +16,9 @@ bool hasCommandsAfterDump(const QByteArray &bytes);
 /// The bytes of a file, or of standard input for "-". Refuses more than maxInputBytes without reading it all.
 Result<QByteArray> readInput(const QString &path);
 
+/// Its cause is always Cause::BadInput, for one exit status.
+Failure writeFailure(const QString &path, int errorNumber);
+
 /// Replaces the file atomically, or writes to standard output for "-".
 MaybeFailure writeOutput(const QString &path, const QByteArray &bytes);
 

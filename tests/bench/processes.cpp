@@ -1,5 +1,6 @@
 #include "core/text/topology_file.h"
 #include "tests/bench/bench.h"
+#include "tests/bench/limits.h"
 #include "tests/support/dump_printer.h"
 #include "tests/support/large_boards.h"
 
@@ -132,7 +133,7 @@ bool measureProcesses()
         met &= report("SVG, " + view + ", ten times large / large", svg[2].milliseconds, svg[0].milliseconds, "ms", 15);
         met &= report("SVG, " + view + ", crossbar / dot", svg[3].milliseconds, svg[4].milliseconds, "ms", 0.33);
     }
-    return met;
+    return measureLimits() && met;
 }
 
 } // namespace qmc::bench

@@ -13,6 +13,7 @@ constexpr qsizetype maxDevices = 256;
 /// The counts are those of one input, with all its devices together.
 MaybeFailure checkCounts(qsizetype devices, qsizetype entities, qsizetype links);
 MaybeFailure checkInputSize(qint64 bytes);
+Failure outOfMemory();
 
 /// Reads UTF-8, UTF-16 (with or without a byte-order mark) and marked UTF-32. Stray bytes in UTF-8 are taken as
 /// Windows-1252. Line ends stay as they are. Binary data is refused.

@@ -20,4 +20,9 @@ MaybeFailure checkInputSize(qint64 bytes)
     return std::nullopt;
 }
 
+Failure outOfMemory()
+{
+    return badInput(Tr::tr("There is not enough memory for this input."));
+}
+
 } // namespace qmc
