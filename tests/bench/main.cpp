@@ -1,6 +1,7 @@
 #include "core/text/topology_file.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/relay.h"
+#include "tests/bench/streams.h"
 #include "tests/support/large_boards.h"
 #include "tests/support/samples.h"
 
@@ -46,9 +47,10 @@ int main(int argc, char *argv[])
     }
     const double hostWorkMs = argc == 3 ? QByteArray(argv[2]).toDouble() : 0;
     const QString directDisplay = qEnvironmentVariable("DISPLAY");
-    if (!QStringList{"processes", "frames", "bytes", "live"}.contains(part) || (part == "live") != (hostWorkMs > 0) ||
-        !directDisplay.startsWith(':')) {
-        std::fputs("Usage: tests/gui/on-display x11 qmc_bench processes|frames|bytes|pace|live HOST_PACE\n", stderr);
+    if (!QStringList{"processes", "frames", "streams", "bytes", "live"}.contains(part) ||
+        (part == "live") != (hostWorkMs > 0) || !directDisplay.startsWith(':')) {
+        std::fputs("Usage: tests/gui/on-display x11 qmc_bench processes|frames|streams|bytes|pace|live HOST_PACE\n",
+                   stderr);
         return 2;
     }
     std::optional<Relay> relay;
@@ -56,6 +58,8 @@ int main(int argc, char *argv[])
         qputenv("DISPLAY", relay.emplace(directDisplay.mid(1).toInt()).display());
     const QApplication application(argc, argv);
     const auto bytesSoFar = [&] { return relay->bytesSent(); };
+    if (part == "streams")
+        return measureStreams() ? 0 : 1;
     if (!relay) {
         std::printf("\"large\" is %s\n", qPrintable(large().info.driver));
         return (part == "processes" ? measureProcesses() : measureFrames()) ? 0 : 1;
