@@ -156,6 +156,14 @@ void DiagnosisView::showReasons(const Diagnosis &diagnosis)
         addLine(StatusKind::Info, cause);
     for (const QString &warning : outcome.warnings)
         addLine(StatusKind::Warning, warning);
+    if (!diagnosis.rivals.isEmpty() &&
+        std::ranges::all_of(diagnosis.rivals, [this](EntityId rival) { return m_player.isPlaying(rival); })) {
+        addOffer({Tr::tr("Play this node instead"), [this, node, rivals = diagnosis.rivals] {
+                      for (const EntityId rival : rivals)
+                          m_player.stop(rival);
+                      m_player.play(node);
+                  }});
+    }
     if (diagnosis.suggestsKernelDebug)
         addOffer(
             {Tr::tr("Try again with kernel debug"), [this, node] { m_player.play(node, Player::KernelDebug::On); }});

@@ -30,6 +30,7 @@ void explainBusy(Device &device, const Topology &topology, const Entity &node, D
     for (const Stream &stream : topology.streams) {
         if (streamsItself ? stream.node == node.id : stream.pads.intersects(pipeline)) {
             diagnosis.users.append(stream.processes);
+            diagnosis.rivals.append(stream.node);
             diagnosis.likelyCauses.append(describe(topology, stream));
         }
     }
@@ -58,6 +59,19 @@ QStringList causesOfRefusal(int errorNumber)
                        "reserve more contiguous memory with cma= on the kernel's command line.")};
     default:
         return {};
+    }
+}
+
+/// A driver that gives each node a pipeline of its own refuses the second, and not always with EBUSY.
+void explainSharedPipeline(const Topology &topology, EntityId node, Diagnosis &diagnosis)
+{
+    const PadSet pipeline = pipelineOf(topology, node);
+    for (const Stream &stream : topology.streams) {
+        if (stream.node == node || !stream.pads.intersects(pipeline))
+            continue;
+        diagnosis.likelyCauses.append(
+            Tr::tr("%1 Some drivers stream only one node of a pipeline at a time.").arg(describe(topology, stream)));
+        diagnosis.rivals.append(stream.node);
     }
 }
 
@@ -175,8 +189,11 @@ Diagnosis diagnose(Device &device, const Topology &topology, EntityId node, cons
         diagnosis.report.findings, [](const Finding &finding) { return finding.severity == Finding::Severity::Error; });
     if (outcome.ending == EndReason::Refused) {
         diagnosis.suggestsKernelDebug = true;
-        if (!isExplained)
+        if (!isExplained) {
             diagnosis.likelyCauses = causesOfRefusal(outcome.errorNumber);
+            if (!waitsForOtherNodes(topology, node))
+                explainSharedPipeline(topology, node, diagnosis);
+        }
         if (!isExplained && !companion && diagnosis.likelyCauses.isEmpty())
             diagnosis.likelyCauses = {
                 Tr::tr("The driver has a rule that check does not know. The kernel's log may name it.")};

@@ -15,6 +15,7 @@ struct Diagnosis {
     /// Turns on the test pattern of the sensor that feeds the node, if it has one that is off.
     std::optional<Finding::Remedy> testPattern;
     bool suggestsKernelDebug = false; ///< The media core's debug messages may give more detail.
+    QList<EntityId> rivals;           ///< The nodes whose streams may be what keeps this one from starting.
 };
 
 /// False if the message is sufficient, or if the driver is gone or hung and must not be queried again.

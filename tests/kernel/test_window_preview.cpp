@@ -95,6 +95,29 @@ private slots:
         QVERIFY(showsLivePicture(ui) && showsColourBars(ui));
     }
 
+    void twoSensorsPlayTogether()
+    {
+        const QString media = reloadDriver("vimc");
+        QVERIFY(makeVimcStreamable(media));
+        TestWindow ui;
+        QVERIFY(ui.open(media));
+        ui.player().play({ui.entity("Raw Capture 0"), ui.entity("Raw Capture 1")});
+        QVERIFY(showsLivePicture(ui, "Raw Capture 0") && showsLivePicture(ui, "Raw Capture 1"));
+        QVERIFY(tileOf(ui, "Raw Capture 0")->cameraIndex() == 0 && tileOf(ui, "Raw Capture 1")->cameraIndex() == 1);
+
+        // vimc streams only one node of a pipeline. Its refusal costs the others nothing.
+        ui.player().play(ui.entity("RGB/YUV Capture"));
+        QVERIFY(explains(ui, "only one node of a pipeline") && ui.player().hasFrames(ui.entity("Raw Capture 0")));
+        QVERIFY(ui.press("Play this node instead") && showsLivePicture(ui, "RGB/YUV Capture"));
+        QVERIFY(!ui.player().isPlaying(ui.entity("Raw Capture 0")));
+
+        const LinkId link = ui.link("Debayer A", 1, "Scaler");
+        ui.editor().toggle(link);
+        QVERIFY(eventually([&] { return !ui.isEnabled(link); }));
+        QVERIFY(eventually([&] { return ui.player().playingNodes() == QList{ui.entity("Raw Capture 1")}; }));
+        QVERIFY(showsLivePicture(ui, "Raw Capture 1") && OutsideStream().start(nodeOf(media, "Raw Capture 0")));
+    }
+
     void ourStreamMakesWayAndFollowsAControl_data()
     {
         QTest::addColumn<bool>("overSsh");
@@ -202,6 +225,25 @@ private slots:
         QCOMPARE(program.exitCode(), 128 + SIGINT);
     }
 
+    void aSilentStreamStaysOnUntilFramesCome_data() { ourStreamMakesWayAndFollowsAControl_data(); }
+
+    void aSilentStreamStaysOnUntilFramesCome()
+    {
+        QFETCH(const bool, overSsh);
+        const QString media = loadVivid();
+        const QString node = nodeOf(media, vividNode);
+        GuestSshd board;
+        QVERIFY2(!overSsh || board.start(), qPrintable(board.log()));
+        TestWindow ui;
+        QVERIFY(ui.open(overSsh ? board.url(media) : media));
+        QVERIFY(v4l2Ctl(node, {"-c", "percentage_of_dropped_buffers=100"}));
+        clickPlayButton(ui, vividNode);
+        QVERIFY(eventually([&] { return ui.shows("No frame came") && ui.shows("Possible causes"); }));
+        QVERIFY(v4l2Ctl(node, {"--stream-mmap"}).output.contains("busy"));
+        QVERIFY(v4l2Ctl(node, {"-c", "percentage_of_dropped_buffers=0"}));
+        QVERIFY(showsLivePicture(ui) && showsColourBars(ui) && !ui.shows("Possible causes"));
+    }
+
     void vividsFaultsAreNamed()
     {
         const QString media = loadVivid();
@@ -212,14 +254,7 @@ private slots:
         clickPlayButton(ui, vividNode);
         QVERIFY(explains(ui, "The stream was refused") && ui.shows("EINVAL"));
 
-        QVERIFY(v4l2Ctl(node, {"-c", "percentage_of_dropped_buffers=100"}));
-        QVERIFY(ui.press("Play") &&
-                eventually([&] { return ui.shows("No frame came") && ui.shows("Possible causes"); }));
-        QVERIFY(!OutsideStream().start(node));
-
-        // The same stream gives a picture once the fault is gone.
-        QVERIFY(v4l2Ctl(node, {"-c", "percentage_of_dropped_buffers=0"}));
-        QVERIFY(showsLivePicture(ui) && showsColourBars(ui) && !ui.shows("Possible causes"));
+        QVERIFY(ui.press("Play") && showsLivePicture(ui) && showsColourBars(ui));
         v4l2Ctl(node, {"-c", "disconnect=1"});
         QVERIFY(explains(ui, "The device is gone"));
     }
