@@ -68,6 +68,7 @@ public:
         : m_topology(topology), m_pads(padsToSetUpFor(topology, entity)), m_links(topology),
           m_steps(setupStepsOf(narrowedToPipeline(topology, entity)))
     {
+        m_addressing.startsFromAnyState = true;
         if (!topology.info.path.isEmpty())
             m_addressing.device = shellQuote(topology.info.path);
         m_addressing.node = [this](const Entity &node) {

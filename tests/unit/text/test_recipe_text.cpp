@@ -1,3 +1,4 @@
+#include "core/connect/cameras.h"
 #include "core/device/offline/demo_device.h"
 #include "core/plan/diff.h"
 #include "core/plan/one_pipeline.h"
@@ -6,7 +7,9 @@
 #include "core/text/commands/recipe.h"
 #include "core/text/script/writer.h"
 #include "core/text/snapshot/snapshot.h"
+#include "core/text/topology_file.h"
 #include "tests/support/guest.h"
+#include "tests/support/samples.h"
 
 #include <QTest>
 
@@ -43,7 +46,7 @@ media-ctl -l '"csi2-rx1":1 -> "front raw":0 [1]'
 media-ctl -V '"front-cam 2-0036":0 [fmt:SBGGR10_1X10/1280x720 field:none colorspace:raw]'
 media-ctl -V '"front-cam 2-0036":0 [@1/30]' >/dev/null || true  # not every driver takes this
 media-ctl -V '"csi2-rx1":1 [fmt:SBGGR10_1X10/1280x720 field:none colorspace:raw]'
-v4l2-ctl -d /dev/video2 --set-fmt-video width=1280,height=720,pixelformat=BG10,field=none
+v4l2-ctl -d /dev/video2 --set-fmt-video width=1280,height=720,pixelformat=BG10,field=none,xfer=default,ycbcr=default,quantization=default
 # v4l2-ctl -d /dev/video2 --stream-mmap --stream-count=10 --stream-to=frames.raw
 # gst-launch-1.0 v4l2src device=/dev/video2 ! video/x-bayer,format=bggr10le,width=1280,height=720 ! bayer2rgb ! videoconvert ! autovideosink  # GStreamer 1.24 or later
 )");
@@ -83,7 +86,7 @@ v4l2-ctl -d /dev/video2 --set-fmt-video width=1280,height=720,pixelformat=BG10,f
     {
         Topology board = demoBoard();
         board.entity(idOf(board, "front raw"))->video.reset();
-        QVERIFY(recipeOf(board, "front raw").contains("pixelformat=BG10,field=none  # a guess"));
+        QVERIFY(recipeOf(board, "front raw").split('\n').filter("pixelformat=BG10").value(0).contains("# a guess"));
     }
 
     void namesStayText()
@@ -121,6 +124,26 @@ v4l2-ctl -d /dev/video2 --set-fmt-video width=1280,height=720,pixelformat=BG10,f
                 QCOMPARE(after.link(front)->isEnabled(), frontIsOn);
             }
         }
+    }
+
+    void everyRealPipelineHasARecipeAndASnapshot()
+    {
+        int recipes = 0;
+        for (const QString &path : realDumps()) {
+            for (const Topology &board : readTopologies(contentsOf(path)).valueOr({})) {
+                for (const auto &[camera, node] : workingConnections(board)) {
+                    const QString recipe = recipeFor(board, node).valueOr({});
+                    QVERIFY2(recipe.contains("--stream-mmap --stream-count"), qPrintable(path));
+                    QVERIFY2(runTool("sh", {"-nc", recipe}), qPrintable(recipe));
+                    const Result<QList<Topology>> saved =
+                        readSnapshot(writeSnapshot({narrowedToPipeline(board, node)}));
+                    QCOMPARE(saved ? "" : saved.failure().message, "");
+                    QCOMPARE(diff(saved->first(), board).value(0).text, "");
+                    ++recipes;
+                }
+            }
+        }
+        QVERIFY(recipes >= 10);
     }
 
     void aPipelineThatStandsAloneIsPartialToo()
