@@ -69,9 +69,9 @@ void Player::play(const QList<EntityId> &nodes)
     QList<EntityId> unfed;
     for (const EntityId node : nodes)
         (hasNoSource(m_document, node) ? unfed : fed).append(node);
+    request(fed, KernelDebug::Off);
     if (!unfed.isEmpty())
         emit refused({Cause::Refused, Tr::tr("Nothing feeds %1.").arg(nodeNames(m_document.topology(), unfed))});
-    request(fed, KernelDebug::Off);
 }
 
 void Player::playAfterEdit(const QList<EntityId> &nodes)
