@@ -109,7 +109,11 @@ private:
         const Entity &entity = *m_topology.entity(entityOf(step));
         return std::visit(
             Overloaded{[&](const SetControl &set) {
-                           return set.value == ControlValue(controlNamed(entity.controls, set.name)->defaultValue) ||
+                           // By id: the kernel cuts names short, so that two can be alike.
+                           const auto isItsDefault = [&](const Control &control) {
+                               return control.id == set.id && set.value == ControlValue(control.defaultValue);
+                           };
+                           return std::ranges::any_of(*entity.controls, isItsDefault) ||
                                   std::holds_alternative<QString>(set.value);
                        },
                        [&](const SetRoutes &set) {

@@ -53,6 +53,13 @@ v4l2-ctl -d /dev/video2 --set-fmt-video width=1280,height=720,pixelformat=BG10,f
         QCOMPARE(recipeOf(board, "front-cam 2-0036"), recipeOf(board, "front raw"));
     }
 
+    void controlsOfOneNameHaveTheirOwnDefaults()
+    {
+        Topology board = demoBoard();
+        controlOf(board, "front-cam 2-0036", "analogue_gain").name = "exposure";
+        QCOMPARE(recipeOf(board, "front raw"), recipeOf(demoBoard(), "front raw"));
+    }
+
     void aCameraGetsCaptureLinesForEachOfItsNodes()
     {
         const QString recipe = recipeOf(demoBoard(), "rear-cam 1-0010");
