@@ -20,7 +20,9 @@ void printTo(std::FILE *stream, QString text)
             character = QChar::ReplacementCharacter;
     }
     const QByteArray line = (text + u'\n').toUtf8();
-    if ((std::fputs(line.constData(), stream) == EOF || std::fflush(stream) == EOF) && stream == stdout)
+    const bool failed = std::fputs(line.constData(), stream) == EOF || std::fflush(stream) == EOF;
+    // A reader such as head has all the lines that it wants.
+    if (failed && stream == stdout && errno != EPIPE)
         outputErrno = errno;
 }
 

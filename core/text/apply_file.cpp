@@ -43,9 +43,9 @@ public:
             return asWritten;
         Result<Plan> plan = hasDump ? planDump(latestOfEachDevice(*post.devices), post.script)
                                     : planScript(m_device, post.script.toUtf8());
-        if (plan)
-            plan->notes = post.passedOver + plan->notes;
-        return plan;
+        if (!plan)
+            return text->startsWith(u"#!") ? asWritten : plan;
+        return Plan{plan->changes, post.passedOver + plan->notes};
     }
 
 private:

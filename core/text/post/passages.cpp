@@ -81,6 +81,13 @@ bool startsHarmlessly(const QString &command)
     return matches(harmless, command);
 }
 
+/// A loop or a condition that ends in its own line, and so governs no other.
+bool isWholeCompound(const QString &command)
+{
+    static const QRegularExpression compound(uR"(\A(?:for|if|while|until) [^=]*;\s*(?:done|fi)\z)"_s);
+    return matches(compound, command);
+}
+
 bool startsToolOutput(const QString &line)
 {
     static const QRegularExpression start(uR"(\A(?:Format (?:Video|Metadata) .*:\z|(?:Driver|Entity) Info\b.*:\z)"
@@ -270,7 +277,7 @@ private:
         else if (startsWithTool(command))
             passage.kind = Kind::Query;
         else
-            passage.kind = startsHarmlessly(command) ? Kind::Program : Kind::Shell;
+            passage.kind = startsHarmlessly(command) || isWholeCompound(command) ? Kind::Program : Kind::Shell;
         m_passages.isConversation |= isMarked && !passage.isCommented && passage.kind != Kind::Program;
         return true;
     }

@@ -342,6 +342,7 @@ void readControlList(ScriptRun &run, EntityId entity, const ShellWord &word)
                            .arg(describe(run.state(), entity)));
         return;
     }
+    QList<SetControl> changes;
     for (const QString &entry : word.known().split(u',', Qt::SkipEmptyParts)) {
         if (!entry.contains(u'='))
             word.refuse(Tr::tr("Write a control as NAME=VALUE, not \"%1\".").arg(entry.left(80)));
@@ -349,8 +350,11 @@ void readControlList(ScriptRun &run, EntityId entity, const ShellWord &word)
             planControl(run.state(), entity, entry.section(u'=', 0, 0).trimmed(), entry.section(u'=', 1));
         if (!change)
             word.refuse(change.failure().message, change.failure().cause);
-        run.add(*change);
+        changes.append(*change);
     }
+    // v4l2-ctl sends them in one call, and here each goes by itself.
+    for (const SetControl &change : withSwitchesFirst(*run.state().entity(entity), changes))
+        run.add(change);
 }
 
 /// With -z, the -d of v4l2-ctl may also be an entity's name.

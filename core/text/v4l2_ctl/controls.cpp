@@ -40,6 +40,13 @@ Control::Type typeFromWord(const QString &word)
     return types.value(word, Compound);
 }
 
+/// Some versions print a rectangle as "640x480@8x4".
+QString withUsualRectangle(QString text)
+{
+    static const QRegularExpression rectangle(uR"(\A(\d+x\d+)@(-?\d+)x(-?\d+)\z)"_s);
+    return text.replace(rectangle, uR"((\2,\3)/\1)"_s);
+}
+
 /// Reads what follows the colon: "min=0 max=4 default=0 value=0 (Disabled) flags=inactive, volatile".
 void readProperties(Control &control, QString text)
 {
@@ -70,8 +77,9 @@ void readProperties(Control &control, QString text)
         if (value.size() >= 2)
             control.value = unescaped(value.sliced(1).chopped(1));
     } else if (control.type == Control::Type::Compound) {
-        if (!value.isEmpty())
-            control.value = value;
+        // Older versions say so of a type that they do not know, such as a rectangle.
+        if (!value.isEmpty() && !value.startsWith(u"unsupported"))
+            control.value = withUsualRectangle(value);
     } else if (isNumber) {
         control.value = control.type == Control::Type::Bitmask ? qint64{static_cast<quint32>(number)} : number;
     }

@@ -72,6 +72,7 @@ private slots:
         row("no quoted-printable", "So:\nH=20\nE=\nW=1600\nmedia-ctl -V \"4:0 [fmt:Y8_1X8/${W}x1${H}0$E]\"\n");
         row("a comment stays one", "Try:\n# media-ctl -V '4:1 [fmt:Y8_1X8/8x8]'\n" + setter);
         row("prose that starts like a command", "media-ctl -r fails when it's busy, so:\n" + setter);
+        row("a loop that only prints", "$ for d in /dev/video*; do v4l2-ctl -d $d -V; done\n$ " + setter);
         row("after a dump", dump() + "Then I ran:\n" + setter);
         row("after a quoted dump", quoted(dump() + "$ " + setter + "$ dmesg | tail\nret=-32 in start\n"));
         row("after the last dump", dump() + "$ media-ctl -V '4:1 [fmt:Y8_1X8/8x8]'\n" + dump() + setter);
@@ -156,6 +157,16 @@ private slots:
         OfflineDevice device(before);
         const Outcome outcome = Transaction(device, before).run(plan->changes);
         QCOMPARE(outcome.after->pad({4, 0})->format()->field, "none");
+    }
+
+    void aSwitchGoesBeforeTheValueThatItFrees()
+    {
+        const QByteArray post = dump() + "$ v4l2-ctl -l\n"
+                                         "gain (int) : min=0 max=9 step=1 default=0 value=3 flags=inactive\n"
+                                         "gain_automatic (bool) : default=1 value=1\n";
+        const Topology device = opened(post);
+        QCOMPARE(describeAll(device, planApply(device, "v4l2-ctl -c gain=5,gain_automatic=0")->changes),
+                 (QStringList{R"(Set gain_automatic of "grab" to 0)", R"(Set gain of "grab" to 5)"}));
     }
 
     void aNodesFormatComesFromTheOutputBesideIt()
