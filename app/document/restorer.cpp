@@ -1,5 +1,6 @@
 #include "app/document/restorer.h"
 
+#include "core/plan/match.h"
 #include "core/text/snapshot/snapshot.h"
 
 namespace qmc {
@@ -76,8 +77,11 @@ void Restorer::offer(const Topology &setUp)
 
 void Restorer::restore(const Topology &setUp)
 {
-    plan(setUp, [this](const Plan &plan) {
+    plan(setUp, [this, setUp](const Plan &plan) {
+        // Other ids are to be expected after a reload.
+        const QStringList matches = matchEntities(setUp, m_document.topology()).notes;
         m_notes = plan.notes;
+        m_notes.removeIf([&](const QString &note) { return matches.contains(note); });
         m_editor.apply(plan.changes, restoreTitle());
     });
 }

@@ -102,7 +102,8 @@ QList<Difference> differencesBeyond(const Changes &sent, const Topology &before,
     QList<Difference> differences = diff(before, now);
     // A lens is not opened to look, so its controls may have changed at any time.
     differences.removeIf([&](const Difference &difference) {
-        return difference.subject.isEmpty() || (difference.entity && before.entity(*difference.entity)->pads.isEmpty());
+        return !difference.link && (!difference.entity || difference.subject.isEmpty() ||
+                                    before.entity(*difference.entity)->pads.isEmpty());
     });
     if (sent.isEmpty())
         return differences;

@@ -31,11 +31,11 @@ public:
             else if (m_aToB.ambiguous.contains(entity.id))
                 m_found.append({Tr::tr("%1 fits more than one entity, so it is not compared.").arg(name), entity.id});
             else if (m_bCoverage.allEntities)
-                m_found.append({Tr::tr("%1 is only in the first.").arg(name), entity.id});
+                addOnlyInFirst(name).entity = entity.id;
         }
         for (const Entity &entity : m_b.entities) {
             if (!m_bToA.ids.contains(entity.id) && m_aCoverage.allEntities)
-                m_found.append({Tr::tr("%1 has no match in the first.").arg(describe(m_b, entity.id))});
+                addOnlyInSecond(Tr::tr("%1 has no match in the first."), describe(m_b, entity.id));
         }
         compareLinks();
         return m_found;
@@ -46,6 +46,17 @@ private:
     {
         const QString text = Tr::tr("%1: %2 in the first, %3 in the second.").arg(subject, first, second);
         return m_found.emplaceBack(Difference{text, entity, {}, subject, first, second});
+    }
+
+    Difference &addOnlyInFirst(const QString &subject)
+    {
+        const QString text = Tr::tr("%1 is only in the first.").arg(subject);
+        return m_found.emplaceBack(Difference{text, {}, {}, subject, Tr::tr("present"), Tr::tr("not found")});
+    }
+
+    void addOnlyInSecond(const QString &text, const QString &subject)
+    {
+        m_found.append({text.arg(subject), {}, {}, subject, Tr::tr("not found"), Tr::tr("present")});
     }
 
     template <typename Value>
@@ -149,11 +160,11 @@ private:
             if (other && other->flags != link.flags)
                 add({}, describe(m_a, link.id()), stateOf(link), stateOf(*other)).link = link.id();
             else if (definitelyLacks(m_b, id))
-                m_found.append({Tr::tr("%1 is only in the first.").arg(describe(m_a, link.id())), {}, link.id()});
+                addOnlyInFirst(describe(m_a, link.id())).link = link.id();
         }
         for (const Link &link : m_b.links) {
             if (definitelyLacks(m_a, matchedLink(m_bToA, link.id())))
-                m_found.append({Tr::tr("%1 is only in the second.").arg(describe(m_b, link.id()))});
+                addOnlyInSecond(Tr::tr("%1 is only in the second."), describe(m_b, link.id()));
         }
     }
 

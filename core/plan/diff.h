@@ -9,7 +9,7 @@ struct Difference {
     // The ids are the first topology's, and empty for what only the second has.
     std::optional<EntityId> entity;
     std::optional<LinkId> link;
-    // The parts of the text, for something that both have. Otherwise the subject is empty.
+    // The same as the cells of a table. They are empty for what could not be compared.
     QString subject;
     QString first;
     QString second;

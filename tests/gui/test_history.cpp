@@ -146,6 +146,19 @@ private slots:
         QVERIFY(!demo.trigger("Compare with the state after this"));
     }
 
+    void whatOnlyOneSideHasIsInTheTableToo()
+    {
+        Demo demo;
+        Topology other = demoBoard();
+        other.links.removeIf([&](const Link &link) { return link.id() == demo.rearRaw; });
+        demo.comparison().start("other", other);
+        const QAbstractItemModel *table = demo.find<DifferencesPanel>()->model();
+        QVERIFY(eventually([&] { return table->rowCount() == 1; }));
+        QCOMPARE(table->headerData(2, Qt::Horizontal), "In other");
+        QCOMPARE(table->index(0, 1).data(), "present");
+        QCOMPARE(table->index(0, 2).data(), "not found");
+    }
+
     void logIsBoundedAndKeepsTheNewest()
     {
         for (const auto &[board, most] : {std::pair{demoBoard(), Log::maxRows}, {crossbarBoard(8, 8, 64), 200}}) {
