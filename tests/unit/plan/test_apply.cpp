@@ -316,9 +316,19 @@ private slots:
         Topology second = changed(board(), {switchToB[0], switchToB[3]});
         second.entities.append(subdev(20, "extra", 0, 1, busFormat("Y8_1X8")));
         const QList<Difference> expected{
-            {R"("capture": RGB3 640×480 in the first, RGB3 800×600 in the second.)", Capture},
-            {R"("extra" has no match in the first.)"},
-            {R"("debayer A":1 → "scaler":0: enabled in the first, disabled in the second.)", {}, fromA}};
+            {R"("capture": RGB3 640×480 in the first, RGB3 800×600 in the second.)",
+             Capture,
+             {},
+             R"("capture")",
+             "RGB3 640×480",
+             "RGB3 800×600"},
+            {R"("extra" has no match in the first.)", {}, {}, R"("extra")", "not found", "present"},
+            {R"("debayer A":1 → "scaler":0: enabled in the first, disabled in the second.)",
+             {},
+             fromA,
+             R"("debayer A":1 → "scaler":0)",
+             "enabled",
+             "disabled"}};
         QCOMPARE(diff(board(), renumbered(second)), expected);
         QCOMPARE(differences(board(), croppedBoard()).size(), 2);
     }
