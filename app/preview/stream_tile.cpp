@@ -16,10 +16,10 @@ constexpr int cameraStripeHeight = 2;
 constexpr QSize tileIconSize(14, 14);
 
 /// The number of a camera on a disc of its colour.
-class CameraNumber : public QLabel
+class CameraDisc : public QLabel
 {
 public:
-    CameraNumber()
+    CameraDisc()
     {
         makeBold(*this);
         setFixedSize(fontMetrics().height() + 2, fontMetrics().height() + 2);
@@ -57,7 +57,7 @@ void labelButton(QToolButton &button, const QString &name, const QIcon &icon)
 
 StreamTile::StreamTile(const Document &document, Player &player, Playback &playback, PaintBudget &budget)
     : m_document(document), m_player(player), m_playback(playback), m_feed(playback, budget, this),
-      m_view(new FrameView), m_number(new CameraNumber), m_title(new ElidedLabel), m_state(plainLabel()),
+      m_view(new FrameView), m_number(new CameraDisc), m_title(new ElidedLabel), m_state(plainLabel()),
       m_play(tileButton())
 {
     const Entity *entity = document.topology().entity(playback.node());
