@@ -46,6 +46,11 @@ void Canvas::dropRoute(PadId from, QPointF point)
     const auto other = std::ranges::find_if(origin.card->pads, isAimedAt);
     if (other == origin.card->pads.end())
         return;
+    // The plan replaces the whole table, so it would take back a route that is still on its way.
+    if (m_editor.isBusy()) {
+        emit m_editor.failed(badInput(Tr::tr("Another change is under way. Drag the route again when it is done.")));
+        return;
+    }
     const PadId sink{from.entity, other->sink ? other->index : from.index};
     const quint32 source = other->sink ? from.index : other->index;
     const Topology &topology = m_document.topology();

@@ -57,7 +57,9 @@ void Viewport::zoomBy(qreal factor, QPointF anchor)
 
 void Viewport::zoomBy(qreal factor)
 {
-    zoomBy(factor, viewport()->rect().center());
+    // Around the middle of what is in view of the graph, which may lie well above the view's own.
+    const QRectF shown = visibleRect() & m_content;
+    zoomBy(factor, shown.isEmpty() ? viewport()->rect().center() : mapFromScene(shown.center()));
 }
 
 void Viewport::applyPendingZoom()
@@ -90,6 +92,7 @@ void Viewport::lookAt(QPointF centre)
 void Viewport::fit(const Framing &framing)
 {
     m_framing = framing;
+    m_content = framing.whole;
     m_unseen = true;
     refit();
 }

@@ -65,6 +65,7 @@ private:
     QImage rendered();
 
     Framing m_framing; ///< Empty once the user has zoomed or panned.
+    QRectF m_content;
     qreal m_pendingZoom = 1;
     QPointF m_zoomAnchor;
     QTimer m_zoomTimer;

@@ -102,6 +102,33 @@ private slots:
         QCOMPARE(*ui.topology().entity(sink.entity), *shared::board().entity(sink.entity));
     }
 
+    void noRouteIsPlannedFromATableThatIsChanging()
+    {
+        DeviceScript script;
+        TestWindow ui;
+        QVERIFY(ui.open(script.opener(shared::board())));
+        script.hold();
+        for (int drag = 0; drag < 2; ++drag) {
+            ui.press(ui.pointOf(PadId{shared::Deserialiser, 2}));
+            ui.hover(ui.pointOf(shared::link.source));
+            ui.release(ui.pointOf(shared::link.source));
+        }
+        const QString banner = ui.banner();
+        script.resume();
+        QVERIFY(ui.settle() && banner.contains("under way"));
+    }
+
+    void aCropMovesNoCard()
+    {
+        Demo demo;
+        const Positions before = demo.presenter().positions();
+        const EntityId scaler = demo.entity("scaler");
+        demo.editor().apply({SetSelection{{scaler, 0}, 0, SetSelection::Target::Crop, {10, 10, 200, 100}}});
+        QVERIFY(demo.settle());
+        QCOMPARE(demo.card(scaler).crops, QStringList("crop 200×100"));
+        QCOMPARE(demo.presenter().positions(), before);
+    }
+
     void aRedLinksBadgeOffersTheRemedy()
     {
         Demo demo;
