@@ -66,19 +66,22 @@ void playCameras(Document &document, Editor &editor, Player &player, std::option
         editor.connectCameras(title, {camera, {}, approved},
                               [&player](const QList<EntityId> &nodes) { player.playAfterEdit(nodes); });
     };
+    const auto showPlan = [=, &document, &editor] {
+        auto *dialog = new CamerasDialog(document, editor, title, setUp, window);
+        dialog->setPlanner(title, planner);
+        dialog->open();
+    };
+    const auto isAskedFor = [camera](const Connection &each) { return camera.value_or(each.camera) == each.camera; };
+    if (std::ranges::none_of(workingConnections(document.topology()), isAskedFor)) {
+        showPlan();
+        return;
+    }
     document.ask(
         window,
         [planner, ownStreams = editor.ownStreams()](MediaDevice &device) { return planner(device, ownStreams); },
-        [=, &document, &editor, seen = document.topology()](const Result<Plan> &plan) {
-            if (!sameStructure(seen, document.topology()))
-                return;
-            if (plan && plan->changes.isEmpty()) {
-                setUp({});
-                return;
-            }
-            auto *dialog = new CamerasDialog(document, editor, title, setUp, window);
-            dialog->setPlanner(title, planner);
-            dialog->open();
+        [=, &document, seen = document.topology()](const Result<Plan> &plan) {
+            if (sameStructure(seen, document.topology()))
+                plan && plan->changes.isEmpty() ? setUp({}) : showPlan();
         });
 }
 

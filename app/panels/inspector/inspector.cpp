@@ -163,6 +163,7 @@ void Inspector::rebuildControls()
         addEntityControls(*entity);
     else if (const auto *link = std::get_if<LinkId>(&m_shown))
         addLinkControls(*link);
+    static_cast<QVBoxLayout *>(m_controls->layout())->addStretch();
     m_column->insertWidget(m_column->count() - 1, m_controls);
     m_controls->show();
     if (hadFocus)
