@@ -1,7 +1,6 @@
 #include "app/document/editor.h"
 
 #include "core/check/link_rules.h"
-#include "core/connect/connect_cameras.h"
 #include "core/graph/describe.h"
 #include "core/plan/footprint.h"
 #include "core/plan/restore.h"
@@ -24,29 +23,12 @@ std::optional<EntityId> unrestoredEntity(const UndoStep &step, const Topology &l
     return std::nullopt;
 }
 
-MaybeFailure blockingStream(const Topology &topology, const Changes &changes)
-{
-    for (const Change &change : changes) {
-        if (const MaybeFailure obstacle = checkNotStreaming(topology, change))
-            return obstacle;
-    }
-    return std::nullopt;
-}
-
 /// Whether one of the topology's streams explains the failure.
 bool streamExplains(const Topology &topology, const Failure &failure)
 {
     if (const Link *link = failure.link ? topology.link(*failure.link) : nullptr)
         return lockReason(topology, *link).has_value();
     return std::ranges::any_of(topology.streamingPads(), [&](PadId pad) { return pad.entity == failure.entity; });
-}
-
-QList<LogEntry> logEntriesFor(const CamerasOutcome &outcome)
-{
-    QList<LogEntry> entries;
-    for (const CameraOutcome &camera : outcome.cameras)
-        entries.append(logEntriesFor(camera.outcome));
-    return entries;
 }
 
 } // namespace
@@ -58,35 +40,6 @@ Editor::Editor(Document &document, bool readOnly) : m_document(document), m_read
         m_queue.clear();
 
         setBusy(false);
-    });
-}
-
-template <typename Job, typename Done>
-void Editor::dispatch(const Job &job, const Done &then)
-{
-    setBusy(true);
-    const auto work = [job, seen = m_document.topology(), progress = m_progress](MediaDevice &device) {
-        decltype(job(device, nullptr)) outcome;
-        // The device may have seen a reload of its driver that has not reached the window yet.
-        if (sameStructure(seen, device.topology()))
-            outcome = job(device, progress.get());
-        else
-            outcome.failure = {
-                Cause::NoSuchObject,
-                Tr::tr("The graph of %1 is no longer the one that was read, so nothing was sent.").arg(seen.info.path)};
-        return outcome;
-    };
-    m_document.ask(this, work, [this, then, device = m_device.token()](const auto &outcome) {
-        emit logged(logEntriesFor(outcome));
-        if (!outcome.after)
-            m_document.refresh();
-        if (!device.stop_requested()) {
-            then(outcome);
-            setBusy(false);
-        } else if (outcome.failure) {
-            emit failed(*outcome.failure);
-        }
-        runQueue();
     });
 }
 
@@ -105,6 +58,15 @@ MaybeFailure Editor::obstacle() const
     if (m_document.opening())
         return Failure{Cause::Refused, Tr::tr("Another source is being opened.")};
     return m_document.staleness();
+}
+
+MaybeFailure Editor::blockingStream(const Changes &changes) const
+{
+    for (const Change &change : changes) {
+        if (const MaybeFailure lock = checkNotStreaming(m_document.topology(), change))
+            return lock;
+    }
+    return std::nullopt;
 }
 
 void Editor::setOwnStreams(const QList<EntityId> &nodes)
@@ -145,28 +107,6 @@ void Editor::resetLinks()
     submit(planReset, Tr::tr("Reset links"));
 }
 
-void Editor::applyRemedy(const Finding &finding, std::optional<EntityId> node)
-{
-    if (!finding.remedy)
-        return;
-    enqueue([this, finding, node, title = finding.remedy->title] {
-        if (const MaybeFailure refusal = obstacle()) {
-            perform(*refusal, title, Locks::Respect);
-            return;
-        }
-        setBusy(true);
-        const Changes edit = m_history.next(true) ? m_history.next(true)->edit : Changes();
-        m_document.ask(
-            m_device, this,
-            [finding, node, edit](MediaDevice &device) { return device.planRemedy(finding, node, edit); },
-            [this, title](const Result<Changes> &changes) {
-                setBusy(false);
-                perform(changes, title, Locks::Respect);
-                runQueue();
-            });
-    });
-}
-
 void Editor::apply(const Changes &changes, const std::optional<QString> &title)
 {
     submit([changes](const Topology &) { return changes; }, title);
@@ -177,84 +117,6 @@ void Editor::applyWhileDragging(const Changes &changes, const QString &title)
     enqueue([=, this, drag = m_drag] {
         send(changes, title, Locks::Respect,
              [=, this](const Outcome &outcome) { record(outcome, {.title = title, .drag = drag}); });
-    });
-}
-
-void Editor::setCarriesEdits(bool on)
-{
-    if (std::exchange(m_carriesEdits, on) != on)
-        emit carriesEditsChanged(on);
-}
-
-void Editor::edit(const Edit &edit, const QString &title)
-{
-    const auto job = [edit](MediaDevice &device, Progress *progress) { return device.edit(edit, progress); };
-    const auto then = [=, this](const Outcome &outcome) {
-        record(outcome, {.title = title, .edit = edit.changes});
-        report(outcome);
-        const QList<PadId> pads =
-            edit.changes.isEmpty() ? QList<PadId>() : padsOf(outcome.before, edit.changes.first());
-        if (edit.isCarried && !outcome.failure && outcome.adjustments.isEmpty() && !pads.isEmpty())
-            offerRemedy(pads.first(), Tr::tr("Carry it upstream"));
-    };
-    enqueue([=, this] {
-        const MaybeFailure refusal = obstacle() ? obstacle() : blockingStream(m_document.topology(), edit.changes);
-        refusal ? refuse(*refusal, title) : dispatch(job, then);
-    });
-}
-
-void Editor::connectCameras(const QString &title, const CamerasRequest &request,
-                            const std::function<void(const QList<EntityId> &)> &done)
-{
-    const auto job = [request](MediaDevice &device, Progress *progress) {
-        return device.connectCameras(request, progress);
-    };
-    const auto then = [=, this](const CamerasOutcome &outcome) {
-        Outcome whole = outcome.combined();
-        const QStringList notes = notesOnLeftOut(m_document.topology(), outcome);
-        if (!whole.failure && outcome.nodes().isEmpty())
-            whole.failure = {Cause::Refused, notes.join(u'\n')};
-        whole.adjustments = notes;
-        record(whole, {title});
-        report(whole);
-        if (outcome.continuation) {
-            emit offered({Tr::tr("Connect anyway"), [=, this, next = *outcome.continuation, device = m_device.token()] {
-                              if (!device.stop_requested())
-                                  connectCameras(title, next, done);
-                          }});
-        } else if (!whole.failure) {
-            done(outcome.nodes());
-        }
-    };
-    enqueue([=, this] {
-        // The planner would leave out a camera whose way leads through a running pipeline.
-        const Topology &now = m_document.topology();
-        const MaybeFailure lock = blockingStream(now, request.approved.value_or(Changes()));
-        const MaybeFailure refusal = obstacle() ? obstacle() : lock;
-        refusal ? refuse(*refusal, title) : dispatch(job, then);
-    });
-}
-
-void Editor::connectPath(const QString &title, const ConnectRequest &request, const std::function<void()> &done)
-{
-    const auto job = [request](MediaDevice &device, Progress *progress) { return device.connect(request, progress); };
-    const auto then = [this, title, done](const ConnectOutcome &outcome) {
-        record(outcome, {title});
-        report(outcome);
-        if (outcome.continuation && !outcome.rollbackFailed) {
-            emit offered({Tr::tr("Connect anyway"), [=, this, next = *outcome.continuation, device = m_device.token()] {
-                              if (!device.stop_requested())
-                                  connectPath(title, next, done);
-                          }});
-        } else if (!outcome.failure && done) {
-            done();
-        }
-    };
-    enqueue([=, this] {
-        if (const MaybeFailure refusal = obstacle())
-            refuse(*refusal, title);
-        else
-            dispatch(job, then);
     });
 }
 
@@ -362,7 +224,7 @@ void Editor::send(const Result<Changes> &changes, const std::optional<QString> &
     // These reasons name the link or pad themselves.
     if (!changes)
         refuse(changes.failure(), title);
-    else if (const MaybeFailure lock = blockingStream(m_document.topology(), *changes); lock && locks == Locks::Respect)
+    else if (const MaybeFailure lock = blockingStream(*changes); lock && locks == Locks::Respect)
         refuse(*lock, title);
     else
         dispatch([list = *changes](MediaDevice &device, Progress *progress) { return device.apply(list, progress); },
@@ -424,29 +286,15 @@ void Editor::offerSwitchOver(const Outcome &outcome)
             return Changes();
         return switchOverAfter(topology, link, failure).value_or(Changes{SetLink{link, true}});
     };
-    emit offered({Tr::tr("Switch over"), [this, planner, device = m_device.token()] {
-                      if (!device.stop_requested())
-                          submit(planner);
-                  }});
+    offer(Tr::tr("Switch over"), [this, planner] { submit(planner); });
 }
 
-/// For a mismatch at this pad or behind it.
-void Editor::offerRemedy(PadId from, const QString &text)
+void Editor::offer(const QString &text, const std::function<void()> &accept)
 {
-    const Topology &topology = m_document.topology();
-    const PadSet behind = walkPads(topology, LinkIndex(topology), {from}, Flow::Downstream);
-    for (const Finding &finding : m_document.report().findings) {
-        const bool isMismatch =
-            finding.kind == Finding::Kind::FormatMismatch || finding.kind == Finding::Kind::NodeFormatMismatch;
-        if (isMismatch && finding.isError() && finding.remedy && finding.link && behind.contains(finding.link->sink)) {
-            emit adjusted(Tr::tr("The formats do not match."));
-            emit offered({text, [this, finding, device = m_device.token()] {
-                              if (!device.stop_requested())
-                                  applyRemedy(finding);
-                          }});
-            return;
-        }
-    }
+    emit offered({text, [accept, device = m_device.token()] {
+                      if (!device.stop_requested())
+                          accept();
+                  }});
 }
 
 void Editor::setBusy(bool busy)

@@ -85,6 +85,9 @@ private:
 
     using Then = std::function<void(const Outcome &)>;
 
+    MaybeFailure blockingStream(const Changes &changes) const;
+    /// An offer that does nothing once another device is shown.
+    void offer(const QString &text, const std::function<void()> &accept);
     void submit(const Planner &planner, const std::optional<QString> &title = {}, Locks locks = Locks::Respect);
     void perform(const Result<Changes> &changes, const std::optional<QString> &title, Locks locks);
     void record(const Outcome &outcome, UndoStep step);
@@ -115,5 +118,34 @@ private:
     int m_drag = 0;
     bool m_carriesEdits = true;
 };
+
+template <typename Job, typename Done>
+void Editor::dispatch(const Job &job, const Done &then)
+{
+    setBusy(true);
+    const auto work = [job, seen = m_document.topology(), progress = m_progress](MediaDevice &device) {
+        decltype(job(device, nullptr)) outcome;
+        // The device may have seen a reload of its driver that has not reached the window yet.
+        if (sameStructure(seen, device.topology()))
+            outcome = job(device, progress.get());
+        else
+            outcome.failure = {
+                Cause::NoSuchObject,
+                Tr::tr("The graph of %1 is no longer the one that was read, so nothing was sent.").arg(seen.info.path)};
+        return outcome;
+    };
+    m_document.ask(this, work, [this, then, device = m_device.token()](const auto &outcome) {
+        emit logged(logEntriesFor(outcome));
+        if (!outcome.after)
+            m_document.refresh();
+        if (!device.stop_requested()) {
+            then(outcome);
+            setBusy(false);
+        } else if (outcome.failure) {
+            emit failed(*outcome.failure);
+        }
+        runQueue();
+    });
+}
 
 } // namespace qmc

@@ -35,4 +35,12 @@ QList<LogEntry> logEntriesFor(const ConnectOutcome &outcome)
     return entries + logEntriesFor(static_cast<const Outcome &>(outcome));
 }
 
+QList<LogEntry> logEntriesFor(const CamerasOutcome &outcome)
+{
+    QList<LogEntry> entries;
+    for (const CameraOutcome &camera : outcome.cameras)
+        entries.append(logEntriesFor(camera.outcome));
+    return entries;
+}
+
 } // namespace qmc

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/connect/connect.h"
+#include "core/connect/connect_cameras.h"
 
 #include <QTime>
 
@@ -18,5 +18,6 @@ struct LogEntry {
 QList<LogEntry> logEntriesFor(const Outcome &outcome);
 /// With the paths that were tried and did not work.
 QList<LogEntry> logEntriesFor(const ConnectOutcome &outcome);
+QList<LogEntry> logEntriesFor(const CamerasOutcome &outcome);
 
 } // namespace qmc

@@ -160,7 +160,7 @@ QWidget *MainWindow::createCameras()
     };
     m_playAll->setShortcut(Qt::SHIFT | Qt::Key_F6);
     m_playAll->setToolTip(Tr::tr("Set up what is missing, and play every camera (Shift+F6)"));
-    addAction(m_playAll);
+
     connect(m_playAll, &QAction::triggered, this, [play] { play(std::nullopt); });
     const auto enable = [this, &workspace] { m_playAll->setEnabled(!workspace.player.obstacle()); };
     connect(&workspace.document, &Document::stateChanged, m_playAll, enable);
@@ -240,7 +240,8 @@ void MainWindow::createWidgets()
                          .toolBar = toolBar,
                          .sidebar = m_sidebar,
                          .panelArea = m_panelArea,
-                         .legend = m_legend});
+                         .legend = m_legend,
+                         .playAll = m_playAll});
     connect(m_menus, &Menus::themeChosen, this, &MainWindow::applyThemeSetting);
     connect(m_menus, &Menus::forwardingChosen, this, &MainWindow::applyForwardingSetting);
     // One small size: X is sent every size again with each tooltip and menu.

@@ -114,6 +114,7 @@ void Menus::addEditMenu()
             (new ConnectDialog(*document, m_workspace.selection, *editor, &m_window))->open();
         }));
     m_play = menu->addAction(Tr::tr("Play or &stop"), Qt::Key_F6, m_parts.preview, &PreviewPanel::togglePlaying);
+    menu->addAction(m_parts.playAll);
     m_matrix = menu->addAction(Tr::tr("Edit as a &matrix…"), Qt::CTRL | Qt::Key_M, this, [=, this] {
         (new MatrixDialog(*document, *editor, matrixSeeds(document->topology(), m_workspace.selection.current()),
                           &m_window))

@@ -32,6 +32,7 @@ public:
         QWidget *sidebar;
         QWidget *panelArea;
         QWidget *legend;
+        QAction *playAll;
     };
 
     Menus(QMainWindow &window, Workspace &workspace, const Parts &parts);

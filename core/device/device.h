@@ -2,6 +2,7 @@
 
 #include "core/graph/change.h"
 #include "core/graph/result.h"
+#include "core/pixels/frame.h"
 
 #include <QObject>
 
@@ -34,6 +35,14 @@ struct Delivery {
 
 /// Called with the index of the change that is about to be sent. A failure ends the delivery there.
 using StepCheck = std::function<MaybeFailure(qsizetype index)>;
+
+/// What a video node tells beyond its format.
+struct NodeDetails {
+    QList<std::pair<QString, QString>> pixelFormats; ///< Each with the driver's description, if it has one.
+    QList<PlaneFormat> planes;                       ///< For the present format.
+
+    bool operator==(const NodeDetails &) const = default;
+};
 
 /// One video node to start.
 struct StreamNode {
@@ -118,6 +127,14 @@ public:
     }
     /// Those that fit the bus code, or all of them for an empty code or a node that cannot tell.
     virtual Result<QStringList> pixelFormats(EntityId /*node*/, const QString & /*code*/) { return unsupported(); }
+    virtual Result<NodeDetails> nodeDetails(EntityId node)
+    {
+        const Result<QStringList> names = pixelFormats(node, {});
+        NodeDetails details;
+        for (const QString &name : names.valueOr({}))
+            details.pixelFormats.append({name, {}});
+        return names ? Result(details) : names.failure();
+    }
     /// What a sub-device would look like after these SetRoutes, SetFormat and SetSelection changes, played on the
     /// driver's TRY state.
     virtual Result<Entity> trySubdev(EntityId /*subdev*/, const Changes & /*changes*/) { return unsupported(); }

@@ -123,6 +123,22 @@ private slots:
         QVERIFY(!hasErrors(ui));
     }
 
+    void aNodeDescribesItsFormatsAndBuffers()
+    {
+        TestWindow ui;
+        QVERIFY(ui.open("demo"));
+        ui.selection().select(ui.entity("main output"));
+        QVERIFY(eventually([&] { return ui.shows("3110400 bytes"); }) && ui.shows("1920 bytes"));
+        auto *formats = ui.named<QComboBox>("Pixel format");
+        QCOMPARE(formats->currentText(), "NV12 · Y/UV 4:2:0");
+        QVERIFY(!ui.button("Apply")->isEnabled());
+        QCOMPARE(formats->findText(""), 2);
+        QVERIFY(formats->findText("YUYV · YUYV 4:2:2") < 2 && formats->findText("RG10", Qt::MatchStartsWith) > 2);
+        formats->setCurrentIndex(formats->findText("YUYV · YUYV 4:2:2"));
+        QVERIFY(ui.press("Apply") && eventually([&] { return ui.shows("3840 bytes"); }));
+        QCOMPARE(nodeFormat(ui, "main output"), "YUYV 1920×1080");
+    }
+
     void aSwitchOverSendsOnlyLinksAndOffersToCarry()
     {
         DeviceScript script;

@@ -51,8 +51,10 @@ private slots:
     {
         TestWindow ui;
         QVERIFY(ui.open("demo"));
+        const QPoint card = ui.canvas().mapTo(&ui.window(), ui.pointOf(ui.entity("isp")));
         ui.named<QAbstractButton>("Play front-cam 2-0036")->click();
         QVERIFY(eventually([&] { return cameraRow(ui, 2, "front-cam 2-0036").state == "playing"; }));
+        QCOMPARE(ui.canvas().mapTo(&ui.window(), ui.pointOf(ui.entity("isp"))), card);
         ui.named<QAbstractButton>("Stop front-cam 2-0036")->click();
         QVERIFY(eventually([&] { return cameraRow(ui, 2, "front-cam 2-0036").state == "no known obstacle"; }));
     }
@@ -135,6 +137,23 @@ private slots:
         QCOMPARE(ui.canvas().height(), whole);
         ui.key(Qt::Key_P, Qt::ControlModifier);
         QVERIFY(ui.canvas().height() < whole - 100);
+    }
+
+    void theBoxOfAnImmutableLinkIsGrey()
+    {
+        TestWindow ui;
+        QVERIFY(ui.open("demo"));
+        ui.key(Qt::Key_L, Qt::ControlModifier);
+        const auto *table = ui.named<QTableView>("Links");
+        const auto hasAccent = [&](int row) {
+            const QImage cell = table->viewport()->grab(table->visualRect(table->model()->index(row, 0))).toImage();
+            int count = 0;
+            for (int x = 0; x < cell.width(); ++x)
+                count += cell.pixelColor(x, cell.height() / 2 - 4) == currentTheme().accent ? 1 : 0;
+            return count > 0;
+        };
+        QVERIFY(ui.topology().links[0].isImmutable() && !hasAccent(0));
+        QVERIFY(ui.topology().links[2].flags == Link::Enabled && hasAccent(2));
     }
 
     void aBannerCoversAndMovesNoCard()

@@ -134,6 +134,10 @@ void TestKernelSsh::bothDevicesReadAsTheKernelSaysOverOneConnection()
     QCOMPARE(remote.pixelFormats(yuv, {}).valueOr({}), local.pixelFormats(yuv, {}).valueOr({}));
     QCOMPARE(topology.entity(yuv)->video->pixelFormatsByCode.value(u"UYVY8_1X16"_s),
              (QStringList{u"UYVY"_s, u"NM16"_s}));
+    const NodeDetails details = local.nodeDetails(yuv).valueOr({});
+    QVERIFY(details.pixelFormats.contains(std::pair(u"UYVY"_s, u"UYVY 4:2:2"_s)));
+    QCOMPARE(details.planes.value(0).stride, 2 * topology.entity(yuv)->video->format->width);
+    QVERIFY(remote.nodeDetails(yuv).valueOr({}) == details);
     const Changes tried{SetFormat{sensor, {0, u"SRGGB10_1X10"_s, 1300, 700, u"none"_s}}};
     QCOMPARE(remote.trySubdev(sensor.entity, tried)->pad(0)->format()->width, 1280U);
     QCOMPARE(testDriverParameter(u"changes"_s), 0);

@@ -105,6 +105,9 @@ MaybeFailure ImageSection::readImage(AnyFormat &format) const
     return std::nullopt;
 }
 
+template void ImageSection::showImage(const QString &, const NodeFormat &, bool);
+template MaybeFailure ImageSection::readImage(NodeFormat &) const;
+
 bool ImageSection::isImageEdited() const
 {
     return m_code.isEdited() || m_size.isEdited() || std::ranges::any_of(m_attributes, &Field::isEdited);
@@ -211,46 +214,6 @@ Result<Edit> PadFormatSection::edit() const
         changes.append(SetInterval{m_pad, m_stream, *interval});
     }
     return Edit{changes};
-}
-
-NodeFormatSection::NodeFormatSection(Document &document, Editor &editor, EntityId node)
-    : ImageSection(document, editor, Tr::tr("Video format"), Tr::tr("Pixel format")), m_node(node)
-{
-    addAttributes();
-    const bool readsMemory = document.topology().entity(node)->video->queue == VideoNode::Queue::Output;
-    addButtons(readsMemory ? Carrying::Downstream : Carrying::Upstream);
-    QStringList linkedSizes;
-    for (const Link &link : document.topology().links) {
-        if (link.sink.entity != node && link.source.entity != node)
-            continue;
-        for (const Format &format :
-             document.topology().pad(link.sink.entity == node ? link.source : link.sink)->formats)
-            linkedSizes.append(describeSize(format.width, format.height));
-    }
-    linkedSizes.removeDuplicates();
-    m_size.comboBox()->addItems(linkedSizes);
-    queryChoices<QStringList>(
-        m_codeQuery, [node](MediaDevice &media) { return media.device().pixelFormats(node, {}); },
-        [this](const std::optional<QStringList> &formats) { m_code.setChoices(formats.value_or(QStringList())); });
-}
-
-NodeFormat NodeFormatSection::current() const
-{
-    const Entity *entity = m_document.topology().entity(m_node);
-    return entity && entity->video ? entity->video->format.value_or(NodeFormat()) : NodeFormat();
-}
-
-Result<Edit> NodeFormatSection::edit() const
-{
-    const std::optional<quint32> fourcc = pixelFormatValue(m_code.text().trimmed());
-    if (!fourcc)
-        return badInput(
-            Tr::tr("\"%1\" is not a pixel format. Choose one from the list, or write its four characters, like YUYV.")
-                .arg(m_code.text()));
-    NodeFormat format{pixelFormatName(*fourcc)};
-    if (const MaybeFailure failure = readImage(format))
-        return *failure;
-    return Edit{{SetNodeFormat{m_node, format}}};
 }
 
 } // namespace qmc

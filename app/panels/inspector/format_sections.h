@@ -59,14 +59,23 @@ public:
     NodeFormatSection(Document &document, Editor &editor, EntityId node);
 
 private:
-    void showValues(bool discardEdits) override { showImage(current().pixelFormat, current(), discardEdits); }
+    void showValues(bool discardEdits) override;
     bool isEdited() const override { return isImageEdited(); }
     Result<Edit> edit() const override;
     Change sampleChange() const override { return SetNodeFormat{m_node, current()}; }
 
     NodeFormat current() const;
+    /// The link that is enabled at the node, or else its first.
+    const Link *link() const;
+    /// "NV12 · Y/UV 4:2:0"
+    QString labelOf(const QString &pixelFormat) const;
+    void showDetails(const NodeDetails &details);
 
     EntityId m_node;
+    QLabel *m_stride;
+    QLabel *m_bufferSize;
+    NodeDetails m_details;
+    std::optional<std::pair<NodeFormat, QString>> m_queriedAt; ///< The node's format, and the code that it is given.
 };
 
 } // namespace qmc

@@ -32,6 +32,8 @@ void Section::Field::setText(const QString &text)
         box->addItem(text);
     box->setCurrentIndex(box->findText(text));
     box->setCurrentText(text);
+    if (box->isEditable() && !box->hasFocus())
+        box->lineEdit()->setCursorPosition(0);
 }
 
 void Section::Field::show(const QString &deviceValue, bool discardEdit)

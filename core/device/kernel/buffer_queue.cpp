@@ -2,6 +2,7 @@
 
 #include "core/device/kernel/attributes.h"
 #include "core/device/kernel/uapi.h"
+#include "core/device/kernel/video_device.h"
 
 #include <algorithm>
 #include <array>
@@ -59,28 +60,6 @@ quint32 bufferTypeFor(const StreamNode &role, const v4l2_capability &capability)
                                                             : V4L2_BUF_TYPE_VIDEO_CAPTURE;
 }
 
-FrameFormat frameFormatOf(const v4l2_format &raw, bool isMetadata)
-{
-    FrameFormat format{.isMetadata = isMetadata};
-    if (isMetadata) {
-        kernel::uapi::MetaFormat meta = {};
-        std::memcpy(&meta, raw.fmt.raw_data, sizeof meta);
-        format.image = {pixelFormatName(meta.dataFormat), meta.width, meta.height};
-        format.planes.append({meta.bytesPerLine, meta.bufferSize});
-    } else if (V4L2_TYPE_IS_MULTIPLANAR(raw.type)) {
-        const v4l2_pix_format_mplane &image = raw.fmt.pix_mp;
-        format.image.pixelFormat = pixelFormatName(image.pixelformat);
-        kernel::readImageAttributes(image, format.image);
-        for (int plane = 0; plane < std::min<int>(image.num_planes, VIDEO_MAX_PLANES); ++plane)
-            format.planes.append({image.plane_fmt[plane].bytesperline, image.plane_fmt[plane].sizeimage});
-    } else {
-        format.image.pixelFormat = pixelFormatName(raw.fmt.pix.pixelformat);
-        kernel::readImageAttributes(raw.fmt.pix, format.image);
-        format.planes.append({raw.fmt.pix.bytesperline, raw.fmt.pix.sizeimage});
-    }
-    return format;
-}
-
 double steadySeconds()
 {
     return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
@@ -129,7 +108,7 @@ MaybeFailure BufferQueue::readFormat()
     } else if (readError != 0) {
         return refusal(VIDIOC_G_FMT, readError);
     }
-    m_format = frameFormatOf(raw, m_role.isMetadata);
+    m_format = kernel::frameFormatOf(raw, m_role.isMetadata);
     return std::nullopt;
 }
 

@@ -249,6 +249,12 @@ Result<QStringList> KernelDevice::pixelFormats(EntityId node, const QString &cod
         m_observer, node, [&](const kernel::VideoDevice &device, const Entity &) { return device.pixelFormats(code); });
 }
 
+Result<NodeDetails> KernelDevice::nodeDetails(EntityId node)
+{
+    return ask<kernel::VideoDevice>(m_observer, node,
+                                    [](const kernel::VideoDevice &device, const Entity &) { return device.details(); });
+}
+
 Result<Entity> KernelDevice::trySubdev(EntityId subdev, const Changes &changes)
 {
     if (std::ranges::any_of(changes, [&](const Change &change) { return kernel::targetEntityOf(change) != subdev; }))

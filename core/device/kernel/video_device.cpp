@@ -53,16 +53,6 @@ NodeFormat imageFormatOf(const Raw &raw)
     return format;
 }
 
-NodeFormat nodeFormatOf(const v4l2_format &raw, VideoNode::Queue queue)
-{
-    if (carriesMetadata(queue)) {
-        uapi::MetaFormat meta = {};
-        std::memcpy(&meta, raw.fmt.raw_data, sizeof meta);
-        return NodeFormat{pixelFormatName(meta.dataFormat), meta.width, meta.height};
-    }
-    return V4L2_TYPE_IS_MULTIPLANAR(raw.type) ? imageFormatOf(raw.fmt.pix_mp) : imageFormatOf(raw.fmt.pix);
-}
-
 /// Strides and buffer sizes are left to the driver, unless the layout stays as it is.
 template <typename Raw>
 MaybeFailure writeImageFormat(const NodeFormat &format, quint32 fourcc, Raw &raw)
@@ -76,6 +66,23 @@ MaybeFailure writeImageFormat(const NodeFormat &format, quint32 fourcc, Raw &raw
 }
 
 } // namespace
+
+FrameFormat frameFormatOf(const v4l2_format &raw, bool isMetadata)
+{
+    if (isMetadata) {
+        uapi::MetaFormat meta = {};
+        std::memcpy(&meta, raw.fmt.raw_data, sizeof meta);
+        return {
+            {pixelFormatName(meta.dataFormat), meta.width, meta.height}, {{meta.bytesPerLine, meta.bufferSize}}, true};
+    }
+    if (!V4L2_TYPE_IS_MULTIPLANAR(raw.type))
+        return {imageFormatOf(raw.fmt.pix), {{raw.fmt.pix.bytesperline, raw.fmt.pix.sizeimage}}};
+    const v4l2_pix_format_mplane &image = raw.fmt.pix_mp;
+    FrameFormat format{imageFormatOf(image)};
+    for (int plane = 0; plane < std::min<int>(image.num_planes, VIDEO_MAX_PLANES); ++plane)
+        format.planes.append({image.plane_fmt[plane].bytesperline, image.plane_fmt[plane].sizeimage});
+    return format;
+}
 
 Result<VideoDevice> VideoDevice::open(const QString &path, Node::Purpose purpose)
 {
@@ -127,7 +134,7 @@ std::optional<NodeFormat> VideoDevice::readFormat() const
     v4l2_format raw = {.type = m_types.value(0)};
     if (!hasSharedFormat(m_queue) || m_node.call(VIDIOC_G_FMT, raw) != 0)
         return std::nullopt;
-    return nodeFormatOf(raw, m_queue);
+    return frameFormatOf(raw, carriesMetadata(m_queue)).image;
 }
 
 std::optional<Rect> VideoDevice::readSelection(quint32 target) const
@@ -167,6 +174,23 @@ Result<QStringList> VideoDevice::pixelFormats(const QString &busCode) const
         const int error = m_node.call(VIDIOC_ENUM_FMT, entry);
         return std::pair(error, pixelFormatName(entry.pixelformat));
     });
+}
+
+Result<NodeDetails> VideoDevice::details() const
+{
+    const auto formats = m_node.enumerate<std::pair<QString, QString>>([&](quint32 index) {
+        v4l2_fmtdesc entry = {.index = index, .type = m_types.value(0)};
+        const int error = m_node.call(VIDIOC_ENUM_FMT, entry);
+        const auto *text = reinterpret_cast<const char *>(entry.description);
+        const QString description = QString::fromUtf8(text, qstrnlen(text, sizeof entry.description));
+        return std::pair(error, std::pair(pixelFormatName(entry.pixelformat), description));
+    });
+    if (!formats && formats.failure().cause != Cause::Unsupported)
+        return formats.failure();
+    v4l2_format raw = {.type = m_types.value(0)};
+    const bool hasFormat = hasSharedFormat(m_queue) && m_node.call(VIDIOC_G_FMT, raw) == 0;
+    return NodeDetails{formats.valueOr({}),
+                       hasFormat ? frameFormatOf(raw, carriesMetadata(m_queue)).planes : QList<PlaneFormat>()};
 }
 
 Result<NodeFormat> VideoDevice::tryFormat(const NodeFormat &format) const
@@ -213,7 +237,7 @@ Result<NodeFormat> VideoDevice::setOrTryFormat(unsigned long request, const Node
     }
     if (!failure)
         failure = failureFromErrno(m_node.call(request, raw));
-    return failure ? Result<NodeFormat>(*failure) : nodeFormatOf(raw, m_queue);
+    return failure ? Result<NodeFormat>(*failure) : frameFormatOf(raw, carriesMetadata(m_queue)).image;
 }
 
 } // namespace qmc::kernel

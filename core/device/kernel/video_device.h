@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/device/device.h"
 #include "core/device/kernel/node.h"
-#include "core/graph/change.h"
+
+struct v4l2_format;
 
 namespace qmc::kernel {
 
@@ -10,6 +12,8 @@ enum class Buffers {
     Allocated, ///< Stopped, or the application holds them all for a moment.
     InFlight,  ///< Streaming, or about to.
 };
+
+FrameFormat frameFormatOf(const v4l2_format &raw, bool isMetadata);
 
 /// An open V4L2 video, metadata, VBI or radio node.
 class VideoDevice
@@ -22,6 +26,7 @@ public:
     /// Uses only VIDIOC_QUERYBUF, so it does not disturb a running stream.
     Buffers probeBuffers() const;
     Result<QStringList> pixelFormats(const QString &busCode) const;
+    Result<NodeDetails> details() const;
     Result<NodeFormat> tryFormat(const NodeFormat &format) const;
     MaybeFailure send(const NodeFormat &format) const;
     MaybeFailure send(const SetSelection &change) const;

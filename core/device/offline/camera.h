@@ -22,6 +22,7 @@ public:
     /// Empty for a format that it cannot make.
     static std::optional<Camera> of(const NodeFormat &format);
 
+    const FrameFormat &format() const { return m_frame.format; }
     const Frame &render(const SensorSettings &settings, double seconds);
 
 private:

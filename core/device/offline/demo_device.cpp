@@ -65,6 +65,25 @@ void simulateFrames(const DemoSetup &setup, demo::DeviceChannel &channel, Stream
 
 } // namespace
 
+Result<NodeDetails> DemoDevice::nodeDetails(EntityId node)
+{
+    static const QHash<QString, QString> descriptions = {{u"RG10"_s, u"10-bit Bayer RGRG/GBGB"_s},
+                                                         {u"pRAA"_s, u"10-bit Bayer RGRG/GBGB Packed"_s},
+                                                         {u"BG10"_s, u"10-bit Bayer BGBG/GRGR"_s},
+                                                         {u"pBAA"_s, u"10-bit Bayer BGBG/GRGR Packed"_s},
+                                                         {u"YUYV"_s, u"YUYV 4:2:2"_s},
+                                                         {u"NV12"_s, u"Y/UV 4:2:0"_s}};
+    Result<NodeDetails> details = OfflineDevice::nodeDetails(node);
+    if (!details)
+        return details;
+    for (auto &[name, description] : details->pixelFormats)
+        description = descriptions.value(name);
+    const std::optional<NodeFormat> format = read()->entity(node)->video->format;
+    if (const std::optional<demo::Camera> camera = format ? demo::Camera::of(*format) : std::nullopt)
+        details->planes = camera->format().planes;
+    return details;
+}
+
 Result<StreamRunner> DemoDevice::openStream(const Topology &topology, const QList<StreamNode> &nodes)
 {
     const EntityId node = nodes.first().entity;

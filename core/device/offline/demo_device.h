@@ -13,6 +13,7 @@ public:
     using OfflineDevice::OfflineDevice;
 
     Capabilities capabilities() const override { return {.isLive = false, .hasDriver = false}; }
+    Result<NodeDetails> nodeDetails(EntityId node) override;
     Result<StreamRunner> openStream(const Topology &topology, const QList<StreamNode> &nodes) override;
 };
 

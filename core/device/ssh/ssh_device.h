@@ -27,6 +27,7 @@ public:
     Result<QList<SizeRange>> frameSizes(PadId pad, quint32 stream, const QString &code) override;
     Result<QList<Fraction>> frameIntervals(PadId pad, const QString &code, Size size) override;
     Result<QStringList> pixelFormats(EntityId node, const QString &code) override;
+    Result<NodeDetails> nodeDetails(EntityId node) override;
     Result<Entity> trySubdev(EntityId subdev, const Changes &changes) override;
     Result<NodeFormat> tryNodeFormat(EntityId node, const NodeFormat &format) override;
     Result<QList<Control>> controls(EntityId entity) override;

@@ -7,6 +7,7 @@
 
 #include "core/device/ssh/controls.h"
 #include "core/device/ssh/steps.h"
+#include "core/device/ssh/stream_output.h"
 #include "core/device/ssh/try_format.h"
 #include "core/graph/names.h"
 #include "core/graph/pipeline.h"
@@ -147,6 +148,23 @@ Result<QStringList> SshDevice::pixelFormats(EntityId node, const QString &code)
     const bool noneFits =
         !list && list.failure().cause == Cause::Unsupported && !code.isEmpty() && pixelFormats(node, {});
     return noneFits ? QStringList() : list;
+}
+
+Result<NodeDetails> SshDevice::nodeDetails(EntityId node)
+{
+    const Result<Entity> entity = entityWithNode(node);
+    if (!entity || !entity->video)
+        return entity ? unsupported() : entity.failure();
+    // Not from the answers that are kept: another program can change the stride, and nothing else.
+    const Reply reply = m_connection->ask(requestFor(
+        {pixelFormatsQuery(*entity, {}), queryOn(*entity, Query::Kind::Try, m_connection->tools().formatOptions)}));
+    const Result<QString> list = reply.failure ? *reply.failure : checkedOutput(answerIn(reply, 0).value_or(QString()));
+    if (!list)
+        return list.failure();
+    // A node with two queues prints both formats, its main one first.
+    const QString formats = answerIn(reply, 1).value_or(QString());
+    const QString first = formats.left(formats.indexOf(u"\nFormat ", formats.indexOf(u"\nFormat ") + 1));
+    return NodeDetails{readDescribedPixelFormats(*list), readPlaneFormats(first)};
 }
 
 Result<Entity> SshDevice::trySubdev(EntityId subdev, const Changes &changes)

@@ -45,11 +45,16 @@ Result<FrameFormat> readFrameFormat(const QString &text, bool isMetadata)
         ssh::readTriedFormat(text, isMetadata ? VideoNode::Queue::MetaCapture : VideoNode::Queue::Capture);
     if (!image)
         return image.failure();
-    FrameFormat format{*image, {}, isMetadata};
+    return FrameFormat{*image, readPlaneFormats(text), isMetadata};
+}
+
+QList<PlaneFormat> readPlaneFormats(const QString &text)
+{
+    QList<PlaneFormat> planes;
     const QList<quint32> strides = numbersAfter(u"Bytes per Line"_s, text);
     for (const quint32 size : numbersAfter(u"Size Image|Buffer Size"_s, text))
-        format.planes.append({strides.value(format.planes.size()), size});
-    return format;
+        planes.append({strides.value(planes.size()), size});
+    return planes;
 }
 
 std::optional<DequeuedBuffer> readDequeuedBuffer(const QString &line)

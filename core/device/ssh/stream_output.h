@@ -10,6 +10,8 @@ namespace qmc {
 /// From --info with --get-fmt-video or --get-fmt-meta.
 Result<FrameFormat> readFrameFormat(const QString &text, bool isMetadata);
 
+QList<PlaneFormat> readPlaneFormats(const QString &text);
+
 /// From "cap dqbuf: 1 seq: 1 bytesused: 230400/115200 ts: 12.832825 (ts-monotonic, ts-src-eof)".
 std::optional<DequeuedBuffer> readDequeuedBuffer(const QString &line);
 

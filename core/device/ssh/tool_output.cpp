@@ -305,6 +305,19 @@ QStringList readPixelFormats(const QString &text)
     return names;
 }
 
+QList<std::pair<QString, QString>> readDescribedPixelFormats(const QString &text)
+{
+    QList<std::pair<QString, QString>> formats;
+    for (const QString &name : readPixelFormats(text)) {
+        const QRegularExpression entry(
+            uR"('%1' \((.*?)(?:, (?:compressed|emulated|csc-|meta-|dyn-|cont|enc-).*)?\)$)"_s.arg(
+                QRegularExpression::escape(name)),
+            QRegularExpression::MultilineOption);
+        formats.append({name, entry.match(text).captured(1)});
+    }
+    return formats;
+}
+
 int errnoIn(const QString &text)
 {
     static const QRegularExpression numbered(uR"(^(?:Unable|Failed) to .*\(-?(\d{1,3})\)$)"_s,

@@ -67,6 +67,8 @@ QStringList readBusCodes(const QString &text);
 QList<SizeRange> readFrameSizes(const QString &text);
 QList<Fraction> readFrameIntervals(const QString &text);
 QStringList readPixelFormats(const QString &text);
+/// Each with the description that v4l2-ctl prints beside it, from 1.16 on.
+QList<std::pair<QString, QString>> readDescribedPixelFormats(const QString &text);
 
 /// The errno in an error message of either tool, in glibc's or musl's wording; 0 when there is none.
 int errnoIn(const QString &text);
