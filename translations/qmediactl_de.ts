@@ -477,11 +477,6 @@
         <translation>Von einem Pad ziehen</translation>
     </message>
     <message>
-        <source>Enable the link to the pad that you drop on</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Den Link zu dem Pad aktivieren, auf dem Sie loslassen</translation>
-    </message>
-    <message>
         <source>Drag a card</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Karte ziehen</translation>
@@ -841,16 +836,6 @@ MIT-Lizenz. Basiert auf Qt und Graphviz.</translation>
         <translation>„%1“ ist keine Größe. Schreiben Sie sie wie 1280x720.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a rectangle. Write it like (0,0)/1280x720.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>„%1“ ist kein Rechteck. Schreiben Sie es wie (0,0)/1280x720.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a frame interval. Write it in seconds, like 1/30.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>„%1“ ist kein Frame-Intervall. Schreiben Sie es in Sekunden, etwa 1/30.</translation>
-    </message>
-    <message>
         <source>Size</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Größe</translation>
@@ -1059,11 +1044,6 @@ MIT-Lizenz. Basiert auf Qt und Graphviz.</translation>
         <source>Command</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Befehl</translation>
-    </message>
-    <message>
-        <source>Each change appears here, with the command that does the same.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Jede Änderung erscheint hier, mit dem Befehl, der dasselbe bewirkt.</translation>
     </message>
     <message>
         <source>Copy commands</source>
@@ -2569,11 +2549,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>eine Eigenschaft wie fmt: oder crop: oder aber „]“</translation>
     </message>
     <message>
-        <source>Without fmt:, media-ctl ignores a field or colorimetry. Here it is set, with the pad&apos;s code and size.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Ohne fmt: ignoriert media-ctl Halbbildfolge und Farbmetrik. Hier wird der Wert gesetzt, mit Code und Größe des Pads.</translation>
-    </message>
-    <message>
         <source>“%1” is not a bus code.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>„%1“ ist kein Buscode.</translation>
@@ -2612,11 +2587,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>Of several --%1 on a line only the last counts, as in media-ctl.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Von mehreren --%1 in einer Zeile zählt wie bei media-ctl nur das letzte.</translation>
-    </message>
-    <message>
-        <source>“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables and comments.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>„%1“ wird nicht unterstützt. Ein Skript kann media-ctl- und v4l2-ctl-Zeilen, Variablen und Kommentare enthalten.</translation>
     </message>
     <message>
         <source>Only “media-ctl -e NAME” is read as a command substitution.</source>
@@ -2707,11 +2677,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>Of the forms with braces, only ${NAME} and ${NAME:-default} are read.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Von den Formen mit geschweiften Klammern werden nur ${NAME} und ${NAME:-default} unterstützt.</translation>
-    </message>
-    <message>
-        <source>The variables expand to too much text.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Die Variablen expandieren zu einem zu langen Text.</translation>
     </message>
     <message>
         <source>Another entity has the id %1 too.</source>
@@ -2882,11 +2847,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>The input is empty.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die Eingabe ist leer.</translation>
-    </message>
-    <message>
-        <source>This is a DOT graph, as from &quot;media-ctl --print-dot&quot;, which leaves out formats and flags.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Dies ist ein DOT-Graph, wie von „media-ctl --print-dot“, in dem Formate und Flags fehlen.</translation>
     </message>
     <message>
         <source>This is an SVG picture.</source>
@@ -3115,11 +3075,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>%1 has no enabled link, so its pipeline is that entity alone.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 hat keinen aktivierten Link; die Pipeline besteht nur aus dieser Entität.</translation>
-    </message>
-    <message>
-        <source>The first is what the window shows, where the differences are outlined. The second is %1.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Die erste Konfiguration zeigt das Fenster, mit umrandeten Unterschieden. Die zweite ist %1.</translation>
     </message>
     <message>
         <source>Simulated</source>
@@ -3852,11 +3807,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>Rot, Grün und Blau des angezeigten Bildes, von Schwarz bis Weiß.</translation>
     </message>
     <message>
-        <source>Stop, change, start again</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Stoppen, ändern, neu starten</translation>
-    </message>
-    <message>
         <source>No stream can be started: qmediactl was started with --read-only.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Es kann kein Stream gestartet werden: qmediactl wurde mit --read-only gestartet.</translation>
@@ -3870,11 +3820,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>1:1</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>1:1</translation>
-    </message>
-    <message>
-        <source>One screen pixel for each of the frame&apos;s; drag to pan. Off, the picture is fitted.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Ein Bildschirmpixel je Pixel des Frames; zum Verschieben ziehen. Ausgeschaltet wird das Bild eingepasst.</translation>
     </message>
     <message>
         <source>Auto levels</source>
@@ -5114,6 +5059,928 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>%1 shows neither a frame interval nor a vertical blanking that sets its rate.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 zeigt weder ein Frame-Intervall noch eine vertikale Austastung, über die sich die Bildrate setzen lässt.</translation>
+    </message>
+    <message>
+        <source>Route %1 to pad %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 zu Pad %2 routen</translation>
+    </message>
+    <message>
+        <source>Click for the remedy: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Klicken für die Abhilfe: %1</translation>
+    </message>
+    <message>
+        <source>Drag from %1 to a source pad of this card to add a route, or to another card to enable a link</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von %1 zu einem Quell-Pad dieser Karte ziehen, um eine Route hinzuzufügen, oder zu einer anderen Karte, um einen Link zu aktivieren</translation>
+    </message>
+    <message>
+        <source>Print each change, stream and reload as it happens.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Jede Änderung, jeden Stream und jedes Neuladen sofort ausgeben.</translation>
+    </message>
+    <message>
+        <source>--all-devices is for svg, png and pdf, not for %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--all-devices gilt für svg, png und pdf, nicht für %1.</translation>
+    </message>
+    <message>
+        <source>--%1 is for one device, so it does not go with --all-devices.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--%1 gilt für ein Gerät und passt daher nicht zu --all-devices.</translation>
+    </message>
+    <message>
+        <source>No stream runs through %1 to a video node, so that entity alone is highlighted.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein Stream läuft durch %1 zu einem Videoknoten, daher wird nur diese Entität hervorgehoben.</translation>
+    </message>
+    <message>
+        <source>Bring out the way of this camera or node within the whole graph.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Den Weg dieser Kamera oder dieses Knotens im ganzen Graphen hervorheben.</translation>
+    </message>
+    <message>
+        <source>A title above the picture.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Titel über dem Bild.</translation>
+    </message>
+    <message>
+        <source>Say what is hidden only on standard error, not under the picture.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ausgeblendetes nur auf der Standardfehlerausgabe nennen, nicht unter dem Bild.</translation>
+    </message>
+    <message>
+        <source>Draw all devices of the source in one picture.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Alle Geräte der Quelle in ein Bild zeichnen.</translation>
+    </message>
+    <message>
+        <source>Watching %1. Ctrl+C ends this.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 wird beobachtet. Strg+C beendet das.</translation>
+    </message>
+    <message>
+        <source>The events cannot be written: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Ereignisse können nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Durch %1</translation>
+    </message>
+    <message>
+        <source>Nothing ever happens to a file or the demo board. Watch a device of this machine, or a board over ssh.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mit einer Datei oder dem Demo-Board geschieht nie etwas. Beobachten Sie ein Gerät dieses Rechners oder ein Board über ssh.</translation>
+    </message>
+    <message>
+        <source>Over ssh, a changed control shows only when its entity&apos;s format changes or its stream stops.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Über ssh zeigt sich ein geändertes Control erst, wenn sich das Format seiner Entität ändert oder ihr Stream endet.</translation>
+    </message>
+    <message>
+        <source>Print each event as one line of JSON.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Jedes Ereignis als eine Zeile JSON ausgeben.</translation>
+    </message>
+    <message>
+        <source>Highlight the way of</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Weg hervorheben von</translation>
+    </message>
+    <message>
+        <source>(nothing)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>(nichts)</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Say what is hidden</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ausgeblendetes nennen</translation>
+    </message>
+    <message>
+        <source>Set up and play all cameras</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Alle Kameras einrichten und abspielen</translation>
+    </message>
+    <message>
+        <source>Enable the link to the pad that you drop on; within a card, add a route</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Den Link zum Ziel-Pad aktivieren; innerhalb einer Karte eine Route hinzufügen</translation>
+    </message>
+    <message>
+        <source>This device has no camera.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieses Gerät hat keine Kamera.</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 geht an %2.</translation>
+    </message>
+    <message>
+        <source>Set up and play</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einrichten und abspielen</translation>
+    </message>
+    <message>
+        <source>Set up %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 einrichten</translation>
+    </message>
+    <message>
+        <source>Set up all cameras</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Alle Kameras einrichten</translation>
+    </message>
+    <message>
+        <source>Carry the format downstream</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Format weiterreichen</translation>
+    </message>
+    <message>
+        <source>Carry it upstream</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zur Quelle hin übernehmen</translation>
+    </message>
+    <message>
+        <source>The formats do not match.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Formate passen nicht zusammen.</translation>
+    </message>
+    <message>
+        <source>By this window</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Durch dieses Fenster</translation>
+    </message>
+    <message>
+        <source>Origin unknown</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Herkunft unbekannt</translation>
+    </message>
+    <message>
+        <source>From outside</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von außen</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>Restore the set-up from before the reload</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Konfiguration von vor dem Neuladen wiederherstellen</translation>
+    </message>
+    <message>
+        <source>The set-up from before the reload cannot be restored. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Konfiguration von vor dem Neuladen lässt sich nicht wiederherstellen. %1</translation>
+    </message>
+    <message>
+        <source>The device is back, but without the set-up that it had.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gerät ist wieder da, aber ohne seine frühere Konfiguration.</translation>
+    </message>
+    <message>
+        <source>Restore the set-up</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Konfiguration wiederherstellen</translation>
+    </message>
+    <message>
+        <source>The set-up from before the reload is restored.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Konfiguration von vor dem Neuladen ist wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>The set-up from before the reload is restored, with these remarks:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Konfiguration von vor dem Neuladen ist wiederhergestellt, mit diesen Hinweisen:</translation>
+    </message>
+    <message>
+        <source>Do so after each reload</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nach jedem Neuladen</translation>
+    </message>
+    <message>
+        <source>camera %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kamera %1</translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gerät %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more warning(s), which qmediactl check lists</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n weitere Warnung, die qmediactl check auflistet</numerusform>
+            <numerusform>%n weitere Warnungen, die qmediactl check auflistet</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 stoppen</translation>
+    </message>
+    <message>
+        <source>Play %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 abspielen</translation>
+    </message>
+    <message>
+        <source>Camera %1: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kamera %1: %2</translation>
+    </message>
+    <message>
+        <source>No format is known</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein Format bekannt</translation>
+    </message>
+    <message>
+        <source>%1, %2 fps</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1, %2 fps</translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kameras</translation>
+    </message>
+    <message>
+        <source>playing</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>läuft</translation>
+    </message>
+    <message>
+        <source>no frames yet</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>noch keine Frames</translation>
+    </message>
+    <message>
+        <source>reaches no node</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>erreicht keinen Knoten</translation>
+    </message>
+    <message>
+        <source>not connected</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>nicht verbunden</translation>
+    </message>
+    <message>
+        <source>would fail</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>würde scheitern</translation>
+    </message>
+    <message>
+        <source>no known obstacle</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>kein bekanntes Hindernis</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Was abweicht</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In %1</translation>
+    </message>
+    <message>
+        <source>Crop within its bounds</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crop in seinen Grenzen</translation>
+    </message>
+    <message>
+        <source>Drag the crop within %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ziehen Sie den Crop innerhalb von %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a rectangle. Write its left, top, width and height, like 10,10,200,100.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist kein Rechteck. Schreiben Sie links, oben, Breite und Höhe, etwa 10,10,200,100.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a frame rate. Write it like 15 or 29.97.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist keine Bildrate. Schreiben Sie etwa 15 oder 29.97.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a rate, like 15, nor a frame interval, like 1/30.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist weder eine Rate wie 15 noch ein Bildintervall wie 1/30.</translation>
+    </message>
+    <message>
+        <source>Field and colorimetry</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Halbbild und Farbmetrik</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kamera</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rate</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Frames pro Sekunde</translation>
+    </message>
+    <message>
+        <source>the mode&apos;s own</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>die des Modus</translation>
+    </message>
+    <message>
+        <source>Set %1 to %2 at %3 frames a second</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 auf %2 mit %3 Frames pro Sekunde setzen</translation>
+    </message>
+    <message>
+        <source>Stride</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeilenlänge</translation>
+    </message>
+    <message>
+        <source>Buffer size</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Puffergröße</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Bytes</translation>
+    </message>
+    <message>
+        <source>Carry downstream</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Weiterreichen</translation>
+    </message>
+    <message>
+        <source>Fit the pipeline to it</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pipeline daran anpassen</translation>
+    </message>
+    <message>
+        <source>Apply also sets the formats that depend on this one, in the same undo step.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Anwenden setzt im selben Schritt auch die Formate, die von diesem abhängen.</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Changes, streams and driver reloads appear here, also those of other programs.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Hier erscheinen Änderungen, Streams und neu geladene Treiber, auch die anderer Programme.</translation>
+    </message>
+    <message>
+        <source>Compare with the state before this</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mit dem Zustand davor vergleichen</translation>
+    </message>
+    <message>
+        <source>the state before %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>dem Zustand vor %1</translation>
+    </message>
+    <message>
+        <source>Compare with the state after this</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mit dem Zustand danach vergleichen</translation>
+    </message>
+    <message>
+        <source>the state at %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>dem Zustand um %1</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <comment>bus code</comment>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>pad %1: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1: %2</translation>
+    </message>
+    <message>
+        <source>crop %1 at %2,%3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crop %1 bei %2,%3</translation>
+    </message>
+    <message>
+        <source>crop %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crop %1</translation>
+    </message>
+    <message>
+        <source>scaled from %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>skaliert von %1</translation>
+    </message>
+    <message>
+        <source>scaled to %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>skaliert auf %1</translation>
+    </message>
+    <message>
+        <source>no crop</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>kein Crop</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>gesperrt</translation>
+    </message>
+    <message>
+        <source>a camera&apos;s stream, with its number</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Stream einer Kamera, mit ihrer Nummer</translation>
+    </message>
+    <message>
+        <source>The stream stays on until you stop it; the kernel&apos;s log is shown then.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Stream läuft, bis Sie ihn stoppen; dann wird das Kernel-Log gezeigt.</translation>
+    </message>
+    <message>
+        <source>Possible causes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mögliche Ursachen</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Nothing feeds %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nichts speist %1.</translation>
+    </message>
+    <message>
+        <source>One screen pixel for each of the frame&apos;s; drag to pan. Off, the picture is fitted. The wheel zooms.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Bildschirmpixel je Pixel des Frames; zum Verschieben ziehen. Sonst wird das Bild eingepasst. Das Rad zoomt.</translation>
+    </message>
+    <message>
+        <source>Close %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 schließen</translation>
+    </message>
+    <message>
+        <source>No new frames</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine neuen Frames</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>gescheitert</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>gestoppt</translation>
+    </message>
+    <message>
+        <source>starting…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>startet…</translation>
+    </message>
+    <message>
+        <source>on, no frames</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>an, keine Frames</translation>
+    </message>
+    <message>
+        <source>No frame yet. The stream stays on until you stop it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Noch kein Frame. Der Stream läuft, bis Sie ihn stoppen.</translation>
+    </message>
+    <message>
+        <source>No picture</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein Bild</translation>
+    </message>
+    <message>
+        <source>No media device was found on this computer</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auf diesem Rechner wurde kein Mediengerät gefunden</translation>
+    </message>
+    <message>
+        <source>Raspberry Pi 5</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Raspberry Pi 5</translation>
+    </message>
+    <message>
+        <source>Raspberry Pi 5 with three cameras over FPD-Link</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Raspberry Pi 5 mit drei Kameras über FPD-Link</translation>
+    </message>
+    <message>
+        <source>Rockchip ISP1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rockchip ISP1</translation>
+    </message>
+    <message>
+        <source>NXP i.MX 8 ISI with two cameras</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>NXP i.MX 8 ISI mit zwei Kameras</translation>
+    </message>
+    <message>
+        <source>Qualcomm CAMSS with two cameras</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Qualcomm CAMSS mit zwei Kameras</translation>
+    </message>
+    <message>
+        <source>This build lacks the example &quot;%1&quot;.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diesem Build fehlt das Beispiel „%1“.</translation>
+    </message>
+    <message>
+        <source>Restore %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>(on %1)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>(auf %1)</translation>
+    </message>
+    <message>
+        <source>Play &amp;all</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>&amp;Alle abspielen</translation>
+    </message>
+    <message>
+        <source>Set up what is missing, and play every camera (Shift+F6)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Fehlendes einrichten und jede Kamera abspielen (Umschalt+F6)</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Be&amp;ispiele</translation>
+    </message>
+    <message>
+        <source>Demo board, with a picture</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Demo-Board, mit Bild</translation>
+    </message>
+    <message>
+        <source>Restore the set-up after each &amp;driver reload</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Konfiguration nach jedem &amp;Neuladen des Treibers wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Many nodes of this pipeline have formats that are not known or do not fit. On some drivers that stops the other nodes too.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Viele Knoten dieser Pipeline haben Formate, die unbekannt sind oder nicht passen. Bei manchen Treibern hält das auch die anderen Knoten auf.</translation>
+    </message>
+    <message>
+        <source>What follows %1 takes no such format.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Was auf %1 folgt, nimmt kein solches Format an.</translation>
+    </message>
+    <message>
+        <source>The rest of the pipeline was left as it is. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Rest der Pipeline blieb, wie er ist. %1</translation>
+    </message>
+    <message>
+        <source>This pipeline has %1 entities, and formats are searched for at most %2. Set it up with a script or a snapshot.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diese Pipeline hat %1 Entitäten, und Formate werden für höchstens %2 gesucht. Richten Sie sie mit einem Skript oder Snapshot ein.</translation>
+    </message>
+    <message>
+        <source>The board&apos;s v4l2-ctl is older than 1.18, and cannot pass on frames that have several planes in memory. Choose another pixel format.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das v4l2-ctl des Boards ist älter als 1.18 und kann keine Frames mit mehreren Ebenen im Speicher weitergeben. Wählen Sie ein anderes Pixelformat.</translation>
+    </message>
+    <message>
+        <source>The board&apos;s v4l2-ctl passes on only the top left %1 of each frame, the size of the compose rectangle. Version 1.24 passes on all of it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das v4l2-ctl des Boards gibt von jedem Frame nur %1 oben links weiter, die Größe des Compose-Rechtecks. Version 1.24 gibt alles weiter.</translation>
+    </message>
+    <message>
+        <source>The board&apos;s media-ctl %1 does not show MUST_CONNECT pads, so they are not checked.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das media-ctl %1 des Boards zeigt keine MUST_CONNECT-Pads, daher werden sie nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>The board&apos;s v4l2-ctl is older than 1.18. It cannot say why a stream is refused, or pass on frames that have several planes in memory.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das v4l2-ctl des Boards ist älter als 1.18. Es kann weder sagen, warum ein Stream abgelehnt wird, noch Frames mit mehreren Ebenen im Speicher weitergeben.</translation>
+    </message>
+    <message>
+        <source>The board&apos;s v4l2-ctl is too old to ask which pixel formats fit a bus code, so the usual ones are assumed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das v4l2-ctl des Boards ist zu alt, um zu fragen, welche Pixelformate zu einem Buscode passen; daher werden die üblichen angenommen.</translation>
+    </message>
+    <message>
+        <source>%1 ended the stream, having heard nothing from here for %2 s: qmediactl was suspended, or the network stalled.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat den Stream beendet, nachdem %2 s nichts von hier kam: qmediactl war angehalten, oder das Netz stockte.</translation>
+    </message>
+    <message>
+        <source>The shell on %1 has passed nothing on for %2 s. v4l2-ctl is not waiting for the camera, so the board may be overloaded.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Shell auf %1 hat seit %2 s nichts weitergegeben. v4l2-ctl wartet nicht auf die Kamera, das Board ist also vielleicht überlastet.</translation>
+    </message>
+    <message>
+        <source>Left out over ssh: %1. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Über ssh ausgelassen: %1. %2</translation>
+    </message>
+    <message>
+        <source>Set %1 to %2, or to what %3 answers</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 auf %2 setzen, oder auf das, was %3 antwortet</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>%1 started streaming.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat zu streamen begonnen.</translation>
+    </message>
+    <message>
+        <source>%1 stopped streaming.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat aufgehört zu streamen.</translation>
+    </message>
+    <message>
+        <source>%1 can no longer be opened: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 lässt sich nicht mehr öffnen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 can be read again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 lässt sich wieder lesen.</translation>
+    </message>
+    <message>
+        <source>%1 is back: it was plugged in again, or its driver was reloaded.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist wieder da: Es wurde wieder eingesteckt, oder sein Treiber wurde neu geladen.</translation>
+    </message>
+    <message>
+        <source>%1 is back.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist wieder da.</translation>
+    </message>
+    <message>
+        <source>Gone from the graph: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Aus dem Graphen verschwunden: %1.</translation>
+    </message>
+    <message>
+        <source>New in the graph: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Neu im Graphen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 changed from %2 to %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 wurde von %2 zu %3.</translation>
+    </message>
+    <message>
+        <source>Write the value of %1 without a leading zero: v4l2-ctl would read “%2” as octal.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schreiben Sie den Wert von %1 ohne führende Null: v4l2-ctl läse „%2“ als Oktalzahl.</translation>
+    </message>
+    <message>
+        <source>%1 takes a number of 32 bits, and %2 needs more.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 nimmt eine Zahl mit 32 Bit, und %2 braucht mehr.</translation>
+    </message>
+    <message>
+        <source>A route leads from a sink pad to a source pad.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine Route führt von einem Senken-Pad zu einem Quell-Pad.</translation>
+    </message>
+    <message>
+        <source>%1 shows no routing table, so no route can be added to it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 zeigt keine Routing-Tabelle, daher lässt sich keine Route hinzufügen.</translation>
+    </message>
+    <message>
+        <source>%1 has a route to pad %2 already, and no further stream arrives there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat schon eine Route zu Pad %2, und kein weiterer Stream kommt dort an.</translation>
+    </message>
+    <message>
+        <source>%1 has a stream already, and its video node takes only one. Choose another pad, or remove that route in the inspector.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat schon einen Stream, und sein Videoknoten nimmt nur einen. Wählen Sie ein anderes Pad, oder entfernen Sie diese Route im Inspektor.</translation>
+    </message>
+    <message>
+        <source>The file has the formats of only some video nodes; the others stay as they are.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Datei enthält nur die Formate einiger Videoknoten; die anderen bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>The file has no commands that could take arguments.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Datei enthält keine Befehle, die Argumente nehmen könnten.</translation>
+    </message>
+    <message>
+        <source>Graphviz gave up on this DOT graph.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Graphviz hat bei diesem DOT-Graphen aufgegeben.</translation>
+    </message>
+    <message>
+        <source>This DOT graph is damaged. Graphviz says: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser DOT-Graph ist beschädigt. Graphviz meldet: %1</translation>
+    </message>
+    <message>
+        <source>This graph is from &quot;media-ctl --print-dot&quot;, which leaves out the driver, formats, routes and the types of entities. &quot;media-ctl -p&quot; has them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieser Graph stammt von „media-ctl --print-dot“, das Treiber, Formate, Routen und die Typen der Entitäten auslässt. „media-ctl -p“ enthält sie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n link(s) left out, for want of a fitting pad.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>%n Link ausgelassen, weil ein passendes Pad fehlt.</numerusform>
+            <numerusform>%n Links ausgelassen, weil ein passendes Pad fehlt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Für diese Eingabe reicht der Speicher nicht.</translation>
+    </message>
+    <message>
+        <source>This is a DOT graph, but not one from &quot;media-ctl --print-dot&quot;.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dies ist ein DOT-Graph, aber keiner von „media-ctl --print-dot“.</translation>
+    </message>
+    <message>
+        <source>its format was only tried</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ihr Format wurde nur probiert</translation>
+    </message>
+    <message>
+        <source>commands between it and the dump change the device</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Befehle zwischen ihr und dem Dump ändern das Gerät</translation>
+    </message>
+    <message>
+        <source>no command shows which node it is from</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>kein Befehl zeigt, von welchem Knoten sie stammt</translation>
+    </message>
+    <message>
+        <source>the dump has no single entity for %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>der Dump hat keine eindeutige Entität für %1</translation>
+    </message>
+    <message>
+        <source>it does not hold one whole format that fits &quot;%1&quot;</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>sie enthält nicht genau ein vollständiges Format, das zu „%1“ passt</translation>
+    </message>
+    <message>
+        <source>it lists a control twice</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>sie nennt ein Control zweimal</translation>
+    </message>
+    <message>
+        <source>The output of v4l2-ctl from line %1 on is passed over: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Ausgabe von v4l2-ctl ab Zeile %1 wird übergangen: %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 comes before the dump, and is passed over: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 steht vor dem Dump und wird übergangen: %2</translation>
+    </message>
+    <message>
+        <source>Line %1 is passed over: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 wird übergangen: %2</translation>
+    </message>
+    <message>
+        <source>Lines %1 to %2 are passed over: %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Zeilen %1 bis %2 werden übergangen: %3</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bus code. It is a pixel format, for a video node; its bus code is %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ ist kein Buscode, sondern ein Pixelformat für einen Videoknoten; sein Buscode ist %2.</translation>
+    </message>
+    <message>
+        <source>Without fmt:, media-ctl ignores a field or colorimetry, so it is left out.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ohne fmt: ignoriert media-ctl Halbbild und Farbmetrik, daher wird die Angabe ausgelassen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables, loops over literal words and comments.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„%1“ wird nicht gelesen. Ein Skript kann Zeilen für media-ctl und v4l2-ctl, Variablen, Schleifen über wörtliche Wörter und Kommentare enthalten.</translation>
+    </message>
+    <message>
+        <source>The script does not use the argument “%1”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Skript verwendet das Argument „%1“ nicht.</translation>
+    </message>
+    <message>
+        <source>A loop is read only over literal words, not “%1”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine Schleife wird nur über wörtliche Wörter gelesen, nicht über „%1“.</translation>
+    </message>
+    <message>
+        <source>Of all loops, only “for NAME in WORDS; do …; done” is read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von allen Schleifen wird nur „for NAME in WORDS; do …; done“ gelesen.</translation>
+    </message>
+    <message>
+        <source>The loop has no words to go over.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Schleife hat keine Wörter zu durchlaufen.</translation>
+    </message>
+    <message>
+        <source>The loops have more than %1 rounds.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Schleifen haben mehr als %1 Durchläufe.</translation>
+    </message>
+    <message>
+        <source>There are not that many arguments to shift. Give them after “--”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>So viele Argumente gibt es für shift nicht. Geben Sie sie nach „--“ an.</translation>
+    </message>
+    <message>
+        <source>The argument $%1 has no value. Give it after “--”, as in “qmediactl apply SOURCE FILE -- ARG”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Argument $%1 hat keinen Wert. Geben Sie es nach „--“ an, wie in „qmediactl apply SOURCE FILE -- ARG“.</translation>
+    </message>
+    <message>
+        <source>The loop has no “done”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Schleife fehlt „done“.</translation>
+    </message>
+    <message>
+        <source>The variables and loops expand to too much text.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Variablen und Schleifen ergeben zu viel Text.</translation>
+    </message>
+    <message>
+        <source>The dump is read as it was before the commands that follow it from line %1 on. Applying the same text makes those changes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Dump wird so gelesen, wie er vor den Befehlen ab Zeile %1 war. Wer denselben Text anwendet, nimmt diese Änderungen vor.</translation>
+    </message>
+    <message>
+        <source>Refused and passed over, as by media-ctl: %1. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abgelehnt und übergangen, wie bei media-ctl: %1. %2</translation>
     </message>
 </context>
 </TS>

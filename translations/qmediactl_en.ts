@@ -139,5 +139,19 @@
             <numerusform>%n idle links in bundles</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n more warning(s), which qmediactl check lists</source>
+        <translation>
+            <numerusform>%n more warning, which qmediactl check lists</numerusform>
+            <numerusform>%n more warnings, which qmediactl check lists</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n link(s) left out, for want of a fitting pad.</source>
+        <translation>
+            <numerusform>%n link left out, for want of a fitting pad.</numerusform>
+            <numerusform>%n links left out, for want of a fitting pad.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -475,11 +475,6 @@
         <translation>从 Pad 拖动</translation>
     </message>
     <message>
-        <source>Enable the link to the pad that you drop on</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>启用通往松开处 Pad 的链接</translation>
-    </message>
-    <message>
         <source>Drag a card</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>拖动卡片</translation>
@@ -838,16 +833,6 @@ MIT 许可证。基于 Qt 和 Graphviz 构建。</translation>
         <translation>“%1”不是有效的尺寸。请写成 1280x720 的形式。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a rectangle. Write it like (0,0)/1280x720.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>“%1”不是有效的矩形。请写成 (0,0)/1280x720 的形式。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a frame interval. Write it in seconds, like 1/30.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>“%1”不是有效的帧间隔。请以秒为单位，例如 1/30。</translation>
-    </message>
-    <message>
         <source>Size</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>尺寸</translation>
@@ -1056,11 +1041,6 @@ MIT 许可证。基于 Qt 和 Graphviz 构建。</translation>
         <source>Command</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>命令</translation>
-    </message>
-    <message>
-        <source>Each change appears here, with the command that does the same.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>每项更改及其等效命令都会显示在这里。</translation>
     </message>
     <message>
         <source>Copy commands</source>
@@ -2559,11 +2539,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>fmt: 或 crop: 之类的属性，或“]”</translation>
     </message>
     <message>
-        <source>Without fmt:, media-ctl ignores a field or colorimetry. Here it is set, with the pad&apos;s code and size.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>没有 fmt: 时，media-ctl 会忽略场序或色度参数。此处则会设置该值，并沿用 Pad 的总线码和尺寸。</translation>
-    </message>
-    <message>
         <source>“%1” is not a bus code.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>“%1”不是总线码。</translation>
@@ -2602,11 +2577,6 @@ Its address, as [user@]host[:port]:</source>
         <source>Of several --%1 on a line only the last counts, as in media-ctl.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>一行中有多个 --%1 时只有最后一个有效，与 media-ctl 相同。</translation>
-    </message>
-    <message>
-        <source>“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables and comments.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>不支持“%1”。脚本可以包含 media-ctl 和 v4l2-ctl 命令行、变量及注释。</translation>
     </message>
     <message>
         <source>Only “media-ctl -e NAME” is read as a command substitution.</source>
@@ -2697,11 +2667,6 @@ Its address, as [user@]host[:port]:</source>
         <source>Of the forms with braces, only ${NAME} and ${NAME:-default} are read.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>带花括号的形式只支持 ${NAME} 和 ${NAME:-default}。</translation>
-    </message>
-    <message>
-        <source>The variables expand to too much text.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>变量展开后的文本过长。</translation>
     </message>
     <message>
         <source>Another entity has the id %1 too.</source>
@@ -2872,11 +2837,6 @@ Its address, as [user@]host[:port]:</source>
         <source>The input is empty.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>输入为空。</translation>
-    </message>
-    <message>
-        <source>This is a DOT graph, as from &quot;media-ctl --print-dot&quot;, which leaves out formats and flags.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>这是 DOT 图（如“media-ctl --print-dot”的输出），其中不含格式和标志。</translation>
     </message>
     <message>
         <source>This is an SVG picture.</source>
@@ -3104,11 +3064,6 @@ Its address, as [user@]host[:port]:</source>
         <source>%1 has no enabled link, so its pipeline is that entity alone.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 没有已启用的链接，因此其管线只有这一个实体。</translation>
-    </message>
-    <message>
-        <source>The first is what the window shows, where the differences are outlined. The second is %1.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>第一份配置是窗口中显示的配置，差异处带有轮廓。第二份是 %1。</translation>
     </message>
     <message>
         <source>Simulated</source>
@@ -3838,11 +3793,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>所显示图像的红、绿、蓝分布，从黑到白。</translation>
     </message>
     <message>
-        <source>Stop, change, start again</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>停止、更改并重新启动</translation>
-    </message>
-    <message>
         <source>No stream can be started: qmediactl was started with --read-only.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>无法启动流：qmediactl 是以 --read-only 启动的。</translation>
@@ -3856,11 +3806,6 @@ Its address, as [user@]host[:port]:</source>
         <source>1:1</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>1:1</translation>
-    </message>
-    <message>
-        <source>One screen pixel for each of the frame&apos;s; drag to pan. Off, the picture is fitted.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>帧的每个像素对应一个屏幕像素；拖动可平移。关闭时图像适应窗口。</translation>
     </message>
     <message>
         <source>Auto levels</source>
@@ -5097,6 +5042,926 @@ Its address, as [user@]host[:port]:</source>
         <source>%1 shows neither a frame interval nor a vertical blanking that sets its rate.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 既没有帧间隔，也没有可用于设置帧率的垂直消隐。</translation>
+    </message>
+    <message>
+        <source>Route %1 to pad %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将 %1 路由到 Pad %2</translation>
+    </message>
+    <message>
+        <source>Click for the remedy: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>点击以修复：%1</translation>
+    </message>
+    <message>
+        <source>Drag from %1 to a source pad of this card to add a route, or to another card to enable a link</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>从 %1 拖到此卡片的源端 Pad 以添加路由，或拖到另一张卡片以启用链接</translation>
+    </message>
+    <message>
+        <source>Print each change, stream and reload as it happens.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>实时输出每次更改、流传输和驱动重载。</translation>
+    </message>
+    <message>
+        <source>--all-devices is for svg, png and pdf, not for %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--all-devices 适用于 svg、png 和 pdf，不适用于 %1。</translation>
+    </message>
+    <message>
+        <source>--%1 is for one device, so it does not go with --all-devices.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--%1 只针对一个设备，不能与 --all-devices 同用。</translation>
+    </message>
+    <message>
+        <source>No stream runs through %1 to a video node, so that entity alone is highlighted.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有流经过 %1 到达视频节点，因此只突出显示该实体。</translation>
+    </message>
+    <message>
+        <source>Bring out the way of this camera or node within the whole graph.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>在整个图中突出显示此摄像头或节点的通路。</translation>
+    </message>
+    <message>
+        <source>A title above the picture.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>图片上方的标题。</translation>
+    </message>
+    <message>
+        <source>Say what is hidden only on standard error, not under the picture.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>只在标准错误中说明隐藏的内容，不写在图片下方。</translation>
+    </message>
+    <message>
+        <source>Draw all devices of the source in one picture.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>把来源的所有设备画在一张图中。</translation>
+    </message>
+    <message>
+        <source>Watching %1. Ctrl+C ends this.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>正在监视 %1。按 Ctrl+C 结束。</translation>
+    </message>
+    <message>
+        <source>The events cannot be written: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法写出事件：%1。</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>来自 %1</translation>
+    </message>
+    <message>
+        <source>Nothing ever happens to a file or the demo board. Watch a device of this machine, or a board over ssh.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>文件或演示板不会发生任何变化。请监视本机的设备，或通过 ssh 监视开发板。</translation>
+    </message>
+    <message>
+        <source>Over ssh, a changed control shows only when its entity&apos;s format changes or its stream stops.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>通过 ssh 时，控制项的更改要等其实体的格式改变或流停止后才会显示。</translation>
+    </message>
+    <message>
+        <source>Print each event as one line of JSON.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>每个事件输出为一行 JSON。</translation>
+    </message>
+    <message>
+        <source>Highlight the way of</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>突出显示通路</translation>
+    </message>
+    <message>
+        <source>(nothing)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>（无）</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Say what is hidden</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>说明隐藏的内容</translation>
+    </message>
+    <message>
+        <source>Set up and play all cameras</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设置并播放所有摄像头</translation>
+    </message>
+    <message>
+        <source>Enable the link to the pad that you drop on; within a card, add a route</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>启用到所放 Pad 的链接；在同一卡片内则添加路由</translation>
+    </message>
+    <message>
+        <source>This device has no camera.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此设备没有摄像头。</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 连接到 %2。</translation>
+    </message>
+    <message>
+        <source>Set up and play</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设置并播放</translation>
+    </message>
+    <message>
+        <source>Set up %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设置 %1</translation>
+    </message>
+    <message>
+        <source>Set up all cameras</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设置所有摄像头</translation>
+    </message>
+    <message>
+        <source>Carry the format downstream</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将格式传到下游</translation>
+    </message>
+    <message>
+        <source>Carry it upstream</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>传到上游</translation>
+    </message>
+    <message>
+        <source>The formats do not match.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>格式不一致。</translation>
+    </message>
+    <message>
+        <source>By this window</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>来自本窗口</translation>
+    </message>
+    <message>
+        <source>Origin unknown</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>来源未知</translation>
+    </message>
+    <message>
+        <source>From outside</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>来自外部</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>Restore the set-up from before the reload</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>恢复重载前的配置</translation>
+    </message>
+    <message>
+        <source>The set-up from before the reload cannot be restored. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无法恢复重载前的配置。%1</translation>
+    </message>
+    <message>
+        <source>The device is back, but without the set-up that it had.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备已恢复，但原有配置已丢失。</translation>
+    </message>
+    <message>
+        <source>Restore the set-up</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>恢复配置</translation>
+    </message>
+    <message>
+        <source>The set-up from before the reload is restored.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已恢复重载前的配置。</translation>
+    </message>
+    <message>
+        <source>The set-up from before the reload is restored, with these remarks:</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已恢复重载前的配置，说明如下：</translation>
+    </message>
+    <message>
+        <source>Do so after each reload</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>每次重载后都这样做</translation>
+    </message>
+    <message>
+        <source>camera %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>摄像头 %1</translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>设备 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more warning(s), which qmediactl check lists</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>另有 %n 条警告，可用 qmediactl check 列出</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>停止 %1</translation>
+    </message>
+    <message>
+        <source>Play %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>播放 %1</translation>
+    </message>
+    <message>
+        <source>Camera %1: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>摄像头 %1：%2</translation>
+    </message>
+    <message>
+        <source>No format is known</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>格式未知</translation>
+    </message>
+    <message>
+        <source>%1, %2 fps</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1，%2 fps</translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>摄像头</translation>
+    </message>
+    <message>
+        <source>playing</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>正在播放</translation>
+    </message>
+    <message>
+        <source>no frames yet</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>尚无帧</translation>
+    </message>
+    <message>
+        <source>reaches no node</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>到不了任何节点</translation>
+    </message>
+    <message>
+        <source>not connected</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未连接</translation>
+    </message>
+    <message>
+        <source>would fail</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将会失败</translation>
+    </message>
+    <message>
+        <source>no known obstacle</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有已知障碍</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>差异项</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>恢复…</translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>在 %1 中</translation>
+    </message>
+    <message>
+        <source>Crop within its bounds</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>边界内的 Crop</translation>
+    </message>
+    <message>
+        <source>Drag the crop within %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>在 %1 范围内拖动 Crop。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a rectangle. Write its left, top, width and height, like 10,10,200,100.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是矩形。请写出左、上、宽、高，例如 10,10,200,100。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a frame rate. Write it like 15 or 29.97.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是帧率。请写成 15 或 29.97 这样的形式。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a rate, like 15, nor a frame interval, like 1/30.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”既不是帧率（如 15），也不是帧间隔（如 1/30）。</translation>
+    </message>
+    <message>
+        <source>Field and colorimetry</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>场序与色度参数</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>摄像头</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>帧率</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>每秒帧数</translation>
+    </message>
+    <message>
+        <source>the mode&apos;s own</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>该模式的默认值</translation>
+    </message>
+    <message>
+        <source>Set %1 to %2 at %3 frames a second</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将 %1 设为 %2，每秒 %3 帧</translation>
+    </message>
+    <message>
+        <source>Stride</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>行跨度</translation>
+    </message>
+    <message>
+        <source>Buffer size</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>缓冲区大小</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 字节</translation>
+    </message>
+    <message>
+        <source>Carry downstream</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>传到下游</translation>
+    </message>
+    <message>
+        <source>Fit the pipeline to it</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>让管线与之匹配</translation>
+    </message>
+    <message>
+        <source>Apply also sets the formats that depend on this one, in the same undo step.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>应用时会在同一个撤销步骤中一并设置依赖它的格式。</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Changes, streams and driver reloads appear here, also those of other programs.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>更改、流传输和驱动重载显示在这里，包括其他程序引起的。</translation>
+    </message>
+    <message>
+        <source>Compare with the state before this</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>与此前的状态比较</translation>
+    </message>
+    <message>
+        <source>the state before %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 之前的状态</translation>
+    </message>
+    <message>
+        <source>Compare with the state after this</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>与此后的状态比较</translation>
+    </message>
+    <message>
+        <source>the state at %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 时的状态</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <comment>bus code</comment>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>pad %1: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Pad %1：%2</translation>
+    </message>
+    <message>
+        <source>crop %1 at %2,%3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>裁剪 %1，位于 %2,%3</translation>
+    </message>
+    <message>
+        <source>crop %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>裁剪 %1</translation>
+    </message>
+    <message>
+        <source>scaled from %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>缩放自 %1</translation>
+    </message>
+    <message>
+        <source>scaled to %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>缩放至 %1</translation>
+    </message>
+    <message>
+        <source>no crop</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无裁剪</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已锁定</translation>
+    </message>
+    <message>
+        <source>a camera&apos;s stream, with its number</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>摄像头的流及其编号</translation>
+    </message>
+    <message>
+        <source>The stream stays on until you stop it; the kernel&apos;s log is shown then.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>流会一直开启，直到您停止它；届时将显示内核日志。</translation>
+    </message>
+    <message>
+        <source>Possible causes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>可能的原因</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Nothing feeds %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有数据送入 %1。</translation>
+    </message>
+    <message>
+        <source>One screen pixel for each of the frame&apos;s; drag to pan. Off, the picture is fitted. The wheel zooms.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>每个帧像素对应一个屏幕像素；拖动可平移。关闭时画面自动适配。滚轮可缩放。</translation>
+    </message>
+    <message>
+        <source>Close %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>关闭 %1</translation>
+    </message>
+    <message>
+        <source>No new frames</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有新帧</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>starting…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>正在启动…</translation>
+    </message>
+    <message>
+        <source>on, no frames</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已开启，无帧</translation>
+    </message>
+    <message>
+        <source>No frame yet. The stream stays on until you stop it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>尚无帧。流会一直开启，直到您停止它。</translation>
+    </message>
+    <message>
+        <source>No picture</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>无画面</translation>
+    </message>
+    <message>
+        <source>No media device was found on this computer</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>在此计算机上未找到媒体设备</translation>
+    </message>
+    <message>
+        <source>Raspberry Pi 5</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>树莓派 5</translation>
+    </message>
+    <message>
+        <source>Raspberry Pi 5 with three cameras over FPD-Link</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>经 FPD-Link 连接三个摄像头的树莓派 5</translation>
+    </message>
+    <message>
+        <source>Rockchip ISP1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rockchip ISP1</translation>
+    </message>
+    <message>
+        <source>NXP i.MX 8 ISI with two cameras</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>带两个摄像头的 NXP i.MX 8 ISI</translation>
+    </message>
+    <message>
+        <source>Qualcomm CAMSS with two cameras</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>带两个摄像头的高通 CAMSS</translation>
+    </message>
+    <message>
+        <source>This build lacks the example &quot;%1&quot;.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此版本缺少示例“%1”。</translation>
+    </message>
+    <message>
+        <source>Restore %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>恢复 %1</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>(on %1)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>（位于 %1）</translation>
+    </message>
+    <message>
+        <source>Play &amp;all</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>全部播放(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Set up what is missing, and play every camera (Shift+F6)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>补全缺少的设置，并播放每个摄像头 (Shift+F6)</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>示例(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Demo board, with a picture</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>演示板（有画面）</translation>
+    </message>
+    <message>
+        <source>Restore the set-up after each &amp;driver reload</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>每次驱动重载后恢复配置(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Many nodes of this pipeline have formats that are not known or do not fit. On some drivers that stops the other nodes too.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此管线中许多节点的格式未知或不匹配。在某些驱动上，这也会使其他节点无法工作。</translation>
+    </message>
+    <message>
+        <source>What follows %1 takes no such format.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 的下游不接受这种格式。</translation>
+    </message>
+    <message>
+        <source>The rest of the pipeline was left as it is. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>管线的其余部分保持不变。%1</translation>
+    </message>
+    <message>
+        <source>This pipeline has %1 entities, and formats are searched for at most %2. Set it up with a script or a snapshot.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此管线有 %1 个实体，而最多只为 %2 个实体搜索格式。请用脚本或快照进行设置。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s v4l2-ctl is older than 1.18, and cannot pass on frames that have several planes in memory. Choose another pixel format.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板的 v4l2-ctl 早于 1.18，无法传递在内存中有多个平面的帧。请选择其他像素格式。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s v4l2-ctl passes on only the top left %1 of each frame, the size of the compose rectangle. Version 1.24 passes on all of it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板的 v4l2-ctl 只传递每帧左上角的 %1，即 Compose 矩形的大小。1.24 版会传递整帧。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s media-ctl %1 does not show MUST_CONNECT pads, so they are not checked.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板的 media-ctl %1 不显示 MUST_CONNECT Pad，因此未检查它们。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s v4l2-ctl is older than 1.18. It cannot say why a stream is refused, or pass on frames that have several planes in memory.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板的 v4l2-ctl 早于 1.18。它无法说明流被拒绝的原因，也无法传递在内存中有多个平面的帧。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s v4l2-ctl is too old to ask which pixel formats fit a bus code, so the usual ones are assumed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>开发板的 v4l2-ctl 太旧，无法查询哪些像素格式适合某个总线码，因此按常见格式处理。</translation>
+    </message>
+    <message>
+        <source>%1 ended the stream, having heard nothing from here for %2 s: qmediactl was suspended, or the network stalled.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 在 %2 秒内未收到本机的消息，已结束流：qmediactl 曾被挂起，或网络停滞。</translation>
+    </message>
+    <message>
+        <source>The shell on %1 has passed nothing on for %2 s. v4l2-ctl is not waiting for the camera, so the board may be overloaded.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 上的 shell 已有 %2 秒未传递任何内容。v4l2-ctl 并未在等待摄像头，开发板可能过载。</translation>
+    </message>
+    <message>
+        <source>Left out over ssh: %1. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>通过 ssh 时已略过：%1。%2</translation>
+    </message>
+    <message>
+        <source>Set %1 to %2, or to what %3 answers</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>将 %1 设为 %2，或设为 %3 返回的值</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 或 %2</translation>
+    </message>
+    <message>
+        <source>%1 started streaming.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已开始流传输。</translation>
+    </message>
+    <message>
+        <source>%1 stopped streaming.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已停止流传输。</translation>
+    </message>
+    <message>
+        <source>%1 can no longer be opened: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已无法打开：%2。</translation>
+    </message>
+    <message>
+        <source>%1 can be read again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 又可以读取了。</translation>
+    </message>
+    <message>
+        <source>%1 is back: it was plugged in again, or its driver was reloaded.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已恢复：它被重新插入，或其驱动已重载。</translation>
+    </message>
+    <message>
+        <source>%1 is back.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已恢复。</translation>
+    </message>
+    <message>
+        <source>Gone from the graph: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已从图中消失：%1。</translation>
+    </message>
+    <message>
+        <source>New in the graph: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>图中新增：%1。</translation>
+    </message>
+    <message>
+        <source>%1 changed from %2 to %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 从 %2 变为 %3。</translation>
+    </message>
+    <message>
+        <source>Write the value of %1 without a leading zero: v4l2-ctl would read “%2” as octal.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>请不要在 %1 的值前加零：v4l2-ctl 会把“%2”当作八进制。</translation>
+    </message>
+    <message>
+        <source>%1 takes a number of 32 bits, and %2 needs more.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 接受 32 位的数，而 %2 超出了范围。</translation>
+    </message>
+    <message>
+        <source>A route leads from a sink pad to a source pad.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>路由从接收端 Pad 通向源端 Pad。</translation>
+    </message>
+    <message>
+        <source>%1 shows no routing table, so no route can be added to it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 未显示路由表，因此无法添加路由。</translation>
+    </message>
+    <message>
+        <source>%1 has a route to pad %2 already, and no further stream arrives there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已有到 Pad %2 的路由，且没有其他流到达那里。</translation>
+    </message>
+    <message>
+        <source>%1 has a stream already, and its video node takes only one. Choose another pad, or remove that route in the inspector.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 已有一个流，而其视频节点只接受一个。请选择其他 Pad，或在检查器中删除该路由。</translation>
+    </message>
+    <message>
+        <source>The file has the formats of only some video nodes; the others stay as they are.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>文件只包含部分视频节点的格式；其余保持不变。</translation>
+    </message>
+    <message>
+        <source>The file has no commands that could take arguments.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>文件中没有可接受参数的命令。</translation>
+    </message>
+    <message>
+        <source>Graphviz gave up on this DOT graph.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Graphviz 无法处理此 DOT 图。</translation>
+    </message>
+    <message>
+        <source>This DOT graph is damaged. Graphviz says: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此 DOT 图已损坏。Graphviz 报告：%1</translation>
+    </message>
+    <message>
+        <source>This graph is from &quot;media-ctl --print-dot&quot;, which leaves out the driver, formats, routes and the types of entities. &quot;media-ctl -p&quot; has them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>此图来自“media-ctl --print-dot”，其中没有驱动、格式、路由和实体类型。“media-ctl -p”包含这些信息。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n link(s) left out, for want of a fitting pad.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>
+            <numerusform>因缺少合适的 Pad，已略过 %n 条链接。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>内存不足，无法处理此输入。</translation>
+    </message>
+    <message>
+        <source>This is a DOT graph, but not one from &quot;media-ctl --print-dot&quot;.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>这是 DOT 图，但并非来自“media-ctl --print-dot”。</translation>
+    </message>
+    <message>
+        <source>its format was only tried</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>其格式只是试探值</translation>
+    </message>
+    <message>
+        <source>commands between it and the dump change the device</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>它与转储之间的命令会更改设备</translation>
+    </message>
+    <message>
+        <source>no command shows which node it is from</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有命令表明它来自哪个节点</translation>
+    </message>
+    <message>
+        <source>the dump has no single entity for %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>转储中没有唯一对应 %1 的实体</translation>
+    </message>
+    <message>
+        <source>it does not hold one whole format that fits &quot;%1&quot;</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>它不包含一个适合“%1”的完整格式</translation>
+    </message>
+    <message>
+        <source>it lists a control twice</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>它把某个控制项列了两次</translation>
+    </message>
+    <message>
+        <source>The output of v4l2-ctl from line %1 on is passed over: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已略过从第 %1 行开始的 v4l2-ctl 输出：%2。</translation>
+    </message>
+    <message>
+        <source>Line %1 comes before the dump, and is passed over: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>第 %1 行位于转储之前，已略过：%2</translation>
+    </message>
+    <message>
+        <source>Line %1 is passed over: %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已略过第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>Lines %1 to %2 are passed over: %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>已略过第 %1 至 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bus code. It is a pixel format, for a video node; its bus code is %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>“%1”不是总线码，而是视频节点的像素格式；对应的总线码是 %2。</translation>
+    </message>
+    <message>
+        <source>Without fmt:, media-ctl ignores a field or colorimetry, so it is left out.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有 fmt: 时，media-ctl 会忽略场序或色度参数，因此已略过。</translation>
+    </message>
+    <message>
+        <source>“%1” is not read. A script can hold media-ctl and v4l2-ctl lines, variables, loops over literal words and comments.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>不读取“%1”。脚本可以包含 media-ctl 和 v4l2-ctl 命令行、变量、遍历字面单词的循环以及注释。</translation>
+    </message>
+    <message>
+        <source>The script does not use the argument “%1”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>脚本未使用参数“%1”。</translation>
+    </message>
+    <message>
+        <source>A loop is read only over literal words, not “%1”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>只读取遍历字面单词的循环，不支持“%1”。</translation>
+    </message>
+    <message>
+        <source>Of all loops, only “for NAME in WORDS; do …; done” is read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>循环中只读取“for NAME in WORDS; do …; done”这一种。</translation>
+    </message>
+    <message>
+        <source>The loop has no words to go over.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>循环没有可遍历的单词。</translation>
+    </message>
+    <message>
+        <source>The loops have more than %1 rounds.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>循环次数超过 %1。</translation>
+    </message>
+    <message>
+        <source>There are not that many arguments to shift. Give them after “--”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有那么多参数可供 shift。请在“--”之后给出。</translation>
+    </message>
+    <message>
+        <source>The argument $%1 has no value. Give it after “--”, as in “qmediactl apply SOURCE FILE -- ARG”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>参数 $%1 没有值。请在“--”之后给出，如“qmediactl apply SOURCE FILE -- ARG”。</translation>
+    </message>
+    <message>
+        <source>The loop has no “done”.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>循环缺少“done”。</translation>
+    </message>
+    <message>
+        <source>The variables and loops expand to too much text.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>变量和循环展开后的文本过多。</translation>
+    </message>
+    <message>
+        <source>The dump is read as it was before the commands that follow it from line %1 on. Applying the same text makes those changes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>转储按第 %1 行起的命令执行之前的状态读取。应用同一文本即可执行这些更改。</translation>
+    </message>
+    <message>
+        <source>Refused and passed over, as by media-ctl: %1. %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>被拒绝并已略过，与 media-ctl 相同：%1。%2</translation>
     </message>
 </context>
 </TS>
