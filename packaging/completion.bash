@@ -11,7 +11,7 @@ _qmediactl() {
     COMPREPLY=()
     case $previous in
     --format)
-        words='svg png pdf dot json sh'
+        words='svg png pdf dot json sh commands'
         [[ ${subcommand[*]} == capture ]] && words='png raw'
         ;;
     --view) words='auto all active' ;;
@@ -19,8 +19,8 @@ _qmediactl() {
     --direction) words='lr tb' ;;
     --theme) words='light dark greyscale' ;;
     --view-as) words='RGGB GRBG GBRG BGGR swap-rb swap-uv swap-yc' ;;
-    --to | --pipeline | --focus) words=$(compgen -G '/dev/video[0-9]*') ;;
-    --device | --scale | --path | --size | --sensor-size | --fps | --code | --pixel-format | --frames | --timeout)
+    --to | --pipeline | --focus | --highlight) words=$(compgen -G '/dev/video[0-9]*') ;;
+    --device | --title | --scale | --path | --size | --sensor-size | --fps | --code | --pixel-format | --frames | --timeout)
         compopt +o default 2>/dev/null
         ;;
     -o | --output) ;; # The shell's default, which is file names.
