@@ -22,8 +22,7 @@ int runApply(const QStringList &arguments)
     const Result<OpenDevice> open = parser.open();
     if (!open)
         return failUnreadable(open.failure());
-    const Result<Plan> plan = planApply(open->topology(), *contents, controlReaderOf(open->device->device()),
-                                        parser.positionalArguments().mid(2));
+    const Result<Plan> plan = open->device->planApply(*contents, {}, parser.positionalArguments().mid(2));
     if (!plan)
         return fail(plan.failure());
     for (const QString &note : plan->notes)

@@ -111,11 +111,8 @@ private:
         for (const Event &event : observation.events) {
             printLine(m_json ? eventJson(event, observation, index) : textOf(event, observation));
             if (std::ferror(stdout) != 0) {
-                const int error = errno;
-                m_loop.exit(error == EPIPE
-                                ? Done
-                                : fail({Cause::Refused,
-                                        Tr::tr("The events cannot be written: %1.").arg(qt_error_string(error))}));
+                // main() reports why.
+                m_loop.exit(Done);
                 return;
             }
             // A board may come back with more devices than it had.

@@ -66,12 +66,7 @@ void Document::openPasted(const QByteArray &bytes)
 
 void Document::openText(const QString &name, const QByteArray &bytes)
 {
-    open(name, [bytes]() -> Result<Source> {
-        const Result<QList<Topology>> topologies = readTopologies(bytes);
-        if (!topologies)
-            return topologies.failure();
-        return offlineSource(*topologies);
-    });
+    open(name, [bytes] { return qmc::openText(bytes); });
 }
 
 void Document::open(const QString &name, const Opener &opener, int deviceIndex)
@@ -93,9 +88,12 @@ void Document::attemptOpen(bool isRetry)
         if (!opened)
             return opened.failure();
         auto *keeper = new SourceKeeper(std::move(*opened), this, replies, resident);
-        return readContents(
-            {.name = request.name, .kind = keeper->source.kind, .infos = keeper->source.infos, .keeper = keeper},
-            request.deviceIndex);
+        return readContents({.name = request.name,
+                             .kind = keeper->source.kind,
+                             .infos = keeper->source.infos,
+                             .post = keeper->source.post,
+                             .keeper = keeper},
+                            request.deviceIndex);
     };
     worker->run(this, job, [this, isRetry](const Result<Contents> &contents) {
         Worker *opened = std::exchange(m_opening, nullptr);

@@ -39,6 +39,8 @@ public:
     Source::Kind kind() const { return m_contents.kind; }
     Capabilities capabilities() const { return m_contents.capabilities; }
     QList<DeviceInfo> deviceInfos() const { return m_contents.infos; }
+    /// See Source::post.
+    const QByteArray &post() const { return m_contents.post; }
     int deviceIndex() const { return m_contents.index; }
     /// Nothing was named and this machine has no media device, so the demo board stands in.
     bool isStandIn() const { return isOpen() && kind() == Source::Kind::Demo && sourceName().isEmpty(); }
@@ -103,6 +105,7 @@ private:
         QString name;
         Source::Kind kind = Source::Kind::Demo;
         QList<DeviceInfo> infos;
+        QByteArray post;
         int index = 0;
         Capabilities capabilities{.isLive = false};
         DeviceState state;

@@ -3,9 +3,11 @@
 #include "app/dialogs/connect_dialog.h"
 #include "app/dialogs/matrix_dialog.h"
 #include "app/widgets/plain_text.h"
+#include "core/check/camera_ways.h"
 #include "core/check/link_rules.h"
 #include "core/connect/plan_remedy.h"
 #include "core/text/commands/command_writer.h"
+#include "core/text/commands/recipe.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -49,6 +51,18 @@ void addLinkActions(QMenu &menu, Workspace &workspace, const Link &link)
         ->setEnabled(!commands.isEmpty());
 }
 
+void copyRecipe(Workspace &workspace, EntityId entity)
+{
+    Editor &editor = workspace.editor;
+    workspace.document.readSetUp(&editor, [&editor, entity](const Topology &topology) {
+        const Result<QString> recipe = topology.entity(entity) ? recipeFor(topology, entity) : problemIsGone();
+        if (recipe)
+            QGuiApplication::clipboard()->setText(*recipe);
+        recipe ? emit editor.succeeded(Tr::tr("The commands are on the clipboard."))
+               : emit editor.failed(recipe.failure());
+    });
+}
+
 void addEntityActions(QMenu &menu, Workspace &workspace, EntityId entity, QWidget *window)
 {
     Document &document = workspace.document;
@@ -62,6 +76,9 @@ void addEntityActions(QMenu &menu, Workspace &workspace, EntityId entity, QWidge
                        [&player, entity] { player.play(entity, Player::KernelDebug::On); })
             ->setVisible(document.capabilities().isLive && !player.obstacle());
     }
+    const Entity &chosen = *document.topology().entity(entity);
+    if (canCapture(chosen) || isCamera(chosen, LinkIndex(document.topology())))
+        menu.addAction(Tr::tr("Copy the commands"), window, [&workspace, entity] { copyRecipe(workspace, entity); });
     menu.addAction(Tr::tr("Focus"), window, [&workspace, entity] { workspace.presenter.setFocus(entity); });
     menu.addAction(Tr::tr("Connect a pipeline…"), window, [&workspace, window] {
         (new ConnectDialog(workspace.document, workspace.selection, workspace.editor, window))->open();

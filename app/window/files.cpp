@@ -17,6 +17,8 @@ Files::Files(Workspace &workspace, QWidget &window)
     : m_workspace(workspace), m_document(workspace.document), m_window(window)
 {
     connect(&m_document, &Document::deviceReplaced, this, &Files::rememberSource);
+    // Queued, so that the offer joins the warning that names the commands.
+    connect(&m_document, &Document::opened, this, &Files::offerCommandsOfPost, Qt::QueuedConnection);
     connect(&workspace.comparison, &Comparison::restoreRequested, this, &Files::restoreCompared);
 }
 
@@ -222,6 +224,20 @@ void Files::applyFile()
         return contents ? device.planApply(*contents, ownStreams) : contents.failure();
     });
     dialog->open();
+}
+
+void Files::offerCommandsOfPost()
+{
+    const auto showPlan = [this] {
+        const QString title = Tr::tr("Apply the commands after the dump");
+        auto *dialog = new PlanDialog(m_document, m_workspace.editor, title, &m_window);
+        dialog->setPlanner(title, [post = m_document.post()](MediaDevice &device, const QList<EntityId> &ownStreams) {
+            return device.planApply(post, ownStreams);
+        });
+        dialog->open();
+    };
+    if (!m_document.post().isEmpty() && !m_workspace.editor.obstacle())
+        emit m_workspace.editor.offered({Tr::tr("Apply the commands…"), showPlan});
 }
 
 void Files::compare()

@@ -43,6 +43,7 @@ private:
     void writeSetUp(const QString &path, ExportFormat format);
     void write(const QString &path, ExportFormat format, const Topology &topology, const ExportOptions &options);
     void copy(const ExportOptions &options);
+    void offerCommandsOfPost();
     void restoreCompared();
     void rememberSource();
     Worker &renderer();

@@ -135,13 +135,15 @@ private:
     CameraOutcome connect(const Camera &camera, const QList<Connection> &kept)
     {
         std::optional<Outcome> firstFailed;
+        const QList<Connection> working = workingConnections(m_now);
         for (const QList<Path> &paths : pathsByNode(camera, kept)) {
             const ConnectOutcome outcome = connectPath(m_device, m_now,
                                                        {.paths = paths,
                                                         .format = formatFor(paths.first(), kept),
                                                         .approved = m_request.approved,
                                                         .only = true,
-                                                        .mustKeep = kept},
+                                                        .mustKeep = kept,
+                                                        .working = working},
                                                        m_progress);
             m_isReadable = outcome.after.has_value();
             m_now = outcome.after.value_or(m_now);

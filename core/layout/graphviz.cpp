@@ -1,6 +1,6 @@
 #include "core/layout/stacking.h"
 
-#include "core/layout/child_process.h"
+#include "core/threads/child_process.h"
 
 #include <QDir>
 #include <QLibrary>
@@ -144,7 +144,7 @@ std::optional<QList<qreal>> stackWithGraphviz(const Layers &layers, const QList<
     QList<qreal> tops(layers.places.size());
     const qsizetype answerSize = tops.size() * qsizetype{sizeof(qreal)};
     const QByteArray source = dotSourceFor(layers, orders);
-    const QByteArray centres = computeInChild([&] { return centresOf(context, source); }, timeout);
+    const QByteArray centres = runInChild([&] { return centresOf(context, source); }, timeout);
     if (centres.size() != answerSize)
         return std::nullopt;
     std::memcpy(tops.data(), centres.constData(), answerSize);

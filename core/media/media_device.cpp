@@ -152,9 +152,10 @@ Topology MediaDevice::withoutStreamsOf(const QList<EntityId> &nodes) const
     return topology;
 }
 
-Result<Plan> MediaDevice::planApply(const QByteArray &fileContents, const QList<EntityId> &stoppedNodes)
+Result<Plan> MediaDevice::planApply(const QByteArray &fileContents, const QList<EntityId> &stoppedNodes,
+                                    const QStringList &arguments)
 {
-    return qmc::planApply(withoutStreamsOf(stoppedNodes), fileContents, controlReaderOf(*m_device));
+    return qmc::planApply(withoutStreamsOf(stoppedNodes), fileContents, controlReaderOf(*m_device), arguments);
 }
 
 ConnectOutcome MediaDevice::forecast(const ConnectRequest &request, const QList<EntityId> &stoppedNodes)

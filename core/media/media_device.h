@@ -59,7 +59,8 @@ public:
     /// Fails if the device no longer has this finding. `node` is for one that came from checkNode().
     Result<Changes> planRemedy(const Finding &finding, std::optional<EntityId> node = {},
                                const Changes &latestEdit = {});
-    Result<Plan> planApply(const QByteArray &fileContents, const QList<EntityId> &stoppedNodes = {});
+    Result<Plan> planApply(const QByteArray &fileContents, const QList<EntityId> &stoppedNodes = {},
+                           const QStringList &arguments = {});
     /// What connect() would probably do, by the drivers' lists and TRY states.
     ConnectOutcome forecast(const ConnectRequest &request, const QList<EntityId> &stoppedNodes = {});
     CamerasOutcome forecastCameras(const CamerasRequest &request, const QList<EntityId> &stoppedNodes = {});

@@ -65,12 +65,7 @@ Result<Source> openDeviceNode(const QString &path)
 Result<Source> openTopologyFile(const QString &path)
 {
     const Result<QByteArray> bytes = readInput(path);
-    if (!bytes)
-        return bytes.failure();
-    const Result<QList<Topology>> topologies = readTopologies(*bytes);
-    if (!topologies)
-        return topologies.failure();
-    return offlineSource(*topologies);
+    return bytes ? openText(*bytes) : bytes.failure();
 }
 
 Result<Source> openByName(const QString &text)
@@ -134,6 +129,19 @@ Result<Source> openSource(const QString &text)
     if (S_ISDIR(status.st_mode))
         return openByName(text);
     return S_ISCHR(status.st_mode) || S_ISBLK(status.st_mode) ? openDeviceNode(text) : openTopologyFile(text);
+}
+
+Result<Source> openText(const QByteArray &bytes)
+{
+    const Result<QList<Topology>> topologies = readTopologies(bytes);
+    if (!topologies)
+        return topologies.failure();
+    Source source = offlineSource(*topologies);
+    // Such commands bring a warning, so most texts need no second look.
+    const auto hasWarnings = [](const Topology &topology) { return !topology.warnings.isEmpty(); };
+    if (std::ranges::any_of(*topologies, hasWarnings) && hasCommandsAfterDump(bytes))
+        source.post = bytes;
+    return source;
 }
 
 Source offlineSource(const QList<Topology> &topologies, Source::Kind kind)

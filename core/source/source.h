@@ -18,6 +18,8 @@ struct Source {
     /// Appends the devices that have turned up since. Only a board has this.
     std::function<void(Source &)> findMore;
 
+    QByteArray post; ///< The text that was opened, if it has commands after its dump.
+
     void add(std::unique_ptr<Device> device, const DeviceInfo &info);
     Result<MediaDevice *> device(int index) const;
 };
@@ -27,6 +29,9 @@ Result<Source> openSource(const QString &text);
 
 /// What opens when the user names nothing: the first media device that can be opened, or else the demo board.
 QString defaultSource();
+
+/// From a dump, a post or a snapshot.
+Result<Source> openText(const QByteArray &bytes);
 
 /// Devices that live in memory, as from a pasted dump.
 Source offlineSource(const QList<Topology> &topologies, Source::Kind kind = Source::Kind::File);

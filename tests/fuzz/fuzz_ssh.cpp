@@ -1,6 +1,6 @@
 #include "core/device/ssh/board_stream.h"
 #include "core/device/ssh/board_view.h"
-#include "core/device/ssh/controls.h"
+#include "core/text/v4l2_ctl/output.h"
 
 #include <algorithm>
 
@@ -25,7 +25,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
     ssh::readPadFormat(text);
     ssh::readBusCodes(text);
     ssh::readFrameSizes(text);
-    ssh::readControlList(text);
+    v4l2ctl::readControlList(text);
     ssh::errnoIn(text);
 
     StreamSession session("/dev/video0", {});

@@ -5,6 +5,7 @@
 #include "core/graph/payload.h"
 #include "tests/gui/support/scripted_device.h"
 #include "tests/gui/support/test_window.h"
+#include "tests/support/dump_printer.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -237,6 +238,18 @@ private slots:
         QCOMPARE(exposure(), 304);
         ui.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(exposure(), 1000);
+    }
+
+    void theCommandsOfAPostAreOffered()
+    {
+        TestWindow ui;
+        ui.document().openPasted(printDump(demoBoard()).toUtf8() +
+                                 "$ media-ctl -l '\"csi2-rx0\":1->\"rear raw\":0[1]'\n");
+        QVERIFY(eventually([&] { return ui.button("Apply the commands…") != nullptr; }));
+        const LinkId link = ui.link("csi2-rx0", 1, "rear raw");
+        QVERIFY(!ui.isEnabled(link) && ui.press("Apply the commands…"));
+        QVERIFY(eventually([&] { return ui.press("Apply"); }) && ui.settle());
+        QVERIFY(ui.isEnabled(link));
     }
 
     void undoSurvivesALookAtTheOtherDevice()

@@ -4,7 +4,9 @@
 #include "core/plan/restore.h"
 #include "tests/gui/support/test_window.h"
 
+#include <QClipboard>
 #include <QComboBox>
+#include <QGuiApplication>
 #include <QTabBar>
 
 using namespace qmc;
@@ -77,6 +79,17 @@ private slots:
         ui.editor().undo();
         QVERIFY(ui.settle());
         QCOMPARE(ui.topology().links, unlinked);
+    }
+
+    void aCamerasCommandsAreCopied()
+    {
+        TestWindow ui;
+        QVERIFY(ui.open("demo"));
+        ui.rightClick(ui.entity("front-cam 2-0036"));
+        QVERIFY(ui.trigger("Copy the commands") && ui.settle());
+        const QString commands = QGuiApplication::clipboard()->text();
+        QVERIFY2(commands.contains("front raw") && commands.contains("--stream-mmap") && !commands.contains("scaler"),
+                 qPrintable(commands));
     }
 
     void playAllIsOffWhenNothingMayChange()

@@ -5,13 +5,13 @@
 
 #include "core/device/ssh/ssh_device.h"
 
-#include "core/device/ssh/controls.h"
 #include "core/device/ssh/steps.h"
 #include "core/device/ssh/stream_output.h"
 #include "core/device/ssh/try_format.h"
 #include "core/graph/names.h"
 #include "core/graph/pipeline.h"
 #include "core/text/commands/command_parts.h"
+#include "core/text/v4l2_ctl/output.h"
 
 #include <algorithm>
 
@@ -204,7 +204,7 @@ Result<QList<Control>> SshDevice::controls(EntityId id)
 {
     const Result<Entity> entity = entityWithNode(id);
     const Result<QString> text = entity ? ask(controlsQuery(*entity)) : entity.failure();
-    return text ? Result(readControlList(*text)) : text.failure();
+    return text ? Result(v4l2ctl::readControlList(*text)) : text.failure();
 }
 
 } // namespace qmc::ssh

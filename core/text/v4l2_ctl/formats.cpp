@@ -9,25 +9,6 @@
 namespace qmc::v4l2ctl {
 namespace {
 
-/// The "key : value" lines of v4l2-ctl.
-class KeyValueLines
-{
-public:
-    explicit KeyValueLines(const QString &text)
-    {
-        for (const QStringView line : qTokenize(text, u'\n')) {
-            if (const qsizetype colon = line.indexOf(u':'); colon > 0)
-                m_values[line.first(colon).trimmed().toString()].append(line.sliced(colon + 1).trimmed().toString());
-        }
-    }
-
-    QStringList all(const QString &key) const { return m_values.value(key); }
-    QString first(const QString &key) const { return all(key).value(0); }
-
-private:
-    QHash<QString, QStringList> m_values;
-};
-
 /// `words` are v4l2-ctl's, in the order of the kernel's values. It prints others as "Unknown (hex)".
 QString attributeFrom(Attribute attribute, QString printed, const QString &words)
 {
@@ -62,6 +43,24 @@ void readSizeAndAttributes(const KeyValueLines &facts, AnyFormat &format)
 }
 
 } // namespace
+
+KeyValueLines::KeyValueLines(const QString &text)
+{
+    for (const QStringView line : qTokenize(text, u'\n')) {
+        if (const qsizetype colon = line.indexOf(u':'); colon > 0)
+            m_values[line.first(colon).trimmed().toString()].append(line.sliced(colon + 1).trimmed().toString());
+    }
+}
+
+quint64 KeyValueLines::number(const QString &key, qsizetype occurrence) const
+{
+    return all(key).value(occurrence).section(u' ', 0, 0).toULongLong(nullptr, 0);
+}
+
+void readPadImage(const KeyValueLines &facts, Format &format)
+{
+    readSizeAndAttributes(facts, format);
+}
 
 std::optional<NodeFormat> readNodeFormat(const QString &block)
 {

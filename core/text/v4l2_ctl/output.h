@@ -6,6 +6,24 @@ namespace qmc::v4l2ctl {
 
 // What v4l2-ctl prints, in the C locale.
 
+/// Its "key : value" lines.
+class KeyValueLines
+{
+public:
+    explicit KeyValueLines(const QString &text);
+
+    QStringList all(const QString &key) const { return m_values.value(key); }
+    QString first(const QString &key) const { return all(key).value(0); }
+    bool has(const QString &key) const { return m_values.contains(key); }
+    quint64 number(const QString &key, qsizetype occurrence = 0) const;
+
+private:
+    QHash<QString, QStringList> m_values;
+};
+
+/// The size, field and colorimetry.
+void readPadImage(const KeyValueLines &facts, Format &format);
+
 /// From the lines under a heading such as "Format Video Capture:". Empty without a pixel format.
 std::optional<NodeFormat> readNodeFormat(const QString &block);
 

@@ -1,10 +1,10 @@
 #include "core/device/ssh/board_stream.h"
 #include "core/device/ssh/board_view.h"
-#include "core/device/ssh/controls.h"
 #include "core/device/ssh/queries.h"
 #include "core/device/ssh/steps.h"
 #include "core/graph/tr.h"
 #include "core/text/commands/command_writer.h"
+#include "core/text/v4l2_ctl/output.h"
 
 #include <QTest>
 
@@ -138,10 +138,10 @@ private slots:
 
     void rectangles()
     {
-        const QList<Control> controls =
-            readControlList(u" a 0x0098f911 (rect)   : value=(8,4)/640x480 flags=has-payload\n"
-                            " b 0x0098f912 (rect)   : value=640x480@8x4 flags=has-payload\n"
-                            " c 0x0098f913 (unknown): type=107 value=unsupported payload type flags=has-payload\n"_s);
+        const QList<Control> controls = v4l2ctl::readControlList(
+            u" a 0x0098f911 (rect)   : value=(8,4)/640x480 flags=has-payload\n"
+            " b 0x0098f912 (rect)   : value=640x480@8x4 flags=has-payload\n"
+            " c 0x0098f913 (unknown): type=107 value=unsupported payload type flags=has-payload\n"_s);
         QCOMPARE(controls.size(), 3);
         QVERIFY(controls[0].value == ControlValue(u"(8,4)/640x480"_s) && controls[1].value == controls[0].value);
         QVERIFY(!controls[2].value);

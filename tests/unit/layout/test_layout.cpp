@@ -1,6 +1,6 @@
-#include "core/layout/child_process.h"
 #include "core/layout/layout.h"
 #include "core/layout/stacking.h"
+#include "core/threads/child_process.h"
 
 #include <QSemaphore>
 #include <QTest>
@@ -113,7 +113,7 @@ bool takeAwayCloseRange()
 
 bool holdsInChild(const std::function<bool()> &compute, std::chrono::milliseconds timeout)
 {
-    return computeInChild([&] { return QByteArray(compute() ? "yes" : ""); }, timeout) == "yes";
+    return runInChild([&] { return QByteArray(compute() ? "yes" : ""); }, timeout) == "yes";
 }
 
 } // namespace
@@ -185,7 +185,7 @@ private slots:
         QVERIFY(!holdsInChild([] { return raise(SIGKILL) == 0; }, 60s));
         QVERIFY(!holdsInChild([] { return pause() == 0; }, 20ms));
         const QByteArray moreThanAPipeHolds(3'000'000, 'a');
-        QVERIFY(computeInChild([&] { return moreThanAPipeHolds.toUpper(); }, 60s) == moreThanAPipeHolds.toUpper());
+        QVERIFY(runInChild([&] { return moreThanAPipeHolds.toUpper(); }, 60s) == moreThanAPipeHolds.toUpper());
     }
 
     void noChildOutlivesALayout()

@@ -1,12 +1,12 @@
 #include "core/device/offline/demo_device.h"
 #include "core/device/offline/offline_device.h"
-#include "core/device/ssh/controls.h"
 #include "core/device/with_controls.h"
 #include "core/plan/diff.h"
 #include "core/plan/restore.h"
 #include "core/text/apply_file.h"
 #include "core/text/script/writer.h"
 #include "core/text/snapshot/snapshot.h"
+#include "core/text/v4l2_ctl/output.h"
 #include "core/transaction/transaction.h"
 #include "tests/support/graph_builder.h"
 #include "tests/support/samples.h"
@@ -66,7 +66,7 @@ Topology withVividsControls()
 {
     Topology board = demoBoard();
     board.entity(sensor)->controls =
-        ssh::readControlList(QString::fromUtf8(contentsOf(QMC_SOURCE_DIR "/tests/fixtures/controls-vivid.txt")));
+        v4l2ctl::readControlList(QString::fromUtf8(contentsOf(QMC_SOURCE_DIR "/tests/fixtures/controls-vivid.txt")));
     return board;
 }
 
@@ -101,7 +101,7 @@ private slots:
 
     void olderAndNewerListsOfV4l2Ctl()
     {
-        const QList<Control> controls = ssh::readControlList(
+        const QList<Control> controls = v4l2ctl::readControlList(
             "   hue (int)    : min=-128 max=128 step=2 default=0 value=-6 flags=inactive, slider\n"
             "  mask 0x0098f906 (bitmask): max=0x80402010 default=0x80002000 value=0x80002000\n"
             "  name 0x0098f905 (str)    : min=0 max=40 step=1 value='a\\n value=\\\\\\x01' flags=has-payload\n"
