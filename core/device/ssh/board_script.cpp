@@ -128,6 +128,13 @@ step() {
     if [ -z "$refused" ]; then mark accepted; else mark refused; printf '%s\n' "$answer"; fi
 }
 
+# unless_wide NODE CONTROL COMMAND...: fails for a control of 64 bits.
+unless_wide() {
+    case $(v4l2-ctl -d "$1" --list-ctrls) in *"$2 0x"????????' (int64)'*) echo wide-control; return 1 ;; esac
+    shift 2
+    "$@"
+}
+
 # aside COMMAND...: belongs to the step before it, and may fail.
 aside() { [ -n "$refused" ] || "$@" >/dev/null 2>&1; }
 

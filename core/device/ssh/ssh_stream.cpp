@@ -96,11 +96,11 @@ private:
             return;
         if (m_board.takeMark("waits")) {
             m_isProbing = false;
+            m_nextProbe.setRemainingTime(probeInterval);
             m_probeAnswerExpiry.setRemainingTime(probeAnswerLifetime);
         }
         if (!m_isProbing && m_nextProbe.hasExpired()) {
             m_isProbing = true;
-            m_nextProbe.setRemainingTime(probeInterval);
             m_process.write("probe\n");
         }
         const auto sleep = m_board.awaitsLastFrame() ? std::nullopt : m_board.timeInDriver();

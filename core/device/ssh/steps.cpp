@@ -107,6 +107,16 @@ Changes repairsAfter(const Topology &state, const SetFormat &set, const Changes 
     return repairs;
 }
 
+/// What goes before the command for a number that would wrap if its control has 64 bits, which only the board knows.
+QString wrapGuard(const Topology &state, const Change &change, const Tools &tools)
+{
+    const auto *set = std::get_if<SetControl>(&change);
+    const auto *number = set ? std::get_if<qint64>(&set->value) : nullptr;
+    if (!number || tools.setsWideControls() || (*number >= 0 && *number <= INT32_MAX))
+        return {};
+    return u"unless_wide %1 %2 "_s.arg(shellQuote(state.entity(set->entity)->devnode), shellQuote(set->name));
+}
+
 Addressing addressingOnBoard(const Topology &state, const Tools &tools)
 {
     return {.device = shellQuote(state.info.path),
@@ -145,7 +155,7 @@ Steps stepsFor(const Topology &known, const Changes &changes, const Tools &tools
             code += u"step %1\n"_s.arg(
                 subdevFormatCommand(state, *format, addressingOnBoard(state, tools), u"--set-subdev-fmt"_s));
         } else {
-            code += u"step %1\n"_s.arg(boardCommand(state, change, tools));
+            code += u"step %1%2\n"_s.arg(wrapGuard(state, change, tools), boardCommand(state, change, tools));
             for (const Change &repair : format ? repairsAfter(state, *format, changes.mid(steps.count)) : Changes())
                 code += u"aside %1\n"_s.arg(boardCommand(state, repair, tools));
         }
@@ -179,6 +189,10 @@ Changes settableChanges(const Topology &known, const Changes &changes, const Too
 
 Failure explainToolError(const Topology &topology, const Change &change, const QString &text, const Tools &tools)
 {
+    if (text.startsWith(u"wide-control")) {
+        return {Cause::Unsupported, Tr::tr("Before version 1.22, v4l2-ctl cannot give a 64-bit control a negative or "
+                                           "large value.")};
+    }
     if (const int error = errnoIn(text))
         return explainRefusal(topology, change, error,
                               tools.seesAllProcesses ? BufferVisibility::Clear : BufferVisibility::Incomplete);

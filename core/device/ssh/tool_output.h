@@ -30,6 +30,8 @@ struct Tools {
     bool showsMustConnect() const { return mediaCtlVersion >= QVersionNumber(1, 28); }
     /// It then takes a control's name for an id too, if that starts with a digit.
     bool takesControlIds() const { return v4l2CtlVersion >= QVersionNumber(1, 22); }
+    /// Before that, it sets only the low half of a 64-bit control.
+    bool setsWideControls() const { return v4l2CtlVersion >= QVersionNumber(1, 22); }
     /// See StrippedFrame.
     bool stripsFrames() const
     {
