@@ -60,7 +60,7 @@ QList<EntityId> entitiesWithSettings(const Topology &topology, Lenses lenses)
         const bool keepsControls = entity.video ? entity.video->queue != VideoNode::Queue::MemoryToMemory
                                                 : entity.kind == Entity::Kind::Subdev;
         if (keepsControls && !entity.devnode.isEmpty() && entity.openError == 0 &&
-            !hasTrait(topology, Trait::InheritsControls, entity.id) &&
+            !(entity.isVideoNode() && hasTrait(topology, Trait::ControlsFollowLinks, entity.id)) &&
             (!entity.pads.isEmpty() || lenses == Lenses::Open))
             ids.append(entity.id);
     }

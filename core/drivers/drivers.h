@@ -50,8 +50,8 @@ enum class Trait {
     WaitsForPictureNodes,  ///< The same, but not for statistics and parameters.
     WaitsForWholeDevice,   ///< The same, for every node of the device that has an enabled link.
 
-    // Of a video node's controls.
-    InheritsControls, ///< They are those of the sub-devices that are linked to it at the moment.
+    // Of an entity's controls.
+    ControlsFollowLinks, ///< They come and go with its links. A video node's are those of the sub-devices before it.
 };
 
 constexpr quint32 maxUnchainedWidth = 2048;

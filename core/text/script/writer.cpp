@@ -54,12 +54,17 @@ bool needsV4l2Ctl(const Topology &topology, const SetFormat &set)
 
 /// The parts of a script, in their order.
 enum class ScriptPhase {
-    Metadata,     ///< Only checked.
-    Routes,       ///< Tools or kernels that cannot set them stop the script here, with nothing changed.
-    BeforeLinks,  ///< Controls that can forbid a link.
-    NodeControls, ///< A driver may give a node its controls only once it is linked.
+    Metadata,    ///< Only checked.
+    Routes,      ///< Tools or kernels that cannot set them stop the script here, with nothing changed.
+    BeforeLinks, ///< Controls that can forbid a link.
+    AfterLinks,  ///< Controls that may exist only once their entity is linked.
     Formats,
 };
+
+bool controlsMayFollowLinks(const Topology &topology, EntityId id)
+{
+    return topology.entity(id)->isVideoNode() || hasTrait(topology, Trait::ControlsFollowLinks, id);
+}
 
 ScriptPhase phaseOf(const Topology &topology, const Change &step)
 {
@@ -69,7 +74,7 @@ ScriptPhase phaseOf(const Topology &topology, const Change &step)
         return ScriptPhase::Routes;
     if (!precedesLinks(topology, step))
         return ScriptPhase::Formats;
-    return topology.entity(entityOf(step))->isVideoNode() ? ScriptPhase::NodeControls : ScriptPhase::BeforeLinks;
+    return controlsMayFollowLinks(topology, entityOf(step)) ? ScriptPhase::AfterLinks : ScriptPhase::BeforeLinks;
 }
 
 class ScriptWriter
@@ -95,8 +100,8 @@ public:
         Changes steps = setupStepsOf(m_topology);
         // The sub-devices' own lines set these.
         steps.removeIf([&](const Change &step) {
-            return std::holds_alternative<SetControl>(step) &&
-                   hasTrait(m_topology, Trait::InheritsControls, entityOf(step));
+            return std::holds_alternative<SetControl>(step) && m_topology.entity(entityOf(step))->isVideoNode() &&
+                   hasTrait(m_topology, Trait::ControlsFollowLinks, entityOf(step));
         });
         const auto writePhase = [&](ScriptPhase phase) {
             Changes own = steps;
@@ -108,7 +113,7 @@ public:
         disableLinks();
         writePhase(ScriptPhase::BeforeLinks);
         enableLinks();
-        writePhase(ScriptPhase::NodeControls);
+        writePhase(ScriptPhase::AfterLinks);
         writePhase(ScriptPhase::Formats);
         m_body = checksFor(steps) + m_body;
         return u"#!/bin/sh\n"
@@ -157,7 +162,7 @@ private:
             if (!lineFor(step).startsWith(u"ensure v4l2-ctl"))
                 continue;
             QStringList &names = controlsByNode[entityOf(step)];
-            if (control && (linksAreFixed || !m_topology.entity(control->entity)->isVideoNode()))
+            if (control && (linksAreFixed || !controlsMayFollowLinks(m_topology, control->entity)))
                 names.append(control->name);
         }
         QStringList lines;

@@ -39,6 +39,16 @@ private slots:
         }
     }
 
+    void controlsThatFollowTheLinksComeAfterThem()
+    {
+        Topology board = demoBoard();
+        board.info.driver = "imx-media";
+        board.entity(1)->name = "ipu1_csi0";
+        const QByteArray script = writeScript(board);
+        QVERIFY(script.indexOf("-e ipu1_csi0)\" --set-ctrl") > script.lastIndexOf("\"$media\" -l "));
+        QVERIFY(script.contains("-e ipu1_csi0)\" --info"));
+    }
+
     void aNewBusCodeGoesByItsNumber()
     {
         Topology board = demoBoard();
