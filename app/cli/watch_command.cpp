@@ -12,10 +12,8 @@
 #include <QSocketNotifier>
 #include <QThread>
 
-#include <cerrno>
-#include <cstdio>
-
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -44,6 +42,12 @@ QString eventJson(const Event &event, const Observation &observation, int device
         object[u"to"] = event.difference->second;
     }
     return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
+}
+
+bool isOutputClosed()
+{
+    pollfd output{.fd = STDOUT_FILENO};
+    return poll(&output, 1, 0) > 0 && (output.revents & (POLLERR | POLLHUP)) != 0;
 }
 
 /// Prints the events of some of a source's devices, until it is told to stop or nobody reads them.
@@ -108,17 +112,19 @@ private:
         // A read that Ctrl+C has cut short says nothing about the device.
         if (QThread::currentThread()->isInterruptionRequested())
             return;
+        QStringList lines;
         for (const Event &event : observation.events) {
-            printLine(m_json ? eventJson(event, observation, index) : textOf(event, observation));
-            if (std::ferror(stdout) != 0) {
-                // main() reports why.
-                m_loop.exit(Done);
-                return;
-            }
+            lines.append(m_json ? eventJson(event, observation, index) : textOf(event, observation));
             // A board may come back with more devices than it had.
             if (event.kind == Event::Kind::Back && m_source.findMore)
                 QMetaObject::invokeMethod(this, &Watch::findMoreDevices, Qt::QueuedConnection);
         }
+        // In one write, since a reader such as head may leave after the first line, and that is no failure.
+        if (!lines.isEmpty() && !isOutputClosed())
+            printLine(lines.join(u'\n'));
+        // main() reports a failure.
+        if (isOutputClosed() || outputFailure())
+            m_loop.quit();
     }
 
     QString textOf(const Event &event, const Observation &observation) const
