@@ -9,8 +9,7 @@ QList<Example> examples()
     return {{u"rpi5"_s, Tr::tr("Raspberry Pi 5")},
             {u"rpi5-fpdlink"_s, Tr::tr("Raspberry Pi 5 with three cameras over FPD-Link")},
             {u"rkisp1"_s, Tr::tr("Rockchip ISP1")},
-            {u"imx8-isi"_s, Tr::tr("NXP i.MX 8 ISI with two cameras")},
-            {u"camss"_s, Tr::tr("Qualcomm CAMSS with two cameras")}};
+            {u"imx8-isi"_s, Tr::tr("NXP i.MX 8 ISI with two cameras")}};
 }
 
 Result<QByteArray> readExample(const Example &example)
