@@ -264,12 +264,21 @@ void Editor::fail(const Failure &failure)
         return;
     }
     tasks.push_front(m_task);
-    emit blockedByOwnStream([this, tasks, device = m_device.token()] {
+    const auto retry = [this, tasks, device = m_device.token()] {
         if (device.stop_requested())
             return;
         m_queue.insert(m_queue.begin(), tasks.begin(), tasks.end());
         runQueue();
-    });
+    };
+    // Where no single stream explains the failure, all of ours make way.
+    QList<EntityId> inTheWay;
+    Topology alone = m_document.topology();
+    for (const Stream &stream : m_document.topology().streams) {
+        alone.streams = {stream};
+        if (m_ownStreams.contains(stream.node) && streamExplains(alone, failure))
+            inTheWay.append(stream.node);
+    }
+    emit blockedByOwnStream(retry, inTheWay.isEmpty() ? QList(m_ownStreams) : inTheWay);
 }
 
 void Editor::offerSwitchOver(const Outcome &outcome)

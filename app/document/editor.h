@@ -75,7 +75,7 @@ signals:
     /// Follows the failed() or adjusted() that it answers.
     void offered(const qmc::Offer &offer);
     /// In place of a failed() for which only our own streams are to blame. `retry` repeats the gestures.
-    void blockedByOwnStream(const std::function<void()> &retry);
+    void blockedByOwnStream(const std::function<void()> &retry, const QList<qmc::EntityId> &streams);
     /// The driver settled on something other than the request, or the change has left work to do.
     void adjusted(const QString &message);
     void logged(const QList<qmc::LogEntry> &entries);

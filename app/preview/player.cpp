@@ -42,8 +42,7 @@ Player::Player(Document &document, Editor &editor) : m_document(document), m_edi
     connect(&editor, &Editor::busyChanged, this, &Player::advance, Qt::QueuedConnection);
     connect(this, &Player::changed, this, &Player::advance, Qt::QueuedConnection);
     connect(&editor, &Editor::failed, this, [this] { m_afterEdit.clear(); });
-    connect(&editor, &Editor::blockedByOwnStream, this,
-            [this](const std::function<void()> &retry) { makeWayFor(retry, QList(m_editor.ownStreams())); });
+    connect(&editor, &Editor::blockedByOwnStream, this, &Player::makeWayFor);
 }
 
 MaybeFailure Player::obstacle() const

@@ -130,10 +130,12 @@ private slots:
     {
         Demo demo;
         QVERIFY(playTogether(demo, {"front raw", "preview output"}));
+        const StopCounter frontStops(demo, "front raw");
         demo.click(demo.rearRaw);
         QVERIFY(eventually([&] { return demo.isEnabled(demo.rearRaw); }));
         QVERIFY(showsLivePicture(demo, "front raw") && showsLivePicture(demo, "preview output"));
         QVERIFY(eventually([&] { return demo.topology().streams.size() == 2; }));
+        QCOMPARE(frontStops.count(), 0);
         demo.click(demo.frontRaw);
         QVERIFY(eventually([&] { return !demo.player().isPlaying(demo.entity("front raw")); }));
         QVERIFY(showsLivePicture(demo, "preview output") && !demo.button("Connect and play"));
