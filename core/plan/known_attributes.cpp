@@ -47,7 +47,11 @@ const Control *counterpartOf(const Control &control, const QList<Control> &other
 {
     // Within each class, the ids from here on are the drivers' own.
     constexpr quint32 firstPrivate = 0x1000;
-    auto found = std::ranges::find(others, control.name, &Control::name);
+    // The kernel cuts names short, so that two can be alike.
+    auto found = std::ranges::find_if(
+        others, [&](const Control &other) { return other.name == control.name && other.id == control.id; });
+    if (found == others.end())
+        found = std::ranges::find(others, control.name, &Control::name);
     if (found == others.end() && control.id != 0 && (control.id & 0xffff) < firstPrivate)
         found = std::ranges::find(others, control.id, &Control::id);
     return found == others.end() ? nullptr : &*found;
