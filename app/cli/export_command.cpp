@@ -3,8 +3,11 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "app/export/export.h"
+#include "core/connect/cameras.h"
 #include "core/graph/describe.h"
 #include "core/plan/match.h"
+#include "core/plan/one_pipeline.h"
+#include "core/text/commands/recipe.h"
 #include "core/text/script/writer.h"
 #include "core/text/snapshot/snapshot.h"
 #include "core/text/topology_file.h"
@@ -21,13 +24,21 @@ Failure badChoice(const Arguments &parser, const QString &option, const QString 
     return badInput(Tr::tr("--%1 takes %2, not \"%3\".").arg(option, choices, parser.value(option)));
 }
 
+/// A recipe is the short form of a script.
+bool wantsRecipe(const Arguments &parser)
+{
+    return parser.value(u"format"_s) == u"commands";
+}
+
 Result<ExportFormat> chosenFormat(const Arguments &parser)
 {
     const QString path = parser.value(u"output"_s);
     const bool given = parser.isSet(u"format"_s);
+    if (wantsRecipe(parser))
+        return ExportFormat::Script;
     if (const auto format = exportFormatNamed(given ? parser.value(u"format"_s) : QFileInfo(path).suffix()))
         return *format;
-    const QString choices = u"svg|png|pdf|dot|json|sh"_s;
+    const QString choices = u"svg|png|pdf|dot|json|sh|commands"_s;
     if (given)
         return badChoice(parser, u"format"_s, choices);
     return badInput(Tr::tr("The name \"%1\" does not tell the format. Add --format %2.").arg(path, choices));
@@ -105,17 +116,60 @@ Result<QByteArray> pictureOfAllDevices(const Arguments &parser, ExportFormat for
     return bytes;
 }
 
+Result<EntityId> chosenPipeline(const Arguments &parser, const Topology &topology)
+{
+    if (parser.isSet(u"pipeline"_s))
+        return findEntity(topology, parser.value(u"pipeline"_s));
+    QList<Camera> cameras = camerasOf(topology);
+    cameras.removeIf([](const Camera &camera) { return camera.nodes.isEmpty(); });
+    if (cameras.size() == 1)
+        return cameras.first().entity;
+    QStringList names;
+    for (const Camera &camera : std::as_const(cameras))
+        names.append(describe(topology, camera.entity));
+    return badInput(cameras.isEmpty()
+                        ? Tr::tr("No camera feeds a node. Run connect first.")
+                        : Tr::tr("Name a camera or a node with --pipeline: %1.").arg(names.join(u", "_s)));
+}
+
+/// A snapshot, a script or a recipe.
+Result<QByteArray> setUpText(const Arguments &parser, ExportFormat format)
+{
+    for (const QString &option : parser.optionNames()) {
+        if (!u"o output format device pipeline lenses verbose"_s.split(u' ').contains(option))
+            printWarning(Tr::tr("--%1 is for pictures, and has no effect here.").arg(option));
+    }
+    const Lenses lenses = parser.isSet(u"lenses"_s) ? Lenses::Open : Lenses::Skip;
+    const bool isWhole = !parser.isSet(u"pipeline"_s) && !wantsRecipe(parser);
+    if (isWhole && format == ExportFormat::Json) {
+        const Result<QList<Topology>> devices = readDevices(parser.positional(0), parser.deviceIndex(), lenses);
+        return devices ? Result(writeSnapshot(*devices)) : devices.failure();
+    }
+    const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex());
+    const Result<Topology> all = open ? open->device->readSetUp(lenses) : open.failure();
+    if (!all || isWhole)
+        return all ? Result(writeScript(*all)) : all.failure();
+    const Result<EntityId> entity = chosenPipeline(parser, *all);
+    if (!entity)
+        return entity.failure();
+    if (wantsRecipe(parser)) {
+        const Result<QString> recipe = recipeFor(*all, *entity);
+        return recipe ? Result(recipe->toUtf8()) : recipe.failure();
+    }
+    const Topology narrowed = narrowedToPipeline(*all, *entity);
+    return format == ExportFormat::Json ? writeSnapshot({narrowed}) : writeScript(narrowed);
+}
+
 Result<QByteArray> exportedBytes(const Arguments &parser, ExportFormat format, ExportOptions options)
 {
     if (options.page && !isPicture(format))
         return badInput(Tr::tr("--page is for svg, png and pdf, not for %1.").arg(exportFormatName(format)));
     if (parser.isSet(u"all-devices"_s))
         return pictureOfAllDevices(parser, format, options);
-    const Lenses lenses = parser.isSet(u"lenses"_s) ? Lenses::Open : Lenses::Skip;
-    if (format == ExportFormat::Json) {
-        const Result<QList<Topology>> devices = readDevices(parser.positional(0), parser.deviceIndex(), lenses);
-        return devices ? Result(writeSnapshot(*devices)) : devices.failure();
-    }
+    if (format == ExportFormat::Json || format == ExportFormat::Script)
+        return setUpText(parser, format);
+    if (parser.isSet(u"lenses"_s))
+        printWarning(Tr::tr("--lenses is for snapshots and scripts, and has no effect here."));
     const Result<OpenDevice> open = openDevice(parser.positional(0), parser.deviceIndex());
     if (!open)
         return open.failure();
@@ -132,10 +186,6 @@ Result<QByteArray> exportedBytes(const Arguments &parser, ExportFormat format, E
     if (options.view.pipeline && diagramOf(open->topology(), options.view).wires.isEmpty())
         printWarning(Tr::tr("%1 has no enabled link, so its pipeline is that entity alone.")
                          .arg(describe(open->topology(), *options.view.pipeline)));
-    if (format == ExportFormat::Script) {
-        const Result<Topology> all = open->device->readSetUp(lenses);
-        return all ? Result(writeScript(*all)) : all.failure();
-    }
     if (options.highlight && waysThrough(open->topology(), *options.highlight).links.isEmpty())
         printWarning(Tr::tr("No stream runs through %1 to a video node, so that entity alone is highlighted.")
                          .arg(describe(open->topology(), *options.highlight)));
@@ -160,7 +210,7 @@ int runExport(const QStringList &arguments)
     Arguments parser(u"export"_s);
     parser.addOptions({
         {{u"o"_s, u"output"_s}, Tr::tr("The file to write; - is standard output."), u"FILE"_s},
-        {u"format"_s, Tr::tr("svg, png, pdf, dot, json or sh. Default: the file's extension."), u"FORMAT"_s},
+        {u"format"_s, Tr::tr("svg, png, pdf, dot, json, sh or commands. Default: the file's extension."), u"FORMAT"_s},
         {u"view"_s, Tr::tr("auto (default), all or active."), u"VIEW"_s, u"auto"_s},
         {u"page"_s, Tr::tr("Fit the picture to a4, letter, or WxH in millimetres, with names of 7 pt or more."),
          u"SIZE"_s},
