@@ -33,7 +33,7 @@ Hint hintFor(const Document &document, const Editor &editor, LinkId link)
     const QString name = describe(topology, link);
     if (const MaybeFailure obstacle = editor.obstacle())
         return {name + u'\n' + obstacle->message, Qt::ForbiddenCursor};
-    const Result<Changes> plan = planToggle(topology, link);
+    const Result<Changes> plan = planToggle(editor.withoutOwnStreams(), link);
     if (!plan)
         return {plan.failure().message, Qt::ForbiddenCursor};
 

@@ -22,6 +22,11 @@ Presenter::Presenter(Document &document, Comparison &comparison, Editor &editor,
     });
     connect(&document, &Document::topologyChanged, this,
             [this] { refresh(std::exchange(m_replaced, false) ? Cards::Rearrange : Cards::Stay); });
+    connect(&editor, &Editor::ownStreamsChanged, this, [this] {
+        m_style.ownStreams = m_editor.ownStreams();
+        if (!m_replaced)
+            refresh(Cards::Stay);
+    });
     connect(&comparison, &Comparison::changed, this, [this] { refresh(Cards::Stay); });
     loadSettings();
 }
@@ -31,6 +36,7 @@ void Presenter::loadSettings()
     m_view.mode = viewModeNamed(m_settings.value(u"view/mode"_s).toString()).value_or(ViewMode::Auto);
     m_style = {m_settings.value(u"view/direction"_s) == u"tb"_s ? Direction::TopToBottom : Direction::LeftToRight,
                m_settings.value(u"view/formats"_s) != u"off"_s};
+    m_style.ownStreams = m_editor.ownStreams();
     refold();
 }
 

@@ -1,6 +1,7 @@
 #include "app/panels/camera_row.h"
 
 #include "app/picture/label.h"
+#include "app/picture/shapes.h"
 #include "app/widgets/plain_text.h"
 #include "core/graph/tr.h"
 
@@ -102,15 +103,8 @@ void CameraRow::paintEvent(QPaintEvent * /*event*/)
     QFont bold = font();
     bold.setBold(true);
     painter.setFont(bold);
-    write(lineRect(0, indent).adjusted(0, 0, -m_play->width(), 0), m_contents.name, theme.text);
-    const QRect disc(cameraPadding, cameraPadding, line, line);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawEllipse(disc);
-    bold.setPixelSize(line * 2 / 3);
-    painter.setFont(bold);
-    painter.setPen(theme.card);
-    painter.drawText(disc, Qt::AlignCenter, QString::number(m_index + 1));
+    write(lineRect(0, indent).adjusted(cameraPadding / 2, 0, -m_play->width(), 0), m_contents.name, theme.text);
+    paintCameraChip(painter, {cameraPadding, cameraPadding + line / 2.0}, int(m_index) + 1, colour, theme);
 }
 
 } // namespace qmc

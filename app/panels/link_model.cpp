@@ -105,7 +105,7 @@ QString LinkModel::linkText(const Link &link, int column) const
     case To:
         return displayable(m_topology.entity(end.entity)->name) + u':' + QString::number(end.index);
     case Flags:
-        return flagNames(FlagsOf::Link, link.flags & ~Link::Enabled).join(u", "_s);
+        return flagsText(FlagsOf::Link, link.flags & ~Link::Enabled);
     case Format:
         return formatsText(m_topology, link.source);
     default:

@@ -67,7 +67,7 @@ PropertyList entityProperties(const Topology &topology, const Report &report, co
     PropertyList facts;
     facts.add(Tr::tr("Id"), entity.placeholder ? Tr::tr("not in the dump") : QString::number(entity.id));
     facts.add(Tr::tr("Function"), functionName(entity.function));
-    facts.add(Tr::tr("Flags"), flagNames(FlagsOf::Entity, entity.flags).join(u", "_s));
+    facts.add(Tr::tr("Flags"), flagsText(FlagsOf::Entity, entity.flags));
     facts.add(Tr::tr("Device node"), entity.devnode);
     for (const Interface &interface : topology.interfaces) {
         if (interface.entities.contains(entity.id))
@@ -107,7 +107,7 @@ QString timingsText(const std::optional<DvTimings> &timings)
 PropertyList padProperties(const Topology &topology, PadId id, const Pad &pad)
 {
     PropertyList facts;
-    facts.add(Tr::tr("Flags"), flagNames(FlagsOf::Pad, pad.flags).join(u", "_s));
+    facts.add(Tr::tr("Flags"), flagsText(FlagsOf::Pad, pad.flags));
     QStringList peers;
     for (const Link &link : topology.links) {
         if (link.isEnabled() && (link.source == id || link.sink == id))
@@ -131,7 +131,7 @@ PropertyList linkProperties(const Topology &topology, const Report &report, cons
 {
     PropertyList facts;
     facts.add(Tr::tr("State"), link.isEnabled() ? Tr::tr("enabled") : Tr::tr("disabled"));
-    facts.add(Tr::tr("Flags"), flagNames(FlagsOf::Link, link.flags & ~Link::Enabled).join(u", "_s));
+    facts.add(Tr::tr("Flags"), flagsText(FlagsOf::Link, link.flags & ~Link::Enabled));
     for (const auto &[label, pad] : {std::pair{Tr::tr("Source"), link.source}, {Tr::tr("Sink"), link.sink}})
         facts.add(label, (describe(topology, pad) + u'\n' + formatsText(topology, pad)).trimmed());
     if (const MaybeFailure lock = lockReason(topology, link))
@@ -162,6 +162,21 @@ QList<Property> propertiesOf(const Document &document, const Selection &selectio
             },
         },
         selection);
+}
+
+QString flagsText(FlagsOf owner, quint32 flags)
+{
+    const QHash<QString, QString> words = {{u"immutable"_s, Tr::tr("immutable")},
+                                           {u"dynamic"_s, Tr::tr("dynamic")},
+                                           {u"sink"_s, Tr::tr("sink")},
+                                           {u"source"_s, Tr::tr("source")},
+                                           {u"must-connect"_s, Tr::tr("must connect")},
+                                           {u"default"_s, Tr::tr("default")},
+                                           {u"connector"_s, Tr::tr("connector")}};
+    QStringList names = flagNames(owner, flags);
+    for (QString &name : names)
+        name = words.value(name, name);
+    return names.join(u", "_s);
 }
 
 QString formatsText(const Topology &topology, PadId id)

@@ -2,6 +2,7 @@
 
 #include "app/document/document.h"
 #include "app/document/selection_model.h"
+#include "core/graph/names.h"
 
 namespace qmc {
 
@@ -15,5 +16,8 @@ QList<Property> propertiesOf(const Document &document, const Selection &selectio
 
 /// A pad's formats, or its video node's; empty when it has none.
 QString formatsText(const Topology &topology, PadId pad);
+
+/// The names of these flags, in the user's language.
+QString flagsText(FlagsOf owner, quint32 flags);
 
 } // namespace qmc

@@ -19,6 +19,7 @@ struct PictureStyle {
     bool switches = true;
     bool numbered = false; ///< Errors have numbers, which a caption explains.
     CardDetail detail = CardDetail::Full;
+    QList<EntityId> ownStreams; ///< These lock no link, since they restart around a change.
 
     bool operator==(const PictureStyle &) const = default;
 };

@@ -185,7 +185,12 @@ UnplacedPicture unplacedPictureOf(const Topology &topology, const Report &report
                                   const PictureStyle &style)
 {
     const Diagram diagram = diagramOf(topology, view);
-    const Conditions conditions = conditionsOf(topology, diagram, report);
+    Conditions conditions = conditionsOf(topology, diagram, report);
+    if (!style.ownStreams.isEmpty()) {
+        Topology others = topology;
+        others.streams.removeIf([&](const Stream &stream) { return style.ownStreams.contains(stream.node); });
+        conditions.lockedPads = lockedPads(others);
+    }
     const bool down = style.direction == Direction::TopToBottom;
     UnplacedPicture sketch{.style = style, .omissions = describeOmissions(diagram), .cameraNodes = diagram.cameraNodes};
     if (style.numbered) {

@@ -51,7 +51,6 @@ signals:
     /// No stream was tried.
     void refused(const qmc::Failure &failure);
     void needsConnecting(qmc::EntityId node);
-    void offered(const qmc::Offer &offer);
 
 private:
     void request(const QList<EntityId> &nodes, KernelDebug debug);

@@ -1,5 +1,6 @@
 #include "app/window/context_menu.h"
 
+#include "app/canvas/hints.h"
 #include "app/dialogs/connect_dialog.h"
 #include "app/dialogs/matrix_dialog.h"
 #include "app/widgets/plain_text.h"
@@ -27,9 +28,9 @@ void addLinkActions(QMenu &menu, Workspace &workspace, const Link &link)
     const bool switches = plan && plan->size() > 1;
     const bool changeable = !editor.obstacle() && lock == LinkLock::None;
 
-    if (const Finding *finding = mendableFindingOn(workspace.document.report(), id)) {
-        menu.addAction(plainActionText(finding->remedy->title), &editor,
-                       [&editor, finding = *finding] { editor.applyRemedy(finding); })
+    for (const Finding &finding : remediesFor(workspace.document.report(), id)) {
+        menu.addAction(plainActionText(finding.remedy->title), &editor,
+                       [&editor, finding] { editor.applyRemedy(finding); })
             ->setEnabled(!editor.obstacle());
     }
     const QString verb = link.isEnabled() ? Tr::tr("Disable") : switches ? Tr::tr("Switch over") : Tr::tr("Enable");

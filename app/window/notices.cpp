@@ -40,7 +40,7 @@ Notices::Notices(Workspace &workspace, Banner &banner, ElidedLabel &status)
     connect(&workspace.comparison, &Comparison::failed, this, &Notices::fail);
     connect(editor, &Editor::failed, this, &Notices::fail);
     connect(editor, &Editor::offered, &banner, &Banner::offer);
-    connect(&workspace.player, &Player::offered, &banner, &Banner::offer);
+
     connect(&workspace.player, &Player::refused, this, &Notices::fail);
     connect(editor, &Editor::succeeded, this, [this](const QString &title) {
         if (m_banner.statusKind() != StatusKind::Warning && !m_staleness)

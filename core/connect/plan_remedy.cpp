@@ -67,13 +67,6 @@ std::optional<EntityId> editedNode(const Changes &latestEdit)
 
 } // namespace
 
-const Finding *mendableFindingOn(const Report &report, LinkId link)
-{
-    const auto found =
-        std::ranges::find_if(report.findings, [link](const Finding &each) { return each.link == link && each.remedy; });
-    return found == report.findings.end() ? nullptr : &*found;
-}
-
 Path pathThrough(const Topology &topology, LinkId link, std::optional<EntityId> preferredNode)
 {
     const LinkIndex links(topology);

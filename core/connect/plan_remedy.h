@@ -6,9 +6,6 @@
 
 namespace qmc {
 
-/// The first finding on this link that has a remedy; null without one.
-const Finding *mendableFindingOn(const Report &report, LinkId link);
-
 /// From where the pictures begin, through the link, and on to a node if one gets them.
 Path pathThrough(const Topology &topology, LinkId link, std::optional<EntityId> preferredNode = {});
 

@@ -71,6 +71,10 @@ bool measureLimits()
     met &= report("connect, chain of 300 / 30", chain.milliseconds, connecting(30, 0).milliseconds, "ms", 10);
     met &= report("connect, refusal of a chain of 4,900 / chain of 300", connecting(4900, 1).milliseconds,
                   chain.milliseconds, "ms", 16);
+    const QString longest = saved(test::chainBoard(4900));
+    met &= report("export --page, refusal of a chain of 4,900 / its check",
+                  usageOf({"export", longest, "--page", "a4", "-o", folder.filePath("page.svg")}, 2).milliseconds,
+                  usageOf({"check", longest}, 0).milliseconds, "ms", 5);
     return met;
 }
 

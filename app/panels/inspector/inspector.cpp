@@ -10,7 +10,6 @@
 #include "app/widgets/plain_text.h"
 #include "core/check/camera_ways.h"
 #include "core/check/link_rules.h"
-#include "core/connect/plan_remedy.h"
 #include "core/graph/describe.h"
 #include "core/graph/routing.h"
 
@@ -96,6 +95,11 @@ void Inspector::enter()
 
 void Inspector::refresh()
 {
+    // Toggling the selected link moves most of what is shown by a few lines, and changes little of it.
+    if (std::holds_alternative<LinkId>(m_shown) && m_shown == m_selection.current())
+        m_repaints.begin();
+    else
+        m_repaints.repaintWhole();
     m_title->setText(titleOf(m_document, m_selection.current()));
     if (m_overview)
         m_overview->setVisible(std::holds_alternative<std::monostate>(m_selection.current()));
@@ -230,16 +234,6 @@ void Inspector::addPadControls(PadId id, const Pad &pad)
 
 void Inspector::addLinkControls(LinkId id)
 {
-    const auto mend = [this, id] {
-        if (const Finding *finding = mendableFindingOn(m_document.report(), id))
-            m_editor.applyRemedy(*finding);
-    };
-    addButton(mend, [this, id](QPushButton &button) {
-        const Finding *finding = mendableFindingOn(m_document.report(), id);
-        button.setVisible(finding != nullptr);
-        button.setText(finding ? plainActionText(finding->remedy->title) : QString());
-        button.setEnabled(!m_editor.obstacle());
-    });
     const auto toggleLink = [this, id] { m_editor.setLink(id, !m_document.topology().link(id)->isEnabled()); };
     addButton(toggleLink, [this, id](QPushButton &button) {
         const Link *link = m_document.topology().link(id);
@@ -250,6 +244,14 @@ void Inspector::addLinkControls(LinkId id)
         button.setToolTip(plainToolTip(hint.text));
         button.setEnabled(link && !m_editor.obstacle() && !lockReason(m_editor.withoutOwnStreams(), *link));
     });
+    const auto finding = [this, id] { return remediesFor(m_document.report(), id).value(0); };
+    addButton([this, finding] { m_editor.applyRemedy(finding()); },
+              [this, finding](QPushButton &button) {
+                  const std::optional<Finding::Remedy> remedy = finding().remedy;
+                  button.setVisible(remedy.has_value());
+                  button.setText(remedy ? plainActionText(remedy->title) : QString());
+                  button.setEnabled(!m_editor.obstacle());
+              });
 }
 
 void Inspector::addSection(Section *section)

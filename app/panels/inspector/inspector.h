@@ -3,6 +3,7 @@
 #include "app/document/selection_model.h"
 #include "app/panels/inspector/section.h"
 #include "app/panels/properties.h"
+#include "app/widgets/repaint_blocker.h"
 
 #include <QScrollArea>
 
@@ -45,6 +46,7 @@ private:
     QList<std::function<void()>> m_updates;
     Selection m_shown;
     QStringList m_shape;
+    RepaintBlocker m_repaints{*this};
 };
 
 } // namespace qmc
