@@ -3,12 +3,9 @@
 #include "core/check/causes.h"
 #include "core/connect/candidates.h"
 #include "core/connect/plan_remedy.h"
-#include "core/connect/sensor_modes.h"
 #include "core/device/try_device.h"
 
 #include <algorithm>
-
-#include <linux/media.h>
 
 namespace qmc {
 
@@ -27,8 +24,7 @@ void MediaDevice::absorb(Topology topology)
 {
     // A driver that comes back has its defaults again.
     const bool keepsControls = !std::exchange(m_staleness, std::nullopt) && sameStructure(m_topology, topology);
-    if (!keepsControls)
-        invalidateReport();
+    m_needsControlsForCheck = m_needsControlsForCheck || !keepsControls;
     m_answer = topology;
     for (qsizetype index = 0; capabilities().isLive && index < topology.entities.size(); ++index) {
         const std::optional<QList<Control>> &known =
@@ -48,35 +44,12 @@ void MediaDevice::absorb(const Outcome &outcome)
 {
     if (outcome.after)
         absorb(*outcome.after);
-    m_needsControlsForCheck = true;
-}
-
-void MediaDevice::invalidateReport()
-{
-    m_needsControlsForCheck = true;
-    m_blankingReadAt.clear();
-}
-
-void MediaDevice::readBlanking()
-{
-    const PadSet streaming = m_answer.streamingPads();
-    QList<EntityId> outdated;
-    for (const Entity &entity : std::as_const(m_answer.entities)) {
-        const Pad *pad = entity.function == MEDIA_ENT_F_CAM_SENSOR ? picturePadOf(entity) : nullptr;
-        if (!pad || pad->format()->interval)
-            continue;
-        const std::pair now(*pad->format(), streaming.contains({entity.id, pad->index}));
-        if (std::exchange(m_blankingReadAt[entity.id], now) != now)
-            outdated.append(entity.id);
-    }
-    if (!outdated.isEmpty())
-        static_cast<void>(readControls(outdated));
+    invalidateReport();
 }
 
 DeviceState MediaDevice::state()
 {
-    if (!m_staleness && capabilities().isLive)
-        readBlanking();
+
     const Report report = check();
     return {m_topology, report, m_staleness};
 }
@@ -155,7 +128,11 @@ Topology MediaDevice::withoutStreamsOf(const QList<EntityId> &nodes) const
 Result<Plan> MediaDevice::planApply(const QByteArray &fileContents, const QList<EntityId> &stoppedNodes,
                                     const QStringList &arguments)
 {
-    return qmc::planApply(withoutStreamsOf(stoppedNodes), fileContents, controlReaderOf(*m_device), arguments);
+    Result<Plan> plan =
+        qmc::planApply(withoutStreamsOf(stoppedNodes), fileContents, controlReaderOf(*m_device), arguments);
+    if (plan)
+        plan->changes = m_device->withinReach(m_answer, plan->changes, plan->notes);
+    return plan;
 }
 
 ConnectOutcome MediaDevice::forecast(const ConnectRequest &request, const QList<EntityId> &stoppedNodes)

@@ -35,7 +35,6 @@ public:
     Result<Topology> read();
     /// As last read, with the controls that have been read since the driver was loaded.
     const Topology &topology() const { return m_topology; }
-    /// It has the controls that give a sensor its rate, as of its last change of mode or stream.
     DeviceState state();
 
     /// Opens the entity's node, even a lens's.
@@ -48,7 +47,7 @@ public:
     // Checking
 
     /// The few controls that the report depends on are read after our own changes, and after this.
-    void invalidateReport();
+    void invalidateReport() { m_needsControlsForCheck = true; }
     Report check();
     Report checkNode(EntityId node);
     /// The report with each remedy as the drivers would take it, and without those that cannot work.
@@ -88,7 +87,6 @@ public:
 private:
     void absorb(Topology topology);
     void absorb(const Outcome &outcome);
-    void readBlanking();
     Topology withoutStreamsOf(const QList<EntityId> &nodes) const;
 
     std::unique_ptr<Device> m_device;
@@ -97,7 +95,6 @@ private:
     MaybeFailure m_staleness;
     std::optional<Report> m_report;
     bool m_needsControlsForCheck = true;
-    QHash<EntityId, std::pair<Format, bool>> m_blankingReadAt; ///< A sensor's format then, and whether it streamed.
 };
 
 } // namespace qmc

@@ -83,8 +83,10 @@ void BoardStream::handleFormat()
         fail(0, {Cause::Unsupported, Tr::tr("The board's v4l2-ctl is older than 1.18, and cannot pass on frames that "
                                             "have several planes in memory. Choose another pixel format.")});
     }
-    const std::optional<Rect> compose = m_tools.stripsFrames() ? ssh::readCompose(text) : std::nullopt;
-    m_stripped = compose ? StrippedFrame::of(m_format, {compose->width, compose->height}) : std::nullopt;
+    const std::optional<Rect> compose = ssh::readCompose(text);
+    if (!compose || !m_tools.stripsFrames())
+        return;
+    m_stripped = StrippedFrame::of(m_format, {compose->width, compose->height});
     if (m_stripped && (compose->width < m_format.image.width || compose->height < m_format.image.height)) {
         m_session.warn(
             Tr::tr("The board's v4l2-ctl passes on only the top left %1 of each frame, the size of the compose "
