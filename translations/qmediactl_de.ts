@@ -233,11 +233,6 @@
         <translation>Die zu schreibende Datei; - ist die Standardausgabe.</translation>
     </message>
     <message>
-        <source>svg, png, pdf, dot, json or sh. Default: the file&apos;s extension.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>svg, png, pdf, dot, json oder sh. Vorgabe: die Endung der Datei.</translation>
-    </message>
-    <message>
         <source>auto (default), all or active.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>auto (Vorgabe), all oder active.</translation>
@@ -5121,11 +5116,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>%1 wird beobachtet. Strg+C beendet das.</translation>
     </message>
     <message>
-        <source>The events cannot be written: %1.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Die Ereignisse können nicht geschrieben werden: %1.</translation>
-    </message>
-    <message>
         <source>By %1</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Durch %1</translation>
@@ -5625,11 +5615,6 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <translation>NXP i.MX 8 ISI mit zwei Kameras</translation>
     </message>
     <message>
-        <source>Qualcomm CAMSS with two cameras</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Qualcomm CAMSS mit zwei Kameras</translation>
-    </message>
-    <message>
         <source>This build lacks the example &quot;%1&quot;.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Diesem Build fehlt das Beispiel „%1“.</translation>
@@ -5981,6 +5966,111 @@ Seine Adresse, als [user@]host[:port]:</translation>
         <source>Refused and passed over, as by media-ctl: %1. %2</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Abgelehnt und übergangen, wie bei media-ctl: %1. %2</translation>
+    </message>
+    <message>
+        <source>Another change is under way. Drag the route again when it is done.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine andere Änderung läuft. Ziehen Sie die Route erneut, wenn sie fertig ist.</translation>
+    </message>
+    <message>
+        <source>No camera feeds a node. Run connect first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Kamera speist einen Knoten. Führen Sie zuerst connect aus.</translation>
+    </message>
+    <message>
+        <source>Name a camera or a node with --pipeline: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nennen Sie mit --pipeline eine Kamera oder einen Knoten: %1.</translation>
+    </message>
+    <message>
+        <source>--%1 is for pictures, and has no effect here.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--%1 gilt für Bilder und hat hier keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>--lenses is for snapshots and scripts, and has no effect here.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--lenses gilt für Snapshots und Skripte und hat hier keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>svg, png, pdf, dot, json, sh or commands. Default: the file&apos;s extension.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>svg, png, pdf, dot, json, sh oder commands. Vorgabe: die Endung der Datei.</translation>
+    </message>
+    <message>
+        <source>sink</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Senke</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>must connect</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>muss verbunden sein</translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vorgabe</translation>
+    </message>
+    <message>
+        <source>connector</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Anschluss</translation>
+    </message>
+    <message>
+        <source>Play this node instead</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Stattdessen diesen Knoten abspielen</translation>
+    </message>
+    <message>
+        <source>The commands are on the clipboard.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Befehle sind in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>Copy the commands</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Befehle kopieren</translation>
+    </message>
+    <message>
+        <source>Apply the commands after the dump</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Befehle nach dem Dump anwenden</translation>
+    </message>
+    <message>
+        <source>Apply the commands…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Befehle anwenden…</translation>
+    </message>
+    <message>
+        <source>%1 Some drivers stream only one node of a pipeline at a time.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Manche Treiber streamen nur einen Knoten einer Pipeline zugleich.</translation>
+    </message>
+    <message>
+        <source>Before version 1.22, v4l2-ctl cannot give a 64-bit control a negative or large value.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vor Version 1.22 kann v4l2-ctl einem 64-Bit-Control keinen negativen oder großen Wert geben.</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>vorhanden</translation>
+    </message>
+    <message>
+        <source>not found</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>nicht gefunden</translation>
+    </message>
+    <message>
+        <source>%1 is on no way from a source to a capture node. Connect it first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 liegt auf keinem Weg von einer Quelle zu einem Capture-Knoten. Verbinden Sie es zuerst.</translation>
     </message>
 </context>
 </TS>

@@ -231,11 +231,6 @@
         <translation>要写入的文件；- 表示标准输出。</translation>
     </message>
     <message>
-        <source>svg, png, pdf, dot, json or sh. Default: the file&apos;s extension.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>svg、png、pdf、dot、json 或 sh。默认：文件的扩展名。</translation>
-    </message>
-    <message>
         <source>auto (default), all or active.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>auto（默认）、all 或 active。</translation>
@@ -5104,11 +5099,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>正在监视 %1。按 Ctrl+C 结束。</translation>
     </message>
     <message>
-        <source>The events cannot be written: %1.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>无法写出事件：%1。</translation>
-    </message>
-    <message>
         <source>By %1</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>来自 %1</translation>
@@ -5607,11 +5597,6 @@ Its address, as [user@]host[:port]:</source>
         <translation>带两个摄像头的 NXP i.MX 8 ISI</translation>
     </message>
     <message>
-        <source>Qualcomm CAMSS with two cameras</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>带两个摄像头的高通 CAMSS</translation>
-    </message>
-    <message>
         <source>This build lacks the example &quot;%1&quot;.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>此版本缺少示例“%1”。</translation>
@@ -5962,6 +5947,111 @@ Its address, as [user@]host[:port]:</source>
         <source>Refused and passed over, as by media-ctl: %1. %2</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>被拒绝并已略过，与 media-ctl 相同：%1。%2</translation>
+    </message>
+    <message>
+        <source>Another change is under way. Drag the route again when it is done.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>另一项更改正在进行。请在完成后重新拖动路由。</translation>
+    </message>
+    <message>
+        <source>No camera feeds a node. Run connect first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>没有摄像头连到节点。请先运行 connect。</translation>
+    </message>
+    <message>
+        <source>Name a camera or a node with --pipeline: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>请用 --pipeline 指定摄像头或节点：%1。</translation>
+    </message>
+    <message>
+        <source>--%1 is for pictures, and has no effect here.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--%1 用于图片，在此无效。</translation>
+    </message>
+    <message>
+        <source>--lenses is for snapshots and scripts, and has no effect here.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>--lenses 用于快照和脚本，在此无效。</translation>
+    </message>
+    <message>
+        <source>svg, png, pdf, dot, json, sh or commands. Default: the file&apos;s extension.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>svg、png、pdf、dot、json、sh 或 commands。默认：文件的扩展名。</translation>
+    </message>
+    <message>
+        <source>sink</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>接收端</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>源端</translation>
+    </message>
+    <message>
+        <source>must connect</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>必须连接</translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source>connector</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>连接器</translation>
+    </message>
+    <message>
+        <source>Play this node instead</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>改为播放此节点</translation>
+    </message>
+    <message>
+        <source>The commands are on the clipboard.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>命令已复制到剪贴板。</translation>
+    </message>
+    <message>
+        <source>Copy the commands</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>复制这些命令</translation>
+    </message>
+    <message>
+        <source>Apply the commands after the dump</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>应用转储之后的命令</translation>
+    </message>
+    <message>
+        <source>Apply the commands…</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>应用命令…</translation>
+    </message>
+    <message>
+        <source>%1 Some drivers stream only one node of a pipeline at a time.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 有些驱动一次只能对管线中的一个节点进行流传输。</translation>
+    </message>
+    <message>
+        <source>Before version 1.22, v4l2-ctl cannot give a 64-bit control a negative or large value.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>1.22 版之前的 v4l2-ctl 无法给 64 位控制项设置负值或很大的值。</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>存在</translation>
+    </message>
+    <message>
+        <source>not found</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>未找到</translation>
+    </message>
+    <message>
+        <source>%1 is on no way from a source to a capture node. Connect it first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 不在任何从源到采集节点的通路上。请先连接它。</translation>
     </message>
 </context>
 </TS>

@@ -13,9 +13,9 @@ using namespace qmc::test;
 
 namespace {
 
-bool photograph(QWidget &widget, const QString &path)
+bool photograph(QWidget &widget, const QString &path, int afterMs = 500)
 {
-    QTest::qWait(500);
+    QTest::qWait(afterMs);
     return widget.grab().save(path);
 }
 
@@ -29,6 +29,18 @@ bool photographPreview(const QString &source, const QString &node, const QString
         return false;
     ui.selection().select(ui.entity(sensor));
     return photograph(ui.window(), path);
+}
+
+bool photographCameras(const QString &path)
+{
+    TestWindow ui;
+    if (!ui.open("demo"))
+        return false;
+    ui.player().play({ui.entity("main output"), ui.entity("front raw")});
+    return eventually([&] {
+               return ui.player().hasFrames(ui.entity("front raw")) && ui.player().hasFrames(ui.entity("main output"));
+           }) &&
+           photograph(ui.window(), path, 1500);
 }
 
 bool photographVimc(const QDir &folder)
@@ -62,7 +74,7 @@ int main(int argc, char *argv[])
     const QDir folder(QApplication::arguments().value(1));
     bool taken = false;
     if (!inGuest())
-        taken = photographPreview("demo", "main output", "rear-cam 1-0010", folder.filePath("window.png"));
+        taken = photographCameras(folder.filePath("window.png"));
     else if (QApplication::arguments().value(2) == "walk-through")
         taken = photographPreview(mediaNodeOf("vimc"), "RGB/YUV Capture", "Sensor A",
                                   folder.filePath("walk-through-window.png"));

@@ -74,11 +74,9 @@ private slots:
         }
     }
 
-    void publicDumpsSurviveARoundTrip()
+    void realDumpsSurviveARoundTrip()
     {
-        if (publicDumps().isEmpty())
-            QSKIP("The public dumps are not beside the checkout.");
-        for (const QString &path : publicDumps()) {
+        for (const QString &path : realDumps()) {
             const auto devices = readTopologies(contentsOf(path));
             const auto back = readSnapshot(writeSnapshot(*devices));
             QVERIFY2(back && *back == *devices, qPrintable(path));
