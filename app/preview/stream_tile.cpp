@@ -105,6 +105,9 @@ void StreamTile::setMarked(bool marked)
 
 void StreamTile::showCamera()
 {
+    // A tile that is on its way out can still hear of another device.
+    if (!m_document.topology().entity(m_playback.node()))
+        return;
     const Topology &topology = m_document.topology();
     if (!m_playback.isWanted() && !m_title->text().isEmpty())
         return;

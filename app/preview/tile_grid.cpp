@@ -61,6 +61,8 @@ void TileGrid::remove(StreamTile *tile)
 {
     m_tiles.removeOne(tile);
     tile->hide();
+    // Which of two deferred deletions comes first depends on the event loops, and the tile must not be the later.
+    connect(&tile->playback(), &QObject::destroyed, tile, [tile] { delete tile; });
     tile->deleteLater();
     arrange();
 }

@@ -155,8 +155,10 @@ private slots:
             if (QStringList{"hue", "gain", "read_only_integer_32_bits"}.contains(control.name))
                 control.value = 7;
         }
-        QCOMPARE(diff(saved, device),
-                 (QList<Difference>{{R"(hue of "rear-cam 1-0010": 7 in the first, 0 in the second.)", sensor}}));
+        const QList<Difference> differences = diff(saved, device);
+        QCOMPARE(differences.size(), 1);
+        QCOMPARE(differences.first().text, R"(hue of "rear-cam 1-0010": 7 in the first, 0 in the second.)");
+        QCOMPARE(differences.first().entity, sensor);
         for (const QByteArray &file : {writeSnapshot({saved}), writeScript(saved)}) {
             const QStringList steps = describeAll(device, planApply(device, file)->changes);
             QCOMPARE(steps.filter(R"( of "rear-cam 1-0010" to)"), QStringList{R"(Set hue of "rear-cam 1-0010" to 7)"});
