@@ -38,8 +38,13 @@ QList<LogEntry> logEntriesFor(const ConnectOutcome &outcome)
 QList<LogEntry> logEntriesFor(const CamerasOutcome &outcome)
 {
     QList<LogEntry> entries;
-    for (const CameraOutcome &camera : outcome.cameras)
-        entries.append(logEntriesFor(camera.outcome));
+    for (const auto &[camera, path, part] : outcome.cameras) {
+        if (part.failure && part.sent.isEmpty() && part.rollback.isEmpty())
+            entries.append(
+                {QTime::currentTime(), Tr::tr("Set up %1").arg(describe(part.before, camera)), part.reason, {}, true});
+        else
+            entries.append(logEntriesFor(part));
+    }
     return entries;
 }
 

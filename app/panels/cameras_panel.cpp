@@ -124,10 +124,13 @@ void CamerasPanel::refreshStates()
             contents.statusKind = kind;
             contents.state = text;
         };
+        const Playback *last = node ? m_player.playbackOf(*node) : nullptr;
         if (contents.isPlaying && m_player.hasFrames(*node))
             setState(StatusKind::Streaming, Tr::tr("playing"));
         else if (contents.isPlaying)
             setState(StatusKind::Warning, Tr::tr("no frames yet"));
+        else if (last && last->diagnosis() && !last->isDiagnosisOutdated())
+            setState(StatusKind::Error, Tr::tr("failed"));
         else if (!verdict || verdict->state == Verdict::State::NotConnected)
             setState(StatusKind::Idle,
                      camera.reachable.isEmpty() ? Tr::tr("reaches no node") : Tr::tr("not connected"));

@@ -39,6 +39,12 @@ LogPanel::LogPanel(Document &document, Comparison &comparison, QWidget *parent)
     setSelectionMode(ExtendedSelection);
     // A scroll bar that appears would resize the columns and repaint the rows a second time.
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    // The end stays in view when the panel is first shown, or opened.
+    connect(verticalScrollBar(), &QScrollBar::rangeChanged, this,
+            [this, end = 0](int /*minimum*/, int maximum) mutable {
+                if (verticalScrollBar()->value() >= std::exchange(end, maximum))
+                    verticalScrollBar()->setValue(maximum);
+            });
     setContextMenuPolicy(Qt::ActionsContextMenu);
     m_compareActions = {addAction(Tr::tr("Compare with the state before this"), this,
                                   [this] { compareWith(&Log::Row::before, Tr::tr("the state before %1")); }),

@@ -45,10 +45,10 @@ void paintStreamBadge(QPainter &painter, const CardFace &card, const Theme &them
 {
     const QString text = card.streaming ? Tr::tr("streaming") : Tr::tr("locked");
     const qreal width = widthOf(text, TextStyle::Badge) + 12;
-    const QRectF pill(card.size.width() - width - 12, -9, width, 14);
+    const QRectF pill(card.size.width() - width - 12, -cardOverhang, width, 12);
     painter.setPen(card.streaming ? QPen(Qt::NoPen) : QPen(theme.muted, 1));
     painter.setBrush(card.streaming ? theme.streaming : theme.card);
-    painter.drawRoundedRect(pill, 7, 7);
+    painter.drawRoundedRect(pill, 6, 6);
     paintLabel(painter, {text, TextStyle::Badge, {pill.left() + 6, pill.center().y() - 0.5}},
                card.streaming ? theme.card : theme.muted);
 }

@@ -7,6 +7,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QGuiApplication>
+#include <QScrollBar>
 #include <QTabBar>
 
 using namespace qmc;
@@ -59,6 +60,31 @@ private slots:
         QCOMPARE(ui.canvas().mapTo(&ui.window(), ui.pointOf(ui.entity("isp"))), card);
         ui.named<QAbstractButton>("Stop front-cam 2-0036")->click();
         QVERIFY(eventually([&] { return cameraRow(ui, 2, "front-cam 2-0036").state == "no known obstacle"; }));
+    }
+
+    void aCameraWhoseStreamWasRefusedSaysSo()
+    {
+        TestWindow ui;
+        QVERIFY(ui.open("demo"));
+        ui.editor().apply({SetNodeFormat{ui.entity("front raw"), {"BG10", 640, 480}}});
+        QVERIFY(ui.settle());
+        QCOMPARE(cameraRow(ui, 2, "front-cam 2-0036").state, "would fail");
+        ui.player().play(ui.entity("front raw"));
+        QVERIFY(eventually([&] { return cameraRow(ui, 2, "front-cam 2-0036").state == "failed"; }));
+        ui.editor().undo();
+        QVERIFY(eventually([&] { return cameraRow(ui, 2, "front-cam 2-0036").state == "no known obstacle"; }));
+    }
+
+    void theLogOpensAtItsEnd()
+    {
+        TestWindow ui;
+        QVERIFY(ui.open("demo"));
+        for (int round = 0; round < 20; ++round)
+            ui.editor().toggle(ui.link("isp", 2, "3a statistics"));
+        QVERIFY(ui.settle());
+        ui.key(Qt::Key_J, Qt::ControlModifier);
+        const QScrollBar *bar = ui.find<LogPanel>()->verticalScrollBar();
+        QVERIFY(eventually([&] { return bar->maximum() > 0 && bar->value() == bar->maximum(); }));
     }
 
     void playAllTakesTwoClicksAndOneUndo()
