@@ -101,7 +101,7 @@ private:
             const bool carries = camera == m_face.camera || camera == cameraOn(route.sinkPad, route.sinkStream);
             m_face.routes.append({alongFlow(smoothSpline(alongFlow({*from, *to}, direction)), direction),
                                   carries ? camera : 0,
-                                  m_conditions.cameras.areNumbered() && !(carries && camera > 0)});
+                                  m_conditions.cameras.areNumbered() && (!carries || camera <= 0)});
         }
     }
 

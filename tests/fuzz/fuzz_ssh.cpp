@@ -21,7 +21,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
     const ssh::Reply reply{ssh::splitSections(bytes, "tag")};
     ssh::BoardView view;
     if (!view.updateFromReply(reply, "/dev/media0", "board"))
-        view.missingListsRequest(view.topology(ssh::toolsIn(reply)));
+        view.missingListsRequest(view.topology(ssh::toolsIn(reply)), ssh::toolsIn(reply));
     ssh::readPadFormat(text);
     ssh::readBusCodes(text);
     ssh::readFrameSizes(text);

@@ -167,8 +167,8 @@ private slots:
 
     void endsWhenItsReaderDoes()
     {
-        QVERIFY(startWatching(
-            "bash", {"-o", "pipefail", "-c", "\"$0\" watch \"$1\" | head -n 1", QMC_BINARY_DIR "/qmediactl", m_media}));
+        QVERIFY(startWatching("bash", {"-o", "pipefail", "-c", "\"$0\" watch \"$1\" | head -n 1",
+                                       QString(QMC_BINARY_DIR "/qmediactl"), m_media}));
         QVERIFY(mediaCtl(m_media, {"-l", debayerLink.arg(0)}));
         const QByteArray line = nextLine();
         QVERIFY2(line.contains("\"Scaler\":0 changed from enabled to disabled. By "), line);

@@ -75,7 +75,7 @@ FrameFormat frameFormatOf(const v4l2_format &raw, bool isMetadata)
         return {
             {pixelFormatName(meta.dataFormat), meta.width, meta.height}, {{meta.bytesPerLine, meta.bufferSize}}, true};
     }
-    if (!V4L2_TYPE_IS_MULTIPLANAR(raw.type))
+    if (const bool isMultiPlanar = V4L2_TYPE_IS_MULTIPLANAR(raw.type); !isMultiPlanar)
         return {imageFormatOf(raw.fmt.pix), {{raw.fmt.pix.bytesperline, raw.fmt.pix.sizeimage}}};
     const v4l2_pix_format_mplane &image = raw.fmt.pix_mp;
     FrameFormat format{imageFormatOf(image)};
