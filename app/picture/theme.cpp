@@ -66,8 +66,10 @@ QColor Theme::camera(qsizetype index) const
     // Red is for failures, grey for what is idle, and the accent's blue for links that carry no camera.
     constexpr QRgb onLight[] = {0x00857a, 0x8250df, 0xb86200, 0x4a8100, 0xb5309f, 0x0a7ea4, 0x7d6b00, 0x3d3fa8};
     constexpr QRgb onDark[] = {0x2fd0bd, 0xb392ff, 0xffa63d, 0x9bd63f, 0xf08ae0, 0x62d4f5, 0xe0d34a, 0xa9b4ff};
-    return kind == Kind::Greyscale ? text
-                                   : QColor((kind == Kind::Dark ? onDark : onLight)[index % std::ssize(onLight)]);
+    if (kind == Kind::Greyscale)
+        return text;
+    const qsizetype turn = index % std::ssize(onLight);
+    return {kind == Kind::Dark ? onDark[turn] : onLight[turn]};
 }
 
 QColor blend(const QColor &from, const QColor &to, qreal share)
